@@ -23,6 +23,7 @@
     <module>chip-s4562</module>
     <module>chip-st7525</module>
     <module>chip-nju6452</module>
+    <module>chip-bundles</module>
     <module>transport-bundles</module>
     <module>capture-bundles</module>
     <module>panel</module>
@@ -86,6 +87,11 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-nju6452</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ssd1306</artifactId>
         <version>1.0.0</version>
       </dependency>
       <dependency>

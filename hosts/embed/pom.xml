@@ -45,6 +45,11 @@
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
+      <artifactId>segcom-chip-ssd1306</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
       <artifactId>segcom-transport-8080</artifactId>
       <scope>runtime</scope>
     </dependency>

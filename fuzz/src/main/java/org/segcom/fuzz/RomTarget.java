@@ -7,7 +7,7 @@ import java.util.List;
 /** A character ROM file. */
 final class RomTarget implements Target {
     private final Internals.Call read =
-            Internals.method("org.segcom.chip.s4562.internal.RomFile", "read", String.class, InputStream.class);
+            Internals.method("org.segcom.chipkit.character.RomFile", "read", String.class, InputStream.class);
 
     @Override
     public void parse(byte[] input) {

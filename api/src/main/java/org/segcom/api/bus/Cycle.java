@@ -28,6 +28,9 @@ public final class Cycle {
     /** The traffic was taken from pins, so it may have begun after initialisation. */
     public static final int MAY_BEGIN_LATE = 9;
 
+    /** A transfer has ended: the select was released, or a STOP came. Only a chip that asks for it gets it from pins. */
+    public static final int END = 10;
+
     /** As a mask of selects: those of the last {@link #SELECT}, or select 1 if there was none. */
     public static final int CURRENT_SELECTS = 0;
 
@@ -38,6 +41,9 @@ public final class Cycle {
     /** Flags a read whose value the user demands. A difference from the model is a failed check. */
     public static final int EXPECTED = 1 << 13;
 
+    /** Flags an access that is one strobe on D4 to D7 alone; see {@link #nibble}. */
+    public static final int NIBBLE = 1 << 26;
+
     /** The time that each byte of a trace takes. */
     public static final long TRACE_STEP = Time.US;
 
@@ -46,6 +52,11 @@ public final class Cycle {
     /** Packs a cycle. Add {@link #OBSERVED} or {@link #EXPECTED} to a read whose value means something. */
     public static int of(int kind, int selects, int value) {
         return selects << 16 | kind << 8 | (value & 0xFF);
+    }
+
+    /** Returns an access as one strobe of its upper four bits. The four lines that are not wired read high. */
+    public static int nibble(int access) {
+        return access | NIBBLE | 0x0F;
     }
 
     /** Returns the kind of an access from its direction and the level of A0. */

@@ -25,7 +25,7 @@ public enum Interval {
     CLOCK_LOW,
     /** From select to the first rising clock. */
     SELECT_SETUP,
-    /** From the last rising clock to the end of select. */
+    /** From the last rising clock, or the end of a write strobe, to the end of select. */
     SELECT_HOLD,
     /** From the rising clock to a repeated START. */
     START_SETUP,
@@ -38,5 +38,7 @@ public enum Interval {
     /** The width of a reset pulse. */
     RESET_PULSE,
     /** From a reset to the first access other than a status read. */
-    RESET_RECOVERY
+    RESET_RECOVERY,
+    /** From an instruction to the next access other than a status read. */
+    EXECUTION
 }

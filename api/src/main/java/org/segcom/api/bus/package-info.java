@@ -1,6 +1,6 @@
 /** Pin edges, bus cycles, and the profile in which a chip says how it uses a bus. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.bus;
 

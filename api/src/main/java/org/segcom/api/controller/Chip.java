@@ -6,7 +6,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.panel.LcdModule;
 
-/** A kind of LCD controller. Register one as a service. It is a thread-safe factory of models. */
+/** A kind of display controller. Register one as a service, best with {@link ProvidesChip}. It is a thread-safe factory. */
 @ConsumerType
 public interface Chip {
     ChipInfo info();
@@ -18,7 +18,7 @@ public interface Chip {
     List<LcdModule> modules();
 
     /**
-     * Makes a model in its reset state, with all RAM unwritten.
+     * Makes a model in its reset state, with all RAM unwritten that a reset does not fill.
      *
      * @throws InputException if a file in the context cannot be used
      */

@@ -39,6 +39,10 @@ public final class ChipInfo {
     private final List<Instruction> instructions;
     private final List<Integer> startUp;
     private final List<Rule> rules;
+    private final boolean takesEarlyAccesses;
+    private final Map<String, Integer> resetFills;
+    private final long executionTime;
+    private final int busyFlag;
 
     private ChipInfo(Builder builder) {
         id = builder.id;
@@ -54,6 +58,10 @@ public final class ChipInfo {
         instructions = builder.instructions;
         startUp = builder.startUp;
         rules = builder.rules;
+        takesEarlyAccesses = builder.takesEarlyAccesses;
+        resetFills = Map.copyOf(builder.resetFills);
+        executionTime = builder.executionTime;
+        busyFlag = builder.busyFlag;
     }
 
     public static Builder builder(String id, String partNumber, Supply supply) {
@@ -85,6 +93,26 @@ public final class ChipInfo {
     /** Returns its limits on {@link Interval#RESET_PULSE} and {@link Interval#RESET_RECOVERY}, where it has them. */
     public List<Limit> resetLimits() {
         return resetLimits;
+    }
+
+    /** Tells whether an access within the reset time is executed, though reported, since real chips are ready sooner. */
+    public boolean takesEarlyAccesses() {
+        return takesEarlyAccesses;
+    }
+
+    /** Returns the byte that power-on and a reset fill a RAM with, by its name. Any other starts unwritten and is kept. */
+    public Map<String, Integer> resetFills() {
+        return resetFills;
+    }
+
+    /** Returns how long a host waits after an ordinary instruction, in picoseconds; or 0. */
+    public long executionTime() {
+        return executionTime;
+    }
+
+    /** Returns the mask of the busy flag in the status, or 0. Where a capture shows that flag, it decides. */
+    public int busyFlag() {
+        return busyFlag;
     }
 
     /** Returns, by {@link Cycle} kind, the rule that an access breaks when it reaches more than one select. */
@@ -136,6 +164,10 @@ public final class ChipInfo {
         private List<Instruction> instructions = List.of();
         private List<Integer> startUp = List.of();
         private List<Rule> rules = List.of();
+        private boolean takesEarlyAccesses;
+        private final Map<String, Integer> resetFills = new HashMap<>();
+        private long executionTime;
+        private int busyFlag;
 
         private Builder(String id, String partNumber, Supply supply) {
             this.id = id;
@@ -151,6 +183,26 @@ public final class ChipInfo {
         public Builder reset(ResetPin pin, Limit... limits) {
             resetPin = pin;
             resetLimits = List.of(limits);
+            return this;
+        }
+
+        public Builder takesEarlyAccesses() {
+            takesEarlyAccesses = true;
+            return this;
+        }
+
+        public Builder resetFills(String memory, int value) {
+            resetFills.put(memory, value);
+            return this;
+        }
+
+        public Builder executionTime(long time) {
+            executionTime = time;
+            return this;
+        }
+
+        public Builder busyFlag(int mask) {
+            busyFlag = mask;
             return this;
         }
 

@@ -3,10 +3,11 @@ package org.segcom.api.controller;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.panel.Drive;
 
 /**
- * The model of one chip. It is deterministic, knows no clock, and is called by one thread at a time. The session drops
+ * The model of one chip. It is deterministic, knows only simulated time, and is called by one thread at a time. The session drops
  * accesses that arrive while the chip is busy, and calls once for each selected unit: an enable line, counted from 0.
  *
  * <p>Misuse is reported through the context, never thrown. The bus methods must not allocate on legal traffic.
@@ -50,6 +51,9 @@ public interface Controller {
     /** Answers a read with A0 high: the byte, and above it any {@linkplain #UNCERTAIN_SHIFT uncertain bits}. */
     int read(int unit);
 
+    /** Takes the end of a transfer, if the chip's profile has {@link TransferEnds}. */
+    default void endTransfer(int unit) {}
+
     /** Applies the reset pin, or the power-on reset of a chip that has none. */
     void reset();
 
@@ -71,6 +75,21 @@ public interface Controller {
 
     /** Says what {@link #command} would do with a byte now, such as {@code Set Page Address 3}. Changes nothing. */
     String describe(int unit, int value);
+
+    /** Says what {@link #write} would do with a byte now, if that is not to store it in RAM; or else an empty text. */
+    default String describeWrite(int unit, int value) {
+        return "";
+    }
+
+    /** Tells whether an instruction has begun, and parameters of it are still to come. */
+    default boolean awaitsParameter(int unit) {
+        return false;
+    }
+
+    /** Tells whether the {@link #drive} now changes with {@link ControllerContext#time()} alone, as in a scroll. */
+    default boolean isMoving() {
+        return false;
+    }
 
     /** Returns the frame rate and drive voltages that the registers give. Changes nothing. */
     default Optional<Analogue> analogue() {

@@ -2,9 +2,11 @@ package org.segcom.api.controller;
 
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Reporter;
 import org.segcom.api.finding.Rule;
+import org.segcom.api.panel.LcdModule;
 
 /** A model's surroundings, and where it says what happens. */
 @ProviderType
@@ -28,6 +30,29 @@ public interface ControllerContext extends Reporter {
 
     /** Says that the first cycles offered to {@link Controller#writeRun} wrote a cell each, a stride apart. */
     void storedRun(int firstCell, int stride, int count);
+
+    /** Says that the contents of some consecutive cells have each moved up by a distance, round to the first. */
+    default void rotated(int firstCell, int count, int distance) {}
+
+    /** Returns the simulated time in picoseconds: that of this cycle, or of the moment that is being looked at. */
+    default long time() {
+        return 0;
+    }
+
+    /**
+     * Says how long this cycle takes at worst, where real chips are known to be quicker. An access on the pins that
+     * comes sooner breaks the rule, but is executed. A step of a trace includes this time.
+     */
+    default void executes(Limit time, Rule rule) {}
+
+    /**
+     * Asks whether the initialisation was missed, for a model that needs settings before it can place data. If the
+     * traffic came from pins and has shown no start-up so far, this returns the module, whose glass the model should
+     * take itself to be set up for, and the sentence is listed among the assumptions.
+     */
+    default Optional<LcdModule> assumeInitialised(String assumption) {
+        return Optional.empty();
+    }
 
     /** Says that this cycle keeps the chip busy for a time in picoseconds; an access within it breaks the rule. */
     void busyFor(long duration, Rule rule);

@@ -1,6 +1,6 @@
 /** The service that a chip bundle provides, and the models that it makes. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.controller;
 

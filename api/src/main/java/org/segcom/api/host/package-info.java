@@ -1,6 +1,6 @@
 /** How the launcher, the command line and the optional hosts find each other. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.host;
 

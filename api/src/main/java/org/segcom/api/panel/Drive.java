@@ -35,7 +35,10 @@ public final class Drive {
     private final int[] sources;
     private final Map<Integer, Integer> companions;
     private final Map<Integer, String> text;
+    private final Map<Integer, String> characters;
     private final String settings;
+    private final double brightness;
+    private final boolean powered;
 
     private Drive(Builder builder) {
         segments = builder.segments;
@@ -48,7 +51,10 @@ public final class Drive {
         sources = builder.sources.clone();
         companions = Map.copyOf(builder.companions);
         text = Map.copyOf(builder.text);
+        characters = builder.characters.isEmpty() ? text : Map.copyOf(builder.characters);
         settings = builder.settings;
+        brightness = builder.brightness;
+        powered = builder.powered;
     }
 
     /** Starts a drive in which common n is selected in row n, and every dot is clear. */
@@ -86,7 +92,17 @@ public final class Drive {
 
     /** Tells whether a segment is dark during a row, in the present mode. */
     public boolean isDark(int segment, int row) {
-        return mode == Mode.ALL_LIT || (mode == Mode.ON && dark.get(row * segments + segment));
+        return powered && (mode == Mode.ALL_LIT || (mode == Mode.ON && dark.get(row * segments + segment)));
+    }
+
+    /** Tells whether the outputs have their supply. If not, nothing shows in any mode, and the chip says why. */
+    public boolean isPowered() {
+        return powered;
+    }
+
+    /** Returns the current through a lit dot of an emissive glass, from 0 to 1. */
+    public double brightness() {
+        return brightness;
     }
 
     /** Returns the RAM cell that decides a dot in {@link Mode#ON}, or {@link #NONE}. */
@@ -112,6 +128,11 @@ public final class Drive {
         return text;
     }
 
+    /** Returns the {@link #text()} with user-defined character n as U+2400 + n. */
+    public Map<Integer, String> characters() {
+        return characters;
+    }
+
     /** Returns the settings that decide where RAM appears, such as {@code start line 3, ADC forward}. */
     public String settings() {
         return settings;
@@ -129,7 +150,10 @@ public final class Drive {
         private final int[] sources;
         private final Map<Integer, Integer> companions = new HashMap<>();
         private final Map<Integer, String> text = new HashMap<>();
+        private final Map<Integer, String> characters = new HashMap<>();
         private String settings = "";
+        private double brightness = 1;
+        private boolean powered = true;
 
         private Builder(int segments, int rows, Mode mode) {
             this.segments = segments;
@@ -174,6 +198,22 @@ public final class Drive {
 
         public Builder text(int firstRow, String characters) {
             text.put(firstRow, characters);
+            return this;
+        }
+
+        /** Gives the {@linkplain Drive#characters() characters} of a line, where they differ from its text. */
+        public Builder characters(int firstRow, String line) {
+            characters.put(firstRow, line);
+            return this;
+        }
+
+        public Builder brightness(double brightness) {
+            this.brightness = brightness;
+            return this;
+        }
+
+        public Builder powered(boolean powered) {
+            this.powered = powered;
             return this;
         }
 

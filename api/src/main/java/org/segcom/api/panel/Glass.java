@@ -8,10 +8,24 @@ package org.segcom.api.panel;
  * @param iconRow true if the last row holds icons, and stands apart
  * @param background the colour of the glass, as 0xRRGGBB
  * @param ink the colour of a dark dot, as 0xRRGGBB
+ * @param emissive true if the dots give light, as an OLED's do; a dot that the API calls dark is then lit
  */
-public record Glass(int width, int height, int cellWidth, int cellHeight, boolean iconRow, int background, int ink) {
+public record Glass(
+        int width,
+        int height,
+        int cellWidth,
+        int cellHeight,
+        boolean iconRow,
+        int background,
+        int ink,
+        boolean emissive) {
     /** The most dots across or down that module files and pictures accept. */
     public static final int MAX_SIZE = 1024;
+
+    /** Makes the glass of an LCD. */
+    public Glass(int width, int height, int cellWidth, int cellHeight, boolean iconRow, int background, int ink) {
+        this(width, height, cellWidth, cellHeight, iconRow, background, ink, false);
+    }
 
     /** Returns a yellow-green graphic glass. */
     public static Glass of(int width, int height) {
@@ -19,14 +33,27 @@ public record Glass(int width, int height, int cellWidth, int cellHeight, boolea
     }
 
     public Glass withCells(int cellWidth, int cellHeight) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive);
     }
 
     public Glass withIconRow() {
-        return new Glass(width, height, cellWidth, cellHeight, true, background, ink);
+        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive);
     }
 
     public Glass withColours(int background, int ink) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive);
+    }
+
+    /** Returns this glass as an OLED's, bluish white on black. */
+    public Glass asOled() {
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true);
+    }
+
+    /** Returns what people call a dot that is on or off: {@code dark} or {@code clear}, {@code lit} or {@code unlit}. */
+    public String describeDot(boolean on) {
+        if (emissive) {
+            return on ? "lit" : "unlit";
+        }
+        return on ? "dark" : "clear";
     }
 }

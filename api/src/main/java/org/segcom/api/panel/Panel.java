@@ -23,4 +23,12 @@ public interface Panel {
 
     /** Returns the lines of text that reach the glass, top first. */
     List<String> text(LcdModule module, List<Drive> drives);
+
+    /**
+     * Returns every row of a character glass, top first and as wide as the glass, with a space wherever nothing is on
+     * show. User-defined character n is U+2400 + n. Empty for a graphic glass.
+     */
+    default List<String> characters(LcdModule module, List<Drive> drives) {
+        return text(module, drives);
+    }
 }

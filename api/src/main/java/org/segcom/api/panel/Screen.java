@@ -9,8 +9,9 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param frame the steady phase
  * @param blinkFrame the other phase; equal to the frame if nothing blinks
  * @param blinkInterval how long each phase lasts in picoseconds, with the steady one first from time 0; or 0
- * @param contrast 0 invisible, 0.5 ideal, 1 every dot dark
+ * @param contrast 0 invisible, 0.5 ideal, 1 every dot dark; on an emissive glass, half of the {@link #brightness()}
  * @param text the lines on show, for a character display
+ * @param characters every row of a character display, as {@link Panel#characters} gives them; empty for any other
  */
 @ProviderType
 public record Screen(
@@ -20,8 +21,27 @@ public record Screen(
         Frame blinkFrame,
         long blinkInterval,
         double contrast,
-        List<String> text) {
+        List<String> text,
+        List<String> characters) {
     public Screen {
         text = List.copyOf(text);
+        characters = List.copyOf(characters);
+    }
+
+    /** Makes a screen whose rows of characters are its lines of text. */
+    public Screen(
+            Glass glass,
+            Mirror mirror,
+            Frame frame,
+            Frame blinkFrame,
+            long blinkInterval,
+            double contrast,
+            List<String> text) {
+        this(glass, mirror, frame, blinkFrame, blinkInterval, contrast, text, text);
+    }
+
+    /** Returns the current through a lit dot of an emissive glass, as a share of the most that its chip can drive. */
+    public double brightness() {
+        return Math.min(1, 2 * contrast);
     }
 }

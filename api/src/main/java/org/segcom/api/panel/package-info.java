@@ -1,6 +1,6 @@
 /** Modules, what chips drive onto them, and the picture that results. Value types here are immutable. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.panel;
 

@@ -2,6 +2,7 @@ package org.segcom.api.picture;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
@@ -42,4 +43,26 @@ public interface Pictures {
 
     /** Says how many dots differ and where, or that the sizes do; empty if the frames are equal. */
     Optional<String> compare(Frame expected, Frame actual);
+
+    /**
+     * Writes the {@linkplain Screen#characters() characters} of a screen in UTF-8, a line for each row.
+     *
+     * @throws InputException if it is no character display
+     */
+    void writeCharacters(Screen screen, OutputStream out) throws IOException;
+
+    /**
+     * Reads the rows of such a file.
+     *
+     * @throws InputException if it cannot be read, is empty, or is not UTF-8
+     */
+    List<String> readCharacters(Source source);
+
+    /**
+     * Says which rows differ and where; empty if none does. Spaces at the end of a row, and blank rows at the end, may
+     * be left out.
+     *
+     * @throws InputException if it is no character display
+     */
+    Optional<String> compareCharacters(List<String> expected, Screen actual);
 }

@@ -1,6 +1,6 @@
 /** Pictures of a screen, for people and for tests. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.picture;
 

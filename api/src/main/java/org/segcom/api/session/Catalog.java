@@ -14,7 +14,7 @@ public interface Catalog {
     /** Something that a bundle provides, with that bundle's symbolic name and version. */
     record Entry<T>(String id, String bundle, String version, T details) {}
 
-    /** A chip and its buses, at its typical supply. */
+    /** A chip and its buses at its typical supply, with those that an adapter gives it. */
     record ChipDetails(ChipInfo info, List<BusProfile> profiles) {}
 
     /** A bus, its pins and its rules. */

@@ -21,6 +21,9 @@ public final class SessionOptions {
     /** In a pin map: the pin was not probed, whatever a channel's name suggests. */
     public static final String NONE = "none";
 
+    /** In a pin map, before the name of a channel: it is taken inverted. */
+    public static final String INVERTED = "!";
+
     /** Options that name no module yet. */
     public static final SessionOptions DEFAULTS = new SessionOptions(new Values());
 

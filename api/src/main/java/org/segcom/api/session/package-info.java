@@ -1,6 +1,6 @@
 /** What hosts use: sessions, immutable snapshots of them, and the catalog. Nothing here holds a class of a plug-in. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.session;
 

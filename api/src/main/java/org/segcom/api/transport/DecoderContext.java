@@ -4,6 +4,7 @@ import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.finding.Reporter;
 import org.segcom.api.finding.Rule;
 
@@ -21,6 +22,11 @@ public interface DecoderContext {
 
     /** Returns the gauge of an interval, to keep. One that the chip sets no limit on ignores its measurements. */
     Gauge gauge(Interval interval);
+
+    /** Returns a gauge for a limit that is not in the link's profile, such as one behind an adapter. */
+    default Gauge gauge(Limit limit) {
+        return (start, end) -> {};
+    }
 
     /** Reports an occurrence at a time; see {@link Reporter#report(Rule, int, Supplier)}. */
     void report(long time, Rule rule, int subject, Supplier<String> message);

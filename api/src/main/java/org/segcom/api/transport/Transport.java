@@ -1,6 +1,7 @@
 package org.segcom.api.transport;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.BusProfile;
@@ -34,6 +35,24 @@ public interface Transport {
 
     /** Returns the rules that its decoders report. */
     default List<Rule> rules() {
+        return List.of();
+    }
+
+    /** Returns what its edges look like. A bus that does not say is found only by the names of its channels. */
+    default Optional<WireFormat> wireFormat() {
+        return Optional.empty();
+    }
+
+    /**
+     * Makes this bus an adapter, which stands in front of another: given one of a chip's own profiles, returns the
+     * profile that the chip has on this bus. Every chip for which there is one gets the bus without listing it.
+     */
+    default Optional<BusProfile> adapt(BusProfile inner) {
+        return Optional.empty();
+    }
+
+    /** Returns the names in a pin map that take no channel, but are passed on as {@link Link#settings()}. */
+    default List<Pin> settings() {
         return List.of();
     }
 }

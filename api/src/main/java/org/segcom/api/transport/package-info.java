@@ -1,6 +1,6 @@
 /** The service that an interface mode provides: pin edges to bus cycles, and back. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.transport;
 

@@ -42,8 +42,33 @@ public final class CommonRules {
     public static final Rule PARAMETER_MISSING = hint(
             "parameter-missing",
             Rule.REMARK,
-            "The traffic ends between a two-byte command and its parameter.",
-            "Send the parameter with A0 low; until then the chip takes the next command for it.");
+            "The traffic ends between a command and its last parameter.",
+            "Send every parameter; until then the chip takes the next command for one.");
+
+    public static final Rule PARAMETERS_SHORT = warning(
+            "parameters-short",
+            Rule.CAUSE,
+            "An instruction whose parameters are sent as data gets too few of them.",
+            "Send every parameter, with A0 high.");
+
+    public static final Rule DATA_UNEXPECTED = warning(
+            "data-unexpected",
+            Rule.CAUSE,
+            "Data comes that is no parameter, and no instruction has opened the RAM for it.",
+            "Check the number of parameters, and send the instruction that writes RAM before its data.");
+
+    /** Reported only for a chip that declares it. */
+    public static final Rule RESERVED_BITS = hint(
+            "reserved-bits",
+            Rule.REMARK,
+            "A parameter differs in a bit that the datasheet gives as 0 or 1. The model takes no notice of that bit.",
+            "Use the datasheet's value, unless the module's maker asks for this one.");
+
+    public static final Rule READ_AFTER_WRITE = hint(
+            "read-after-write",
+            Rule.SUSPECT,
+            "A data read follows a write, so it returns the byte written and not RAM.",
+            "Set the address before reading.");
     public static final Rule DUMMY_READ_MISSING = hint(
             "dummy-read-missing",
             Rule.SUSPECT,

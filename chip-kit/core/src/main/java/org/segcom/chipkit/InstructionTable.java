@@ -14,7 +14,8 @@ import org.segcom.api.finding.Rule;
  * A chip's commands. The one table drives execution, the comments of a decoded trace, and the reference page. Immutable.
  *
  * <p>A row's bits are written as a datasheet draws them: {@code 0} and {@code 1} must match, {@code -} is ignored, and
- * each run of one letter is a field. Spaces do not count. Sixteen bits make a command with a parameter byte.
+ * each run of one letter is a field. Spaces do not count. Each further eight bits are a parameter, and the fields of a
+ * row that has parameters are theirs. A field may run on into the next byte, up to 16 bits.
  *
  * <pre>{@code
  * InstructionTable.<MyModel>builder()
@@ -74,7 +75,7 @@ public final class InstructionTable<M> {
     String elsewhere(int command) {
         StringJoiner meanings = new StringJoiner(", and ");
         for (Foreign other : foreign) {
-            if (other.bits().matches(command)) {
+            if (other.bits().wrongBits(0, command) == 0) {
                 meanings.add(other.name() + " on the " + other.chip());
             }
         }
@@ -102,23 +103,33 @@ public final class InstructionTable<M> {
         /** Adds an instruction, with its datasheet name and its effect as a sentence. */
         public Builder<M> row(String bits, String name, String effect) {
             String packed = bits.replace(" ", "");
-            if (packed.length() != Byte.SIZE && packed.length() != 2 * Byte.SIZE) {
-                throw new IllegalArgumentException(name + " must have 8 or 16 bits, not " + packed.length());
+            if (packed.isEmpty() || packed.length() % Byte.SIZE != 0) {
+                throw new IllegalArgumentException(name + " must have whole bytes, not " + packed.length() + " bits");
             }
             int parameters = packed.length() / Byte.SIZE - 1;
-            BitPattern command = BitPattern.of(packed);
+            BitPattern command = new BitPattern(packed.substring(0, Byte.SIZE));
             Instruction instruction = new Instruction(set, name, command.code(), command.mask(), parameters, effect);
-            BitPattern operands = BitPattern.of(packed.substring(parameters * Byte.SIZE));
+            BitPattern operands = parameters == 0 ? command : new BitPattern(packed.substring(Byte.SIZE));
             rows.add(new Row<>(instruction, operands, List.of(), null, null));
             return this;
+        }
+
+        /** Says how the parameters are sent, if not as commands; see {@link Model#takenAsParameter}. */
+        public Builder<M> sent(Instruction.Sent sent) {
+            return redeclare(sent, last().instruction().dataFollows());
+        }
+
+        /** Says that the data after the instruction goes to RAM, up to the next command. */
+        public Builder<M> dataFollows() {
+            return redeclare(last().instruction().sent(), true);
         }
 
         /** Names the register that each field goes to, from the left. */
         public Builder<M> loads(Register... targets) {
             Row<M> row = last();
-            boolean fit = targets.length == row.operands().fields().size();
+            boolean fit = targets.length == row.operands().fields();
             for (int index = 0; fit && index < targets.length; index++) {
-                fit = row.operands().field(index, 0xFF) <= targets[index].maximum();
+                fit = (1 << row.operands().width(index)) - 1 <= targets[index].maximum();
             }
             if (!fit) {
                 throw new IllegalArgumentException(
@@ -146,7 +157,7 @@ public final class InstructionTable<M> {
 
         /** Says what a related chip does with commands that this one does not list, so that a hint can name it. */
         public Builder<M> foreign(String bits, String chip, String name) {
-            foreign.add(new Foreign(BitPattern.of(bits.replace(" ", "")), chip, name));
+            foreign.add(new Foreign(new BitPattern(bits.replace(" ", "")), chip, name));
             return this;
         }
 
@@ -157,6 +168,14 @@ public final class InstructionTable<M> {
          */
         public InstructionTable<M> build() {
             return new InstructionTable<>(this);
+        }
+
+        private Builder<M> redeclare(Instruction.Sent sent, boolean dataFollows) {
+            Row<M> row = last();
+            Instruction was = row.instruction();
+            Instruction now = new Instruction(
+                    set, was.name(), was.code(), was.mask(), was.parameters(), was.effect(), sent, dataFollows);
+            return replace(new Row<>(now, row.operands(), row.targets(), row.mark(), row.action()));
         }
 
         private Row<M> last() {

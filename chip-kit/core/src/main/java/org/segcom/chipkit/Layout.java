@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Memory;
 
@@ -54,12 +55,16 @@ public final class Layout {
         return this;
     }
 
-    /** Adds a RAM. It starts unwritten, and a reset keeps it. */
+    /** Adds a RAM. It starts unwritten and a reset keeps it, unless {@link ChipInfo#resetFills()} names it. */
     public Ram ram(String name, int rows, int columns) {
         Ram ram = new Ram(name, cells, rows, columns);
         rams.add(ram);
         cells += ram.size();
         return ram;
+    }
+
+    int version() {
+        return version;
     }
 
     List<Ram> rams() {

@@ -36,10 +36,13 @@ public abstract class Model<M extends Model<M>> implements Controller {
     private final int slots;
     private final int[] values;
     private final short[] cells;
+    private final InstructionDecoder<M> decoder;
 
-    protected Model(ChipInfo info, Layout layout, ControllerContext context) {
+    @SuppressWarnings("this-escape") // The decoder does not use the model before the first command.
+    protected Model(ChipInfo info, Layout declared, ControllerContext context) {
         this.info = info;
-        this.layout = layout;
+        decoder = new InstructionDecoder<>(this, info, declared);
+        layout = decoder.layout();
         this.context = context;
         for (Rule rule : info.rules()) {
             rules.put(rule.id(), rule);
@@ -47,8 +50,8 @@ public abstract class Model<M extends Model<M>> implements Controller {
         slots = layout.slots();
         values = new int[slots * info.units()];
         cells = new short[layout.cells()];
-        layout.reset(values);
         Arrays.fill(cells, Memory.UNWRITTEN);
+        resetState();
     }
 
     /** Returns the table that is in force. */
@@ -56,32 +59,27 @@ public abstract class Model<M extends Model<M>> implements Controller {
 
     @Override
     public void command(int unit, int value) {
-        int awaited = awaited(unit);
-        Row<M> row = instructions().row(awaited < 0 ? value : awaited);
-        set(Layout.AWAITED, unit, 0);
-        if (row == null) {
-            reportUnlisted(value);
-        } else if (row.takesParameter() && awaited < 0) {
-            set(Layout.AWAITED, unit, value + 1);
-            mark(CommonRules.PARAMETER_MISSING);
-        } else {
-            execute(row, unit, value);
-        }
+        decoder.command(unit, value);
     }
 
     @Override
     public String describe(int unit, int value) {
-        int awaited = awaited(unit);
-        Row<M> row = instructions().row(awaited < 0 ? value : awaited);
-        if (row == null) {
-            return "Unlisted command";
-        }
-        return row.takesParameter() && awaited < 0 ? row.instruction().name() : row.describe(value);
+        return decoder.describeCommand(unit, value);
+    }
+
+    @Override
+    public String describeWrite(int unit, int value) {
+        return decoder.describeData(unit, value);
+    }
+
+    @Override
+    public boolean awaitsParameter(int unit) {
+        return awaited(unit) >= 0;
     }
 
     @Override
     public void reset() {
-        layout.reset(values);
+        resetState();
     }
 
     @Override
@@ -123,6 +121,19 @@ public abstract class Model<M extends Model<M>> implements Controller {
     /** Returns the command that waits for its parameter, or -1. */
     protected final int awaited(int unit) {
         return get(Layout.AWAITED, unit) - 1;
+    }
+
+    /**
+     * Offers a write to the instruction table. A chip that gets parameters with A0 high begins its {@link #write} with
+     * this, and stores the byte only if it was not taken.
+     */
+    protected final boolean takenAsParameter(int unit, int value) {
+        return decoder.data(unit, value);
+    }
+
+    /** Within an instruction's action: returns one of its parameters, from 0. */
+    protected final int parameterByte(int index) {
+        return decoder.operand(index);
     }
 
     protected final int get(Register register) {
@@ -189,6 +200,16 @@ public abstract class Model<M extends Model<M>> implements Controller {
         context.storedRun(firstCell, stride, count);
     }
 
+    /** Moves the cells of one row of a RAM up by a distance, round to its start, whether or not they were written. */
+    protected final void rotateRamRow(Ram ram, int row, int distance) {
+        int first = ram.cell(row, 0);
+        short[] before = Arrays.copyOfRange(cells, first, first + ram.columns());
+        for (int column = 0; column < before.length; column++) {
+            cells[first + Math.floorMod(column + distance, before.length)] = before[column];
+        }
+        context.rotated(first, before.length, distance);
+    }
+
     /** Reports a finding at the present cycle. */
     protected final void report(Rule rule, Supplier<String> message) {
         report(rule, 0, message);
@@ -227,35 +248,17 @@ public abstract class Model<M extends Model<M>> implements Controller {
         return register.perUnit() ? register.slot() + unit * slots : register.slot();
     }
 
-    @SuppressWarnings("unchecked") // M is the subclass itself.
-    private void execute(Row<M> row, int unit, int value) {
-        BitPattern operands = row.operands();
-        if ((value & operands.ignored()) != 0) {
-            report(
-                    CommonRules.IGNORED_BITS,
-                    row.instruction().code(),
-                    () -> hex(value) + " is taken as " + row.describe(value) + "; its bits "
-                            + hex(value & operands.ignored()) + " are ignored");
-        }
-        for (int field = 0; field < row.targets().size(); field++) {
-            set(row.targets().get(field), unit, operands.field(field, value));
-        }
-        if (row.mark() != null) {
-            mark(row.mark());
-        }
-        if (row.action() != null) {
-            row.action().run((M) this, unit, operands.operand(value));
-        }
+    boolean declares(Rule rule) {
+        return rules.containsKey(rule.id());
     }
 
-    private void reportUnlisted(int command) {
-        report(
-                CommonRules.UNLISTED_COMMAND,
-                command,
-                () -> "Command " + hex(command) + " is not in the " + info.partNumber() + "'s instruction table");
-        String elsewhere = instructions().elsewhere(command);
-        if (!elsewhere.isEmpty()) {
-            report(CommonRules.RELATED_CHIP, command, () -> "Command " + hex(command) + " is " + elsewhere);
+    private void resetState() {
+        layout.reset(values);
+        for (Ram ram : layout.rams()) {
+            Integer fill = info.resetFills().get(ram.name());
+            if (fill != null) {
+                Arrays.fill(cells, ram.firstCell(), ram.firstCell() + ram.size(), fill.shortValue());
+            }
         }
     }
 }

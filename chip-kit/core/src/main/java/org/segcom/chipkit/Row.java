@@ -9,7 +9,7 @@ import org.segcom.api.finding.Rule;
 /**
  * One instruction of an {@link InstructionTable}.
  *
- * @param operands the pattern of its last byte, which is the parameter if it has one
+ * @param operands the pattern of its parameters, or of the command if it has none
  * @param targets the register that each field loads; empty if the action deals with the operand
  */
 record Row<M>(
@@ -19,23 +19,32 @@ record Row<M>(
         @Nullable Rule mark,
         InstructionTable.@Nullable Action<M> action) {
 
-    boolean takesParameter() {
-        return instruction.parameters() > 0;
+    /** Tells whether parameters follow the command. */
+    boolean awaitsParameters() {
+        return instruction.parameters() > 0 && instruction.sent() != Instruction.Sent.FIRST;
     }
 
-    /** Says what the instruction does, given its last byte. */
-    String describe(int value) {
+    /** Says what the instruction does, given the bytes of its operands. */
+    String describe(int[] bytes) {
         String name = instruction.name();
-        if (operands.fields().isEmpty()) {
+        if (operands.fields() == 0) {
             return name;
         }
-        if (targets.isEmpty() || (targets.size() == 1 && targets.get(0).texts().isEmpty())) {
-            return name + " " + operands.operand(value);
+        boolean oneNumber = targets.isEmpty()
+                ? operands.bytes() == 1
+                : targets.size() == 1 && targets.get(0).texts().isEmpty();
+        if (oneNumber) {
+            return name + " " + operands.operand(bytes);
         }
         StringJoiner text = new StringJoiner(", ", name + ": ", "");
-        for (int index = 0; index < targets.size(); index++) {
-            Register target = targets.get(index);
-            text.add((targets.size() > 1 ? target.name() + " " : "") + target.text(operands.field(index, value)));
+        for (int index = 0; index < operands.fields(); index++) {
+            int value = operands.field(index, bytes);
+            if (targets.isEmpty()) {
+                text.add(Integer.toString(value));
+            } else {
+                text.add((targets.size() > 1 ? targets.get(index).name() + " " : "")
+                        + targets.get(index).text(value));
+            }
         }
         return text.toString();
     }

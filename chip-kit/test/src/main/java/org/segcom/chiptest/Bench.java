@@ -18,7 +18,7 @@ import org.segcom.api.panel.LcdModule;
 
 /**
  * One chip of a module, driven by bus cycles with no framework. Bytes are written as in a trace, such as {@code "AF B8"}
- * or {@code "00*61"}. There is no clock, so the chip is never busy or in reset, and findings are the model's alone.
+ * or {@code "00*61"}. Bytes take no time, the chip is never busy or in reset, and findings are the model's alone.
  */
 public final class Bench {
     private final Chip chip;
@@ -83,7 +83,7 @@ public final class Bench {
         return send(bytes, (unit, value) -> model().write(unit, value));
     }
 
-    /** Runs steps with semicolons between them, such as {@code cmd B8 00; data FF*3; read 2; reset}. */
+    /** Runs steps with semicolons between them, such as {@code cmd B8 00; data FF*3; read 2; wait 1ms; reset}. */
     public Bench run(String steps) {
         for (String step : steps.split(";", -1)) {
             String[] words = step.strip().split(" +", 2);
@@ -91,6 +91,7 @@ public final class Bench {
                 case "cmd" -> cmd(words[1]);
                 case "data" -> data(words[1]);
                 case "read" -> read(Integer.parseInt(words[1]));
+                case "wait" -> surroundings.pass(Time.parse(words[1]));
                 case "reset" -> reset();
                 default -> throw new IllegalArgumentException("There is no step " + words[0]);
             }
@@ -180,7 +181,10 @@ public final class Bench {
                 .toList();
     }
 
-    /** Returns what else the model told its context, in order: {@code on}, {@code off}, {@code reset}, {@code busy 1 ms}. */
+    /**
+     * Returns what else the model told its context, in order: {@code on}, {@code off}, {@code reset}, {@code busy 1 ms},
+     * {@code executes 37 us}.
+     */
     public List<String> events() {
         return surroundings.events();
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
@@ -62,8 +63,8 @@ public abstract class ChipContract {
     public void startsWithRamUnwritten() {
         forEachSlot(benches -> {
             Bench bench = benches.get();
-            for (int memory = 0; memory < bench.model().state().memories().size(); memory++) {
-                assertEquals(List.of(), bench.written(memory), "A new model has written RAM");
+            for (Memory memory : bench.model().state().memories()) {
+                assertEquals(filled(memory, Memory.UNWRITTEN), memory, "A new model has written RAM");
             }
         });
     }
@@ -75,7 +76,9 @@ public abstract class ChipContract {
             List<ChipState.Register> initial = shownRegisters(bench);
             for (int round = 0; round < ROUNDS; round++) {
                 play(bench, round);
-                List<Memory> memories = bench.model().state().memories();
+                List<Memory> memories = bench.model().state().memories().stream()
+                        .map(memory -> isFilled(memory) ? filled(memory, 0) : memory)
+                        .toList();
                 bench.reset();
                 assertEquals(initial, shownRegisters(bench), "A reset does not give the registers of a new model");
                 assertEquals(memories, bench.model().state().memories(), "A reset changes RAM");
@@ -157,10 +160,12 @@ public abstract class ChipContract {
                 Bench bench = benches.get();
                 play(bench, round);
                 for (Memory memory : bench.model().state().memories()) {
+                    Memory fresh = filled(memory, Memory.UNWRITTEN);
                     for (int index = 0; index < memory.size(); index++) {
-                        assertEquals(
-                                memory.get(index) != Memory.UNWRITTEN,
-                                bench.surroundings().wasStored(memory.firstCell() + index),
+                        boolean changed = memory.get(index) != fresh.get(index);
+                        boolean stored = bench.surroundings().wasStored(memory.firstCell() + index);
+                        assertTrue(
+                                changed == stored || (stored && isFilled(memory)),
                                 "The written cells are not those given to ControllerContext.stored");
                     }
                 }
@@ -232,6 +237,22 @@ public abstract class ChipContract {
             levels.commonOther() - levels.segmentDark(),
             levels.commonOther() - levels.segmentClear()
         };
+    }
+
+    private boolean isFilled(Memory memory) {
+        return chip().info().resetFills().containsKey(memory.name());
+    }
+
+    /** Returns a memory that holds only what a reset fills it with or, if the chip declares nothing, another value. */
+    private Memory filled(Memory memory, int otherwise) {
+        short[] cells = new short[memory.size()];
+        Arrays.fill(
+                cells,
+                chip().info()
+                        .resetFills()
+                        .getOrDefault(memory.name(), otherwise)
+                        .shortValue());
+        return new Memory(memory.name(), memory.firstCell(), memory.columns(), cells);
     }
 
     private void forEachSlot(Consumer<Supplier<Bench>> check) {

@@ -9,16 +9,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.controller.Memory;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.Run;
 
 /** Checks that what a chip declares agrees with itself and with its models. */
 final class Declarations {
@@ -43,6 +46,14 @@ final class Declarations {
             checkProfiles(chip.profiles(vdd));
         }
         chip.modules().forEach(module -> checkModule(chip, module));
+        ProvidesChip provided = chip.getClass().getAnnotation(ProvidesChip.class);
+        if (provided != null) {
+            assertEquals(info.id(), provided.chip(), "The chip's id in @ProvidesChip");
+            assertEquals(
+                    chip.modules().stream().map(LcdModule::id).collect(Collectors.toSet()),
+                    Set.of(provided.modules()),
+                    "The modules in @ProvidesChip");
+        }
     }
 
     private static void checkInstructions(List<Instruction> instructions) {
@@ -71,19 +82,18 @@ final class Declarations {
     private static void checkModule(Chip chip, LcdModule module) {
         BitSet bonded = new BitSet();
         Glass glass = module.glass();
-        for (LcdModule.Bond bond : module.bonds()) {
-            String where = module.id() + ": " + bond;
+        for (LcdModule.Area area : module.areas()) {
+            String where = module.id() + ": " + area;
+            assertTrue(fits(area.x(), glass.width()) && fits(area.y(), glass.height()), where + " leaves the glass");
             assertTrue(
-                    fits(bond.x(), bond.width(), glass.width()) && fits(bond.y(), bond.height(), glass.height()),
-                    where + " leaves the glass");
-            assertTrue(
-                    fits(bond.segmentChip(), 1, module.chips().size())
-                            && fits(bond.commonChip(), 1, module.chips().size()),
+                    fits(area.segmentChip(), module.chips().size())
+                            && fits(area.commonChip(), module.chips().size()),
                     where + " names a chip that the module lacks");
-            for (int y = bond.y(); y < bond.y() + bond.height(); y++) {
-                int start = y * glass.width() + bond.x();
-                assertTrue(bonded.get(start, start + bond.width()).isEmpty(), where + " overlaps another bond");
-                bonded.set(start, start + bond.width());
+            for (int index = 0; index < area.x().count() * area.y().count(); index++) {
+                int dot = area.y().at(index / area.x().count()) * glass.width()
+                        + area.x().at(index % area.x().count());
+                assertFalse(bonded.get(dot), () -> where + " overlaps another bond");
+                bonded.set(dot);
             }
         }
         for (int slot = 0; slot < module.chips().size(); slot++) {
@@ -95,18 +105,17 @@ final class Declarations {
 
     private static void checkSlot(Chip chip, LcdModule module, int slot) {
         LcdModule.Slot declared = module.chips().get(slot);
-        assertTrue(fits(declared.timingFrom(), 1, module.chips().size()), module.id() + " lacks a timing master");
+        assertTrue(fits(declared.timingFrom(), module.chips().size()), module.id() + " lacks a timing master");
         assertTrue(
                 chip.info().straps().keySet().containsAll(declared.straps().keySet()),
                 module.id() + " sets a strap that the chip does not declare");
         Bench bench = Bench.of(chip, module, slot);
         Drive drive = bench.drive();
-        for (LcdModule.Bond bond : module.bonds()) {
+        for (LcdModule.Area area : module.areas()) {
             assertTrue(
-                    bond.segmentChip() != slot
-                            || (fits(bond.firstSegment(), bond.width(), drive.segments())
-                                    && fits(bond.firstCommon(), bond.height(), drive.rows())),
-                    module.id() + ": " + bond + " uses lines that the chip does not drive");
+                    area.segmentChip() != slot
+                            || (fits(area.segments(), drive.segments()) && fits(area.commons(), drive.rows())),
+                    module.id() + ": " + area + " uses lines that the chip does not drive");
         }
         int nextCell = 0;
         for (Memory memory : bench.model().state().memories()) {
@@ -115,8 +124,12 @@ final class Declarations {
         }
     }
 
-    private static boolean fits(int first, int count, int available) {
-        return first >= 0 && count > 0 && first + count <= available;
+    private static boolean fits(Run run, int available) {
+        return run.count() > 0 && fits(run.first(), available) && fits(run.last(), available);
+    }
+
+    private static boolean fits(int number, int available) {
+        return number >= 0 && number < available;
     }
 
     private static void assertIds(String kind, List<String> ids) {

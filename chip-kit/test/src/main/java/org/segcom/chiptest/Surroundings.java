@@ -11,6 +11,7 @@ import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.segcom.api.Time;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Conditions;
@@ -37,6 +38,7 @@ final class Surroundings implements ControllerContext {
     private Optional<String> bus = Optional.empty();
     private Conditions conditions;
     private boolean beganLate;
+    private long time;
 
     Surroundings(ChipInfo info, LcdModule module, int slot) {
         this.module = module;
@@ -82,6 +84,30 @@ final class Surroundings implements ControllerContext {
     }
 
     @Override
+    public void rotated(int firstCell, int count, int distance) {
+        BitSet before = stored.get(firstCell, firstCell + count);
+        for (int index = 0; index < count; index++) {
+            stored.set(firstCell + Math.floorMod(index + distance, count), before.get(index));
+        }
+    }
+
+    @Override
+    public long time() {
+        return time;
+    }
+
+    @Override
+    public void executes(Limit limit, Rule rule) {
+        rulesUsed.add(rule);
+        events.add("executes " + Time.format(limit.minimum()));
+    }
+
+    @Override
+    public Optional<LcdModule> assumeInitialised(String assumption) {
+        return beganLate ? Optional.of(module) : Optional.empty();
+    }
+
+    @Override
     public void busyFor(long duration, Rule rule) {
         rulesUsed.add(rule);
         events.add("busy " + Time.format(duration));
@@ -113,6 +139,10 @@ final class Surroundings implements ControllerContext {
 
     void setConditions(Conditions conditions) {
         this.conditions = conditions;
+    }
+
+    void pass(long duration) {
+        time += duration;
     }
 
     void setBeganLate() {
@@ -185,11 +215,15 @@ final class Surroundings implements ControllerContext {
 
     private List<Dot> dots(Drive drive) {
         List<Dot> dots = new ArrayList<>();
-        for (LcdModule.Bond bond : module.bonds()) {
-            for (int down = 0; down < bond.height() && bond.segmentChip() == slot; down++) {
-                int row = drive.rowOf(bond.firstCommon() + down);
-                for (int across = 0; across < bond.width() && row != Drive.NONE; across++) {
-                    dots.add(new Dot(bond.x() + across, bond.y() + down, bond.firstSegment() + across, row));
+        for (LcdModule.Area area : module.areas()) {
+            for (int down = 0; down < area.y().count() && area.segmentChip() == slot; down++) {
+                int row = drive.rowOf(area.commons().at(down));
+                for (int across = 0; across < area.x().count() && row != Drive.NONE; across++) {
+                    dots.add(new Dot(
+                            area.x().at(across),
+                            area.y().at(down),
+                            area.segments().at(across),
+                            row));
                 }
             }
         }

@@ -1,6 +1,6 @@
 /** What the controllers that descend from the SED1520 have in common. Each chip's bundle holds only its differences. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.chipkit.sed1520;
 

@@ -19,6 +19,7 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
@@ -29,6 +30,9 @@ import org.segcom.chipkit.sed1520.FamilyRules;
 
 /** The JRC NJU6452A: 61 segments, 16 commons and an external clock. A strap makes it the 80-segment NJU6453A. */
 @Component
+@ProvidesChip(
+        chip = "nju6452",
+        modules = {"nju6452-61x16", "nju6452-122x32", "nju6452-141x16"})
 public final class Nju6452 implements Chip {
     /** The typical frequency on CL, in hertz. */
     static final double CLOCK = 2000;

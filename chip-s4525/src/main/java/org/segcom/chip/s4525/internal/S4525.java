@@ -18,6 +18,7 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.chipkit.AcTable;
@@ -27,6 +28,9 @@ import org.segcom.chipkit.sed1520.FamilyRules;
 
 /** The Seiko S-4525BA: 61 segments, 16 commons and its own oscillator. */
 @Component
+@ProvidesChip(
+        chip = "s4525",
+        modules = {"s4525-61x16", "s4525-122x32"})
 public final class S4525 implements Chip {
     /** The oscillator's typical frequency in hertz (Table 3). */
     static final double CLOCK = 18_000;

@@ -26,6 +26,7 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
@@ -35,6 +36,9 @@ import org.segcom.chipkit.sed1520.FamilyRules;
 
 /** The Seiko S-4543A: 120 segments in two halves, each behind its own enable, 32 commons and an icon row. */
 @Component
+@ProvidesChip(
+        chip = "s4543",
+        modules = {"s4543-120x32", "s4543-120x33"})
 public final class S4543 implements Chip {
     /** The oscillator's typical frequency in hertz (Table 2). */
     static final double CLOCK = 18_000;

@@ -53,7 +53,7 @@ enum Arrangement {
     }
 
     int duty() {
-        return bands * Font.HEIGHT + 1;
+        return bands * Scan.CELL_HEIGHT + 1;
     }
 
     /** Returns the oscillator frequency in hertz that the datasheet gives for its duty. */

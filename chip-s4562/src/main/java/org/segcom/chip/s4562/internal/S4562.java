@@ -23,16 +23,25 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.chipkit.AcTable;
+import org.segcom.chipkit.character.Font;
 
 /** The Seiko S-4562A: a character controller with 60 segments, 32 commons and an icon row. */
 @Component
+@ProvidesChip(
+        chip = S4562.ID,
+        modules = {"s4562-12x2", "s4562-12x4", "s4562-24x1", "s4562-24x2"})
 public final class S4562 implements Chip {
     static final String ROM_FILE = "rom";
 
-    private static final String ID = "s4562";
+    static final String ID = "s4562";
+
+    /** The chip's own table is not available, so these glyphs are segcom's. */
+    static final Font FONT = Font.of(S4562.class, "ascii.rom");
+
     private static final String BORROWED = "borrowed from S-4543A Table ";
 
     static final ChipInfo INFO = ChipInfo.builder(
@@ -89,19 +98,20 @@ public final class S4562 implements Chip {
 
     @Override
     public Controller create(ControllerContext context) {
-        return new S4562Model(context, context.file(ROM_FILE).map(Font::load).orElse(Font.BUILT_IN));
+        return new S4562Model(context, context.file(ROM_FILE).map(FONT::with).orElse(FONT));
     }
 
     /** Folded glass runs the 60 segments twice across, and gives each half of a line its own eight commons. */
     private static LcdModule module(Arrangement arrangement, int lines) {
         int folds = arrangement.bandsPerLine();
-        int iconY = lines * Font.HEIGHT;
+        int iconY = lines * Scan.CELL_HEIGHT;
         List<LcdModule.Bond> bonds = new ArrayList<>();
         for (int fold = 0; fold < folds; fold++) {
             int x = fold * Scan.SEGMENTS;
             for (int line = 0; line < lines; line++) {
-                int common = (line * folds + fold) * Font.HEIGHT;
-                bonds.add(new LcdModule.Bond(x, line * Font.HEIGHT, Scan.SEGMENTS, Font.HEIGHT, 0, 0, 0, common));
+                int common = (line * folds + fold) * Scan.CELL_HEIGHT;
+                bonds.add(new LcdModule.Bond(
+                        x, line * Scan.CELL_HEIGHT, Scan.SEGMENTS, Scan.CELL_HEIGHT, 0, 0, 0, common));
             }
             bonds.add(new LcdModule.Bond(x, iconY, Scan.SEGMENTS, 1, 0, 0, 0, Scan.ICON_COMMON));
         }
@@ -111,7 +121,7 @@ public final class S4562 implements Chip {
                 "One S-4562A, " + columns + " x " + lines + " characters and an icon row",
                 List.of(new LcdModule.Slot(ID, Map.of(), 0)),
                 Glass.of(folds * Scan.SEGMENTS, iconY + 1)
-                        .withCells(Font.WIDTH, Font.HEIGHT)
+                        .withCells(Font.WIDTH, Scan.CELL_HEIGHT)
                         .withIconRow(),
                 arrangement.duty(),
                 arrangement.clock(),

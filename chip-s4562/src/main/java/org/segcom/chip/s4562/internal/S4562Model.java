@@ -30,6 +30,7 @@ import org.segcom.chipkit.InstructionTable;
 import org.segcom.chipkit.Ladder;
 import org.segcom.chipkit.Model;
 import org.segcom.chipkit.Ram;
+import org.segcom.chipkit.character.Font;
 
 /** The S-4562A's side that faces the bus. Where its datasheet is silent, it does as the HD44780 does. */
 final class S4562Model extends Model<S4562Model> {

@@ -31,12 +31,7 @@ final class S4562Rules {
                     "The display is left showing its icons only.",
                     "Clear MD with the expanded command 10. A shift command sent before MS is cleared can set it.")
             .citing(EXPANDED);
-    static final Rule READ_AFTER_WRITE = hint(
-                    "read-after-write",
-                    Rule.SUSPECT,
-                    "A data read follows a write, so it returns the byte written and not RAM.",
-                    "Set the address before reading.")
-            .citing("S-4562A Function Explanation 1");
+    static final Rule READ_AFTER_WRITE = CommonRules.READ_AFTER_WRITE.citing("S-4562A Function Explanation 1");
 
     static final List<Rule> ALL = List.of(
             CommonRules.UNLISTED_COMMAND.citing(EXPANDED),

@@ -23,6 +23,7 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.segcom.api.panel.Drive;
 import org.segcom.chipkit.Register;
+import org.segcom.chipkit.character.Font;
 
 /**
  * The S-4562A's side that faces the glass: one frame, drawn from a read-only view of its registers and RAM.
@@ -39,15 +40,18 @@ record Scan(
     static final int SEGMENTS = 60;
     static final int ICON_COMMON = 32;
 
-    private static final int CURSOR_ROW = Font.HEIGHT - 1;
+    static final int CELL_HEIGHT = 8;
+
+    private static final int CURSOR_ROW = CELL_HEIGHT - 1;
     private static final int BLINK_BLACK = 0;
     private static final int BLINK_WHITE = 1;
     private static final int BLINK_CURSOR = 2;
 
-    /** What stands in the text for a user-defined character, and for one of the ROM beyond ASCII. */
+    /** What stands in the text for any user-defined character. */
     private static final char USER_DEFINED = '▒';
 
-    private static final char UNNAMED = '□';
+    /** Stands for the code of a cell that was never written. */
+    private static final int BLANK = 0x100;
 
     Drive drive(String settings) {
         int iconRow = arrangement.duty() - 1;
@@ -81,25 +85,28 @@ record Scan(
             start += get(SCROLL_CHARACTERS) * pitch + get(SCROLL_DOTS);
         }
         StringBuilder text = new StringBuilder();
+        StringBuilder characters = new StringBuilder();
         for (int segment = 0; segment < SEGMENTS; segment++) {
             int dot = (start + segment) % (arrangement.lineLength() * pitch);
             int address = line * arrangement.lineLength() + dot / pitch;
             if (segment % pitch == 0) {
-                text.append(character(DDRAM.firstCell() + address));
+                int code = code(DDRAM.firstCell() + address);
+                text.appendCodePoint(code < Font.FIRST_CODE ? USER_DEFINED : character(code));
+                characters.appendCodePoint(character(code));
             }
-            for (int row = 0; row < Font.HEIGHT && dot % pitch < Font.WIDTH; row++) {
-                drawDot(drive, segment, band * Font.HEIGHT + row, address, Font.WIDTH - 1 - dot % pitch);
+            for (int row = 0; row < CELL_HEIGHT && dot % pitch < Font.WIDTH; row++) {
+                drawDot(drive, segment, band * CELL_HEIGHT + row, address, Font.WIDTH - 1 - dot % pitch);
             }
         }
-        drive.text(band * Font.HEIGHT, text.toString());
+        drive.text(band * CELL_HEIGHT, text.toString()).characters(band * CELL_HEIGHT, characters.toString());
     }
 
     private void drawDot(Drive.Builder drive, int segment, int scanRow, int address, int bit) {
-        int row = scanRow % Font.HEIGHT;
+        int row = scanRow % CELL_HEIGHT;
         int codeCell = DDRAM.firstCell() + address;
         int code = code(codeCell);
         int glyphCell = code < Font.FIRST_CODE ? CGRAM.cell(code % CGRAM.rows(), row) : Drive.NONE;
-        int pattern = glyphCell == Drive.NONE ? font.row(code, row) : content.applyAsInt(glyphCell);
+        int pattern = glyphCell == Drive.NONE ? romRow(code, row) : content.applyAsInt(glyphCell);
         boolean atCursor = !isSet(SELECTED_RAM) && address == get(ADDRESS);
         boolean glyph = (pattern >> bit & 1) != 0;
         boolean underline = atCursor && isSet(CURSOR) && row == CURSOR_ROW;
@@ -133,18 +140,18 @@ record Scan(
 
     /** Returns the code in a DDRAM cell. One that was never written is blank. */
     private int code(int cell) {
-        return isWritten.test(cell) ? content.applyAsInt(cell) : Font.BLANK;
+        return isWritten.test(cell) ? content.applyAsInt(cell) : BLANK;
     }
 
-    private char character(int cell) {
-        int code = code(cell);
-        if (code == Font.BLANK) {
+    private int romRow(int code, int row) {
+        return code == BLANK ? 0 : font.row(code, row);
+    }
+
+    private int character(int code) {
+        if (code == BLANK) {
             return ' ';
         }
-        if (code < Font.FIRST_CODE) {
-            return USER_DEFINED;
-        }
-        return code >= ' ' && code <= '~' ? (char) code : UNNAMED;
+        return code < Font.FIRST_CODE ? Font.userDefined(code % CGRAM.rows()) : font.character(code);
     }
 
     private int get(Register register) {

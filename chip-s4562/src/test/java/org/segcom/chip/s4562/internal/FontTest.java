@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
+import org.segcom.chipkit.character.Font;
 import org.segcom.chiptest.Bench;
 
 class FontTest {
@@ -32,18 +33,18 @@ class FontTest {
     @Test
     void builtInGlyphsAreDistinctAndOnlySpaceIsBlank() {
         List<List<Integer>> glyphs = IntStream.rangeClosed(0x20, 0x7F)
-                .mapToObj(code -> glyph(Font.BUILT_IN, code))
+                .mapToObj(code -> glyph(S4562.FONT, code))
                 .toList();
         assertThat(glyphs).doesNotHaveDuplicates().allMatch(rows -> rows.get(7) == 0);
         assertThat(glyphs.get(0)).containsOnly(0);
-        assertThat(glyph(Font.BUILT_IN, 0x10)).isEqualTo(glyph(Font.BUILT_IN, 0xFF));
+        assertThat(glyph(S4562.FONT, 0x10)).isEqualTo(glyph(S4562.FONT, 0xFF));
     }
 
     @Test
     void fileReplacesOnlyTheGlyphsThatItDraws() {
         Bench bench = Bench.of(new S4562(), "s4562-12x4").withFile("rom", Source.of("my.rom", ROM));
         assertThat(bench.cmd("0C").data("41 B0").darkDots()).containsExactly("0,0", "9,6");
-        assertThat(glyph(Font.load(Source.of("my.rom", ROM)), 'B')).isEqualTo(glyph(Font.BUILT_IN, 'B'));
+        assertThat(glyph(S4562.FONT.with(Source.of("my.rom", ROM)), 'B')).isEqualTo(glyph(S4562.FONT, 'B'));
     }
 
     @ParameterizedTest
@@ -58,7 +59,8 @@ class FontTest {
     void fileMayBeSavedAnyWay(String charset, boolean byteOrderMark) {
         String text =
                 (byteOrderMark ? "\uFEFF" : "") + ROM.replace("\n", "\r\n").replace("      ", "\t");
-        Font font = Font.load(Source.of("my.rom", new ByteArrayInputStream(text.getBytes(Charset.forName(charset)))));
+        Font font =
+                S4562.FONT.with(Source.of("my.rom", new ByteArrayInputStream(text.getBytes(Charset.forName(charset)))));
         assertThat(glyph(font, 0xB0)).containsExactly(0, 0, 0, 0, 0, 0, 1, 0);
     }
 
@@ -76,17 +78,17 @@ class FontTest {
             X....        | "#...."      | line 10: the glyphs from line 3 have 6 rows, not 7; draw dark dots as X
             """)
     void faultsAreNamedWithTheirLine(String good, String bad, String message) {
-        assertThatThrownBy(() -> Font.load(Source.of("my.rom", ROM.replace(good, bad))))
+        assertThatThrownBy(() -> S4562.FONT.with(Source.of("my.rom", ROM.replace(good, bad))))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("my.rom: " + message);
     }
 
     @Test
     void absentAndHugeFilesAreRefused(@TempDir Path folder) {
-        assertThatThrownBy(() -> Font.load(Source.of("my.rom", folder.resolve("absent"))))
+        assertThatThrownBy(() -> S4562.FONT.with(Source.of("my.rom", folder.resolve("absent"))))
                 .isInstanceOf(InputException.class)
                 .hasMessageContaining("my.rom");
-        assertThatThrownBy(() -> Font.load(Source.of("my.rom", " ".repeat(2 << 20))))
+        assertThatThrownBy(() -> S4562.FONT.with(Source.of("my.rom", " ".repeat(2 << 20))))
                 .hasMessageContaining("1 MiB");
     }
 

@@ -30,12 +30,16 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.chipkit.AcTable;
 
 /** The Sitronix ST7525: 192 segments, 64 commons, an icon row and its own LCD supply. */
 @Component
+@ProvidesChip(
+        chip = "st7525",
+        modules = {"st7525-192x64", "st7525-192x65"})
 public final class St7525 implements Chip {
     private static final String ID = "st7525";
     private static final String TIMING = "ST7525 section 14";

@@ -48,7 +48,8 @@ final class BlankScreen {
             String how = switchedOn(chip).isEmpty() ? " was never switched on" : " is left off";
             log.add(ScreenRules.CHIP_OFF, chip, "Chip " + (chip + 1) + how + ", so its columns are blank", end);
         }
-        if (asleep.isEmpty()) {
+        if (asleep.isEmpty()
+                && scene.chips().stream().allMatch(chip -> chip.drive().isPowered())) {
             contrast();
             if (scene.screen().frame().darkDots() == 0) {
                 nothingDrawn();
@@ -115,7 +116,10 @@ final class BlankScreen {
         ChipView view = scene.chips().get(chip);
         Set<Integer> blanks = new HashSet<>(Set.of(0, (int) Memory.UNWRITTEN));
         view.shownCells().forEach(cell -> blanks.add(scene.valueOf(chip, cell)));
+        // On a character display, RAM of which nothing is on show holds glyphs that are not in use.
+        boolean characters = scene.module().glass().cellWidth() > 0;
         return cells(view)
+                .filter(cell -> !characters || view.shownCells().stream().anyMatch(scene.memoryOf(chip, cell)::holds))
                 .filter(cell -> !blanks.contains(scene.valueOf(chip, cell)))
                 .mapToObj(cell -> scene.provenance().get(chip).lastWrite(cell))
                 .flatMap(Optional::stream)

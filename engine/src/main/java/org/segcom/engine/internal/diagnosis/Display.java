@@ -46,13 +46,12 @@ public final class Display {
     public static void verify(Machine machine) {
         Display display = new Display(machine, false);
         LcdModule module = display.setup.module();
-        for (LcdModule.Bond bond : module.bonds()) {
-            int master = module.chips().get(bond.commonChip()).timingFrom();
-            Drive segments = display.drives.get(bond.segmentChip());
+        for (LcdModule.Area area : module.areas()) {
+            int master = module.chips().get(area.commonChip()).timingFrom();
+            Drive segments = display.drives.get(area.segmentChip());
             int commons = Math.min(segments.rows(), display.drives.get(master).rows());
-            requireLines(
-                    module, bond.segmentChip(), "segment", bond.firstSegment() + bond.width(), segments.segments());
-            requireLines(module, bond.commonChip(), "common", bond.firstCommon() + bond.height(), commons);
+            requireLines(module, area.segmentChip(), "segment", area.segments().highest() + 1, segments.segments());
+            requireLines(module, area.commonChip(), "common", area.commons().highest() + 1, commons);
         }
         display.screen();
     }
@@ -74,8 +73,11 @@ public final class Display {
                 steady,
                 other,
                 interval,
-                analogue.get(0).map(Analogue::contrast).orElse(Analogue.IDEAL_CONTRAST),
-                setup.panel().ask(panel -> panel.text(setup.module(), drives)));
+                setup.module().glass().emissive()
+                        ? Analogue.IDEAL_CONTRAST * drives.get(0).brightness()
+                        : analogue.get(0).map(Analogue::contrast).orElse(Analogue.IDEAL_CONTRAST),
+                setup.panel().ask(panel -> panel.text(setup.module(), drives)),
+                setup.panel().ask(panel -> panel.characters(setup.module(), drives)));
     }
 
     Machine machine() {

@@ -22,7 +22,8 @@ final class DotExplainer {
                     + (frame.width() - 1) + "," + (frame.height() - 1));
         }
         boolean dark = frame.isDark(x, y);
-        StringJoiner text = new StringJoiner(" ").add("Dot " + x + "," + y + " is " + (dark ? "dark." : "clear."));
+        StringJoiner text = new StringJoiner(" ")
+                .add("Dot " + x + "," + y + " is " + scene.module().glass().describeDot(dark) + ".");
         Panel.Crossing lines = scene.crossings().get(y * frame.width() + x).orElse(null);
         if (lines == null) {
             return new Why(x, y, dark, text + " No chip is bonded to it.", Optional.empty(), Optional.empty());
@@ -60,7 +61,10 @@ final class DotExplainer {
         return "It comes from " + cell.memory() + " row " + cell.row() + ", column " + cell.column() + ", bit "
                 + cell.bit() + ", which "
                 + write.map(place -> "was last written at " + place + " and holds " + CycleText.hex(cell.value()))
-                        .orElse("was never written")
+                        .orElse(
+                                cell.value() == Memory.UNWRITTEN
+                                        ? "was never written"
+                                        : "has held " + CycleText.hex(cell.value()) + " since the reset")
                 + ".";
     }
 }

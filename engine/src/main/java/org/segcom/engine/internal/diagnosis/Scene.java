@@ -72,6 +72,9 @@ record Scene(
                 return Optional.of(name(chip) + " is in power save");
             }
         }
+        if (!drive(lines.chip()).isPowered()) {
+            return Optional.of(name(lines.chip()) + " has no supply for its outputs");
+        }
         return switch (drive(lines.chip()).mode()) {
             case OFF -> Optional.of(name(lines.chip()) + " is switched off");
             case ALL_LIT -> Optional.of(name(lines.chip()) + " lights every dot");
@@ -91,9 +94,9 @@ record Scene(
     private int commonChipAt(int shownX, int shownY) {
         int x = screen.mirror().flipsX() ? module.glass().width() - 1 - shownX : shownX;
         int y = screen.mirror().flipsY() ? module.glass().height() - 1 - shownY : shownY;
-        for (LcdModule.Bond bond : module.bonds()) {
-            if (x >= bond.x() && x < bond.x() + bond.width() && y >= bond.y() && y < bond.y() + bond.height()) {
-                return bond.commonChip();
+        for (LcdModule.Area area : module.areas()) {
+            if (area.x().contains(x) && area.y().contains(y)) {
+                return area.commonChip();
             }
         }
         return 0;

@@ -55,7 +55,7 @@ public final class ScreenRules {
     static final Rule RAM_BLANK = hint(
             "ram-blank",
             Rule.CAUSE + 8,
-            "The screen is blank because the RAM is all zero, or holds nothing that gives a dark dot.",
+            "The screen is blank because the RAM is all zero, or holds nothing that turns a dot on.",
             "Check that the firmware sends its frame buffer, with A0 high, and does not clear it afterwards.");
     static final Rule OFF_GLASS = hint(
             "drawing-off-glass",

@@ -55,6 +55,7 @@ public final class Snapshots {
                 findings,
                 evidence.margins(),
                 evidence.and(List.of(), beganLate ? List.of(BEGAN_LATE) : List.of())
+                        .and(List.of(), running.assumptions())
                         .assumptions(),
                 running.failedReads());
     }

@@ -27,7 +27,12 @@ public record Past(
     private static final int STEPS_BETWEEN_WRITES = 4096;
 
     public Snapshot at(long position) {
-        return Snapshots.take(playhead(position).machine(), beganLate, PinEvidence.NONE);
+        Playhead playhead = playhead(position);
+        if (position >= cycles.steps() && playhead.machine().isMoving()) {
+            // The picture goes on moving through the time after the last step.
+            playhead.nextStep();
+        }
+        return Snapshots.take(playhead.machine(), beganLate, PinEvidence.NONE);
     }
 
     public List<History.Step> steps(long first, int count) {
@@ -52,7 +57,7 @@ public record Past(
         TraceWriter writer =
                 new TraceWriter(setup, "Traffic for " + setup.module().id(), out);
         Playhead playhead = playhead(0);
-        while (playhead.nextStep()) {
+        while (playhead.nextCycle()) {
             writer.apply(playhead.machine(), playhead.time(), playhead.cycle(), playhead.line());
             if (playhead.machine().step() % STEPS_BETWEEN_WRITES == 0) {
                 writer.deliver();

@@ -11,15 +11,22 @@ import org.segcom.engine.internal.machine.Machine;
 record Playhead(Machine machine, Cursor cursor, List<Connection> connections) {
     /** Applies whatever lies before the next step and stops on that step, which the caller must apply. */
     boolean nextStep() {
-        while (cursor.next()) {
+        while (nextCycle()) {
             if (cursor.tag() == Tape.STEP) {
                 return true;
             }
-            if (cursor.tag() == Tape.CONNECT) {
-                machine.connect(connections.get(cursor.value()));
-            } else {
-                apply();
+            apply();
+        }
+        return false;
+    }
+
+    /** As {@link #nextStep}, but stops on a cycle that is no step too. */
+    boolean nextCycle() {
+        while (cursor.next()) {
+            if (cursor.tag() != Tape.CONNECT) {
+                return true;
             }
+            machine.connect(connections.get(cursor.value()));
         }
         return false;
     }

@@ -3,7 +3,7 @@ package org.segcom.engine.internal.history;
 import java.util.Locale;
 import java.util.OptionalLong;
 import org.jspecify.annotations.Nullable;
-import org.segcom.api.bus.Cycle;
+import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.trace.Narrator;
 
@@ -49,8 +49,8 @@ public final class StepSearch {
     }
 
     private boolean applyAndMatch(Playhead playhead) {
-        if (Cycle.kind(playhead.cycle()) == Cycle.COMMAND) {
-            String meaning = playhead.machine().describe(playhead.cycle());
+        String meaning = playhead.machine().describe(playhead.cycle());
+        if (!meaning.isEmpty() || CycleText.isNibble(playhead.cycle())) {
             return matches(playhead.apply(), meaning);
         }
         int outcome = playhead.apply() & (Outcome.DROPPED | KIND_AND_VALUE);

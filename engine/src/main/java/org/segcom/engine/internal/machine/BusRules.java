@@ -10,7 +10,7 @@ public final class BusRules {
             "access-during-reset",
             Severity.WARNING,
             Rule.ROOT_CAUSE,
-            "An access other than a status read came within the reset time, and was dropped.",
+            "An access other than a status read came within the reset time.",
             "Wait the full reset time before the first command. It is a maximum, so the outcome varies from chip to"
                     + " chip: a real one may take these bytes, and then show another picture.",
             "");
@@ -57,8 +57,33 @@ public final class BusRules {
             "Do not rely on a dummy read, on RAM that was never written, or on how soon a chip is ready.",
             "");
 
-    public static final List<Rule> ALL =
-            List.of(RESET_TIME, RESET_HELD, RESET_LEVEL, UNREADABLE, READ_FAILED, READ_DIFFERS, READ_UNCERTAIN);
+    static final Rule NIBBLE_OUT = new Rule(
+            "nibble-out-of-step",
+            Severity.WARNING,
+            Rule.ROOT_CAUSE + 1,
+            "A chip in 4-bit mode pairs the halves of different bytes, so all that follows is garbled.",
+            "Send the start-up as the single nibbles 3, 3, 3 and 2, and every later byte, status reads too, as two."
+                    + " With all eight data lines, select 8 bits instead.",
+            "");
+
+    static final Rule NIBBLES_AS_BYTES = new Rule(
+            "nibbles-in-8-bit-mode",
+            Severity.WARNING,
+            Rule.ROOT_CAUSE + 1,
+            "Only D4 to D7 are wired, but the chip is in 8-bit mode when data comes.",
+            "End the start-up with the single nibble 2, and select 4 bits in every later command that sets the width.",
+            "");
+
+    public static final List<Rule> ALL = List.of(
+            NIBBLE_OUT,
+            NIBBLES_AS_BYTES,
+            RESET_TIME,
+            RESET_HELD,
+            RESET_LEVEL,
+            UNREADABLE,
+            READ_FAILED,
+            READ_DIFFERS,
+            READ_UNCERTAIN);
 
     private BusRules() {}
 }

@@ -15,11 +15,20 @@ public final class CycleText {
     /** Returns such as {@code cmd AF}; a read has a value only if it was seen or expected. */
     public static String of(int cycle) {
         boolean valued = !Cycle.isRead(cycle) || (cycle & (Cycle.OBSERVED | Cycle.EXPECTED)) != 0;
-        return keyword(cycle) + " " + (valued ? hex(Cycle.value(cycle)) : "??");
+        return keyword(cycle) + " " + (valued ? value(cycle) : "??");
     }
 
     public static String keyword(int access) {
-        return KEYWORDS.get(Cycle.kind(access));
+        return (isNibble(access) ? "nibble " : "") + KEYWORDS.get(Cycle.kind(access));
+    }
+
+    /** Returns the two digits of a byte, or the one of a nibble. */
+    public static String value(int access) {
+        return hex(access).substring(0, isNibble(access) ? 1 : 2);
+    }
+
+    public static boolean isNibble(int access) {
+        return (access & Cycle.NIBBLE) != 0;
     }
 
     public static String hex(int value) {

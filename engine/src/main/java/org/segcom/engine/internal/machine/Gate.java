@@ -15,6 +15,7 @@ final class Gate {
 
     private final ChipInfo.ResetPin pin;
     private final @Nullable Limit recovery;
+    private final boolean takesEarlyAccesses;
 
     private long resetAt = LONG_AGO;
     private long resetEnds = LONG_AGO;
@@ -22,11 +23,19 @@ final class Gate {
     private @Nullable Rule busyRule;
     private boolean pinAwayFromIdle;
 
+    /** The ordinary execution time of the last instruction, within which an access is reported but taken. */
+    private @Nullable Limit execution;
+
+    private @Nullable Rule executionRule;
+    private long executedAt;
+    private long executionEnds = LONG_AGO;
+
     /** The one field that the hot path reads: from this time on there is nothing to check. */
     private long openFrom = LONG_AGO;
 
     Gate(ChipInfo info) {
         pin = info.resetPin();
+        takesEarlyAccesses = info.takesEarlyAccesses();
         recovery = info.resetLimits().stream()
                 .filter(limit -> limit.interval() == Interval.RESET_RECOVERY)
                 .findFirst()
@@ -41,6 +50,10 @@ final class Gate {
         busyEnds = other.busyEnds;
         busyRule = other.busyRule;
         pinAwayFromIdle = other.pinAwayFromIdle;
+        execution = other.execution;
+        executionRule = other.executionRule;
+        executedAt = other.executedAt;
+        executionEnds = other.executionEnds;
         openFrom = other.openFrom;
     }
 
@@ -61,8 +74,25 @@ final class Gate {
     void startReset(Ledger ledger) {
         resetAt = ledger.time;
         resetEnds = recovery == null ? LONG_AGO : resetAt + recovery.minimum() - ledger.samplingSlack();
+        endBusy();
+    }
+
+    void endBusy() {
         busyEnds = LONG_AGO;
+        executionEnds = LONG_AGO;
         update();
+    }
+
+    void startExecution(Ledger ledger, Limit time, Rule rule) {
+        execution = time;
+        executionRule = rule;
+        executedAt = ledger.time;
+        executionEnds = executedAt + time.minimum() - ledger.samplingSlack();
+        update();
+    }
+
+    boolean isExecuting(long time) {
+        return time < executionEnds;
     }
 
     void startBusy(Ledger ledger, long duration, Rule rule) {
@@ -83,26 +113,34 @@ final class Gate {
         return time < busyEnds ? Controller.Readiness.BUSY : Controller.Readiness.READY;
     }
 
-    /** Reports what is wrong with an access that found the gate not open, and tells whether the chip takes it anyway. */
-    boolean admits(Ledger ledger, int cycle) {
-        boolean taken = Cycle.kind(cycle) == Cycle.STATUS || readiness(ledger.time) == Controller.Readiness.READY;
+    /**
+     * Reports what is wrong with an access that found the gate not open, and tells whether the chip takes it anyway.
+     *
+     * @param time when the access began
+     */
+    boolean admits(Ledger ledger, int cycle, long time) {
+        boolean isStatus = Cycle.kind(cycle) == Cycle.STATUS;
+        boolean taken = isStatus || readiness(time) == Controller.Readiness.READY;
         String source = recovery == null ? "" : recovery.source();
         if (pinAwayFromIdle && pin == ChipInfo.ResetPin.EITHER_EDGE) {
             ledger.report(
                     BusRules.RESET_LEVEL.citing(source),
                     0,
                     () -> CycleText.of(cycle) + " came while RST was at the level that selects the other interface");
-        } else if (taken) {
+        } else if (isStatus) {
             return true;
+        } else if (taken) {
+            reportHasty(ledger, cycle, time);
         } else if (pinAwayFromIdle) {
             ledger.report(
                     BusRules.RESET_HELD.citing(source),
                     0,
                     () -> CycleText.of(cycle) + " came while RST held the chip in reset, and was dropped");
-        } else if (recovery != null && ledger.time < resetEnds) {
+        } else if (recovery != null && time < resetEnds && (!takesEarlyAccesses || time >= busyEnds)) {
             reportEarly(ledger, cycle, recovery);
+            return takesEarlyAccesses;
         } else if (busyRule != null) {
-            long left = busyEnds - ledger.time;
+            long left = busyEnds - time;
             ledger.report(
                     busyRule,
                     0,
@@ -119,11 +157,26 @@ final class Gate {
                         0,
                         () -> CycleText.of(cycle) + " came " + Time.format(waited) + " after the reset, within "
                                 + limit.symbol() + " of " + Time.format(limit.minimum())
-                                + ", and was dropped; on real chips the outcome varies from chip to chip")
+                                + (takesEarlyAccesses ? ", and was executed" : ", and was dropped")
+                                + "; on real chips the outcome varies from chip to chip")
                 .measured(limit, waited, ledger.time);
     }
 
+    private void reportHasty(Ledger ledger, int cycle, long time) {
+        Limit limit = execution;
+        if (limit != null && executionRule != null && isExecuting(time) && ledger.isTimed()) {
+            long waited = time - executedAt;
+            ledger.report(
+                            executionRule,
+                            0,
+                            () -> CycleText.of(cycle) + " came " + Time.format(waited)
+                                    + " after the access before it, which may take " + Time.format(limit.minimum())
+                                    + "; it was executed, but a slow chip loses it")
+                    .measured(limit, waited, time);
+        }
+    }
+
     private void update() {
-        openFrom = pinAwayFromIdle ? Long.MAX_VALUE : readyAt();
+        openFrom = pinAwayFromIdle ? Long.MAX_VALUE : Math.max(readyAt(), executionEnds);
     }
 }

@@ -1,5 +1,6 @@
 package org.segcom.engine.internal.machine;
 
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
@@ -11,6 +12,10 @@ final class Ledger implements Cloneable {
     long time;
     long line;
     long step;
+
+    /** The cycle that is being applied. */
+    int cycle;
+
     int addressed;
     boolean mayBeginLate;
     boolean sawStartUp;
@@ -27,6 +32,21 @@ final class Ledger implements Cloneable {
     BusProfile profile;
 
     FindingLog findings = new FindingLog();
+    NibblePairs nibbles = new NibblePairs();
+
+    /** What models have taken for granted. The list itself is never changed. */
+    List<String> assumptions = List.of();
+
+    boolean mayHaveBegunLate() {
+        return mayBeginLate && !sawStartUp;
+    }
+
+    /** Tells whether the cycle came at a time that the firmware chose, and not at the pace of a trace. */
+    boolean isTimed() {
+        return (cycle & Outcome.FROM_PINS) != 0
+                && connection != null
+                && connection.resolution().timed();
+    }
 
     Place place() {
         return new Place(time, line, step);
@@ -47,6 +67,7 @@ final class Ledger implements Cloneable {
         try {
             Ledger copy = (Ledger) super.clone();
             copy.findings = findings.copy();
+            copy.nibbles = nibbles.copy();
             return copy;
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);

@@ -2,22 +2,32 @@ package org.segcom.engine.internal.machine;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.Instruction;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.engine.internal.plugin.PluginFailure;
 
 /** A module's chips on their bus. It deals each cycle to the chips that it selects. Not thread-safe. */
 public final class Machine {
+    /** The event that puts chips into 4-bit mode, for a capture that has missed the command which did. */
+    public static final int BEGAN_IN_FOUR_BITS = Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 1);
+
     private final Setup setup;
     private final Ledger ledger;
     private final List<Socket> sockets;
     private final Socket[] socketOfSelect;
     private final int[] unitOfSelect;
+    private final @Nullable FourBitMode fourBitMode;
+    private final boolean takesDataAsParameters;
 
     /** Makes a machine that is powered, reset and ready. */
     public Machine(Setup setup) {
@@ -28,6 +38,9 @@ public final class Machine {
         this.setup = setup;
         this.ledger = ledger;
         ledger.profile = bus().map(setup.port()::profile).orElse(null);
+        fourBitMode = setup.port().fourBitMode().orElse(null);
+        takesDataAsParameters = setup.lead().info().instructions().stream()
+                .anyMatch(instruction -> instruction.sent() != Instruction.Sent.AS_COMMANDS);
         sockets = setup.chips().stream()
                 .map(part -> new Socket(setup, part, ledger))
                 .toList();
@@ -69,12 +82,44 @@ public final class Machine {
         ledger.mayBeginLate |= connection.captured() && ledger.step == 0;
     }
 
+    /** Tells whether accesses must come by way of {@link #pair}. */
+    public boolean pairsNibbles() {
+        return fourBitMode != null;
+    }
+
+    /** Turns an access into the cycles that chips with a 4-bit mode make of it. The receiver must apply each at once. */
+    public void pair(int access, IntConsumer receiver) {
+        ledger.nibbles.pair(access, receiver);
+    }
+
+    /** Returns the nibble that a chip in 4-bit mode holds while it waits for the rest of the byte. */
+    public OptionalInt heldNibble(int select) {
+        return ledger.nibbles.half(select);
+    }
+
+    public boolean isFourBit(int select) {
+        return ledger.nibbles.isFourBit(select);
+    }
+
+    /** Returns what one strobe of a read would find on the data lines, and changes nothing. */
+    public int peek(long time, int read) {
+        int answer = Cycle.value(copy().apply(time, read, 0));
+        return heldNibble(Integer.numberOfTrailingZeros(Cycle.selects(read))).isPresent()
+                ? (answer << 4 & 0xF0) | 0x0F
+                : answer;
+    }
+
     /** Applies a {@link Cycle} that names its selects, and returns its {@link Outcome}. */
     public int apply(long time, int cycle, long line) {
         ledger.time = time;
         ledger.line = line;
+        ledger.cycle = cycle;
         if (!Cycle.isAccess(cycle)) {
             return event(cycle);
+        }
+        if ((cycle & Outcome.FIRST_HALF) != 0) {
+            ledger.nibbles.hold(cycle, time);
+            return cycle;
         }
         int selects = Cycle.selects(cycle);
         ledger.addressed |= selects;
@@ -82,8 +127,11 @@ public final class Machine {
         Socket socket = socketOfSelect[select];
         int outcome;
         // Nearly all traffic is a write to one chip that is ready.
-        if (selects == 1 << select && !Cycle.isRead(cycle) && socket.gate().isOpen(time)) {
-            outcome = socket.access(unitOfSelect[select], Cycle.kind(cycle), Cycle.value(cycle));
+        if (selects == 1 << select
+                && !Cycle.isRead(cycle)
+                && fourBitMode == null
+                && socket.gate().isOpen(time)) {
+            outcome = socket.access(unitOfSelect[select], cycle, time);
         } else {
             outcome = checkedAccess(cycle, selects);
         }
@@ -141,8 +189,12 @@ public final class Machine {
             int select = Integer.numberOfTrailingZeros(rest);
             Socket socket = socketOfSelect[select];
             int answer = Cycle.isRead(cycle) ? Controller.UNCERTAIN : Cycle.value(cycle);
-            if (socket.gate().isOpen(ledger.time) || socket.gate().admits(ledger, cycle)) {
-                answer = socket.access(unitOfSelect[select], Cycle.kind(cycle), Cycle.value(cycle));
+            long began = fourBitMode == null ? ledger.time : ledger.nibbles.begin(select, cycle, fourBitMode, ledger);
+            if (socket.gate().isOpen(began) || socket.gate().admits(ledger, cycle, began)) {
+                answer = socket.access(unitOfSelect[select], cycle, began);
+                if (fourBitMode != null && Cycle.kind(cycle) == Cycle.COMMAND) {
+                    ledger.nibbles.executed(select, Cycle.value(cycle), fourBitMode);
+                }
             } else {
                 outcome |= Outcome.DROPPED;
             }
@@ -179,7 +231,13 @@ public final class Machine {
 
     private int event(int cycle) {
         switch (Cycle.kind(cycle)) {
-            case Cycle.MAY_BEGIN_LATE -> ledger.mayBeginLate = true;
+            case Cycle.MAY_BEGIN_LATE -> {
+                ledger.mayBeginLate = true;
+                if (cycle == BEGAN_IN_FOUR_BITS) {
+                    ledger.nibbles.assumeFourBits();
+                }
+            }
+            case Cycle.END -> endTransfer(Cycle.selects(cycle));
             case Cycle.RESET -> sockets.forEach(Socket::reset);
             case Cycle.RESET_LEVEL, Cycle.RESET_EDGE -> resetPin(cycle);
             default -> {
@@ -188,6 +246,13 @@ public final class Machine {
         }
         ledger.step += Outcome.isStep(cycle) ? 1 : 0;
         return cycle;
+    }
+
+    private void endTransfer(int selects) {
+        for (int rest = selects; rest != 0; rest &= rest - 1) {
+            int select = Integer.numberOfTrailingZeros(rest);
+            socketOfSelect[select].tell(model -> model.endTransfer(unitOfSelect[select]));
+        }
     }
 
     private void resetPin(int cycle) {
@@ -202,15 +267,38 @@ public final class Machine {
         }
     }
 
-    /** Says what a command would do now. */
-    public String describe(int command) {
-        int select = Integer.numberOfTrailingZeros(Cycle.selects(command));
-        return socketOfSelect[select].ask(model -> model.describe(unitOfSelect[select], Cycle.value(command)));
+    /** Says what a command or a parameter would do now; for any other step, an empty text. */
+    public String describe(int step) {
+        boolean isCommand = Cycle.kind(step) == Cycle.COMMAND;
+        if (!isCommand && !(takesDataAsParameters && Cycle.kind(step) == Cycle.WRITE)) {
+            return "";
+        }
+        int select = Integer.numberOfTrailingZeros(Cycle.selects(step));
+        int unit = unitOfSelect[select];
+        int value = Cycle.value(step);
+        return socketOfSelect[select].ask(
+                model -> isCommand ? model.describe(unit, value) : model.describeWrite(unit, value));
+    }
+
+    /** Tells whether the first chip that an access selects is in the middle of an instruction. */
+    public boolean awaitsParameter(int access) {
+        int select = Integer.numberOfTrailingZeros(Cycle.selects(access));
+        return socketOfSelect[select].ask(model -> model.awaitsParameter(unitOfSelect[select]));
+    }
+
+    /** Tells whether the picture changes as time passes, with no traffic. */
+    public boolean isMoving() {
+        return sockets.stream().anyMatch(socket -> socket.ask(Controller::isMoving));
+    }
+
+    /** Returns what the models have taken for granted, as sentences. */
+    public List<String> assumptions() {
+        return ledger.assumptions;
     }
 
     /** Returns how ready the first chip that an access selects is at a time. */
     public Controller.Readiness readiness(int access, long time) {
-        return gateOf(access).readiness(time);
+        return gateOf(access).readiness(ledger.nibbles.began(access, time));
     }
 
     /** Returns when the reset time and busy time of the first chip that an access selects are over. */
@@ -259,7 +347,7 @@ public final class Machine {
 
     /** Tells whether the traffic came from pins and shows no sign of initialisation. */
     public boolean beganLate() {
-        return ledger.mayBeginLate && !ledger.sawStartUp && ledger.addressed != 0;
+        return ledger.mayHaveBegunLate() && ledger.addressed != 0;
     }
 
     public long failedReads() {

@@ -4,6 +4,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.controller.ChipInfo;
 
 /**
@@ -28,6 +29,13 @@ public record ModulePort(
                     module + " has no bus '" + bus + "'; it has " + String.join(", ", profiles.keySet()));
         }
         return profile;
+    }
+
+    /** Returns how its chips are switched to four data lines, if they can be. */
+    public Optional<FourBitMode> fourBitMode() {
+        return profiles.values().stream()
+                .flatMap(profile -> profile.option(FourBitMode.class).stream())
+                .findFirst();
     }
 
     /** Throws an {@link InputException} if the module lacks a select of a mask. */

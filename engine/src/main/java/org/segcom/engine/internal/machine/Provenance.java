@@ -67,6 +67,14 @@ public final class Provenance {
         }
     }
 
+    void rotated(int firstCell, int count, int distance) {
+        long[] before = Arrays.copyOfRange(writes, firstCell * FIELDS, (firstCell + count) * FIELDS);
+        for (int index = 0; index < count; index++) {
+            int to = firstCell + Math.floorMod(index + distance, count);
+            System.arraycopy(before, index * FIELDS, writes, to * FIELDS, FIELDS);
+        }
+    }
+
     void switched(boolean nowOn, Ledger now) {
         if (nowOn && !on) {
             switchedOn = now.place();

@@ -11,7 +11,7 @@ final class ReadCheck {
 
     /** Reports any difference, and returns the {@link Outcome} flags that it earns. */
     static int compare(Ledger ledger, int cycle, int answer) {
-        int differing = (Cycle.value(cycle) ^ answer) & 0xFF;
+        int differing = (Cycle.value(cycle) ^ answer) & (CycleText.isNibble(cycle) ? 0xF0 : 0xFF);
         if (differing == 0 || (cycle & (Cycle.EXPECTED | Cycle.OBSERVED)) == 0) {
             return 0;
         }

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
@@ -39,10 +40,15 @@ public record Setup(
     /**
      * Puts a setup together.
      *
+     * @param adapters adds the buses that adapters give a chip to its own
      * @throws InputException if the options or the module do not suit the chips
      */
     public static Setup of(
-            LcdModule module, SessionOptions options, List<Provider<Chip>> providers, Provider<Panel> panel) {
+            LcdModule module,
+            SessionOptions options,
+            List<Provider<Chip>> providers,
+            Provider<Panel> panel,
+            UnaryOperator<List<BusProfile>> adapters) {
         List<Part> parts = new ArrayList<>();
         for (int slot = 0; slot < providers.size(); slot++) {
             ChipInfo info = providers.get(slot).ask(Chip::info);
@@ -58,7 +64,11 @@ public record Setup(
             throw new InputException(module.id() + " has more than " + Cycle.MAX_SELECTS + " selects");
         }
         ModulePort port = new ModulePort(
-                module.id(), parts.get(0).info(), selects, parts.get(0).straps(), profiles(parts, conditions));
+                module.id(),
+                parts.get(0).info(),
+                selects,
+                parts.get(0).straps(),
+                profiles(parts, conditions, adapters));
         options.bus().ifPresent(port::profile);
         return new Setup(module, options, List.copyOf(parts), panel, conditions, port);
     }
@@ -83,11 +93,13 @@ public record Setup(
         return Double.isFinite(volts) && volts > 0;
     }
 
-    private static Map<String, BusProfile> profiles(List<Part> parts, Conditions conditions) {
+    private static Map<String, BusProfile> profiles(
+            List<Part> parts, Conditions conditions, UnaryOperator<List<BusProfile>> adapters) {
         Map<String, BusProfile> shared = new LinkedHashMap<>();
         for (int slot = parts.size() - 1; slot >= 0; slot--) {
             Map<String, BusProfile> own = new LinkedHashMap<>();
-            for (BusProfile profile : parts.get(slot).provider().ask(chip -> chip.profiles(conditions.vdd()))) {
+            for (BusProfile profile :
+                    adapters.apply(parts.get(slot).provider().ask(chip -> chip.profiles(conditions.vdd())))) {
                 own.put(profile.bus(), profile);
             }
             if (slot < parts.size() - 1) {

@@ -5,16 +5,19 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Conditions;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.finding.Rule;
+import org.segcom.api.panel.LcdModule;
 
 /** One chip's place in a machine: its model, and the context that the model sees. */
 public final class Socket implements ControllerContext {
@@ -64,8 +67,10 @@ public final class Socket implements ControllerContext {
         return gate;
     }
 
-    /** Makes an access that the gate admits. A read returns what the model does, and a write its own value. */
-    int access(int unit, int kind, int value) {
+    /** Makes an access that began at a time and that the gate admits. A read returns what the model does, and a write its own value. */
+    int access(int unit, int cycle, long time) {
+        int kind = Cycle.kind(cycle);
+        int value = Cycle.value(cycle);
         try {
             if (kind == Cycle.WRITE) {
                 provenance.countDataWrite();
@@ -76,7 +81,7 @@ public final class Socket implements ControllerContext {
                 model.command(unit, value);
                 return value;
             }
-            return kind == Cycle.READ ? model.read(unit) : status(unit);
+            return kind == Cycle.READ ? model.read(unit) : status(unit, cycle, time);
         } catch (RuntimeException | Error thrown) {
             throw part.provider().blame(thrown);
         }
@@ -93,15 +98,28 @@ public final class Socket implements ControllerContext {
         }
     }
 
-    private int status(int unit) {
-        Controller.Readiness readiness = gate.readiness(ledger.time);
+    private int status(int unit, int cycle, long time) {
+        Controller.Readiness readiness = gate.readiness(time);
+        if (readiness == Controller.Readiness.READY && gate.isExecuting(time)) {
+            readiness = Controller.Readiness.BUSY;
+        }
+        int flag = part.info().busyFlag();
+        // The real chip's clock is not known, so what it answered in a capture says when it was ready.
+        if (flag != 0 && (cycle & Cycle.OBSERVED) != 0) {
+            if ((cycle & flag) != 0) {
+                return Cycle.value(cycle) | Controller.UNCERTAIN;
+            }
+            gate.endBusy();
+        }
         // Reset and busy times are maxima, so a real chip may well be ready already.
-        return model.status(unit, readiness) | (readiness == Controller.Readiness.READY ? 0 : Controller.UNCERTAIN);
+        int uncertain = readiness == Controller.Readiness.READY ? 0 : Controller.UNCERTAIN;
+        return model.status(unit, gate.isOpen(time) ? Controller.Readiness.READY : readiness) | uncertain;
     }
 
     void reset() {
         tell(Controller::reset);
         gate.startReset(ledger);
+        ledger.nibbles.reset();
         provenance.switched(false, ledger);
         ledger.sawStartUp = true;
     }
@@ -164,6 +182,34 @@ public final class Socket implements ControllerContext {
     @Override
     public void busyFor(long duration, Rule rule) {
         gate.startBusy(ledger, duration, rule);
+    }
+
+    @Override
+    public void rotated(int firstCell, int count, int distance) {
+        provenance.rotated(firstCell, count, distance);
+    }
+
+    @Override
+    public long time() {
+        return ledger.time;
+    }
+
+    @Override
+    public void executes(Limit time, Rule rule) {
+        if (ledger.isTimed()) {
+            gate.startExecution(ledger, time, rule);
+        }
+    }
+
+    @Override
+    public Optional<LcdModule> assumeInitialised(String assumption) {
+        if (!ledger.mayHaveBegunLate()) {
+            return Optional.empty();
+        }
+        ledger.assumptions = Stream.concat(ledger.assumptions.stream(), Stream.of(assumption))
+                .distinct()
+                .toList();
+        return Optional.of(setup.module());
     }
 
     @Override

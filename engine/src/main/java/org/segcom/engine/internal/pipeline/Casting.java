@@ -127,7 +127,9 @@ public final class Casting {
                                 other.id().equals(module.id()) && chipIds(other).equals(chipIds(module)))
                         .findFirst()
                         .orElse(module);
-        return new Cast(Setup.of(current, options, slots, require(panels, "the panel")), Map.copyOf(transportByBus));
+        return new Cast(
+                Setup.of(current, options, slots, require(panels, "the panel"), plugins::withAdapters),
+                Map.copyOf(transportByBus));
     }
 
     private static List<Provider<Chip>> providersOf(LcdModule module, Map<String, Provider<Chip>> chipById) {

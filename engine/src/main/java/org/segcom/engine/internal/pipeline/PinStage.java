@@ -9,6 +9,7 @@ import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
@@ -22,6 +23,7 @@ import org.segcom.engine.internal.diagnosis.PinEvidence;
 import org.segcom.engine.internal.machine.Connection;
 import org.segcom.engine.internal.machine.FindingLog;
 import org.segcom.engine.internal.machine.ModulePort;
+import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.plugin.PluginFailure;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.timing.ResetTiming;
@@ -39,6 +41,7 @@ final class PinStage implements DecoderContext {
     private final ResetTiming resetTiming;
     private final FindingLog log = new FindingLog();
     private final Decoder decoder;
+    private final @Nullable FourBitStart fourBitStart;
 
     /** A host that drives the pins does not put the chip's answer on them, so what its reads show means nothing. */
     private final int cycleMask;
@@ -63,22 +66,22 @@ final class PinStage implements DecoderContext {
         if (!transport.ask(Transport::pins).stream().map(Pin::name).toList().equals(connection.pins())) {
             throw new PluginFailure(transport, "its pins are not those that the traffic was recorded on");
         }
-        Link offered = link(port, connection.recorded());
+        Link offered = Links.of(port, connection, connection.recorded());
         PinCheck check = transport.ask(service -> service.check(offered));
         if (!check.missing().isEmpty()) {
             throw new InputException(port.module() + " needs " + String.join(", ", check.missing())
                     + ", which the traffic so far does not have");
         }
-        link = link(port, check.used());
+        link = Links.of(port, connection, check.used());
         assumptions = Links.assumptions(port, check, connection.pins(), connection.recorded());
         cycleMask = connection.captured() ? ~0 : ~Cycle.OBSERVED;
         resetTiming = new ResetTiming(timing, port.chip(), link.profile(), connection.resolution());
+        boolean mayBeginLate = connection.captured() && pipeline.machine().step() == 0;
+        fourBitStart = port.fourBitMode()
+                .filter(mode -> mayBeginLate)
+                .map(mode -> new FourBitStart(mode, pipeline::decoded))
+                .orElse(null);
         decoder = transport.ask(service -> service.decoder(link, this));
-    }
-
-    private Link link(ModulePort port, int connected) {
-        return Links.of(
-                port, connection.bus(), connection.pins(), connected, connection.tied(), connection.resolution());
     }
 
     void accept(EdgeBatch edges) {
@@ -88,6 +91,9 @@ final class PinStage implements DecoderContext {
 
     void finish() {
         transport.tell(decoder::finish);
+        if (fourBitStart != null) {
+            fourBitStart.finish();
+        }
     }
 
     /** Returns the host's levels with the chip's laid over them. */
@@ -116,23 +122,36 @@ final class PinStage implements DecoderContext {
                 assumed.add(assumption);
             }
         }));
+        if (fourBitStart != null) {
+            fourBitStart.assumption().ifPresent(assumed::add);
+        }
         return evidence.and(found.findings(), assumed);
     }
 
     @Override
     public void cycle(long time, int cycle) {
         resetTiming.saw(time, cycle);
-        pipeline.decoded(time, cycle & cycleMask);
+        int decoded = (cycle & cycleMask) | Outcome.FROM_PINS;
+        if (fourBitStart == null) {
+            pipeline.decoded(time, decoded);
+        } else {
+            fourBitStart.cycle(time, decoded);
+        }
     }
 
     @Override
     public int peek(long time, int cycle) {
-        return Cycle.value(pipeline.caughtUp().copy().apply(time, cycle, 0));
+        return pipeline.caughtUp().peek(time, cycle);
     }
 
     @Override
     public Gauge gauge(Interval interval) {
         return timing.gauge(link.profile().limits(), interval, connection.resolution());
+    }
+
+    @Override
+    public Gauge gauge(Limit limit) {
+        return timing.gauge(List.of(limit), limit.interval(), connection.resolution());
     }
 
     @Override

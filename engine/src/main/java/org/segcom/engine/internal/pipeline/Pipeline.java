@@ -12,6 +12,7 @@ import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.PinEvidence;
 import org.segcom.engine.internal.journal.Recorder;
 import org.segcom.engine.internal.machine.Connection;
+import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.plugin.Provider;
@@ -113,7 +114,7 @@ public final class Pipeline implements AutoCloseable {
     }
 
     private boolean isFollowed() {
-        return watcher != null || recorder != null;
+        return watcher != null || recorder != null || machine().pairsNibbles();
     }
 
     public void cycles(CycleBatch cycles) {
@@ -128,6 +129,19 @@ public final class Pipeline implements AutoCloseable {
 
     public void cycle(long time, int cycle, long line) {
         Machine target = machine();
+        if (!target.pairsNibbles() || !Cycle.isAccess(cycle)) {
+            apply(target, time, cycle, line);
+        } else if (Cycle.isRead(cycle) && CycleText.isNibble(cycle) && (cycle & Outcome.FROM_PINS) == 0) {
+            // A trace's read of a nibble is answered with that nibble, whichever half of a byte it is.
+            int answer = target.peek(time, cycle);
+            target.pair(cycle, paired -> apply(target, time, paired, line));
+            lastOutcome = Cycle.nibble((cycle & ~0xFF) | answer);
+        } else {
+            target.pair(cycle, paired -> apply(target, time, paired, line));
+        }
+    }
+
+    private void apply(Machine target, long time, int cycle, long line) {
         lastOutcome = watcher == null ? target.apply(time, cycle, line) : watcher.apply(target, time, cycle, line);
         if (recorder != null) {
             recorder.applied(target, time, cycle, line);

@@ -1,20 +1,29 @@
 package org.segcom.engine.internal.plugin;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.bus.BusProfile;
 import org.segcom.api.capture.CaptureReader;
 import org.segcom.api.controller.Chip;
+import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
+import org.segcom.api.session.SessionOptions;
 import org.segcom.api.transport.Transport;
 
 /** Everything that is installed. It knows nothing of the framework, so tests can fill it by hand. Thread-safe. */
 public final class Plugins {
     private final AtomicLong revision = new AtomicLong();
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
+
+    private volatile @Nullable ChipStarter starter;
 
     public final Shelf<Chip> chips = new Shelf<>(this::changed);
     public final Shelf<Transport> transports = new Shelf<>(this::changed);
@@ -50,6 +59,49 @@ public final class Plugins {
             }
         }
         return all;
+    }
+
+    void setStarter(@Nullable ChipStarter starter) {
+        this.starter = starter;
+    }
+
+    /** Has any bundle started that was held back and that the options need. No session's lock may be held. */
+    public void startChipsFor(SessionOptions options) {
+        ChipStarter held = starter;
+        if (held == null) {
+            return;
+        }
+        String id = options.moduleId().orElse("");
+        if (options.customModule().isEmpty()) {
+            held.start(id.toLowerCase(Locale.ROOT));
+        }
+        // With no such module, the refusal lists all that there are.
+        options.customModule()
+                .or(() -> allModules().stream()
+                        .map(Provider::service)
+                        .filter(module -> module.id().equalsIgnoreCase(id))
+                        .findFirst())
+                .ifPresentOrElse(module -> module.chips().forEach(slot -> held.start(slot.chip())), held::startAll);
+    }
+
+    /** Has all bundles started that were held back. No session's lock may be held. */
+    public void startAllChips() {
+        Optional.ofNullable(starter).ifPresent(ChipStarter::startAll);
+    }
+
+    /** Returns a chip's own profiles, followed by one for each further bus that an adapter gives it. */
+    public List<BusProfile> withAdapters(List<BusProfile> own) {
+        Map<String, BusProfile> all = new LinkedHashMap<>();
+        own.forEach(profile -> all.put(profile.bus(), profile));
+        for (Provider<Transport> transport : transports.all()) {
+            for (BusProfile inner : own) {
+                transport
+                        .tryAsk(adapter -> adapter.adapt(inner))
+                        .flatMap(adapted -> adapted)
+                        .ifPresent(adapted -> all.putIfAbsent(adapted.bus(), adapted));
+            }
+        }
+        return List.copyOf(all.values());
     }
 
     /** Returns the best transport for a bus. */

@@ -1,6 +1,7 @@
 package org.segcom.engine.internal.plugin;
 
 import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIPLE;
+import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
 import org.osgi.framework.Bundle;
@@ -14,6 +15,7 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.segcom.api.capture.CaptureReader;
 import org.segcom.api.controller.Chip;
+import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.transport.Transport;
@@ -89,6 +91,15 @@ public final class Whiteboard {
 
     void removeReader(CaptureReader reader) {
         plugins.readers.remove(reader);
+    }
+
+    @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
+    void setStarter(ChipStarter starter) {
+        plugins.setStarter(starter);
+    }
+
+    void unsetStarter(ChipStarter starter) {
+        plugins.setStarter(null);
     }
 
     private static <T> void add(Shelf<T> shelf, T service, ServiceReference<T> reference) {

@@ -75,6 +75,7 @@ final class CycleFeeder {
             deliver(cycles, named, 0);
             return to;
         }
+        boolean takesNibbles = port.fourBitMode().isPresent();
         int used = 0;
         int next = from;
         staged.clear();
@@ -82,16 +83,21 @@ final class CycleFeeder {
             int cycle = cycles.cycle(next);
             if (cycles.time(next) > untilTime || cycles.line(next) > untilLine) {
                 reachedLimit = true;
+                if (Cycle.kind(cycle) == Cycle.WAIT && cycles.line(next) <= untilLine && untilTime >= clock) {
+                    // A picture may move during the part of the wait that is left in.
+                    staged.add(untilTime + offset, cycle, cycles.line(next));
+                }
                 break;
             }
-            if ((Cycle.selects(cycle) & missing) != 0) {
+            if ((Cycle.selects(cycle) & missing) != 0 || (!takesNibbles && (cycle & Cycle.NIBBLE) != 0)) {
                 break;
             }
             if (Cycle.kind(cycle) == Cycle.SELECT) {
                 selection = Cycle.selects(cycle);
                 continue;
             }
-            if (Cycle.isAccess(cycle) && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS) {
+            if ((Cycle.isAccess(cycle) || Cycle.kind(cycle) == Cycle.END)
+                    && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS) {
                 cycle |= Cycle.of(0, selection, 0);
             }
             used |= Cycle.selects(cycle);
@@ -104,7 +110,8 @@ final class CycleFeeder {
             throw new InputException(
                     name,
                     new Place(cycles.time(next), cycles.line(next), 0).toString(),
-                    port.lacking(Cycle.selects(cycles.cycle(next))).orElseThrow());
+                    port.lacking(Cycle.selects(cycles.cycle(next)))
+                            .orElse(port.module() + " has no 4-bit bus, so it takes no nibbles"));
         }
         return next;
     }

@@ -9,17 +9,17 @@ import org.segcom.engine.internal.pipeline.Watcher;
 final class EdgeFeeder {
     private final Intake intake;
     private final Connection connection;
-    private final int tiedHigh;
+    private final int flipped;
     private final long until;
     private final @Nullable Watcher watcher;
     private final EdgeBatch staged = new EdgeBatch();
     private boolean connected;
     private long clock;
 
-    EdgeFeeder(Intake intake, Connection connection, int tiedHigh, long until, @Nullable Watcher watcher) {
+    EdgeFeeder(Intake intake, Connection connection, int flipped, long until, @Nullable Watcher watcher) {
         this.intake = intake;
         this.connection = connection;
-        this.tiedHigh = tiedHigh;
+        this.flipped = flipped;
         this.until = until;
         this.watcher = watcher;
     }
@@ -33,7 +33,7 @@ final class EdgeFeeder {
         intake.change(runner -> {
             connectAt(edges.time(0));
             long offset = intake.now() - clock;
-            EdgeBatch fed = whole && offset == 0 && tiedHigh == 0 ? edges : adjusted(edges, offset);
+            EdgeBatch fed = whole && offset == 0 && flipped == 0 ? edges : adjusted(edges, offset);
             if (fed.size() > 0) {
                 long end = fed.time(fed.size() - 1) - offset;
                 intake.after(end - clock);
@@ -64,7 +64,7 @@ final class EdgeFeeder {
     private EdgeBatch adjusted(EdgeBatch edges, long offset) {
         staged.clear();
         for (int i = 0; i < edges.size() && edges.time(i) <= until; i++) {
-            staged.add(edges.time(i) + offset, edges.levels(i) | tiedHigh, edges.unknown(i));
+            staged.add(edges.time(i) + offset, (edges.levels(i) ^ flipped) & ~edges.unknown(i), edges.unknown(i));
         }
         return staged;
     }

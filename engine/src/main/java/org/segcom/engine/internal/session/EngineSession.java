@@ -95,12 +95,12 @@ final class EngineSession implements Session {
 
     @Override
     public void switchTo(SessionOptions options) {
-        intake.switchTo(UserFiles.held(options));
+        intake.switchTo(manager.prepared(options));
     }
 
     @Override
     public Session fork(SessionOptions options) {
-        return manager.register(intake.fork(UserFiles.held(options)));
+        return manager.register(intake.fork(manager.prepared(options)));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.segcom.engine.internal.session;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.LoadListener;
 import org.segcom.engine.internal.diagnosis.Display;
@@ -9,8 +10,11 @@ import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.pipeline.Watcher;
 
-/** Takes the screen at the end of each interval that had traffic, so idle time costs nothing. */
+/** Takes the screen at the end of each interval that had traffic or movement, so idle time costs nothing. */
 final class FrameSampler implements Watcher {
+    /** Of a longer pause, the rest of a scroll is left out, so that a wait of hours cannot fill the heap. */
+    private static final int MOST_SHOTS_A_PAUSE = 3000;
+
     private final LoadListener listener;
     private final long interval;
     private final List<Shot> shots = new ArrayList<>();
@@ -26,6 +30,11 @@ final class FrameSampler implements Watcher {
 
     @Override
     public int apply(Machine machine, long time, int cycle, long line) {
+        for (int shots = 0; started && due <= time && shots < MOST_SHOTS_A_PAUSE && machine.isMoving(); shots++) {
+            machine.apply(due, Cycle.of(Cycle.WAIT, 0, 0), line);
+            take(machine, due);
+            due += interval;
+        }
         if (Outcome.isStep(cycle) && (!started || time >= due)) {
             take(machine, started ? due : time);
             due = started ? due + ((time - due) / interval + 1) * interval : time + interval;

@@ -37,9 +37,11 @@ public final class InstalledCatalog implements Catalog {
 
     @Override
     public List<Entry<ChipDetails>> chips() {
+        plugins.startAllChips();
         return entries(plugins.chips.all(), chip -> chip.info().id(), chip -> {
             ChipInfo info = chip.info();
-            return new ChipDetails(info, List.copyOf(chip.profiles(info.supply().typical())));
+            return new ChipDetails(
+                    info, plugins.withAdapters(chip.profiles(info.supply().typical())));
         });
     }
 
@@ -53,6 +55,7 @@ public final class InstalledCatalog implements Catalog {
 
     @Override
     public List<Entry<LcdModule>> modules() {
+        plugins.startAllChips();
         return entries(plugins.allModules(), LcdModule::id, module -> module);
     }
 

@@ -54,7 +54,7 @@ final class Load {
         }
         Harness harness = wire(pins);
         EdgeFeeder feeder = new EdgeFeeder(
-                intake, harness.connection(pins.resolution(), true), harness.tiedHigh(), listener.untilTime(), watcher);
+                intake, harness.connection(pins.resolution(), true), harness.flipped(), listener.untilTime(), watcher);
         pins.read(harness.selection(), batch -> goOn(feeder.accept(batch)));
         feeder.finish(reachedLimit);
     }

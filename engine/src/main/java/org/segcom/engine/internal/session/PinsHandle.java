@@ -36,7 +36,7 @@ final class PinsHandle implements Pins {
                 .toList();
         Harness harness = Wirer.wire(intake.with(Runner::port), intake.options(), plugins, channels);
         Connection connection = harness.connection(Resolution.EXACT, false);
-        feeder = new EdgeFeeder(intake, connection, harness.tiedHigh(), Long.MAX_VALUE, null);
+        feeder = new EdgeFeeder(intake, connection, harness.flipped(), Long.MAX_VALUE, null);
 
         names.forEach(name -> maskOfName.put(name, 0));
         int[] selection = harness.selection();

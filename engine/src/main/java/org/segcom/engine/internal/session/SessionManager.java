@@ -63,7 +63,7 @@ public final class SessionManager implements Sessions {
 
     @Override
     public Session open(SessionOptions options) {
-        return register(new Intake(plugins, UserFiles.held(options)));
+        return register(new Intake(plugins, prepared(options)));
     }
 
     @Override
@@ -78,6 +78,7 @@ public final class SessionManager implements Sessions {
 
     @Override
     public Wiring wire(SessionOptions options, List<Channel> channels) {
+        plugins.startChipsFor(options);
         return Wirer.wire(Casting.port(plugins, options), options, plugins, channels)
                 .wiring();
     }
@@ -87,7 +88,7 @@ public final class SessionManager implements Sessions {
             throws IOException {
         boolean named = options.moduleId().isPresent();
         SessionOptions chosen = named ? options : StandInModule.choose(plugins, options, capture);
-        Intake intake = new Intake(plugins, UserFiles.held(chosen).withoutHistory());
+        Intake intake = new Intake(plugins, prepared(chosen).withoutHistory());
         try {
             Setup setup = intake.with(runner -> runner.cast().setup());
             String heading = capture.name() + ", with instructions named as on "
@@ -103,6 +104,12 @@ public final class SessionManager implements Sessions {
 
     private void reconcileAll() {
         sessions.values().forEach(EngineSession::reconcile);
+    }
+
+    /** Starts the chips that some options need, and returns the options with their files read. */
+    SessionOptions prepared(SessionOptions options) {
+        plugins.startChipsFor(options);
+        return UserFiles.held(options);
     }
 
     Plugins plugins() {

@@ -17,12 +17,13 @@ import org.segcom.engine.internal.wiring.Wirer;
 
 /** Chooses a module to decode with, for a user who names none. */
 final class StandInModule {
-    private record Fit(SessionOptions options, int pinsUsed, int selects) {}
+    private record Fit(SessionOptions options, int pinsUsed, boolean plain, int selects) {}
 
     private StandInModule() {}
 
     /** Returns the options with the installed module that accounts for most of the capture's channels. */
     static SessionOptions choose(Plugins plugins, SessionOptions options, Capture capture) {
+        plugins.startAllChips();
         List<Fit> fits = new ArrayList<>();
         List<InputException> wiringFaults = new ArrayList<>();
         for (Provider<LcdModule> module : plugins.allModules()) {
@@ -33,7 +34,10 @@ final class StandInModule {
                             ? Wirer.wire(port, candidate, plugins, pins.channels())
                                     .size()
                             : port.selects();
-                    fits.add(new Fit(candidate, used, port.selects()));
+                    // A chip that pairs nibbles or strips control bytes would alter the bytes of one that does not.
+                    boolean plain = port.profiles().values().stream()
+                            .allMatch(profile -> profile.options().isEmpty());
+                    fits.add(new Fit(candidate, used, plain, port.selects()));
                 } catch (InputException unwired) {
                     wiringFaults.add(unwired);
                 }
@@ -41,6 +45,7 @@ final class StandInModule {
         }
         return fits.stream()
                 .min(Comparator.<Fit>comparingInt(fit -> -fit.pinsUsed())
+                        .thenComparing(fit -> !fit.plain())
                         .thenComparingInt(Fit::selects)
                         .thenComparing(fit -> fit.options().moduleId().orElse("")))
                 .map(Fit::options)

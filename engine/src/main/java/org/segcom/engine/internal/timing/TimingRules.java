@@ -34,7 +34,7 @@ public final class TimingRules {
 
     public static List<Rule> all() {
         Stream<Rule> limits = Arrays.stream(Interval.values())
-                .filter(interval -> interval != Interval.RESET_RECOVERY)
+                .filter(interval -> interval != Interval.RESET_RECOVERY && interval != Interval.EXECUTION)
                 .map(TimingRules::rule);
         return Stream.concat(limits, Stream.of(TOO_COARSE, BORROWED)).toList();
     }
@@ -78,7 +78,7 @@ public final class TimingRules {
             case SELECT_SETUP ->
                 new Wording("select set-up time", "Wait after selecting the chip before the first clock.");
             case SELECT_HOLD ->
-                new Wording("select hold time", "Wait after the last clock before deselecting the chip.");
+                new Wording("select hold time", "Wait after the last clock or strobe before deselecting the chip.");
             case START_SETUP ->
                 new Wording("set-up time of a repeated START", "Hold SCL high for longer before SDA falls.");
             case START_HOLD -> new Wording("hold time of START", "Wait after SDA falls before SCL does.");
@@ -86,6 +86,7 @@ public final class TimingRules {
             case BUS_FREE -> new Wording("bus free time", "Wait after STOP before the next START.");
             case RESET_PULSE -> new Wording("reset pulse", "Hold RST active for longer.");
             case RESET_RECOVERY -> new Wording("wait after a reset", "Wait for longer before the first command.");
+            case EXECUTION -> new Wording("wait after an instruction", "Wait for longer before the next one.");
         };
     }
 }

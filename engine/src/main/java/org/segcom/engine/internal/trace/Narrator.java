@@ -14,12 +14,13 @@ public final class Narrator {
     /** Applies a step to a machine, and returns it in words. */
     public static History.Step apply(Machine machine, long time, int cycle, long line) {
         Place place = new Place(time, line, machine.step());
-        String meaning = Cycle.kind(cycle) == Cycle.COMMAND ? machine.describe(cycle) : fixedMeaning(cycle);
+        String described = machine.describe(cycle);
+        String meaning = described.isEmpty() ? fixedMeaning(cycle) : described;
         int outcome = machine.apply(time, cycle, line);
         return new History.Step(place, cycleOf(outcome), text(outcome), meaning + remark(outcome));
     }
 
-    /** Says what a step other than a command does, which is the same in every state. */
+    /** Says what a step other than a command or a parameter does, which is the same in every state. */
     public static String fixedMeaning(int step) {
         return switch (Cycle.kind(step)) {
             case Cycle.WRITE -> "Write data";
@@ -32,7 +33,7 @@ public final class Narrator {
 
     /** Returns an outcome as a trace writes it. */
     public static String text(int outcome) {
-        return Cycle.isAccess(outcome) ? CycleText.keyword(outcome) + " " + CycleText.hex(outcome) : "reset";
+        return Cycle.isAccess(outcome) ? CycleText.keyword(outcome) + " " + CycleText.value(outcome) : "reset";
     }
 
     /** Returns what to add to a step's meaning if it did not do that, or else an empty text. */
@@ -41,6 +42,6 @@ public final class Narrator {
     }
 
     private static int cycleOf(int outcome) {
-        return Cycle.of(Cycle.kind(outcome), Cycle.selects(outcome), Cycle.value(outcome));
+        return Cycle.of(Cycle.kind(outcome), Cycle.selects(outcome), Cycle.value(outcome)) | (outcome & Cycle.NIBBLE);
     }
 }

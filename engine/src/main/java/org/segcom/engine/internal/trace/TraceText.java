@@ -40,6 +40,16 @@ final class TraceText {
         repeats++;
     }
 
+    /** Adds a byte of an instruction to the open line, whose comment becomes what the instruction means so far. */
+    void addToInstruction(String byteKeyword, int value, String meaning) {
+        if (!byteKeyword.equals(keyword)) {
+            endRun();
+            keyword = byteKeyword;
+        }
+        comment = meaning;
+        token(CycleText.hex(value));
+    }
+
     void endRun() {
         endRepeat();
         endLine();

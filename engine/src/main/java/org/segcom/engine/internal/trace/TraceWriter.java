@@ -2,6 +2,7 @@ package org.segcom.engine.internal.trace;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.OptionalLong;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.Controller;
@@ -19,47 +20,68 @@ public final class TraceWriter implements Watcher {
     /** Shorter pauses are the bus's own pace, and would only clutter the trace. */
     private static final long SHORTEST_PAUSE = 100 * Time.US;
 
+    /** The same between the characters of a text, on a chip that drivers wait for after each. */
+    private static final long SHORTEST_PAUSE_IN_TEXT = 10 * Time.MS;
+
     private final TraceText text = new TraceText();
     private final Appendable out;
     private final Machine replica;
+    private final long shortestPauseInData;
     private long replicaTime;
     private long lastTime;
+    private int lastKind = -1;
     private boolean started;
     private boolean resetPending;
+    private boolean inInstruction;
+    private boolean saidLate;
     private int selects = 1;
+
+    /** While the picture moves, the trace keeps exactly this far behind the original's clock. */
+    private OptionalLong lag = OptionalLong.empty();
 
     public TraceWriter(Setup setup, String heading, Appendable out) {
         this.out = out;
         replica = new Machine(setup);
+        shortestPauseInData = setup.lead().info().executionTime() > 0 ? SHORTEST_PAUSE_IN_TEXT : SHORTEST_PAUSE;
         text.line("", heading);
     }
 
     @Override
     public int apply(Machine machine, long time, int cycle, long line) {
+        if (Cycle.kind(cycle) == Cycle.END) {
+            select(cycle);
+            text.line("end", "");
+            replica.apply(replicaTime, cycle, 0);
+        }
         if (!Outcome.isStep(cycle)) {
             return machine.apply(time, cycle, line);
         }
-        boolean timed =
-                machine.connection().map(pins -> pins.resolution().timed()).orElse(true);
-        long pause = started && timed ? time - lastTime : 0;
-        started = true;
+        long pause = pauseBefore(machine, time, cycle);
         if (!Cycle.isAccess(cycle)) {
             // The edges of one pulse are one reset, which counts from the last of them.
             if (!resetPending) {
-                pause(pause < SHORTEST_PAUSE ? 0 : pause);
+                pause(pause);
             }
             resetPending = true;
+            inInstruction = false;
+            lag = OptionalLong.empty();
             lastTime = time;
             return machine.apply(time, cycle, line);
         }
         lastTime = time + Cycle.TRACE_STEP;
         Controller.Readiness readiness = machine.readiness(cycle, time);
-        String meaning = Cycle.kind(cycle) == Cycle.COMMAND ? machine.describe(cycle) : "";
+        String meaning = machine.describe(cycle);
         int outcome = machine.apply(time, cycle, line);
-        if (keepInStep(cycle, readiness, pause < SHORTEST_PAUSE ? 0 : pause)) {
-            access(cycle, outcome, (meaning + Narrator.remark(outcome)).strip());
+        if (!machine.assumptions().isEmpty()) {
+            sayLate();
+        }
+        if (keepInStep(cycle, readiness, pause)) {
+            access(cycle, outcome, meaning);
         } else {
             text.line("", CycleText.of(cycle) + Narrator.remark(outcome));
+        }
+        if (!meaning.isEmpty()) {
+            followInstruction(machine, cycle);
         }
         return outcome;
     }
@@ -69,10 +91,13 @@ public final class TraceWriter implements Watcher {
         if (resetPending) {
             reset();
         }
+        lag.ifPresent(behind -> pause(machine.place().time() - behind - replicaTime));
+        for (int select = 0; select < machine.setup().port().selects(); select++) {
+            heldNibble(machine, select);
+        }
         text.endRun();
         if (machine.beganLate()) {
-            text.line("", "The capture holds no initialisation. The next line makes a replay take the display as on.");
-            text.line("#! began late", "");
+            sayLate();
         }
     }
 
@@ -82,6 +107,32 @@ public final class TraceWriter implements Watcher {
             text.drainTo(out);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    /** Returns the wait to write before a step, or 0. */
+    private long pauseBefore(Machine machine, long time, int step) {
+        boolean timed =
+                machine.connection().map(pins -> pins.resolution().timed()).orElse(true);
+        long pause = started && timed && !inInstruction ? time - lastTime : 0;
+        boolean inData = lastKind == Cycle.WRITE && Cycle.kind(step) == Cycle.WRITE;
+        started = true;
+        lastKind = Cycle.kind(step);
+        if (lag.isPresent()) {
+            return time - lag.getAsLong() - replicaTime;
+        }
+        return pause < (inData ? shortestPauseInData : SHORTEST_PAUSE) ? 0 : pause;
+    }
+
+    private void followInstruction(Machine machine, int cycle) {
+        inInstruction = machine.awaitsParameter(cycle);
+        if (!inInstruction) {
+            text.endRun();
+        }
+        if (!machine.isMoving()) {
+            lag = OptionalLong.empty();
+        } else if (lag.isEmpty()) {
+            lag = OptionalLong.of(lastTime - replicaTime);
         }
     }
 
@@ -105,26 +156,57 @@ public final class TraceWriter implements Watcher {
         return replica.readyAt(cycle) > replicaTime || Cycle.kind(cycle) == Cycle.STATUS;
     }
 
-    private void access(int cycle, int outcome, String comment) {
+    private void access(int cycle, int outcome, String meaning) {
+        select(cycle);
+        int asInTrace = Cycle.of(Cycle.kind(cycle), selects, cycle) | (cycle & Cycle.NIBBLE);
+        int replayed = replica.apply(replicaTime, asInTrace, 0);
+        replicaTime += Cycle.TRACE_STEP;
+        String comment = (meaning + Narrator.remark(outcome)).strip();
+        boolean valued = !Cycle.isRead(cycle) || isWorthExpecting(cycle, outcome, replayed);
+        if (CycleText.isNibble(cycle)) {
+            text.line(CycleText.of(valued ? cycle : asInTrace), comment);
+        } else if (meaning.isEmpty()) {
+            text.add(CycleText.keyword(cycle), valued ? Cycle.value(cycle) : TraceText.ANY_VALUE, comment);
+        } else {
+            if (!inInstruction) {
+                text.endRun();
+            }
+            text.addToInstruction(CycleText.keyword(cycle), Cycle.value(cycle), comment);
+        }
+    }
+
+    private void select(int cycle) {
         if (Cycle.selects(cycle) != selects) {
             selects = Cycle.selects(cycle);
             text.line("select " + CycleText.selects(selects), "");
         }
-        int replayed = replica.apply(replicaTime, cycle, 0);
-        replicaTime += Cycle.TRACE_STEP;
-        if (Cycle.kind(cycle) == Cycle.COMMAND) {
-            text.line(CycleText.of(cycle), comment);
-        } else if (!Cycle.isRead(cycle) || isWorthExpecting(cycle, outcome, replayed)) {
-            text.add(CycleText.keyword(cycle), Cycle.value(cycle), comment);
-        } else {
-            text.add(CycleText.keyword(cycle), TraceText.ANY_VALUE, comment);
-        }
+    }
+
+    private void heldNibble(Machine machine, int select) {
+        machine.heldNibble(select).ifPresent(half -> {
+            String step = CycleText.of(Cycle.nibble(half & ~Cycle.OBSERVED));
+            select(Cycle.of(0, 1 << select, 0));
+            if (replica.isFourBit(select)) {
+                text.line(step, "The first half of a byte");
+            } else {
+                text.line("", step + " is the first half of a byte");
+            }
+        });
     }
 
     /** A replay must not fail on a value that the datasheet leaves open, such as that of a dummy read. */
     private static boolean isWorthExpecting(int read, int outcome, int replayed) {
         boolean seen = (read & (Cycle.OBSERVED | Cycle.EXPECTED)) != 0;
         return seen && (Cycle.value(read) == Cycle.value(replayed) || (outcome & Outcome.CONTRADICTED) != 0);
+    }
+
+    private void sayLate() {
+        if (!saidLate) {
+            saidLate = true;
+            text.line("", "The capture holds no initialisation. The next line makes a replay take the display as on.");
+            text.line("#! began late", "");
+            replica.apply(replicaTime, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0), 0);
+        }
     }
 
     private void reset() {

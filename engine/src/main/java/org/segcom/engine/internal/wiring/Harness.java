@@ -49,12 +49,13 @@ public final class Harness {
         this.channels = channels;
         List<Pin> declared = transport.ask(Transport::pins);
         pins = declared.stream().map(Pin::name).toList();
-        given = new PinMap(userMap, bus, declared, channels);
+        given = new PinMap(userMap, bus, declared, transport.ask(Transport::settings), channels);
         guessed = NameMatcher.match(declared, ~given.mentioned, channels, given.channelOfPin.values());
         channelOfPin.putAll(guessed.channelOfPin());
         channelOfPin.putAll(given.channelOfPin);
         connected = channelOfPin.keySet().stream().reduce(given.tied, (mask, pin) -> mask | 1 << pin);
-        Link link = Links.of(port, bus, pins, connected, given.tied, Resolution.EXACT);
+        Link link = Links.of(
+                port, connection(new Wiring(bus, Map.of(), List.of()), connected, Resolution.EXACT, true), connected);
         check = transport.ask(service -> service.check(link));
     }
 
@@ -71,13 +72,18 @@ public final class Harness {
                 .toArray();
     }
 
-    /** Returns the mask of the pins that are tied high. */
-    public int tiedHigh() {
-        return given.tiedHigh & recorded();
+    /** Returns the mask of the pins that are the opposite of what a reader gives: those inverted or tied high. */
+    public int flipped() {
+        return (given.tiedHigh | given.inverted) & recorded();
     }
 
     public Connection connection(Resolution resolution, boolean captured) {
-        return new Connection(wiring(), pins, recorded(), given.tied & recorded(), resolution, captured);
+        return connection(wiring(), recorded(), resolution, captured);
+    }
+
+    private Connection connection(Wiring wiring, int recorded, Resolution resolution, boolean captured) {
+        return new Connection(
+                wiring, pins, recorded, given.tied & recorded, resolution, captured, Map.copyOf(given.settings));
     }
 
     public Wiring wiring() {
@@ -86,9 +92,11 @@ public final class Harness {
             Integer channel = channelOfPin.get(pin);
             if (has(check.used(), pin)) {
                 String tie = has(given.tiedHigh, pin) ? SessionOptions.HIGH : SessionOptions.LOW;
-                map.put(pins.get(pin), channel == null ? tie : channels.label(channel));
+                String mark = has(given.inverted, pin) ? SessionOptions.INVERTED : "";
+                map.put(pins.get(pin), channel == null ? tie : mark + channels.label(channel));
             }
         }
+        map.putAll(given.settings);
         return new Wiring(bus, map, Links.assumptions(port, check, pins, connected));
     }
 

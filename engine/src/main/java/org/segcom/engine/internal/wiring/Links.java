@@ -1,15 +1,17 @@
 package org.segcom.engine.internal.wiring;
 
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
-import org.segcom.api.bus.Resolution;
+import java.util.Map;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.CommandParameters;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
+import org.segcom.engine.internal.machine.Connection;
 import org.segcom.engine.internal.machine.ModulePort;
 
 /** Describes a module on its bus to a transport. */
@@ -17,16 +19,17 @@ public final class Links {
     private Links() {}
 
     /** Returns the link over some pins, less the reset pin if the chip has none. */
-    public static Link of(
-            ModulePort port, String bus, List<String> pins, int connected, int tied, Resolution resolution) {
-        int usable = hasResetPin(port) ? connected : connected & ~resetMask(pins);
+    public static Link of(ModulePort port, Connection connection, int connected) {
+        int usable = hasResetPin(port) ? connected : connected & ~resetMask(connection.pins());
         return new Link(
-                port.profile(bus).withCommands(commands(port.chip())),
+                withInstructions(port.profile(connection.bus()), port.chip()),
                 port.selects(),
                 usable,
-                tied & usable,
+                connection.tied() & usable,
                 port.straps(),
-                resolution);
+                connection.resolution(),
+                connection.settings(),
+                connection.captured());
     }
 
     /** Returns what the transport assumes, put right for a chip that has no reset pin. */
@@ -42,16 +45,16 @@ public final class Links {
         return assumptions;
     }
 
-    private static Set<Integer> commands(ChipInfo chip) {
-        Set<Integer> listed = new HashSet<>();
+    private static BusProfile withInstructions(BusProfile profile, ChipInfo chip) {
+        Map<Integer, Integer> parameters = new HashMap<>();
         for (Instruction instruction : chip.instructions()) {
             for (int command = instruction.code(); command <= 0xFF; command++) {
                 if (instruction.matches(command)) {
-                    listed.add(command);
+                    parameters.merge(command, instruction.commandParameters(), Math::max);
                 }
             }
         }
-        return listed;
+        return profile.withCommands(parameters.keySet()).withOption(new CommandParameters(parameters));
     }
 
     static int resetMask(List<String> pins) {

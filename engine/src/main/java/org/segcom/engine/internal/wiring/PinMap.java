@@ -2,8 +2,10 @@ package org.segcom.engine.internal.wiring;
 
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,8 +19,10 @@ final class PinMap {
     private static final Pattern WHOLE_DATA_BUS = Pattern.compile("(?i)D(\\[7:0])?");
 
     final Map<Integer, Integer> channelOfPin = new HashMap<>();
+    final Map<String, String> settings = new LinkedHashMap<>();
     int tied;
     int tiedHigh;
+    int inverted;
     int mentioned;
 
     /**
@@ -26,9 +30,14 @@ final class PinMap {
      *
      * @throws InputException if it names a pin that the bus lacks, or a channel that the capture lacks
      */
-    PinMap(Map<String, String> map, String bus, List<Pin> pins, ChannelList channels) {
+    PinMap(Map<String, String> map, String bus, List<Pin> pins, List<Pin> busSettings, ChannelList channels) {
         map.forEach((name, channel) -> {
-            if (WHOLE_DATA_BUS.matcher(name).matches()) {
+            Optional<Pin> setting = busSettings.stream()
+                    .filter(pin -> NameMatcher.keys(pin).contains(ChannelName.key(name)))
+                    .findFirst();
+            if (setting.isPresent()) {
+                settings.put(setting.get().name(), channel);
+            } else if (WHOLE_DATA_BUS.matcher(name).matches()) {
                 String vector = channel.replaceFirst("\\s*\\[\\d+:\\d+]$", "");
                 for (int bit = 0; bit < Byte.SIZE; bit++) {
                     put(find("D" + bit, bus, pins), isTie(channel) ? channel : vector + "[" + bit + "]", channels);
@@ -44,8 +53,15 @@ final class PinMap {
         mentioned |= mask;
         tied &= ~mask;
         tiedHigh &= ~mask;
+        inverted &= ~mask;
         channelOfPin.remove(pin);
-        if (!isTie(channel) || channels.hasExactly(channel)) {
+        if (channel.startsWith(SessionOptions.INVERTED) && !channels.hasExactly(channel)) {
+            inverted |= mask;
+            channelOfPin.put(
+                    pin,
+                    channels.find(
+                            channel.substring(SessionOptions.INVERTED.length()).strip()));
+        } else if (!isTie(channel) || channels.hasExactly(channel)) {
             channelOfPin.put(pin, channels.find(channel));
         } else if (!channel.equalsIgnoreCase(SessionOptions.NONE)) {
             tied |= mask;

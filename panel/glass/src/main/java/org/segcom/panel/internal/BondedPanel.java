@@ -3,16 +3,19 @@ package org.segcom.panel.internal;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
-import org.segcom.api.panel.LcdModule.Bond;
+import org.segcom.api.panel.LcdModule.Area;
 import org.segcom.api.panel.Mirror;
 import org.segcom.api.panel.Panel;
 
@@ -23,16 +26,14 @@ public final class BondedPanel implements Panel {
     public Frame frame(LcdModule module, Mirror mirror, List<Drive> drives) {
         Glass glass = module.glass();
         BitSet dark = new BitSet(glass.width() * glass.height());
-        for (Bond bond : module.bonds()) {
-            DrivenBond driven = new DrivenBond(module, bond, drives);
-            if (!driven.isScanned()) {
-                continue;
-            }
-            for (int down = 0; down < bond.height(); down++) {
+        for (Area area : module.areas()) {
+            DrivenArea driven = new DrivenArea(module, area, drives);
+            for (int down = 0; driven.isScanned() && down < area.y().count(); down++) {
                 int row = driven.row(down);
-                for (int across = 0; row != Drive.NONE && across < bond.width(); across++) {
-                    if (driven.segments().isDark(bond.firstSegment() + across, row)) {
-                        dark.set(dot(glass, mirror, bond.x() + across, bond.y() + down));
+                for (int across = 0; row != Drive.NONE && across < area.x().count(); across++) {
+                    if (driven.segments().isDark(area.segments().at(across), row)) {
+                        dark.set(
+                                dot(glass, mirror, area.x().at(across), area.y().at(down)));
                     }
                 }
             }
@@ -45,14 +46,18 @@ public final class BondedPanel implements Panel {
         Glass glass = module.glass();
         List<Optional<Crossing>> crossings =
                 new ArrayList<>(Collections.nCopies(glass.width() * glass.height(), Optional.empty()));
-        for (Bond bond : module.bonds()) {
-            DrivenBond driven = new DrivenBond(module, bond, drives);
-            for (int down = 0; down < bond.height(); down++) {
+        for (Area area : module.areas()) {
+            DrivenArea driven = new DrivenArea(module, area, drives);
+            for (int down = 0; down < area.y().count(); down++) {
                 int row = driven.row(down);
-                for (int across = 0; across < bond.width(); across++) {
+                for (int across = 0; across < area.x().count(); across++) {
                     Crossing crossing = new Crossing(
-                            bond.segmentChip(), bond.firstSegment() + across, bond.firstCommon() + down, row);
-                    crossings.set(dot(glass, mirror, bond.x() + across, bond.y() + down), Optional.of(crossing));
+                            area.segmentChip(),
+                            area.segments().at(across),
+                            area.commons().at(down),
+                            row);
+                    crossings.set(
+                            dot(glass, mirror, area.x().at(across), area.y().at(down)), Optional.of(crossing));
                 }
             }
         }
@@ -61,23 +66,47 @@ public final class BondedPanel implements Panel {
 
     @Override
     public List<String> text(LcdModule module, List<Drive> drives) {
-        // By y and then by x, so that the halves of a folded glass join into one line.
-        SortedMap<Integer, SortedMap<Integer, String>> pieces = new TreeMap<>();
-        for (Bond bond : module.bonds()) {
-            DrivenBond driven = new DrivenBond(module, bond, drives);
-            for (int down = 0; down < bond.height(); down++) {
-                Optional<String> piece = driven.textStartingAt(down);
-                if (piece.isPresent()) {
-                    pieces.computeIfAbsent(bond.y() + down, y -> new TreeMap<>())
-                            .put(bond.x(), piece.get());
+        return List.copyOf(
+                lines(module, drives, area -> area.showsRam() ? area.segments().text() : Map.of())
+                        .values());
+    }
+
+    @Override
+    public List<String> characters(LcdModule module, List<Drive> drives) {
+        Glass glass = module.glass();
+        SortedMap<Integer, String> lines =
+                lines(module, drives, area -> area.segments().characters());
+        if (glass.cellWidth() == 0 || glass.cellHeight() == 0) {
+            return List.copyOf(lines.values());
+        }
+        List<String> rows = new ArrayList<>();
+        for (int top = 0; top + glass.cellHeight() <= glass.height(); top += glass.cellHeight()) {
+            String row = lines.subMap(top, top + glass.cellHeight()).values().stream()
+                    .findFirst()
+                    .orElse("");
+            int missing = glass.width() / glass.cellWidth() - row.codePointCount(0, row.length());
+            rows.add(row + " ".repeat(Math.max(0, missing)));
+        }
+        return List.copyOf(rows);
+    }
+
+    /** Returns each line of text by the y of its top. The halves of a folded glass join into one line. */
+    private static SortedMap<Integer, String> lines(
+            LcdModule module, List<Drive> drives, Function<DrivenArea, Map<Integer, String>> textByRow) {
+        Map<Integer, SortedMap<Integer, String>> pieces = new HashMap<>();
+        for (Area area : module.areas()) {
+            DrivenArea driven = new DrivenArea(module, area, drives);
+            Map<Integer, String> text = textByRow.apply(driven);
+            for (int down = 0; !text.isEmpty() && down < area.y().count(); down++) {
+                String line = text.get(driven.row(down));
+                if (line != null) {
+                    driven.deal(line, pieces.computeIfAbsent(area.y().at(down), y -> new TreeMap<>()));
                 }
             }
         }
-        List<String> lines = new ArrayList<>();
-        for (SortedMap<Integer, String> line : pieces.values()) {
-            lines.add(String.join("", line.values()));
-        }
-        return List.copyOf(lines);
+        SortedMap<Integer, String> lines = new TreeMap<>();
+        pieces.forEach((y, line) -> lines.put(y, String.join("", line.values())));
+        return lines;
     }
 
     private static int dot(Glass glass, Mirror mirror, int x, int y) {

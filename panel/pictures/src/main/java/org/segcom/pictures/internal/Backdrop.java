@@ -37,6 +37,9 @@ final class Backdrop {
     }
 
     private float glassLight(float x, float y) {
+        if (layout.glass().emissive()) {
+            return 0;
+        }
         float across = 2 * x / canvas.width() - 0.8f;
         float down = 2 * y / canvas.height() - 0.8f;
         float backlight = 0.16f - 0.15f * across * across - 0.07f * down * down;

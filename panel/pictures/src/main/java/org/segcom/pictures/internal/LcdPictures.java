@@ -5,6 +5,7 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
@@ -60,6 +61,21 @@ public final class LcdPictures implements Pictures {
     @Override
     public Optional<String> compare(Frame expected, Frame actual) {
         return Comparison.describe(expected, actual);
+    }
+
+    @Override
+    public void writeCharacters(Screen screen, OutputStream out) throws IOException {
+        CharacterFile.write(screen, out);
+    }
+
+    @Override
+    public List<String> readCharacters(Source source) {
+        return CharacterFile.read(source.name(), bytesOf(source));
+    }
+
+    @Override
+    public Optional<String> compareCharacters(List<String> expected, Screen actual) {
+        return CharacterFile.compare(expected, actual);
     }
 
     private static byte[] bytesOf(Source source) {

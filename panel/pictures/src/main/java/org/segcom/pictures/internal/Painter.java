@@ -2,13 +2,23 @@ package org.segcom.pictures.internal;
 
 import org.segcom.api.panel.Frame;
 
-/** Paints frames on one glass: faint clear dots, dark dots, and the shadow that they cast on the reflector behind. */
+/**
+ * Paints frames on one glass. An LCD has faint clear dots, dark dots, and the shadow that they cast on the reflector
+ * behind. An OLED has lit dots, and the glow around them.
+ */
 final class Painter {
     private static final float DARKEST = 0.95f;
     private static final float FAINTEST = 0.03f;
     private static final float CLEAR_AT_IDEAL = 0.085f;
     private static final float SHADOW_OPACITY = 0.2f;
+    private static final float UNLIT = 0.025f;
+    private static final float GLOW_OPACITY = 0.1f;
+
+    /** How bright a dot looks at no current. On real modules it stays dimly lit, from the pre-charge alone. */
+    private static final float DIMMEST = 0.25f;
+
     // In dot pitches.
+    private static final float GLOW_REACH = 0.8f;
     private static final float DOT_SIZE = 0.9f;
     private static final float SHADOW_OFFSET = 0.3f;
     private static final float SHADOW_BLUR = 0.45f;
@@ -17,6 +27,8 @@ final class Painter {
     private final Canvas backdrop;
     private final float[] dotProfile;
     private final float[] shadowProfile;
+    private final float[] glowProfile;
+    private final int glowReach;
 
     Painter(Layout layout) {
         this.layout = layout;
@@ -24,6 +36,8 @@ final class Painter {
         int pitch = layout.pitch();
         dotProfile = profile(0, DOT_SIZE * pitch, 1);
         shadowProfile = profile(SHADOW_OFFSET * pitch, pitch, Math.max(1, SHADOW_BLUR * pitch));
+        glowReach = Math.round(GLOW_REACH * pitch);
+        glowProfile = profile(glowReach, DOT_SIZE * pitch, Math.max(1, 2 * glowReach));
     }
 
     /** Returns how much of each pixel a bar covers, with edges that take {@code blur} pixels to fade. */
@@ -41,24 +55,27 @@ final class Painter {
                 || frame.height() != layout.glass().height()) {
             throw new IllegalArgumentException("The frame is not the size of the glass");
         }
-        float dark = darkOpacity((float) contrast);
-        float clear = clearOpacity((float) contrast);
+        boolean emissive = layout.glass().emissive();
+        float dark = emissive ? litOpacity((float) contrast) : darkOpacity((float) contrast);
+        float clear = emissive ? UNLIT : clearOpacity((float) contrast);
         Canvas canvas = backdrop.copy();
         for (int y = 0; y < frame.height(); y++) {
             for (int x = 0; x < frame.width(); x++) {
                 boolean isDark = frame.isDark(x, y);
-                stamp(canvas, x, y, dotProfile, isDark ? dark : clear);
-                if (isDark) {
-                    stamp(canvas, x, y, shadowProfile, SHADOW_OPACITY * (dark - clear));
+                int left = layout.left(x);
+                int top = layout.top(y);
+                stamp(canvas, left, top, dotProfile, isDark ? dark : clear);
+                if (isDark && emissive) {
+                    stamp(canvas, left - glowReach, top - glowReach, glowProfile, GLOW_OPACITY * dark);
+                } else if (isDark) {
+                    stamp(canvas, left, top, shadowProfile, SHADOW_OPACITY * (dark - clear));
                 }
             }
         }
         return canvas;
     }
 
-    private void stamp(Canvas canvas, int x, int y, float[] profile, float opacity) {
-        int left = layout.left(x);
-        int top = layout.top(y);
+    private static void stamp(Canvas canvas, int left, int top, float[] profile, float opacity) {
         for (int down = 0; down < profile.length; down++) {
             float rowOpacity = opacity * profile[down];
             for (int across = 0; across < profile.length; across++) {
@@ -66,6 +83,11 @@ final class Painter {
                 canvas.set(left + across, top + down, Palette.inked(shade, rowOpacity * profile[across]));
             }
         }
+    }
+
+    /** The eye's response is near the square root of the current. */
+    private static float litOpacity(float contrast) {
+        return DIMMEST + (1 - DIMMEST) * (float) Math.sqrt(clamp(2 * contrast));
     }
 
     /** Dark dots come up as the drive rises to the ideal. */

@@ -113,9 +113,9 @@ final class DriveWaves {
     }
 
     private Drive ownerOf(int common) {
-        return module.bonds().stream()
-                .filter(bond -> common >= bond.firstCommon() && common < bond.firstCommon() + bond.height())
-                .map(bond -> chips.get(bond.commonChip()).drive())
+        return module.areas().stream()
+                .filter(area -> area.commons().contains(common))
+                .map(area -> chips.get(area.commonChip()).drive())
                 .findFirst()
                 .orElse(master);
     }

@@ -124,6 +124,10 @@ final class JsonReport {
                 .name("height")
                 .value(screen.frame().height());
         json.name("darkDots").value(screen.frame().darkDots());
+        if (screen.glass().emissive()) {
+            json.name("litDots").value(screen.frame().darkDots());
+            figure("brightness", screen.brightness());
+        }
         texts("text", screen.text());
         json.endObject();
     }

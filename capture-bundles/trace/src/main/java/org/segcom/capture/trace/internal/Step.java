@@ -11,7 +11,11 @@ final class Step {
     static final int MAX_BYTES = 100_000_000;
 
     /** Indexed by the kind of cycle. */
-    private static final String[] KEYWORDS = {"cmd", "data", "status", "read", "reset", "", "", "select", "wait"};
+    private static final String[] KEYWORDS = {
+        "cmd", "data", "status", "read", "reset", "", "", "select", "wait", "", "end"
+    };
+
+    private static final String NIBBLE = "nibble";
 
     private static final String BEGAN_LATE = "#! began late";
     private static final int NONE = -1;
@@ -23,6 +27,7 @@ final class Step {
     private long argument;
     private int cycle;
     private int repeat;
+    private boolean nibbles;
     private boolean usesSingleDigits;
     private boolean mayBeCutOff;
 
@@ -45,11 +50,12 @@ final class Step {
             kind = saysBeganLate() ? Cycle.MAY_BEGIN_LATE : NONE;
             return kind != NONE;
         }
-        kind = keyword();
+        nibbles = words.length() == NIBBLE.length() && words.isStartOf(NIBBLE);
+        kind = nibbles ? keywordOfNibbles() : keyword();
         switch (kind) {
-            case Cycle.RESET -> {
+            case Cycle.RESET, Cycle.END -> {
                 if (words.next()) {
-                    throw lines.fault("reset takes nothing after it, but here is " + words.quoted());
+                    throw lines.fault(KEYWORDS[kind] + " takes nothing after it, but here is " + words.quoted());
                 }
             }
             case Cycle.SELECT -> argument = selects();
@@ -112,7 +118,7 @@ final class Step {
     }
 
     private int keyword() {
-        boolean begun = false;
+        boolean begun = words.isStartOf(NIBBLE);
         for (int candidate = 0; candidate < KEYWORDS.length; candidate++) {
             if (words.isStartOf(KEYWORDS[candidate])) {
                 if (words.length() == KEYWORDS[candidate].length()) {
@@ -124,7 +130,16 @@ final class Step {
         throw fault(
                 begun,
                 words.quoted()
-                        + " is not a step; each line starts with cmd, data, status, read, select, wait or reset");
+                        + " is not a step; each line starts with cmd, data, status, read, select, wait or reset, or with nibble or end");
+    }
+
+    private int keywordOfNibbles() {
+        boolean any = words.next();
+        int access = any ? keyword() : NONE;
+        if (!any || access > Cycle.READ) {
+            throw fault(!any, "nibble needs cmd, data, status or read after it, as in 'nibble cmd 3'");
+        }
+        return access;
     }
 
     private int selects() {
@@ -179,6 +194,9 @@ final class Step {
     private void backToFirstValue() {
         words.rewind();
         words.next();
+        if (nibbles) {
+            words.next();
+        }
     }
 
     private void parseValue() {
@@ -190,8 +208,9 @@ final class Step {
             cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, 0);
             at = 2;
         } else {
-            at = parseByte();
+            at = nibbles ? parseNibble() : parseByte();
         }
+        cycle = nibbles ? Cycle.nibble(cycle) : cycle;
         if (at < words.length() && words.at(at) != '*') {
             throw notByte(false);
         }
@@ -215,6 +234,16 @@ final class Step {
         cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, low < 0 ? high : high << 4 | low)
                 | (isRead() ? Cycle.EXPECTED : 0);
         return first + (low < 0 ? 1 : 2);
+    }
+
+    /** Returns where the nibble ends in the word. Two digits are refused, since either might be meant. */
+    private int parseNibble() {
+        int first = words.at(0) == '0' && words.at(1) == 'x' ? 2 : 0;
+        if (hexDigit(first) < 0 || hexDigit(first + 1) >= 0) {
+            throw lines.fault(words.quoted() + " is not a nibble; write one hex digit, for D7 to D4");
+        }
+        cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, hexDigit(first) << 4) | (isRead() ? Cycle.EXPECTED : 0);
+        return first + 1;
     }
 
     private int parseRepeat(int from) {

@@ -72,7 +72,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         int kind = step.kind();
         switch (kind) {
             case Cycle.SELECT -> add(Cycle.of(kind, (int) step.argument(), 0));
-            case Cycle.RESET, Cycle.MAY_BEGIN_LATE -> add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
+            case Cycle.RESET, Cycle.END, Cycle.MAY_BEGIN_LATE -> add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
             case Cycle.WAIT -> {
                 requireRoom(step.argument(), 1);
                 time += step.argument();

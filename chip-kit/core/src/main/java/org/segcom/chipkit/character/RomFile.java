@@ -1,4 +1,4 @@
-package org.segcom.chip.s4562.internal;
+package org.segcom.chipkit.character;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,18 +15,23 @@ import org.segcom.api.InputException;
 
 /**
  * Reads glyphs from text. After the line {@code segcom-rom 1} come blocks: {@code codes} and some codes in hex, then
- * seven rows that draw those glyphs side by side in {@code X} and dots. A {@code #} starts a comment.
+ * perhaps {@code text} and the character that each stands for, then the rows that draw those glyphs side by side in
+ * {@code X} and dots. There are seven, unless a line {@code rows N} came before. A {@code #} starts a comment.
  */
 final class RomFile {
     private static final String MAGIC = "segcom-rom";
     private static final String VERSION = "1";
     private static final String BLOCK = "codes";
+    private static final String TEXT = "text";
+    private static final String ROWS = "rows";
+    private static final int USUAL_ROWS = 7;
     private static final int MAX_BYTES = 1 << 20;
     private static final int MAX_QUOTED = 20;
 
     private final String name;
     private final Iterator<String> lines;
-    private final Map<Integer, byte[]> glyphs = new HashMap<>();
+    private final Map<Integer, Font.Glyph> glyphs = new HashMap<>();
+    private int rows = USUAL_ROWS;
     private int lineNumber;
 
     private RomFile(String name, String text) {
@@ -35,11 +40,11 @@ final class RomFile {
     }
 
     /**
-     * Returns the rows of each glyph, by code.
+     * Returns each glyph, by code.
      *
      * @throws InputException if the text is not valid
      */
-    static Map<Integer, byte[]> read(String name, InputStream in) throws IOException {
+    static Map<Integer, Font.Glyph> read(String name, InputStream in) throws IOException {
         byte[] bytes = in.readNBytes(MAX_BYTES + 1);
         if (bytes.length > MAX_BYTES) {
             throw new InputException(name + ": a ROM file may hold at most 1 MiB");
@@ -59,7 +64,7 @@ final class RomFile {
         return new String(bytes, charset);
     }
 
-    private Map<Integer, byte[]> parse() {
+    private Map<Integer, Font.Glyph> parse() {
         List<String> header = nextWords();
         if (header.size() != 2 || !header.get(0).equalsIgnoreCase(MAGIC)) {
             throw error("a ROM file must begin with the line '" + MAGIC + " " + VERSION + "'");
@@ -68,39 +73,80 @@ final class RomFile {
             throw error("format version " + quote(header.get(1)) + " is not known; this segcom reads " + VERSION);
         }
         for (List<String> words = nextWords(); !words.isEmpty(); words = nextWords()) {
-            if (!words.get(0).equalsIgnoreCase(BLOCK) || words.size() == 1) {
+            if (words.get(0).equalsIgnoreCase(ROWS)) {
+                rows = rowCount(words);
+            } else if (words.get(0).equalsIgnoreCase(BLOCK) && words.size() > 1) {
+                readBlock(words.subList(1, words.size()));
+            } else {
                 throw error("expected '" + BLOCK + "' and the codes of the next glyphs, but found "
-                        + quote(String.join(" ", words)) + "; a glyph has 7 rows");
+                        + quote(String.join(" ", words)) + "; a glyph has " + rows + " rows");
             }
-            readBlock(words.subList(1, words.size()));
         }
         return glyphs;
     }
 
-    private void readBlock(List<String> codes) {
+    private int rowCount(List<String> words) {
+        if (words.size() != 2 || !words.get(1).matches("[1-9]|1[0-6]")) {
+            throw error("write '" + ROWS + "' and a number from 1 to 16");
+        }
+        return Integer.parseInt(words.get(1));
+    }
+
+    private void readBlock(List<String> words) {
         int blockLine = lineNumber;
-        List<byte[]> block = new ArrayList<>();
-        for (String code : codes) {
-            byte[] glyph = new byte[Font.GLYPH_ROWS];
-            if (glyphs.put(code(code), glyph) != null) {
-                throw error("code " + code + " is given twice");
+        List<Integer> codes = new ArrayList<>();
+        for (String word : words) {
+            int code = code(word);
+            if (glyphs.containsKey(code) || codes.contains(code)) {
+                throw error("code " + word + " is given twice");
             }
-            block.add(glyph);
+            codes.add(code);
         }
-        for (int row = 0; row < Font.GLYPH_ROWS; row++) {
-            List<String> words = nextWords();
-            if (words.isEmpty() || words.get(0).equalsIgnoreCase(BLOCK)) {
-                throw error("the glyphs from line " + blockLine + " have " + row
-                        + " rows, not 7; draw dark dots as X, since # starts a comment");
+        List<Integer> characters = codes.stream()
+                .map(code -> code >= ' ' && code <= '~' ? code : Font.UNNAMED)
+                .toList();
+        List<String> next = nextWords();
+        if (!next.isEmpty() && next.get(0).equalsIgnoreCase(TEXT)) {
+            if (next.size() - 1 != codes.size()) {
+                throw error("this line gives " + (next.size() - 1) + " characters, but line " + blockLine + " names "
+                        + codes.size() + " codes");
             }
-            if (words.size() != block.size()) {
-                throw error(
-                        "this row draws " + words.size() + " glyphs, but line " + blockLine + " names " + block.size());
-            }
-            for (int index = 0; index < block.size(); index++) {
-                block.get(index)[row] = dots(words.get(index));
-            }
+            characters = next.stream().skip(1).map(this::character).toList();
+            next = nextWords();
         }
+        List<List<Integer>> drawn = new ArrayList<>();
+        for (int row = 0; row < rows; row++) {
+            drawn.add(row(row == 0 ? next : nextWords(), row, codes.size(), blockLine));
+        }
+        for (int index = 0; index < codes.size(); index++) {
+            int column = index;
+            glyphs.put(
+                    codes.get(index),
+                    new Font.Glyph(drawn.stream().map(row -> row.get(column)).toList(), characters.get(index)));
+        }
+    }
+
+    private List<Integer> row(List<String> words, int row, int count, int blockLine) {
+        if (words.isEmpty() || words.get(0).equalsIgnoreCase(BLOCK)) {
+            throw error("the glyphs from line " + blockLine + " have " + row + " rows, not " + rows
+                    + "; draw dark dots as X, since # starts a comment");
+        }
+        if (words.size() != count) {
+            throw error("this row draws " + words.size() + " glyphs, but line " + blockLine + " names " + count);
+        }
+        return words.stream().map(this::dots).toList();
+    }
+
+    private int character(String word) {
+        int character = word.codePointCount(0, word.length()) == 1 ? word.codePointAt(0) : -1;
+        if (word.matches("[Uu]\\+\\p{XDigit}{4,5}")) {
+            character = Integer.parseInt(word.substring(2), 16);
+        }
+        // U+FFFD is what a file that is not in UTF-8 gives.
+        if (character < 0 || Character.toString(character).matches("[\\p{C}\\p{Zl}\\p{Zp}\\uFFFD]")) {
+            throw error(quote(word) + " is not one printable character; write it in UTF-8, or like U+0020");
+        }
+        return character;
     }
 
     private int code(String word) {
@@ -112,7 +158,7 @@ final class RomFile {
         return HexFormat.fromHexDigits(word);
     }
 
-    private byte dots(String word) {
+    private int dots(String word) {
         int bits = 0;
         for (int index = 0; index < word.length(); index++) {
             char dot = Character.toUpperCase(word.charAt(index));
@@ -121,7 +167,7 @@ final class RomFile {
             }
             bits = bits << 1 | (dot == 'X' ? 1 : 0);
         }
-        return (byte) bits;
+        return bits;
     }
 
     /** Returns the words of the next line that has any; none at the end of the file. */

@@ -1,4 +1,4 @@
-package org.segcom.panel.internal;
+package org.segcom.chipkit.modulefile;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.segcom.api.panel.Glass;
-import org.segcom.api.panel.LcdModule.Bond;
+import org.segcom.api.panel.LcdModule.Area;
+import org.segcom.api.panel.Run;
 
 /** Reads {@code bond} lines, and checks that they lie on the glass and that no dot has two. */
 final class BondReader {
@@ -18,20 +18,13 @@ final class BondReader {
             "[ ,]*(x|y|seg|com) ?(\\d+)(?: ?(?:[-–]|\\.\\.|to) ?(?:\\1 ?)?(\\d+)(?: step (\\d+))?)?(?: of (?:chip )?(\\d+))?(?![^ ,])[ ,]*",
             Pattern.CASE_INSENSITIVE);
 
-    /** Evenly spaced columns, rows, segments or commons. The step is negative if they count down. */
-    private record Run(int first, int count, int step, int chip) {
-        int at(int index) {
-            return first + index * step;
-        }
-    }
-
-    /** Dots that lie side by side, on lines that follow one another. */
-    private record Stretch(int firstDot, int firstLine, int count) {}
+    /** One part of a line, with the chip that it names. */
+    private record Part(Run run, int chip) {}
 
     private final Glass glass;
     private final int chips;
     private final int[] lineOfDot;
-    private final List<Bond> bonds = new ArrayList<>();
+    private final List<Area> areas = new ArrayList<>();
 
     BondReader(Glass glass, int chips) {
         this.glass = glass;
@@ -39,37 +32,23 @@ final class BondReader {
         lineOfDot = new int[glass.width() * glass.height()];
     }
 
-    List<Bond> bonds() {
-        return bonds;
+    List<Area> areas() {
+        return areas;
     }
 
     void add(Setting line) {
-        Map<String, Run> parts = parts(line);
-        Run xs = parts.getOrDefault("x", new Run(0, glass.width(), 1, 0));
-        Run ys = parts.getOrDefault("y", new Run(0, glass.height(), 1, 0));
-        Run segments = parts.getOrDefault("seg", xs);
-        Run commons = parts.getOrDefault("com", ys);
-        checkCounts(line, xs, "columns", segments, "segments");
-        checkCounts(line, ys, "rows", commons, "commons");
-        for (Stretch down : stretches(ys, commons)) {
-            for (Stretch across : stretches(xs, segments)) {
-                claim(
-                        line,
-                        new Bond(
-                                across.firstDot(),
-                                down.firstDot(),
-                                across.count(),
-                                down.count(),
-                                segments.chip(),
-                                across.firstLine(),
-                                commons.chip(),
-                                down.firstLine()));
-            }
-        }
+        Map<String, Part> parts = parts(line);
+        Part xs = parts.getOrDefault("x", new Part(Run.of(0, glass.width() - 1), 0));
+        Part ys = parts.getOrDefault("y", new Part(Run.of(0, glass.height() - 1), 0));
+        Part segments = parts.getOrDefault("seg", xs);
+        Part commons = parts.getOrDefault("com", ys);
+        checkCounts(line, xs.run(), "columns", segments.run(), "segments");
+        checkCounts(line, ys.run(), "rows", commons.run(), "commons");
+        claim(line, new Area(xs.run(), ys.run(), segments.chip(), segments.run(), commons.chip(), commons.run()));
     }
 
-    private Map<String, Run> parts(Setting line) {
-        Map<String, Run> parts = new HashMap<>();
+    private Map<String, Part> parts(Setting line) {
+        Map<String, Part> parts = new HashMap<>();
         String rest = line.value();
         do {
             Matcher part = PART.matcher(rest);
@@ -77,7 +56,7 @@ final class BondReader {
                 throw line.unreadable(rest);
             }
             String name = part.group(1).toLowerCase(Locale.ROOT);
-            if (parts.put(name, run(line, name, part)) != null) {
+            if (parts.put(name, part(line, name, part)) != null) {
                 throw line.error("'" + name + "' is given twice; start another bond line");
             }
             rest = rest.substring(part.end());
@@ -85,7 +64,7 @@ final class BondReader {
         return parts;
     }
 
-    private Run run(Setting line, String name, Matcher part) {
+    private Part part(Setting line, String name, Matcher part) {
         boolean onGlass = name.equals("x") || name.equals("y");
         int size = !onGlass ? Glass.MAX_SIZE : name.equals("x") ? glass.width() : glass.height();
         String what = onGlass ? "on a glass of " + glass.width() + " x " + glass.height() + " dots, " + name : name;
@@ -99,7 +78,7 @@ final class BondReader {
             throw line.error("'of chip' goes after seg or com, not after " + name);
         }
         int chip = part.group(5) == null ? 0 : line.number("the chip", part.group(5), 1, chips) - 1;
-        return new Run(first, Math.abs(last - first) / step + 1, last < first ? -step : step, chip);
+        return new Part(new Run(first, Math.abs(last - first) / step + 1, last < first ? -step : step), chip);
     }
 
     private static void checkCounts(Setting line, Run dots, String dotsName, Run lines, String linesName) {
@@ -109,22 +88,14 @@ final class BondReader {
         }
     }
 
-    /** A {@link Bond} runs forwards with no gaps, so a reversed or interleaved run takes one for each line. */
-    private static List<Stretch> stretches(Run dots, Run lines) {
-        if (dots.step() == 1 && lines.step() == 1) {
-            return List.of(new Stretch(dots.first(), lines.first(), dots.count()));
+    private void claim(Setting line, Area area) {
+        if (areas.size() == MAX_BONDS) {
+            throw line.error("the file has more than the limit of " + MAX_BONDS + " bond lines");
         }
-        return IntStream.range(0, dots.count())
-                .mapToObj(index -> new Stretch(dots.at(index), lines.at(index), 1))
-                .toList();
-    }
-
-    private void claim(Setting line, Bond bond) {
-        if (bonds.size() == MAX_BONDS) {
-            throw line.error("the glass falls into more than the limit of " + MAX_BONDS + " rectangles");
-        }
-        for (int y = bond.y(); y < bond.y() + bond.height(); y++) {
-            for (int x = bond.x(); x < bond.x() + bond.width(); x++) {
+        for (int down = 0; down < area.y().count(); down++) {
+            for (int across = 0; across < area.x().count(); across++) {
+                int x = area.x().at(across);
+                int y = area.y().at(down);
                 int dot = y * glass.width() + x;
                 if (lineOfDot[dot] != 0) {
                     throw line.error("dot " + x + "," + y + " is already bonded on line " + lineOfDot[dot]);
@@ -132,6 +103,6 @@ final class BondReader {
                 lineOfDot[dot] = line.line();
             }
         }
-        bonds.add(bond);
+        areas.add(area);
     }
 }

@@ -1,4 +1,4 @@
-package org.segcom.panel.internal;
+package org.segcom.chipkit.modulefile;
 
 import java.math.BigDecimal;
 import java.util.regex.Matcher;

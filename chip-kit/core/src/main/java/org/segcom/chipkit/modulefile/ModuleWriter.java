@@ -1,10 +1,10 @@
-package org.segcom.panel.internal;
+package org.segcom.chipkit.modulefile;
 
 import java.math.BigDecimal;
 import java.util.TreeMap;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
-import org.segcom.api.panel.LcdModule.Bond;
+import org.segcom.api.panel.LcdModule.Area;
 import org.segcom.api.panel.LcdModule.Slot;
 
 /** Writes a module as a file that is a good start for editing. */
@@ -15,7 +15,7 @@ final class ModuleWriter {
 
     static String write(LcdModule module) {
         ModuleWriter file = new ModuleWriter();
-        file.set(Key.FORMAT, Integer.toString(TextModuleFiles.FORMAT));
+        file.set(Key.FORMAT, Integer.toString(ModuleFormat.FORMAT));
         file.set(Key.ID, module.id());
         file.set(Key.DESCRIPTION, module.description().replaceAll("\\R", " "));
         module.chips().forEach(file::chip);
@@ -29,7 +29,10 @@ final class ModuleWriter {
                                     .stripTrailingZeros()
                                     .toPlainString() + " kHz");
         }
-        module.bonds().forEach(bond -> file.bond(bond, module.chips().size() > 1));
+        if (module.rare()) {
+            file.set(Key.RARE, "yes");
+        }
+        module.areas().forEach(area -> file.bond(area, module.chips().size() > 1));
         return file.text.toString();
     }
 
@@ -48,22 +51,20 @@ final class ModuleWriter {
         if (glass.iconRow()) {
             set(Key.ICON_ROW, "yes");
         }
+        if (glass.emissive()) {
+            set(Key.EMISSIVE, "yes");
+        }
         set(Key.BACKGROUND, "%06X".formatted(glass.background()));
         set(Key.INK, "%06X".formatted(glass.ink()));
     }
 
-    private void bond(Bond bond, boolean nameChips) {
-        String segmentChip = nameChips ? " of chip " + (bond.segmentChip() + 1) : "";
-        String commonChip = nameChips ? " of chip " + (bond.commonChip() + 1) : "";
+    private void bond(Area area, boolean nameChips) {
+        String segmentChip = nameChips ? " of chip " + (area.segmentChip() + 1) : "";
+        String commonChip = nameChips ? " of chip " + (area.commonChip() + 1) : "";
         set(
                 Key.BOND,
-                "x " + run(bond.x(), bond.width()) + ", y " + run(bond.y(), bond.height())
-                        + ", seg " + run(bond.firstSegment(), bond.width()) + segmentChip
-                        + ", com " + run(bond.firstCommon(), bond.height()) + commonChip);
-    }
-
-    private static String run(int first, int count) {
-        return count == 1 ? Integer.toString(first) : first + "-" + (first + count - 1);
+                "x " + area.x() + ", y " + area.y() + ", seg " + area.segments() + segmentChip + ", com "
+                        + area.commons() + commonChip);
     }
 
     private void set(Key key, String value) {

@@ -1,4 +1,4 @@
-package org.segcom.panel.internal;
+package org.segcom.chipkit.modulefile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,9 +87,9 @@ final class Settings {
 
     private static void checkFormat(Setting format) {
         int version = format.number("the format", format.matching("\\d+").group(), 1, Integer.MAX_VALUE);
-        if (version > TextModuleFiles.FORMAT) {
+        if (version > ModuleFormat.FORMAT) {
             throw format.error(
-                    "format " + version + " needs a newer segcom; this one reads format " + TextModuleFiles.FORMAT);
+                    "format " + version + " needs a newer segcom; this one reads format " + ModuleFormat.FORMAT);
         }
     }
 

@@ -1,4 +1,4 @@
-package org.segcom.panel.internal;
+package org.segcom.chipkit.modulefile;
 
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.LcdModule.Area;
 import org.segcom.api.panel.LcdModule.Bond;
 import org.segcom.api.panel.LcdModule.Slot;
 
@@ -32,9 +33,9 @@ final class ModuleReader {
     LcdModule module() {
         List<Slot> chips = chips();
         Glass glass = glass();
-        List<Bond> bonds = bonds(glass, chips.size());
-        int commons = bonds.stream()
-                .mapToInt(bond -> bond.firstCommon() + bond.height())
+        List<Area> areas = areas(glass, chips.size());
+        int commons = areas.stream()
+                .mapToInt(area -> area.commons().highest() + 1)
                 .max()
                 .orElseThrow();
         return new LcdModule(
@@ -46,7 +47,8 @@ final class ModuleReader {
                 glass,
                 settings.optional(Key.DUTY).map(ModuleReader::duty).orElse(commons),
                 settings.optional(Key.CLOCK).map(ModuleReader::clock).orElse(0.0),
-                bonds);
+                areas,
+                isYes(Key.RARE));
     }
 
     private static String id(Setting id) {
@@ -122,9 +124,10 @@ final class ModuleReader {
     private Glass glass() {
         Setting size = settings.required(Key.SIZE);
         Matcher dots = size.matching(PAIR);
-        Glass plain = Glass.of(
+        Glass lcd = Glass.of(
                 size.number("the width", dots.group(1), 1, Glass.MAX_SIZE),
                 size.number("the height", dots.group(2), 1, Glass.MAX_SIZE));
+        Glass plain = isYes(Key.EMISSIVE) ? lcd.asOled() : lcd;
         Glass glass = settings.optional(Key.CHARACTER)
                 .map(cell -> withCells(plain, cell))
                 .orElse(plain)
@@ -133,7 +136,7 @@ final class ModuleReader {
                                 .map(ModuleReader::colour)
                                 .orElse(plain.background()),
                         settings.optional(Key.INK).map(ModuleReader::colour).orElse(plain.ink()));
-        return settings.optional(Key.ICON_ROW).filter(ModuleReader::isYes).isPresent() ? glass.withIconRow() : glass;
+        return isYes(Key.ICON_ROW) ? glass.withIconRow() : glass;
     }
 
     private static Glass withCells(Glass glass, Setting cell) {
@@ -147,8 +150,10 @@ final class ModuleReader {
         return Integer.parseInt(colour.matching("(?:#|0x)?(\\p{XDigit}{6})").group(1), 16);
     }
 
-    private static boolean isYes(Setting flag) {
-        return flag.matching("(yes|true|1)|no|false|0").group(1) != null;
+    private boolean isYes(Key key) {
+        return settings.optional(key)
+                .map(flag -> flag.matching("(yes|true|1)|no|false|0").group(1))
+                .isPresent();
     }
 
     private static int duty(Setting duty) {
@@ -170,16 +175,16 @@ final class ModuleReader {
         return hertz;
     }
 
-    private List<Bond> bonds(Glass glass, int chips) {
+    private List<Area> areas(Glass glass, int chips) {
         List<Setting> lines = settings.all(Key.BOND);
         if (!lines.isEmpty()) {
             BondReader reader = new BondReader(glass, chips);
             lines.forEach(reader::add);
-            return reader.bonds();
+            return reader.areas();
         }
         if (chips > 1) {
             throw settings.missing(Key.BOND);
         }
-        return List.of(new Bond(0, 0, glass.width(), glass.height(), 0, 0, 0, 0));
+        return List.of(Area.of(new Bond(0, 0, glass.width(), glass.height(), 0, 0, 0, 0)));
     }
 }

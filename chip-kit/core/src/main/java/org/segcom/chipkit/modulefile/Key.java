@@ -1,4 +1,4 @@
-package org.segcom.panel.internal;
+package org.segcom.chipkit.modulefile;
 
 import java.util.Arrays;
 import java.util.Locale;
@@ -13,10 +13,12 @@ enum Key {
     SIZE("size = 128 x 32"),
     CHARACTER("character = 5 x 8"),
     ICON_ROW("icon-row = yes"),
+    EMISSIVE("emissive = yes"),
     BACKGROUND("background = B4C47C"),
     INK("ink = 1C2A1E"),
     DUTY("duty = 1/32"),
     CLOCK("clock = 18 kHz"),
+    RARE("rare = yes"),
     BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1");
 
     private final String example;

@@ -1,0 +1,18 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.segcom</groupId>
+    <artifactId>segcom-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>segcom-chip-bundles-reactor</artifactId>
+  <packaging>pom</packaging>
+
+  <modules>
+    <module>ssd1306</module>
+  </modules>
+</project>

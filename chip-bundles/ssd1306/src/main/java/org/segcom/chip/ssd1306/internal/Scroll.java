@@ -1,0 +1,107 @@
+package org.segcom.chip.ssd1306.internal;
+
+import static org.segcom.chip.ssd1306.internal.Registers.AREA_ROWS;
+import static org.segcom.chip.ssd1306.internal.Registers.COLUMNS;
+import static org.segcom.chip.ssd1306.internal.Registers.DIVIDER;
+import static org.segcom.chip.ssd1306.internal.Registers.FIXED_ROWS;
+import static org.segcom.chip.ssd1306.internal.Registers.MULTIPLEX;
+import static org.segcom.chip.ssd1306.internal.Registers.PHASE_1;
+import static org.segcom.chip.ssd1306.internal.Registers.PHASE_2;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLLED_UP;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLLING;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_DIRECTION;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_FIRST_PAGE;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_INTERVAL;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_PAGE;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_ROWS;
+import static org.segcom.chip.ssd1306.internal.Registers.SEGMENT_REMAP;
+import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_HIGH;
+import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_LOW;
+
+import java.util.Optional;
+import java.util.function.ToIntFunction;
+import org.segcom.api.Time;
+import org.segcom.chipkit.PagedModel;
+import org.segcom.chipkit.Register;
+
+/**
+ * How far a scroll has moved since the step that the registers last noted (SSD1306 sections 8.3 and 10.2). It only
+ * reads them.
+ *
+ * @param clock of the oscillator in hertz
+ */
+record Scroll(ToIntFunction<Register> registers, double clock, long now) {
+    static final int RIGHT = 1;
+    static final int LEFT = 2;
+
+    private static final int CURRENT_DRIVE_CLOCKS = 50;
+    private static final int LOW_BITS = Integer.SIZE - 1;
+
+    /** Returns the halves in which the registers hold a time, to the nanosecond. */
+    static int high(long time) {
+        return (int) ((time + Time.MAX) / Time.NS >> LOW_BITS);
+    }
+
+    static int low(long time) {
+        return (int) ((time + Time.MAX) / Time.NS & Integer.MAX_VALUE);
+    }
+
+    long steps() {
+        return get(SCROLLING) == 0 ? 0 : Math.max(0, now - notedTime()) / stepTime();
+    }
+
+    long timeOfLastStep() {
+        return notedTime() + steps() * stepTime();
+    }
+
+    /** Returns by how many cells a page has moved up. Drivers show that right is towards the higher columns. */
+    int distance(int page) {
+        if (page < get(SCROLL_FIRST_PAGE) || page > get(SCROLL_LAST_PAGE)) {
+            return 0;
+        }
+        boolean up = (get(SCROLL_DIRECTION) == RIGHT) != (get(SEGMENT_REMAP) != 0);
+        return (int) (steps() % COLUMNS) * (up ? 1 : -1);
+    }
+
+    int rowsUp() {
+        return get(AREA_ROWS) == 0 ? 0 : (int) ((get(SCROLLED_UP) + steps() * get(SCROLL_ROWS)) % get(AREA_ROWS));
+    }
+
+    /** Returns the row whose content has moved into a row. */
+    int source(int row) {
+        int inArea = row - get(FIXED_ROWS);
+        return inArea < 0 || inArea >= get(AREA_ROWS) ? row : get(FIXED_ROWS) + (inArea + rowsUp()) % get(AREA_ROWS);
+    }
+
+    /** Says which of the conditions under command A3 a vertical scroll breaks, if any. */
+    Optional<String> areaFault() {
+        int area = get(AREA_ROWS);
+        if (get(FIXED_ROWS) + area > get(MULTIPLEX) + 1) {
+            return Optional.of(get(FIXED_ROWS) + " fixed and " + area
+                    + " scrolled rows (A3) are more than the multiplex ratio of " + (get(MULTIPLEX) + 1));
+        }
+        if (get(SCROLL_ROWS) >= area || get(PagedModel.START_LINE) >= area) {
+            return Optional.of("The rows a step, " + get(SCROLL_ROWS) + ", and the start line, "
+                    + get(PagedModel.START_LINE) + ", must both be less than the " + area + " scrolled rows (A3)");
+        }
+        return Optional.empty();
+    }
+
+    double frameRate() {
+        int clocksARow = get(PHASE_1) + get(PHASE_2) + CURRENT_DRIVE_CLOCKS;
+        return clock / ((get(DIVIDER) + 1) * clocksARow * (get(MULTIPLEX) + 1));
+    }
+
+    private long stepTime() {
+        int frames = Integer.parseInt(SCROLL_INTERVAL.text(get(SCROLL_INTERVAL)));
+        return Math.round(Math.min(frames * Time.S / frameRate(), (double) Time.MAX) / Time.NS) * Time.NS;
+    }
+
+    private long notedTime() {
+        return ((long) get(STEP_TIME_HIGH) << LOW_BITS | get(STEP_TIME_LOW)) * Time.NS - Time.MAX;
+    }
+
+    private int get(Register register) {
+        return registers.applyAsInt(register);
+    }
+}

@@ -1,0 +1,63 @@
+package org.segcom.panel.internal;
+
+import java.util.List;
+import java.util.Map;
+import org.segcom.api.panel.Drive;
+import org.segcom.api.panel.Drive.Mode;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.LcdModule.Area;
+
+/** An area of the glass, with what its chips drive at the moment. */
+final class DrivenArea {
+    private final Area area;
+    private final Drive segments;
+    private final Drive scan;
+    private final boolean scanned;
+
+    DrivenArea(LcdModule module, Area area, List<Drive> drives) {
+        this.area = area;
+        segments = drives.get(area.segmentChip());
+        scan = drives.get(module.chips().get(area.commonChip()).timingFrom());
+        scanned = runs(module, drives, area.segmentChip()) && runs(module, drives, area.commonChip());
+    }
+
+    private static boolean runs(LcdModule module, List<Drive> drives, int chip) {
+        int master = module.chips().get(chip).timingFrom();
+        return drives.get(chip).mode() != Mode.POWER_SAVE && drives.get(master).mode() != Mode.POWER_SAVE;
+    }
+
+    Drive segments() {
+        return segments;
+    }
+
+    /** Tells whether both its segments and its commons have their timing. */
+    boolean isScanned() {
+        return scanned;
+    }
+
+    boolean showsRam() {
+        return scanned && segments.mode() == Mode.ON && segments.isPowered();
+    }
+
+    /** Returns the row in which one of its commons, counted from its first, is selected; or {@link Drive#NONE}. */
+    int row(int down) {
+        int row = scan.rowOf(area.commons().at(down));
+        // A master of another kind may scan rows for which the segment chip has no dots.
+        return row < segments.rows() ? row : Drive.NONE;
+    }
+
+    /** Deals a line of text to its columns, by x: each character goes to the one on its middle segment. */
+    void deal(String line, Map<Integer, String> byColumn) {
+        int[] characters = line.codePoints().toArray();
+        for (int across = 0; across < area.x().count(); across++) {
+            int segment = area.segments().at(across);
+            int first = nearestBoundary(segment, characters.length);
+            int count = nearestBoundary(segment + 1, characters.length) - first;
+            byColumn.put(area.x().at(across), showsRam() ? new String(characters, first, count) : " ".repeat(count));
+        }
+    }
+
+    private int nearestBoundary(int segment, int characters) {
+        return Math.round((float) segment * characters / segments.segments());
+    }
+}
