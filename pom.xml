@@ -126,6 +126,16 @@
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-spi3</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-pcf8574</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-kit</artifactId>
         <version>1.0.0</version>
       </dependency>

@@ -19,5 +19,7 @@
     <module>spi</module>
     <module>i2c</module>
     <module>serial</module>
+    <module>spi3</module>
+    <module>pcf8574</module>
   </modules>
 </project>

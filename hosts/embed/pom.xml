@@ -75,6 +75,16 @@
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
+      <artifactId>segcom-transport-spi3</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-transport-pcf8574</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
       <artifactId>segcom-capture-detect</artifactId>
       <scope>runtime</scope>
     </dependency>

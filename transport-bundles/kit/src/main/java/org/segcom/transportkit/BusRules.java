@@ -20,12 +20,12 @@ public final class BusRules {
             "bus-not-selected",
             Rule.ROOT_CAUSE + 2,
             "There is traffic on the bus, but no chip is selected for any of it.",
-            "Take the select low during each transfer, and check that the right line is wired to it.");
+            "Make the select active during each transfer, and check that the right line is wired to it.");
     static final Rule SELECT_INVERTED = hint(
             "bus-select-inverted",
             Rule.ROOT_CAUSE + 2,
-            "The select is high during the traffic and low outside it.",
-            "The select is active low: invert it.");
+            "The select is inactive during the traffic and active outside it.",
+"Invert the select. If only the probed signal is inverted, map it as in CS=!CHANNEL.");
     static final Rule SHARED = hint(
             "bus-shared",
             Rule.REMARK,
@@ -56,7 +56,13 @@ public final class BusRules {
             Rule.ROOT_CAUSE + 2,
             "The words have nine bits, as on a 3-wire bus that sends the A0 flag first.",
             "Use the driver's 4-wire mode: eight bits a word, with A0 on a line of its own.");
-    static final Rule CLOCK_MODE = hint(
+    static final Rule EIGHT_BIT_WORDS = hint(
+"bus-eight-bit-words",
+Rule.ROOT_CAUSE + 2,
+"The words have eight bits, on a bus whose words are longer.",
+"Use the driver's 3-wire mode; or, if the module is strapped for four wires, probe A0 and use the spi bus.");
+
+static final Rule CLOCK_MODE = hint(
             "bus-clock-mode",
             Rule.ROOT_CAUSE + 1,
             "Data changes on the rising clock edge, which is where the chip samples it.",

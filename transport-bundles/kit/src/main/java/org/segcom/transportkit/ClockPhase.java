@@ -12,7 +12,7 @@ import org.segcom.api.transport.Link;
 final class ClockPhase {
     private static final int ENOUGH = 4;
 
-    private final ShiftTransport.Layout layout;
+    private final ShiftedWire wire;
     private final CommandCensus atFallingEdge;
     private final boolean sharp;
     private final Tally withRise = new Tally();
@@ -21,8 +21,8 @@ final class ClockPhase {
     private long whileLow;
     private int shifted;
 
-    ClockPhase(ShiftTransport.Layout layout, Link link) {
-        this.layout = layout;
+    ClockPhase(ShiftedWire wire, Link link) {
+        this.wire = wire;
         atFallingEdge = new CommandCensus(link.profile());
         // In a coarse capture, data that is set up in time can share a sample with the clock.
         long setup =
@@ -47,7 +47,7 @@ final class ClockPhase {
         }
         shifted = shifted << 1 | bit;
         if (endsCommand) {
-            atFallingEdge.add(time, layout.ordered(shifted));
+            atFallingEdge.add(time, wire.ordered(shifted, Byte.SIZE));
         }
     }
 
@@ -57,7 +57,7 @@ final class ClockPhase {
         long wrong = withRise.count() + (late ? whileHigh.count() : 0);
         long right = whileLow + (late ? 0 : whileHigh.count());
         if (wrong >= ENOUGH && wrong > 8 * right) {
-            String message = layout.dataIn() + " changes on the rising edge of " + layout.clock()
+            String message = wire.dataIn() + " changes on the rising edge of " + wire.clock()
                     + ", as in SPI mode 1 or 2, but the chip samples it there";
             (withRise.count() > 0 ? withRise : whileHigh).conclude(review, BusRules.CLOCK_MODE, message);
         }

@@ -1,22 +1,24 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.CommandParameters;
 import java.util.Arrays;
 import org.segcom.api.bus.BusProfile;
 
 /** Counts the different commands of a stream that the chip does not list, to compare two readings of the pins. */
 final class CommandCensus {
     private final boolean[] listed = new boolean[256];
-    private final boolean[] takesParameter = new boolean[256];
+    private final int[] parameters = new int[256];
     private final boolean[] seen = new boolean[256];
     private final Tally unlisted = new Tally();
-    private boolean parameterDue;
+    private int parametersDue;
 
     CommandCensus(BusProfile profile) {
         Arrays.fill(listed, profile.commands().isEmpty());
         profile.commands().forEach(command -> listed[command & 0xFF] = true);
         profile.turnaround()
                 .ifPresent(turnaround ->
-                        turnaround.commandsWithParameter().forEach(command -> takesParameter[command & 0xFF] = true));
+                        turnaround.commandsWithParameter().forEach(command -> parameters[command & 0xFF] = 1));
+profile.option(CommandParameters.class).ifPresent(declared -> declared.counts().forEach((command, count) -> parameters[command & 0xFF] = count));
     }
 
     static int reversed(int value) {
@@ -24,11 +26,11 @@ final class CommandCensus {
     }
 
     void add(long time, int command) {
-        if (parameterDue) {
-            parameterDue = false;
-            return;
-        }
-        parameterDue = takesParameter[command];
+        if (parametersDue > 0) {
+parametersDue--;
+return;
+}
+parametersDue = parameters[command];
         if (!listed[command] && !seen[command]) {
             seen[command] = true;
             unlisted.add(time);

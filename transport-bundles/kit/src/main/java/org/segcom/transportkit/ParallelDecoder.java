@@ -1,7 +1,9 @@
 package org.segcom.transportkit;
 
+import java.util.Arrays;
+import org.segcom.api.bus.TransferEnds;
 import static org.segcom.api.transport.Gauge.NEVER;
-import static org.segcom.transportkit.ParallelTransport.DATA;
+import static org.segcom.transportkit.StrobedWire.DATA;
 import static org.segcom.transportkit.ParallelWiring.MAIN_LANES;
 
 import org.segcom.api.bus.Cycle;
@@ -15,7 +17,14 @@ import org.segcom.api.transport.Link;
 /** Decodes strobes. One lasts while all its pins are active, and takes the levels from just before its end. */
 final class ParallelDecoder extends PinDecoder {
     private final ParallelWiring wiring;
-    private final TrafficHints hints;
+    private final Framing framing;
+private final TrafficHints hints;
+private final int dataShift;
+
+/** Whether anything depends on when a select is released. */
+private final boolean followsSelects;
+
+private final Gauge selectHold;
     private final int controlPins;
     private final int addressPins;
     private final int probedData;
@@ -31,9 +40,12 @@ final class ParallelDecoder extends PinDecoder {
     private final Gauge dataSetup;
     private final Gauge dataHold;
 
-    private final long[] laneStart = {NEVER, NEVER, NEVER, NEVER};
-    private final long[] lastStart = {NEVER, NEVER};
-    private final long[] lastEnd = {NEVER, NEVER};
+    private final long[] laneStart = never(ParallelWiring.LANES);
+private final long[] lastStart = never(Cycle.MAX_SELECTS);
+private final long[] lastEnd = never(Cycle.MAX_SELECTS);
+
+/** The selects that have had an access since they were last released. */
+private int inTransfer;
     private int lastWasRead;
     private int active;
     private int justWrote;
@@ -43,13 +55,17 @@ final class ParallelDecoder extends PinDecoder {
     private long addressHeldFrom = NEVER;
     private long dataHeldFrom = NEVER;
 
-    ParallelDecoder(Pinout pinout, ParallelWiring wiring, Link link, DecoderContext context) {
+    ParallelDecoder(Pinout pinout, ParallelWiring wiring, Link link, Framing framing, DecoderContext context) {
         super(pinout, wiring.check().used(), link, context);
         this.wiring = wiring;
-        hints = new TrafficHints(pinout, link.profile());
+        this.framing = framing;
+hints = new TrafficHints(pinout, link.profile());
+dataShift = Integer.numberOfTrailingZeros(wiring.data);
+followsSelects = link.profile().limit(Interval.SELECT_HOLD).isPresent() || link.profile().option(TransferEnds.class).isPresent();
+selectHold = context.gauge(Interval.SELECT_HOLD);
         controlPins = wiring.allStrobes | wiring.selectPins;
         addressPins = wiring.a0 | wiring.rw;
-        probedData = DATA & ~link.tied();
+        probedData = wiring.data & ~link.tied();
         readable = link.profile().readable();
         cycleTime = context.gauge(Interval.CYCLE);
         writePulse = context.gauge(Interval.WRITE_PULSE);
@@ -61,6 +77,12 @@ final class ParallelDecoder extends PinDecoder {
         dataSetup = context.gauge(Interval.DATA_SETUP);
         dataHold = context.gauge(Interval.DATA_HOLD);
     }
+
+private static long[] never(int count) {
+long[] times = new long[count];
+Arrays.fill(times, NEVER);
+return times;
+}
 
     @Override
     protected void changed(long time, int edges, int blurred) {
@@ -97,7 +119,7 @@ final class ParallelDecoder extends PinDecoder {
             return from;
         }
         int lane = Integer.numberOfTrailingZeros(lanes);
-        int cycle = access(false, lanes, levels() & ~DATA);
+        int lines = lines(false, levels());
         int used = used();
         int levels = levels();
         int high = 0;
@@ -125,8 +147,7 @@ final class ParallelDecoder extends PinDecoder {
                     dataSetup.measure(dataSettled, time);
                     ended = time;
                     dataHeldFrom = time;
-                    hints.taken(time, cycle | (levels & DATA), 0);
-                    context.cycle(time, cycle | (levels & DATA));
+                    deliver(time, lanes, framing.decode(time, (levels & DATA) >> dataShift, lines), 0);
                 }
             }
             if ((edges & DATA) != 0) {
@@ -152,7 +173,8 @@ final class ParallelDecoder extends PinDecoder {
     private boolean repeats(int lanes, int pins) {
         return (unknown() | unknownBefore() | active | (pins & ~controlPins)) == 0
                 && (pins & wiring.mainStrobes) != 0
-                && !strobeWasSelected
+                && !(followsSelects && (pins & wiring.selectPins) != 0)
+&& !strobeWasSelected
                 && Integer.bitCount(lanes) == 1
                 && wiring.activeLanes(levelsBefore(), 0) == lanes;
     }
@@ -170,7 +192,10 @@ final class ParallelDecoder extends PinDecoder {
                 read(time, reads);
             }
         }
-        int started = now & ~active;
+        if ((edges & wiring.selectPins) != 0) {
+release(time, wiring.released(edges, levels()) & inTransfer);
+}
+int started = now & ~active;
         if (started != 0) {
             start(time, started, blurred == 0 ? 0 : wiring.lanesWith(blurred));
         }
@@ -184,7 +209,24 @@ final class ParallelDecoder extends PinDecoder {
         active = now;
     }
 
-    private int readLanes(int lanes, int levels) {
+    private void release(long time, int selects) {
+if (selects == 0) {
+return;
+}
+inTransfer &= ~selects;
+for (int rest = selects & ~lastWasRead; rest != 0; rest &= rest - 1) {
+selectHold.measure(lastEnd[Integer.numberOfTrailingZeros(rest)], time);
+}
+framing.endTransfer();
+endTransfer(time, selects);
+}
+
+@Override
+protected void resetChanging(boolean asserted) {
+framing.reset();
+}
+
+private int readLanes(int lanes, int levels) {
         return (levels & wiring.rw) != 0 ? lanes : lanes & ~MAIN_LANES;
     }
 
@@ -195,7 +237,7 @@ final class ParallelDecoder extends PinDecoder {
         boolean afterRead = false;
         for (int rest = lanes; rest != 0; rest &= rest - 1) {
             int lane = Integer.numberOfTrailingZeros(rest);
-            int select = lane % PinSurvey.SELECTS;
+            int select = lane % Cycle.MAX_SELECTS;
             boolean timed = (untimedLanes >> lane & 1) == 0;
             if (timed) {
                 previousStart = Math.max(previousStart, lastStart[select]);
@@ -218,14 +260,14 @@ final class ParallelDecoder extends PinDecoder {
         justWrote = lanes;
         dataHeldFrom = time;
         lastWasRead &= ~ParallelWiring.selects(lanes);
-        deliver(time, access(false, lanes, levelsBefore()), DATA | addressPins);
+        deliver(time, lanes, decode(time, false), unknownBefore() & (DATA | addressPins));
     }
 
     private void read(long time, int lanes) {
         boolean whole = end(time, lanes, readPulse);
         lastWasRead |= ParallelWiring.selects(lanes);
-        boolean seen = whole && readable && (probedData & ~unknownBefore()) == DATA;
-        deliver(time, access(true, lanes, levelsBefore()) | (seen ? Cycle.OBSERVED : 0), addressPins);
+        boolean seen = whole && readable && (probedData & ~unknownBefore()) == wiring.data;
+deliver(time, lanes, decode(time, true) | (seen ? Cycle.OBSERVED : 0), unknownBefore() & addressPins);
     }
 
     /** Measures strobes that end together by the worst of them, and tells whether the start of any was seen. */
@@ -234,7 +276,7 @@ final class ParallelDecoder extends PinDecoder {
         long latest = NEVER;
         for (int rest = lanes; rest != 0; rest &= rest - 1) {
             int lane = Integer.numberOfTrailingZeros(rest);
-            lastEnd[lane % PinSurvey.SELECTS] = time;
+            lastEnd[lane % Cycle.MAX_SELECTS] = time;
             if (laneStart[lane] != NEVER) {
                 earliest = Math.min(earliest, laneStart[lane]);
                 latest = Math.max(latest, laneStart[lane]);
@@ -250,37 +292,49 @@ final class ParallelDecoder extends PinDecoder {
         return true;
     }
 
-    private int access(boolean read, int lanes, int levels) {
-        return Cycle.of(Cycle.access(read, (levels & wiring.a0) != 0), ParallelWiring.selects(lanes), levels);
-    }
+    private int lines(boolean read, int levels) {
+return ((levels & wiring.a0) != 0 ? Framing.A0 : 0) | (read ? Framing.READ : 0);
+}
 
-    private void deliver(long time, int cycle, int hostPins) {
-        hints.taken(time, cycle, unknownBefore() & hostPins);
-        context.cycle(time, cycle);
-    }
+private int decode(long time, boolean read) {
+return framing.decode(time, (levelsBefore() & DATA) >> dataShift, lines(read, levelsBefore()));
+}
+
+private void deliver(long time, int lanes, int decoded, int blurredPins) {
+int selects = ParallelWiring.selects(lanes);
+inTransfer |= selects;
+if (decoded != Framing.NONE) {
+int cycle = decoded | Cycle.of(0, selects, 0);
+hints.taken(time, cycle, blurredPins);
+context.cycle(time, cycle);
+}
+}
 
     @Override
     public int drivenPins() {
-        return readable && readLanes(active, levels()) != 0 ? DATA : 0;
+        return readable && readLanes(active, levels()) != 0 ? wiring.data : 0;
     }
 
     @Override
     public int drivenLevels() {
-        if (drivenPins() == 0) {
-            return 0;
-        }
-        return context.peek(time(), access(true, readLanes(active, levels()), levels() & ~DATA)) & DATA;
+        int kind = framing.nextRead(lines(true, levels()));
+if (drivenPins() == 0 || kind == Framing.NONE) {
+return 0;
+}
+return context.peek(time(), Cycle.of(kind, ParallelWiring.selects(readLanes(active, levels())), 0)) & wiring.data;
     }
 
     @Override
     public void review(DecoderReview review) {
-        hints.review(review, wiring.selectPins, everLow(), "check that D0 to D7 are not wired as D7 to D0");
+        framing.review(review);
+int everActive = everActive(wiring.activeHigh);
+hints.review(review, wiring.selectPins, wiring.activeHigh, everActive, "check that D0 to D7 are not wired as D7 to D0");
         hints.reviewDataLines(review, probedData);
         if (hints.isSilent()) {
             reviewStuck(review, wiring.mainStrobes);
         } else if (hints.expectsA0ToChange()) {
             // A strobe that is always active is fine, since the select then times the access.
-            int everActive = (everHigh() & wiring.activeHigh) | (everLow() & ~wiring.activeHigh);
+            
             reviewStuck(
                     review,
                     wiring.a0 | (wiring.rw & ~everLow()) | ((wiring.mainStrobes | wiring.selectPins) & ~everActive));

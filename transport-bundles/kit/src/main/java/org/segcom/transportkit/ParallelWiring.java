@@ -1,59 +1,76 @@
 package org.segcom.transportkit;
 
-import java.util.List;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
-import org.segcom.transportkit.ParallelTransport.Strobes;
+import org.segcom.api.bus.Cycle;
 
 /**
- * Which pins make a strobe for which select. A <i>lane</i> is one such set of pins: lanes 0 and 1 are the write or
- * enable strobes of the two selects, and lanes 2 and 3 their read strobes, on a bus that has those.
+ * Which pins make a strobe for which select. A <i>lane</i> is one such set of pins: lanes 0 to 7 are the write or
+ * enable strobes of the selects, and lanes 8 to 15 their read strobes, on a bus that has those.
  */
 final class ParallelWiring {
-    private static final int LANES = 2 * PinSurvey.SELECTS;
+    static final int LANES = 2 * Cycle.MAX_SELECTS;
+
     /** The lanes of {@code WR} or {@code E}. */
-    static final int MAIN_LANES = 0b0011;
+    static final int MAIN_LANES = 0xFF;
+
+    /** The data lines in use, which end at D7. */
+    final int data;
 
     final int a0;
     final int rw;
     final int mainStrobes;
     final int allStrobes;
     final int selectPins;
-    /** The strobes that are active high. */
+
+    /** The strobes and selects that are active high. */
     final int activeHigh;
 
+    private final PinFamily gate;
+    private final int commonGate;
     private final int[] lanePins = new int[LANES];
     private final int wiredLanes;
     private final PinCheck check;
 
-    ParallelWiring(Pinout pinout, Strobes style, Link link) {
-        PinSurvey survey = new PinSurvey(pinout, link);
-        pinout.names(ParallelTransport.DATA).forEach(survey::require);
+    ParallelWiring(StrobedWire wire, Link link, Framing framing) {
+        PinSurvey survey = new PinSurvey(wire.pinout(), link);
+        data = (StrobedWire.DATA << (Byte.SIZE - framing.width(Byte.SIZE))) & StrobedWire.DATA;
+        wire.pinout().names(data).forEach(survey::require);
+        if (data != StrobedWire.DATA) {
+            survey.assume("Without " + wire.pinout().describe(StrobedWire.DATA & ~data) + ", the bus has " + Integer.bitCount(data)
+                    + " bits, and those lines count as high.");
+        }
         a0 = survey.require("A0");
-        boolean enable = style == Strobes.ENABLE;
+        boolean enable = wire.hasEnable();
         PinFamily main = survey.family(enable ? "E" : "WR");
         PinFamily read = survey.family("RD");
-        PinFamily gate = survey.family("CS");
-        int commonGate = survey.commonTo("CS", gate);
+        gate = survey.family("CS");
+        commonGate = survey.commonTo("CS", gate);
         int reached = reach(survey, enable, main, gate);
-
-        for (int select = 0; select < PinSurvey.SELECTS; select++) {
+        int wired = 0;
+        for (int select = 0; select < link.selects(); select++) {
             if ((reached >> select & 1) != 0) {
                 int gates = gate.of(select) | commonGate;
                 lanePins[select] = main.of(select) | gates;
-                lanePins[select + PinSurvey.SELECTS] = read.of(select) == 0 ? 0 : read.of(select) | gates;
+                lanePins[select + Cycle.MAX_SELECTS] = read.of(select) == 0 ? 0 : read.of(select) | gates;
             }
         }
-        wiredLanes = lanesWith(~0);
+        for (int lane = 0; lane < LANES; lane++) {
+            wired |= lanePins[lane] == 0 ? 0 : 1 << lane;
+        }
+        wiredLanes = wired;
         mainStrobes = main.all();
         allStrobes = main.all() | read.all();
         selectPins = gate.all() | commonGate;
-        activeHigh = enable ? mainStrobes : 0;
-
+        activeHigh = (enable ? mainStrobes : 0) | survey.activeHighSelects();
+        String active = survey.activeHighSelects() == 0 ? "low." : "active.";
         if (selectPins == 0) {
-            survey.assume("Without CS, the select counts as low.");
-        } else if ((reached & ~gate.selects()) != 0) {
-            survey.assume("Without CS" + (reached & ~gate.selects()) + ", that select counts as low.");
+            survey.assume("Without CS, the select counts as " + active);
+        }
+        for (int select = 0; selectPins != 0 && select < link.selects(); select++) {
+            if ((reached >> select & 1) != 0 && gate.of(select) == 0) {
+                survey.assume("Without CS" + (select + 1) + ", that select counts as " + active);
+            }
         }
         rw = enable ? survey.optional("RW", "Without RW, every access is a write.") : 0;
         if (!enable && read.all() == 0) {
@@ -63,14 +80,16 @@ final class ParallelWiring {
         check = survey.result();
     }
 
-    /** Returns the selects that have a strobe which can be told from the other's, and asks for pins if none has. */
+    /** Returns the selects that have a strobe which can be told from the others', and asks for pins if none has. */
     private static int reach(PinSurvey survey, boolean enable, PinFamily main, PinFamily gate) {
-        if (main.all() == 0) {
-            boolean oneEach = enable && !main.distinct() && !gate.distinct();
-            (oneEach ? List.of("E1", "E2") : List.of(enable ? "E" : "WR")).forEach(survey::require);
+        boolean distinct = main.distinct() || gate.distinct();
+        if (main.all() == 0 && enable && !distinct) {
+            survey.requireEach("E");
+        } else if (main.all() == 0) {
+            survey.require(enable ? "E" : "WR");
         }
-        if (!main.distinct() && !gate.distinct() && (main.all() != 0 || !enable)) {
-            List.of("CS1", "CS2").forEach(survey::require);
+        if (!distinct && (main.all() != 0 || !enable)) {
+            survey.requireEach("CS");
         }
         int reached = main.distinct() ? main.selects() : gate.selects();
         survey.assumeUnreached(reached);
@@ -87,15 +106,22 @@ final class ParallelWiring {
         return wiredLanes & ~lanesWith(inactive);
     }
 
-    /** Returns the mask of the lanes that have any of some pins. It runs for every edge, so it has no loop. */
+    /** Returns the mask of the lanes that have any of some pins. */
     int lanesWith(int pins) {
-        return ((lanePins[0] & pins) == 0 ? 0 : 1)
-                | ((lanePins[1] & pins) == 0 ? 0 : 2)
-                | ((lanePins[2] & pins) == 0 ? 0 : 4)
-                | ((lanePins[3] & pins) == 0 ? 0 : 8);
+        int lanes = 0;
+        for (int rest = wiredLanes; rest != 0; rest &= rest - 1) {
+            lanes |= (lanePins[Integer.numberOfTrailingZeros(rest)] & pins) == 0 ? 0 : Integer.lowestOneBit(rest);
+        }
+        return lanes;
+    }
+
+    /** Returns the mask of the selects that some edges release. */
+    int released(int edges, int levels) {
+        int pins = edges & (levels ^ activeHigh) & selectPins;
+        return (pins & commonGate) != 0 ? MAIN_LANES : gate.selectsWith(pins);
     }
 
     static int selects(int lanes) {
-        return (lanes | lanes >> PinSurvey.SELECTS) & MAIN_LANES;
+        return (lanes | lanes >> Cycle.MAX_SELECTS) & MAIN_LANES;
     }
 }

@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.transport.Decoder;
@@ -18,6 +19,7 @@ public abstract class PinDecoder implements Decoder {
     private final int tied;
     private final int resetPin;
     private final int resetIdle;
+private final boolean deliversEnds;
     private long firstTime = Gauge.NEVER;
     private long time;
     private int levels;
@@ -36,7 +38,8 @@ public abstract class PinDecoder implements Decoder {
         tied = link.tied();
         resetPin = pinout.mask(Pin.RESET);
         resetIdle = link.profile().resetIdlesHigh() ? resetPin : 0;
-        unknown = used;
+        deliversEnds = link.profile().option(TransferEnds.class).isPresent();
+unknown = used;
     }
 
     /**
@@ -138,7 +141,19 @@ public abstract class PinDecoder implements Decoder {
         return everLow;
     }
 
-    /** Returns the pins at which a set-up time starts now: those with an edge, and those driven again after x or z. */
+    /** Returns the pins that were active at some earlier instant, given those that are active high. */
+final int everActive(int activeHigh) {
+return (everHigh & activeHigh) | (everLow & ~activeHigh);
+}
+
+/** Delivers the end of a transfer, if the chip wants to know. */
+final void endTransfer(long now, int selects) {
+if (deliversEnds) {
+context.cycle(now, Cycle.of(Cycle.END, selects, 0));
+}
+}
+
+/** Returns the pins at which a set-up time starts now: those with an edge, and those driven again after x or z. */
     protected final int settled(int edges, int blurred) {
         return edges | (blurred & ~unknown & (everHigh | everLow));
     }

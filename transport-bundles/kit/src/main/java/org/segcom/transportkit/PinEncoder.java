@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.TransferEnds;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
@@ -49,7 +50,7 @@ public abstract class PinEncoder implements Encoder {
 
     /** Returns how many selects the pins can tell apart. */
     protected int selects() {
-        return PinSurvey.SELECTS;
+        return 2;
     }
 
     /** Tells whether a transfer must stay open through a pause. */
@@ -75,7 +76,9 @@ public abstract class PinEncoder implements Encoder {
         }
         if (Cycle.kind(cycle) == Cycle.RESET) {
             reset();
-        } else if (Cycle.isAccess(cycle)) {
+        } else if (Cycle.kind(cycle) == Cycle.END) {
+release();
+} else if (Cycle.isAccess(cycle)) {
             access(checked(Cycle.selects(cycle) == 0 ? cycle | Cycle.of(0, 1, 0) : cycle));
         }
     }
@@ -103,7 +106,7 @@ public abstract class PinEncoder implements Encoder {
 
     @Override
     public final void idle(long duration) {
-        if (duration > 0 && !mustStayOpen()) {
+        if (duration > 0 && !mustStayOpen() && link.profile().option(TransferEnds.class).isEmpty()) {
             release();
         }
         pass(duration);

@@ -1,27 +1,52 @@
 package org.segcom.transportkit;
 
-/**
- * The pin that does one job for each of two selects.
- *
- * @param first its bit for select 1, or 0 if there is none
- * @param distinct whether it tells the selects apart
- */
-record PinFamily(int first, int second, boolean distinct) {
+/** The pin that does one job, such as enabling, for each select of a module. */
+final class PinFamily {
+    private final int[] pins;
+    private final boolean distinct;
+
+    /**
+     * Takes the bit for each select, or 0 where there is none.
+     *
+     * @param distinct whether they tell the selects apart
+     */
+    PinFamily(int[] pins, boolean distinct) {
+        this.pins = pins;
+        this.distinct = distinct;
+    }
+
+    boolean distinct() {
+        return distinct;
+    }
+
     int of(int select) {
-        return select == 0 ? first : second;
+        return pins[select];
     }
 
     /** Returns its bits for a mask of selects. */
     int ofAll(int selects) {
-        return ((selects & 1) != 0 ? first : 0) | ((selects & 2) != 0 ? second : 0);
+        int bits = 0;
+        for (int select = 0; select < pins.length; select++) {
+            bits |= (selects >> select & 1) * pins[select];
+        }
+        return bits;
     }
 
     int all() {
-        return first | second;
+        return ofAll(~0);
+    }
+
+    /** Returns the mask of the selects whose pin is among some. */
+    int selectsWith(int bits) {
+        int selects = 0;
+        for (int select = 0; select < pins.length; select++) {
+            selects |= (pins[select] & bits) == 0 ? 0 : 1 << select;
+        }
+        return selects;
     }
 
     /** Returns the mask of the selects that have the pin. */
     int selects() {
-        return (first != 0 ? 1 : 0) | (second != 0 ? 2 : 0);
+        return selectsWith(~0);
     }
 }

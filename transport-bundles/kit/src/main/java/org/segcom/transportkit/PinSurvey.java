@@ -1,5 +1,8 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.ActiveHighSelects;
+import java.util.stream.IntStream;
+import java.util.Arrays;
 import java.util.ArrayList;
 import java.util.List;
 import org.segcom.api.transport.Link;
@@ -8,8 +11,7 @@ import org.segcom.api.transport.PinCheck;
 
 /** Goes through the pins that a link offers, and notes which are used, which are missing and what is assumed. */
 public final class PinSurvey {
-    /** How many chips or enable lines the pins of a bus can tell apart. */
-    static final int SELECTS = 2;
+    
 
     private final Pinout pinout;
     private final Link link;
@@ -55,32 +57,42 @@ public final class PinSurvey {
 
     /**
      * Deals a pin such as {@code E} to the module's selects. It may be there once for all of them, or once for each as
-     * {@code E1} and {@code E2}.
+     * {@code E1}, {@code E2} and so on.
      */
     PinFamily family(String name) {
         int plain = connected(name);
-        int first = connected(name + 1);
-        int second = connected(name + 2);
-        PinFamily family;
-        if (link.selects() == 1) {
-            if (plain == 0 && first != 0) {
-                assume(name + "1 is taken as " + name + ", since the module has only one.");
-            }
-            family = new PinFamily(plain != 0 ? plain : first, 0, true);
-        } else if ((first | second) == 0) {
-            family = new PinFamily(plain, plain, false);
-        } else if (plain == 0 || (first != 0 && second != 0)) {
-            family = new PinFamily(first, second, true);
-        } else if (first == 0) {
-            assume(name + " is taken as " + name + "1, since there is also " + name + "2.");
-            family = new PinFamily(plain, second, true);
-        } else {
-            // They may be numbered from 0 or one may be common to both; a guess could swap the halves.
-            family = new PinFamily(first, require(name + 2), true);
-        }
-        used |= family.all() & link.connected();
-        return family;
+        int[] pins = new int[link.selects()];
+Arrays.setAll(pins, select -> connected(name + (select + 1)));
+boolean numbered = IntStream.of(pins).anyMatch(pin -> pin != 0);
+if (pins.length == 1) {
+    if (plain == 0 && numbered) {
+        assume(name + "1 is taken as " + name + ", since the module has only one.");
     }
+    pins[0] = plain != 0 ? plain : pins[0];
+} else if (!numbered) {
+    Arrays.fill(pins, plain);
+} else if (plain != 0 && pins[0] == 0) {
+    int other = IntStream.of(pins).filter(pin -> pin != 0).findFirst().orElseThrow();
+    assume(name + " is taken as " + name + "1, since there is also " + pinout.describe(other) + ".");
+    pins[0] = plain;
+} else if (plain != 0) {
+    // They may be numbered from 0 or one may be common to all; a guess could swap the chips.
+    Arrays.setAll(pins, select -> require(name + (select + 1)));
+}
+PinFamily family = new PinFamily(pins, pins.length == 1 || numbered);
+used |= family.all() & link.connected();
+return family;
+}
+
+/** Asks for a pin such as {@code CS} once for each select. */
+void requireEach(String name) {
+    IntStream.rangeClosed(1, link.selects()).forEach(select -> require(name + select));
+}
+
+/** Returns the selects that the chip has active high. */
+int activeHighSelects() {
+    return link.profile().option(ActiveHighSelects.class).stream().flatMap(high -> high.pins().stream()).mapToInt(pinout::mask).sum();
+}
 
     /** Returns the bit of a select that is there beside both of its numbered ones, and so gates both; or 0. */
     int commonTo(String name, PinFamily family) {

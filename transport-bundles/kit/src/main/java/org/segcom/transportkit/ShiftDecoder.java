@@ -6,14 +6,13 @@ import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
-import org.segcom.transportkit.ShiftTransport.Layout;
 
 /**
- * Shifts in a bit at each rising clock, and takes A0 and RW at the eighth. Within one instant the order is the one that
+ * Shifts in a bit at each rising clock, and takes A0 and RW at a word's last. Within one instant the order is the one that
  * legal traffic must have had: data and address, the start of a select, the clock, the end of a select.
  */
 final class ShiftDecoder extends PinDecoder {
-    private final Layout layout;
+    private final ShiftedWire wire;
     private final ShiftWiring wiring;
     private final int clock;
     private final int dataIn;
@@ -22,9 +21,9 @@ final class ShiftDecoder extends PinDecoder {
     private final int selectPins;
     private final boolean answersProbed;
     private final ShiftTiming timing;
-    private final DataDirection direction;
-    private final TrafficHints hints;
-    private final FramingHints framing = new FramingHints();
+    private final Framing framing;
+private final TrafficHints hints;
+private final FramingHints bursts;
     private final ClockPhase phase;
 
     private int selected;
@@ -34,17 +33,19 @@ final class ShiftDecoder extends PinDecoder {
     private boolean burstIsWhole;
     private long burstClocks;
     private int passingClocks;
-    private int bits;
+    private int width;
+private int bits;
     private int shiftedIn;
     private int shiftedOut;
     private int unknownInByte;
     private boolean commandEnding;
     private boolean lastWasRead;
     private int answer;
+private int answerWidth;
 
-    ShiftDecoder(Layout layout, ShiftWiring wiring, Link link, DecoderContext context) {
-        super(layout.pinout(), wiring.check().used(), link, context);
-        this.layout = layout;
+    ShiftDecoder(ShiftedWire wire, ShiftWiring wiring, Link link, Framing framing, DecoderContext context) {
+        super(wire.pinout(), wiring.check().used(), link, context);
+        this.wire = wire;
         this.wiring = wiring;
         clock = wiring.clock();
         dataIn = wiring.dataIn();
@@ -53,9 +54,11 @@ final class ShiftDecoder extends PinDecoder {
         selectPins = wiring.selectPins();
         answersProbed = (dataOut & ~link.tied()) != 0;
         timing = new ShiftTiming(context);
-        direction = new DataDirection(link.profile());
-        hints = new TrafficHints(layout.pinout(), link.profile());
-        phase = new ClockPhase(layout, link);
+        this.framing = framing;
+bursts = new FramingHints(wire.bits());
+width = framing.width(wire.bits());
+        hints = new TrafficHints(wire.pinout(), link.profile());
+        phase = new ClockPhase(wire, link);
         selected = wiring.selectsWithout(selectPins);
     }
 
@@ -71,7 +74,7 @@ final class ShiftDecoder extends PinDecoder {
         if ((settled & addressPins) != 0) {
             timing.addressSettled(time, (edges & addressPins) != 0);
             if (bits != 0 && (edges & wiring.a0()) != 0 && (edges & selectPins) == 0) {
-                framing.a0Changed(time, bits);
+                bursts.a0Changed(time, bits);
             }
         }
         if ((blurred & clock) != 0) {
@@ -84,7 +87,7 @@ final class ShiftDecoder extends PinDecoder {
         }
     }
 
-    /** Takes the host's bits, short of a byte's eighth, while only the clock and the data move. That is most edges. */
+    /** Takes the host's bits, short of a word's last, while only the clock and the data move. That is most edges. */
     @Override
     protected int takeRun(EdgeBatch batch, int from) {
         if (selected == 0 || unknown() != 0 || !hostSends()) {
@@ -100,7 +103,7 @@ final class ShiftDecoder extends PinDecoder {
             int now = batch.levels(index) & used;
             int edges = now ^ levels;
             boolean rose = (edges & now & clock) != 0;
-            if (((batch.unknown(index) & used) | (edges & ~(clock | dataIn))) != 0 || (rose && bits == Byte.SIZE - 1)) {
+            if (((batch.unknown(index) & used) | (edges & ~(clock | dataIn))) != 0 || (rose && bits == width - 1)) {
                 break;
             }
             time = batch.time(index);
@@ -125,20 +128,24 @@ final class ShiftDecoder extends PinDecoder {
 
     private void selectsChanged(long time, int edges) {
         // Any other clock that comes with the end of a select is the line going back to idle.
-        boolean lastClock = bits == Byte.SIZE - 1 && selected != 0 && (edges & levels() & clock) != 0;
+        boolean lastClock = bits == width - 1 && selected != 0 && (edges & levels() & clock) != 0;
         if (lastClock) {
             clockRose(time);
         }
-        int now = wiring.selectsWithout(levels() | unknown());
-        if ((selected & ~wiring.selectsWithout(edges & levels())) != 0) {
+        int inactive = (levels() ^ wiring.activeHigh()) & ~unknown();
+int now = wiring.selectsWithout(inactive | unknown());
+if ((selected & ~wiring.selectsWithout(edges & inactive)) != 0) {
             timing.selectRose(time);
         }
         if ((selected & now) == 0) {
             timing.forgetClock();
         }
-        if (burstSelects != 0 && (burstSelects & wiring.selectsWithout(levels())) == 0) {
-            framing.burstEnded(time, burstClocks, burstIsWhole);
-            direction.deselect();
+        if (burstSelects != 0 && (burstSelects & wiring.selectsWithout(inactive)) == 0) {
+bursts.burstEnded(time, burstClocks, bits, burstIsWhole);
+framing.endTransfer();
+if (burstClocks > 0) {
+endTransfer(time, burstSelects);
+}
             clearBits();
             burstSelects = 0;
         }
@@ -158,7 +165,7 @@ final class ShiftDecoder extends PinDecoder {
     private void clockChanged(long time) {
         boolean high = (levels() & clock) != 0;
         if (selected == 0) {
-            if (high && ++passingClocks % Byte.SIZE == 0) {
+            if (high && ++passingClocks % wire.bits() == 0) {
                 hints.passed(time);
             }
         } else if (high) {
@@ -180,7 +187,7 @@ final class ShiftDecoder extends PinDecoder {
     private void clockRose(long time) {
         shift(time, levels(), hostSends());
         unknownInByte |= unknown();
-        if (bits == Byte.SIZE) {
+        if (bits == width) {
             deliver(time);
         }
     }
@@ -194,35 +201,33 @@ final class ShiftDecoder extends PinDecoder {
     }
 
     private void deliver(long time) {
-        timing.eighthClock(time);
-        int kind = kind();
-        int cycle;
-        if (kind >= Cycle.STATUS) {
-            boolean seen = answersProbed && (unknownInByte & dataOut) == 0;
-            cycle = Cycle.of(kind, selected, layout.ordered(shiftedOut)) | (seen ? Cycle.OBSERVED : 0);
-            hints.taken(time, cycle, unknown() & addressPins);
-        } else {
-            cycle = Cycle.of(kind, selected, layout.ordered(shiftedIn));
-            hints.taken(time, cycle, (unknown() & addressPins) | (unknownInByte & dataIn));
-        }
-        commandEnding = kind == Cycle.COMMAND;
-        lastWasRead = kind >= Cycle.STATUS;
-        bits = 0;
-        unknownInByte = 0;
-        context.cycle(time, cycle);
-        direction.follow(cycle);
-    }
+        timing.lastClock(time);
+boolean isRead = !hostSends();
+int decoded = framing.decode(time, wire.ordered(isRead ? shiftedOut : shiftedIn, width), lines());
+boolean seen = isRead && answersProbed && (unknownInByte & dataOut) == 0;
+int blurredPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
+commandEnding = decoded != Framing.NONE && Cycle.kind(decoded) == Cycle.COMMAND;
+lastWasRead = isRead;
+bits = 0;
+unknownInByte = 0;
+width = framing.width(wire.bits());
+if (decoded != Framing.NONE) {
+int cycle = decoded | Cycle.of(0, selected, 0) | (seen ? Cycle.OBSERVED : 0);
+hints.taken(time, cycle, blurredPins);
+context.cycle(time, cycle);
+}
+}
 
-    private int kind() {
-        boolean a0 = (levels() & wiring.a0()) != 0;
-        return (levels() & wiring.rw()) != 0 ? Cycle.access(true, a0) : direction.kind(a0);
-    }
+private int lines() {
+return ((levels() & wiring.a0()) != 0 ? Framing.A0 : 0) | ((levels() & wiring.rw()) != 0 ? Framing.READ : 0);
+}
 
-    private boolean hostSends() {
-        return kind() < Cycle.STATUS;
-    }
+private boolean hostSends() {
+return framing.nextRead(lines()) == Framing.NONE;
+}
 
-    private void clearBits() {
+private void clearBits() {
+width = framing.width(wire.bits());
         bits = 0;
         burstClocks = 0;
         unknownInByte = 0;
@@ -231,7 +236,7 @@ final class ShiftDecoder extends PinDecoder {
 
     @Override
     protected void resetChanging(boolean asserted) {
-        direction.reset();
+        framing.reset();
         if (asserted) {
             clearBits();
         }
@@ -240,7 +245,7 @@ final class ShiftDecoder extends PinDecoder {
     @Override
     public int drivenPins() {
         boolean chipSends = isLastBitOnShow() ? lastWasRead : !hostSends();
-        return selected != 0 && (chipSends || !layout.sharesDataLine()) ? dataOut : 0;
+        return selected != 0 && (chipSends || !wire.sharesDataLine()) ? dataOut : 0;
     }
 
     /** A bit appears when the clock falls, and stays through the rising edge that takes it. */
@@ -251,11 +256,12 @@ final class ShiftDecoder extends PinDecoder {
         }
         if (!isLastBitOnShow()) {
             // A separate output carries the status whenever it has no data to send.
-            int kind = kind() == Cycle.READ ? Cycle.READ : Cycle.STATUS;
-            answer = layout.ordered(context.peek(time(), Cycle.of(kind, selected, 0)));
-        }
-        int onShow = (levels() & clock) != 0 && burstClocks > 0 ? (bits + Byte.SIZE - 1) % Byte.SIZE : bits;
-        return (answer << onShow & 0x80) != 0 ? dataOut : 0;
+            int kind = framing.nextRead(lines()) == Cycle.READ ? Cycle.READ : Cycle.STATUS;
+answer = wire.ordered(context.peek(time(), Cycle.of(kind, selected, 0)), width);
+answerWidth = width;
+}
+int onShow = isLastBitOnShow() ? answerWidth - 1 : bits - ((levels() & clock) != 0 && bits > 0 ? 1 : 0);
+return (answer >> (answerWidth - 1 - onShow) & 1) != 0 ? dataOut : 0;
     }
 
     /** Tells whether a byte has been delivered, so that the model has moved on, but the clock has yet to fall. */
@@ -265,16 +271,18 @@ final class ShiftDecoder extends PinDecoder {
 
     @Override
     public void review(DecoderReview review) {
-        String order = layout.msbFirst() ? "the chip takes the MSB first" : "the chip takes the LSB first";
-        hints.review(review, selectPins, everLow(), order);
+        String order = wire.msbFirst() ? "the chip takes the MSB first" : "the chip takes the LSB first";
+        int everActive = everActive(wiring.activeHigh());
+framing.review(review);
+hints.review(review, selectPins, wiring.activeHigh(), everActive, order);
         boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
-        String select = Integer.bitCount(selectPins) == 1 ? layout.pinout().describe(selectPins) : "The select";
-        framing.review(review, select, time(), burstClocks, a0Moved);
+        String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";
+        bursts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);
         phase.review(review, hints.unlistedCommands());
         reviewStuck(
                 review,
                 clock
                         | (hints.accesses() > 1 ? dataIn : 0)
-                        | (hints.expectsA0ToChange() ? wiring.a0() | (selectPins & ~everLow()) : 0));
+                        | (hints.expectsA0ToChange() ? wiring.a0() | (selectPins & ~everActive) : 0));
     }
 }

@@ -6,30 +6,30 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.Link;
-import org.segcom.transportkit.ShiftTransport.Layout;
 
-/** Shifts bytes back to back, changing data as the clock falls. The select stays low until a pause or another select. */
-final class ShiftEncoder extends PinEncoder {
-    private final Layout layout;
+/** Shifts words back to back, changing data as the clock falls. The select stays active until a pause or another select. */
+final class ShiftEncoder extends PinEncoder implements Framing.Words {
+    private final ShiftedWire wire;
     private final ShiftWiring wiring;
-    private final DataDirection direction;
+    private final Framing framing;
     private final long low;
     private final long high;
     private final long lead;
     private final long lag;
     private int selected;
+private int addressed;
 
-    ShiftEncoder(Layout layout, ShiftWiring wiring, Link link, long asked, Consumer<EdgeBatch> sink) {
+    ShiftEncoder(ShiftedWire wire, ShiftWiring wiring, Link link, Framing framing, long asked, Consumer<EdgeBatch> sink) {
         super(
-                layout.pinout(),
+                wire.pinout(),
                 wiring.check().used(),
-                wiring.selectPins() | (layout.clockIdlesHigh() ? wiring.clock() : 0),
+                (wiring.selectPins() & ~wiring.activeHigh()) | (wire.clockIdlesHigh() ? wiring.clock() : 0),
                 link,
                 sink);
-        this.layout = layout;
+        this.wire = wire;
         this.wiring = wiring;
         BusProfile profile = link.profile();
-        direction = new DataDirection(profile);
+        this.framing = framing;
         long leastLow = least(profile, Interval.CLOCK_LOW, Interval.DATA_SETUP, Interval.ADDRESS_SETUP);
         long leastHigh = least(profile, Interval.CLOCK_HIGH, Interval.DATA_HOLD, Interval.ADDRESS_HOLD);
         long period = period(asked, profile, Interval.CLOCK_PERIOD, leastLow + leastHigh);
@@ -40,57 +40,66 @@ final class ShiftEncoder extends PinEncoder {
     }
 
     @Override
-    protected void access(int cycle) {
-        int kind = Cycle.kind(cycle);
-        int selects = Cycle.selects(cycle);
-        if (selects != selected || (layout.sharesDataLine() && direction.kind((kind & 1) != 0) != kind)) {
-            release();
-            put(wiring.selectPins(), ~wiring.gate().ofAll(selects));
-            selected = selects;
-            pass(lead);
-            if (layout.sharesDataLine() && Cycle.isRead(cycle)) {
-                shift(Cycle.of(Cycle.COMMAND, selects, direction.commandFor(kind)));
-            }
-        }
-        shift(cycle);
-    }
+    protected int selects() {
+return Integer.bitCount(wiring.gate().selects());
+}
 
-    private void shift(int cycle) {
-        set(wiring.a0(), (Cycle.kind(cycle) & 1) != 0);
-        set(wiring.rw(), Cycle.isRead(cycle));
-        int line = Cycle.isRead(cycle) ? wiring.dataOut() : wiring.dataIn();
-        int value = layout.ordered(Cycle.value(cycle));
-        for (int bit = 0x80; bit != 0; bit >>= 1) {
-            set(wiring.clock(), false);
-            set(line, (value & bit) != 0);
-            pass(low);
-            set(wiring.clock(), true);
-            pass(high);
-        }
-        direction.follow(cycle);
-    }
+@Override
+protected void access(int cycle) {
+addressed = Cycle.selects(cycle);
+if (addressed != selected) {
+release();
+}
+framing.encode(cycle, this);
+}
+
+@Override
+public void send(int word, int lines) {
+if (selected == 0) {
+put(wiring.selectPins(), ~wiring.gate().ofAll(addressed) ^ wiring.activeHigh());
+selected = addressed;
+pass(lead);
+}
+boolean isRead = (lines & Framing.READ) != 0;
+set(wiring.a0(), (lines & Framing.A0) != 0);
+set(wiring.rw(), isRead);
+int width = framing.width(wire.bits());
+int bits = wire.ordered(word, width);
+for (int bit = 1 << (width - 1); bit != 0; bit >>= 1) {
+set(wiring.clock(), false);
+set(isRead ? wiring.dataOut() : wiring.dataIn(), (bits & bit) != 0);
+pass(low);
+set(wiring.clock(), true);
+pass(high);
+}
+}
+
+@Override
+public void endTransfer() {
+release();
+}
 
     @Override
     protected void release() {
         if (selected != 0) {
-            set(wiring.clock(), layout.clockIdlesHigh());
+            set(wiring.clock(), wire.clockIdlesHigh());
             pass(lag);
-            set(wiring.selectPins(), true);
+            put(wiring.selectPins(), ~wiring.activeHigh());
             pass(low + high);
             selected = 0;
-            direction.deselect();
+            framing.endTransfer();
         }
     }
 
     // Asking again would start the status bytes over.
     @Override
     protected boolean mustStayOpen() {
-        return direction.isTurned();
+        return framing.nextRead(Framing.A0) != Framing.NONE;
     }
 
     @Override
     protected void reset() {
         super.reset();
-        direction.reset();
+        framing.reset();
     }
 }

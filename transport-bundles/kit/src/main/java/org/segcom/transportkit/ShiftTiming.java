@@ -75,7 +75,7 @@ final class ShiftTiming {
         fell = time;
     }
 
-    void eighthClock(long time) {
+    void lastClock(long time) {
         addressSetup.measure(addressSettled, time);
         addressHeldFrom = time;
     }

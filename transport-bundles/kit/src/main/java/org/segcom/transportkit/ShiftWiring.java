@@ -2,50 +2,51 @@ package org.segcom.transportkit;
 
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
-import org.segcom.transportkit.ShiftTransport.Layout;
 
 /**
  * The bits of the pins that a clocked serial link has; 0 for one that is absent.
  *
- * @param commonGate a select that gates both of the numbered ones
+ * @param commonGate a select that gates all of the numbered ones
+ * @param activeHigh the selects that are active high
  */
-record ShiftWiring(int clock, int dataIn, int dataOut, int a0, int rw, PinFamily gate, int commonGate, PinCheck check) {
+record ShiftWiring(int clock, int dataIn, int dataOut, int a0, int rw, PinFamily gate, int commonGate, int activeHigh, PinCheck check) {
 
-    static ShiftWiring of(Layout layout, Link link) {
-        PinSurvey survey = new PinSurvey(layout.pinout(), link);
-        int clock = survey.require(layout.clock());
-        int dataIn = survey.require(layout.dataIn());
+    static ShiftWiring of(ShiftedWire wire, Link link) {
+        PinSurvey survey = new PinSurvey(wire.pinout(), link);
+        int clock = survey.require(wire.clock());
+        int dataIn = survey.require(wire.dataIn());
         int a0 = survey.require("A0");
-        PinFamily gate = survey.family(layout.select());
-        int commonGate = survey.commonTo(layout.select(), gate);
+        PinFamily gate = survey.family(wire.select());
+        int commonGate = survey.commonTo(wire.select(), gate);
+        int activeHigh = wire.selectsHigh() ? gate.all() | commonGate : survey.activeHighSelects();
         if (!gate.distinct()) {
-            survey.require(layout.select() + 1);
-            survey.require(layout.select() + 2);
-        } else if (gate.all() == 0) {
-            survey.assume(
-                    "Without " + layout.select() + ", the select counts as low and bytes count from the first clock.");
-        } else {
+            survey.requireEach(wire.select());
+        } else if (gate.all() != 0) {
             survey.assumeUnreached(gate.selects());
+        } else if (wire.hasAddressLine()) {
+            String active = wire.selectsHigh() || activeHigh != 0 ? "high" : "low";
+            survey.assume("Without " + wire.select() + ", the select counts as " + active + " and bytes count from the first clock.");
+        } else {
+            // A clock and a data line alone would pass for I2C too, so the user has to tie the select.
+            survey.require(wire.select());
         }
         int rw = 0;
         int dataOut = 0;
-        if (link.profile().readable() && layout.sharesDataLine()) {
+        if (link.profile().readable() && wire.sharesDataLine()) {
             dataOut = dataIn;
         } else if (link.profile().readable()) {
-            rw = survey.optional("RW", "Without RW, every access is a write.");
-            dataOut = rw == 0
-                    ? 0
-                    : survey.optional(
-                            layout.dataOut(), "Without " + layout.dataOut() + ", the values of reads are not checked.");
+            boolean hasRw = wire.pinout().mask("RW") != 0;
+            rw = hasRw ? survey.optional("RW", "Without RW, every access is a write.") : 0;
+            dataOut = hasRw && rw == 0 ? 0 : survey.optional(wire.dataOut(), "Without " + wire.dataOut() + ", the values of reads are not checked.");
         }
         survey.reset();
-        return new ShiftWiring(clock, dataIn, dataOut, a0, rw, gate, commonGate, survey.result());
+        return new ShiftWiring(clock, dataIn, dataOut, a0, rw, gate, commonGate, activeHigh, survey.result());
     }
 
     /** Returns the wiring with every pin that the module has. */
-    static ShiftWiring whole(Layout layout, Link link) {
-        int spare = link.selects() > 1 ? layout.pinout().mask(layout.select()) : 0;
-        return of(layout, new Link(link.profile(), link.selects(), ~spare, 0, link.straps(), link.resolution()));
+    static ShiftWiring whole(ShiftedWire wire, Link link) {
+        int spare = link.selects() > 1 ? wire.pinout().mask(wire.select()) : 0;
+        return of(wire, link.over(~spare));
     }
 
     int selectPins() {
@@ -57,7 +58,6 @@ record ShiftWiring(int clock, int dataIn, int dataOut, int a0, int rw, PinFamily
         if (selectPins() == 0) {
             return 1;
         }
-        int blocked = ((gate.first() & pins) != 0 ? 1 : 0) | ((gate.second() & pins) != 0 ? 2 : 0);
-        return (commonGate & pins) != 0 ? 0 : gate.selects() & ~blocked;
+        return (commonGate & pins) != 0 ? 0 : gate.selects() & ~gate.selectsWith(pins);
     }
 }

@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.FourBitMode;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
@@ -14,7 +15,10 @@ final class TrafficHints {
     /** Ports that are being set up make a strobe or two. */
     private static final int STRAY = 2;
 
-    private final Pinout pinout;
+    private static final int LOWER_LINES = 0x0F;
+
+private final Pinout pinout;
+private final boolean hasFourBitMode;
     private final CommandCensus asSent;
     private final CommandCensus reversed;
     private final Tally unselected = new Tally();
@@ -27,7 +31,8 @@ final class TrafficHints {
 
     TrafficHints(Pinout pinout, BusProfile profile) {
         this.pinout = pinout;
-        asSent = new CommandCensus(profile);
+        hasFourBitMode = profile.option(FourBitMode.class).isPresent();
+asSent = new CommandCensus(profile);
         reversed = new CommandCensus(profile);
     }
 
@@ -75,12 +80,12 @@ final class TrafficHints {
     /**
      * Reports on the traffic as a whole.
      *
-     * @param selectPins the active-low selects
-     * @param everLow the pins that have been low
+     * @param activeHigh those of the select pins that are active high
+ * @param everActive the pins that have been active
      * @param bitOrder says in which order the chip takes the bits
      */
-    void review(DecoderReview review, int selectPins, int everLow, String bitOrder) {
-        reviewSelects(review, selectPins, everLow);
+    void review(DecoderReview review, int selectPins, int activeHigh, int everActive, String bitOrder) {
+reviewSelects(review, selectPins, activeHigh & selectPins, everActive);
         unknown.report(
                 review, BusRules.LEVEL_UNKNOWN, "A byte was taken with x or z on " + pinout.describe(unknownPins));
         long wrong = unlistedCommands();
@@ -92,21 +97,23 @@ final class TrafficHints {
         }
     }
 
-    private void reviewSelects(DecoderReview review, int selectPins, int everLow) {
-        String selects = pinout.describe(selectPins);
+    private void reviewSelects(DecoderReview review, int selectPins, int activeHigh, int everActive) {
+String selects = pinout.describe(selectPins);
+String active = activeHigh == 0 ? "low" : "active";
+String inactive = activeHigh == 0 ? "high" : "inactive";
         long passed = unselected.count();
         if (accesses > STRAY || passed <= 8 * accesses) {
             if (passed > STRAY) {
                 unselected.report(review, BusRules.SHARED, "A byte passed with no chip selected by " + selects);
             }
-        } else if ((selectPins & everLow) != 0) {
+        } else if ((selectPins & everActive) != 0) {
             unselected.report(
                     review,
                     BusRules.SELECT_INVERTED,
-                    "Bytes pass with " + selects + " high and none with it low: the select looks inverted");
+                    "Bytes pass with " + selects + " " + inactive + " and none with it " + active + ": the select looks inverted");
         } else {
             unselected.report(
-                    review, BusRules.NOT_SELECTED, "Bytes pass with no chip selected: " + selects + " never went low");
+                    review, BusRules.NOT_SELECTED, "Bytes pass with no chip selected: " + selects + " never went " + active);
         }
     }
 
@@ -118,8 +125,10 @@ final class TrafficHints {
         }
         int high = IntStream.of(values).reduce(lines, (all, value) -> all & value);
         int low = IntStream.of(values).reduce(lines, (all, value) -> all & ~value);
-        reportDataLines(review, high, "high");
-        reportDataLines(review, low, "low");
+        // A chip in 4-bit mode has no use for D0 to D3, though they may be probed.
+int unused = hasFourBitMode && ((high | low | ~lines) & LOWER_LINES) == LOWER_LINES ? LOWER_LINES : 0;
+reportDataLines(review, high & ~unused, "high");
+reportDataLines(review, low & ~unused, "low");
     }
 
     private void reportDataLines(DecoderReview review, int lines, String level) {

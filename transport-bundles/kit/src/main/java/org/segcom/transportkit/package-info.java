@@ -4,7 +4,7 @@
  * {@link org.segcom.transportkit.PinDecoder} and {@link org.segcom.transportkit.PinEncoder}.
  */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.transportkit;
 

@@ -1,5 +1,10 @@
 package org.segcom.transport.serial.internal;
 
+import org.segcom.transportkit.LineFraming;
+import org.segcom.transportkit.Framing;
+import org.segcom.api.transport.Link;
+import org.segcom.transportkit.ShiftedWire;
+import org.segcom.transportkit.FramedTransport;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.Transport;
@@ -7,8 +12,8 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftTransport;
 
 /** LSB first, with active-low enables. RW gives the direction, and the chip answers on a line of its own. */
-@Component(service = Transport.class)
-public final class SerialTransport extends ShiftTransport {
+@Component(service = Transport.class, property = "segcom.bus=serial")
+public final class SerialTransport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(
             Pin.of("SCLK", "SCK", "SCL", "CLK", "CLOCK"),
             Pin.of("SDI", "MOSI", "SI", "DIN", "SDIN", "SID", "SDA", "COPI", "PICO", "DATA", "DAT"),
@@ -18,10 +23,10 @@ public final class SerialTransport extends ShiftTransport {
             Pin.of("E", "EN", "ENABLE", "ENA", "CS", "CSB", "SS", "NSS", "CE"),
             Pin.of("E1", "EN1", "ENABLE1", "CS1"),
             Pin.of("E2", "EN2", "ENABLE2", "CS2"),
-            Pinout.RESET);
+            Pinout.RESET).upToEight("E2");
 
     public SerialTransport() {
-        super(new Layout(PINS, "SCLK", "SDI", "SDO", "E", /* msbFirst= */ false, /* clockIdlesHigh= */ true));
+        super(ShiftedWire.of(PINS, "SCLK", "SDI", "E", Byte.SIZE).answeringOn("SDO").lsbFirst().withClockIdlingHigh());
     }
 
     @Override
@@ -33,4 +38,9 @@ public final class SerialTransport extends ShiftTransport {
     public String description() {
         return "Clocked serial with active-low enables, LSB first";
     }
+
+@Override
+protected Framing framing(Link link) {
+return new LineFraming();
+}
 }

@@ -1,4 +1,4 @@
-package org.segcom.transport.i2c.internal;
+package org.segcom.transportkit.i2c;
 
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.DecoderContext;
@@ -9,7 +9,7 @@ import org.segcom.transportkit.Tally;
 /** The chip's side of the protocol, on lines that are free of spikes. It takes writes whether or not they get an ACK. */
 final class I2cTarget {
     private static final int ACK_CLOCK = 9;
-    private static final int SELECT = 1;
+    
 
     private enum Phase {
         IDLE,
@@ -19,12 +19,11 @@ final class I2cTarget {
         DONE
     }
 
-    private final DecoderContext context;
-    private final ChipAddress chip;
+    private final I2cDevice device;
     private final I2cTiming timing;
     private final AddressHints hints;
     private final Tally cutShort = new Tally();
-    private final boolean readable;
+    
 
     private Phase phase = Phase.IDLE;
     /** The rising clocks of this byte so far, up to {@link #ACK_CLOCK}. */
@@ -38,16 +37,14 @@ final class I2cTarget {
     private boolean forChip;
     private int answer;
 
-    I2cTarget(ChipAddress chip, boolean readable, DecoderContext context) {
-        this.context = context;
-        this.chip = chip;
-        this.readable = readable;
-        timing = new I2cTiming(context);
-        hints = new AddressHints(chip);
+    I2cTarget(I2cDevice device, DecoderContext context) {
+this.device = device;
+timing = new I2cTiming(context);
+hints = new AddressHints(device);
     }
 
     void start(long time) {
-        noteCut(time);
+endTransfer(time);
         timing.start(time, phase != Phase.IDLE);
         phase = Phase.ADDRESS;
         forChip = false;
@@ -55,13 +52,16 @@ final class I2cTarget {
     }
 
     void stop(long time) {
-        noteCut(time);
+endTransfer(time);
         timing.stop(time);
         phase = Phase.IDLE;
     }
 
-    // One rising clock belongs to the START or STOP itself.
-    private void noteCut(long time) {
+    private void endTransfer(long time) {
+if (forChip && phase != Phase.IDLE) {
+device.endTransfer(time);
+}
+// One rising clock belongs to the START or STOP itself.
         if (phase == Phase.BYTES && forChip && clocks > 1 && clocks < Byte.SIZE) {
             cutShort.add(time);
         }
@@ -79,8 +79,9 @@ final class I2cTarget {
         blurred = true;
     }
 
-    void dataChanged(long time) {
-        timing.dataChanged(time);
+    void dataChanged(long time, boolean high) {
+// After the eighth clock, a fall is as likely the device's acknowledgement as the host's doing.
+timing.dataChanged(time, !high && clocks == Byte.SIZE && chipSends(ACK_CLOCK));
     }
 
     void clockRose(long time, boolean data) {
@@ -114,9 +115,9 @@ final class I2cTarget {
     private void takeAddress(long time) {
         address = shifted >> 1 & 0x7F;
         reading = (shifted & 1) != 0;
-        forChip = chip.matches(address);
-        hints.called(time, address);
-        if (!forChip || chip.isSettled()) {
+        forChip = device.answersTo(address);
+hints.called(time, address);
+if (!forChip || device.isSettled()) {
             timing.decide(forChip);
         }
     }
@@ -126,20 +127,20 @@ final class I2cTarget {
         if (!forChip) {
             return;
         }
-        if (!chip.isSettled()) {
-            chip.settle(address);
-            timing.decide(true);
-        }
-        context.cycle(time, access(shifted) | (reading && readable && !blurred ? Cycle.OBSERVED : 0));
-    }
+        boolean wasSettled = device.isSettled();
+device.take(time, address, reading, shifted & 0xFF, !blurred);
+if (!wasSettled) {
+forChip = device.answersTo(address);
+timing.decide(forChip);
+}
+}
 
-    private int access(int value) {
-        return Cycle.of(Cycle.access(reading, chip.isData(address)), SELECT, value);
-    }
-
-    private void acknowledged(boolean low) {
-        if (phase == Phase.ADDRESS && low) {
-            hints.answered(address);
+private void acknowledged(boolean low) {
+if (phase == Phase.ADDRESS && low) {
+hints.answered(address);
+if (forChip) {
+device.acknowledged(address);
+}
         } else if (phase == Phase.BYTES && reading && !low) {
             phase = Phase.DONE;
         }
@@ -157,7 +158,7 @@ final class I2cTarget {
     /** Tells whether the chip pulls SDA low now. */
     boolean pullsDataLow(long time) {
         int clock = clockHigh ? clocks : clocks + 1;
-        if (!forChip || !chipSends(clock) || (reading && !readable)) {
+        if (!forChip || !chipSends(clock)) {
             return false;
         }
         if (clock == ACK_CLOCK) {
@@ -165,7 +166,7 @@ final class I2cTarget {
         }
         // After the eighth clock the model has moved on to the next byte.
         if (clocks < Byte.SIZE) {
-            answer = context.peek(time, access(0));
+            answer = device.answer(time, address);
         }
         return (answer >> (Byte.SIZE - clock) & 1) == 0;
     }
@@ -178,6 +179,6 @@ final class I2cTarget {
         hints.review(review);
         cutShort.report(
                 review, BusRules.BYTE_CUT_SHORT, "A START or STOP came in mid-byte, and those bits were dropped");
-        chip.assumption().ifPresent(review::assume);
+        device.review(review);
     }
 }

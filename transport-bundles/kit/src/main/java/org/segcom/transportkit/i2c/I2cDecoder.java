@@ -1,8 +1,9 @@
-package org.segcom.transport.i2c.internal;
+package org.segcom.transportkit.i2c;
 
+import org.segcom.api.bus.BusProfile;
 import static org.segcom.api.transport.Gauge.NEVER;
-import static org.segcom.transport.i2c.internal.I2cTransport.SCL;
-import static org.segcom.transport.i2c.internal.I2cTransport.SDA;
+import static org.segcom.transportkit.i2c.I2cWire.SCL;
+import static org.segcom.transportkit.i2c.I2cWire.SDA;
 
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
@@ -17,6 +18,7 @@ final class I2cDecoder extends PinDecoder {
     private static final int ENOUGH_CLOCKS = 18;
 
     private final I2cTarget target;
+private final I2cDevice device;
     private final long spike;
     private final Tally clocks = new Tally();
 
@@ -29,16 +31,17 @@ final class I2cDecoder extends PinDecoder {
     private long clockMoved = NEVER;
     private long dataMoved = NEVER;
 
-    I2cDecoder(int used, Link link, DecoderContext context) {
-        super(I2cTransport.PINS, used, link, context);
-        ChipAddress chip = new ChipAddress(link);
-        spike = chip.spike();
-        target = new I2cTarget(chip, link.profile().readable(), context);
+    I2cDecoder(int used, Link link, I2cDevice device, DecoderContext context) {
+        super(I2cWire.PINS, used, link, context);
+        this.device = device;
+spike = link.profile().addressing().map(BusProfile.Addressing::spike).orElse(0L);
+target = new I2cTarget(device, context);
     }
 
     @Override
     protected void changed(long time, int edges, int blurred) {
         releaseBefore(time - spike);
+device.reached(time);
         // A bench with no pull-up writes z for high. That shows in a line that has been low, and never 1.
         int open = unknown() & BOTH & ~everHigh();
         pulledUp |= open & everLow();
@@ -47,8 +50,8 @@ final class I2cDecoder extends PinDecoder {
         int firstHigh = blurred & levels() & BOTH & ~everHigh();
         int unsure = undefined | nowUndefined | firstHigh;
         if (unsure != 0) {
-            finish();
-            target.blur();
+            releaseBefore(Long.MAX_VALUE);
+target.blur();
             // An undefined line keeps its level, and comes back with no edge.
             int known = unsure & ~nowUndefined;
             raw = (raw & ~known) | (now & known);
@@ -59,6 +62,9 @@ final class I2cDecoder extends PinDecoder {
         raw ^= moved;
         clockMoved = (moved & SCL) != 0 ? time : clockMoved;
         dataMoved = (moved & SDA) != 0 ? time : dataMoved;
+if (spike == 0) {
+releaseBefore(Long.MAX_VALUE);
+}
     }
 
     /** Passes on the held edges that came before a time, in order. */
@@ -91,7 +97,7 @@ final class I2cDecoder extends PinDecoder {
             target.clockFell(time);
         }
         if ((moved & SDA) != 0) {
-            target.dataChanged(time);
+            target.dataChanged(time, dataHigh);
         }
         if ((moved & SCL) != 0 && clockHigh) {
             clocks.add(time);
@@ -102,8 +108,9 @@ final class I2cDecoder extends PinDecoder {
 
     @Override
     protected void resetChanging(boolean asserted) {
-        finish();
-        if (asserted) {
+        releaseBefore(Long.MAX_VALUE);
+device.reset();
+if (asserted) {
             target.abandon();
         }
     }
@@ -111,6 +118,7 @@ final class I2cDecoder extends PinDecoder {
     @Override
     public void finish() {
         releaseBefore(Long.MAX_VALUE);
+device.finish();
     }
 
     /** The output is open drain, so the chip drives SDA only when it pulls it low. */
@@ -123,7 +131,7 @@ final class I2cDecoder extends PinDecoder {
     public void review(DecoderReview review) {
         target.review(review);
         if (pulledUp != 0) {
-            review.assume("On " + I2cTransport.PINS.describe(pulledUp) + ", z counts as high, as with a pull-up.");
+            review.assume("On " + I2cWire.PINS.describe(pulledUp) + ", z counts as high, as with a pull-up.");
         }
         if (target.isSilent()) {
             reviewStuck(review, BOTH & ~pulledUp);

@@ -1,4 +1,4 @@
-package org.segcom.transport.i2c.internal;
+package org.segcom.transportkit.i2c;
 
 import static org.segcom.api.transport.Gauge.NEVER;
 
@@ -64,8 +64,8 @@ final class I2cTiming {
         waitingCount = 0;
     }
 
-    void dataChanged(long time) {
-        measure(Interval.DATA_HOLD, dataHeldFrom, time);
+    void dataChanged(long time, boolean byDevice) {
+measure(Interval.DATA_HOLD, byDevice ? NEVER : dataHeldFrom, time);
         dataHeldFrom = NEVER;
         dataChanged = time;
     }

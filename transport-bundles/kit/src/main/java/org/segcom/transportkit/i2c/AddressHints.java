@@ -1,4 +1,4 @@
-package org.segcom.transport.i2c.internal;
+package org.segcom.transportkit.i2c;
 
 import java.util.Comparator;
 import java.util.Optional;
@@ -38,12 +38,12 @@ final class AddressHints {
     /** More unanswered addresses than this are a scan. */
     private static final int SCAN = 8;
 
-    private final ChipAddress chip;
+    private final I2cDevice chip;
     private final Tally[] calls = Stream.generate(Tally::new).limit(128).toArray(Tally[]::new);
     private final boolean[] answered = new boolean[calls.length];
     private final boolean[] carried = new boolean[calls.length];
 
-    AddressHints(ChipAddress chip) {
+    AddressHints(I2cDevice chip) {
         this.chip = chip;
     }
 
@@ -64,33 +64,40 @@ final class AddressHints {
     }
 
     void review(DecoderReview review) {
-        boolean reached = called().anyMatch(address -> chip.matches(address) && carried[address]);
+        boolean reached = called().anyMatch(address -> chip.answersTo(address) && carried[address]);
         boolean scanned = called().filter(address -> !answered[address] && !carried[address])
                         .count()
                 > SCAN;
         IntPredicate meant =
                 address -> carried[address] || (!scanned && (!reached || calls[address].count() >= INSISTENT));
         int[] unanswered = called().filter(
-                        address -> !chip.matches(address) && !answered[address] && meant.test(address))
+                        address -> !chip.answersTo(address) && !answered[address] && meant.test(address))
                 .toArray();
         if (unanswered.length > 0) {
             report(review, unanswered, "Nothing answers address ");
         } else if (!reached) {
             report(
                     review,
-                    called().filter(address -> !chip.matches(address) && meant.test(address))
+                    called().filter(address -> !chip.answersTo(address) && meant.test(address))
                             .toArray(),
                     "No byte is for the chip; the traffic goes to address ");
         }
-        if (called().noneMatch(address -> chip.matches(address) && answered[address])) {
-            called().filter(address -> chip.matches(address) && meant.test(address))
+        if (called().noneMatch(address -> chip.answersTo(address) && answered[address])) {
+            called().filter(address -> chip.answersTo(address) && meant.test(address))
                     .findFirst()
-                    .ifPresent(address -> calls[address].report(
-                            review,
-                            NO_ACKNOWLEDGE,
-                            "Nothing acknowledges the chip's address " + ChipAddress.hex(address)));
-        }
-    }
+                    .ifPresent(address -> reportUnanswered(review, address));
+}
+}
+
+private void reportUnanswered(DecoderReview review, int address) {
+Optional<String> alternative = chip.alternativeTo(address);
+if (alternative.isEmpty()) {
+calls[address].report(review, NO_ACKNOWLEDGE, "Nothing acknowledges the chip's address " + I2cWire.hex(address));
+} else {
+calls[address].report(review, WRONG_ADDRESS, "Nothing acknowledges address " + I2cWire.hex(address) + "; " + alternative.get()
++ (carried[address] ? ". The bytes are decoded all the same, since a module may leave its acknowledge unwired" : ""));
+}
+}
 
     private IntStream called() {
         return IntStream.range(0, calls.length).filter(address -> calls[address].count() > 0);
@@ -105,19 +112,19 @@ final class AddressHints {
                         .thenComparingLong(address -> calls[address].count()))
                 .ifPresent(address -> {
                     Optional<String> mixUp = mixUp(address);
-                    String message = opening + ChipAddress.hex(address) + mixUp.orElse("") + "; the chip expects "
-                            + chip.describe();
+                    String message = opening + I2cWire.hex(address) + mixUp.orElse("") + "; the chip expects "
+                            + chip.addresses();
                     calls[address].report(review, mixUp.isPresent() ? SHIFTED_ADDRESS : WRONG_ADDRESS, message);
                 });
     }
 
     private Optional<String> mixUp(int address) {
-        if (address % 2 == 0 && chip.matches(address >> 1)) {
+        if (address % 2 == 0 && chip.answersTo(address >> 1)) {
             return Optional.of(
-                    ", which is the 8-bit form of " + ChipAddress.hex(address >> 1) + " used as a 7-bit address");
+                    ", which is the 8-bit form of " + I2cWire.hex(address >> 1) + " used as a 7-bit address");
         }
-        if (chip.matches(address << 1)) {
-            return Optional.of(", which is the 7-bit address " + ChipAddress.hex(address << 1)
+        if (chip.answersTo(address << 1)) {
+            return Optional.of(", which is the 7-bit address " + I2cWire.hex(address << 1)
                     + " sent as the 8-bit address byte");
         }
         return Optional.empty();

@@ -1,4 +1,4 @@
-package org.segcom.transport.i2c.internal;
+package org.segcom.transportkit.i2c;
 
 import java.util.Locale;
 import java.util.Optional;
@@ -16,6 +16,9 @@ final class ChipAddress {
     private int address;
     private int openBits;
 
+/** The first of its addresses that was acknowledged, or -1. */
+private int answering = -1;
+
     ChipAddress(Link link) {
         addressing = link.profile()
                 .addressing()
@@ -32,9 +35,9 @@ final class ChipAddress {
         givenBits = ~openBits;
     }
 
-    long spike() {
-        return addressing.spike();
-    }
+    void acknowledged(int candidate) {
+answering = answering < 0 ? candidate : answering;
+}
 
     boolean matches(int candidate) {
         return ((candidate ^ address) & ~(openBits | addressing.dataMask())) == 0;
@@ -44,11 +47,26 @@ final class ChipAddress {
         return openBits == 0;
     }
 
-    /** Takes the open straps from an address that matches. */
-    void settle(int chosen) {
-        address |= chosen & openBits;
-        openBits = 0;
-    }
+    /**
+ * Takes the open straps from the first address that gets a byte, and tells whether that is the chip's. It is not if a
+ * chip with a single address has answered at another, as in a scan of the bus.
+ */
+boolean settle(int called) {
+int chosen = addressing.dataMask() == 0 && answering >= 0 ? answering : called;
+address |= chosen & openBits;
+openBits = 0;
+return matches(called);
+}
+
+/** Says which address other straps would give, for a chip that has a single one. */
+Optional<String> alternativeTo(int called) {
+int strapBits = addressing.strapMasks().values().stream().reduce(0, (bits, mask) -> bits | mask);
+String others = IntStream.range(0, 128)
+.filter(candidate -> candidate != called && (candidate & ~strapBits) == addressing.base())
+.mapToObj(I2cWire::hex)
+.collect(Collectors.joining(" or "));
+return addressing.dataMask() != 0 || others.isEmpty() ? Optional.empty() : Optional.of("a module that is strapped otherwise is at " + others);
+}
 
     boolean isData(int candidate) {
         return (candidate & addressing.dataMask()) != 0;
@@ -61,13 +79,13 @@ final class ChipAddress {
 
     /** Returns the addresses for a message, such as {@code 0x3C for commands and 0x3D for data}. */
     String describe() {
-        return list(false) + " for commands and " + list(true) + " for data";
+        return addressing.dataMask() == 0 ? list(false) : list(false) + " for commands and " + list(true) + " for data";
     }
 
     private String list(boolean data) {
         return IntStream.range(0, 128)
                 .filter(candidate -> matches(candidate) && isData(candidate) == data)
-                .mapToObj(ChipAddress::hex)
+                .mapToObj(I2cWire::hex)
                 .collect(Collectors.joining(" or "));
     }
 
@@ -79,11 +97,9 @@ final class ChipAddress {
                         .map(strap -> strap.getKey() + "=" + ((address & strap.getValue()) != 0 ? 1 : 0))
                         .collect(Collectors.joining(", "));
         return isSettled() && !straps.isEmpty()
-                ? Optional.of("The straps are taken from the first transfer, to " + hex(address) + ": " + straps + ".")
+                ? Optional.of("The straps are taken from the first transfer, to " + I2cWire.hex(address) + ": " + straps + ".")
                 : Optional.empty();
     }
 
-    static String hex(int address) {
-        return String.format(Locale.ROOT, "0x%02X", address);
-    }
+    
 }

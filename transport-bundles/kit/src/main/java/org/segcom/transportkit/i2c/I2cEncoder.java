@@ -1,7 +1,9 @@
-package org.segcom.transport.i2c.internal;
+package org.segcom.transportkit.i2c;
 
-import static org.segcom.transport.i2c.internal.I2cTransport.SCL;
-import static org.segcom.transport.i2c.internal.I2cTransport.SDA;
+import java.util.function.IntUnaryOperator;
+import org.segcom.transportkit.Framing;
+import static org.segcom.transportkit.i2c.I2cWire.SCL;
+import static org.segcom.transportkit.i2c.I2cWire.SDA;
 
 import java.util.function.Consumer;
 import org.segcom.api.Time;
@@ -12,24 +14,26 @@ import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.Link;
 import org.segcom.transportkit.PinEncoder;
 
-/** Makes one transfer of each run of accesses of one kind, with the acknowledgements that the chip would give. */
-final class I2cEncoder extends PinEncoder {
+/** Makes one transfer of each run of words with the same lines, with the acknowledgements that the chip would give. */
+final class I2cEncoder extends PinEncoder implements Framing.Words {
     private static final int NONE = -1;
     /** The I2C specification's hold time for SDA, which bridges the falling edge of SCL. */
     private static final long USUAL_HOLD = 300 * Time.NS;
 
-    private final ChipAddress chip;
+    private final Framing framing;
+private final IntUnaryOperator addressOfLines;
     private final long low;
     private final long high;
     private final long hold;
     private final long startHold;
     private final long stopSetup;
     private final long busFree;
-    private int openKind = NONE;
+    private int openLines = NONE;
 
-    I2cEncoder(Link link, long asked, Consumer<EdgeBatch> sink) {
-        super(I2cTransport.PINS, SCL | SDA, SCL | SDA, link, sink);
-        chip = new ChipAddress(link);
+I2cEncoder(Link link, Framing framing, IntUnaryOperator addressOfLines, long asked, Consumer<EdgeBatch> sink) {
+        super(I2cWire.PINS, SCL | SDA, SCL | SDA, link, sink);
+        this.framing = framing;
+this.addressOfLines = addressOfLines;
         BusProfile profile = link.profile();
         long leastHold = least(profile, Interval.DATA_HOLD);
         long leastLow = Math.max(
@@ -51,29 +55,45 @@ final class I2cEncoder extends PinEncoder {
 
     @Override
     protected void access(int cycle) {
-        int kind = Cycle.kind(cycle);
-        if (kind != openKind) {
-            release();
-            set(SDA, false);
-            pass(startHold);
-            shift(chip.of((kind & 1) != 0) << 1 | (Cycle.isRead(cycle) ? 1 : 0));
-            openKind = kind;
-        }
-        // Each byte is acknowledged only now, since the last of a read must not be.
-        clock(false, high);
-        shift(Cycle.value(cycle));
-    }
+        framing.encode(cycle, this);
+}
 
-    @Override
-    protected void release() {
-        if (openKind != NONE) {
-            clock(openKind >= Cycle.STATUS, high);
-            clock(false, stopSetup);
-            set(SDA, true);
-            pass(busFree);
-            openKind = NONE;
-        }
-    }
+@Override
+public void send(int word, int lines) {
+if (lines != openLines) {
+release();
+set(SDA, false);
+pass(startHold);
+shift(addressOfLines.applyAsInt(lines) << 1 | ((lines & Framing.READ) != 0 ? 1 : 0));
+openLines = lines;
+}
+// Each byte is acknowledged only now, since the last of a read must not be.
+clock(false, high);
+shift(word);
+}
+
+@Override
+public void endTransfer() {
+release();
+}
+
+@Override
+protected void release() {
+if (openLines != NONE) {
+clock((openLines & Framing.READ) != 0, high);
+clock(false, stopSetup);
+set(SDA, true);
+pass(busFree);
+openLines = NONE;
+framing.endTransfer();
+}
+}
+
+@Override
+protected void reset() {
+super.reset();
+framing.reset();
+}
 
     private void shift(int value) {
         for (int bit = 0x80; bit != 0; bit >>= 1) {

@@ -1,0 +1,59 @@
+package org.segcom.transportkit;
+
+import org.segcom.api.transport.Transport;
+import java.util.List;
+import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.Decoder;
+import org.segcom.api.transport.Encoder;
+import java.util.function.Consumer;
+import org.segcom.api.transport.Link;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.WireFormat;
+import org.segcom.api.transport.Pin;
+import org.segcom.api.finding.Rule;
+import org.osgi.annotation.versioning.ConsumerType;
+import java.util.Optional;
+
+/** A bus that is a {@link Framing} on a {@link Wire}. A subclass adds its id, its description and the framing. */
+@ConsumerType
+public abstract class FramedTransport implements Transport {
+    private final Wire wire;
+
+    protected FramedTransport(Wire wire) {
+        this.wire = wire;
+    }
+
+    /** Makes the framing for one module, in its state after a reset. */
+    protected abstract Framing framing(Link link);
+
+    @Override
+    public final List<Pin> pins() {
+        return wire.pinout().pins();
+    }
+
+    @Override
+    public Optional<WireFormat> wireFormat() {
+        return Optional.of(wire.format());
+    }
+
+    @Override
+    public final PinCheck check(Link link) {
+        return wire.check(link, framing(link));
+    }
+
+    @Override
+    public final Decoder decoder(Link link, DecoderContext context) {
+        return wire.decoder(link, framing(link), context);
+    }
+
+    @Override
+    public final Encoder encoder(Link link, long period, Consumer<EdgeBatch> edges) {
+        return wire.encoder(link, framing(link.over(0)), period, edges);
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return wire.rules();
+    }
+}

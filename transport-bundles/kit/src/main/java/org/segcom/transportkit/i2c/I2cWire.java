@@ -1,0 +1,86 @@
+package org.segcom.transportkit.i2c;
+
+import org.segcom.transportkit.Wire;
+import org.segcom.transportkit.Framing;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.DecoderContext;
+import org.segcom.transportkit.BusRules;
+import org.segcom.api.transport.Link;
+import java.util.function.Consumer;
+import org.segcom.api.transport.Decoder;
+import java.util.List;
+import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.WireFormat;
+import org.segcom.transportkit.Pinout;
+import org.segcom.api.transport.Encoder;
+import org.segcom.transportkit.PinSurvey;
+import java.util.Map;
+import org.segcom.api.bus.EdgeBatch;
+import java.util.Locale;
+
+/**
+ * I2C with 7-bit addresses. As a {@link Wire}, it takes the addresses from the chip's profile and gives a framing the
+ * bytes. An adapter, which has addresses of its own, uses the forms that take an {@link I2cDevice}.
+ */
+public final class I2cWire implements Wire {
+    static final Pinout PINS = Pinout.of(Pinout.SCL, Pin.of("SDA", "SDAIN", "DATA", "DAT"), Pinout.RESET);
+    static final int SCL = PINS.mask("SCL");
+    static final int SDA = PINS.mask("SDA");
+
+    @Override
+    public Pinout pinout() {
+        return PINS;
+    }
+
+    @Override
+    public WireFormat format() {
+        return new WireFormat(WireFormat.Kind.I2C, Byte.SIZE, Map.of(WireFormat.Role.CLOCK, "SCL", WireFormat.Role.DATA_IN, "SDA"), false);
+    }
+
+    @Override
+    public PinCheck check(Link link, Framing framing) {
+        return check(link);
+    }
+
+    public PinCheck check(Link link) {
+        PinSurvey survey = new PinSurvey(PINS, link);
+        survey.require("SCL");
+        survey.require("SDA");
+        survey.reset();
+        if (link.selects() > 1) {
+            survey.assume("On I2C, only chip 1 gets traffic.");
+        }
+        return survey.result();
+    }
+
+    @Override
+    public Decoder decoder(Link link, Framing framing, DecoderContext context) {
+        return decoder(link, new FramedChip(link, framing, context), context);
+    }
+
+    public Decoder decoder(Link link, I2cDevice device, DecoderContext context) {
+        return new I2cDecoder(check(link).used(), link, device, context);
+    }
+
+    @Override
+    public Encoder encoder(Link link, Framing framing, long period, Consumer<EdgeBatch> edges) {
+        ChipAddress chip = new ChipAddress(link);
+        return new I2cEncoder(link, framing, lines -> chip.of((lines & Framing.A0) != 0), period, edges);
+    }
+
+    /** Makes an encoder for a device with one address. */
+    public Encoder encoder(Link link, Framing framing, int address, long period, Consumer<EdgeBatch> edges) {
+        return new I2cEncoder(link, framing, lines -> address, period, edges);
+    }
+
+    @Override
+    public List<Rule> rules() {
+        return List.of(AddressHints.WRONG_ADDRESS, AddressHints.SHIFTED_ADDRESS, AddressHints.NO_ACKNOWLEDGE, AddressHints.NO_TRANSFER, BusRules.LINE_STUCK, BusRules.BYTE_CUT_SHORT);
+    }
+
+    /** Writes an address for a message, such as {@code 0x3C}. */
+    public static String hex(int address) {
+        return String.format(Locale.ROOT, "0x%02X", address);
+    }
+}

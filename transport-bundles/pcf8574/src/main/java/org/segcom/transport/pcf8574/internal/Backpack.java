@@ -1,0 +1,178 @@
+package org.segcom.transport.pcf8574.internal;
+
+import java.util.List;
+import org.segcom.api.transport.DecoderReview;
+import java.util.function.Function;
+import org.segcom.transportkit.BusRules;
+import java.util.ArrayList;
+import org.segcom.api.transport.Link;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.Time;
+import org.segcom.transportkit.i2c.I2cWire;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.bus.FourBitMode;
+import java.util.Comparator;
+import org.segcom.transportkit.Tally;
+import org.segcom.transportkit.i2c.I2cDevice;
+import java.util.Optional;
+
+/**
+ * The expander's side of the I2C bus. In a capture it holds back the first transfers, until they show which of several
+ * expanders has the display, and how the driver takes it to be wired.
+ */
+final class Backpack implements I2cDevice {
+    static final int USUAL_ADDRESS = 0x27;
+    static final String ADDRESSES = "0x20 to 0x27, or 0x38 to 0x3F";
+
+    static final Rule WIRING = BusRules.hint(
+            "backpack-wiring",
+            Rule.ROOT_CAUSE + 3,
+            "The driver is written for a backpack whose ports are wired otherwise than the usual or the given way.",
+            "Trace the backpack's tracks, and give the driver that wiring. --map takes it too, to show what such a backpack would display.");
+
+    /** Enough for a start-up and a line or two of text. */
+    private static final int WRITES_TO_TELL = 384;
+
+    private static final int MOST_HELD = 4096;
+    private static final int MOST_EARLY_SEARCHES = 8;
+    private static final int ENOUGH_DATA = 8;
+    private static final long PAUSE = 100 * Time.MS;
+
+    /** How much better another wiring must fit, for the user's own to be doubted. */
+    private static final double DOUBT_BITS = 12;
+
+    private record Access(long time, int address, boolean read, int value, boolean clear) {}
+
+    private record Choice(int address, WiringSearch search, WiringSearch.Fit best) {}
+
+    private final BackpackSettings settings;
+    private final FourBitMode mode;
+    private final boolean looksAhead;
+    private final Function<PortWiring, Ports> connect;
+    private final List<Access> held = new ArrayList<>();
+    private final int[] writesTo = new int[128];
+    private int searchedAt;
+    private int earlySearches;
+    private int address;
+    private @Nullable Ports ports;
+    private final List<String> assumptions = new ArrayList<>();
+    private final Tally otherWiring = new Tally();
+    private String otherWiringMessage = "";
+
+    Backpack(Link link, Function<PortWiring, Ports> connect) {
+        this.connect = connect;
+        settings = BackpackSettings.of(link.settings());
+        mode = link.profile().option(FourBitMode.class).orElseThrow();
+        looksAhead = link.recorded();
+    }
+
+    static boolean canBeAt(int address) {
+        return address >> 3 == 0x20 >> 3 || address >> 3 == 0x38 >> 3;
+    }
+
+    @Override
+    public boolean answersTo(int called) {
+        return ports != null ? called == address : settings.address().map(given -> given == called).orElse(canBeAt(called));
+    }
+
+    @Override
+    public boolean isSettled() {
+        return ports != null || settings.address().isPresent();
+    }
+
+    @Override
+    public String addresses() {
+        return ports != null ? I2cWire.hex(address) : settings.address().map(I2cWire::hex).orElse(ADDRESSES);
+    }
+
+    @Override
+    public Optional<String> alternativeTo(int called) {
+        return Optional.of("with its address pads open, a PCF8574 is at 0x27 and a PCF8574A at 0x3F");
+    }
+
+    @Override
+    public void take(long time, int called, boolean read, int value, boolean clear) {
+        if (ports != null) {
+            ports.access(time, read, value, clear);
+            return;
+        }
+        held.add(new Access(time, called, read, value, clear));
+        writesTo[called] += read ? 0 : 1;
+        if (!looksAhead || writesTo[called] == WRITES_TO_TELL || held.size() == MOST_HELD) {
+            settle(choose());
+        }
+    }
+
+    /** A capture that is followed live must show its first screen without waiting for more. */
+    @Override
+    public void reached(long time) {
+        if (ports == null && held.size() > searchedAt && earlySearches < MOST_EARLY_SEARCHES && time - held.get(held.size() - 1).time() > PAUSE) {
+            searchedAt = held.size();
+            earlySearches++;
+            Choice choice = choose();
+            if (choice.best().dataBytes() >= ENOUGH_DATA) {
+                settle(choice);
+            }
+        }
+    }
+
+    @Override
+    public int answer(long time, int called) {
+        return ports == null ? 0xFF : ports.levels();
+    }
+
+    @Override
+    public void finish() {
+        if (ports == null && !held.isEmpty()) {
+            settle(choose());
+        }
+        if (ports != null) {
+            ports.finish();
+        }
+    }
+
+    @Override
+    public void review(DecoderReview review) {
+        assumptions.forEach(review::assume);
+        otherWiring.conclude(review, WIRING, otherWiringMessage);
+        if (ports != null) {
+            ports.review(review);
+        }
+    }
+
+    private Choice choose() {
+        return held.stream().map(Access::address).distinct().map(this::search).max(Comparator.comparingDouble(choice -> choice.best().bits())).orElseThrow();
+    }
+
+    private Choice search(int candidate) {
+        int[] writes = held.stream().filter(access -> access.address() == candidate && !access.read()).mapToInt(Access::value).toArray();
+        WiringSearch search = new WiringSearch(writes, mode);
+        return new Choice(candidate, search, search.best());
+    }
+
+    private void settle(Choice choice) {
+        address = choice.address();
+        PortWiring found = choice.best().wiring();
+        PortWiring wiring = settings.wiring().orElse(found);
+        if (settings.address().isEmpty()) {
+            assumptions.add("The backpack is taken to be the expander at " + I2cWire.hex(address) + ".");
+        }
+        if (settings.wiring().isEmpty()) {
+            assumptions.add("The backpack is taken to be wired as " + wiring + (wiring.equals(PortWiring.USUAL) ? ", which is the usual way." : ", as the traffic shows. Its backlight is not followed."));
+        }
+        if (settings.wiring().isEmpty() && !found.writesLike(PortWiring.USUAL)) {
+            noteOtherWiring(found, "the picture is drawn so, but the usual backpack has " + PortWiring.USUAL + " and would show nothing");
+        } else if (!found.writesLike(wiring) && choice.best().bits() > choice.search().fit(wiring).bits() + DOUBT_BITS) {
+            noteOtherWiring(found, "this one has " + wiring);
+        }
+        Ports connected = connect.apply(wiring);
+        ports = connected;
+        held.stream().filter(access -> access.address() == address).forEach(access -> connected.access(access.time(), access.read(), access.value(), access.clear()));
+        held.clear();
+    }
+
+    private void noteOtherWiring(PortWiring found, String contrast) {
+        otherWiring.add(held.get(0).time());
+        otherWiringMessage = "The driver writes for a backpack that is wired as " + found + "; " + contrast;
+    }
+}

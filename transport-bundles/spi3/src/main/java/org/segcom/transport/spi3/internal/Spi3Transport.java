@@ -1,0 +1,53 @@
+package org.segcom.transport.spi3.internal;
+
+import org.osgi.service.component.annotations.Component;
+import org.segcom.api.transport.Transport;
+import org.segcom.transportkit.Framing;
+import org.segcom.api.transport.Link;
+import org.segcom.api.InputException;
+import org.segcom.api.bus.Cycle;
+import org.segcom.transportkit.Pinout;
+import org.segcom.transportkit.ShiftedWire;
+import org.segcom.transportkit.FramedTransport;
+
+/** SPI with no address line: each word has nine bits, and the first stands for A0. */
+@Component(service = Transport.class, property = "segcom.bus=spi3")
+public final class Spi3Transport extends FramedTransport {
+    private static final Pinout PINS = Pinout.of(Pinout.SCL, Pinout.SDA, Pinout.CS, Pinout.CS1, Pinout.CS2, Pinout.RESET).upToEight("CS2");
+
+    public Spi3Transport() {
+        super(ShiftedWire.of(PINS, "SCL", "SDA", "CS", Byte.SIZE + 1));
+    }
+
+    @Override
+    public String id() {
+        return "spi3";
+    }
+
+    @Override
+    public String description() {
+        return "3-wire SPI in mode 0 or 3: nine bits a word, A0 first";
+    }
+
+    @Override
+    protected Framing framing(Link link) {
+        return new NineBitFraming();
+    }
+
+    private static final class NineBitFraming implements Framing {
+        private static final int DATA = 0x100;
+
+        @Override
+        public int decode(long time, int word, int lines) {
+            return Cycle.of(Cycle.access(false, (word & DATA) != 0), 0, word);
+        }
+
+        @Override
+        public void encode(int access, Words words) {
+            if (Cycle.isRead(access)) {
+                throw new InputException("the spi3 bus carries no reads");
+            }
+            words.send((Cycle.kind(access) == Cycle.WRITE ? DATA : 0) | Cycle.value(access), 0);
+        }
+    }
+}
