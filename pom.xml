@@ -96,6 +96,11 @@
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-hd44780</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-kit</artifactId>
         <version>1.0.0</version>
       </dependency>

@@ -14,5 +14,6 @@
 
   <modules>
     <module>ssd1306</module>
+    <module>hd44780</module>
   </modules>
 </project>

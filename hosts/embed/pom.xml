@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
+      <artifactId>segcom-chip-hd44780</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
       <artifactId>segcom-transport-8080</artifactId>
       <scope>runtime</scope>
     </dependency>

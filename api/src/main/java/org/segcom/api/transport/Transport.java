@@ -51,7 +51,15 @@ public interface Transport {
         return Optional.empty();
     }
 
-    /** Returns the names in a pin map that take no channel, but are passed on as {@link Link#settings()}. */
+    /** Returns the profile that a chip has on this bus, given its own: the one that it lists, or else one adapted. */
+    default Optional<BusProfile> profileAmong(List<BusProfile> own) {
+        return own.stream()
+                .filter(profile -> profile.bus().equals(id()))
+                .findFirst()
+                .or(() -> own.stream().map(this::adapt).flatMap(Optional::stream).findFirst());
+    }
+
+/** Returns the names in a pin map that take no channel, but are passed on as {@link Link#settings()}. */
     default List<Pin> settings() {
         return List.of();
     }

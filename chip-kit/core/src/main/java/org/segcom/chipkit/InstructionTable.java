@@ -13,7 +13,7 @@ import org.segcom.api.finding.Rule;
 /**
  * A chip's commands. The one table drives execution, the comments of a decoded trace, and the reference page. Immutable.
  *
- * <p>A row's bits are written as a datasheet draws them: {@code 0} and {@code 1} must match, {@code -} is ignored, and
+ * <p>A row's bits are written as a datasheet draws them: {@code 0} and {@code 1} must match, {@code -} is ignored with a hint and {@code *} without, and
  * each run of one letter is a field. Spaces do not count. Each further eight bits are a parameter, and the fields of a
  * row that has parameters are theirs. A field may run on into the next byte, up to 16 bits.
  *

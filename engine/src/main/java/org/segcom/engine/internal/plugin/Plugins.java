@@ -94,12 +94,10 @@ public final class Plugins {
         Map<String, BusProfile> all = new LinkedHashMap<>();
         own.forEach(profile -> all.put(profile.bus(), profile));
         for (Provider<Transport> transport : transports.all()) {
-            for (BusProfile inner : own) {
-                transport
-                        .tryAsk(adapter -> adapter.adapt(inner))
-                        .flatMap(adapted -> adapted)
-                        .ifPresent(adapted -> all.putIfAbsent(adapted.bus(), adapted));
-            }
+            transport
+        .tryAsk(bus -> bus.profileAmong(own))
+        .flatMap(found -> found)
+        .ifPresent(found -> all.putIfAbsent(found.bus(), found));
         }
         return List.copyOf(all.values());
     }

@@ -1,5 +1,7 @@
 package org.segcom.launcher.internal;
 
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.host.ChipStarter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -26,9 +28,11 @@ public final class Container implements AutoCloseable {
     private final Storage storage;
     private final Framework framework;
     private final List<FolderWatcher> watchers = new ArrayList<>();
-    private boolean closed;
+    private final @Nullable HeldChips held;
+private boolean closed;
 
-    private Container(String sharedPackages) {
+private Container(String sharedPackages, boolean chipsWait) {
+held = chipsWait ? new HeldChips() : null;
         storage = Storage.createIn(Path.of(System.getProperty("java.io.tmpdir")));
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, sharedPackages);
@@ -49,7 +53,7 @@ public final class Container implements AutoCloseable {
     /** Starts the framework and the selected bundles, with a sentence to {@code problems} for each that fails. */
     public static Container start(Selection selection, Consumer<String> problems) {
         List<BundleFile> files = selection.bundles();
-        Container container = new Container(selection.apiPackages());
+        Container container = new Container(selection.apiPackages(), selection.chipsWait());
         try {
             container.framework.start();
             container.startAll(files, problems);
@@ -85,7 +89,7 @@ public final class Container implements AutoCloseable {
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + (Files.exists(folder) ? ": not a folder" : ": no such folder"));
         }
-        Deployer deployer = new Deployer(context(), storage.resolve("incoming-" + watchers.size() + ".jar"), messages);
+        Deployer deployer = new Deployer(context(), storage.resolve("incoming-" + watchers.size() + ".jar"), held, messages);
         FolderWatcher watcher = new FolderWatcher(folder, deployer);
         watchers.add(watcher);
         watcher.start();
@@ -118,20 +122,39 @@ public final class Container implements AutoCloseable {
     }
 
     private void startAll(List<BundleFile> files, Consumer<String> problems) throws BundleException {
-        Map<BundleFile, Bundle> bundles = new LinkedHashMap<>();
+        List<BundleFile> starting = new ArrayList<>();
         for (BundleFile file : files) {
-            bundles.put(file, context().installBundle(file.location()));
-        }
-        // One pass of the resolver is much quicker than one for each bundle.
-        framework.adapt(FrameworkWiring.class).resolveBundles(null);
-        bundles.forEach((file, bundle) -> {
-            try {
-                if (!file.headers().has(Constants.FRAGMENT_HOST)) {
-                    bundle.start();
-                }
-            } catch (BundleException e) {
-                problems.accept(file.path() + ": " + Failures.describe(e));
-            }
-        });
+    boolean waits = held != null && file.canWait();
+    if (held != null && waits) {
+        held.hold(file.headers().chipIds(), () -> start(file, problems));
     }
+    // Others may need the packages of a chip that waits.
+    if (!waits || file.headers().has(Constants.EXPORT_PACKAGE)) {
+        context().installBundle(file.location());
+    }
+    if (!waits) {
+        starting.add(file);
+    }
+}
+if (held != null) {
+    context().registerService(ChipStarter.class, held, null);
+}
+// One pass of the resolver is much quicker than one for each bundle.
+framework.adapt(FrameworkWiring.class).resolveBundles(null);
+for (BundleFile file : starting) {
+    start(file, problems);
+}
+}
+
+private void start(BundleFile file, Consumer<String> problems) {
+    try {
+        // For a bundle that is installed already, this only finds it.
+        Bundle bundle = context().installBundle(file.location());
+        if (!file.headers().has(Constants.FRAGMENT_HOST)) {
+            bundle.start();
+        }
+    } catch (BundleException e) {
+        problems.accept(file.path() + ": " + Failures.describe(e));
+    }
+}
 }

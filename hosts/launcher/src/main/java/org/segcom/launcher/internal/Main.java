@@ -75,7 +75,10 @@ public final class Main {
         if (!command.equals("shell")) {
             selection.leaveOut(Shell.class);
         }
-        if (command.equals("replay")) {
+        if (List.of("replay", "decode", "encode", "check").contains(command)) {
+    selection.letChipsWait();
+}
+if (command.equals("replay")) {
             selection.leaveOut(Stimulus.class);
             selection.leaveOut(LivePorts.class);
         }

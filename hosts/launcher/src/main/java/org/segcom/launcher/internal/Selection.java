@@ -19,6 +19,7 @@ public final class Selection {
 
     private final String apiPackages;
     private final List<BundleFile> candidates = new ArrayList<>();
+private boolean chipsWait;
 
     public Selection(List<BundleFile> available) {
         String exports = null;
@@ -48,7 +49,16 @@ public final class Selection {
         candidates.removeIf(bundle -> bundle.offers().contains(Constants.OBJECTCLASS + "=" + service.getName()));
     }
 
-    /** Returns the bundles to install, each after those that it needs. */
+    /** Has chip bundles wait until a session needs them. That suits a run that uses few and shows no list of them. */
+void letChipsWait() {
+    chipsWait = true;
+}
+
+boolean chipsWait() {
+    return chipsWait;
+}
+
+/** Returns the bundles to install, each after those that it needs. */
     List<BundleFile> bundles() {
         Map<String, BundleFile> providers = new HashMap<>();
         for (BundleFile bundle : candidates) {

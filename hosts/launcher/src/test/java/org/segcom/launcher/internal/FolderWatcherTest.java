@@ -35,7 +35,7 @@ class FolderWatcherTest {
 
     @BeforeEach
     void watch(@TempDir Path scratch) {
-        watcher = new FolderWatcher(folder, new Deployer(segcom.context(), scratch.resolve("copy"), messages::add));
+        watcher = new FolderWatcher(folder, new Deployer(segcom.context(), scratch.resolve("copy"), null, messages::add));
     }
 
     @AfterEach

@@ -21,7 +21,8 @@ import org.segcom.api.transport.Encoder;
 final class TracePlayer implements CycleCapture, LoadListener {
     private final CycleCapture trace;
     private final Encoder encoder;
-    private final ChipInfo chip;
+    private final Strobes strobes;
+private final ChipInfo chip;
     private final long resetTime;
     private final int[] answers = new int[CycleBatch.CAPACITY];
     private int answersGiven;
@@ -35,7 +36,8 @@ final class TracePlayer implements CycleCapture, LoadListener {
     /** The encoder's time by which the last access would have ended in the trace. */
     private long stepEnd;
 
-    TracePlayer(CycleCapture trace, Encoder encoder, ChipInfo chip) {
+    TracePlayer(CycleCapture trace, Encoder encoder, Strobes strobes, ChipInfo chip) {
+this.strobes = strobes;
         this.trace = trace;
         this.encoder = encoder;
         this.chip = chip;
@@ -86,15 +88,17 @@ final class TracePlayer implements CycleCapture, LoadListener {
             selects = Cycle.selects(cycle);
         } else if (Cycle.kind(cycle) == Cycle.RESET) {
             reset(cycle);
-        }
+        } else if (Cycle.kind(cycle) == Cycle.END) {
+    encoder.cycle(cycle);
+}
     }
 
     private void access(int cycle) {
         int kind = Cycle.kind(cycle);
         int value = Cycle.isRead(cycle) ? answers[answersTaken++] : Cycle.value(cycle);
         stepEnd = encoder.time() + Cycle.TRACE_STEP;
-        encoder.cycle(
-                Cycle.of(kind, Cycle.selects(cycle) == Cycle.CURRENT_SELECTS ? selects : Cycle.selects(cycle), value));
+        int reached = Cycle.selects(cycle) == Cycle.CURRENT_SELECTS ? selects : Cycle.selects(cycle);
+strobes.access(kind, reached, value, (cycle & Cycle.NIBBLE) != 0);
         keepPace = kind == Cycle.STATUS || traceTime < resettingUntil;
         traceTime += Cycle.TRACE_STEP;
         anyAccess = true;

@@ -1,5 +1,6 @@
 package org.segcom.cli.internal.result;
 
+import java.io.OutputStream;
 import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
@@ -37,6 +38,7 @@ public final class Results {
     private final List<Output> pbms = new ArrayList<>();
     private final List<Output> pngs = new ArrayList<>();
     private final List<Output> gifs = new ArrayList<>();
+private final List<Output> texts = new ArrayList<>();
     private final Map<Option, Output> files = new EnumMap<>(Option.class);
     private @Nullable Film film;
 
@@ -53,7 +55,10 @@ public final class Results {
         expectation = arguments
                 .value(Option.EXPECT)
                 .map(name -> new Expectation(host.outputs().input(Values.path(name)), host));
-        for (String name : arguments.values(Option.PICTURE)) {
+        if (arguments.has(Option.DIFF) && expectation.filter(Expectation::isText).isPresent()) {
+    throw new InputException(Option.DIFF + " draws dots, so " + Option.EXPECT + " must name a picture; rows of text that differ are printed");
+}
+for (String name : arguments.values(Option.PICTURE)) {
             claimPicture(name);
         }
         for (Option option : List.of(Option.REPORT, Option.JUNIT, Option.DRIVE, Option.DIFF)) {
@@ -78,13 +83,18 @@ public final class Results {
             pngs.add(output);
         } else if (extension.equals("gif")) {
             gifs.add(output);
-        } else {
-            throw Option.PICTURE.rejects(name, "the name must end in .pbm, .png or .gif");
+        } else if (extension.equals(Expectation.TEXT)) {
+    texts.add(output);
+} else {
+throw Option.PICTURE.rejects(name, "the name must end in .pbm, .png, .gif or .txt");
         }
     }
 
-    /** Refuses a dot or a line that the module lacks, before any traffic is fed. */
-    public void suit(Session session) throws IOException {
+    /** Refuses a dot, a line or text that the module lacks, before any traffic is fed. */
+public void suit(Session session) throws IOException {
+if (!texts.isEmpty() || expectation.filter(Expectation::isText).isPresent()) {
+    pictures.writeCharacters(session.snapshot().screen(), OutputStream.nullOutputStream());
+}
         if (dot.isPresent() || files.containsKey(Option.DRIVE)) {
             Snapshot empty = session.snapshot();
             dot.ifPresent(asked -> empty.why(asked.x(), asked.y()));
@@ -138,7 +148,10 @@ public final class Results {
         for (Output png : pngs) {
             pictures.writePng(snapshot.screen(), png.stream());
         }
-        film().finish(snapshot);
+        for (Output text : texts) {
+    pictures.writeCharacters(snapshot.screen(), text.stream());
+}
+film().finish(snapshot);
     }
 
     private void writeFiles(Snapshot snapshot, Optional<Why> why, CaseResult result) throws IOException {

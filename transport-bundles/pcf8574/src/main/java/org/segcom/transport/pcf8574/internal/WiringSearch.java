@@ -88,7 +88,7 @@ final class WiringSearch {
     }
 
     private Fit fit(PortWiring wiring, int[] strobes) {
-        double bits = prior(wiring);
+        double bits = prior(wiring) + FAULT_BITS * changesOfSparePorts(wiring, strobes);
         int[] nibbles = new int[strobes.length];
         int count = 0;
         int dataBytes = 0;
@@ -117,7 +117,17 @@ final class WiringSearch {
         return new Fit(wiring, bits, dataBytes);
     }
 
-    /** Weighs a run of commands or of data. */
+    /** What the display does not use is a backlight or nothing, and so hardly ever changes. */
+private static int changesOfSparePorts(PortWiring wiring, int[] strobes) {
+    int used = wiring.ports(0xF) | 1 << wiring.a0() | (wiring.rw() == PortWiring.ABSENT ? 0 : 1 << wiring.rw());
+    int changes = 0;
+    for (int index = 1; index < strobes.length; index++) {
+        changes += Integer.bitCount((strobes[index] ^ strobes[index - 1]) & ~used);
+    }
+    return changes;
+}
+
+/** Weighs a run of commands or of data. */
     private double weigh(int[] nibbles, int from, int to, boolean isData, boolean beforeData) {
         double bits = 0;
         for (int index = from; index + 1 < to; index += 2) {
