@@ -121,7 +121,8 @@ final class CaptureSearch {
 
     private Recording record(int[] channels, int muted) {
         try (PinCapture opened = capture.get()) {
-            return Recorder.record(opened, channels, muted);
+            int inverted = IntStream.range(0, channels.length).map(line -> names.isInverted(names.channels().get(channels[line])) ? 1 << line : 0).sum();
+return Recorder.record(opened, channels, muted, inverted);
         }
     }
 }

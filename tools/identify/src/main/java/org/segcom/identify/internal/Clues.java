@@ -43,7 +43,11 @@ final class Clues {
                 && given.keySet().stream().allMatch(pin -> swapped.line(pin) == framing.line(pin));
     }
 
-    /** Returns the mask of the lines whose names suggest a pin. */
+    boolean isPin(String name) {
+    return suggested.containsKey(name);
+}
+
+/** Returns the mask of the lines whose names suggest a pin. */
     int suggestedFor(String pin) {
         return suggested.getOrDefault(pin, 0);
     }

@@ -1,5 +1,6 @@
 package org.segcom.identify.internal;
 
+import org.segcom.identify.internal.survey.Framing;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,7 +29,11 @@ record Contender(
         return fit.outcome().module().id();
     }
 
-    double bits() {
+    boolean hasFourLines() {
+    return fit.census().cameInHalves() && map.containsKey(Framing.dataPin(Byte.SIZE - 1));
+}
+
+double bits() {
         return fit.bits() - cost;
     }
 

@@ -29,21 +29,26 @@ final class Framings {
 
     /** Returns the likeliest of the surveyed framings that agree with the user, cheapest first. */
     static List<Framing> surveyed(List<Framing> survey, Map<String, Clues> clues) {
-        Set<Map<String, Integer>> seen = new HashSet<>();
+        Set<List<Object>> seen = new HashSet<>();
         Map<String, Integer> counts = new HashMap<>();
         List<Framing> all = survey.stream()
                 .flatMap(framing ->
                         Stream.ofNullable(clues.get(framing.bus())).flatMap(bus -> bus.applyTo(framing).stream()))
                 .sorted(Comparator.comparingDouble(Framing::cost))
-                .filter(framing -> seen.add(framing.pins()))
+                .filter(framing -> seen.add(List.of(framing.bus(), framing.pins())))
                 .toList();
         Map<String, Double> cheapest = new HashMap<>();
-        all.forEach(framing -> cheapest.putIfAbsent(framing.bus(), framing.cost()));
-        return all.stream()
-                .filter(framing -> framing.cost() < cheapest.getOrDefault(framing.bus(), 0.0) + MARGIN)
-                .filter(framing -> counts.merge(framing.bus(), 1, Integer::sum) <= MOST_A_BUS)
-                .toList();
-    }
+        all.forEach(framing -> cheapest.putIfAbsent(rivals(framing), framing.cost()));
+return all.stream()
+        .filter(framing -> framing.cost() < cheapest.getOrDefault(rivals(framing), 0.0) + MARGIN)
+        .filter(framing -> counts.merge(rivals(framing), 1, Integer::sum) <= MOST_A_BUS)
+        .toList();
+}
+
+/** Only some chips can take four lines, so such framings must not crowd out those of eight. */
+private static String rivals(Framing framing) {
+    return framing.bus() + (framing.hasFourLines() ? " on four lines" : "");
+}
 
     /** Returns the wiring that a replay would use for a module with these options, if the names are enough for one. */
     static Optional<Framing> named(
@@ -56,6 +61,7 @@ final class Framings {
         }
         Map<String, Integer> pins = new HashMap<>();
         wiring.map().forEach((pin, text) -> pins.put(pin, GivenPins.line(text, names, recording)));
+pins.keySet().removeIf(pin -> !clues.isPin(pin));
         return clues.applyTo(new Framing(wiring.bus(), pins, 0, -NAMED_BITS, NAMED));
     }
 }

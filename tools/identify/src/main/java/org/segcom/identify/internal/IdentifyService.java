@@ -47,7 +47,7 @@ public final class IdentifyService implements Identifier {
             if (capture instanceof CycleCapture trace) {
                 return TraceSearch.run(trace, sessions, families, known);
             }
-            names = new Names(((PinCapture) capture).channels());
+            names = new Names(((PinCapture) capture).channels(), known.map().values());
         }
         if (!source.isRepeatable()) {
             throw new InputException(

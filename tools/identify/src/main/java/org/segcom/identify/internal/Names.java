@@ -1,5 +1,9 @@
 package org.segcom.identify.internal;
 
+import java.util.HashSet;
+import java.util.Collection;
+import java.util.Set;
+import org.segcom.api.session.SessionOptions;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -17,9 +21,20 @@ final class Names {
 
     private final List<Channel> channels;
 
-    Names(List<Channel> channels) {
-        this.channels = channels;
+    /** The signals that the user's map takes inverted. They are recorded so, and labelled so. */
+private final Set<Integer> inverted = new HashSet<>();
+
+Names(List<Channel> channels, Collection<String> mapped) {
+    this.channels = channels;
+    for (String text : mapped) {
+        find(text).filter(channel -> text.startsWith(SessionOptions.INVERTED) && !channel.name().equals(text))
+                .ifPresent(channel -> inverted.add(channel.signal()));
     }
+}
+
+boolean isInverted(Channel channel) {
+    return inverted.contains(channel.signal());
+}
 
     List<Channel> channels() {
         return channels;
@@ -29,11 +44,13 @@ final class Names {
     String label(Channel channel) {
         boolean unique = channels.stream()
                 .noneMatch(other -> other.name().equals(channel.name()) && other.signal() != channel.signal());
-        return unique ? channel.name() : channel.path();
+        return (isInverted(channel) ? SessionOptions.INVERTED : "") + (unique ? channel.name() : channel.path());
     }
 
     /** Finds the channel that a pin map means, by the strictest comparison that finds any. */
-    Optional<Channel> find(String text) {
+    Optional<Channel> find(String mapped) {
+boolean inverts = mapped.startsWith(SessionOptions.INVERTED) && channels.stream().noneMatch(channel -> channel.name().equals(mapped));
+String text = inverts ? mapped.substring(SessionOptions.INVERTED.length()).strip() : mapped;
         return Stream.<Predicate<Channel>>of(
                         channel -> channel.path().equals(text),
                         channel -> channel.name().equals(text) || channel.path().endsWith("." + text),

@@ -15,7 +15,7 @@ import org.segcom.identify.internal.signal.Recording;
 import org.segcom.identify.internal.survey.Framing;
 
 /** Writes a framing as the pin map that makes a replay use exactly that wiring. */
-record PinMaps(Sessions sessions, Names names, Recording recording) {
+record PinMaps(Sessions sessions, Names names, Map<String, String> settings, Recording recording) {
     /** Returns the map, with the pins in the bus's order. */
     Map<String, String> of(Framing framing, SessionOptions module, BusProfile profile, Transport bus) {
         Map<String, String> map = new HashMap<>();
@@ -34,7 +34,8 @@ record PinMaps(Sessions sessions, Names names, Recording recording) {
         }
         Map<String, String> ordered = new LinkedHashMap<>();
         bus.pins().forEach(pin -> ordered.compute(pin.name(), (name, absent) -> map.get(name)));
-        return Collections.unmodifiableMap(ordered);
+        ordered.putAll(settings);
+return Collections.unmodifiableMap(ordered);
     }
 
     private Map<String, String> matchedByName(SessionOptions options, Transport bus) {

@@ -1,5 +1,9 @@
 package org.segcom.identify.internal;
 
+import org.segcom.api.transport.WireFormat;
+import org.segcom.api.transport.Link;
+import java.util.TreeMap;
+import org.segcom.api.bus.FourBitMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -40,11 +44,7 @@ final class PinSearch {
     private record Decoded(Traffic traffic, Census census) {}
 
     /** What a decoder's output depends on. */
-    private record DecoderKey(
-            Framing framing,
-            boolean readable,
-            Optional<BusProfile.Turnaround> turnaround,
-            Optional<BusProfile.Addressing> addressing) {}
+    private record DecoderKey(Framing framing, int selects, BusProfile withoutLimits) {}
 
     private record Trial(
             Family family, Framing framing, BusProfile profile, Decoded decoded, List<OrderSearch.Guess> guesses) {
@@ -58,6 +58,7 @@ final class PinSearch {
     private final Map<String, Transport> buses;
     private final SessionOptions known;
     private final Names names;
+private final GivenPins given;
     private final Recording recording;
     private final Map<String, Clues> clues = new HashMap<>();
     private final Map<DecoderKey, Optional<Decoded>> decoded = new HashMap<>();
@@ -73,6 +74,7 @@ final class PinSearch {
         this.buses = buses;
         this.known = known;
         this.names = names;
+this.given = given;
         this.recording = recording;
         buses.values().stream()
                 .filter(given::suit)
@@ -83,7 +85,9 @@ final class PinSearch {
         if (recording.active() == 0) {
             return Ranking.of(List.of(), "No channel of the capture ever changes.");
         }
-        List<Framing> survey = Survey.of(recording);
+        Map<String, WireFormat> formats = new TreeMap<>();
+buses.forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
+List<Framing> survey = Survey.of(recording, formats);
         List<Framing> surveyed = Framings.surveyed(survey, clues);
         List<Trial> trials = new ArrayList<>();
         for (Family family : families) {
@@ -115,23 +119,27 @@ final class PinSearch {
     }
 
     private Optional<Trial> trial(Family family, BusProfile profile, Framing framing) {
-        return decode(framing, profile)
-                .filter(traffic -> traffic.census().count(Cycle.COMMAND) > 0)
-                .map(traffic -> new Trial(
-                        family,
-                        framing,
-                        profile,
-                        traffic,
-                        OrderSearch.best(traffic.census(), family.vocabulary(), family.characters(), framing.loose())));
-    }
+        return decode(family, framing, profile)
+        .filter(traffic -> traffic.census().count(Cycle.COMMAND) > 0)
+        .map(traffic -> new Trial(family, framing, profile, traffic, guesses(family, profile, framing, traffic)))
+        .filter(trial -> !trial.guesses().isEmpty());
+}
 
-    private Optional<Decoded> decode(Framing framing, BusProfile profile) {
+/** On eight lines, a command that selects four bits would make the chip pair up all that follows. */
+private static List<OrderSearch.Guess> guesses(Family family, BusProfile profile, Framing framing, Decoded decoded) {
+    Optional<FourBitMode> unused = profile.option(FourBitMode.class).filter(mode -> !decoded.traffic().cameInHalves());
+    return OrderSearch.best(decoded.census(), family.vocabulary(), family.characters(), framing.loose()).stream()
+            .filter(guess -> unused.stream().noneMatch(mode -> guess.commands().listed().stream().anyMatch(command -> mode.isOnAfter(false, command))))
+            .toList();
+}
+
+private Optional<Decoded> decode(Family family, Framing framing, BusProfile profile) {
         Transport bus = Objects.requireNonNull(buses.get(framing.bus()));
         Map<String, Boolean> straps = new HashMap<>();
         known.straps().forEach((strap, level) -> straps.put(strap.toUpperCase(Locale.ROOT), level));
         return decoded.computeIfAbsent(
-                new DecoderKey(framing, profile.readable(), profile.turnaround(), profile.addressing()),
-                key -> Decoding.of(recording, framing, bus, profile, straps)
+                new DecoderKey(framing, family.selects(), profile.withLimits(List.of())),
+key -> Decoding.of(recording, framing, bus, new Link(profile, family.selects(), 0, 0, straps, recording.resolution(), given.settings(), true))
                         .map(traffic -> new Decoded(traffic, new Census(traffic))));
     }
 
@@ -156,7 +164,7 @@ final class PinSearch {
     private Stream<Contender> audition(Trial trial, Framing framing) {
         String bus = framing.bus();
         Clues onBus = cluesFor(framing);
-        Decoded traffic = decode(framing, trial.profile()).orElse(trial.decoded());
+        Decoded traffic = decode(trial.family(), framing, trial.profile()).orElse(trial.decoded());
         List<SessionOptions> modules = trial.family().modulesOn(bus);
         List<Fit> fits = new Audition(sessions, traffic.traffic(), traffic.census(), onBus.leaveSelectsOpen(framing))
                 .of(modules, trial.guesses());
@@ -167,7 +175,7 @@ final class PinSearch {
                     trial.family().chip(),
                     fit,
                     Optional.of(bus),
-                    new PinMaps(sessions, names, recording)
+                    new PinMaps(sessions, names, given.settings(), recording)
                             .of(wired, modules.get(0), trial.profile(), Objects.requireNonNull(buses.get(bus))),
                     cost(framing),
                     List.of(wiringEvidence(wired, onBus, traffic.census())));
@@ -211,12 +219,11 @@ final class PinSearch {
                                 + " of the capture, ")
                 + active
                 + (active == 1 ? " channel changes. " : " channels change. ");
-        Optional<String> bus = contenders.stream()
-                .filter(Contender::isPlausible)
-                .max(Comparator.comparingDouble(Contender::bits))
-                .flatMap(Contender::bus);
+        Optional<Contender> best = contenders.stream().filter(Contender::isPlausible).max(Comparator.comparingDouble(Contender::bits));
+Optional<String> bus = best.flatMap(Contender::bus);
         Optional<Framing> seen = surveyed.stream()
                 .filter(framing -> bus.map(framing.bus()::equals).orElse(true))
+.filter(framing -> best.isEmpty() || framing.hasFourLines() == best.get().hasFourLines())
                 .findFirst();
         if (seen.isPresent()) {
             return opening + "The edges show " + seen.get().description() + "."
@@ -226,8 +233,8 @@ final class PinSearch {
         }
         return opening
                 + (survey.isEmpty()
-                        ? "The edges show no bus that these chips have: no strobe with A0 and eight data lines, no clock"
-                                + " with A0 and bytes of data, and no I2C."
+                        ? "The edges show no bus that these chips have: no strobe with A0 and eight or four data lines, no clock"
++ " with words of data, and no I2C."
                         : "The edges show " + survey.get(0).description()
                                 + ", which does not agree with the bus or the pins that were given.");
     }

@@ -53,7 +53,10 @@ public final class Audition {
         List<Fit> orders = new ArrayList<>(List.of(best.get().getValue()));
         // On a character display the order also decides the mode, and so which glass suits.
         boolean characters = Outcome.isCharacters(orders.get(0).outcome().module());
-        List<SessionOptions> retried = characters ? modules : List.of(best.get().getKey());
+        List<SessionOptions> retried = fits.entrySet().stream()
+        .filter(fit -> fit.equals(best.get()) || (characters && !fit.getValue().outcome().module().rare()))
+        .map(Map.Entry::getKey)
+        .toList();
         guesses.stream()
                 .limit(characters ? MOST_ORDERS_OF_TEXT : MOST_ORDERS)
                 .skip(1)
@@ -65,7 +68,7 @@ public final class Audition {
                 .filter(rival -> rival.bits() > winner.bits() - DOUBT_MARGIN)
                 .mapToInt(
                         rival -> winner.guess().order().difference(rival.guess().order()))
-                .reduce(0, (mask, more) -> mask | more);
+                .reduce(0, (mask, more) -> mask | more) & (census.cameInHalves() ? 0xF0 : 0xFF);
         return (winner.guess().equals(first) ? fits : playAll(modules, winner.guess()))
                 .values().stream()
                         .map(fit -> new Fit(census, fit.guess(), fit.swapped(), fit.outcome(), doubtful))

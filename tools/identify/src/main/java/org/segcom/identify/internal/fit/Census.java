@@ -31,6 +31,7 @@ public final class Census {
     final double leadership;
 
     private final int[] kinds = new int[Cycle.READ + 1];
+private final boolean cameInHalves;
 
     public Census(Traffic traffic) {
         int[] accesses = traffic.accesses();
@@ -53,6 +54,7 @@ public final class Census {
         }
         weighAdjacency(steps);
         text = new Text(accesses);
+cameInHalves = traffic.cameInHalves();
         leadership = leadership(accesses, traffic.accessTimes());
     }
 
@@ -61,7 +63,11 @@ public final class Census {
         return kinds[kind];
     }
 
-    /** Strokes and edges span rows, so a dot is best foretold from the row next to it. */
+    public boolean cameInHalves() {
+    return cameInHalves;
+}
+
+/** Strokes and edges span rows, so a dot is best foretold from the row next to it. */
     private void weighAdjacency(int[] steps) {
         int[] seen =
                 IntStream.range(0, steps.length).filter(step -> steps[step] > 0).toArray();

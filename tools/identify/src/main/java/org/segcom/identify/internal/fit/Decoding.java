@@ -27,19 +27,19 @@ public final class Decoding implements DecoderContext {
 
     private Decoding() {}
 
-    /** Returns the traffic under a framing; empty if the transport lacks one of its pins or needs another. */
-    public static Optional<Traffic> of(
-            Recording recording,
-            Framing framing,
-            Transport transport,
-            BusProfile profile,
-            Map<String, Boolean> straps) {
+    /**
+ * Returns the traffic under a framing; empty if the transport lacks one of its pins or needs another.
+ *
+ * @param unwired the link, but for its pins
+ */
+public static Optional<Traffic> of(Recording recording, Framing framing, Transport transport, Link unwired) {
+BusProfile profile = unwired.profile();
         List<String> pins = transport.pins().stream().map(Pin::name).toList();
         int[] lines = pins.stream().mapToInt(framing::line).toArray();
         int high = pinsWhere(lines, line -> line == Framing.HIGH);
         int tied = high | pinsWhere(lines, line -> line == Framing.LOW);
         int connected = tied | pinsWhere(lines, line -> line >= 0);
-        Link link = new Link(profile, framing.selects(), connected, tied, straps, recording.resolution());
+        Link link = new Link(profile, unwired.selects(), connected, tied, unwired.straps(), unwired.resolution(), unwired.settings(), true);
         if (!pins.containsAll(framing.pins().keySet())
                 || !transport.check(link).missing().isEmpty()
                 || (!profile.readable() && framing.line("RW") >= 0)) {
@@ -48,7 +48,7 @@ public final class Decoding implements DecoderContext {
         Decoding decoding = new Decoding();
         decoding.traffic.add(recording.time(0), Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0), 0);
         decoding.feed(recording, Gather.table(lines), high, transport.decoder(link, decoding));
-        return Optional.of(decoding.traffic);
+        return Optional.of(decoding.traffic.withHalvesJoined());
     }
 
     private static int pinsWhere(int[] lines, IntPredicate test) {

@@ -127,7 +127,7 @@ public final class Vocabulary {
                 last[row] = command;
                 dataBeforeLast[row] = dataBefore;
             }
-            return rows.length == 0 ? 0 : instructions.get(rows[0]).parameters();
+            return rows.length == 0 ? 0 : instructions.get(rows[0]).commandParameters();
         }
 
         private void weigh(int command, int[] rows, boolean afterData) {

@@ -11,6 +11,7 @@ public final class Recorder {
     private static final int MOST_READ = 1 << 23;
 
     private final int muted;
+private final int inverted;
     private long[] times = new long[EdgeBatch.CAPACITY];
     private int[] levels = new int[EdgeBatch.CAPACITY];
     private int[] unknown = new int[EdgeBatch.CAPACITY];
@@ -18,7 +19,8 @@ public final class Recorder {
     private int read;
     private boolean stopped;
 
-    private Recorder(int muted) {
+    private Recorder(int muted, int inverted) {
+this.inverted = inverted;
         this.muted = muted;
     }
 
@@ -26,9 +28,10 @@ public final class Recorder {
      * Records up to 32 channels, which become lines 0 to 31.
      *
      * @param muted the lines whose edges are left out, so that they do not crowd out the others
-     */
-    public static Recording record(PinCapture capture, int[] channels, int muted) {
-        Recorder recorder = new Recorder(muted);
+     * @param inverted the lines that are recorded upside down
+*/
+public static Recording record(PinCapture capture, int[] channels, int muted, int inverted) {
+Recorder recorder = new Recorder(muted, inverted);
         capture.read(channels, recorder::take);
         return new Recording(
                 Arrays.stream(channels).mapToObj(capture.channels()::get).toList(),
@@ -49,7 +52,7 @@ public final class Recorder {
             unknown = Arrays.copyOf(unknown, times.length);
         }
         for (int index = 0; index < batch.size(); index++) {
-            int high = batch.levels(index) & ~muted;
+            int high = (batch.levels(index) ^ (inverted & ~batch.unknown(index))) & ~muted;
             int vague = batch.unknown(index) | muted;
             if (size == 0 || high != levels[size - 1] || vague != unknown[size - 1]) {
                 times[size] = batch.time(index);

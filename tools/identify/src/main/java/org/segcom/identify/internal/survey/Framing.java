@@ -50,7 +50,16 @@ public record Framing(String bus, Map<String, Integer> pins, int loose, double c
         return withPins(changed);
     }
 
-    public Framing plus(double bits) {
+    /** Tells whether it has the upper four data lines alone. */
+public boolean hasFourLines() {
+    return line(dataPin(0)) == ABSENT && line(dataPin(Byte.SIZE - 1)) != ABSENT;
+}
+
+Framing on(String otherBus) {
+    return new Framing(otherBus, pins, loose, cost, description);
+}
+
+public Framing plus(double bits) {
         return new Framing(bus, pins, loose, cost + bits, description);
     }
 

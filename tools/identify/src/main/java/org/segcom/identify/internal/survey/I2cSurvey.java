@@ -1,5 +1,6 @@
 package org.segcom.identify.internal.survey;
 
+import org.segcom.api.transport.WireFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -16,8 +17,8 @@ final class I2cSurvey {
 
     private I2cSurvey() {}
 
-    static Optional<Framing> framing(Recording recording, int clock, int[] clocks, int data) {
-        Set<Integer> addresses = new TreeSet<>();
+    static Optional<Framing> framing(Recording recording, int clock, int[] clocks, int data, String bus, WireFormat format) {
+Set<Integer> addresses = new TreeSet<>();
         int whole = 0;
         int broken = 0;
         int bytes = 0;
@@ -49,8 +50,8 @@ final class I2cSurvey {
                 .map(address -> String.format(Locale.ROOT, "0x%02X", address))
                 .collect(Collectors.joining(", "));
         return Optional.of(new Framing(
-                "i2c",
-                Map.of("SCL", clock, "SDA", data),
+                bus,
+Map.of(format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL"), clock, format.pins().getOrDefault(WireFormat.Role.DATA_IN, "SDA"), data),
                 0,
                 -Bits.ofCount(whole),
                 "an I2C bus with " + whole + " transfers, to " + named

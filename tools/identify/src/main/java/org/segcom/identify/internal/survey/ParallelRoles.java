@@ -1,5 +1,6 @@
 package org.segcom.identify.internal.survey;
 
+import org.segcom.api.transport.WireFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -13,7 +14,7 @@ import org.segcom.identify.internal.signal.Bits;
 import org.segcom.identify.internal.signal.Gather;
 import org.segcom.identify.internal.signal.Recording;
 
-/** Deals out the roles on a parallel bus whose strobes are known: the selects, RW, A0 and the eight data lines. */
+/** Deals out the roles on a parallel bus whose strobes are known: the selects, RW, A0 and the data lines. */
 final class ParallelRoles {
     private static final double SURE = 0.5;
     private static final double PLAUSIBLE = 0.2;
@@ -25,7 +26,8 @@ final class ParallelRoles {
     private static final double RESTLESS_COST = 30;
     private static final double EXTRA_PIN_COST = 3;
     private static final double LATENESS_WEIGHT = 8;
-    private static final int NO_LINE = -1;
+    private static final double SPLIT_BYTE_COST = 6;
+private static final int NO_LINE = -1;
 
     /** Pins for the strobes and selects, with the lines that must be low for the display, and those of reads. */
     private record Control(Map<String, Integer> pins, int gates, int reads, double cost) {
@@ -47,12 +49,17 @@ final class ParallelRoles {
 
     private final Recording recording;
     private final List<Pulses> strobes;
-    private final boolean enables;
+    private final int width;
+private final int fewestLines;
+private final boolean enables;
     private final Strobed strobed;
     private final double[] bitsAlone = new double[Integer.SIZE];
     private final int[] plausible;
 
-    ParallelRoles(Recording recording, List<Pulses> strobes) {
+    ParallelRoles(Recording recording, List<Pulses> strobes, int width) {
+this.width = width;
+// One of eight may well stay low all along.
+fewestLines = width == Byte.SIZE ? width - 1 : width;
         this.recording = recording;
         this.strobes = strobes;
         enables = strobes.get(0).high();
@@ -67,7 +74,7 @@ final class ParallelRoles {
 
     /** Returns the likeliest framings, cheapest first. */
     List<Framing> framings() {
-        if (plausible.length < Byte.SIZE - 1) {
+        if (plausible.length < fewestLines) {
             return List.of();
         }
         List<List<Coded>> choices = strobeRoles().stream()
@@ -133,7 +140,7 @@ final class ParallelRoles {
             if (strobed.restlessness(first) > SURE) {
                 continue;
             }
-            if (plausible.length > Byte.SIZE + 1
+            if (plausible.length > width + 1
                     && strobed.belonging(first) >= SURE
                     && strobed.count(1 << first, 1 << first) > MOST_STRAYS) {
                 options.add(control.with(Map.of("CS", first), 3 * EXTRA_PIN_COST + doubt(first)));
@@ -170,7 +177,7 @@ final class ParallelRoles {
                 continue;
             }
             code(control, a0, NO_LINE, spare).ifPresent(found::add);
-            for (int rw : enables && spare.length > Byte.SIZE + 1 ? spare : new int[0]) {
+            for (int rw : enables && spare.length > width + 1 ? spare : new int[0]) {
                 if (rw != a0 && strobed.restlessness(rw) <= SURE && strobed.belonging(a0) >= PLAUSIBLE) {
                     code(control, a0, rw, spare).ifPresent(found::add);
                 }
@@ -182,9 +189,9 @@ final class ParallelRoles {
     private Optional<Coded> code(Control control, int a0, int rw, int[] spare) {
         int[] data = Arrays.stream(spare)
                 .filter(line -> line != a0 && line != rw)
-                .limit(Byte.SIZE)
+                .limit(width)
                 .toArray();
-        if (data.length < Byte.SIZE - 1) {
+        if (data.length < fewestLines) {
             return Optional.empty();
         }
         int[] gather = Gather.table(data);
@@ -203,7 +210,7 @@ final class ParallelRoles {
             if (index > 0 && ((word ^ strobed.words[index - 1]) & dataLines) != 0) {
                 lateness[(read ? 2 : 0) + ((strobed.late[index] & dataLines) != 0 ? 1 : 0)]++;
             }
-            if (!read && !foreign) {
+            if (!read && !foreign && index % (Byte.SIZE / width) == 0) {
                 rhythm.write(high);
             }
         }
@@ -213,7 +220,7 @@ final class ParallelRoles {
         Framing framing = framing(control, a0, rw, data);
         double bits =
                 code.bits() + LATENESS_WEIGHT * (Bits.conditional(lateness, 2) + Math.min(lateness[1], lateness[2]));
-        double cost = rhythm.cost();
+        double cost = rhythm.cost() + (width == Byte.SIZE ? 0 : SPLIT_BYTE_COST * oddRuns(1 << a0 | rwMask));
         int used = framing.lines();
         for (int line : strobed.companions) {
             if ((used >> line & 1) == 0) {
@@ -224,7 +231,20 @@ final class ParallelRoles {
         return Optional.of(new Coded(framing.plus(cost), bits));
     }
 
-    private Framing framing(Control control, int a0, int rw, int[] data) {
+    /** On four lines, A0 and RW hold for both halves of a byte. A start-up has single strobes, but it comes first. */
+private double oddRuns(int lines) {
+    int odd = 0;
+    int start = -1;
+    for (int index = 1; index < strobed.words.length; index++) {
+        if (((strobed.words[index] ^ strobed.words[index - 1]) & lines) != 0) {
+            odd += start > MOST_STRAYS && (index - start) % 2 == 1 ? 1 : 0;
+            start = index;
+        }
+    }
+    return Bits.ofCount(odd);
+}
+
+private Framing framing(Control control, int a0, int rw, int[] data) {
         Map<String, Integer> pins = new HashMap<>(control.pins());
         pins.put("A0", a0);
         double cost = control.cost() + doubt(a0);
@@ -232,16 +252,16 @@ final class ParallelRoles {
             pins.put("RW", rw);
             cost += EXTRA_PIN_COST + doubt(rw);
         }
-        for (int bit = 0; bit < Byte.SIZE; bit++) {
-            pins.put(Framing.dataPin(bit), bit < data.length ? data[bit] : Framing.LOW);
+        for (int bit = 0; bit < width; bit++) {
+pins.put(Framing.dataPin(Byte.SIZE - width + bit), bit < data.length ? data[bit] : Framing.LOW);
             cost += bit < data.length ? strangeness(data[bit]) : TIED_DATA_COST;
         }
         return new Framing(
-                enables ? "6800" : "8080",
-                pins,
-                0xFF,
-                cost,
-                "a parallel bus with " + strobed.count + " active-" + (enables ? "high" : "low") + " strobes");
+                (enables ? WireFormat.Kind.ENABLED : WireFormat.Kind.STROBED).name(),
+pins,
+0xFF << (Byte.SIZE - width) & 0xFF,
+cost,
+(width == Byte.SIZE ? "a" : "a 4-bit") + " parallel bus with " + strobed.count + " active-" + (enables ? "high" : "low") + " strobes");
     }
 
     private double strangeness(int line) {

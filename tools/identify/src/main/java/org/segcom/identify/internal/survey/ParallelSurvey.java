@@ -14,7 +14,6 @@ import org.segcom.identify.internal.signal.Recording;
 /** Finds the strobes of a parallel bus: the narrowest pulses that many lines keep step with. */
 final class ParallelSurvey {
     private static final double IN_STEP = 0.3;
-    private static final int FEWEST_IN_STEP = 5;
     private static final int MOST_STROBES = 4;
     private static final int MOST_LEADS = 7;
     private static final int WIDEST_PARTNER = 12;
@@ -24,23 +23,29 @@ final class ParallelSurvey {
     private static final double LONE_STROBE_COST = 20;
 
     private final Recording recording;
+private final int width;
+private final int fewestInStep;
     private final List<Pulses> strobes = new ArrayList<>();
     private final List<Pulses> floating = new ArrayList<>();
 
     /** For each strobe, the mask of the lines that keep step with it. */
     private final Map<Pulses, Integer> followers = new LinkedHashMap<>();
 
-    ParallelSurvey(Recording recording) {
+    /** Prepares to look for a bus with eight data lines, or four. Those of four have an enable. */
+ParallelSurvey(Recording recording, int width) {
+this.width = width;
+fewestInStep = width / 2 + 1;
         this.recording = recording;
         for (int line : Bits.of(recording.active())) {
             List<Pulses> either = Stream.of(true, false)
                     .flatMap(high -> Pulses.of(recording, line, high).stream())
                     .toList();
             either.stream()
-                    .filter(pulses -> either.size() == 1 || restsBetween(pulses))
+                    .filter(pulses -> pulses.high() || width == Byte.SIZE)
+.filter(pulses -> either.size() == 1 || restsBetween(pulses))
                     .forEach(pulses -> followers.put(pulses, followers(pulses)));
         }
-        followers.values().removeIf(lines -> Integer.bitCount(lines) < FEWEST_IN_STEP);
+        followers.values().removeIf(lines -> Integer.bitCount(lines) < fewestInStep);
         strobes.addAll(followers.keySet());
         strobes.stream().filter(this::isReleasedWithOthers).forEach(floating::add);
         strobes.sort(Comparator.<Pulses>comparingInt(pulses -> recording.freeRunning() >> pulses.line() & 1)
@@ -102,7 +107,7 @@ final class ParallelSurvey {
                             && (earlier.lines() >> group.get(0).line() & 1) != 0);
             double cost =
                     (explained ? EXPLAINED_COST : 0) + WIDE_COST * group.get(0).duty(recording);
-            List<Framing> found = new ParallelRoles(recording, group).framings();
+            List<Framing> found = new ParallelRoles(recording, group, width).framings();
             found.forEach(framing -> framings.add(framing.plus(cost)));
             if (!found.isEmpty() && found.get(0).cost() < CONVINCING_COST) {
                 left.removeAll(group);
@@ -111,7 +116,7 @@ final class ParallelSurvey {
             for (int index = 0; group.size() > 1 && index < group.size() && !explained; index++) {
                 List<Pulses> others = new ArrayList<>(group);
                 others.remove(index);
-                new ParallelRoles(recording, others)
+                new ParallelRoles(recording, others, width)
                         .framings().stream()
                                 .limit(2)
                                 .forEach(framing -> framings.add(framing.plus(cost + LONE_STROBE_COST)));
@@ -127,7 +132,7 @@ final class ParallelSurvey {
             if (group.size() < MOST_STROBES
                     && (floating.contains(lead) || !floating.contains(other))
                     && Integer.bitCount(followers.getOrDefault(lead, 0) & followers.getOrDefault(other, 0))
-                            >= FEWEST_IN_STEP
+                            >= fewestInStep
                     && other.width() <= WIDEST_PARTNER * lead.width()
                     && group.stream()
                             .allMatch(member ->

@@ -4,42 +4,45 @@ import java.util.Arrays;
 import org.segcom.identify.internal.signal.Bits;
 import org.segcom.identify.internal.signal.Recording;
 
-/** The clocks of a serial bus counted off in eights under one choice of select, and what each line does meanwhile. */
+/** The clocks of a serial bus counted off in words under one choice of select, and what each line does meanwhile. */
 final class Shifted {
     private static final int FEWEST_BYTES = 4;
 
-    /** The levels of all lines at each eighth clock. */
+    /** The levels of all lines at the last clock of each word. */
     private final int[] words;
 
     /** The lines that changed within each byte. */
     private final int[] moved;
 
     private final int[] changesInBytes;
+    private final int bits;
     private int bytes;
     private int bursts;
     private int broken;
 
-    private Shifted(int lines, int mostBytes) {
+    private Shifted(int lines, int clocks, int bits) {
+ this.bits = bits;
+ int mostBytes = clocks / bits;
         words = new int[mostBytes];
         moved = new int[mostBytes];
         changesInBytes = new int[lines];
     }
 
-    /** Counts off the clocks while a line is low, afresh each time that it falls. */
-    static Shifted selectedBy(Recording recording, int[] clocks, int select) {
-        Shifted shifted = new Shifted(recording.lines(), clocks.length / Byte.SIZE);
+    /** Counts off the clocks while a line is active, afresh each time. */
+    static Shifted selectedBy(Recording recording, int[] clocks, int bits, int select, boolean activeHigh) {
+        Shifted shifted = new Shifted(recording.lines(), clocks.length, bits);
         int[] edges = recording.edges(select);
         for (int edge = 0; edge <= edges.length; edge++) {
             int start = edge == 0 ? 0 : edges[edge - 1];
-            if (!recording.isHigh(select, start)) {
+            if (recording.isHigh(select, start) == activeHigh) {
                 int from = Recording.countBefore(clocks, start);
                 int to = edge == edges.length ? clocks.length : Recording.countBefore(clocks, edges[edge]);
                 // In a coarse capture the last clock may share its sample with the end of the select.
-                if (to < clocks.length && clocks[to] == edges[edge] && (to - from) % Byte.SIZE == Byte.SIZE - 1) {
+                if (to < clocks.length && clocks[to] == edges[edge] && (to - from) % bits == bits - 1) {
                     to++;
                 }
                 // The capture may begin within a byte, so the first burst is counted back from its end.
-                from += edge == 0 ? (to - from) % Byte.SIZE : 0;
+                from += edge == 0 ? (to - from) % bits : 0;
                 shifted.burst(recording, clocks, from, to, edge == 0 || to == clocks.length);
             }
         }
@@ -47,8 +50,8 @@ final class Shifted {
     }
 
     /** Counts off all clocks from one on. */
-    static Shifted from(Recording recording, int[] clocks, int first) {
-        Shifted shifted = new Shifted(recording.lines(), clocks.length / Byte.SIZE);
+    static Shifted from(Recording recording, int[] clocks, int bits, int first) {
+        Shifted shifted = new Shifted(recording.lines(), clocks.length, bits);
         shifted.burst(recording, clocks, first, clocks.length, true);
         return shifted;
     }
@@ -56,17 +59,17 @@ final class Shifted {
     private void burst(Recording recording, int[] clocks, int from, int to, boolean cut) {
         if (to > from && !cut) {
             bursts++;
-            broken += (to - from) % Byte.SIZE == 0 ? 0 : 1;
+            broken += (to - from) % bits == 0 ? 0 : 1;
         }
-        for (int first = from; first + Byte.SIZE <= to; first += Byte.SIZE) {
+        for (int first = from; first + bits <= to; first += bits) {
             int any = 0;
-            for (int clock = first + 1; clock < first + Byte.SIZE; clock++) {
+            for (int clock = first + 1; clock < first + bits; clock++) {
                 int changed = recording.levels(clocks[clock]) ^ recording.levels(clocks[clock - 1]);
                 any |= changed;
                 Bits.tally(changesInBytes, changed);
             }
             moved[bytes] = any;
-            words[bytes++] = recording.levels(clocks[first + Byte.SIZE - 1]);
+            words[bytes++] = recording.levels(clocks[first + bits - 1]);
         }
     }
 
@@ -105,9 +108,9 @@ final class Shifted {
         return changes;
     }
 
-    int bytesWithLow(int line) {
+    int bytesWith(int line, boolean high) {
         return (int) Arrays.stream(words, 0, bytes)
-                .filter(word -> (word >> line & 1) == 0)
+                .filter(word -> (word >> line & 1) == (high ? 1 : 0))
                 .count();
     }
 
