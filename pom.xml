@@ -32,6 +32,7 @@
     <module>hosts</module>
     <module>dist</module>
     <module>examples/embedding</module>
+    <module>examples/spi16</module>
     <module>itest</module>
   </modules>
 
@@ -52,42 +53,42 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-api</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-kit</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-testkit</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-s4525</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-s4543</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-s4562</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-st7525</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-chip-nju6452</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -102,32 +103,32 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-kit</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-8080</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-6800</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-spi</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-i2c</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-serial</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -152,7 +153,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-trace</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -182,27 +183,27 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-panel</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-pictures</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-engine</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-identify</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-encode</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -212,22 +213,22 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-report</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-cli</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-launcher</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-embed</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -242,7 +243,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-workbench</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>

@@ -10,6 +10,6 @@
   </parent>
 
   <artifactId>segcom-api</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Controller, transport, panel, capture and session services</description>
 </project>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-chip-nju6452</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The NJR NJU6452A LCD controller</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-chip-s4525</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The Seiko S-4525BA LCD controller</description>
 
   <dependencies>

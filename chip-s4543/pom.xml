@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-chip-s4543</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The Seiko S-4543A LCD controller</description>
 
   <dependencies>

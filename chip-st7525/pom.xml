@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-chip-st7525</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The Sitronix ST7525 LCD controller</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-dist</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
   <description>The installation: launchers, bundles and their repository index</description>
 

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-engine</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Sessions, their history, and hot swap</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-trace</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Reads text traces</description>
 
   <dependencies>

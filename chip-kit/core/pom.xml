@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-chip-kit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>What chip authors share: instruction tables, registers and RAM</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-chip-testkit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The contract that every chip must keep, as JUnit 5 tests, and a bench to drive a model on</description>
 
   <dependencies>

@@ -17,13 +17,13 @@
     <dependency>
       <groupId>org.segcom</groupId>
       <artifactId>segcom-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
       <artifactId>segcom-chip-kit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>provided</scope>
     </dependency>
 
@@ -50,7 +50,7 @@
     <dependency>
       <groupId>org.segcom</groupId>
       <artifactId>segcom-chip-testkit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

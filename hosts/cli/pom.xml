@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-cli</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The command line</description>
 
   <dependencies>

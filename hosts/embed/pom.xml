@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-embed</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>One dependency that brings all of segcom to a plain Java program</description>
 
   <dependencies>

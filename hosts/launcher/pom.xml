@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-launcher</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Starts the framework, for the command line and for plain Java</description>
 
   <dependencies>

@@ -28,7 +28,7 @@
       <!-- The installation must be built first. -->
       <groupId>org.segcom</groupId>
       <artifactId>segcom-dist</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <type>pom</type>
       <scope>test</scope>
       <exclusions>

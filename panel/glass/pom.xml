@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-panel</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Turns driven dots into the picture on the glass</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-pictures</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Writes, reads and compares pictures</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-encode</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Turns a trace into pin edges</description>
 
   <dependencies>

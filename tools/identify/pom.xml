@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-identify</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Works out the bus, wiring and module of a capture</description>
 
   <dependencies>

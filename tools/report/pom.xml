@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-report</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Writes reports and drive waveforms</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-transport-6800</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The 6800 bus</description>
 
   <dependencies>

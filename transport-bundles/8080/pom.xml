@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-transport-8080</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The 8080 bus</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-transport-spi</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The spi bus</description>
 
   <dependencies>

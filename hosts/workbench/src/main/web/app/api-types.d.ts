@@ -40,6 +40,7 @@ export interface Screen {
     cellWidth: number;
     cellHeight: number;
     iconRow: boolean;
+    emissive: boolean;
     background: number;
     ink: number;
   };

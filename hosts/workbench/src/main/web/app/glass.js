@@ -16,6 +16,8 @@ const DARKEST = 0.95;
 const FAINTEST = 0.03;
 const CLEAR_AT_IDEAL = 0.085;
 const SHADOW = 0.16;
+const UNLIT = 0.025;
+const DIMMEST = 0.25;
 
 /** Blue against red stays distinct under the common kinds of colour blindness. */
 const ONLY_HERE = "#e5281b";
@@ -132,13 +134,15 @@ export function drawGlass(canvas, screen, look) {
   const dots = new Dots(screen, look.blinkPhase);
   const ink = colour(screen.glass.ink);
   const darkDots = cut(ink, (x, y) => dots.isDark(x, y));
-  const { dark, clear } = opacities(look.contrast);
+  const { dark, clear } = screen.glass.emissive ? glow(look.contrast) : opacities(look.contrast);
   const { against, cursor } = look;
   stamp(
     cut(ink, (x, y) => !dots.isDark(x, y)),
     clear,
   );
-  stamp(darkDots, SHADOW * (dark - clear), Math.round(SHADOW_OFFSET * pitch));
+  if (!screen.glass.emissive) {
+    stamp(darkDots, SHADOW * (dark - clear), Math.round(SHADOW_OFFSET * pitch));
+  }
   stamp(darkDots, dark);
   if (against) {
     stamp(
@@ -197,6 +201,15 @@ function opacities(contrast) {
     dark: FAINTEST + (DARKEST - FAINTEST) * rise ** 2 * (3 - 2 * rise),
     clear: FAINTEST + (CLEAR_AT_IDEAL - FAINTEST) * rise ** 2 + (DARKEST - CLEAR_AT_IDEAL) * excess ** 2,
   };
+}
+
+/**
+ * Dots that give light are as bright as they get at the ideal, and the eye sees the root of their current.
+ *
+ * @param {number} contrast
+ */
+function glow(contrast) {
+  return { dark: DIMMEST + (1 - DIMMEST) * Math.sqrt(Math.min(1, contrast / IDEAL_CONTRAST)), clear: UNLIT };
 }
 
 /** @param {number} rgb */

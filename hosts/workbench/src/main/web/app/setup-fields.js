@@ -55,6 +55,16 @@ function withBus(setup, bus) {
   return { ...setup, bus, map: Object.fromEntries(map) };
 }
 
+/**
+ * Leaves out the selects beyond the second that the module has no chip for.
+ *
+ * @param {Setup} setup
+ */
+function pinsInUse(setup) {
+  const chips = catalog.value.modules.find(({ id }) => id === setup.module)?.chips.length ?? 0;
+  return pinsOf(setup.bus).filter((pin) => Number(/^(?:CS|E)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
+}
+
 /** @param {string | undefined} bus */
 function pinsOf(bus) {
   return catalog.value.buses.find((kind) => kind.id === bus)?.pins ?? [];
@@ -98,7 +108,7 @@ export function setupFields(setup, channels, rebuild) {
       make("p", { className: "faint wide" }, modules.find(({ id }) => id === setup.module)?.description),
     ),
     ...(channels.length > 0 && setup.bus
-      ? [group("Wiring", ...pinsOf(setup.bus).map((pin) => pinField(setup, pin, channels)))]
+      ? [group("Wiring", ...pinsInUse(setup).map((pin) => pinField(setup, pin, channels)))]
       : []),
     group(
       "Conditions",

@@ -155,10 +155,11 @@ function paint(canvas, screen, other, blinkPhase, marked) {
 
 /** @param {Result | undefined} result @param {Screen} screen */
 function caption(result, screen) {
+  const percent = Math.round((100 * screen.contrast) / IDEAL_CONTRAST);
   const facts = [
     result?.bus && `${result.bus} bus`,
     `model ${result?.version}`,
-    `contrast ${Math.round((100 * screen.contrast) / IDEAL_CONTRAST)}% of ideal`,
+    screen.glass.emissive ? `brightness ${percent}%` : `contrast ${percent}% of ideal`,
   ];
   return [make("strong", {}, result?.setup.module), span("faint", ` · ${facts.filter(Boolean).join(" · ")}`)];
 }
@@ -170,7 +171,7 @@ function difference(screen, rival) {
   const verdict = count === 0 ? "No dots differ" : `${counted(count, "dot")} ${count === 1 ? "differs" : "differ"}`;
   return [
     make("strong", {}, isSameSize ? verdict : `${verdict}, and the sizes do`),
-    ...(count > 0 ? [span("key only-here", "dark only here"), span("key only-there", "only on the other")] : []),
+    ...(count > 0 ? [span("key only-here", "on only here"), span("key only-there", "only on the other")] : []),
   ];
 }
 

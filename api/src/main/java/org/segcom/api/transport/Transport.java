@@ -56,10 +56,11 @@ public interface Transport {
         return own.stream()
                 .filter(profile -> profile.bus().equals(id()))
                 .findFirst()
-                .or(() -> own.stream().map(this::adapt).flatMap(Optional::stream).findFirst());
+                .or(() ->
+                        own.stream().map(this::adapt).flatMap(Optional::stream).findFirst());
     }
 
-/** Returns the names in a pin map that take no channel, but are passed on as {@link Link#settings()}. */
+    /** Returns the names in a pin map that take no channel, but are passed on as {@link Link#settings()}. */
     default List<Pin> settings() {
         return List.of();
     }

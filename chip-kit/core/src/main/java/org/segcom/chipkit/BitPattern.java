@@ -29,7 +29,7 @@ final class BitPattern {
                 mask[at] |= bit;
                 code[at] |= symbol == '1' ? bit : 0;
             } else if (symbol == '-' || symbol == '*') {
-ignored[at] |= symbol == '-' ? bit : 0;
+                ignored[at] |= symbol == '-' ? bit : 0;
             } else if (index > 0 && bits.charAt(index - 1) == symbol && width(fields() - 1) < WIDEST_FIELD) {
                 Field last = fields.remove(fields() - 1);
                 fields.add(new Field(last.firstBit(), last.width() + 1));

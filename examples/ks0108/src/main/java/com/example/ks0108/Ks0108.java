@@ -10,6 +10,7 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.chipkit.AcTable;
@@ -18,6 +19,7 @@ import org.segcom.chipkit.PagedModel;
 
 /** The service through which segcom finds the chip, its buses and its module. */
 @Component
+@ProvidesChip(chip = "ks0108", modules = "ks0108-128x64")
 public final class Ks0108 implements Chip {
     static final ChipInfo INFO = ChipInfo.builder(
                     "ks0108", "KS0108", new ChipInfo.Supply(4.5, 5, 5.5, "5 V within 10%, assumed"))

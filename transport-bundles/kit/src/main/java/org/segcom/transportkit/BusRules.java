@@ -25,7 +25,7 @@ public final class BusRules {
             "bus-select-inverted",
             Rule.ROOT_CAUSE + 2,
             "The select is inactive during the traffic and active outside it.",
-"Invert the select. If only the probed signal is inverted, map it as in CS=!CHANNEL.");
+            "Invert the select. If only the probed signal is inverted, map it as in CS=!CHANNEL.");
     static final Rule SHARED = hint(
             "bus-shared",
             Rule.REMARK,
@@ -57,12 +57,12 @@ public final class BusRules {
             "The words have nine bits, as on a 3-wire bus that sends the A0 flag first.",
             "Use the driver's 4-wire mode: eight bits a word, with A0 on a line of its own.");
     static final Rule EIGHT_BIT_WORDS = hint(
-"bus-eight-bit-words",
-Rule.ROOT_CAUSE + 2,
-"The words have eight bits, on a bus whose words are longer.",
-"Use the driver's 3-wire mode; or, if the module is strapped for four wires, probe A0 and use the spi bus.");
+            "bus-eight-bit-words",
+            Rule.ROOT_CAUSE + 2,
+            "The words have eight bits, on a bus whose words are longer.",
+            "Use the driver's 3-wire mode; or, if the module is strapped for four wires, probe A0 and use the spi bus.");
 
-static final Rule CLOCK_MODE = hint(
+    static final Rule CLOCK_MODE = hint(
             "bus-clock-mode",
             Rule.ROOT_CAUSE + 1,
             "Data changes on the rising clock edge, which is where the chip samples it.",

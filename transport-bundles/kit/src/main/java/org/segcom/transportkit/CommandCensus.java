@@ -1,8 +1,8 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.bus.CommandParameters;
 import java.util.Arrays;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.CommandParameters;
 
 /** Counts the different commands of a stream that the chip does not list, to compare two readings of the pins. */
 final class CommandCensus {
@@ -18,7 +18,9 @@ final class CommandCensus {
         profile.turnaround()
                 .ifPresent(turnaround ->
                         turnaround.commandsWithParameter().forEach(command -> parameters[command & 0xFF] = 1));
-profile.option(CommandParameters.class).ifPresent(declared -> declared.counts().forEach((command, count) -> parameters[command & 0xFF] = count));
+        profile.option(CommandParameters.class)
+                .ifPresent(
+                        declared -> declared.counts().forEach((command, count) -> parameters[command & 0xFF] = count));
     }
 
     static int reversed(int value) {
@@ -27,10 +29,10 @@ profile.option(CommandParameters.class).ifPresent(declared -> declared.counts().
 
     void add(long time, int command) {
         if (parametersDue > 0) {
-parametersDue--;
-return;
-}
-parametersDue = parameters[command];
+            parametersDue--;
+            return;
+        }
+        parametersDue = parameters[command];
         if (!listed[command] && !seen[command]) {
             seen[command] = true;
             unlisted.add(time);

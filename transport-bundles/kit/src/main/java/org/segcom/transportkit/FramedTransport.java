@@ -1,19 +1,19 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.transport.Transport;
 import java.util.List;
-import org.segcom.api.transport.DecoderContext;
-import org.segcom.api.transport.Decoder;
-import org.segcom.api.transport.Encoder;
-import java.util.function.Consumer;
-import org.segcom.api.transport.Link;
-import org.segcom.api.bus.EdgeBatch;
-import org.segcom.api.transport.PinCheck;
-import org.segcom.api.transport.WireFormat;
-import org.segcom.api.transport.Pin;
-import org.segcom.api.finding.Rule;
-import org.osgi.annotation.versioning.ConsumerType;
 import java.util.Optional;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.transport.Decoder;
+import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.Encoder;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.Transport;
+import org.segcom.api.transport.WireFormat;
 
 /** A bus that is a {@link Framing} on a {@link Wire}. A subclass adds its id, its description and the framing. */
 @ConsumerType

@@ -1,10 +1,10 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.transport.DecoderReview;
+import org.osgi.annotation.versioning.ConsumerType;
+import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
-import org.osgi.annotation.versioning.ProviderType;
-import org.osgi.annotation.versioning.ConsumerType;
+import org.segcom.api.transport.DecoderReview;
 
 /**
  * What the words on a {@link Wire} mean: the part of a bus that is its own. A decoder and an encoder each get one, so it

@@ -1,14 +1,14 @@
 package org.segcom.transportkit;
 
-import java.util.Arrays;
-import org.segcom.api.bus.TransferEnds;
 import static org.segcom.api.transport.Gauge.NEVER;
-import static org.segcom.transportkit.StrobedWire.DATA;
 import static org.segcom.transportkit.ParallelWiring.MAIN_LANES;
+import static org.segcom.transportkit.StrobedWire.DATA;
 
+import java.util.Arrays;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
@@ -18,13 +18,13 @@ import org.segcom.api.transport.Link;
 final class ParallelDecoder extends PinDecoder {
     private final ParallelWiring wiring;
     private final Framing framing;
-private final TrafficHints hints;
-private final int dataShift;
+    private final TrafficHints hints;
+    private final int dataShift;
 
-/** Whether anything depends on when a select is released. */
-private final boolean followsSelects;
+    /** Whether anything depends on when a select is released. */
+    private final boolean followsSelects;
 
-private final Gauge selectHold;
+    private final Gauge selectHold;
     private final int controlPins;
     private final int addressPins;
     private final int probedData;
@@ -41,11 +41,12 @@ private final Gauge selectHold;
     private final Gauge dataHold;
 
     private final long[] laneStart = never(ParallelWiring.LANES);
-private final long[] lastStart = never(Cycle.MAX_SELECTS);
-private final long[] lastEnd = never(Cycle.MAX_SELECTS);
+    private final long[] lastStart = never(Cycle.MAX_SELECTS);
+    private final long[] lastEnd = never(Cycle.MAX_SELECTS);
 
-/** The selects that have had an access since they were last released. */
-private int inTransfer;
+    /** The selects that have had an access since they were last released. */
+    private int inTransfer;
+
     private int lastWasRead;
     private int active;
     private int justWrote;
@@ -59,10 +60,11 @@ private int inTransfer;
         super(pinout, wiring.check().used(), link, context);
         this.wiring = wiring;
         this.framing = framing;
-hints = new TrafficHints(pinout, link.profile());
-dataShift = Integer.numberOfTrailingZeros(wiring.data);
-followsSelects = link.profile().limit(Interval.SELECT_HOLD).isPresent() || link.profile().option(TransferEnds.class).isPresent();
-selectHold = context.gauge(Interval.SELECT_HOLD);
+        hints = new TrafficHints(pinout, link.profile());
+        dataShift = Integer.numberOfTrailingZeros(wiring.data);
+        followsSelects = link.profile().limit(Interval.SELECT_HOLD).isPresent()
+                || link.profile().option(TransferEnds.class).isPresent();
+        selectHold = context.gauge(Interval.SELECT_HOLD);
         controlPins = wiring.allStrobes | wiring.selectPins;
         addressPins = wiring.a0 | wiring.rw;
         probedData = wiring.data & ~link.tied();
@@ -78,11 +80,11 @@ selectHold = context.gauge(Interval.SELECT_HOLD);
         dataHold = context.gauge(Interval.DATA_HOLD);
     }
 
-private static long[] never(int count) {
-long[] times = new long[count];
-Arrays.fill(times, NEVER);
-return times;
-}
+    private static long[] never(int count) {
+        long[] times = new long[count];
+        Arrays.fill(times, NEVER);
+        return times;
+    }
 
     @Override
     protected void changed(long time, int edges, int blurred) {
@@ -174,7 +176,7 @@ return times;
         return (unknown() | unknownBefore() | active | (pins & ~controlPins)) == 0
                 && (pins & wiring.mainStrobes) != 0
                 && !(followsSelects && (pins & wiring.selectPins) != 0)
-&& !strobeWasSelected
+                && !strobeWasSelected
                 && Integer.bitCount(lanes) == 1
                 && wiring.activeLanes(levelsBefore(), 0) == lanes;
     }
@@ -193,9 +195,9 @@ return times;
             }
         }
         if ((edges & wiring.selectPins) != 0) {
-release(time, wiring.released(edges, levels()) & inTransfer);
-}
-int started = now & ~active;
+            release(time, wiring.released(edges, levels()) & inTransfer);
+        }
+        int started = now & ~active;
         if (started != 0) {
             start(time, started, blurred == 0 ? 0 : wiring.lanesWith(blurred));
         }
@@ -210,23 +212,23 @@ int started = now & ~active;
     }
 
     private void release(long time, int selects) {
-if (selects == 0) {
-return;
-}
-inTransfer &= ~selects;
-for (int rest = selects & ~lastWasRead; rest != 0; rest &= rest - 1) {
-selectHold.measure(lastEnd[Integer.numberOfTrailingZeros(rest)], time);
-}
-framing.endTransfer();
-endTransfer(time, selects);
-}
+        if (selects == 0) {
+            return;
+        }
+        inTransfer &= ~selects;
+        for (int rest = selects & ~lastWasRead; rest != 0; rest &= rest - 1) {
+            selectHold.measure(lastEnd[Integer.numberOfTrailingZeros(rest)], time);
+        }
+        framing.endTransfer();
+        endTransfer(time, selects);
+    }
 
-@Override
-protected void resetChanging(boolean asserted) {
-framing.reset();
-}
+    @Override
+    protected void resetChanging(boolean asserted) {
+        framing.reset();
+    }
 
-private int readLanes(int lanes, int levels) {
+    private int readLanes(int lanes, int levels) {
         return (levels & wiring.rw) != 0 ? lanes : lanes & ~MAIN_LANES;
     }
 
@@ -267,7 +269,7 @@ private int readLanes(int lanes, int levels) {
         boolean whole = end(time, lanes, readPulse);
         lastWasRead |= ParallelWiring.selects(lanes);
         boolean seen = whole && readable && (probedData & ~unknownBefore()) == wiring.data;
-deliver(time, lanes, decode(time, true) | (seen ? Cycle.OBSERVED : 0), unknownBefore() & addressPins);
+        deliver(time, lanes, decode(time, true) | (seen ? Cycle.OBSERVED : 0), unknownBefore() & addressPins);
     }
 
     /** Measures strobes that end together by the worst of them, and tells whether the start of any was seen. */
@@ -293,22 +295,22 @@ deliver(time, lanes, decode(time, true) | (seen ? Cycle.OBSERVED : 0), unknownBe
     }
 
     private int lines(boolean read, int levels) {
-return ((levels & wiring.a0) != 0 ? Framing.A0 : 0) | (read ? Framing.READ : 0);
-}
+        return ((levels & wiring.a0) != 0 ? Framing.A0 : 0) | (read ? Framing.READ : 0);
+    }
 
-private int decode(long time, boolean read) {
-return framing.decode(time, (levelsBefore() & DATA) >> dataShift, lines(read, levelsBefore()));
-}
+    private int decode(long time, boolean read) {
+        return framing.decode(time, (levelsBefore() & DATA) >> dataShift, lines(read, levelsBefore()));
+    }
 
-private void deliver(long time, int lanes, int decoded, int blurredPins) {
-int selects = ParallelWiring.selects(lanes);
-inTransfer |= selects;
-if (decoded != Framing.NONE) {
-int cycle = decoded | Cycle.of(0, selects, 0);
-hints.taken(time, cycle, blurredPins);
-context.cycle(time, cycle);
-}
-}
+    private void deliver(long time, int lanes, int decoded, int blurredPins) {
+        int selects = ParallelWiring.selects(lanes);
+        inTransfer |= selects;
+        if (decoded != Framing.NONE) {
+            int cycle = decoded | Cycle.of(0, selects, 0);
+            hints.taken(time, cycle, blurredPins);
+            context.cycle(time, cycle);
+        }
+    }
 
     @Override
     public int drivenPins() {
@@ -318,23 +320,29 @@ context.cycle(time, cycle);
     @Override
     public int drivenLevels() {
         int kind = framing.nextRead(lines(true, levels()));
-if (drivenPins() == 0 || kind == Framing.NONE) {
-return 0;
-}
-return context.peek(time(), Cycle.of(kind, ParallelWiring.selects(readLanes(active, levels())), 0)) & wiring.data;
+        if (drivenPins() == 0 || kind == Framing.NONE) {
+            return 0;
+        }
+        return context.peek(time(), Cycle.of(kind, ParallelWiring.selects(readLanes(active, levels())), 0))
+                & wiring.data;
     }
 
     @Override
     public void review(DecoderReview review) {
         framing.review(review);
-int everActive = everActive(wiring.activeHigh);
-hints.review(review, wiring.selectPins, wiring.activeHigh, everActive, "check that D0 to D7 are not wired as D7 to D0");
+        int everActive = everActive(wiring.activeHigh);
+        hints.review(
+                review,
+                wiring.selectPins,
+                wiring.activeHigh,
+                everActive,
+                "check that D0 to D7 are not wired as D7 to D0");
         hints.reviewDataLines(review, probedData);
         if (hints.isSilent()) {
             reviewStuck(review, wiring.mainStrobes);
         } else if (hints.expectsA0ToChange()) {
             // A strobe that is always active is fine, since the select then times the access.
-            
+
             reviewStuck(
                     review,
                     wiring.a0 | (wiring.rw & ~everLow()) | ((wiring.mainStrobes | wiring.selectPins) & ~everActive));

@@ -1,15 +1,14 @@
 package org.segcom.transportkit;
 
-import java.util.stream.IntStream;
-import org.segcom.api.bus.TransferEnds;
 import static org.segcom.transportkit.StrobedWire.DATA;
 
 import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.util.stream.IntStream;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.transport.Link;
 
 /** Encodes each access in three phases: set-up, strobe and rest. Several selects get CS1, CS2 or E1, E2 and so on. */
@@ -25,31 +24,41 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
     private final long setup;
     private final Phases writing;
     private final Phases reading;
-private final Framing framing;
-private final int selectsHigh;
-private final int dataShift;
-private final boolean endsMatter;
-private int selected;
+    private final Framing framing;
+    private final int selectsHigh;
+    private final int dataShift;
+    private final boolean endsMatter;
+    private int selected;
 
-static ParallelEncoder of(StrobedWire wire, Link link, Framing framing, long period, Consumer<EdgeBatch> sink) {
-Pinout pinout = wire.pinout();
-String select = wire.hasEnable() ? "E" : "CS";
-int selects = link.selects() == 1
-? pinout.mask("E") | pinout.mask("CS")
-: IntStream.rangeClosed(1, link.selects()).map(number -> pinout.mask(select + number)).sum();
-int control = selects | pinout.mask("RW") | pinout.mask("WR") | pinout.mask("RD");
-PinSurvey survey = new PinSurvey(pinout, link.over(control));
-int idleLow = pinout.mask("RW") | survey.family("E").all() | survey.activeHighSelects();
-return new ParallelEncoder(pinout, survey, control, control & ~idleLow, link, framing, period, sink);
-}
+    static ParallelEncoder of(StrobedWire wire, Link link, Framing framing, long period, Consumer<EdgeBatch> sink) {
+        Pinout pinout = wire.pinout();
+        String select = wire.hasEnable() ? "E" : "CS";
+        int selects = link.selects() == 1
+                ? pinout.mask("E") | pinout.mask("CS")
+                : IntStream.rangeClosed(1, link.selects())
+                        .map(number -> pinout.mask(select + number))
+                        .sum();
+        int control = selects | pinout.mask("RW") | pinout.mask("WR") | pinout.mask("RD");
+        PinSurvey survey = new PinSurvey(pinout, link.over(control));
+        int idleLow = pinout.mask("RW") | survey.family("E").all() | survey.activeHighSelects();
+        return new ParallelEncoder(pinout, survey, control, control & ~idleLow, link, framing, period, sink);
+    }
 
-private ParallelEncoder(Pinout pinout, PinSurvey survey, int control, int idleHigh, Link link, Framing framing, long asked, Consumer<EdgeBatch> sink) {
-super(pinout, DATA | pinout.mask("A0") | control, idleHigh, link, sink);
-this.framing = framing;
-endsMatter = link.profile().option(TransferEnds.class).isPresent();
-selectsHigh = survey.activeHighSelects();
-dataShift = Byte.SIZE - framing.width(Byte.SIZE);
-a0 = pinout.mask("A0");
+    private ParallelEncoder(
+            Pinout pinout,
+            PinSurvey survey,
+            int control,
+            int idleHigh,
+            Link link,
+            Framing framing,
+            long asked,
+            Consumer<EdgeBatch> sink) {
+        super(pinout, DATA | pinout.mask("A0") | control, idleHigh, link, sink);
+        this.framing = framing;
+        endsMatter = link.profile().option(TransferEnds.class).isPresent();
+        selectsHigh = survey.activeHighSelects();
+        dataShift = Byte.SIZE - framing.width(Byte.SIZE);
+        a0 = pinout.mask("A0");
         rw = pinout.mask("RW");
         activeHigh = rw != 0;
         write = survey.family(activeHigh ? "E" : "WR");
@@ -67,7 +76,9 @@ a0 = pinout.mask("A0");
     }
 
     private static long rest(BusProfile profile, Interval idle, long setup) {
-        return Math.max(least(profile, Interval.ADDRESS_HOLD, Interval.DATA_HOLD, Interval.SELECT_HOLD), least(profile, idle) - setup);
+        return Math.max(
+                least(profile, Interval.ADDRESS_HOLD, Interval.DATA_HOLD, Interval.SELECT_HOLD),
+                least(profile, idle) - setup);
     }
 
     private Phases fit(long asked, BusProfile profile, long pulse, Interval idle) {
@@ -79,46 +90,46 @@ a0 = pinout.mask("A0");
 
     @Override
     protected int selects() {
-return Integer.bitCount(write.distinct() ? write.selects() : gate.selects());
-}
+        return Integer.bitCount(write.distinct() ? write.selects() : gate.selects());
+    }
 
-@Override
-protected void access(int cycle) {
-selected = Cycle.selects(cycle);
-framing.encode(cycle, this);
-}
+    @Override
+    protected void access(int cycle) {
+        selected = Cycle.selects(cycle);
+        framing.encode(cycle, this);
+    }
 
-@Override
-public void send(int word, int lines) {
-boolean isRead = (lines & Framing.READ) != 0;
-int strobes = (isRead ? read : write).ofAll(selected);
-Phases phases = isRead ? reading : writing;
-put(gate.all(), ~gate.ofAll(selected) ^ selectsHigh);
-set(a0, (lines & Framing.A0) != 0);
-set(rw, isRead);
-if (!isRead) {
-put(DATA, word << dataShift);
-}
-pass(setup);
-set(strobes, activeHigh);
-put(DATA, word << dataShift);
-pass(phases.pulse());
-set(strobes, !activeHigh);
-pass(phases.rest());
-}
+    @Override
+    public void send(int word, int lines) {
+        boolean isRead = (lines & Framing.READ) != 0;
+        int strobes = (isRead ? read : write).ofAll(selected);
+        Phases phases = isRead ? reading : writing;
+        put(gate.all(), ~gate.ofAll(selected) ^ selectsHigh);
+        set(a0, (lines & Framing.A0) != 0);
+        set(rw, isRead);
+        if (!isRead) {
+            put(DATA, word << dataShift);
+        }
+        pass(setup);
+        set(strobes, activeHigh);
+        put(DATA, word << dataShift);
+        pass(phases.pulse());
+        set(strobes, !activeHigh);
+        pass(phases.rest());
+    }
 
-@Override
-public void endTransfer() {
-release();
-}
+    @Override
+    public void endTransfer() {
+        release();
+    }
 
-@Override
-protected void release() {
-put(gate.all(), ~selectsHigh);
-framing.endTransfer();
-if (endsMatter) {
-// Otherwise the next access would select the chip again in the same instant.
-pass(setup);
-}
-}
+    @Override
+    protected void release() {
+        put(gate.all(), ~selectsHigh);
+        framing.endTransfer();
+        if (endsMatter) {
+            // Otherwise the next access would select the chip again in the same instant.
+            pass(setup);
+        }
+    }
 }

@@ -18,7 +18,10 @@ public abstract class ParallelTransport extends FramedTransport {
 
     /** Makes a bus with D0 to D7, A0, the selects, reset, and these pins for its strobes. */
     protected ParallelTransport(Strobes strobes, Pin... strobePins) {
-        super(strobes == Strobes.ENABLE ? StrobedWire.withEnable(Pinout.parallel(strobePins)) : StrobedWire.withStrobes(Pinout.parallel(strobePins)));
+        super(
+                strobes == Strobes.ENABLE
+                        ? StrobedWire.withEnable(Pinout.parallel(strobePins))
+                        : StrobedWire.withStrobes(Pinout.parallel(strobePins)));
     }
 
     @Override

@@ -1,8 +1,8 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
-import org.segcom.api.bus.Cycle;
 
 /**
  * Which pins make a strobe for which select. A <i>lane</i> is one such set of pins: lanes 0 to 7 are the write or
@@ -37,8 +37,8 @@ final class ParallelWiring {
         data = (StrobedWire.DATA << (Byte.SIZE - framing.width(Byte.SIZE))) & StrobedWire.DATA;
         wire.pinout().names(data).forEach(survey::require);
         if (data != StrobedWire.DATA) {
-            survey.assume("Without " + wire.pinout().describe(StrobedWire.DATA & ~data) + ", the bus has " + Integer.bitCount(data)
-                    + " bits, and those lines count as high.");
+            survey.assume("Without " + wire.pinout().describe(StrobedWire.DATA & ~data) + ", the bus has "
+                    + Integer.bitCount(data) + " bits, and those lines count as high.");
         }
         a0 = survey.require("A0");
         boolean enable = wire.hasEnable();

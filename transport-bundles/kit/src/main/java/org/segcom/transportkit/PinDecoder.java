@@ -1,8 +1,8 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
@@ -19,7 +19,7 @@ public abstract class PinDecoder implements Decoder {
     private final int tied;
     private final int resetPin;
     private final int resetIdle;
-private final boolean deliversEnds;
+    private final boolean deliversEnds;
     private long firstTime = Gauge.NEVER;
     private long time;
     private int levels;
@@ -39,7 +39,7 @@ private final boolean deliversEnds;
         resetPin = pinout.mask(Pin.RESET);
         resetIdle = link.profile().resetIdlesHigh() ? resetPin : 0;
         deliversEnds = link.profile().option(TransferEnds.class).isPresent();
-unknown = used;
+        unknown = used;
     }
 
     /**
@@ -142,18 +142,18 @@ unknown = used;
     }
 
     /** Returns the pins that were active at some earlier instant, given those that are active high. */
-final int everActive(int activeHigh) {
-return (everHigh & activeHigh) | (everLow & ~activeHigh);
-}
+    final int everActive(int activeHigh) {
+        return (everHigh & activeHigh) | (everLow & ~activeHigh);
+    }
 
-/** Delivers the end of a transfer, if the chip wants to know. */
-final void endTransfer(long now, int selects) {
-if (deliversEnds) {
-context.cycle(now, Cycle.of(Cycle.END, selects, 0));
-}
-}
+    /** Delivers the end of a transfer, if the chip wants to know. */
+    final void endTransfer(long now, int selects) {
+        if (deliversEnds) {
+            context.cycle(now, Cycle.of(Cycle.END, selects, 0));
+        }
+    }
 
-/** Returns the pins at which a set-up time starts now: those with an edge, and those driven again after x or z. */
+    /** Returns the pins at which a set-up time starts now: those with an edge, and those driven again after x or z. */
     protected final int settled(int edges, int blurred) {
         return edges | (blurred & ~unknown & (everHigh | everLow));
     }

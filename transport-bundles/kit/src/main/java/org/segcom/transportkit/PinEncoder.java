@@ -1,6 +1,5 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.bus.TransferEnds;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
@@ -10,6 +9,7 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
@@ -77,8 +77,8 @@ public abstract class PinEncoder implements Encoder {
         if (Cycle.kind(cycle) == Cycle.RESET) {
             reset();
         } else if (Cycle.kind(cycle) == Cycle.END) {
-release();
-} else if (Cycle.isAccess(cycle)) {
+            release();
+        } else if (Cycle.isAccess(cycle)) {
             access(checked(Cycle.selects(cycle) == 0 ? cycle | Cycle.of(0, 1, 0) : cycle));
         }
     }
@@ -106,7 +106,9 @@ release();
 
     @Override
     public final void idle(long duration) {
-        if (duration > 0 && !mustStayOpen() && link.profile().option(TransferEnds.class).isEmpty()) {
+        if (duration > 0
+                && !mustStayOpen()
+                && link.profile().option(TransferEnds.class).isEmpty()) {
             release();
         }
         pass(duration);

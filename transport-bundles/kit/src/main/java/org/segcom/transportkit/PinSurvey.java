@@ -1,17 +1,16 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.bus.ActiveHighSelects;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.segcom.api.bus.ActiveHighSelects;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
 
 /** Goes through the pins that a link offers, and notes which are used, which are missing and what is assumed. */
 public final class PinSurvey {
-    
 
     private final Pinout pinout;
     private final Link link;
@@ -62,37 +61,40 @@ public final class PinSurvey {
     PinFamily family(String name) {
         int plain = connected(name);
         int[] pins = new int[link.selects()];
-Arrays.setAll(pins, select -> connected(name + (select + 1)));
-boolean numbered = IntStream.of(pins).anyMatch(pin -> pin != 0);
-if (pins.length == 1) {
-    if (plain == 0 && numbered) {
-        assume(name + "1 is taken as " + name + ", since the module has only one.");
+        Arrays.setAll(pins, select -> connected(name + (select + 1)));
+        boolean numbered = IntStream.of(pins).anyMatch(pin -> pin != 0);
+        if (pins.length == 1) {
+            if (plain == 0 && numbered) {
+                assume(name + "1 is taken as " + name + ", since the module has only one.");
+            }
+            pins[0] = plain != 0 ? plain : pins[0];
+        } else if (!numbered) {
+            Arrays.fill(pins, plain);
+        } else if (plain != 0 && pins[0] == 0) {
+            int other = IntStream.of(pins).filter(pin -> pin != 0).findFirst().orElseThrow();
+            assume(name + " is taken as " + name + "1, since there is also " + pinout.describe(other) + ".");
+            pins[0] = plain;
+        } else if (plain != 0) {
+            // They may be numbered from 0 or one may be common to all; a guess could swap the chips.
+            Arrays.setAll(pins, select -> require(name + (select + 1)));
+        }
+        PinFamily family = new PinFamily(pins, pins.length == 1 || numbered);
+        used |= family.all() & link.connected();
+        return family;
     }
-    pins[0] = plain != 0 ? plain : pins[0];
-} else if (!numbered) {
-    Arrays.fill(pins, plain);
-} else if (plain != 0 && pins[0] == 0) {
-    int other = IntStream.of(pins).filter(pin -> pin != 0).findFirst().orElseThrow();
-    assume(name + " is taken as " + name + "1, since there is also " + pinout.describe(other) + ".");
-    pins[0] = plain;
-} else if (plain != 0) {
-    // They may be numbered from 0 or one may be common to all; a guess could swap the chips.
-    Arrays.setAll(pins, select -> require(name + (select + 1)));
-}
-PinFamily family = new PinFamily(pins, pins.length == 1 || numbered);
-used |= family.all() & link.connected();
-return family;
-}
 
-/** Asks for a pin such as {@code CS} once for each select. */
-void requireEach(String name) {
-    IntStream.rangeClosed(1, link.selects()).forEach(select -> require(name + select));
-}
+    /** Asks for a pin such as {@code CS} once for each select. */
+    void requireEach(String name) {
+        IntStream.rangeClosed(1, link.selects()).forEach(select -> require(name + select));
+    }
 
-/** Returns the selects that the chip has active high. */
-int activeHighSelects() {
-    return link.profile().option(ActiveHighSelects.class).stream().flatMap(high -> high.pins().stream()).mapToInt(pinout::mask).sum();
-}
+    /** Returns the selects that the chip has active high. */
+    int activeHighSelects() {
+        return link.profile().option(ActiveHighSelects.class).stream()
+                .flatMap(high -> high.pins().stream())
+                .mapToInt(pinout::mask)
+                .sum();
+    }
 
     /** Returns the bit of a select that is there beside both of its numbered ones, and so gates both; or 0. */
     int commonTo(String name, PinFamily family) {

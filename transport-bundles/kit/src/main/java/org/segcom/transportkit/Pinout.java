@@ -1,10 +1,10 @@
 package org.segcom.transportkit;
 
 import java.util.ArrayList;
-import org.segcom.api.bus.EdgeBatch;
-import org.segcom.api.bus.Cycle;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.transport.Pin;
 
 /** The pins of a bus, in the order of their bits. */
@@ -18,13 +18,14 @@ public record Pinout(List<Pin> pins) {
 
     public static final Pin SCL = Pin.of("SCL", "SCK", "SCLK", "CLK", "CLOCK");
 
-/** The data line of a serial bus that has only one. */
-public static final Pin SDA = Pin.of("SDA", "MOSI", "SDI", "DIN", "SI", "SDIN", "SID", "COPI", "PICO", "SDIO", "DATA", "DAT", "DI");
+    /** The data line of a serial bus that has only one. */
+    public static final Pin SDA =
+            Pin.of("SDA", "MOSI", "SDI", "DIN", "SI", "SDIN", "SID", "COPI", "PICO", "SDIO", "DATA", "DAT", "DI");
 
-public Pinout {
-if (pins.size() > EdgeBatch.MAX_PINS) {
-    throw new IllegalArgumentException("A bus may have at most " + EdgeBatch.MAX_PINS + " pins");
-}
+    public Pinout {
+        if (pins.size() > EdgeBatch.MAX_PINS) {
+            throw new IllegalArgumentException("A bus may have at most " + EdgeBatch.MAX_PINS + " pins");
+        }
         pins = List.copyOf(pins);
     }
 
@@ -33,29 +34,33 @@ if (pins.size() > EdgeBatch.MAX_PINS) {
     }
 
     /** Returns D0 to D7, A0, these strobes, CS, CS1, CS2 and reset. */
-public static Pinout parallel(Pin... strobes) {
-    List<Pin> pins = new ArrayList<>();
-    for (int bit = 0; bit < Byte.SIZE; bit++) {
-        pins.add(Pin.of("D" + bit, "DB" + bit, "DATA" + bit, "DAT" + bit, "DQ" + bit));
+    public static Pinout parallel(Pin... strobes) {
+        List<Pin> pins = new ArrayList<>();
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+            pins.add(Pin.of("D" + bit, "DB" + bit, "DATA" + bit, "DAT" + bit, "DQ" + bit));
+        }
+        pins.add(A0);
+        pins.addAll(List.of(strobes));
+        pins.addAll(List.of(CS, CS1, CS2, RESET));
+        return new Pinout(pins);
     }
-    pins.add(A0);
-    pins.addAll(List.of(strobes));
-    pins.addAll(List.of(CS, CS1, CS2, RESET));
-    return new Pinout(pins);
-}
 
-/** Adds the pins for selects 3 to 8, named as the pin for select 2 is, such as {@code CS2}. */
-public Pinout upToEight(String second) {
-    Pin model = pins.get(Integer.numberOfTrailingZeros(mask(second)));
-    List<Pin> all = new ArrayList<>(pins);
-    for (int select = 3; select <= Cycle.MAX_SELECTS; select++) {
-        String digit = Integer.toString(select);
-        all.add(new Pin(second.replace("2", digit), model.aliases().stream().map(alias -> alias.replace("2", digit)).toList()));
+    /** Adds the pins for selects 3 to 8, named as the pin for select 2 is, such as {@code CS2}. */
+    public Pinout upToEight(String second) {
+        Pin model = pins.get(Integer.numberOfTrailingZeros(mask(second)));
+        List<Pin> all = new ArrayList<>(pins);
+        for (int select = 3; select <= Cycle.MAX_SELECTS; select++) {
+            String digit = Integer.toString(select);
+            all.add(new Pin(
+                    second.replace("2", digit),
+                    model.aliases().stream()
+                            .map(alias -> alias.replace("2", digit))
+                            .toList()));
+        }
+        return new Pinout(all);
     }
-    return new Pinout(all);
-}
 
-/** Returns the bit of a pin, or 0 if the bus has none of that name. */
+    /** Returns the bit of a pin, or 0 if the bus has none of that name. */
     public int mask(String name) {
         for (int index = 0; index < pins.size(); index++) {
             if (pins.get(index).name().equals(name)) {

@@ -22,8 +22,8 @@ final class ShiftDecoder extends PinDecoder {
     private final boolean answersProbed;
     private final ShiftTiming timing;
     private final Framing framing;
-private final TrafficHints hints;
-private final FramingHints bursts;
+    private final TrafficHints hints;
+    private final FramingHints bursts;
     private final ClockPhase phase;
 
     private int selected;
@@ -34,14 +34,14 @@ private final FramingHints bursts;
     private long burstClocks;
     private int passingClocks;
     private int width;
-private int bits;
+    private int bits;
     private int shiftedIn;
     private int shiftedOut;
     private int unknownInByte;
     private boolean commandEnding;
     private boolean lastWasRead;
     private int answer;
-private int answerWidth;
+    private int answerWidth;
 
     ShiftDecoder(ShiftedWire wire, ShiftWiring wiring, Link link, Framing framing, DecoderContext context) {
         super(wire.pinout(), wiring.check().used(), link, context);
@@ -55,8 +55,8 @@ private int answerWidth;
         answersProbed = (dataOut & ~link.tied()) != 0;
         timing = new ShiftTiming(context);
         this.framing = framing;
-bursts = new FramingHints(wire.bits());
-width = framing.width(wire.bits());
+        bursts = new FramingHints(wire.bits());
+        width = framing.width(wire.bits());
         hints = new TrafficHints(wire.pinout(), link.profile());
         phase = new ClockPhase(wire, link);
         selected = wiring.selectsWithout(selectPins);
@@ -133,19 +133,19 @@ width = framing.width(wire.bits());
             clockRose(time);
         }
         int inactive = (levels() ^ wiring.activeHigh()) & ~unknown();
-int now = wiring.selectsWithout(inactive | unknown());
-if ((selected & ~wiring.selectsWithout(edges & inactive)) != 0) {
+        int now = wiring.selectsWithout(inactive | unknown());
+        if ((selected & ~wiring.selectsWithout(edges & inactive)) != 0) {
             timing.selectRose(time);
         }
         if ((selected & now) == 0) {
             timing.forgetClock();
         }
         if (burstSelects != 0 && (burstSelects & wiring.selectsWithout(inactive)) == 0) {
-bursts.burstEnded(time, burstClocks, bits, burstIsWhole);
-framing.endTransfer();
-if (burstClocks > 0) {
-endTransfer(time, burstSelects);
-}
+            bursts.burstEnded(time, burstClocks, bits, burstIsWhole);
+            framing.endTransfer();
+            if (burstClocks > 0) {
+                endTransfer(time, burstSelects);
+            }
             clearBits();
             burstSelects = 0;
         }
@@ -202,32 +202,32 @@ endTransfer(time, burstSelects);
 
     private void deliver(long time) {
         timing.lastClock(time);
-boolean isRead = !hostSends();
-int decoded = framing.decode(time, wire.ordered(isRead ? shiftedOut : shiftedIn, width), lines());
-boolean seen = isRead && answersProbed && (unknownInByte & dataOut) == 0;
-int blurredPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
-commandEnding = decoded != Framing.NONE && Cycle.kind(decoded) == Cycle.COMMAND;
-lastWasRead = isRead;
-bits = 0;
-unknownInByte = 0;
-width = framing.width(wire.bits());
-if (decoded != Framing.NONE) {
-int cycle = decoded | Cycle.of(0, selected, 0) | (seen ? Cycle.OBSERVED : 0);
-hints.taken(time, cycle, blurredPins);
-context.cycle(time, cycle);
-}
-}
+        boolean isRead = !hostSends();
+        int decoded = framing.decode(time, wire.ordered(isRead ? shiftedOut : shiftedIn, width), lines());
+        boolean seen = isRead && answersProbed && (unknownInByte & dataOut) == 0;
+        int blurredPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
+        commandEnding = decoded != Framing.NONE && Cycle.kind(decoded) == Cycle.COMMAND;
+        lastWasRead = isRead;
+        bits = 0;
+        unknownInByte = 0;
+        width = framing.width(wire.bits());
+        if (decoded != Framing.NONE) {
+            int cycle = decoded | Cycle.of(0, selected, 0) | (seen ? Cycle.OBSERVED : 0);
+            hints.taken(time, cycle, blurredPins);
+            context.cycle(time, cycle);
+        }
+    }
 
-private int lines() {
-return ((levels() & wiring.a0()) != 0 ? Framing.A0 : 0) | ((levels() & wiring.rw()) != 0 ? Framing.READ : 0);
-}
+    private int lines() {
+        return ((levels() & wiring.a0()) != 0 ? Framing.A0 : 0) | ((levels() & wiring.rw()) != 0 ? Framing.READ : 0);
+    }
 
-private boolean hostSends() {
-return framing.nextRead(lines()) == Framing.NONE;
-}
+    private boolean hostSends() {
+        return framing.nextRead(lines()) == Framing.NONE;
+    }
 
-private void clearBits() {
-width = framing.width(wire.bits());
+    private void clearBits() {
+        width = framing.width(wire.bits());
         bits = 0;
         burstClocks = 0;
         unknownInByte = 0;
@@ -257,11 +257,11 @@ width = framing.width(wire.bits());
         if (!isLastBitOnShow()) {
             // A separate output carries the status whenever it has no data to send.
             int kind = framing.nextRead(lines()) == Cycle.READ ? Cycle.READ : Cycle.STATUS;
-answer = wire.ordered(context.peek(time(), Cycle.of(kind, selected, 0)), width);
-answerWidth = width;
-}
-int onShow = isLastBitOnShow() ? answerWidth - 1 : bits - ((levels() & clock) != 0 && bits > 0 ? 1 : 0);
-return (answer >> (answerWidth - 1 - onShow) & 1) != 0 ? dataOut : 0;
+            answer = wire.ordered(context.peek(time(), Cycle.of(kind, selected, 0)), width);
+            answerWidth = width;
+        }
+        int onShow = isLastBitOnShow() ? answerWidth - 1 : bits - ((levels() & clock) != 0 && bits > 0 ? 1 : 0);
+        return (answer >> (answerWidth - 1 - onShow) & 1) != 0 ? dataOut : 0;
     }
 
     /** Tells whether a byte has been delivered, so that the model has moved on, but the clock has yet to fall. */
@@ -273,8 +273,8 @@ return (answer >> (answerWidth - 1 - onShow) & 1) != 0 ? dataOut : 0;
     public void review(DecoderReview review) {
         String order = wire.msbFirst() ? "the chip takes the MSB first" : "the chip takes the LSB first";
         int everActive = everActive(wiring.activeHigh());
-framing.review(review);
-hints.review(review, selectPins, wiring.activeHigh(), everActive, order);
+        framing.review(review);
+        hints.review(review, selectPins, wiring.activeHigh(), everActive, order);
         boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
         String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";
         bursts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);

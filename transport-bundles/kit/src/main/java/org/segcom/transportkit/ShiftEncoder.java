@@ -17,9 +17,10 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
     private final long lead;
     private final long lag;
     private int selected;
-private int addressed;
+    private int addressed;
 
-    ShiftEncoder(ShiftedWire wire, ShiftWiring wiring, Link link, Framing framing, long asked, Consumer<EdgeBatch> sink) {
+    ShiftEncoder(
+            ShiftedWire wire, ShiftWiring wiring, Link link, Framing framing, long asked, Consumer<EdgeBatch> sink) {
         super(
                 wire.pinout(),
                 wiring.check().used(),
@@ -41,43 +42,43 @@ private int addressed;
 
     @Override
     protected int selects() {
-return Integer.bitCount(wiring.gate().selects());
-}
+        return Integer.bitCount(wiring.gate().selects());
+    }
 
-@Override
-protected void access(int cycle) {
-addressed = Cycle.selects(cycle);
-if (addressed != selected) {
-release();
-}
-framing.encode(cycle, this);
-}
+    @Override
+    protected void access(int cycle) {
+        addressed = Cycle.selects(cycle);
+        if (addressed != selected) {
+            release();
+        }
+        framing.encode(cycle, this);
+    }
 
-@Override
-public void send(int word, int lines) {
-if (selected == 0) {
-put(wiring.selectPins(), ~wiring.gate().ofAll(addressed) ^ wiring.activeHigh());
-selected = addressed;
-pass(lead);
-}
-boolean isRead = (lines & Framing.READ) != 0;
-set(wiring.a0(), (lines & Framing.A0) != 0);
-set(wiring.rw(), isRead);
-int width = framing.width(wire.bits());
-int bits = wire.ordered(word, width);
-for (int bit = 1 << (width - 1); bit != 0; bit >>= 1) {
-set(wiring.clock(), false);
-set(isRead ? wiring.dataOut() : wiring.dataIn(), (bits & bit) != 0);
-pass(low);
-set(wiring.clock(), true);
-pass(high);
-}
-}
+    @Override
+    public void send(int word, int lines) {
+        if (selected == 0) {
+            put(wiring.selectPins(), ~wiring.gate().ofAll(addressed) ^ wiring.activeHigh());
+            selected = addressed;
+            pass(lead);
+        }
+        boolean isRead = (lines & Framing.READ) != 0;
+        set(wiring.a0(), (lines & Framing.A0) != 0);
+        set(wiring.rw(), isRead);
+        int width = framing.width(wire.bits());
+        int bits = wire.ordered(word, width);
+        for (int bit = 1 << (width - 1); bit != 0; bit >>= 1) {
+            set(wiring.clock(), false);
+            set(isRead ? wiring.dataOut() : wiring.dataIn(), (bits & bit) != 0);
+            pass(low);
+            set(wiring.clock(), true);
+            pass(high);
+        }
+    }
 
-@Override
-public void endTransfer() {
-release();
-}
+    @Override
+    public void endTransfer() {
+        release();
+    }
 
     @Override
     protected void release() {

@@ -14,12 +14,28 @@ public abstract class ShiftTransport extends FramedTransport {
      * @param select the select of a single chip; those of two have 1 and 2 added
      * @param clockIdlesHigh for the encoder only, since the decoder takes either
      */
-    public record Layout(Pinout pinout, String clock, String dataIn, String dataOut, String select, boolean msbFirst, boolean clockIdlesHigh) {}
+    public record Layout(
+            Pinout pinout,
+            String clock,
+            String dataIn,
+            String dataOut,
+            String select,
+            boolean msbFirst,
+            boolean clockIdlesHigh) {}
 
     private final boolean sharesDataLine;
 
     protected ShiftTransport(Layout layout) {
-        super(new ShiftedWire(layout.pinout(), layout.clock(), layout.dataIn(), layout.dataOut(), layout.select(), Byte.SIZE, layout.msbFirst(), layout.clockIdlesHigh(), false));
+        super(new ShiftedWire(
+                layout.pinout(),
+                layout.clock(),
+                layout.dataIn(),
+                layout.dataOut(),
+                layout.select(),
+                Byte.SIZE,
+                layout.msbFirst(),
+                layout.clockIdlesHigh(),
+                false));
         sharesDataLine = layout.dataIn().equals(layout.dataOut());
     }
 

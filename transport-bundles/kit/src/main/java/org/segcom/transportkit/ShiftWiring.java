@@ -9,7 +9,16 @@ import org.segcom.api.transport.PinCheck;
  * @param commonGate a select that gates all of the numbered ones
  * @param activeHigh the selects that are active high
  */
-record ShiftWiring(int clock, int dataIn, int dataOut, int a0, int rw, PinFamily gate, int commonGate, int activeHigh, PinCheck check) {
+record ShiftWiring(
+        int clock,
+        int dataIn,
+        int dataOut,
+        int a0,
+        int rw,
+        PinFamily gate,
+        int commonGate,
+        int activeHigh,
+        PinCheck check) {
 
     static ShiftWiring of(ShiftedWire wire, Link link) {
         PinSurvey survey = new PinSurvey(wire.pinout(), link);
@@ -25,7 +34,8 @@ record ShiftWiring(int clock, int dataIn, int dataOut, int a0, int rw, PinFamily
             survey.assumeUnreached(gate.selects());
         } else if (wire.hasAddressLine()) {
             String active = wire.selectsHigh() || activeHigh != 0 ? "high" : "low";
-            survey.assume("Without " + wire.select() + ", the select counts as " + active + " and bytes count from the first clock.");
+            survey.assume("Without " + wire.select() + ", the select counts as " + active
+                    + " and bytes count from the first clock.");
         } else {
             // A clock and a data line alone would pass for I2C too, so the user has to tie the select.
             survey.require(wire.select());
@@ -37,7 +47,10 @@ record ShiftWiring(int clock, int dataIn, int dataOut, int a0, int rw, PinFamily
         } else if (link.profile().readable()) {
             boolean hasRw = wire.pinout().mask("RW") != 0;
             rw = hasRw ? survey.optional("RW", "Without RW, every access is a write.") : 0;
-            dataOut = hasRw && rw == 0 ? 0 : survey.optional(wire.dataOut(), "Without " + wire.dataOut() + ", the values of reads are not checked.");
+            dataOut = hasRw && rw == 0
+                    ? 0
+                    : survey.optional(
+                            wire.dataOut(), "Without " + wire.dataOut() + ", the values of reads are not checked.");
         }
         survey.reset();
         return new ShiftWiring(clock, dataIn, dataOut, a0, rw, gate, commonGate, activeHigh, survey.result());

@@ -1,18 +1,18 @@
 package org.segcom.transportkit;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
-import java.util.List;
 import org.segcom.api.transport.Encoder;
-import java.util.ArrayList;
 import org.segcom.api.transport.Link;
-import java.util.Map;
 import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.WireFormat;
-import org.segcom.api.finding.Rule;
-import org.segcom.api.bus.EdgeBatch;
-import java.util.EnumMap;
 
 /**
  * A clocked serial wire, on which the chip takes a bit at each rising clock. Start with {@link #of}. If the pinout has
@@ -24,7 +24,15 @@ import java.util.EnumMap;
  * @param clockIdlesHigh for the encoder only, since the decoder takes either
  */
 public record ShiftedWire(
-        Pinout pinout, String clock, String dataIn, String dataOut, String select, int bits, boolean msbFirst, boolean clockIdlesHigh, boolean selectsHigh)
+        Pinout pinout,
+        String clock,
+        String dataIn,
+        String dataOut,
+        String select,
+        int bits,
+        boolean msbFirst,
+        boolean clockIdlesHigh,
+        boolean selectsHigh)
         implements Wire {
 
     public ShiftedWire {
@@ -57,12 +65,18 @@ public record ShiftedWire(
     @Override
     public WireFormat format() {
         Map<WireFormat.Role, String> pins = new EnumMap<>(Map.of(
-                WireFormat.Role.CLOCK, clock,
-                WireFormat.Role.DATA_IN, dataIn,
-                WireFormat.Role.DATA_OUT, sharesDataLine() ? "" : dataOut,
-                WireFormat.Role.SELECT, select,
-                WireFormat.Role.ADDRESS, "A0",
-                WireFormat.Role.READ, "RW"));
+                WireFormat.Role.CLOCK,
+                clock,
+                WireFormat.Role.DATA_IN,
+                dataIn,
+                WireFormat.Role.DATA_OUT,
+                sharesDataLine() ? "" : dataOut,
+                WireFormat.Role.SELECT,
+                select,
+                WireFormat.Role.ADDRESS,
+                "A0",
+                WireFormat.Role.READ,
+                "RW"));
         pins.values().removeIf(pin -> pinout.mask(pin) == 0);
         return new WireFormat(WireFormat.Kind.SHIFTED, bits, pins, selectsHigh);
     }
@@ -85,8 +99,16 @@ public record ShiftedWire(
     @Override
     public List<Rule> rules() {
         List<Rule> rules = new ArrayList<>(List.of(
-                BusRules.NOT_SELECTED, BusRules.SELECT_INVERTED, BusRules.SHARED, BusRules.LINE_STUCK, BusRules.LEVEL_UNKNOWN, BusRules.BIT_ORDER,
-                BusRules.BYTE_CUT_SHORT, BusRules.STARTS_IN_BYTE, BusRules.CLOCK_MODE, FramingHints.wrongWidth(bits)));
+                BusRules.NOT_SELECTED,
+                BusRules.SELECT_INVERTED,
+                BusRules.SHARED,
+                BusRules.LINE_STUCK,
+                BusRules.LEVEL_UNKNOWN,
+                BusRules.BIT_ORDER,
+                BusRules.BYTE_CUT_SHORT,
+                BusRules.STARTS_IN_BYTE,
+                BusRules.CLOCK_MODE,
+                FramingHints.wrongWidth(bits)));
         if (hasAddressLine()) {
             rules.add(BusRules.A0_IN_BYTE);
         }

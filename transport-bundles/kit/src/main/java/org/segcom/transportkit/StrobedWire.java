@@ -1,16 +1,16 @@
 package org.segcom.transportkit;
 
+import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
-import java.util.List;
 import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
-import java.util.Map;
 import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.WireFormat;
-import org.segcom.api.finding.Rule;
-import org.segcom.api.bus.EdgeBatch;
 
 /** Parallel data lines with an address line, strobes and selects. */
 public final class StrobedWire implements Wire {
@@ -53,10 +53,14 @@ public final class StrobedWire implements Wire {
                 enable ? WireFormat.Kind.ENABLED : WireFormat.Kind.STROBED,
                 Byte.SIZE,
                 Map.of(
-                        WireFormat.Role.CLOCK, enable ? "E" : "WR",
-                        WireFormat.Role.READ, enable ? "RW" : "RD",
-                        WireFormat.Role.ADDRESS, "A0",
-                        WireFormat.Role.SELECT, "CS"),
+                        WireFormat.Role.CLOCK,
+                        enable ? "E" : "WR",
+                        WireFormat.Role.READ,
+                        enable ? "RW" : "RD",
+                        WireFormat.Role.ADDRESS,
+                        "A0",
+                        WireFormat.Role.SELECT,
+                        "CS"),
                 false);
     }
 
@@ -77,6 +81,12 @@ public final class StrobedWire implements Wire {
 
     @Override
     public List<Rule> rules() {
-        return List.of(BusRules.NOT_SELECTED, BusRules.SELECT_INVERTED, BusRules.SHARED, BusRules.LINE_STUCK, BusRules.LEVEL_UNKNOWN, BusRules.BIT_ORDER);
+        return List.of(
+                BusRules.NOT_SELECTED,
+                BusRules.SELECT_INVERTED,
+                BusRules.SHARED,
+                BusRules.LINE_STUCK,
+                BusRules.LEVEL_UNKNOWN,
+                BusRules.BIT_ORDER);
     }
 }

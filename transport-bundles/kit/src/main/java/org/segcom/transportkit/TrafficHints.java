@@ -1,9 +1,9 @@
 package org.segcom.transportkit;
 
-import org.segcom.api.bus.FourBitMode;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.transport.DecoderReview;
 
 /** The hints that parallel and clocked serial buses share, drawn from the bytes that were and were not taken. */
@@ -17,8 +17,8 @@ final class TrafficHints {
 
     private static final int LOWER_LINES = 0x0F;
 
-private final Pinout pinout;
-private final boolean hasFourBitMode;
+    private final Pinout pinout;
+    private final boolean hasFourBitMode;
     private final CommandCensus asSent;
     private final CommandCensus reversed;
     private final Tally unselected = new Tally();
@@ -32,7 +32,7 @@ private final boolean hasFourBitMode;
     TrafficHints(Pinout pinout, BusProfile profile) {
         this.pinout = pinout;
         hasFourBitMode = profile.option(FourBitMode.class).isPresent();
-asSent = new CommandCensus(profile);
+        asSent = new CommandCensus(profile);
         reversed = new CommandCensus(profile);
     }
 
@@ -81,11 +81,11 @@ asSent = new CommandCensus(profile);
      * Reports on the traffic as a whole.
      *
      * @param activeHigh those of the select pins that are active high
- * @param everActive the pins that have been active
+     * @param everActive the pins that have been active
      * @param bitOrder says in which order the chip takes the bits
      */
     void review(DecoderReview review, int selectPins, int activeHigh, int everActive, String bitOrder) {
-reviewSelects(review, selectPins, activeHigh & selectPins, everActive);
+        reviewSelects(review, selectPins, activeHigh & selectPins, everActive);
         unknown.report(
                 review, BusRules.LEVEL_UNKNOWN, "A byte was taken with x or z on " + pinout.describe(unknownPins));
         long wrong = unlistedCommands();
@@ -98,9 +98,9 @@ reviewSelects(review, selectPins, activeHigh & selectPins, everActive);
     }
 
     private void reviewSelects(DecoderReview review, int selectPins, int activeHigh, int everActive) {
-String selects = pinout.describe(selectPins);
-String active = activeHigh == 0 ? "low" : "active";
-String inactive = activeHigh == 0 ? "high" : "inactive";
+        String selects = pinout.describe(selectPins);
+        String active = activeHigh == 0 ? "low" : "active";
+        String inactive = activeHigh == 0 ? "high" : "inactive";
         long passed = unselected.count();
         if (accesses > STRAY || passed <= 8 * accesses) {
             if (passed > STRAY) {
@@ -110,10 +110,13 @@ String inactive = activeHigh == 0 ? "high" : "inactive";
             unselected.report(
                     review,
                     BusRules.SELECT_INVERTED,
-                    "Bytes pass with " + selects + " " + inactive + " and none with it " + active + ": the select looks inverted");
+                    "Bytes pass with " + selects + " " + inactive + " and none with it " + active
+                            + ": the select looks inverted");
         } else {
             unselected.report(
-                    review, BusRules.NOT_SELECTED, "Bytes pass with no chip selected: " + selects + " never went " + active);
+                    review,
+                    BusRules.NOT_SELECTED,
+                    "Bytes pass with no chip selected: " + selects + " never went " + active);
         }
     }
 
@@ -126,9 +129,9 @@ String inactive = activeHigh == 0 ? "high" : "inactive";
         int high = IntStream.of(values).reduce(lines, (all, value) -> all & value);
         int low = IntStream.of(values).reduce(lines, (all, value) -> all & ~value);
         // A chip in 4-bit mode has no use for D0 to D3, though they may be probed.
-int unused = hasFourBitMode && ((high | low | ~lines) & LOWER_LINES) == LOWER_LINES ? LOWER_LINES : 0;
-reportDataLines(review, high & ~unused, "high");
-reportDataLines(review, low & ~unused, "low");
+        int unused = hasFourBitMode && ((high | low | ~lines) & LOWER_LINES) == LOWER_LINES ? LOWER_LINES : 0;
+        reportDataLines(review, high & ~unused, "high");
+        reportDataLines(review, low & ~unused, "low");
     }
 
     private void reportDataLines(DecoderReview review, int lines, String level) {

@@ -2,8 +2,8 @@ package org.segcom.transportkit;
 
 import java.util.Optional;
 import org.segcom.api.InputException;
-import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.Cycle;
 
 /** Bytes with an address line on one data line, which the commands of the profile's turnaround hand to the chip. */
 public final class TurnaroundFraming implements Framing {
@@ -20,7 +20,8 @@ public final class TurnaroundFraming implements Framing {
         statusCommand = turnaround.map(BusProfile.Turnaround::statusCommand).orElse(NONE);
         statusBytes = turnaround.map(BusProfile.Turnaround::statusBytes).orElse(0);
         readCommand = turnaround.map(BusProfile.Turnaround::readCommand).orElse(NONE);
-        turnaround.ifPresent(present -> present.commandsWithParameter().forEach(command -> takesParameter[command & 0xFF] = true));
+        turnaround.ifPresent(
+                present -> present.commandsWithParameter().forEach(command -> takesParameter[command & 0xFF] = true));
     }
 
     @Override

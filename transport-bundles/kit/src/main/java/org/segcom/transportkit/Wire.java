@@ -1,16 +1,16 @@
 package org.segcom.transportkit;
 
-import java.util.function.Consumer;
-import org.segcom.api.transport.Encoder;
 import java.util.List;
+import java.util.function.Consumer;
+import org.osgi.annotation.versioning.ProviderType;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
-import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.WireFormat;
-import org.osgi.annotation.versioning.ProviderType;
-import org.segcom.api.finding.Rule;
 
 /**
  * Turns edges into timed words and back. It measures every interval that the chip's profile limits, follows the selects

@@ -1,7 +1,7 @@
 /**
- * What transports share. A parallel or a clocked serial bus is little more than a list of pins on a {@link
- * org.segcom.transportkit.ParallelTransport} or a {@link org.segcom.transportkit.ShiftTransport}; any other builds on
- * {@link org.segcom.transportkit.PinDecoder} and {@link org.segcom.transportkit.PinEncoder}.
+ * What transports share. A bus is a {@link org.segcom.transportkit.Framing} of its own on one of the kit's {@linkplain
+ * org.segcom.transportkit.Wire wires}, put together by {@link org.segcom.transportkit.FramedTransport}. A new kind of wire
+ * builds on {@link org.segcom.transportkit.PinDecoder} and {@link org.segcom.transportkit.PinEncoder}.
  */
 @Export
 @Version("1.1.0")

@@ -95,9 +95,9 @@ public final class Plugins {
         own.forEach(profile -> all.put(profile.bus(), profile));
         for (Provider<Transport> transport : transports.all()) {
             transport
-        .tryAsk(bus -> bus.profileAmong(own))
-        .flatMap(found -> found)
-        .ifPresent(found -> all.putIfAbsent(found.bus(), found));
+                    .tryAsk(bus -> bus.profileAmong(own))
+                    .flatMap(found -> found)
+                    .ifPresent(found -> all.putIfAbsent(found.bus(), found));
         }
         return List.copyOf(all.values());
     }

@@ -1,6 +1,5 @@
 package org.segcom.launcher.internal;
 
-import org.segcom.api.controller.Chip;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.URI;
@@ -22,12 +21,13 @@ import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
 import org.segcom.api.InputException;
+import org.segcom.api.controller.Chip;
 
 /** A bundle on disk: a jar, or a folder of classes with a manifest. */
 public final class BundleFile {
     private static final String CHIP_SERVICE = Constants.OBJECTCLASS + "=" + Chip.class.getName();
 
-private final Path path;
+    private final Path path;
     private final Headers headers;
     private final Set<String> offers;
     private final Set<String> needs;
@@ -143,28 +143,30 @@ private final Path path;
         }
     }
 
-/** Tells whether all its services are chips that its manifest declares, so that it can wait until one is used. */
-boolean canWait() {
-    int chips = 0;
-    for (String offer : offers) {
-        if (offer.startsWith(Constants.OBJECTCLASS + "=") && !offer.equals(CHIP_SERVICE)) {
-            return false;
+    /** Tells whether all its services are chips that its manifest declares, so that it can wait until one is used. */
+    boolean canWait() {
+        int chips = 0;
+        for (String offer : offers) {
+            if (offer.startsWith(Constants.OBJECTCLASS + "=") && !offer.equals(CHIP_SERVICE)) {
+                return false;
+            }
+            chips += offer.startsWith("segcom.chip=") ? 1 : 0;
         }
-        chips += offer.startsWith("segcom.chip=") ? 1 : 0;
+        return chips > 0
+                && chips == headers.get("Service-Component").split(",", -1).length
+                && !headers.has(Constants.BUNDLE_ACTIVATOR);
     }
-    return chips > 0 && chips == headers.get("Service-Component").split(",", -1).length && !headers.has(Constants.BUNDLE_ACTIVATOR);
-}
 
-boolean dealsWithChips() {
-    return headers.get(Constants.IMPORT_PACKAGE).contains(Chip.class.getPackageName());
-}
-
-/** Reads a jar's manifest; empty if it is no bundle, or cannot be read. */
-static Optional<BundleFile> of(Path jar) {
-    try {
-        return read(List.of(jar)).stream().findFirst();
-    } catch (InputException unreadable) {
-        return Optional.empty();
+    boolean dealsWithChips() {
+        return headers.get(Constants.IMPORT_PACKAGE).contains(Chip.class.getPackageName());
     }
-}
+
+    /** Reads a jar's manifest; empty if it is no bundle, or cannot be read. */
+    static Optional<BundleFile> of(Path jar) {
+        try {
+            return read(List.of(jar)).stream().findFirst();
+        } catch (InputException unreadable) {
+            return Optional.empty();
+        }
+    }
 }

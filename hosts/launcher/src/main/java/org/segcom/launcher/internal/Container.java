@@ -1,17 +1,15 @@
 package org.segcom.launcher.internal;
 
-import org.jspecify.annotations.Nullable;
-import org.segcom.api.host.ChipStarter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.apache.felix.framework.FrameworkFactory;
+import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleException;
@@ -20,6 +18,7 @@ import org.osgi.framework.ServiceReference;
 import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.segcom.api.InputException;
+import org.segcom.api.host.ChipStarter;
 
 /** One Felix, with its temporary folder and the folders that it watches. Thread-safe. */
 public final class Container implements AutoCloseable {
@@ -29,10 +28,10 @@ public final class Container implements AutoCloseable {
     private final Framework framework;
     private final List<FolderWatcher> watchers = new ArrayList<>();
     private final @Nullable HeldChips held;
-private boolean closed;
+    private boolean closed;
 
-private Container(String sharedPackages, boolean chipsWait) {
-held = chipsWait ? new HeldChips() : null;
+    private Container(String sharedPackages, boolean chipsWait) {
+        held = chipsWait ? new HeldChips() : null;
         storage = Storage.createIn(Path.of(System.getProperty("java.io.tmpdir")));
         Map<String, String> properties = new HashMap<>();
         properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, sharedPackages);
@@ -89,7 +88,8 @@ held = chipsWait ? new HeldChips() : null;
         if (!Files.isDirectory(folder)) {
             throw new InputException(folder + (Files.exists(folder) ? ": not a folder" : ": no such folder"));
         }
-        Deployer deployer = new Deployer(context(), storage.resolve("incoming-" + watchers.size() + ".jar"), held, messages);
+        Deployer deployer =
+                new Deployer(context(), storage.resolve("incoming-" + watchers.size() + ".jar"), held, messages);
         FolderWatcher watcher = new FolderWatcher(folder, deployer);
         watchers.add(watcher);
         watcher.start();
@@ -124,37 +124,37 @@ held = chipsWait ? new HeldChips() : null;
     private void startAll(List<BundleFile> files, Consumer<String> problems) throws BundleException {
         List<BundleFile> starting = new ArrayList<>();
         for (BundleFile file : files) {
-    boolean waits = held != null && file.canWait();
-    if (held != null && waits) {
-        held.hold(file.headers().chipIds(), () -> start(file, problems));
-    }
-    // Others may need the packages of a chip that waits.
-    if (!waits || file.headers().has(Constants.EXPORT_PACKAGE)) {
-        context().installBundle(file.location());
-    }
-    if (!waits) {
-        starting.add(file);
-    }
-}
-if (held != null) {
-    context().registerService(ChipStarter.class, held, null);
-}
-// One pass of the resolver is much quicker than one for each bundle.
-framework.adapt(FrameworkWiring.class).resolveBundles(null);
-for (BundleFile file : starting) {
-    start(file, problems);
-}
-}
-
-private void start(BundleFile file, Consumer<String> problems) {
-    try {
-        // For a bundle that is installed already, this only finds it.
-        Bundle bundle = context().installBundle(file.location());
-        if (!file.headers().has(Constants.FRAGMENT_HOST)) {
-            bundle.start();
+            boolean waits = held != null && file.canWait();
+            if (held != null && waits) {
+                held.hold(file.headers().chipIds(), () -> start(file, problems));
+            }
+            // Others may need the packages of a chip that waits.
+            if (!waits || file.headers().has(Constants.EXPORT_PACKAGE)) {
+                context().installBundle(file.location());
+            }
+            if (!waits) {
+                starting.add(file);
+            }
         }
-    } catch (BundleException e) {
-        problems.accept(file.path() + ": " + Failures.describe(e));
+        if (held != null) {
+            context().registerService(ChipStarter.class, held, null);
+        }
+        // One pass of the resolver is much quicker than one for each bundle.
+        framework.adapt(FrameworkWiring.class).resolveBundles(null);
+        for (BundleFile file : starting) {
+            start(file, problems);
+        }
     }
-}
+
+    private void start(BundleFile file, Consumer<String> problems) {
+        try {
+            // For a bundle that is installed already, this only finds it.
+            Bundle bundle = context().installBundle(file.location());
+            if (!file.headers().has(Constants.FRAGMENT_HOST)) {
+                bundle.start();
+            }
+        } catch (BundleException e) {
+            problems.accept(file.path() + ": " + Failures.describe(e));
+        }
+    }
 }

@@ -40,18 +40,18 @@ final class Deployer {
     private final BundleContext context;
     private final Path scratch;
     private final @Nullable HeldChips held;
-private final Consumer<String> messages;
+    private final Consumer<String> messages;
     private final Map<Path, Bundle> running = new HashMap<>();
 
     /** Jars that may yet resolve, when another brings what they lack. */
     private final Set<Path> unresolved = new TreeSet<>();
 
     /**
- * @param scratch a file of its own, to which it copies each jar before looking at it
- * @param held where chips wait until they are needed; null if all start at once
- */
-Deployer(BundleContext context, Path scratch, @Nullable HeldChips held, Consumer<String> messages) {
-this.held = held;
+     * @param scratch a file of its own, to which it copies each jar before looking at it
+     * @param held where chips wait until they are needed; null if all start at once
+     */
+    Deployer(BundleContext context, Path scratch, @Nullable HeldChips held, Consumer<String> messages) {
+        this.held = held;
         this.context = context;
         this.scratch = scratch;
         this.messages = messages;
@@ -60,24 +60,25 @@ this.held = held;
     /** Installs jars, and speaks only of those that it refuses. */
     void deployAtStart(Collection<Path> jars) {
         List<Path> now = new ArrayList<>();
-for (Path jar : jars) {
-    if (held == null || !waits(jar, held)) {
-        now.add(jar);
+        for (Path jar : jars) {
+            if (held == null || !waits(jar, held)) {
+                now.add(jar);
+            }
+        }
+        apply(now, List.of());
     }
-}
-apply(now, List.of());
-}
 
-private boolean waits(Path jar, HeldChips chips) {
-    Optional<BundleFile> file = BundleFile.of(jar);
-    if (file.filter(bundle -> bundle.canWait() && !bundle.headers().has(Constants.EXPORT_PACKAGE)).isPresent()) {
-        chips.hold(file.get().headers().chipIds(), () -> apply(List.of(jar), List.of()));
-        return true;
+    private boolean waits(Path jar, HeldChips chips) {
+        Optional<BundleFile> file = BundleFile.of(jar);
+        if (file.filter(bundle -> bundle.canWait() && !bundle.headers().has(Constants.EXPORT_PACKAGE))
+                .isPresent()) {
+            chips.hold(file.get().headers().chipIds(), () -> apply(List.of(jar), List.of()));
+            return true;
+        }
+        // It may replace or use a chip that waits, and so has to start after that one.
+        file.filter(BundleFile::dealsWithChips).ifPresent(bundle -> chips.startAll());
+        return false;
     }
-    // It may replace or use a chip that waits, and so has to start after that one.
-file.filter(BundleFile::dealsWithChips).ifPresent(bundle -> chips.startAll());
-    return false;
-}
 
     void deploy(Collection<Path> changed, Collection<Path> deleted) {
         apply(changed, deleted).forEach(messages);

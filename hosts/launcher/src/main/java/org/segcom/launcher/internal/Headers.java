@@ -16,7 +16,7 @@ import org.osgi.framework.Constants;
  */
 final class Headers {
     private static final String CHIP = "segcom.chip";
-private static final Pattern OPTIONAL = Pattern.compile("resolution\\s*:=\\s*\"?optional");
+    private static final Pattern OPTIONAL = Pattern.compile("resolution\\s*:=\\s*\"?optional");
 
     private final Attributes attributes;
 
@@ -45,34 +45,34 @@ private static final Pattern OPTIONAL = Pattern.compile("resolution\\s*:=\\s*\"?
         }
         for (String clause : clauses(Constants.PROVIDE_CAPABILITY)) {
             String key = keyOf(clause);
-for (String name : values(clause, key)) {
-    names.add(key + "=" + name);
-}
-}
-return names;
-}
-
-/** Returns the ids of the chips and the modules that it declares. */
-Set<String> chipIds() {
-    Set<String> ids = new HashSet<>();
-    for (String clause : clauses(Constants.PROVIDE_CAPABILITY)) {
-        if (nameOf(clause).equals(CHIP)) {
-            ids.addAll(values(clause, CHIP));
-            ids.addAll(values(clause, "modules"));
+            for (String name : values(clause, key)) {
+                names.add(key + "=" + name);
+            }
         }
+        return names;
     }
-    return ids;
-}
 
-private static List<String> values(String clause, String attribute) {
-    for (String part : split(clause, ';')) {
-        int equals = part.indexOf('=');
-        if (equals > 0 && (part.startsWith(attribute + "=") || part.startsWith(attribute + ":"))) {
-            return split(part.substring(equals + 1).replace("\"", ""), ',');
+    /** Returns the ids of the chips and the modules that it declares. */
+    Set<String> chipIds() {
+        Set<String> ids = new HashSet<>();
+        for (String clause : clauses(Constants.PROVIDE_CAPABILITY)) {
+            if (nameOf(clause).equals(CHIP)) {
+                ids.addAll(values(clause, CHIP));
+                ids.addAll(values(clause, "modules"));
+            }
         }
+        return ids;
     }
-    return List.of();
-}
+
+    private static List<String> values(String clause, String attribute) {
+        for (String part : split(clause, ';')) {
+            int equals = part.indexOf('=');
+            if (equals > 0 && (part.startsWith(attribute + "=") || part.startsWith(attribute + ":"))) {
+                return split(part.substring(equals + 1).replace("\"", ""), ',');
+            }
+        }
+        return List.of();
+    }
 
     /** Returns what it cannot do without, in the form of {@link #offers}. */
     Set<String> needs() {

@@ -1,11 +1,11 @@
 package org.segcom.launcher.internal;
 
-import java.util.Set;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.segcom.api.host.ChipStarter;
-import java.util.Collections;
 
 /** Chip bundles that are started only when a session asks for one of the ids in their manifests. Thread-safe. */
 final class HeldChips implements ChipStarter {

@@ -76,9 +76,9 @@ public final class Main {
             selection.leaveOut(Shell.class);
         }
         if (List.of("replay", "decode", "encode", "check").contains(command)) {
-    selection.letChipsWait();
-}
-if (command.equals("replay")) {
+            selection.letChipsWait();
+        }
+        if (command.equals("replay")) {
             selection.leaveOut(Stimulus.class);
             selection.leaveOut(LivePorts.class);
         }

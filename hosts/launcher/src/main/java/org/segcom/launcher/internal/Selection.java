@@ -19,7 +19,7 @@ public final class Selection {
 
     private final String apiPackages;
     private final List<BundleFile> candidates = new ArrayList<>();
-private boolean chipsWait;
+    private boolean chipsWait;
 
     public Selection(List<BundleFile> available) {
         String exports = null;
@@ -50,15 +50,15 @@ private boolean chipsWait;
     }
 
     /** Has chip bundles wait until a session needs them. That suits a run that uses few and shows no list of them. */
-void letChipsWait() {
-    chipsWait = true;
-}
+    void letChipsWait() {
+        chipsWait = true;
+    }
 
-boolean chipsWait() {
-    return chipsWait;
-}
+    boolean chipsWait() {
+        return chipsWait;
+    }
 
-/** Returns the bundles to install, each after those that it needs. */
+    /** Returns the bundles to install, each after those that it needs. */
     List<BundleFile> bundles() {
         Map<String, BundleFile> providers = new HashMap<>();
         for (BundleFile bundle : candidates) {

@@ -35,7 +35,8 @@ class FolderWatcherTest {
 
     @BeforeEach
     void watch(@TempDir Path scratch) {
-        watcher = new FolderWatcher(folder, new Deployer(segcom.context(), scratch.resolve("copy"), null, messages::add));
+        watcher =
+                new FolderWatcher(folder, new Deployer(segcom.context(), scratch.resolve("copy"), null, messages::add));
     }
 
     @AfterEach

@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -49,6 +50,48 @@ final class IdentifyTest {
                 .map(target -> LAB.generate(target, 1, false))
                 .toList();
         assertThat(missed(cases)).hasSizeLessThanOrEqualTo(cases.size() / 20);
+    }
+
+    @Test
+    void namesTheChipOfEachCaptureOfRealHardwareAndOfEachDriver() throws IOException {
+        assumeTrue(Files.isDirectory(Lab.CORPUS), "the corpus is absent");
+        for (Case known : ofRealDrivers()) {
+            assertThat(identify(known.capture()).candidates())
+                    .as(known.name())
+                    .first()
+                    .matches(first -> LAB.wiresRight(known, first));
+        }
+    }
+
+    @Test
+    void wiresNineInTenOfThoseInDisguise() throws IOException {
+        assumeTrue(Files.isDirectory(Lab.CORPUS), "the corpus is absent");
+        List<Case> cases = ofRealDrivers().stream()
+                .filter(known -> !known.name().endsWith(".trace"))
+                .map(known -> LAB.disguise(known, 1))
+                .toList();
+
+        assertThat(cases)
+                .filteredOn(known -> identify(known.capture()).candidates().stream()
+                        .limit(1)
+                        .noneMatch(first -> LAB.wiresRight(known, first)))
+                .extracting(Case::name)
+                .hasSizeLessThanOrEqualTo(cases.size() / 10);
+    }
+
+    @Test
+    void takesNoOtherDeviceForACharacterDisplayOrAnOled() throws IOException {
+        assumeTrue(Files.isDirectory(Lab.CORPUS), "the corpus is absent");
+        // The reader refuses the LTC2607's capture, whose sample rate makes it months long.
+        try (Stream<Path> files = Files.list(Lab.CORPUS.resolve("other-devices"))) {
+            assertThat(files.filter(file ->
+                            file.toString().endsWith(".sr") && !file.toString().contains("ltc2607")))
+                    .isNotEmpty()
+                    .allSatisfy(file -> assertThat(identify(Source.of(file)).candidates())
+                            .as(file.toString())
+                            .extracting(Candidate::module)
+                            .noneMatch(module -> module.matches("(hd44780|ssd1306).*")));
+        }
     }
 
     @Test
@@ -120,6 +163,14 @@ final class IdentifyTest {
         return Lab.rows(folder.resolve("cases.tsv")).stream()
                 .map(row -> LAB.disguise(Lab.listed(folder, row), 1))
                 .toList();
+    }
+
+    private static List<Case> ofRealDrivers() throws IOException {
+        List<Case> cases = new ArrayList<>();
+        for (Path list : List.of(Lab.HARDWARE, Lab.COMMON)) {
+            Lab.rows(list).forEach(row -> cases.add(Lab.listed(list.getParent(), row)));
+        }
+        return cases;
     }
 
     private static List<String> missed(List<Case> cases) {

@@ -37,6 +37,12 @@ final class Lab implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("segcom.root"));
     static final Path CORPUS = Path.of(System.getProperty("segcom.corpus"));
 
+    /** These are judged on the corpus's lists of other people's drivers and of real hardware instead. */
+    static final Set<String> CHIPS_WITH_REAL_DRIVERS = Set.of("ssd1306", "hd44780");
+
+    static final Path COMMON = CORPUS.resolve("common/cases.tsv");
+    static final Path HARDWARE = CORPUS.resolve("hardware/pictures.tsv");
+
     /** A module on one of its buses. */
     record Target(LcdModule module, BusProfile profile, ChipInfo chip) {
         @Override
@@ -55,9 +61,12 @@ final class Lab implements AutoCloseable {
         segcom.context().registerService(Chip.class, new com.example.ks0108.Ks0108(), null);
     }
 
+    /** Returns the modules that the generator has firmware for, on each of their buses. */
     List<Target> targets() {
         Catalog catalog = segcom.service(Catalog.class);
         return catalog.modules().stream()
+                .filter(module -> !CHIPS_WITH_REAL_DRIVERS.contains(
+                        module.details().chips().get(0).chip()))
                 .flatMap(module -> catalog.chips().stream()
                         .filter(chip ->
                                 chip.id().equals(module.details().chips().get(0).chip()))
@@ -126,6 +135,7 @@ final class Lab implements AutoCloseable {
                         .filter(index -> !cells[index].equals("-"))
                         .boxed()
                         .collect(Collectors.toMap(titles::get, index -> cells[index])))
+                .filter(row -> !list.equals(COMMON) || CHIPS_WITH_REAL_DRIVERS.contains(row.get("chip")))
                 .toList();
     }
 
@@ -173,6 +183,16 @@ final class Lab implements AutoCloseable {
         SessionOptions options = candidate.applyTo(
                 SessionOptions.DEFAULTS.withMirror(known.truth().mirror()));
         return picture(known.capture(), options).equals(picture(known.capture(), known.truth()));
+    }
+
+    /** Tells whether a candidate has the right chip and wiring. Text on a small glass fits a larger one as well. */
+    boolean wiresRight(Case known, Identifier.Candidate candidate) {
+        String module = known.truth().moduleId().orElseThrow();
+        return candidate.module().startsWith(module.substring(0, module.indexOf('-')))
+                && picture(
+                                known.capture(),
+                                candidate.applyTo(SessionOptions.DEFAULTS).withModule(module))
+                        .equals(picture(known.capture(), known.truth()));
     }
 
     Frame picture(Source source, SessionOptions options) {

@@ -29,6 +29,7 @@ final class Measurement {
         int cases;
         int first;
         int any;
+        int wired;
         int refused;
         long slowest;
     }
@@ -40,8 +41,12 @@ final class Measurement {
         try (Lab lab = new Lab()) {
             for (int number = FIRST_SEED; number < FIRST_SEED + SEEDS; number++) {
                 int seed = number;
-                for (Path folder : List.of(Lab.CORPUS, Lab.ROOT.resolve("samples"))) {
-                    Path list = folder.resolve("cases.tsv");
+                for (Path list : List.of(
+                        Lab.CORPUS.resolve("cases.tsv"),
+                        Lab.COMMON,
+                        Lab.HARDWARE,
+                        Lab.ROOT.resolve("samples/cases.tsv"))) {
+                    Path folder = list.getParent();
                     for (Map<String, String> row :
                             Files.exists(list) ? Lab.rows(list) : List.<Map<String, String>>of()) {
                         Case plain = Lab.listed(folder, row);
@@ -60,15 +65,16 @@ final class Measurement {
             }
         }
         System.out.println(
-                "| Captures | Cases | First is right | Some candidate is right | No candidate | Slowest, CPU ms |");
+                "| Captures | Cases | First is right | Some candidate is right | First has the chip and wiring | No candidate | Slowest, CPU ms |");
         tallies.forEach((group, tally) -> System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %d (%.1f%%) | %d | %d | %d |%n",
+                "| %s | %d | %d (%.1f%%) | %d | %d | %d | %d |%n",
                 group,
                 tally.cases,
                 tally.first,
                 100.0 * tally.first / tally.cases,
                 tally.any,
+                tally.wired,
                 tally.refused,
                 tally.slowest / 1_000_000));
         assertThat(tallies).isNotEmpty();
@@ -89,6 +95,7 @@ final class Measurement {
         tally.cases++;
         tally.first += first ? 1 : 0;
         tally.any += any ? 1 : 0;
+        tally.wired += first || (!candidates.isEmpty() && lab.wiresRight(known, candidates.get(0))) ? 1 : 0;
         tally.refused += candidates.isEmpty() ? 1 : 0;
         tally.slowest = Math.max(tally.slowest, took);
         if (!first) {

@@ -1,7 +1,5 @@
 package org.segcom.encode.internal;
 
-import java.util.stream.Stream;
-import org.segcom.api.bus.FourBitMode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -12,12 +10,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.capture.Capture;
@@ -70,20 +70,21 @@ public final class StimulusService implements Stimulus {
             Snapshot start = session.snapshot();
             ChipInfo chip = start.chips().get(0).info();
             BusProfile profile = profile(chip, start.conditions().vdd(), options.bus());
-Transport transport = transport(profile.bus());
-Link link = link(start, chip, profile, settings(transport, options.map()), options);
+            Transport transport = transport(profile.bus());
+            Link link = link(start, chip, profile, settings(transport, options.map()), options);
             VcdWriter writer = new VcdWriter(vcd);
             Encoder encoder = transport.encoder(link, VcdWriter.roundUp(period), writer::write);
             Map<Integer, String> pins = pins(transport, encoder, chip);
-writer.begin(start.module().id() + " on the " + transport.id() + " bus", pins);
-Strobes strobes = new Strobes(encoder, chip, profile.option(FourBitMode.class), pins.containsValue("D0"));
-new TracePlayer(cycles, encoder, strobes, chip).playThrough(session);
+            writer.begin(start.module().id() + " on the " + transport.id() + " bus", pins);
+            Strobes strobes = new Strobes(encoder, chip, profile.option(FourBitMode.class), pins.containsValue("D0"));
+            new TracePlayer(cycles, encoder, strobes, chip).playThrough(session);
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }
     }
 
-    private static Link link(Snapshot start, ChipInfo chip, BusProfile profile, Map<String, String> settings, SessionOptions options) {
+    private static Link link(
+            Snapshot start, ChipInfo chip, BusProfile profile, Map<String, String> settings, SessionOptions options) {
         List<Limit> limits = new ArrayList<>(profile.limits());
         limits.addAll(chip.resetLimits());
         Map<String, Boolean> straps =
@@ -92,24 +93,25 @@ new TracePlayer(cycles, encoder, strobes, chip).playThrough(session);
         int selects =
                 start.chips().stream().mapToInt(view -> view.info().units()).sum();
         return new Link(profile.withLimits(limits), selects, 0, 0, straps, Resolution.EXACT, settings, true);
-}
+    }
 
-/** Returns the part of a pin map that is the bus's settings. The pins themselves always get their own names. */
-private static Map<String, String> settings(Transport transport, Map<String, String> map) {
-    Map<String, String> settings = new HashMap<>();
-    for (Pin setting : transport.settings()) {
-        map.forEach((name, value) -> {
-            if (Stream.concat(Stream.of(setting.name()), setting.aliases().stream()).anyMatch(name::equalsIgnoreCase)) {
-                settings.put(setting.name(), value);
-            }
-        });
+    /** Returns the part of a pin map that is the bus's settings. The pins themselves always get their own names. */
+    private static Map<String, String> settings(Transport transport, Map<String, String> map) {
+        Map<String, String> settings = new HashMap<>();
+        for (Pin setting : transport.settings()) {
+            map.forEach((name, value) -> {
+                if (Stream.concat(Stream.of(setting.name()), setting.aliases().stream())
+                        .anyMatch(name::equalsIgnoreCase)) {
+                    settings.put(setting.name(), value);
+                }
+            });
+        }
+        if (!transport.settings().isEmpty() && settings.size() < map.size()) {
+            throw new InputException("To encode for the " + transport.id() + " bus, map only these, each once: "
+                    + transport.settings().stream().map(Pin::name).collect(Collectors.joining(" ")));
+        }
+        return settings;
     }
-    if (!transport.settings().isEmpty() && settings.size() < map.size()) {
-        throw new InputException("To encode for the " + transport.id() + " bus, map only these, each once: "
-                + transport.settings().stream().map(Pin::name).collect(Collectors.joining(" ")));
-    }
-    return settings;
-}
 
     private BusProfile profile(ChipInfo info, double vdd, Optional<String> bus) {
         // Of two versions of a chip, the session's own comes first.
@@ -118,8 +120,10 @@ private static Map<String, String> settings(Transport transport, Map<String, Str
                 .max(Comparator.comparing(chip -> chip.info().equals(info)))
                 .orElseThrow(() -> new InputException("The chip " + info.id() + " is no longer installed"))
                 .profiles(vdd);
-        List<BusProfile> profiles = Stream.concat(own.stream(), transports.stream().flatMap(transport -> transport.profileAmong(own).stream())).toList();
-String choice = profiles.stream().map(BusProfile::bus).distinct().collect(Collectors.joining(", "));
+        List<BusProfile> profiles = Stream.concat(
+                        own.stream(), transports.stream().flatMap(transport -> transport.profileAmong(own).stream()))
+                .toList();
+        String choice = profiles.stream().map(BusProfile::bus).distinct().collect(Collectors.joining(", "));
         return profiles.stream()
                 .filter(profile -> bus.map(profile.bus()::equals).orElse(own.size() == 1))
                 .findFirst()

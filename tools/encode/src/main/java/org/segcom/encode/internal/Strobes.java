@@ -1,13 +1,13 @@
 package org.segcom.encode.internal;
 
-import org.segcom.api.bus.Cycle;
-import org.segcom.api.controller.ChipInfo;
-import java.util.stream.IntStream;
-import org.segcom.api.bus.FourBitMode;
-import org.segcom.api.transport.Encoder;
-import java.util.Optional;
-import org.segcom.api.InputException;
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.segcom.api.InputException;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.transport.Encoder;
 
 /** Passes accesses to an encoder as the chips can take them: in two halves in 4-bit mode, and with time to execute. */
 final class Strobes {
@@ -38,7 +38,10 @@ final class Strobes {
         }
         for (int rest = selects; rest != 0; ) {
             int state = states[Integer.numberOfTrailingZeros(rest)];
-            int alike = rest & IntStream.range(0, states.length).map(select -> states[select] == state ? 1 << select : 0).sum();
+            int alike = rest
+                    & IntStream.range(0, states.length)
+                            .map(select -> states[select] == state ? 1 << select : 0)
+                            .sum();
             rest &= ~alike;
             send(fourBitMode.get(), kind, alike, value, isNibble);
         }

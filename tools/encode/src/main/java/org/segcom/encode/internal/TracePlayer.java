@@ -22,7 +22,7 @@ final class TracePlayer implements CycleCapture, LoadListener {
     private final CycleCapture trace;
     private final Encoder encoder;
     private final Strobes strobes;
-private final ChipInfo chip;
+    private final ChipInfo chip;
     private final long resetTime;
     private final int[] answers = new int[CycleBatch.CAPACITY];
     private int answersGiven;
@@ -37,7 +37,7 @@ private final ChipInfo chip;
     private long stepEnd;
 
     TracePlayer(CycleCapture trace, Encoder encoder, Strobes strobes, ChipInfo chip) {
-this.strobes = strobes;
+        this.strobes = strobes;
         this.trace = trace;
         this.encoder = encoder;
         this.chip = chip;
@@ -89,8 +89,8 @@ this.strobes = strobes;
         } else if (Cycle.kind(cycle) == Cycle.RESET) {
             reset(cycle);
         } else if (Cycle.kind(cycle) == Cycle.END) {
-    encoder.cycle(cycle);
-}
+            encoder.cycle(cycle);
+        }
     }
 
     private void access(int cycle) {
@@ -98,7 +98,7 @@ this.strobes = strobes;
         int value = Cycle.isRead(cycle) ? answers[answersTaken++] : Cycle.value(cycle);
         stepEnd = encoder.time() + Cycle.TRACE_STEP;
         int reached = Cycle.selects(cycle) == Cycle.CURRENT_SELECTS ? selects : Cycle.selects(cycle);
-strobes.access(kind, reached, value, (cycle & Cycle.NIBBLE) != 0);
+        strobes.access(kind, reached, value, (cycle & Cycle.NIBBLE) != 0);
         keepPace = kind == Cycle.STATUS || traceTime < resettingUntil;
         traceTime += Cycle.TRACE_STEP;
         anyAccess = true;

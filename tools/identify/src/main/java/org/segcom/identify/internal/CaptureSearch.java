@@ -121,8 +121,10 @@ final class CaptureSearch {
 
     private Recording record(int[] channels, int muted) {
         try (PinCapture opened = capture.get()) {
-            int inverted = IntStream.range(0, channels.length).map(line -> names.isInverted(names.channels().get(channels[line])) ? 1 << line : 0).sum();
-return Recorder.record(opened, channels, muted, inverted);
+            int inverted = IntStream.range(0, channels.length)
+                    .map(line -> names.isInverted(names.channels().get(channels[line])) ? 1 << line : 0)
+                    .sum();
+            return Recorder.record(opened, channels, muted, inverted);
         }
     }
 }

@@ -44,10 +44,10 @@ final class Clues {
     }
 
     boolean isPin(String name) {
-    return suggested.containsKey(name);
-}
+        return suggested.containsKey(name);
+    }
 
-/** Returns the mask of the lines whose names suggest a pin. */
+    /** Returns the mask of the lines whose names suggest a pin. */
     int suggestedFor(String pin) {
         return suggested.getOrDefault(pin, 0);
     }

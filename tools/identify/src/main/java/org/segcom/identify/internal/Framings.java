@@ -39,16 +39,16 @@ final class Framings {
                 .toList();
         Map<String, Double> cheapest = new HashMap<>();
         all.forEach(framing -> cheapest.putIfAbsent(rivals(framing), framing.cost()));
-return all.stream()
-        .filter(framing -> framing.cost() < cheapest.getOrDefault(rivals(framing), 0.0) + MARGIN)
-        .filter(framing -> counts.merge(rivals(framing), 1, Integer::sum) <= MOST_A_BUS)
-        .toList();
-}
+        return all.stream()
+                .filter(framing -> framing.cost() < cheapest.getOrDefault(rivals(framing), 0.0) + MARGIN)
+                .filter(framing -> counts.merge(rivals(framing), 1, Integer::sum) <= MOST_A_BUS)
+                .toList();
+    }
 
-/** Only some chips can take four lines, so such framings must not crowd out those of eight. */
-private static String rivals(Framing framing) {
-    return framing.bus() + (framing.hasFourLines() ? " on four lines" : "");
-}
+    /** Only some chips can take four lines, so such framings must not crowd out those of eight. */
+    private static String rivals(Framing framing) {
+        return framing.bus() + (framing.hasFourLines() ? " on four lines" : "");
+    }
 
     /** Returns the wiring that a replay would use for a module with these options, if the names are enough for one. */
     static Optional<Framing> named(
@@ -61,7 +61,7 @@ private static String rivals(Framing framing) {
         }
         Map<String, Integer> pins = new HashMap<>();
         wiring.map().forEach((pin, text) -> pins.put(pin, GivenPins.line(text, names, recording)));
-pins.keySet().removeIf(pin -> !clues.isPin(pin));
+        pins.keySet().removeIf(pin -> !clues.isPin(pin));
         return clues.applyTo(new Framing(wiring.bus(), pins, 0, -NAMED_BITS, NAMED));
     }
 }

@@ -1,10 +1,10 @@
 package org.segcom.identify.internal;
 
-import java.util.List;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -27,7 +27,7 @@ final class GivenPins {
 
     private final Names names;
     private final Map<String, String> map = new LinkedHashMap<>();
-private final Map<String, String> settings = new LinkedHashMap<>();
+    private final Map<String, String> settings = new LinkedHashMap<>();
 
     /**
      * Takes a pin map.
@@ -37,13 +37,14 @@ private final Map<String, String> settings = new LinkedHashMap<>();
     GivenPins(Map<String, String> given, Names names, Collection<Transport> buses) {
         this.names = names;
         // What is a setting on one bus is a pin on another, so settings count only where the bus is given.
-List<Pin> ofBus = buses.size() == 1 ? buses.iterator().next().settings() : List.of();
-given.forEach((pin, channel) -> {
-Optional<Pin> setting = ofBus.stream().filter(each -> Names.means(pin, each)).findFirst();
-if (setting.isPresent()) {
-    settings.put(setting.get().name(), channel);
-    return;
-}
+        List<Pin> ofBus = buses.size() == 1 ? buses.iterator().next().settings() : List.of();
+        given.forEach((pin, channel) -> {
+            Optional<Pin> setting =
+                    ofBus.stream().filter(each -> Names.means(pin, each)).findFirst();
+            if (setting.isPresent()) {
+                settings.put(setting.get().name(), channel);
+                return;
+            }
             if (!WHOLE_DATA_BUS.matcher(pin).matches()) {
                 map.put(pin, channel);
                 return;
@@ -72,10 +73,10 @@ if (setting.isPresent()) {
     }
 
     Map<String, String> settings() {
-    return settings;
-}
+        return settings;
+    }
 
-/** Tells whether a bus has every pin that was given. */
+    /** Tells whether a bus has every pin that was given. */
     boolean suit(Transport bus) {
         return map.keySet().stream().allMatch(name -> pin(name, bus).isPresent());
     }

@@ -1,17 +1,17 @@
 package org.segcom.identify.internal;
 
-import java.util.HashSet;
 import java.util.Collection;
-import java.util.Set;
-import org.segcom.api.session.SessionOptions;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.segcom.api.capture.Channel;
+import org.segcom.api.session.SessionOptions;
 import org.segcom.api.transport.Pin;
 
 /** A capture's channels, and what their names say. */
@@ -22,19 +22,21 @@ final class Names {
     private final List<Channel> channels;
 
     /** The signals that the user's map takes inverted. They are recorded so, and labelled so. */
-private final Set<Integer> inverted = new HashSet<>();
+    private final Set<Integer> inverted = new HashSet<>();
 
-Names(List<Channel> channels, Collection<String> mapped) {
-    this.channels = channels;
-    for (String text : mapped) {
-        find(text).filter(channel -> text.startsWith(SessionOptions.INVERTED) && !channel.name().equals(text))
-                .ifPresent(channel -> inverted.add(channel.signal()));
+    Names(List<Channel> channels, Collection<String> mapped) {
+        this.channels = channels;
+        for (String text : mapped) {
+            find(text)
+                    .filter(channel -> text.startsWith(SessionOptions.INVERTED)
+                            && !channel.name().equals(text))
+                    .ifPresent(channel -> inverted.add(channel.signal()));
+        }
     }
-}
 
-boolean isInverted(Channel channel) {
-    return inverted.contains(channel.signal());
-}
+    boolean isInverted(Channel channel) {
+        return inverted.contains(channel.signal());
+    }
 
     List<Channel> channels() {
         return channels;
@@ -49,8 +51,10 @@ boolean isInverted(Channel channel) {
 
     /** Finds the channel that a pin map means, by the strictest comparison that finds any. */
     Optional<Channel> find(String mapped) {
-boolean inverts = mapped.startsWith(SessionOptions.INVERTED) && channels.stream().noneMatch(channel -> channel.name().equals(mapped));
-String text = inverts ? mapped.substring(SessionOptions.INVERTED.length()).strip() : mapped;
+        boolean inverts = mapped.startsWith(SessionOptions.INVERTED)
+                && channels.stream().noneMatch(channel -> channel.name().equals(mapped));
+        String text =
+                inverts ? mapped.substring(SessionOptions.INVERTED.length()).strip() : mapped;
         return Stream.<Predicate<Channel>>of(
                         channel -> channel.path().equals(text),
                         channel -> channel.name().equals(text) || channel.path().endsWith("." + text),

@@ -35,7 +35,7 @@ record PinMaps(Sessions sessions, Names names, Map<String, String> settings, Rec
         Map<String, String> ordered = new LinkedHashMap<>();
         bus.pins().forEach(pin -> ordered.compute(pin.name(), (name, absent) -> map.get(name)));
         ordered.putAll(settings);
-return Collections.unmodifiableMap(ordered);
+        return Collections.unmodifiableMap(ordered);
     }
 
     private Map<String, String> matchedByName(SessionOptions options, Transport bus) {

@@ -1,9 +1,5 @@
 package org.segcom.identify.internal;
 
-import org.segcom.api.transport.WireFormat;
-import org.segcom.api.transport.Link;
-import java.util.TreeMap;
-import org.segcom.api.bus.FourBitMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,15 +8,19 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
+import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.Transport;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.fit.Audition;
 import org.segcom.identify.internal.fit.Census;
 import org.segcom.identify.internal.fit.Decoding;
@@ -58,7 +58,7 @@ final class PinSearch {
     private final Map<String, Transport> buses;
     private final SessionOptions known;
     private final Names names;
-private final GivenPins given;
+    private final GivenPins given;
     private final Recording recording;
     private final Map<String, Clues> clues = new HashMap<>();
     private final Map<DecoderKey, Optional<Decoded>> decoded = new HashMap<>();
@@ -74,7 +74,7 @@ private final GivenPins given;
         this.buses = buses;
         this.known = known;
         this.names = names;
-this.given = given;
+        this.given = given;
         this.recording = recording;
         buses.values().stream()
                 .filter(given::suit)
@@ -86,8 +86,8 @@ this.given = given;
             return Ranking.of(List.of(), "No channel of the capture ever changes.");
         }
         Map<String, WireFormat> formats = new TreeMap<>();
-buses.forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
-List<Framing> survey = Survey.of(recording, formats);
+        buses.forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
+        List<Framing> survey = Survey.of(recording, formats);
         List<Framing> surveyed = Framings.surveyed(survey, clues);
         List<Trial> trials = new ArrayList<>();
         for (Family family : families) {
@@ -120,26 +120,43 @@ List<Framing> survey = Survey.of(recording, formats);
 
     private Optional<Trial> trial(Family family, BusProfile profile, Framing framing) {
         return decode(family, framing, profile)
-        .filter(traffic -> traffic.census().count(Cycle.COMMAND) > 0)
-        .map(traffic -> new Trial(family, framing, profile, traffic, guesses(family, profile, framing, traffic)))
-        .filter(trial -> !trial.guesses().isEmpty());
-}
+                .filter(traffic -> traffic.census().count(Cycle.COMMAND) > 0)
+                .map(traffic ->
+                        new Trial(family, framing, profile, traffic, guesses(family, profile, framing, traffic)))
+                .filter(trial -> !trial.guesses().isEmpty());
+    }
 
-/** On eight lines, a command that selects four bits would make the chip pair up all that follows. */
-private static List<OrderSearch.Guess> guesses(Family family, BusProfile profile, Framing framing, Decoded decoded) {
-    Optional<FourBitMode> unused = profile.option(FourBitMode.class).filter(mode -> !decoded.traffic().cameInHalves());
-    return OrderSearch.best(decoded.census(), family.vocabulary(), family.characters(), framing.loose()).stream()
-            .filter(guess -> unused.stream().noneMatch(mode -> guess.commands().listed().stream().anyMatch(command -> mode.isOnAfter(false, command))))
-            .toList();
-}
+    /** On eight lines, a command that selects four bits would make the chip pair up all that follows. */
+    private static List<OrderSearch.Guess> guesses(
+            Family family, BusProfile profile, Framing framing, Decoded decoded) {
+        Optional<FourBitMode> unused = profile.option(FourBitMode.class)
+                .filter(mode -> !decoded.traffic().cameInHalves());
+        return OrderSearch.best(decoded.census(), family.vocabulary(), family.characters(), framing.loose()).stream()
+                .filter(guess -> unused.stream()
+                        .noneMatch(mode ->
+                                guess.commands().listed().stream().anyMatch(command -> mode.isOnAfter(false, command))))
+                .toList();
+    }
 
-private Optional<Decoded> decode(Family family, Framing framing, BusProfile profile) {
+    private Optional<Decoded> decode(Family family, Framing framing, BusProfile profile) {
         Transport bus = Objects.requireNonNull(buses.get(framing.bus()));
         Map<String, Boolean> straps = new HashMap<>();
         known.straps().forEach((strap, level) -> straps.put(strap.toUpperCase(Locale.ROOT), level));
         return decoded.computeIfAbsent(
                 new DecoderKey(framing, family.selects(), profile.withLimits(List.of())),
-key -> Decoding.of(recording, framing, bus, new Link(profile, family.selects(), 0, 0, straps, recording.resolution(), given.settings(), true))
+                key -> Decoding.of(
+                                recording,
+                                framing,
+                                bus,
+                                new Link(
+                                        profile,
+                                        family.selects(),
+                                        0,
+                                        0,
+                                        straps,
+                                        recording.resolution(),
+                                        given.settings(),
+                                        true))
                         .map(traffic -> new Decoded(traffic, new Census(traffic))));
     }
 
@@ -219,11 +236,13 @@ key -> Decoding.of(recording, framing, bus, new Link(profile, family.selects(), 
                                 + " of the capture, ")
                 + active
                 + (active == 1 ? " channel changes. " : " channels change. ");
-        Optional<Contender> best = contenders.stream().filter(Contender::isPlausible).max(Comparator.comparingDouble(Contender::bits));
-Optional<String> bus = best.flatMap(Contender::bus);
+        Optional<Contender> best =
+                contenders.stream().filter(Contender::isPlausible).max(Comparator.comparingDouble(Contender::bits));
+        Optional<String> bus = best.flatMap(Contender::bus);
         Optional<Framing> seen = surveyed.stream()
                 .filter(framing -> bus.map(framing.bus()::equals).orElse(true))
-.filter(framing -> best.isEmpty() || framing.hasFourLines() == best.get().hasFourLines())
+                .filter(framing ->
+                        best.isEmpty() || framing.hasFourLines() == best.get().hasFourLines())
                 .findFirst();
         if (seen.isPresent()) {
             return opening + "The edges show " + seen.get().description() + "."
@@ -234,7 +253,7 @@ Optional<String> bus = best.flatMap(Contender::bus);
         return opening
                 + (survey.isEmpty()
                         ? "The edges show no bus that these chips have: no strobe with A0 and eight or four data lines, no clock"
-+ " with words of data, and no I2C."
+                                + " with words of data, and no I2C."
                         : "The edges show " + survey.get(0).description()
                                 + ", which does not agree with the bus or the pins that were given.");
     }

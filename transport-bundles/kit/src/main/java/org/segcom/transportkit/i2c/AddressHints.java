@@ -86,18 +86,24 @@ final class AddressHints {
             called().filter(address -> chip.answersTo(address) && meant.test(address))
                     .findFirst()
                     .ifPresent(address -> reportUnanswered(review, address));
-}
-}
+        }
+    }
 
-private void reportUnanswered(DecoderReview review, int address) {
-Optional<String> alternative = chip.alternativeTo(address);
-if (alternative.isEmpty()) {
-calls[address].report(review, NO_ACKNOWLEDGE, "Nothing acknowledges the chip's address " + I2cWire.hex(address));
-} else {
-calls[address].report(review, WRONG_ADDRESS, "Nothing acknowledges address " + I2cWire.hex(address) + "; " + alternative.get()
-+ (carried[address] ? ". The bytes are decoded all the same, since a module may leave its acknowledge unwired" : ""));
-}
-}
+    private void reportUnanswered(DecoderReview review, int address) {
+        Optional<String> alternative = chip.alternativeTo(address);
+        if (alternative.isEmpty()) {
+            calls[address].report(
+                    review, NO_ACKNOWLEDGE, "Nothing acknowledges the chip's address " + I2cWire.hex(address));
+        } else {
+            calls[address].report(
+                    review,
+                    WRONG_ADDRESS,
+                    "Nothing acknowledges address " + I2cWire.hex(address) + "; " + alternative.get()
+                            + (carried[address]
+                                    ? ". The bytes are decoded all the same, since a module may leave its acknowledge unwired"
+                                    : ""));
+        }
+    }
 
     private IntStream called() {
         return IntStream.range(0, calls.length).filter(address -> calls[address].count() > 0);
@@ -124,8 +130,8 @@ calls[address].report(review, WRONG_ADDRESS, "Nothing acknowledges address " + I
                     ", which is the 8-bit form of " + I2cWire.hex(address >> 1) + " used as a 7-bit address");
         }
         if (chip.answersTo(address << 1)) {
-            return Optional.of(", which is the 7-bit address " + I2cWire.hex(address << 1)
-                    + " sent as the 8-bit address byte");
+            return Optional.of(
+                    ", which is the 7-bit address " + I2cWire.hex(address << 1) + " sent as the 8-bit address byte");
         }
         return Optional.empty();
     }

@@ -1,6 +1,5 @@
 package org.segcom.transportkit.i2c;
 
-import java.util.Locale;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -16,8 +15,8 @@ final class ChipAddress {
     private int address;
     private int openBits;
 
-/** The first of its addresses that was acknowledged, or -1. */
-private int answering = -1;
+    /** The first of its addresses that was acknowledged, or -1. */
+    private int answering = -1;
 
     ChipAddress(Link link) {
         addressing = link.profile()
@@ -36,8 +35,8 @@ private int answering = -1;
     }
 
     void acknowledged(int candidate) {
-answering = answering < 0 ? candidate : answering;
-}
+        answering = answering < 0 ? candidate : answering;
+    }
 
     boolean matches(int candidate) {
         return ((candidate ^ address) & ~(openBits | addressing.dataMask())) == 0;
@@ -48,25 +47,27 @@ answering = answering < 0 ? candidate : answering;
     }
 
     /**
- * Takes the open straps from the first address that gets a byte, and tells whether that is the chip's. It is not if a
- * chip with a single address has answered at another, as in a scan of the bus.
- */
-boolean settle(int called) {
-int chosen = addressing.dataMask() == 0 && answering >= 0 ? answering : called;
-address |= chosen & openBits;
-openBits = 0;
-return matches(called);
-}
+     * Takes the open straps from the first address that gets a byte, and tells whether that is the chip's. It is not if a
+     * chip with a single address has answered at another, as in a scan of the bus.
+     */
+    boolean settle(int called) {
+        int chosen = addressing.dataMask() == 0 && answering >= 0 ? answering : called;
+        address |= chosen & openBits;
+        openBits = 0;
+        return matches(called);
+    }
 
-/** Says which address other straps would give, for a chip that has a single one. */
-Optional<String> alternativeTo(int called) {
-int strapBits = addressing.strapMasks().values().stream().reduce(0, (bits, mask) -> bits | mask);
-String others = IntStream.range(0, 128)
-.filter(candidate -> candidate != called && (candidate & ~strapBits) == addressing.base())
-.mapToObj(I2cWire::hex)
-.collect(Collectors.joining(" or "));
-return addressing.dataMask() != 0 || others.isEmpty() ? Optional.empty() : Optional.of("a module that is strapped otherwise is at " + others);
-}
+    /** Says which address other straps would give, for a chip that has a single one. */
+    Optional<String> alternativeTo(int called) {
+        int strapBits = addressing.strapMasks().values().stream().reduce(0, (bits, mask) -> bits | mask);
+        String others = IntStream.range(0, 128)
+                .filter(candidate -> candidate != called && (candidate & ~strapBits) == addressing.base())
+                .mapToObj(I2cWire::hex)
+                .collect(Collectors.joining(" or "));
+        return addressing.dataMask() != 0 || others.isEmpty()
+                ? Optional.empty()
+                : Optional.of("a module that is strapped otherwise is at " + others);
+    }
 
     boolean isData(int candidate) {
         return (candidate & addressing.dataMask()) != 0;
@@ -97,9 +98,8 @@ return addressing.dataMask() != 0 || others.isEmpty() ? Optional.empty() : Optio
                         .map(strap -> strap.getKey() + "=" + ((address & strap.getValue()) != 0 ? 1 : 0))
                         .collect(Collectors.joining(", "));
         return isSettled() && !straps.isEmpty()
-                ? Optional.of("The straps are taken from the first transfer, to " + I2cWire.hex(address) + ": " + straps + ".")
+                ? Optional.of("The straps are taken from the first transfer, to " + I2cWire.hex(address) + ": " + straps
+                        + ".")
                 : Optional.empty();
     }
-
-    
 }

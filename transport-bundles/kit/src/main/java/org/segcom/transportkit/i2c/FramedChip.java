@@ -1,12 +1,12 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.api.transport.DecoderReview;
-import org.segcom.api.transport.DecoderContext;
-import org.segcom.transportkit.Framing;
-import org.segcom.api.transport.Link;
+import java.util.Optional;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.TransferEnds;
-import java.util.Optional;
+import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.DecoderReview;
+import org.segcom.api.transport.Link;
+import org.segcom.transportkit.Framing;
 
 /** A chip that is on the bus itself, at the addresses of its profile, with a framing for its bytes. */
 final class FramedChip implements I2cDevice {

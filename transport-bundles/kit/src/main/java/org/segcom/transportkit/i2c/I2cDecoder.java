@@ -1,10 +1,10 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.api.bus.BusProfile;
 import static org.segcom.api.transport.Gauge.NEVER;
 import static org.segcom.transportkit.i2c.I2cWire.SCL;
 import static org.segcom.transportkit.i2c.I2cWire.SDA;
 
+import org.segcom.api.bus.BusProfile;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Link;
@@ -18,7 +18,7 @@ final class I2cDecoder extends PinDecoder {
     private static final int ENOUGH_CLOCKS = 18;
 
     private final I2cTarget target;
-private final I2cDevice device;
+    private final I2cDevice device;
     private final long spike;
     private final Tally clocks = new Tally();
 
@@ -34,14 +34,14 @@ private final I2cDevice device;
     I2cDecoder(int used, Link link, I2cDevice device, DecoderContext context) {
         super(I2cWire.PINS, used, link, context);
         this.device = device;
-spike = link.profile().addressing().map(BusProfile.Addressing::spike).orElse(0L);
-target = new I2cTarget(device, context);
+        spike = link.profile().addressing().map(BusProfile.Addressing::spike).orElse(0L);
+        target = new I2cTarget(device, context);
     }
 
     @Override
     protected void changed(long time, int edges, int blurred) {
         releaseBefore(time - spike);
-device.reached(time);
+        device.reached(time);
         // A bench with no pull-up writes z for high. That shows in a line that has been low, and never 1.
         int open = unknown() & BOTH & ~everHigh();
         pulledUp |= open & everLow();
@@ -51,7 +51,7 @@ device.reached(time);
         int unsure = undefined | nowUndefined | firstHigh;
         if (unsure != 0) {
             releaseBefore(Long.MAX_VALUE);
-target.blur();
+            target.blur();
             // An undefined line keeps its level, and comes back with no edge.
             int known = unsure & ~nowUndefined;
             raw = (raw & ~known) | (now & known);
@@ -62,9 +62,9 @@ target.blur();
         raw ^= moved;
         clockMoved = (moved & SCL) != 0 ? time : clockMoved;
         dataMoved = (moved & SDA) != 0 ? time : dataMoved;
-if (spike == 0) {
-releaseBefore(Long.MAX_VALUE);
-}
+        if (spike == 0) {
+            releaseBefore(Long.MAX_VALUE);
+        }
     }
 
     /** Passes on the held edges that came before a time, in order. */
@@ -109,8 +109,8 @@ releaseBefore(Long.MAX_VALUE);
     @Override
     protected void resetChanging(boolean asserted) {
         releaseBefore(Long.MAX_VALUE);
-device.reset();
-if (asserted) {
+        device.reset();
+        if (asserted) {
             target.abandon();
         }
     }
@@ -118,7 +118,7 @@ if (asserted) {
     @Override
     public void finish() {
         releaseBefore(Long.MAX_VALUE);
-device.finish();
+        device.finish();
     }
 
     /** The output is open drain, so the chip drives SDA only when it pulls it low. */

@@ -1,8 +1,8 @@
 package org.segcom.transportkit.i2c;
 
+import java.util.Optional;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.transport.DecoderReview;
-import java.util.Optional;
 
 /** What lies behind some I2C addresses. Addresses have seven bits. */
 @ConsumerType

@@ -1,17 +1,16 @@
 package org.segcom.transportkit.i2c;
 
-import java.util.function.IntUnaryOperator;
-import org.segcom.transportkit.Framing;
 import static org.segcom.transportkit.i2c.I2cWire.SCL;
 import static org.segcom.transportkit.i2c.I2cWire.SDA;
 
 import java.util.function.Consumer;
+import java.util.function.IntUnaryOperator;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.Link;
+import org.segcom.transportkit.Framing;
 import org.segcom.transportkit.PinEncoder;
 
 /** Makes one transfer of each run of words with the same lines, with the acknowledgements that the chip would give. */
@@ -21,7 +20,7 @@ final class I2cEncoder extends PinEncoder implements Framing.Words {
     private static final long USUAL_HOLD = 300 * Time.NS;
 
     private final Framing framing;
-private final IntUnaryOperator addressOfLines;
+    private final IntUnaryOperator addressOfLines;
     private final long low;
     private final long high;
     private final long hold;
@@ -30,10 +29,10 @@ private final IntUnaryOperator addressOfLines;
     private final long busFree;
     private int openLines = NONE;
 
-I2cEncoder(Link link, Framing framing, IntUnaryOperator addressOfLines, long asked, Consumer<EdgeBatch> sink) {
+    I2cEncoder(Link link, Framing framing, IntUnaryOperator addressOfLines, long asked, Consumer<EdgeBatch> sink) {
         super(I2cWire.PINS, SCL | SDA, SCL | SDA, link, sink);
         this.framing = framing;
-this.addressOfLines = addressOfLines;
+        this.addressOfLines = addressOfLines;
         BusProfile profile = link.profile();
         long leastHold = least(profile, Interval.DATA_HOLD);
         long leastLow = Math.max(
@@ -56,44 +55,44 @@ this.addressOfLines = addressOfLines;
     @Override
     protected void access(int cycle) {
         framing.encode(cycle, this);
-}
+    }
 
-@Override
-public void send(int word, int lines) {
-if (lines != openLines) {
-release();
-set(SDA, false);
-pass(startHold);
-shift(addressOfLines.applyAsInt(lines) << 1 | ((lines & Framing.READ) != 0 ? 1 : 0));
-openLines = lines;
-}
-// Each byte is acknowledged only now, since the last of a read must not be.
-clock(false, high);
-shift(word);
-}
+    @Override
+    public void send(int word, int lines) {
+        if (lines != openLines) {
+            release();
+            set(SDA, false);
+            pass(startHold);
+            shift(addressOfLines.applyAsInt(lines) << 1 | ((lines & Framing.READ) != 0 ? 1 : 0));
+            openLines = lines;
+        }
+        // Each byte is acknowledged only now, since the last of a read must not be.
+        clock(false, high);
+        shift(word);
+    }
 
-@Override
-public void endTransfer() {
-release();
-}
+    @Override
+    public void endTransfer() {
+        release();
+    }
 
-@Override
-protected void release() {
-if (openLines != NONE) {
-clock((openLines & Framing.READ) != 0, high);
-clock(false, stopSetup);
-set(SDA, true);
-pass(busFree);
-openLines = NONE;
-framing.endTransfer();
-}
-}
+    @Override
+    protected void release() {
+        if (openLines != NONE) {
+            clock((openLines & Framing.READ) != 0, high);
+            clock(false, stopSetup);
+            set(SDA, true);
+            pass(busFree);
+            openLines = NONE;
+            framing.endTransfer();
+        }
+    }
 
-@Override
-protected void reset() {
-super.reset();
-framing.reset();
-}
+    @Override
+    protected void reset() {
+        super.reset();
+        framing.reset();
+    }
 
     private void shift(int value) {
         for (int bit = 0x80; bit != 0; bit >>= 1) {

@@ -1,6 +1,5 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
 import org.segcom.transportkit.BusRules;
@@ -9,7 +8,6 @@ import org.segcom.transportkit.Tally;
 /** The chip's side of the protocol, on lines that are free of spikes. It takes writes whether or not they get an ACK. */
 final class I2cTarget {
     private static final int ACK_CLOCK = 9;
-    
 
     private enum Phase {
         IDLE,
@@ -23,7 +21,6 @@ final class I2cTarget {
     private final I2cTiming timing;
     private final AddressHints hints;
     private final Tally cutShort = new Tally();
-    
 
     private Phase phase = Phase.IDLE;
     /** The rising clocks of this byte so far, up to {@link #ACK_CLOCK}. */
@@ -38,13 +35,13 @@ final class I2cTarget {
     private int answer;
 
     I2cTarget(I2cDevice device, DecoderContext context) {
-this.device = device;
-timing = new I2cTiming(context);
-hints = new AddressHints(device);
+        this.device = device;
+        timing = new I2cTiming(context);
+        hints = new AddressHints(device);
     }
 
     void start(long time) {
-endTransfer(time);
+        endTransfer(time);
         timing.start(time, phase != Phase.IDLE);
         phase = Phase.ADDRESS;
         forChip = false;
@@ -52,16 +49,16 @@ endTransfer(time);
     }
 
     void stop(long time) {
-endTransfer(time);
+        endTransfer(time);
         timing.stop(time);
         phase = Phase.IDLE;
     }
 
     private void endTransfer(long time) {
-if (forChip && phase != Phase.IDLE) {
-device.endTransfer(time);
-}
-// One rising clock belongs to the START or STOP itself.
+        if (forChip && phase != Phase.IDLE) {
+            device.endTransfer(time);
+        }
+        // One rising clock belongs to the START or STOP itself.
         if (phase == Phase.BYTES && forChip && clocks > 1 && clocks < Byte.SIZE) {
             cutShort.add(time);
         }
@@ -80,8 +77,8 @@ device.endTransfer(time);
     }
 
     void dataChanged(long time, boolean high) {
-// After the eighth clock, a fall is as likely the device's acknowledgement as the host's doing.
-timing.dataChanged(time, !high && clocks == Byte.SIZE && chipSends(ACK_CLOCK));
+        // After the eighth clock, a fall is as likely the device's acknowledgement as the host's doing.
+        timing.dataChanged(time, !high && clocks == Byte.SIZE && chipSends(ACK_CLOCK));
     }
 
     void clockRose(long time, boolean data) {
@@ -116,8 +113,8 @@ timing.dataChanged(time, !high && clocks == Byte.SIZE && chipSends(ACK_CLOCK));
         address = shifted >> 1 & 0x7F;
         reading = (shifted & 1) != 0;
         forChip = device.answersTo(address);
-hints.called(time, address);
-if (!forChip || device.isSettled()) {
+        hints.called(time, address);
+        if (!forChip || device.isSettled()) {
             timing.decide(forChip);
         }
     }
@@ -128,19 +125,19 @@ if (!forChip || device.isSettled()) {
             return;
         }
         boolean wasSettled = device.isSettled();
-device.take(time, address, reading, shifted & 0xFF, !blurred);
-if (!wasSettled) {
-forChip = device.answersTo(address);
-timing.decide(forChip);
-}
-}
+        device.take(time, address, reading, shifted & 0xFF, !blurred);
+        if (!wasSettled) {
+            forChip = device.answersTo(address);
+            timing.decide(forChip);
+        }
+    }
 
-private void acknowledged(boolean low) {
-if (phase == Phase.ADDRESS && low) {
-hints.answered(address);
-if (forChip) {
-device.acknowledged(address);
-}
+    private void acknowledged(boolean low) {
+        if (phase == Phase.ADDRESS && low) {
+            hints.answered(address);
+            if (forChip) {
+                device.acknowledged(address);
+            }
         } else if (phase == Phase.BYTES && reading && !low) {
             phase = Phase.DONE;
         }

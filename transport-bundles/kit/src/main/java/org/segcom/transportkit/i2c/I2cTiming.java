@@ -65,7 +65,7 @@ final class I2cTiming {
     }
 
     void dataChanged(long time, boolean byDevice) {
-measure(Interval.DATA_HOLD, byDevice ? NEVER : dataHeldFrom, time);
+        measure(Interval.DATA_HOLD, byDevice ? NEVER : dataHeldFrom, time);
         dataHeldFrom = NEVER;
         dataChanged = time;
     }

@@ -1,23 +1,23 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.transportkit.Wire;
-import org.segcom.transportkit.Framing;
-import org.segcom.api.finding.Rule;
-import org.segcom.api.transport.Pin;
-import org.segcom.api.transport.DecoderContext;
-import org.segcom.transportkit.BusRules;
-import org.segcom.api.transport.Link;
-import java.util.function.Consumer;
-import org.segcom.api.transport.Decoder;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.transport.Decoder;
+import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.Encoder;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.WireFormat;
-import org.segcom.transportkit.Pinout;
-import org.segcom.api.transport.Encoder;
+import org.segcom.transportkit.BusRules;
+import org.segcom.transportkit.Framing;
 import org.segcom.transportkit.PinSurvey;
-import java.util.Map;
-import org.segcom.api.bus.EdgeBatch;
-import java.util.Locale;
+import org.segcom.transportkit.Pinout;
+import org.segcom.transportkit.Wire;
 
 /**
  * I2C with 7-bit addresses. As a {@link Wire}, it takes the addresses from the chip's profile and gives a framing the
@@ -35,7 +35,11 @@ public final class I2cWire implements Wire {
 
     @Override
     public WireFormat format() {
-        return new WireFormat(WireFormat.Kind.I2C, Byte.SIZE, Map.of(WireFormat.Role.CLOCK, "SCL", WireFormat.Role.DATA_IN, "SDA"), false);
+        return new WireFormat(
+                WireFormat.Kind.I2C,
+                Byte.SIZE,
+                Map.of(WireFormat.Role.CLOCK, "SCL", WireFormat.Role.DATA_IN, "SDA"),
+                false);
     }
 
     @Override
@@ -76,7 +80,13 @@ public final class I2cWire implements Wire {
 
     @Override
     public List<Rule> rules() {
-        return List.of(AddressHints.WRONG_ADDRESS, AddressHints.SHIFTED_ADDRESS, AddressHints.NO_ACKNOWLEDGE, AddressHints.NO_TRANSFER, BusRules.LINE_STUCK, BusRules.BYTE_CUT_SHORT);
+        return List.of(
+                AddressHints.WRONG_ADDRESS,
+                AddressHints.SHIFTED_ADDRESS,
+                AddressHints.NO_ACKNOWLEDGE,
+                AddressHints.NO_TRANSFER,
+                BusRules.LINE_STUCK,
+                BusRules.BYTE_CUT_SHORT);
     }
 
     /** Writes an address for a message, such as {@code 0x3C}. */

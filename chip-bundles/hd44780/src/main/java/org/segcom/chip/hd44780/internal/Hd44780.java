@@ -1,20 +1,5 @@
 package org.segcom.chip.hd44780.internal;
 
-import org.segcom.api.Time;
-import org.segcom.api.controller.ChipInfo;
-import org.segcom.chipkit.character.Font;
-import org.segcom.api.controller.ControllerContext;
-import org.segcom.api.panel.LcdModule;
-import org.segcom.api.controller.Controller;
-import org.segcom.api.bus.FourBitMode;
-import java.util.List;
-import org.segcom.api.bus.BusProfile;
-import org.segcom.api.controller.Chip;
-import org.osgi.service.component.annotations.Component;
-import org.segcom.api.bus.Limit;
-import org.segcom.api.controller.ProvidesChip;
-import org.segcom.chipkit.modulefile.ModuleFormat;
-import org.segcom.chipkit.AcTable;
 import static org.segcom.api.bus.Interval.ADDRESS_HOLD;
 import static org.segcom.api.bus.Interval.ADDRESS_SETUP;
 import static org.segcom.api.bus.Interval.CYCLE;
@@ -24,12 +9,40 @@ import static org.segcom.api.bus.Interval.READ_PULSE;
 import static org.segcom.api.bus.Interval.RESET_RECOVERY;
 import static org.segcom.api.bus.Interval.WRITE_PULSE;
 
+import java.util.List;
+import org.osgi.service.component.annotations.Component;
+import org.segcom.api.Time;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.bus.Limit;
+import org.segcom.api.controller.Chip;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.ProvidesChip;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.chipkit.AcTable;
+import org.segcom.chipkit.character.Font;
+import org.segcom.chipkit.modulefile.ModuleFormat;
+
 /** The Hitachi HD44780U: a character controller with 80 characters of RAM, and extension drivers as a glass needs. */
 @Component
 @ProvidesChip(
         chip = Hd44780.ID,
-        modules = {"hd44780-16x2", "hd44780-20x4", "hd44780-8x1", "hd44780-8x2", "hd44780-12x2", "hd44780-16x1",
-            "hd44780-16x1-linear", "hd44780-16x4", "hd44780-20x2", "hd44780-24x2", "hd44780-40x2", "hd44780-40x4"})
+        modules = {
+            "hd44780-16x2",
+            "hd44780-20x4",
+            "hd44780-8x1",
+            "hd44780-8x2",
+            "hd44780-12x2",
+            "hd44780-16x1",
+            "hd44780-16x1-linear",
+            "hd44780-16x4",
+            "hd44780-20x2",
+            "hd44780-24x2",
+            "hd44780-40x2",
+            "hd44780-40x4"
+        })
 public final class Hd44780 implements Chip {
     static final String ID = "hd44780";
     static final String EUROPEAN_ROM = "A02";
@@ -45,7 +58,8 @@ public final class Hd44780 implements Chip {
 
     static final ChipInfo INFO = ChipInfo.builder(
                     ID, "HD44780U", new ChipInfo.Supply(2.7, 5, 5.5, "HD44780U DC Characteristics"))
-            .reset(ChipInfo.ResetPin.NONE,
+            .reset(
+                    ChipInfo.ResetPin.NONE,
                     Limit.ns(RESET_RECOVERY, "the internal reset", 10_000_000, "HD44780U Reset Function"))
             .takesEarlyAccesses()
             .resetFills(Registers.DDRAM.name(), ' ')

@@ -1,18 +1,5 @@
 package org.segcom.chip.hd44780.internal;
 
-import org.segcom.api.Time;
-import org.segcom.api.controller.Review;
-import org.segcom.chipkit.character.Font;
-import org.segcom.chipkit.Model;
-import org.segcom.api.controller.ControllerContext;
-import java.util.OptionalDouble;
-import org.segcom.api.controller.Analogue;
-import org.segcom.chipkit.InstructionTable;
-import java.util.Optional;
-import org.segcom.api.bus.Interval;
-import org.segcom.api.bus.Limit;
-import org.segcom.api.panel.Drive;
-import org.segcom.chipkit.Ladder;
 import static org.segcom.chip.hd44780.internal.Registers.ADDRESS;
 import static org.segcom.chip.hd44780.internal.Registers.CGRAM;
 import static org.segcom.chip.hd44780.internal.Registers.CHARACTERS;
@@ -32,6 +19,20 @@ import static org.segcom.chip.hd44780.internal.Registers.STEP_TIME;
 import static org.segcom.chip.hd44780.internal.Registers.TALL_FONT;
 import static org.segcom.chip.hd44780.internal.Registers.TWO_LINES;
 
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.segcom.api.Time;
+import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.Limit;
+import org.segcom.api.controller.Analogue;
+import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.Review;
+import org.segcom.api.panel.Drive;
+import org.segcom.chipkit.InstructionTable;
+import org.segcom.chipkit.Ladder;
+import org.segcom.chipkit.Model;
+import org.segcom.chipkit.character.Font;
+
 /** The HD44780's side that faces the bus. It gets whole bytes, also on four data lines. */
 final class Hd44780Model extends Model<Hd44780Model> {
     private static final long HOME_TIME = 1520 * Time.US;
@@ -48,7 +49,11 @@ final class Hd44780Model extends Model<Hd44780Model> {
         super(Hd44780.INFO, LAYOUT, context);
         this.font = font;
         execution = new Limit(
-                Interval.EXECUTION, "execution time", atThisClock(Hd44780.EXECUTION_TIME), Hd44780Rules.INSTRUCTIONS, false);
+                Interval.EXECUTION,
+                "execution time",
+                atThisClock(Hd44780.EXECUTION_TIME),
+                Hd44780Rules.INSTRUCTIONS,
+                false);
     }
 
     @Override
@@ -78,7 +83,9 @@ final class Hd44780Model extends Model<Hd44780Model> {
     public int read(int unit) {
         boolean isKnown = isWritten(accessedCell()) && isSet(FETCHED);
         if (!isSet(FETCHED)) {
-            report(Hd44780Rules.READ_WITHOUT_ADDRESS, () -> "Data was read with no address set since the last write or reset");
+            report(
+                    Hd44780Rules.READ_WITHOUT_ADDRESS,
+                    () -> "Data was read with no address set since the last write or reset");
         }
         int result = get(DATA) | (isKnown ? 0 : UNCERTAIN);
         moveCursor(direction());
@@ -97,7 +104,8 @@ final class Hd44780Model extends Model<Hd44780Model> {
 
     @Override
     public Drive drive(boolean blinkPhase) {
-        return new Scan(this::get, this::content, font, lines(), blinkPhase).drive(settings(TWO_LINES, TALL_FONT, SHIFT));
+        return new Scan(this::get, this::content, font, lines(), blinkPhase)
+                .drive(settings(TWO_LINES, TALL_FONT, SHIFT));
     }
 
     @Override
@@ -119,7 +127,9 @@ final class Hd44780Model extends Model<Hd44780Model> {
                     Hd44780Rules.MODE_MISMATCH,
                     () -> "The chip is set to " + (lines() == Lines.TWO ? "two lines" : "one line") + " (duty 1/"
                             + lines().duty() + "), but the glass is wired for duty 1/" + wired
-                            + (lines().duty() < wired ? ", so part of it stays blank" : ", so it is paler than it should be"));
+                            + (lines().duty() < wired
+                                    ? ", so part of it stays blank"
+                                    : ", so it is paler than it should be"));
         }
     }
 
@@ -186,8 +196,9 @@ final class Hd44780Model extends Model<Hd44780Model> {
         context().executes(execution, Hd44780Rules.ACCESS_WHILE_BUSY);
         if (!isSet(FUNCTION_SET)) {
             context()
-                    .assumeInitialised("The capture has data before any Function Set, so the chip is taken to be set up for"
-                            + " the lines of the glass, and to have been cleared.")
+                    .assumeInitialised(
+                            "The capture has data before any Function Set, so the chip is taken to be set up for"
+                                    + " the lines of the glass, and to have been cleared.")
                     .ifPresent(module -> set(TWO_LINES, module.duty() == Lines.TWO.duty() ? 1 : 0));
         }
         int address = get(ADDRESS);
@@ -196,8 +207,9 @@ final class Hd44780Model extends Model<Hd44780Model> {
             report(
                     Hd44780Rules.ADDRESS_OUT_OF_RANGE,
                     address,
-                    () -> "There is no DDRAM address " + hex(address) + " with " + (lines == Lines.TWO ? "two lines" : "one line")
-                            + "; it is taken as " + hex(lines.address(lines.index(address))));
+                    () -> "There is no DDRAM address " + hex(address) + " with "
+                            + (lines == Lines.TWO ? "two lines" : "one line") + "; it is taken as "
+                            + hex(lines.address(lines.index(address))));
         }
         return addressedCell();
     }
@@ -207,7 +219,11 @@ final class Hd44780Model extends Model<Hd44780Model> {
     }
 
     private void step(int steps) {
-        set(ADDRESS, isSet(IN_CGRAM) ? Math.floorMod(get(ADDRESS) + steps, CGRAM.size()) : lines().step(get(ADDRESS), steps));
+        set(
+                ADDRESS,
+                isSet(IN_CGRAM)
+                        ? Math.floorMod(get(ADDRESS) + steps, CGRAM.size())
+                        : lines().step(get(ADDRESS), steps));
     }
 
     private void fetch() {

@@ -1,10 +1,11 @@
 package org.segcom.chip.hd44780.internal;
 
-import java.util.List;
-import org.segcom.chipkit.CommonRules;
-import org.segcom.api.finding.Rule;
 import static org.segcom.chipkit.CommonRules.hint;
 import static org.segcom.chipkit.CommonRules.warning;
+
+import java.util.List;
+import org.segcom.api.finding.Rule;
+import org.segcom.chipkit.CommonRules;
 
 /** The rules of the HD44780. */
 final class Hd44780Rules {

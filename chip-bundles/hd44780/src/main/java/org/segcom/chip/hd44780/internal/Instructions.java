@@ -1,16 +1,15 @@
 package org.segcom.chip.hd44780.internal;
 
-import org.segcom.chipkit.InstructionTable;
 import static org.segcom.chip.hd44780.internal.Registers.BLINK;
-import static org.segcom.chip.hd44780.internal.Registers.CGRAM;
 import static org.segcom.chip.hd44780.internal.Registers.CURSOR;
-import static org.segcom.chip.hd44780.internal.Registers.DDRAM;
 import static org.segcom.chip.hd44780.internal.Registers.DISPLAY;
 import static org.segcom.chip.hd44780.internal.Registers.EIGHT_BITS;
 import static org.segcom.chip.hd44780.internal.Registers.ENTRY_SHIFT;
 import static org.segcom.chip.hd44780.internal.Registers.INCREMENT;
 import static org.segcom.chip.hd44780.internal.Registers.TALL_FONT;
 import static org.segcom.chip.hd44780.internal.Registers.TWO_LINES;
+
+import org.segcom.chipkit.InstructionTable;
 
 /** The HD44780U's Table 6. */
 final class Instructions {
@@ -19,7 +18,10 @@ final class Instructions {
             .then(Hd44780Model::clear)
             .row("0000 001-", "Return Home", "Selects DDRAM address 0, and undoes the display shift.")
             .then(Hd44780Model::home)
-            .row("0000 01is", "Entry Mode Set", "Sets which way the counter steps, and whether each write shifts the display.")
+            .row(
+                    "0000 01is",
+                    "Entry Mode Set",
+                    "Sets which way the counter steps, and whether each write shifts the display.")
             .loads(INCREMENT, ENTRY_SHIFT)
             .row("0000 1dcb", "Display On/Off Control", "Switches the display, the cursor, and blinking at the cursor.")
             .loads(DISPLAY, CURSOR, BLINK)
@@ -32,7 +34,10 @@ final class Instructions {
             .then(model -> model.shiftLeft(1))
             .row("0001 11--", "Display Shift Right", "Moves each line one character right, round its own end.")
             .then(model -> model.shiftLeft(-1))
-            .row("001d nf**", "Function Set", "Selects 8 or 4 bits, 2 lines or 1, and for 1 line the font of 5 x 10 dots.")
+            .row(
+                    "001d nf**",
+                    "Function Set",
+                    "Selects 8 or 4 bits, 2 lines or 1, and for 1 line the font of 5 x 10 dots.")
             .loads(EIGHT_BITS, TWO_LINES, TALL_FONT)
             .marks(Hd44780Rules.MODE_MISMATCH)
             .then(Hd44780Model::functionSet)

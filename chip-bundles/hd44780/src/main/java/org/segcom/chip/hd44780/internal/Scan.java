@@ -1,10 +1,5 @@
 package org.segcom.chip.hd44780.internal;
 
-import org.segcom.chipkit.character.Font;
-import java.util.function.IntUnaryOperator;
-import org.segcom.chipkit.Register;
-import java.util.function.ToIntFunction;
-import org.segcom.api.panel.Drive;
 import static org.segcom.chip.hd44780.internal.Registers.ADDRESS;
 import static org.segcom.chip.hd44780.internal.Registers.BLINK;
 import static org.segcom.chip.hd44780.internal.Registers.CGRAM;
@@ -13,6 +8,12 @@ import static org.segcom.chip.hd44780.internal.Registers.CURSOR;
 import static org.segcom.chip.hd44780.internal.Registers.DDRAM;
 import static org.segcom.chip.hd44780.internal.Registers.DISPLAY;
 import static org.segcom.chip.hd44780.internal.Registers.SHIFT;
+
+import java.util.function.IntUnaryOperator;
+import java.util.function.ToIntFunction;
+import org.segcom.api.panel.Drive;
+import org.segcom.chipkit.Register;
+import org.segcom.chipkit.character.Font;
 
 /**
  * One frame of an HD44780 with all the extension drivers that it can feed.
@@ -24,7 +25,8 @@ record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Font fo
     private static final int ALL_DOTS = 0x1F;
 
     Drive drive(String settings) {
-        Drive.Builder drive = Drive.builder(CHARACTERS * Font.WIDTH, COMMONS, isSet(DISPLAY) ? Drive.Mode.ON : Drive.Mode.OFF)
+        Drive.Builder drive = Drive.builder(
+                        CHARACTERS * Font.WIDTH, COMMONS, isSet(DISPLAY) ? Drive.Mode.ON : Drive.Mode.OFF)
                 .duty(lines.duty())
                 .settings(settings);
         for (int common = lines.duty(); common < COMMONS; common++) {
@@ -35,7 +37,8 @@ record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Font fo
             for (int column = 0; column < CHARACTERS; column++) {
                 int index = line * lines.length() + (column + registers.applyAsInt(SHIFT)) % lines.length();
                 int code = content.applyAsInt(DDRAM.firstCell() + index);
-                text.appendCodePoint(code < Font.FIRST_CODE ? Font.userDefined(code % CGRAM.rows()) : font.character(code));
+                text.appendCodePoint(
+                        code < Font.FIRST_CODE ? Font.userDefined(code % CGRAM.rows()) : font.character(code));
                 draw(drive, column * Font.WIDTH, line * lines.height(), index, code);
             }
             drive.text(line * lines.height(), text.toString());
@@ -59,7 +62,8 @@ record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Font fo
                 if (glyphCell == Drive.NONE) {
                     drive.dot(left + across, top + row, dark, codeCell, 0);
                 } else {
-                    drive.dot(left + across, top + row, dark, glyphCell, bit).companion(left + across, top + row, codeCell);
+                    drive.dot(left + across, top + row, dark, glyphCell, bit)
+                            .companion(left + across, top + row, codeCell);
                 }
             }
         }

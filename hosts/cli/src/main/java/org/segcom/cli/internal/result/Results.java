@@ -1,7 +1,7 @@
 package org.segcom.cli.internal.result;
 
-import java.io.OutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.EnumMap;
@@ -38,7 +38,7 @@ public final class Results {
     private final List<Output> pbms = new ArrayList<>();
     private final List<Output> pngs = new ArrayList<>();
     private final List<Output> gifs = new ArrayList<>();
-private final List<Output> texts = new ArrayList<>();
+    private final List<Output> texts = new ArrayList<>();
     private final Map<Option, Output> files = new EnumMap<>(Option.class);
     private @Nullable Film film;
 
@@ -55,10 +55,12 @@ private final List<Output> texts = new ArrayList<>();
         expectation = arguments
                 .value(Option.EXPECT)
                 .map(name -> new Expectation(host.outputs().input(Values.path(name)), host));
-        if (arguments.has(Option.DIFF) && expectation.filter(Expectation::isText).isPresent()) {
-    throw new InputException(Option.DIFF + " draws dots, so " + Option.EXPECT + " must name a picture; rows of text that differ are printed");
-}
-for (String name : arguments.values(Option.PICTURE)) {
+        if (arguments.has(Option.DIFF)
+                && expectation.filter(Expectation::isText).isPresent()) {
+            throw new InputException(Option.DIFF + " draws dots, so " + Option.EXPECT
+                    + " must name a picture; rows of text that differ are printed");
+        }
+        for (String name : arguments.values(Option.PICTURE)) {
             claimPicture(name);
         }
         for (Option option : List.of(Option.REPORT, Option.JUNIT, Option.DRIVE, Option.DIFF)) {
@@ -84,17 +86,17 @@ for (String name : arguments.values(Option.PICTURE)) {
         } else if (extension.equals("gif")) {
             gifs.add(output);
         } else if (extension.equals(Expectation.TEXT)) {
-    texts.add(output);
-} else {
-throw Option.PICTURE.rejects(name, "the name must end in .pbm, .png, .gif or .txt");
+            texts.add(output);
+        } else {
+            throw Option.PICTURE.rejects(name, "the name must end in .pbm, .png, .gif or .txt");
         }
     }
 
     /** Refuses a dot, a line or text that the module lacks, before any traffic is fed. */
-public void suit(Session session) throws IOException {
-if (!texts.isEmpty() || expectation.filter(Expectation::isText).isPresent()) {
-    pictures.writeCharacters(session.snapshot().screen(), OutputStream.nullOutputStream());
-}
+    public void suit(Session session) throws IOException {
+        if (!texts.isEmpty() || expectation.filter(Expectation::isText).isPresent()) {
+            pictures.writeCharacters(session.snapshot().screen(), OutputStream.nullOutputStream());
+        }
         if (dot.isPresent() || files.containsKey(Option.DRIVE)) {
             Snapshot empty = session.snapshot();
             dot.ifPresent(asked -> empty.why(asked.x(), asked.y()));
@@ -149,9 +151,9 @@ if (!texts.isEmpty() || expectation.filter(Expectation::isText).isPresent()) {
             pictures.writePng(snapshot.screen(), png.stream());
         }
         for (Output text : texts) {
-    pictures.writeCharacters(snapshot.screen(), text.stream());
-}
-film().finish(snapshot);
+            pictures.writeCharacters(snapshot.screen(), text.stream());
+        }
+        film().finish(snapshot);
     }
 
     private void writeFiles(Snapshot snapshot, Optional<Why> why, CaseResult result) throws IOException {

@@ -23,7 +23,11 @@ public enum Option {
             "PICTURE",
             Kind.FILES,
             "Write the glass instead of drawing it: .pbm dot for dot, .png for people, .gif over time, .txt for characters. May be repeated."),
-    EXPECT("--expect", "PICTURE", Kind.FILE, "Fail unless the glass shows this PBM, this PNG that segcom wrote, or this .txt."),
+    EXPECT(
+            "--expect",
+            "PICTURE",
+            Kind.FILE,
+            "Fail unless the glass shows this PBM, this PNG that segcom wrote, or this .txt."),
     DIFF("--diff", "FILE.png", Kind.FILE, "Where the difference goes if --expect fails."),
     REPORT("--report", "FILE.json", Kind.FILE, "Write the findings, margins, registers and analogue figures."),
     JUNIT("--junit", "FILE.xml", Kind.FILE, "Write the results for a CI server."),

@@ -62,8 +62,7 @@ public enum Verb {
                         RESULTS,
                         VERDICTS,
                         List.of(Option.MODULE, Option.BUS, Option.STRAP, Option.PORT, Option.ONCE));
-            case ENCODE ->
-                List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
+            case ENCODE -> List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
             case LIST -> List.of(List.of(Option.JSON));
             case SERVE -> List.of(List.of(Option.PORT));
             case SHELL, COMPLETION -> List.of();

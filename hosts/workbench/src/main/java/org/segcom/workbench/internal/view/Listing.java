@@ -77,7 +77,8 @@ public record Listing(long first, long end, List<Row> rows) {
                 place.time(),
                 place.line(),
                 Cycle.selects(head.cycle()),
-                head.text().split(" ", 2)[0],
+                // A lone nibble is listed as the byte that the chip took it for.
+                head.text().replaceFirst("^nibble ", "").split(" ", 2)[0],
                 HexFormat.of().withUpperCase().formatHex(values),
                 head.meaning(),
                 atEdge && isRun(head));

@@ -54,9 +54,10 @@ public final class Audition {
         // On a character display the order also decides the mode, and so which glass suits.
         boolean characters = Outcome.isCharacters(orders.get(0).outcome().module());
         List<SessionOptions> retried = fits.entrySet().stream()
-        .filter(fit -> fit.equals(best.get()) || (characters && !fit.getValue().outcome().module().rare()))
-        .map(Map.Entry::getKey)
-        .toList();
+                .filter(fit -> fit.equals(best.get())
+                        || (characters && !fit.getValue().outcome().module().rare()))
+                .map(Map.Entry::getKey)
+                .toList();
         guesses.stream()
                 .limit(characters ? MOST_ORDERS_OF_TEXT : MOST_ORDERS)
                 .skip(1)
@@ -65,10 +66,11 @@ public final class Audition {
                         module -> play(module, guess, orders.get(0).swapped()).ifPresent(orders::add)));
         Fit winner = characters ? Collections.max(orders, BY_EVIDENCE) : clearest(orders);
         int doubtful = orders.stream()
-                .filter(rival -> rival.bits() > winner.bits() - DOUBT_MARGIN)
-                .mapToInt(
-                        rival -> winner.guess().order().difference(rival.guess().order()))
-                .reduce(0, (mask, more) -> mask | more) & (census.cameInHalves() ? 0xF0 : 0xFF);
+                        .filter(rival -> rival.bits() > winner.bits() - DOUBT_MARGIN)
+                        .mapToInt(rival ->
+                                winner.guess().order().difference(rival.guess().order()))
+                        .reduce(0, (mask, more) -> mask | more)
+                & (census.cameInHalves() ? 0xF0 : 0xFF);
         return (winner.guess().equals(first) ? fits : playAll(modules, winner.guess()))
                 .values().stream()
                         .map(fit -> new Fit(census, fit.guess(), fit.swapped(), fit.outcome(), doubtful))

@@ -31,7 +31,7 @@ public final class Census {
     final double leadership;
 
     private final int[] kinds = new int[Cycle.READ + 1];
-private final boolean cameInHalves;
+    private final boolean cameInHalves;
 
     public Census(Traffic traffic) {
         int[] accesses = traffic.accesses();
@@ -54,7 +54,7 @@ private final boolean cameInHalves;
         }
         weighAdjacency(steps);
         text = new Text(accesses);
-cameInHalves = traffic.cameInHalves();
+        cameInHalves = traffic.cameInHalves();
         leadership = leadership(accesses, traffic.accessTimes());
     }
 
@@ -64,10 +64,10 @@ cameInHalves = traffic.cameInHalves();
     }
 
     public boolean cameInHalves() {
-    return cameInHalves;
-}
+        return cameInHalves;
+    }
 
-/** Strokes and edges span rows, so a dot is best foretold from the row next to it. */
+    /** Strokes and edges span rows, so a dot is best foretold from the row next to it. */
     private void weighAdjacency(int[] steps) {
         int[] seen =
                 IntStream.range(0, steps.length).filter(step -> steps[step] > 0).toArray();

@@ -1,7 +1,6 @@
 package org.segcom.identify.internal.fit;
 
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
@@ -28,18 +27,26 @@ public final class Decoding implements DecoderContext {
     private Decoding() {}
 
     /**
- * Returns the traffic under a framing; empty if the transport lacks one of its pins or needs another.
- *
- * @param unwired the link, but for its pins
- */
-public static Optional<Traffic> of(Recording recording, Framing framing, Transport transport, Link unwired) {
-BusProfile profile = unwired.profile();
+     * Returns the traffic under a framing; empty if the transport lacks one of its pins or needs another.
+     *
+     * @param unwired the link, but for its pins
+     */
+    public static Optional<Traffic> of(Recording recording, Framing framing, Transport transport, Link unwired) {
+        BusProfile profile = unwired.profile();
         List<String> pins = transport.pins().stream().map(Pin::name).toList();
         int[] lines = pins.stream().mapToInt(framing::line).toArray();
         int high = pinsWhere(lines, line -> line == Framing.HIGH);
         int tied = high | pinsWhere(lines, line -> line == Framing.LOW);
         int connected = tied | pinsWhere(lines, line -> line >= 0);
-        Link link = new Link(profile, unwired.selects(), connected, tied, unwired.straps(), unwired.resolution(), unwired.settings(), true);
+        Link link = new Link(
+                profile,
+                unwired.selects(),
+                connected,
+                tied,
+                unwired.straps(),
+                unwired.resolution(),
+                unwired.settings(),
+                true);
         if (!pins.containsAll(framing.pins().keySet())
                 || !transport.check(link).missing().isEmpty()
                 || (!profile.readable() && framing.line("RW") >= 0)) {

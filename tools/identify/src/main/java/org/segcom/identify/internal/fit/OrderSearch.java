@@ -88,10 +88,10 @@ public final class OrderSearch {
         for (int turn = 0; turn < count - 1; turn++) {
             permute(bits, count - 1);
             int first = bits[count % 2 == 0 ? turn : 0];
-exchange(first, bits[count - 1]);
-if (census.cameInHalves()) {
-    exchange(first - Byte.SIZE / 2, bits[count - 1] - Byte.SIZE / 2);
-}
+            exchange(first, bits[count - 1]);
+            if (census.cameInHalves()) {
+                exchange(first - Byte.SIZE / 2, bits[count - 1] - Byte.SIZE / 2);
+            }
         }
         permute(bits, count - 1);
     }

@@ -35,7 +35,7 @@ public record Outcome(
         double seams) {
     private static final double WRONG_DUTY_COST = 6;
     private static final double RARE_COST = 4;
-private static final double WEIGHT_A_BIT = 20;
+    private static final double WEIGHT_A_BIT = 20;
 
     /** Of two glasses that hold all of the picture, the smaller is likelier. */
     private static final double USUAL_DOTS = 4000;
@@ -93,7 +93,7 @@ private static final double WEIGHT_A_BIT = 20;
                 + 0.2 * Bits.ofCount(strayBlanks)
                 + 1.5 * Bits.log2(frame.width() * frame.height() / USUAL_DOTS)
                 + (module.rare() ? RARE_COST : 0)
-+ (duty == module.duty() ? 0 : WRONG_DUTY_COST);
+                + (duty == module.duty() ? 0 : WRONG_DUTY_COST);
         Map<Rule, Long> counts =
                 findings.stream().collect(Collectors.groupingBy(Finding::rule, Collectors.summingLong(Finding::count)));
         for (Map.Entry<Rule, Long> found : counts.entrySet()) {

@@ -15,7 +15,7 @@ public final class Traffic {
     private int[] cycles = new int[1024];
     private long[] lines = new long[1024];
     private int size;
-private boolean cameInHalves;
+    private boolean cameInHalves;
 
     /** Reads the start of a trace. */
     public static Traffic of(CycleCapture trace) {
@@ -52,37 +52,40 @@ private boolean cameInHalves;
     }
 
     /**
- * Returns the traffic with its nibbles joined into bytes. Which command selects four bits depends on the order of the
- * lines, so the pairs are told by A0 and RW instead. The odd nibble of a run is taken to be the first, as in a
- * start-up or a capture that begins late, unless the capture ends in that run.
- */
-Traffic withHalvesJoined() {
-    Traffic joined = new Traffic();
-    for (int from = 0; from < size; ) {
-        if (!Cycle.isAccess(cycles[from]) || (cycles[from] & Cycle.NIBBLE) == 0) {
-            joined.add(times[from], cycles[from], lines[from]);
-            from++;
-            continue;
+     * Returns the traffic with its nibbles joined into bytes. Which command selects four bits depends on the order of the
+     * lines, so the pairs are told by A0 and RW instead. The odd nibble of a run is taken to be the first, as in a
+     * start-up or a capture that begins late, unless the capture ends in that run.
+     */
+    Traffic withHalvesJoined() {
+        Traffic joined = new Traffic();
+        for (int from = 0; from < size; ) {
+            if (!Cycle.isAccess(cycles[from]) || (cycles[from] & Cycle.NIBBLE) == 0) {
+                joined.add(times[from], cycles[from], lines[from]);
+                from++;
+                continue;
+            }
+            int to = from + 1;
+            while (to < size && (cycles[to] ^ cycles[from]) >>> Byte.SIZE == 0) {
+                to++;
+            }
+            for (int high = from + (to == size ? 0 : (to - from) % 2); high + 1 < to; high += 2) {
+                joined.add(
+                        times[high + 1],
+                        (cycles[high] & ~(Cycle.NIBBLE | 0x0F)) | Cycle.value(cycles[high + 1]) >> 4,
+                        lines[high]);
+            }
+            joined.cameInHalves = true;
+            from = to;
         }
-        int to = from + 1;
-        while (to < size && (cycles[to] ^ cycles[from]) >>> Byte.SIZE == 0) {
-            to++;
-        }
-        for (int high = from + (to == size ? 0 : (to - from) % 2); high + 1 < to; high += 2) {
-            joined.add(times[high + 1], (cycles[high] & ~(Cycle.NIBBLE | 0x0F)) | Cycle.value(cycles[high + 1]) >> 4, lines[high]);
-        }
-        joined.cameInHalves = true;
-        from = to;
+        return joined.cameInHalves ? joined : this;
     }
-    return joined.cameInHalves ? joined : this;
-}
 
-/** Tells whether its bytes came on four lines, so that each line carries two of their bits. */
-public boolean cameInHalves() {
-    return cameInHalves;
-}
+    /** Tells whether its bytes came on four lines, so that each line carries two of their bits. */
+    public boolean cameInHalves() {
+        return cameInHalves;
+    }
 
-/** Tells whether it may have left out later cycles. */
+    /** Tells whether it may have left out later cycles. */
     public boolean isFull() {
         return size == MOST_CYCLES;
     }

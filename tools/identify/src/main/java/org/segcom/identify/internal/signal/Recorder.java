@@ -11,7 +11,7 @@ public final class Recorder {
     private static final int MOST_READ = 1 << 23;
 
     private final int muted;
-private final int inverted;
+    private final int inverted;
     private long[] times = new long[EdgeBatch.CAPACITY];
     private int[] levels = new int[EdgeBatch.CAPACITY];
     private int[] unknown = new int[EdgeBatch.CAPACITY];
@@ -20,7 +20,7 @@ private final int inverted;
     private boolean stopped;
 
     private Recorder(int muted, int inverted) {
-this.inverted = inverted;
+        this.inverted = inverted;
         this.muted = muted;
     }
 
@@ -29,9 +29,9 @@ this.inverted = inverted;
      *
      * @param muted the lines whose edges are left out, so that they do not crowd out the others
      * @param inverted the lines that are recorded upside down
-*/
-public static Recording record(PinCapture capture, int[] channels, int muted, int inverted) {
-Recorder recorder = new Recorder(muted, inverted);
+     */
+    public static Recording record(PinCapture capture, int[] channels, int muted, int inverted) {
+        Recorder recorder = new Recorder(muted, inverted);
         capture.read(channels, recorder::take);
         return new Recording(
                 Arrays.stream(channels).mapToObj(capture.channels()::get).toList(),

@@ -51,15 +51,15 @@ public record Framing(String bus, Map<String, Integer> pins, int loose, double c
     }
 
     /** Tells whether it has the upper four data lines alone. */
-public boolean hasFourLines() {
-    return line(dataPin(0)) == ABSENT && line(dataPin(Byte.SIZE - 1)) != ABSENT;
-}
+    public boolean hasFourLines() {
+        return line(dataPin(0)) == ABSENT && line(dataPin(Byte.SIZE - 1)) != ABSENT;
+    }
 
-Framing on(String otherBus) {
-    return new Framing(otherBus, pins, loose, cost, description);
-}
+    Framing on(String otherBus) {
+        return new Framing(otherBus, pins, loose, cost, description);
+    }
 
-public Framing plus(double bits) {
+    public Framing plus(double bits) {
         return new Framing(bus, pins, loose, cost + bits, description);
     }
 

@@ -1,12 +1,12 @@
 package org.segcom.identify.internal.survey;
 
-import org.segcom.api.transport.WireFormat;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.signal.Bits;
 import org.segcom.identify.internal.signal.Recording;
 
@@ -17,8 +17,9 @@ final class I2cSurvey {
 
     private I2cSurvey() {}
 
-    static Optional<Framing> framing(Recording recording, int clock, int[] clocks, int data, String bus, WireFormat format) {
-Set<Integer> addresses = new TreeSet<>();
+    static Optional<Framing> framing(
+            Recording recording, int clock, int[] clocks, int data, String bus, WireFormat format) {
+        Set<Integer> addresses = new TreeSet<>();
         int whole = 0;
         int broken = 0;
         int bytes = 0;
@@ -51,7 +52,11 @@ Set<Integer> addresses = new TreeSet<>();
                 .collect(Collectors.joining(", "));
         return Optional.of(new Framing(
                 bus,
-Map.of(format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL"), clock, format.pins().getOrDefault(WireFormat.Role.DATA_IN, "SDA"), data),
+                Map.of(
+                        format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL"),
+                        clock,
+                        format.pins().getOrDefault(WireFormat.Role.DATA_IN, "SDA"),
+                        data),
                 0,
                 -Bits.ofCount(whole),
                 "an I2C bus with " + whole + " transfers, to " + named

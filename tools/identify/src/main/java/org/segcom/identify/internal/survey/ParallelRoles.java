@@ -1,6 +1,5 @@
 package org.segcom.identify.internal.survey;
 
-import org.segcom.api.transport.WireFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -10,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.signal.Bits;
 import org.segcom.identify.internal.signal.Gather;
 import org.segcom.identify.internal.signal.Recording;
@@ -27,7 +27,7 @@ final class ParallelRoles {
     private static final double EXTRA_PIN_COST = 3;
     private static final double LATENESS_WEIGHT = 8;
     private static final double SPLIT_BYTE_COST = 6;
-private static final int NO_LINE = -1;
+    private static final int NO_LINE = -1;
 
     /** Pins for the strobes and selects, with the lines that must be low for the display, and those of reads. */
     private record Control(Map<String, Integer> pins, int gates, int reads, double cost) {
@@ -50,16 +50,16 @@ private static final int NO_LINE = -1;
     private final Recording recording;
     private final List<Pulses> strobes;
     private final int width;
-private final int fewestLines;
-private final boolean enables;
+    private final int fewestLines;
+    private final boolean enables;
     private final Strobed strobed;
     private final double[] bitsAlone = new double[Integer.SIZE];
     private final int[] plausible;
 
     ParallelRoles(Recording recording, List<Pulses> strobes, int width) {
-this.width = width;
-// One of eight may well stay low all along.
-fewestLines = width == Byte.SIZE ? width - 1 : width;
+        this.width = width;
+        // One of eight may well stay low all along.
+        fewestLines = width == Byte.SIZE ? width - 1 : width;
         this.recording = recording;
         this.strobes = strobes;
         enables = strobes.get(0).high();
@@ -232,19 +232,19 @@ fewestLines = width == Byte.SIZE ? width - 1 : width;
     }
 
     /** On four lines, A0 and RW hold for both halves of a byte. A start-up has single strobes, but it comes first. */
-private double oddRuns(int lines) {
-    int odd = 0;
-    int start = -1;
-    for (int index = 1; index < strobed.words.length; index++) {
-        if (((strobed.words[index] ^ strobed.words[index - 1]) & lines) != 0) {
-            odd += start > MOST_STRAYS && (index - start) % 2 == 1 ? 1 : 0;
-            start = index;
+    private double oddRuns(int lines) {
+        int odd = 0;
+        int start = -1;
+        for (int index = 1; index < strobed.words.length; index++) {
+            if (((strobed.words[index] ^ strobed.words[index - 1]) & lines) != 0) {
+                odd += start > MOST_STRAYS && (index - start) % 2 == 1 ? 1 : 0;
+                start = index;
+            }
         }
+        return Bits.ofCount(odd);
     }
-    return Bits.ofCount(odd);
-}
 
-private Framing framing(Control control, int a0, int rw, int[] data) {
+    private Framing framing(Control control, int a0, int rw, int[] data) {
         Map<String, Integer> pins = new HashMap<>(control.pins());
         pins.put("A0", a0);
         double cost = control.cost() + doubt(a0);
@@ -253,15 +253,16 @@ private Framing framing(Control control, int a0, int rw, int[] data) {
             cost += EXTRA_PIN_COST + doubt(rw);
         }
         for (int bit = 0; bit < width; bit++) {
-pins.put(Framing.dataPin(Byte.SIZE - width + bit), bit < data.length ? data[bit] : Framing.LOW);
+            pins.put(Framing.dataPin(Byte.SIZE - width + bit), bit < data.length ? data[bit] : Framing.LOW);
             cost += bit < data.length ? strangeness(data[bit]) : TIED_DATA_COST;
         }
         return new Framing(
                 (enables ? WireFormat.Kind.ENABLED : WireFormat.Kind.STROBED).name(),
-pins,
-0xFF << (Byte.SIZE - width) & 0xFF,
-cost,
-(width == Byte.SIZE ? "a" : "a 4-bit") + " parallel bus with " + strobed.count + " active-" + (enables ? "high" : "low") + " strobes");
+                pins,
+                0xFF << (Byte.SIZE - width) & 0xFF,
+                cost,
+                (width == Byte.SIZE ? "a" : "a 4-bit") + " parallel bus with " + strobed.count + " active-"
+                        + (enables ? "high" : "low") + " strobes");
     }
 
     private double strangeness(int line) {

@@ -23,8 +23,8 @@ final class ParallelSurvey {
     private static final double LONE_STROBE_COST = 20;
 
     private final Recording recording;
-private final int width;
-private final int fewestInStep;
+    private final int width;
+    private final int fewestInStep;
     private final List<Pulses> strobes = new ArrayList<>();
     private final List<Pulses> floating = new ArrayList<>();
 
@@ -32,9 +32,9 @@ private final int fewestInStep;
     private final Map<Pulses, Integer> followers = new LinkedHashMap<>();
 
     /** Prepares to look for a bus with eight data lines, or four. Those of four have an enable. */
-ParallelSurvey(Recording recording, int width) {
-this.width = width;
-fewestInStep = width / 2 + 1;
+    ParallelSurvey(Recording recording, int width) {
+        this.width = width;
+        fewestInStep = width / 2 + 1;
         this.recording = recording;
         for (int line : Bits.of(recording.active())) {
             List<Pulses> either = Stream.of(true, false)
@@ -42,7 +42,7 @@ fewestInStep = width / 2 + 1;
                     .toList();
             either.stream()
                     .filter(pulses -> pulses.high() || width == Byte.SIZE)
-.filter(pulses -> either.size() == 1 || restsBetween(pulses))
+                    .filter(pulses -> either.size() == 1 || restsBetween(pulses))
                     .forEach(pulses -> followers.put(pulses, followers(pulses)));
         }
         followers.values().removeIf(lines -> Integer.bitCount(lines) < fewestInStep);

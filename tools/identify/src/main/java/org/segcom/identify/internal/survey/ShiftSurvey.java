@@ -1,7 +1,5 @@
 package org.segcom.identify.internal.survey;
 
-import org.segcom.api.transport.WireFormat.Role;
-import org.segcom.api.transport.WireFormat;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToIntFunction;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.WireFormat;
+import org.segcom.api.transport.WireFormat.Role;
 import org.segcom.identify.internal.signal.Beat;
 import org.segcom.identify.internal.signal.Bits;
 import org.segcom.identify.internal.signal.Recording;
@@ -26,8 +26,8 @@ final class ShiftSurvey {
     private static final double RESTLESS_COST = 16;
     private static final double RW_COST = 2;
 
-/** About what the rhythm of A0 costs a bus that has the line. */
-private static final double NO_ADDRESS_COST = 4;
+    /** About what the rhythm of A0 costs a bus that has the line. */
+    private static final double NO_ADDRESS_COST = 4;
 
     /** The selects, which may be none, with the bytes that each frames. */
     private record Gating(List<Integer> selects, List<Shifted> parts, int reset, double cost) {
@@ -41,16 +41,16 @@ private static final double NO_ADDRESS_COST = 4;
     private final int[] clocks;
     private final Beat beat;
     private final int[] others;
-private final String bus;
-private final Map<Role, String> roles;
-private final int bits;
-private final boolean selectsHigh;
+    private final String bus;
+    private final Map<Role, String> roles;
+    private final int bits;
+    private final boolean selectsHigh;
 
     ShiftSurvey(Recording recording, int clock, int[] clocks, Beat beat, String bus, WireFormat format) {
-this.bus = bus;
-roles = format.pins();
-bits = format.bits();
-selectsHigh = format.selectsHigh();
+        this.bus = bus;
+        roles = format.pins();
+        bits = format.bits();
+        selectsHigh = format.selectsHigh();
         this.recording = recording;
         this.clock = clock;
         this.clocks = clocks;
@@ -69,7 +69,8 @@ selectsHigh = format.selectsHigh();
     private List<Gating> gatings() {
         List<Gating> singles = new ArrayList<>();
         List<Gating> all = new ArrayList<>();
-        all.add(new Gating(List.of(), List.of(Shifted.from(recording, clocks, bits, 0)), Framing.ABSENT, NO_SELECT_COST));
+        all.add(new Gating(
+                List.of(), List.of(Shifted.from(recording, clocks, bits, 0)), Framing.ABSENT, NO_SELECT_COST));
         for (int line : others) {
             Shifted shifted = Shifted.selectedBy(recording, clocks, bits, line, selectsHigh);
             if (shifted.isFramed()) {
@@ -138,28 +139,34 @@ selectsHigh = format.selectsHigh();
                 .limit(MOST_DATA_LINES)
                 .toList();
         for (int in : data) {
-    double cost = gating.cost() + STRANGER_COST * (1 - beat.lock(in)) + (in == data.get(0) ? 0 : RW_COST);
-    if (roles.containsKey(Role.ADDRESS)) {
-        int out = data.stream().filter(line -> line != in).findFirst().orElse(Framing.ABSENT);
-        steady.forEach(a0 -> addWithAddress(gating, in, out, a0, steady, cost + controlCost(gating, a0), framings));
-    } else if (!gating.selects().isEmpty()) {
-        framings.add(framing(gating, Map.of(Role.DATA_IN, in), cost + NO_ADDRESS_COST));
-    }
-}
-}
-
-private void addWithAddress(Gating gating, int in, int out, int a0, List<Integer> steady, double cost, List<Framing> framings) {
-    rhythmCost(gating, a0, 0).ifPresent(rhythm -> framings.add(framing(gating, Map.of(Role.DATA_IN, in, Role.ADDRESS, a0), cost + rhythm)));
-    for (int rw : steady) {
-        if (roles.containsKey(Role.READ) && rw != a0 && beat.lock(rw) >= IN_STEP) {
-            double extra = controlCost(gating, rw) + readCost(gating, in, rw) - RW_COST;
-            Map<Role, Integer> lines = Map.of(Role.DATA_IN, in, Role.ADDRESS, a0, Role.READ, rw, Role.DATA_OUT, out);
-            rhythmCost(gating, a0, 1 << rw).ifPresent(rhythm -> framings.add(framing(gating, lines, cost + rhythm + extra)));
+            double cost = gating.cost() + STRANGER_COST * (1 - beat.lock(in)) + (in == data.get(0) ? 0 : RW_COST);
+            if (roles.containsKey(Role.ADDRESS)) {
+                int out = data.stream().filter(line -> line != in).findFirst().orElse(Framing.ABSENT);
+                steady.forEach(
+                        a0 -> addWithAddress(gating, in, out, a0, steady, cost + controlCost(gating, a0), framings));
+            } else if (!gating.selects().isEmpty()) {
+                framings.add(framing(gating, Map.of(Role.DATA_IN, in), cost + NO_ADDRESS_COST));
+            }
         }
     }
-}
 
-/** Tells whether a line changes from byte to byte, and hardly more often than that. */
+    private void addWithAddress(
+            Gating gating, int in, int out, int a0, List<Integer> steady, double cost, List<Framing> framings) {
+        rhythmCost(gating, a0, 0)
+                .ifPresent(rhythm ->
+                        framings.add(framing(gating, Map.of(Role.DATA_IN, in, Role.ADDRESS, a0), cost + rhythm)));
+        for (int rw : steady) {
+            if (roles.containsKey(Role.READ) && rw != a0 && beat.lock(rw) >= IN_STEP) {
+                double extra = controlCost(gating, rw) + readCost(gating, in, rw) - RW_COST;
+                Map<Role, Integer> lines =
+                        Map.of(Role.DATA_IN, in, Role.ADDRESS, a0, Role.READ, rw, Role.DATA_OUT, out);
+                rhythmCost(gating, a0, 1 << rw)
+                        .ifPresent(rhythm -> framings.add(framing(gating, lines, cost + rhythm + extra)));
+            }
+        }
+    }
+
+    /** Tells whether a line changes from byte to byte, and hardly more often than that. */
     private static boolean holds(Gating gating, int line) {
         int between = gating.sum(part -> part.changesBetweenBytes(line));
         return between > 0 && gating.sum(part -> part.changesInBytes(line)) <= 1.1 * between;
@@ -192,21 +199,28 @@ private void addWithAddress(Gating gating, int in, int out, int a0, List<Integer
     }
 
     /** Gives the lines the names that the bus has for their roles. */
-private Framing framing(Gating gating, Map<Role, Integer> lines, double cost) {
-    Map<String, Integer> pins = new HashMap<>();
-    roles.forEach((role, pin) -> {
-        Integer line = role == Role.CLOCK ? Integer.valueOf(clock) : lines.get(role);
-        if (line != null) {
-            pins.put(pin, line);
-        }
-    });
-List<Integer> selects = gating.selects();
+    private Framing framing(Gating gating, Map<Role, Integer> lines, double cost) {
+        Map<String, Integer> pins = new HashMap<>();
+        roles.forEach((role, pin) -> {
+            Integer line = role == Role.CLOCK ? Integer.valueOf(clock) : lines.get(role);
+            if (line != null) {
+                pins.put(pin, line);
+            }
+        });
+        List<Integer> selects = gating.selects();
         for (int index = 0; index < selects.size(); index++) {
-            pins.put(roles.getOrDefault(Role.SELECT, "CS") + (selects.size() == 1 ? "" : index + 1), selects.get(index));
+            pins.put(
+                    roles.getOrDefault(Role.SELECT, "CS") + (selects.size() == 1 ? "" : index + 1), selects.get(index));
         }
         if (gating.reset() >= 0) {
             pins.put(Pin.RESET, gating.reset());
         }
-        return new Framing(bus, pins, 0, cost, "a clocked serial bus with " + gating.sum(Shifted::bytes) + (bits == Byte.SIZE ? " bytes" : " words of " + bits + " bits"));
+        return new Framing(
+                bus,
+                pins,
+                0,
+                cost,
+                "a clocked serial bus with " + gating.sum(Shifted::bytes)
+                        + (bits == Byte.SIZE ? " bytes" : " words of " + bits + " bits"));
     }
 }

@@ -21,8 +21,8 @@ final class Shifted {
     private int broken;
 
     private Shifted(int lines, int clocks, int bits) {
- this.bits = bits;
- int mostBytes = clocks / bits;
+        this.bits = bits;
+        int mostBytes = clocks / bits;
         words = new int[mostBytes];
         moved = new int[mostBytes];
         changesInBytes = new int[lines];

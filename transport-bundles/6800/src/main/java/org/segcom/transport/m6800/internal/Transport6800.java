@@ -1,16 +1,16 @@
 package org.segcom.transport.m6800.internal;
 
-import org.segcom.transportkit.Framing;
-import org.segcom.transportkit.StrobedWire;
-import org.segcom.api.transport.Pin;
-import org.segcom.transportkit.Pinout;
-import org.segcom.api.bus.Cycle;
-import org.segcom.transportkit.FramedTransport;
 import org.osgi.service.component.annotations.Component;
-import org.segcom.transportkit.LineFraming;
-import org.segcom.api.transport.Transport;
-import org.segcom.api.transport.Link;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.Transport;
+import org.segcom.transportkit.FramedTransport;
+import org.segcom.transportkit.Framing;
+import org.segcom.transportkit.LineFraming;
+import org.segcom.transportkit.Pinout;
+import org.segcom.transportkit.StrobedWire;
 
 /**
  * E falling latches a write, and the chip drives the data while E and RW are high. A chip with a 4-bit mode may be wired
@@ -19,7 +19,10 @@ import org.segcom.api.bus.FourBitMode;
 @Component(service = Transport.class, property = "segcom.bus=6800")
 public final class Transport6800 extends FramedTransport {
     private static final Pinout PINS = Pinout.parallel(
-                    Pinout.RW, Pin.of("E", "EN", "ENABLE", "ENA", "ERD"), Pin.of("E1", "EN1", "ENABLE1"), Pin.of("E2", "EN2", "ENABLE2"))
+                    Pinout.RW,
+                    Pin.of("E", "EN", "ENABLE", "ENA", "ERD"),
+                    Pin.of("E1", "EN1", "ENABLE1"),
+                    Pin.of("E2", "EN2", "ENABLE2"))
             .upToEight("E2")
             .upToEight("CS2");
 

@@ -1,14 +1,14 @@
 package org.segcom.transport.i2c.internal;
 
-import org.segcom.transportkit.LineFraming;
-import org.segcom.transportkit.Tally;
-import org.segcom.api.transport.DecoderReview;
-import org.segcom.transportkit.Framing;
+import java.util.Locale;
 import org.segcom.api.bus.ControlBytes;
-import org.segcom.transportkit.BusRules;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.finding.Rule;
-import java.util.Locale;
+import org.segcom.api.transport.DecoderReview;
+import org.segcom.transportkit.BusRules;
+import org.segcom.transportkit.Framing;
+import org.segcom.transportkit.LineFraming;
+import org.segcom.transportkit.Tally;
 
 /**
  * A transfer begins with a control byte, which says whether commands or data follow, and whether that holds for one
@@ -81,6 +81,10 @@ final class ControlByteFraming implements Framing {
 
     @Override
     public void review(DecoderReview review) {
-        malformed.report(review, BAD_CONTROL_BYTE, String.format(Locale.ROOT, "%02X stands where a control byte is due, so it is not executed", firstMalformed));
+        malformed.report(
+                review,
+                BAD_CONTROL_BYTE,
+                String.format(
+                        Locale.ROOT, "%02X stands where a control byte is due, so it is not executed", firstMalformed));
     }
 }

@@ -1,16 +1,16 @@
 package org.segcom.transport.i2c.internal;
 
-import org.osgi.service.component.annotations.Component;
-import org.segcom.transportkit.LineFraming;
-import org.segcom.api.transport.Transport;
 import java.util.List;
 import java.util.stream.Stream;
-import org.segcom.transportkit.Framing;
+import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.ControlBytes;
-import org.segcom.api.transport.Link;
-import org.segcom.transportkit.i2c.I2cWire;
 import org.segcom.api.finding.Rule;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
+import org.segcom.transportkit.Framing;
+import org.segcom.transportkit.LineFraming;
+import org.segcom.transportkit.i2c.I2cWire;
 
 /** I2C, framed as the chip does: with A0 as a bit of the address, or with control bytes. */
 @Component(service = Transport.class, property = "segcom.bus=i2c")
@@ -31,11 +31,15 @@ public final class I2cTransport extends FramedTransport {
 
     @Override
     protected Framing framing(Link link) {
-        return link.profile().option(ControlBytes.class).<Framing>map(ControlByteFraming::new).orElseGet(LineFraming::new);
+        return link.profile()
+                .option(ControlBytes.class)
+                .<Framing>map(ControlByteFraming::new)
+                .orElseGet(LineFraming::new);
     }
 
     @Override
     public List<Rule> rules() {
-        return Stream.concat(super.rules().stream(), Stream.of(ControlByteFraming.BAD_CONTROL_BYTE)).toList();
+        return Stream.concat(super.rules().stream(), Stream.of(ControlByteFraming.BAD_CONTROL_BYTE))
+                .toList();
     }
 }

@@ -1,20 +1,20 @@
 package org.segcom.transport.pcf8574.internal;
 
-import java.util.List;
-import org.segcom.api.transport.DecoderReview;
-import java.util.function.Function;
-import org.segcom.transportkit.BusRules;
 import java.util.ArrayList;
-import org.segcom.api.transport.Link;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
-import org.segcom.transportkit.i2c.I2cWire;
-import org.segcom.api.finding.Rule;
 import org.segcom.api.bus.FourBitMode;
-import java.util.Comparator;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.transport.DecoderReview;
+import org.segcom.api.transport.Link;
+import org.segcom.transportkit.BusRules;
 import org.segcom.transportkit.Tally;
 import org.segcom.transportkit.i2c.I2cDevice;
-import java.util.Optional;
+import org.segcom.transportkit.i2c.I2cWire;
 
 /**
  * The expander's side of the I2C bus. In a capture it holds back the first transfers, until they show which of several
@@ -72,7 +72,9 @@ final class Backpack implements I2cDevice {
 
     @Override
     public boolean answersTo(int called) {
-        return ports != null ? called == address : settings.address().map(given -> given == called).orElse(canBeAt(called));
+        return ports != null
+                ? called == address
+                : settings.address().map(given -> given == called).orElse(canBeAt(called));
     }
 
     @Override
@@ -82,7 +84,9 @@ final class Backpack implements I2cDevice {
 
     @Override
     public String addresses() {
-        return ports != null ? I2cWire.hex(address) : settings.address().map(I2cWire::hex).orElse(ADDRESSES);
+        return ports != null
+                ? I2cWire.hex(address)
+                : settings.address().map(I2cWire::hex).orElse(ADDRESSES);
     }
 
     @Override
@@ -106,7 +110,10 @@ final class Backpack implements I2cDevice {
     /** A capture that is followed live must show its first screen without waiting for more. */
     @Override
     public void reached(long time) {
-        if (ports == null && held.size() > searchedAt && earlySearches < MOST_EARLY_SEARCHES && time - held.get(held.size() - 1).time() > PAUSE) {
+        if (ports == null
+                && held.size() > searchedAt
+                && earlySearches < MOST_EARLY_SEARCHES
+                && time - held.get(held.size() - 1).time() > PAUSE) {
             searchedAt = held.size();
             earlySearches++;
             Choice choice = choose();
@@ -141,11 +148,19 @@ final class Backpack implements I2cDevice {
     }
 
     private Choice choose() {
-        return held.stream().map(Access::address).distinct().map(this::search).max(Comparator.comparingDouble(choice -> choice.best().bits())).orElseThrow();
+        return held.stream()
+                .map(Access::address)
+                .distinct()
+                .map(this::search)
+                .max(Comparator.comparingDouble(choice -> choice.best().bits()))
+                .orElseThrow();
     }
 
     private Choice search(int candidate) {
-        int[] writes = held.stream().filter(access -> access.address() == candidate && !access.read()).mapToInt(Access::value).toArray();
+        int[] writes = held.stream()
+                .filter(access -> access.address() == candidate && !access.read())
+                .mapToInt(Access::value)
+                .toArray();
         WiringSearch search = new WiringSearch(writes, mode);
         return new Choice(candidate, search, search.best());
     }
@@ -158,16 +173,25 @@ final class Backpack implements I2cDevice {
             assumptions.add("The backpack is taken to be the expander at " + I2cWire.hex(address) + ".");
         }
         if (settings.wiring().isEmpty()) {
-            assumptions.add("The backpack is taken to be wired as " + wiring + (wiring.equals(PortWiring.USUAL) ? ", which is the usual way." : ", as the traffic shows. Its backlight is not followed."));
+            assumptions.add("The backpack is taken to be wired as " + wiring
+                    + (wiring.equals(PortWiring.USUAL)
+                            ? ", which is the usual way."
+                            : ", as the traffic shows. Its backlight is not followed."));
         }
         if (settings.wiring().isEmpty() && !found.writesLike(PortWiring.USUAL)) {
-            noteOtherWiring(found, "the picture is drawn so, but the usual backpack has " + PortWiring.USUAL + " and would show nothing");
-        } else if (!found.writesLike(wiring) && choice.best().bits() > choice.search().fit(wiring).bits() + DOUBT_BITS) {
+            noteOtherWiring(
+                    found,
+                    "the picture is drawn so, but the usual backpack has " + PortWiring.USUAL
+                            + " and would show nothing");
+        } else if (!found.writesLike(wiring)
+                && choice.best().bits() > choice.search().fit(wiring).bits() + DOUBT_BITS) {
             noteOtherWiring(found, "this one has " + wiring);
         }
         Ports connected = connect.apply(wiring);
         ports = connected;
-        held.stream().filter(access -> access.address() == address).forEach(access -> connected.access(access.time(), access.read(), access.value(), access.clear()));
+        held.stream()
+                .filter(access -> access.address() == address)
+                .forEach(access -> connected.access(access.time(), access.read(), access.value(), access.clear()));
         held.clear();
     }
 

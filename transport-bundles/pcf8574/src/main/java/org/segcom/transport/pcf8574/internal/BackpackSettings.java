@@ -1,16 +1,16 @@
 package org.segcom.transport.pcf8574.internal;
 
-import java.util.List;
-import org.segcom.api.session.SessionOptions;
-import java.util.regex.Matcher;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import org.segcom.api.InputException;
-import org.segcom.api.transport.Pin;
-import org.segcom.transportkit.Pinout;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.Optional;
+import org.segcom.api.InputException;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.transport.Pin;
+import org.segcom.transportkit.Pinout;
 
 /** What the user's pin map says of the backpack. Once it names any port, those that it leaves out are the usual ones. */
 record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) {
@@ -35,7 +35,9 @@ record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) 
      */
     static BackpackSettings of(Map<String, String> given) {
         boolean wired = given.keySet().stream().anyMatch(name -> !name.equals(ADDRESS));
-        return new BackpackSettings(wired ? Optional.of(wiring(given)) : Optional.empty(), Optional.ofNullable(given.get(ADDRESS)).map(BackpackSettings::address));
+        return new BackpackSettings(
+                wired ? Optional.of(wiring(given)) : Optional.empty(),
+                Optional.ofNullable(given.get(ADDRESS)).map(BackpackSettings::address));
     }
 
     private static PortWiring wiring(Map<String, String> given) {
@@ -43,18 +45,27 @@ record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) 
         PortNumbers ports = new PortNumbers(given);
         int a0 = ports.needed("A0", usual.a0());
         int enable = ports.needed("E", usual.enable());
-        List<Integer> data = IntStream.range(0, 4).mapToObj(bit -> ports.needed("D" + (4 + bit), usual.data().get(bit))).toList();
+        List<Integer> data = IntStream.range(0, 4)
+                .mapToObj(bit -> ports.needed("D" + (4 + bit), usual.data().get(bit)))
+                .toList();
         int rw = ports.optional("RW", usual.rw());
         // The usual backlight says nothing about that of another backpack.
         boolean isUsual = new PortWiring(a0, rw, enable, data, usual.backlight(), true).equals(usual);
         int backlight = ports.optional(BACKLIGHT, isUsual ? usual.backlight() : PortWiring.ABSENT);
-        return new PortWiring(a0, rw, enable, data, backlight, !given.getOrDefault(BACKLIGHT, "").startsWith(SessionOptions.INVERTED));
+        return new PortWiring(
+                a0,
+                rw,
+                enable,
+                data,
+                backlight,
+                !given.getOrDefault(BACKLIGHT, "").startsWith(SessionOptions.INVERTED));
     }
 
     private static int address(String text) {
         Matcher hex = Pattern.compile("(?i)(?:0x)?(\\p{XDigit}{2})").matcher(text);
         if (!hex.matches() || !Backpack.canBeAt(Integer.parseInt(hex.group(1), 16))) {
-            throw new InputException(ADDRESS + "=" + text + ": write the backpack's 7-bit address in hex, " + Backpack.ADDRESSES);
+            throw new InputException(
+                    ADDRESS + "=" + text + ": write the backpack's 7-bit address in hex, " + Backpack.ADDRESSES);
         }
         return Integer.parseInt(hex.group(1), 16);
     }
@@ -76,7 +87,8 @@ record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) 
         int optional(String pin, int usual) {
             String text = given.get(pin);
             if (text == null) {
-                boolean isFree = !taken.containsKey(usual) && given.values().stream().noneMatch(other -> other.matches("(?i)!?P?" + usual));
+                boolean isFree = !taken.containsKey(usual)
+                        && given.values().stream().noneMatch(other -> other.matches("(?i)!?P?" + usual));
                 return isFree ? claim(pin, usual) : PortWiring.ABSENT;
             }
             boolean absent = text.equalsIgnoreCase(SessionOptions.NONE) || text.equalsIgnoreCase(SessionOptions.LOW);
@@ -86,14 +98,16 @@ record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) 
         private int claim(String pin, int port) {
             String other = port == PortWiring.ABSENT ? null : taken.put(port, pin);
             if (other != null) {
-                throw new InputException(other + " and " + pin + " are both on P" + port + " of the backpack; give every pin its port, as in --map " + PortWiring.USUAL);
+                throw new InputException(other + " and " + pin + " are both on P" + port
+                        + " of the backpack; give every pin its port, as in --map " + PortWiring.USUAL);
             }
             return port;
         }
 
         private static int port(String pin, String text) {
             if (!text.matches((pin.equals(BACKLIGHT) ? "!?" : "") + "[Pp]?[0-7]")) {
-                throw new InputException(pin + "=" + text + ": on the pcf8574 bus, write the backpack's port, from P0 to P7");
+                throw new InputException(
+                        pin + "=" + text + ": on the pcf8574 bus, write the backpack's port, from P0 to P7");
             }
             return text.charAt(text.length() - 1) - '0';
         }

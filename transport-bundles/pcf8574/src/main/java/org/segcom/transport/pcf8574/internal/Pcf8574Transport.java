@@ -1,32 +1,31 @@
 package org.segcom.transport.pcf8574.internal;
 
-import org.segcom.transportkit.Framing;
-import org.segcom.api.finding.Rule;
-import org.segcom.api.transport.Pin;
-import org.segcom.api.bus.Interval;
-import org.osgi.service.component.annotations.Component;
-import org.osgi.service.component.annotations.Activate;
-import org.segcom.api.transport.Transport;
-import org.segcom.api.bus.Limit;
-import org.segcom.api.transport.DecoderContext;
-import org.segcom.api.transport.Link;
-import org.segcom.api.InputException;
-import org.segcom.transportkit.i2c.I2cWire;
-import org.segcom.api.bus.BusProfile;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.List;
-import org.segcom.api.transport.Decoder;
 import java.util.stream.Stream;
-import org.osgi.service.component.annotations.ReferencePolicyOption;
-import org.segcom.api.transport.PinCheck;
-import org.segcom.api.transport.WireFormat;
-import org.segcom.api.bus.Cycle;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
-import org.segcom.api.transport.Encoder;
+import org.segcom.api.InputException;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.Limit;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.transport.Decoder;
+import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.Encoder;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.Transport;
+import org.segcom.api.transport.WireFormat;
+import org.segcom.transportkit.Framing;
+import org.segcom.transportkit.i2c.I2cWire;
 
 /** An I2C backpack: a PCF8574 or PCF8574A whose eight ports are the pins of a chip's 4-bit bus. */
 @Component(property = "segcom.bus=" + Pcf8574Transport.ID)
@@ -52,7 +51,8 @@ public final class Pcf8574Transport implements Transport {
     private final Transport inner;
 
     @Activate
-    public Pcf8574Transport(@Reference(target = "(segcom.bus=6800)", policyOption = ReferencePolicyOption.GREEDY) Transport inner) {
+    public Pcf8574Transport(
+            @Reference(target = "(segcom.bus=6800)", policyOption = ReferencePolicyOption.GREEDY) Transport inner) {
         this.inner = inner;
     }
 
@@ -97,19 +97,30 @@ public final class Pcf8574Transport implements Transport {
 
     @Override
     public Decoder decoder(Link link, DecoderContext context) {
-        BusProfile chip = link.profile().option(Behind.class).orElseThrow(() -> new InputException("A chip gets the " + ID + " bus from its 4-bit bus, and must not list it")).profile();
+        BusProfile chip = link.profile()
+                .option(Behind.class)
+                .orElseThrow(() ->
+                        new InputException("A chip gets the " + ID + " bus from its 4-bit bus, and must not list it"))
+                .profile();
         return wire.decoder(link, new Backpack(link, wiring -> new Ports(wiring, inner, chip, link, context)), context);
     }
 
     @Override
     public Encoder encoder(Link link, long period, Consumer<EdgeBatch> edges) {
         BackpackSettings settings = BackpackSettings.of(link.settings());
-        return wire.encoder(link, new PortWrites(settings.wiring().orElse(PortWiring.USUAL)), settings.address().orElse(Backpack.USUAL_ADDRESS), period, edges);
+        return wire.encoder(
+                link,
+                new PortWrites(settings.wiring().orElse(PortWiring.USUAL)),
+                settings.address().orElse(Backpack.USUAL_ADDRESS),
+                period,
+                edges);
     }
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(wire.rules(), List.of(Backpack.WIRING, Ports.BACKLIGHT_OFF)).flatMap(List::stream).toList();
+        return Stream.of(wire.rules(), List.of(Backpack.WIRING, Ports.BACKLIGHT_OFF))
+                .flatMap(List::stream)
+                .toList();
     }
 
     /** Sends each nibble as three writes: the levels, then E high, then E low. It does not decode. */

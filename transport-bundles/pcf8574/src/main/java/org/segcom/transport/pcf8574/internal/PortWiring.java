@@ -41,7 +41,9 @@ record PortWiring(int a0, int rw, int enable, List<Integer> data, int backlight,
 
     /** Returns the levels of the ports that give A0 and RW, with the backlight on. */
     int control(boolean isData, boolean isRead) {
-        return (isData ? 1 << a0 : 0) | (isRead ? 1 << rw : 0) | (backlight != ABSENT && litWhenHigh ? 1 << backlight : 0);
+        return (isData ? 1 << a0 : 0)
+                | (isRead ? 1 << rw : 0)
+                | (backlight != ABSENT && litWhenHigh ? 1 << backlight : 0);
     }
 
     /** Tells whether writes reach the display alike under another wiring. */
@@ -52,10 +54,12 @@ record PortWiring(int a0, int rw, int enable, List<Integer> data, int backlight,
     /** Returns the wiring as {@code --map} takes it. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder("A0=P" + a0 + ",RW=" + (rw == ABSENT ? SessionOptions.NONE : "P" + rw) + ",E=P" + enable);
+        StringBuilder text = new StringBuilder(
+                "A0=P" + a0 + ",RW=" + (rw == ABSENT ? SessionOptions.NONE : "P" + rw) + ",E=P" + enable);
         for (int bit = 0; bit < data.size(); bit++) {
             text.append(",D").append(4 + bit).append("=P").append(data.get(bit));
         }
-        return text + (backlight == ABSENT ? "" : ",BL=" + (litWhenHigh ? "" : SessionOptions.INVERTED) + "P" + backlight);
+        return text
+                + (backlight == ABSENT ? "" : ",BL=" + (litWhenHigh ? "" : SessionOptions.INVERTED) + "P" + backlight);
     }
 }

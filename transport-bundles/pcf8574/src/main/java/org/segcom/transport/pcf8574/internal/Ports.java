@@ -1,19 +1,19 @@
 package org.segcom.transport.pcf8574.internal;
 
 import java.util.function.Supplier;
-import org.segcom.api.transport.Transport;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.bus.Interval;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
-import org.segcom.transportkit.BusRules;
-import org.segcom.api.transport.Link;
-import org.segcom.api.bus.EdgeBatch;
-import org.segcom.api.finding.Rule;
-import org.segcom.transportkit.Pinout;
-import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.Gauge;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Transport;
+import org.segcom.transportkit.BusRules;
+import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.Tally;
-import org.segcom.api.bus.BusProfile;
 
 /** The expander's ports, as the pins of the bus behind them. That bus's own decoder takes their edges. */
 final class Ports {
@@ -51,7 +51,9 @@ final class Ports {
             written = value;
             followBacklight(time);
         }
-        int control = (PortWiring.isHigh(written, wiring.a0()) ? a0 : 0) | (PortWiring.isHigh(written, wiring.rw()) ? rw : 0) | (PortWiring.isHigh(written, wiring.enable()) ? enable : 0);
+        int control = (PortWiring.isHigh(written, wiring.a0()) ? a0 : 0)
+                | (PortWiring.isHigh(written, wiring.rw()) ? rw : 0)
+                | (PortWiring.isHigh(written, wiring.enable()) ? enable : 0);
         // What the display puts on the data lines shows only if the host reads the ports.
         boolean displayDrives = rw != 0 && (control & (rw | enable)) == (rw | enable);
         int unknown = displayDrives && !(read && clear) ? 0xF << dataShift : 0;
@@ -72,11 +74,16 @@ final class Ports {
 
     void review(DecoderReview review) {
         decoder.review(review);
-        backlightOff.conclude(review, BACKLIGHT_OFF, "The backlight, on P" + wiring.backlight() + ", is " + (everLit ? "off at the end" : "never switched on"));
+        backlightOff.conclude(
+                review,
+                BACKLIGHT_OFF,
+                "The backlight, on P" + wiring.backlight() + ", is "
+                        + (everLit ? "off at the end" : "never switched on"));
     }
 
     private void followBacklight(long time) {
-        if (wiring.backlight() == PortWiring.ABSENT || PortWiring.isHigh(written, wiring.backlight()) == wiring.litWhenHigh()) {
+        if (wiring.backlight() == PortWiring.ABSENT
+                || PortWiring.isHigh(written, wiring.backlight()) == wiring.litWhenHigh()) {
             everLit = true;
             backlightOff.clear();
         } else {

@@ -1,9 +1,9 @@
 package org.segcom.transport.pcf8574.internal;
 
-import java.util.List;
 import java.util.ArrayList;
-import org.segcom.api.bus.FourBitMode;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.segcom.api.bus.FourBitMode;
 
 /**
  * Finds the wiring that a driver was written for, from what it writes to the ports. E is the port that falls while all
@@ -49,13 +49,18 @@ final class WiringSearch {
 
     private boolean isStrobe(int port) {
         int falls = strobes(port).length;
-        long alone = IntStream.range(1, writes.length).filter(index -> writes[index - 1] == (writes[index] | 1 << port) && falls(index, port)).count();
+        long alone = IntStream.range(1, writes.length)
+                .filter(index -> writes[index - 1] == (writes[index] | 1 << port) && falls(index, port))
+                .count();
         return falls >= FEWEST_STROBES && alone >= 0.75 * falls;
     }
 
     /** Returns the levels of the ports just before each fall of one. */
     private int[] strobes(int port) {
-        return IntStream.range(1, writes.length).filter(index -> falls(index, port)).map(index -> writes[index - 1]).toArray();
+        return IntStream.range(1, writes.length)
+                .filter(index -> falls(index, port))
+                .map(index -> writes[index - 1])
+                .toArray();
     }
 
     private boolean falls(int index, int port) {
@@ -79,10 +84,15 @@ final class WiringSearch {
             return;
         }
         for (int port = 0; port < Byte.SIZE; port++) {
-            if (port != wiring.a0() && port != wiring.rw() && port != wiring.enable() && !wiring.data().contains(port)) {
+            if (port != wiring.a0()
+                    && port != wiring.rw()
+                    && port != wiring.enable()
+                    && !wiring.data().contains(port)) {
                 List<Integer> data = new ArrayList<>(wiring.data());
                 data.add(port);
-                dealData(new PortWiring(wiring.a0(), wiring.rw(), wiring.enable(), data, PortWiring.ABSENT, true), strobes);
+                dealData(
+                        new PortWiring(wiring.a0(), wiring.rw(), wiring.enable(), data, PortWiring.ABSENT, true),
+                        strobes);
             }
         }
     }
@@ -118,16 +128,16 @@ final class WiringSearch {
     }
 
     /** What the display does not use is a backlight or nothing, and so hardly ever changes. */
-private static int changesOfSparePorts(PortWiring wiring, int[] strobes) {
-    int used = wiring.ports(0xF) | 1 << wiring.a0() | (wiring.rw() == PortWiring.ABSENT ? 0 : 1 << wiring.rw());
-    int changes = 0;
-    for (int index = 1; index < strobes.length; index++) {
-        changes += Integer.bitCount((strobes[index] ^ strobes[index - 1]) & ~used);
+    private static int changesOfSparePorts(PortWiring wiring, int[] strobes) {
+        int used = wiring.ports(0xF) | 1 << wiring.a0() | (wiring.rw() == PortWiring.ABSENT ? 0 : 1 << wiring.rw());
+        int changes = 0;
+        for (int index = 1; index < strobes.length; index++) {
+            changes += Integer.bitCount((strobes[index] ^ strobes[index - 1]) & ~used);
+        }
+        return changes;
     }
-    return changes;
-}
 
-/** Weighs a run of commands or of data. */
+    /** Weighs a run of commands or of data. */
     private double weigh(int[] nibbles, int from, int to, boolean isData, boolean beforeData) {
         double bits = 0;
         for (int index = from; index + 1 < to; index += 2) {

@@ -1,19 +1,21 @@
 package org.segcom.transport.spi3.internal;
 
 import org.osgi.service.component.annotations.Component;
-import org.segcom.api.transport.Transport;
-import org.segcom.transportkit.Framing;
-import org.segcom.api.transport.Link;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Transport;
+import org.segcom.transportkit.FramedTransport;
+import org.segcom.transportkit.Framing;
 import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftedWire;
-import org.segcom.transportkit.FramedTransport;
 
 /** SPI with no address line: each word has nine bits, and the first stands for A0. */
 @Component(service = Transport.class, property = "segcom.bus=spi3")
 public final class Spi3Transport extends FramedTransport {
-    private static final Pinout PINS = Pinout.of(Pinout.SCL, Pinout.SDA, Pinout.CS, Pinout.CS1, Pinout.CS2, Pinout.RESET).upToEight("CS2");
+    private static final Pinout PINS = Pinout.of(
+                    Pinout.SCL, Pinout.SDA, Pinout.CS, Pinout.CS1, Pinout.CS2, Pinout.RESET)
+            .upToEight("CS2");
 
     public Spi3Transport() {
         super(ShiftedWire.of(PINS, "SCL", "SDA", "CS", Byte.SIZE + 1));
