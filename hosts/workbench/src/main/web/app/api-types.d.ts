@@ -27,7 +27,7 @@ export interface ChipKind {
 export interface Catalog {
   revision: number;
   chips: ChipKind[];
-  modules: { id: string; description: string; chips: string[] }[];
+  modules: { id: string; description: string; chips: string[]; chipCount: number }[];
   buses: { id: string; description: string; pins: string[] }[];
   formats: string[];
   uploadLimit: number;

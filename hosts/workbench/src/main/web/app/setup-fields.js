@@ -56,12 +56,12 @@ function withBus(setup, bus) {
 }
 
 /**
- * Leaves out the selects beyond the second that the module has no chip for.
+ * Leaves out the selects that the module cannot have, at two for each chip.
  *
  * @param {Setup} setup
  */
 function pinsInUse(setup) {
-  const chips = catalog.value.modules.find(({ id }) => id === setup.module)?.chips.length ?? 0;
+  const chips = catalog.value.modules.find(({ id }) => id === setup.module)?.chipCount ?? 0;
   return pinsOf(setup.bus).filter((pin) => Number(/^(?:CS|E)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
 }
 

@@ -34,7 +34,7 @@ class InstructionTableTest {
         table.row("1011 0ppp", "Page", "");
         assertThatThrownBy(() -> table.loads(Register.number("Page", 6))).hasMessageContaining("do not fit");
         assertThatThrownBy(table::loads).hasMessageContaining("do not fit");
-        assertThat(table.loads(Register.number("Page", 7)).build().row(0xB5).describe(0xB5))
+        assertThat(table.loads(Register.number("Page", 7)).build().row(0xB5).describe(new int[] {0xB5}))
                 .isEqualTo("Page 5");
     }
 }

@@ -50,7 +50,7 @@ public final class Selection {
     }
 
     /** Has chip bundles wait until a session needs them. That suits a run that uses few and shows no list of them. */
-    void letChipsWait() {
+    public void letChipsWait() {
         chipsWait = true;
     }
 

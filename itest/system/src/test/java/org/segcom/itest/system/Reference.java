@@ -1,5 +1,6 @@
 package org.segcom.itest.system;
 
+import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,6 +49,9 @@ final class Reference {
         return table(
                 List.of("Rule", "What happened", "What to change", "Where"),
                 rules().values().stream()
+        .flatMap(sharingAnId -> sharingAnId.stream()
+                .collect(Collectors.groupingBy(one -> one.rule().citing("").graded(one.rule().severity(), 0), LinkedHashMap::new, Collectors.toList()))
+                .values().stream())
                         .filter(declared -> declared.get(0).rule().severity() == severity)
                         .map(declared -> List.of(
                                 "`" + declared.get(0).rule().id() + "`",
@@ -82,7 +86,7 @@ final class Reference {
                         .map(bus -> List.of(
                                 "`" + bus.id() + "`",
                                 bus.details().pins().stream()
-                                        .filter(pin -> !pin.name().matches("D[1-7]"))
+                                        .filter(pin -> !pin.name().matches("D[1-7]|(CS|E)[3-8]"))
                                         .map(pin ->
                                                 "`" + pin.name() + (pin.name().equals("D0") ? "` to `D7" : "") + "` ("
                                                         + String.join(" ", pin.aliases()) + ")")
@@ -106,7 +110,7 @@ final class Reference {
                         .filter(row::matches)
                         .map("%02X"::formatted)
                         .collect(Collectors.joining(", "));
-        return codes + " + 1 byte".repeat(row.parameters());
+        return codes + (row.parameters() == 0 ? "" : " + " + row.parameters() + (row.parameters() == 1 ? " byte" : " bytes"));
     }
 
     private static Catalog.ChipDetails details(String chip) {

@@ -28,12 +28,17 @@ record Squeeze(Interval interval, long length) {
 
     /** Returns the traffic on a bus. The suffix is that of the first select: empty, or 1 on a module that has two. */
     Wave on(String bus, String suffix) {
+    return on(bus, suffix, 0x38);
+}
+
+Wave on(String bus, String suffix, int address) {
         return switch (bus) {
             case "8080" -> parallel("WR=1 RD=1 CS" + suffix + "=0", isRead() ? "RD" : "WR", 0);
             case "6800" -> parallel("E" + suffix + "=0 RW=" + (isRead() ? 1 : 0), "E" + suffix, 1);
-            case "spi" -> shifted("SCL", "SDA", "CS");
-            case "serial" -> shifted("SCLK", "SDI", "E" + suffix);
-            default -> i2c();
+            case "spi" -> shifted("SCL", "SDA", "CS", 8);
+case "spi3" -> shifted("SCL", "SDA", "CS", 9);
+case "serial" -> shifted("SCLK", "SDI", "E" + suffix, 8);
+default -> i2c(address);
         };
     }
 
@@ -50,14 +55,15 @@ record Squeeze(Interval interval, long length) {
         change(wave, DATA_SETUP, -length, "D=06");
         change(wave, DATA_HOLD, length, "D=06");
         change(wave, ADDRESS_HOLD, length, "A0=1");
-        wave.pass(interval == CYCLE ? length - pulse : span(WRITE_IDLE, READ_IDLE));
+change(wave, SELECT_HOLD, length, "CS=1");
+wave.pass(interval == CYCLE ? length - pulse : span(WRITE_IDLE, READ_IDLE));
         return wave.set(strobe + "=" + active).pass(GENEROUS).set(strobe + "=" + (1 - active));
     }
 
-    private Wave shifted(String clock, String data, String select) {
+    private Wave shifted(String clock, String data, String select, int bits) {
         Wave wave = new Wave(clock + "=0 " + data + "=0 A0=0 " + select + "=1");
         wave.set(select + "=0").pass(span(SELECT_SETUP));
-        for (int bit = 1; bit < 8; bit++) {
+        for (int bit = 1; bit < bits; bit++) {
             wave.set(clock + "=1");
             if (bit == 4) {
                 change(wave, DATA_SETUP, -length, data + "=1");
@@ -72,22 +78,22 @@ record Squeeze(Interval interval, long length) {
         return wave.pass(span(SELECT_HOLD)).set(select + "=1");
     }
 
-    private Wave i2c() {
+    private Wave i2c(int address) {
         Wave wave = new Wave("SCL=1 SDA=1");
-        transfer(wave);
+        transfer(wave, address);
         clock(wave, 1);
-        transfer(wave.pass(span(START_SETUP)));
+        transfer(wave.pass(span(START_SETUP)), address);
         clock(wave, 0);
         wave.pass(span(STOP_SETUP)).set("SDA=1").pass(span(BUS_FREE));
-        transfer(wave);
+        transfer(wave, address);
         clock(wave, 0);
         return wave.pass(GENEROUS).set("SDA=1");
     }
 
-    /** START, address 38 and a NOP, each with its acknowledgement. */
-    private void transfer(Wave wave) {
+    /** START, an address and a NOP, each with its acknowledgement. */
+private void transfer(Wave wave, int address) {
         wave.set("SDA=0").pass(span(START_HOLD));
-        int bits = 0x70 << 10 | 0xE3 << 1;
+        int bits = address << 11 | 0xE3 << 1;
         for (int bit = 17; bit >= 0; bit--) {
             clock(wave, bits >> bit);
             wave.pass(interval == CLOCK_PERIOD ? length - low() : span(CLOCK_HIGH));
@@ -95,9 +101,9 @@ record Squeeze(Interval interval, long length) {
     }
 
     private void clock(Wave wave, int bit) {
-        wave.set("SCL=0").setAt(interval == DATA_HOLD ? length : 200, "SDA=" + Wave.digit(bit));
+        wave.set("SCL=0").setAt(interval == DATA_HOLD ? length : 400, "SDA=" + Wave.digit(bit));
         if (interval == DATA_SETUP) {
-            wave.setAt(200, "SDA=" + Wave.digit(~bit)).setAt(low() - length, "SDA=" + Wave.digit(bit));
+            wave.setAt(400, "SDA=" + Wave.digit(~bit)).setAt(low() - length, "SDA=" + Wave.digit(bit));
         }
         wave.pass(low()).set("SCL=1");
     }

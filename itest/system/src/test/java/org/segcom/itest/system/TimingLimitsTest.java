@@ -1,5 +1,6 @@
 package org.segcom.itest.system;
 
+import org.segcom.api.transport.Transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -29,7 +30,8 @@ class TimingLimitsTest {
             Chip chip = Product.SEGCOM.context().getService(reference);
             String suffix = chip.info().units() > 1 ? "1" : "";
             for (double vdd : new double[] {5, 3}) {
-                for (BusProfile profile : chip.profiles(vdd)) {
+                for (BusProfile profile : Product.SEGCOM.context().getServiceReferences(Transport.class, null).stream()
+        .flatMap(bus -> Product.SEGCOM.context().getService(bus).profileAmong(chip.profiles(vdd)).stream()).toList()) {
                     for (Limit limit : profile.limits()) {
                         cases.add(Arguments.of(chip.modules().get(0).id(), profile.bus(), vdd, suffix, limit));
                     }
@@ -45,9 +47,10 @@ class TimingLimitsTest {
             String module, String bus, double vdd, String suffix, Limit limit) {
         SessionOptions options = SessionOptions.of(module).withBus(bus).withVdd(vdd);
         long minimum = limit.minimum() / Time.NS;
+int address = module.startsWith("ssd1306") ? 0x3C : 0x38;
 
         Snapshot met = Product.replay(
-                options, new Squeeze(limit.interval(), minimum).on(bus, suffix).vcd());
+                options, new Squeeze(limit.interval(), minimum).on(bus, suffix, address).vcd());
         assertThat(met.findings()).noneMatch(finding -> finding.timing().isPresent());
         assertThat(met.margins())
                 .extracting(margin -> margin.limit().symbol(), Margin::worst, Margin::verdict)
@@ -56,7 +59,7 @@ class TimingLimitsTest {
         if (minimum > 0) {
             Snapshot broken = Product.replay(
                     options,
-                    new Squeeze(limit.interval(), minimum - 1).on(bus, suffix).vcd());
+                    new Squeeze(limit.interval(), minimum - 1).on(bus, suffix, address).vcd());
             assertThat(broken.findings())
                     .filteredOn(finding -> finding.timing().isPresent())
                     .extracting(

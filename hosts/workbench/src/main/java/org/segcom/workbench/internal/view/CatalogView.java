@@ -30,7 +30,7 @@ public record CatalogView(
             Map<String, String> straps,
             Map<String, String> files) {}
 
-    record ModuleKind(String id, String description, List<String> chips) {}
+    record ModuleKind(String id, String description, List<String> chips, int chipCount) {}
 
     record BusKind(String id, String description, List<String> pins) {}
 
@@ -67,7 +67,7 @@ public record CatalogView(
         return new ModuleKind(
                 module.id(),
                 module.description(),
-                module.chips().stream().map(LcdModule.Slot::chip).distinct().toList());
+                module.chips().stream().map(LcdModule.Slot::chip).distinct().toList(), module.chips().size());
     }
 
     private static BusKind bus(Catalog.Entry<Catalog.TransportDetails> entry) {

@@ -1,0 +1,11 @@
+package org.segcom.chip.hd44780.internal;
+
+import org.segcom.chiptest.ChipContract;
+import org.segcom.api.controller.Chip;
+
+class Hd44780ContractTest extends ChipContract {
+    @Override
+    protected Chip chip() {
+        return new Hd44780();
+    }
+}
