@@ -83,7 +83,7 @@ class SessionsTest {
                 .contains("nju6452", "s4525", "s4543", "s4562", "st7525");
         assertThat(catalog.transports())
                 .extracting(Catalog.Entry::id)
-                .containsExactly("6800", "8080", "i2c", "serial", "spi");
+                .containsExactly("6800", "8080", "i2c", "pcf8574", "serial", "spi", "spi3");
         assertThat(catalog.formats()).extracting(Catalog.Entry::id).contains("trace", "vcd");
     }
 
