@@ -1,16 +1,17 @@
 package org.segcom.chipkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.lang.reflect.Proxy;
-import org.segcom.api.controller.ControllerContext;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import org.segcom.api.panel.Drive;
-import org.segcom.api.finding.Rule;
-import org.segcom.api.controller.Instruction;
 import org.segcom.api.controller.ChipInfo;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.Instruction;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.panel.Drive;
 
 /** The three ways in which chips take parameters. */
 class ParametersTest {
@@ -73,8 +74,11 @@ class ParametersTest {
 
     private Windowed model(Instruction.Sent sent) {
         InstructionTable<Windowed> table = InstructionTable.<Windowed>builder()
-                .row(WINDOW, "Window", "").sent(sent).loads(FIRST, LAST)
-                .row("0010 1100", "Write", "").dataFollows()
+                .row(WINDOW, "Window", "")
+                .sent(sent)
+                .loads(FIRST, LAST)
+                .row("0010 1100", "Write", "")
+                .dataFollows()
                 .build();
         ControllerContext context = (ControllerContext) Proxy.newProxyInstance(
                 getClass().getClassLoader(), new Class<?>[] {ControllerContext.class}, (proxy, method, arguments) -> {
@@ -91,7 +95,12 @@ class ParametersTest {
         private final InstructionTable<Windowed> table;
 
         Windowed(InstructionTable<Windowed> table, ControllerContext context) {
-            super(ChipInfo.builder("windowed", "W", new ChipInfo.Supply(3, 3, 3, "")).instructions(table.instructions()).build(), LAYOUT, context);
+            super(
+                    ChipInfo.builder("windowed", "W", new ChipInfo.Supply(3, 3, 3, ""))
+                            .instructions(table.instructions())
+                            .build(),
+                    LAYOUT,
+                    context);
             this.table = table;
         }
 

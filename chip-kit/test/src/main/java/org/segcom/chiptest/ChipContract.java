@@ -6,8 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -28,7 +30,7 @@ import org.segcom.api.panel.LcdModule;
 
 /**
  * What sessions rely on in every chip: hot swap, stepping back in time and the workbench work for any chip that passes.
- * Extend it in a test, and return the chip. Each check runs on every slot that the chip has in its own modules.
+ * Extend it in a test, and return the chip. Each check runs once for each set of straps and clock in its own modules.
  */
 @ConsumerType
 public abstract class ChipContract {
@@ -88,7 +90,7 @@ public abstract class ChipContract {
 
     @Test
     public void lookingChangesNothing() {
-        forEachSlot(benches -> {
+        forEachSlot((module, slot) -> true, benches -> {
             Bench watched = benches.get();
             Bench alone = benches.get();
             for (int round = 0; round < ROUNDS; round++) {
@@ -255,13 +257,19 @@ public abstract class ChipContract {
         return new Memory(memory.name(), memory.firstCell(), memory.columns(), cells);
     }
 
+    /** A model cannot see its glass until it reviews, so modules that differ only in that need no run of their own. */
     private void forEachSlot(Consumer<Supplier<Bench>> check) {
+        Set<List<Object>> seen = new HashSet<>();
+        forEachSlot((module, slot) -> seen.add(List.of(module.chips().get(slot), module.clock())), check);
+    }
+
+    private void forEachSlot(BiPredicate<LcdModule, Integer> wanted, Consumer<Supplier<Bench>> check) {
         Chip chip = chip();
         assertFalse(chip.modules().isEmpty(), "The chip has no module");
         for (LcdModule module : chip.modules()) {
             IntStream.range(0, module.chips().size())
                     .filter(slot ->
-                            module.chips().get(slot).chip().equals(chip.info().id()))
+                            module.chips().get(slot).chip().equals(chip.info().id()) && wanted.test(module, slot))
                     .forEach(slot -> check.accept(() -> Bench.of(chip, module, slot)));
         }
     }

@@ -87,7 +87,8 @@ final class IdentifyTest {
             assertThat(files.filter(file ->
                             file.toString().endsWith(".sr") && !file.toString().contains("ltc2607")))
                     .isNotEmpty()
-                    .allSatisfy(file -> assertThat(identify(Source.of(file)).candidates().stream().limit(1))
+                    .allSatisfy(file -> assertThat(identify(Source.of(file)).candidates().stream()
+                                    .limit(1))
                             .as(file.toString())
                             .extracting(Candidate::module)
                             .noneMatch(module -> module.matches("(hd44780|ssd1306).*")));

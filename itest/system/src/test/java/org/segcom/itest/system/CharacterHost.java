@@ -1,8 +1,8 @@
 package org.segcom.itest.system;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Firmware for an HD44780 on four data lines, as a list of strobes, and the pins or the backpack that carry them. */
 final class CharacterHost {
@@ -13,11 +13,16 @@ final class CharacterHost {
 
     /** Figure 24 of the datasheet, for two lines. */
     static CharacterHost started() {
-        return new CharacterHost().nibbles("3 3 3 2").cmd("28 08 01").pause(2_000_000).cmd("06 0C");
+        return new CharacterHost()
+                .nibbles("3 3 3 2")
+                .cmd("28 08 01")
+                .pause(2_000_000)
+                .cmd("06 0C");
     }
 
     CharacterHost nibbles(String digits) {
-        Stream.of(digits.split(" ", -1)).forEach(digit -> strobes.add(new Strobe(0, Integer.parseInt(digit, 16), 5_000_000)));
+        Stream.of(digits.split(" ", -1))
+                .forEach(digit -> strobes.add(new Strobe(0, Integer.parseInt(digit, 16), 5_000_000)));
         return this;
     }
 
@@ -70,7 +75,8 @@ final class CharacterHost {
             for (int bit = 0; bit < 4; bit++) {
                 levels |= (strobe.nibble() >> bit & 1) * port[2 + bit];
             }
-            Host.i2c(wave, address, acknowledged, "%02X %02X %02X".formatted(levels, levels | port[1], levels)).pass(strobe.pause());
+            Host.i2c(wave, address, acknowledged, "%02X %02X %02X".formatted(levels, levels | port[1], levels))
+                    .pass(strobe.pause());
         }
         return wave;
     }

@@ -1,13 +1,14 @@
 package org.segcom.itest.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.CsvSource;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The text of character displays, as files, on each glass. */
 class CharactersTest {
@@ -35,11 +36,20 @@ class CharactersTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"'Hi              \n                \n', 0", "'\uFEFFHi\r\n', 0", "'Ho\n', 1", "' Hi\n', 1", "'Hi\n\nx\n', 1", "'', 2"})
+    @CsvSource({
+        "'Hi              \n                \n', 0",
+        "'\uFEFFHi\r\n', 0",
+        "'Ho\n', 1",
+        "' Hi\n', 1",
+        "'Hi\n\nx\n', 1",
+        "'', 2"
+    })
     void expectComparesRows(String expected, int status) throws IOException {
         Path file = Files.writeString(folder.resolve("expected.txt"), expected);
 
-        assertThat(Product.pipe("cmd 38 0C\ndata 48 69", "replay", "-", "--module", "hd44780-16x2", "--expect", file).status()).isEqualTo(status);
+        assertThat(Product.pipe("cmd 38 0C\ndata 48 69", "replay", "-", "--module", "hd44780-16x2", "--expect", file)
+                        .status())
+                .isEqualTo(status);
     }
 
     @Test

@@ -25,13 +25,13 @@ class CorpusTest {
     private static final Path CORPUS = Path.of(System.getProperty("segcom.corpus"));
     private static final Path HARDWARE = CORPUS.resolve("hardware");
 
-/**
- * What the SSD1306's and HD44780's traffic does break. The first raises E as its pins wake up, changes RS 50 ms into
- * that pulse, and later writes to address 28. The second shows CGRAM codes 5 to 7, which it never defines.
- */
-private static final Map<String, List<String>> WARNINGS = Map.of(
-        "hd44780-reset-init-hello.sr", List.of("timing-address-setup", "address-out-of-range"),
-        "hd44780-font.sr", List.of("unwritten-ram-shown"));
+    /**
+     * What the SSD1306's and HD44780's traffic does break. The first raises E as its pins wake up, changes RS 50 ms into
+     * that pulse, and later writes to address 28. The second shows CGRAM codes 5 to 7, which it never defines.
+     */
+    private static final Map<String, List<String>> WARNINGS = Map.of(
+            "hd44780-reset-init-hello.sr", List.of("timing-address-setup", "address-out-of-range"),
+            "hd44780-font.sr", List.of("unwritten-ram-shown"));
 
     @BeforeAll
     static void needsTheCorpus() {
@@ -43,11 +43,11 @@ private static final Map<String, List<String>> WARNINGS = Map.of(
     }
 
     static Stream<Named<Map<String, String>>> oledsAndCharacterDisplays() throws IOException {
-    return Stream.concat(rows(HARDWARE.resolve("pictures.tsv")), rows(CORPUS.resolve("common/cases.tsv")))
-            .filter(row -> row.getPayload().get("chip").matches("ssd1306|hd44780"));
-}
+        return Stream.concat(rows(HARDWARE.resolve("pictures.tsv")), rows(CORPUS.resolve("common/cases.tsv")))
+                .filter(row -> row.getPayload().get("chip").matches("ssd1306|hd44780"));
+    }
 
-static Stream<Named<Map<String, String>>> hardware() throws IOException {
+    static Stream<Named<Map<String, String>>> hardware() throws IOException {
         return rows(HARDWARE.resolve("decodes.tsv"));
     }
 
@@ -89,31 +89,37 @@ static Stream<Named<Map<String, String>>> hardware() throws IOException {
     }
 
     @ParameterizedTest
-@MethodSource("oledsAndCharacterDisplays")
-void showsWhatTheDisplayShowedFromPinsAndFromTheirDecode(Map<String, String> row) {
-    Path file = Path.of(row.get("folder"), row.get("file"));
-    List<Object> expect = row.get("expect").equals("-") ? List.of() : List.of("--expect", file.resolveSibling(row.get("expect")));
-    List<Object> direct = command("replay", file, row, "module", "bus", "map");
-    direct.addAll(expect);
-    Collections.addAll(direct, "--report", "-");
-    List<Object> decoded = command("replay", "-", row, "module", "bus");
-    decoded.addAll(expect);
+    @MethodSource("oledsAndCharacterDisplays")
+    void showsWhatTheDisplayShowedFromPinsAndFromTheirDecode(Map<String, String> row) {
+        Path file = Path.of(row.get("folder"), row.get("file"));
+        List<Object> expect =
+                row.get("expect").equals("-") ? List.of() : List.of("--expect", file.resolveSibling(row.get("expect")));
+        List<Object> direct = command("replay", file, row, "module", "bus", "map");
+        direct.addAll(expect);
+        Collections.addAll(direct, "--report", "-");
+        List<Object> decoded = command("replay", "-", row, "module", "bus");
+        decoded.addAll(expect);
 
-    Product.Run run = Product.run(direct.toArray());
-    Product.Run again = Product.pipe(Product.run(command("decode", file, row, "module", "bus", "map").toArray()).out(), decoded.toArray());
+        Product.Run run = Product.run(direct.toArray());
+        Product.Run again = Product.pipe(
+                Product.run(command("decode", file, row, "module", "bus", "map").toArray())
+                        .out(),
+                decoded.toArray());
 
-    assertThat(run.status()).as(run.err()).isZero();
-    assertThat(again.status()).as(again.err()).isZero();
-    assertThat(warnings(run)).map(warning -> warning.get("rule").getAsString()).isEqualTo(WARNINGS.getOrDefault(row.get("file"), List.of()));
-}
+        assertThat(run.status()).as(run.err()).isZero();
+        assertThat(again.status()).as(again.err()).isZero();
+        assertThat(warnings(run))
+                .map(warning -> warning.get("rule").getAsString())
+                .isEqualTo(WARNINGS.getOrDefault(row.get("file"), List.of()));
+    }
 
-@ParameterizedTest
+    @ParameterizedTest
     @MethodSource("hardware")
     void decodesToTheBytesThatSigrokGives(Map<String, String> row) throws IOException {
         // sigrok's bytes are those of a chip that pairs no nibbles and knows no control bytes.
-List<Object> words = command("decode", HARDWARE.resolve(row.get("file")), row, "bus", "map");
-Collections.addAll(words, "--module", "st7525-192x64");
-Product.Run run = Product.run(words.toArray());
+        List<Object> words = command("decode", HARDWARE.resolve(row.get("file")), row, "bus", "map");
+        Collections.addAll(words, "--module", "st7525-192x64");
+        Product.Run run = Product.run(words.toArray());
         String expected = row.get("expect").equals("-") ? "" : Files.readString(HARDWARE.resolve(row.get("expect")));
 
         assertThat(run.status()).as(run.err()).isZero();
@@ -121,13 +127,13 @@ Product.Run run = Product.run(words.toArray());
     }
 
     private static List<JsonObject> warnings(Product.Run run) {
-    return run.json().getAsJsonArray("findings").asList().stream()
-            .map(JsonElement::getAsJsonObject)
-            .filter(finding -> !finding.get("severity").getAsString().equals("info"))
-            .toList();
-}
+        return run.json().getAsJsonArray("findings").asList().stream()
+                .map(JsonElement::getAsJsonObject)
+                .filter(finding -> !finding.get("severity").getAsString().equals("info"))
+                .toList();
+    }
 
-private static List<String> writes(String trace) {
+    private static List<String> writes(String trace) {
         List<String> writes = new ArrayList<>();
         for (String line : trace.lines().toList()) {
             String[] words = line.replaceFirst("#.*", "").strip().split("\\s+", -1);
@@ -166,7 +172,7 @@ private static List<String> writes(String trace) {
             for (int column = 0; column < cells.length; column++) {
                 row.put(columns[column], cells[column]);
             }
-row.put("folder", table.getParent().toString());
+            row.put("folder", table.getParent().toString());
             return Named.of(row.get("file"), row);
         });
     }

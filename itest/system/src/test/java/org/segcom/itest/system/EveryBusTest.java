@@ -33,11 +33,17 @@ class EveryBusTest {
         for (Catalog.Entry<LcdModule> module : catalog.modules()) {
             for (Catalog.Entry<Catalog.ChipDetails> chip : catalog.chips()) {
                 // A rare glass differs from a usual one only in its bonds, unless it has more chips.
-if (chip.id().equals(module.details().chips().get(0).chip()) && (!module.details().rare() || module.details().chips().size() > 1)) {
+                if (chip.id().equals(module.details().chips().get(0).chip())
+                        && (!module.details().rare() || module.details().chips().size() > 1)) {
                     int selects = module.details().chips().size()
                             * chip.details().info().units();
                     for (BusProfile profile : chip.details().profiles()) {
-                        links.add(Arguments.of(module.id(), profile.bus(), chip.details().info(), profile, profile.bus().equals("pcf8574") ? 1 : selects));
+                        links.add(Arguments.of(
+                                module.id(),
+                                profile.bus(),
+                                chip.details().info(),
+                                profile,
+                                profile.bus().equals("pcf8574") ? 1 : selects));
                     }
                 }
             }
@@ -97,7 +103,9 @@ if (chip.id().equals(module.details().chips().get(0).chip()) && (!module.details
 
     private static String traffic(Random random, ChipInfo chip, BusProfile profile, int selects) {
         StringBuilder trace = new StringBuilder(profile.bus().equals("pcf8574") ? "cmd 28" : "cmd");
-chip.startUp().stream().filter(command -> !isLeftOut(command, chip, profile)).forEach(command -> trace.append(" %02X\nwait 3ms\ncmd".formatted(command)));
+        chip.startUp().stream()
+                .filter(command -> !isLeftOut(command, chip, profile))
+                .forEach(command -> trace.append(" %02X\nwait 3ms\ncmd".formatted(command)));
         trace.append(command(random, chip, profile)).append("\nwait 3ms\n");
         for (int step = 0; step < STEPS; step++) {
             int kind = random.nextInt(20);
@@ -127,21 +135,23 @@ chip.startUp().stream().filter(command -> !isLeftOut(command, chip, profile)).fo
     }
 
     /**
- * Besides the commands that turn the data line round, these are a scroll, whose state depends on how long the bus
- * takes, and the switch to eight bits on a bus that has four.
- */
-private static boolean isLeftOut(int value, ChipInfo chip, BusProfile profile) {
-    return profile.turnaround().filter(turn -> value == turn.statusCommand() || value == turn.readCommand()).isPresent()
-            || (chip.id().equals("ssd1306") && value == 0x2F)
-            || (profile.bus().equals("pcf8574") && value >> 4 == 3);
-}
+     * Besides the commands that turn the data line round, these are a scroll, whose state depends on how long the bus
+     * takes, and the switch to eight bits on a bus that has four.
+     */
+    private static boolean isLeftOut(int value, ChipInfo chip, BusProfile profile) {
+        return profile.turnaround()
+                        .filter(turn -> value == turn.statusCommand() || value == turn.readCommand())
+                        .isPresent()
+                || (chip.id().equals("ssd1306") && value == 0x2F)
+                || (profile.bus().equals("pcf8574") && value >> 4 == 3);
+    }
 
-/** Returns any byte as a command, and its parameter if it takes one. */
+    /** Returns any byte as a command, and its parameter if it takes one. */
     private static String command(Random random, ChipInfo chip, BusProfile profile) {
         int value = random.nextInt(256);
         if (isLeftOut(value, chip, profile)) {
-    return command(random, chip, profile);
-}
+            return command(random, chip, profile);
+        }
         int parameters = chip.instructions().stream()
                 .filter(row -> row.matches(value))
                 .mapToInt(Instruction::parameters)

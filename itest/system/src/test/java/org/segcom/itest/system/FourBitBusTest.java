@@ -1,16 +1,17 @@
 package org.segcom.itest.system;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
-import org.segcom.api.session.SessionOptions;
-import org.segcom.api.tool.Stimulus;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.segcom.api.capture.Source;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
+import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.segcom.api.tool.Stimulus;
 
 /** Four data lines, on pins and behind a backpack. */
 class FourBitBusTest {
@@ -20,7 +21,11 @@ class FourBitBusTest {
     @ParameterizedTest
     @ValueSource(strings = {"3", "2", "2 0", "2 8", "F", "2 2 8 4"})
     void theDatasheetsStartUpWorksFromAnyState(String before) {
-        CharacterHost host = new CharacterHost().nibbles(before + " 3 3 3 2").cmd("28 08 01").pause(2_000_000).cmd("06 0C");
+        CharacterHost host = new CharacterHost()
+                .nibbles(before + " 3 3 3 2")
+                .cmd("28 08 01")
+                .pause(2_000_000)
+                .cmd("06 0C");
 
         Snapshot end = Product.replay(LCD, hello(host).onPins().vcd());
 
@@ -31,7 +36,12 @@ class FourBitBusTest {
     @ParameterizedTest
     @ValueSource(ints = {13, 14})
     void aCaptureThatBeginsLateIsPairedByA0AndSaysSo(int firstStrobe) {
-        Snapshot end = Product.replay(LCD, hello(CharacterHost.started().cmd("80")).from(firstStrobe).onPins().vcd());
+        Snapshot end = Product.replay(
+                LCD,
+                hello(CharacterHost.started().cmd("80"))
+                        .from(firstStrobe)
+                        .onPins()
+                        .vcd());
 
         assertThat(end.screen().characters()).isEqualTo(HELLO);
         assertThat(end.assumptions()).anyMatch(sentence -> sentence.contains("4-bit mode"));
@@ -40,18 +50,35 @@ class FourBitBusTest {
     @ParameterizedTest
     @CsvSource({"39, 024567, 8", "63, 024567, 8", "32, 640123, 0", "39, 460123, 128", "56, 753210, 0", "39, 016543, 4"})
     void aBackpacksAddressAndWiringAreFoundFromTheTraffic(int address, String ports, int steady) {
-        Snapshot end = Product.replay(LCD, hello(CharacterHost.started()).onBackpack(address, true, ports, steady).vcd());
+        Snapshot end = Product.replay(
+                LCD,
+                hello(CharacterHost.started())
+                        .onBackpack(address, true, ports, steady)
+                        .vcd());
 
         assertThat(end.screen().characters()).isEqualTo(HELLO);
-        assertThat(end.assumptions()).anyMatch(sentence -> sentence.contains("A0=P" + ports.charAt(0)) && sentence.contains("E=P" + ports.charAt(1)));
+        assertThat(end.assumptions())
+                .anyMatch(sentence ->
+                        sentence.contains("A0=P" + ports.charAt(0)) && sentence.contains("E=P" + ports.charAt(1)));
     }
 
     @Test
     void aWiringFromTheUserRaisesNoHint() {
         String map = "RS=P6,RW=P5,E=P4,D4=P0,D5=P1,D6=P2,D7=P3,BL=!P7";
 
-        Product.Run run = Product.pipe(hello(CharacterHost.started()).onBackpack(0x20, true, "640123", 0).vcd(),
-                "replay", "-", "--module", "hd44780-16x2", "--bus", "pcf8574", "--map", map, "--strict");
+        Product.Run run = Product.pipe(
+                hello(CharacterHost.started())
+                        .onBackpack(0x20, true, "640123", 0)
+                        .vcd(),
+                "replay",
+                "-",
+                "--module",
+                "hd44780-16x2",
+                "--bus",
+                "pcf8574",
+                "--map",
+                map,
+                "--strict");
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(run.err()).doesNotContain("backpack-wiring", "backlight-off");
@@ -74,7 +101,12 @@ class FourBitBusTest {
         Wave wave = new Wave("E=0 RW=0 A0=0 D=00");
         for (String step : List.of("0 0 38", "0 0 0C", "0 0 01", "1 0 80", "1 0 00", "0 1 41")) {
             String[] levels = step.split(" ", -1);
-            wave.set("RW=" + levels[0] + " A0=" + levels[1] + " D=" + levels[2]).pass(500).set("E=1").pass(500).set("E=0").pass(400_000);
+            wave.set("RW=" + levels[0] + " A0=" + levels[1] + " D=" + levels[2])
+                    .pass(500)
+                    .set("E=1")
+                    .pass(500)
+                    .set("E=0")
+                    .pass(400_000);
         }
 
         Snapshot end = Product.replay(LCD, wave.vcd());
@@ -85,10 +117,24 @@ class FourBitBusTest {
 
     @Test
     void decodeGivesWholeInstructionsAndLoneNibblesOnlyInTheStartUp() {
-        Product.Run run = Product.pipe(CharacterHost.started().text("Hi").onPins().vcd(), "decode", "-", "--module", "hd44780-16x2");
+        Product.Run run = Product.pipe(
+                CharacterHost.started().text("Hi").onPins().vcd(), "decode", "-", "--module", "hd44780-16x2");
 
-        assertThat(run.out().lines().map(line -> line.replaceFirst(" *#.*", "")).filter(line -> line.matches("(nibble|cmd|data).*")))
-                .containsExactly("nibble cmd 3", "nibble cmd 3", "nibble cmd 3", "nibble cmd 2", "cmd 28", "cmd 08", "cmd 01", "cmd 06", "cmd 0C", "data 48 69");
+        assertThat(run.out()
+                        .lines()
+                        .map(line -> line.replaceFirst(" *#.*", ""))
+                        .filter(line -> line.matches("(nibble|cmd|data).*")))
+                .containsExactly(
+                        "nibble cmd 3",
+                        "nibble cmd 3",
+                        "nibble cmd 3",
+                        "nibble cmd 2",
+                        "cmd 28",
+                        "cmd 08",
+                        "cmd 01",
+                        "cmd 06",
+                        "cmd 0C",
+                        "data 48 69");
     }
 
     private static CharacterHost hello(CharacterHost host) {

@@ -124,23 +124,43 @@ final class PinCases {
     }
 
     private static List<RuleCase> words() {
-    SessionOptions oled = SessionOptions.of("ssd1306-128x64");
-    String commands = bits("AE A8 3F DA 12 A1 C8 8D 14 AF");
-    return List.of(
-            of("bus-eight-bit-words", oled.withBus("spi3"), burst(spiIdle(), commands), burst(spiIdle(), commands.replaceAll(".{8}", "0private static List<RuleCase> resets() {"))),
-            of("i2c-control-byte", oled.withBus("i2c"), i2c(i2cIdle(), 0x3C, true, "AE AF"), i2c(i2cIdle(), 0x3C, true, "80 AE 00 AF")));
-}
+        SessionOptions oled = SessionOptions.of("ssd1306-128x64");
+        String commands = bits("AE A8 3F DA 12 A1 C8 8D 14 AF");
+        return List.of(
+                of(
+                        "bus-eight-bit-words",
+                        oled.withBus("spi3"),
+                        burst(spiIdle(), commands),
+                        burst(spiIdle(), commands.replaceAll(".{8}", "0private static List<RuleCase> resets() {"))),
+                of(
+                        "i2c-control-byte",
+                        oled.withBus("i2c"),
+                        i2c(i2cIdle(), 0x3C, true, "AE AF"),
+                        i2c(i2cIdle(), 0x3C, true, "80 AE 00 AF")));
+    }
 
-private static List<RuleCase> nibbles() {
-    SessionOptions lcd = SessionOptions.of("hd44780-16x2");
-    Wave usual = CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "024567", 8);
-    return List.of(
-            of("access-while-busy", lcd, CharacterHost.started().pause(35_000).text("A").onPins(), CharacterHost.started().pause(37_000).text("A").onPins()),
-            of("backpack-wiring", lcd, CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "640123", 0), usual),
-            of("backlight-off", lcd, CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "024567", 0), usual));
-}
+    private static List<RuleCase> nibbles() {
+        SessionOptions lcd = SessionOptions.of("hd44780-16x2");
+        Wave usual = CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "024567", 8);
+        return List.of(
+                of(
+                        "access-while-busy",
+                        lcd,
+                        CharacterHost.started().pause(35_000).text("A").onPins(),
+                        CharacterHost.started().pause(37_000).text("A").onPins()),
+                of(
+                        "backpack-wiring",
+                        lcd,
+                        CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "640123", 0),
+                        usual),
+                of(
+                        "backlight-off",
+                        lcd,
+                        CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "024567", 0),
+                        usual));
+    }
 
-private static List<RuleCase> resets() {
+    private static List<RuleCase> resets() {
         SessionOptions s4525 = SessionOptions.of("s4525-61x16");
         return List.of(
                 of("timing-reset-pulse", PARALLEL, resetPulse(999_999), resetPulse(1_000_000)),

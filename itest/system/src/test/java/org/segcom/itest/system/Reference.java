@@ -1,8 +1,8 @@
 package org.segcom.itest.system;
 
-import java.util.LinkedHashMap;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -49,9 +49,15 @@ final class Reference {
         return table(
                 List.of("Rule", "What happened", "What to change", "Where"),
                 rules().values().stream()
-        .flatMap(sharingAnId -> sharingAnId.stream()
-                .collect(Collectors.groupingBy(one -> one.rule().citing("").graded(one.rule().severity(), 0), LinkedHashMap::new, Collectors.toList()))
-                .values().stream())
+                        .flatMap(sharingAnId -> sharingAnId.stream()
+                                .collect(Collectors.groupingBy(
+                                        one -> one.rule()
+                                                .citing("")
+                                                .graded(one.rule().severity(), 0),
+                                        LinkedHashMap::new,
+                                        Collectors.toList()))
+                                .values()
+                                .stream())
                         .filter(declared -> declared.get(0).rule().severity() == severity)
                         .map(declared -> List.of(
                                 "`" + declared.get(0).rule().id() + "`",
@@ -110,7 +116,10 @@ final class Reference {
                         .filter(row::matches)
                         .map("%02X"::formatted)
                         .collect(Collectors.joining(", "));
-        return codes + (row.parameters() == 0 ? "" : " + " + row.parameters() + (row.parameters() == 1 ? " byte" : " bytes"));
+        return codes
+                + (row.parameters() == 0
+                        ? ""
+                        : " + " + row.parameters() + (row.parameters() == 1 ? " byte" : " bytes"));
     }
 
     private static Catalog.ChipDetails details(String chip) {

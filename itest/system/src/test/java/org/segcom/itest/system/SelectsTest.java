@@ -1,32 +1,33 @@
 package org.segcom.itest.system;
 
-import org.segcom.api.controller.Chip;
-import org.segcom.api.capture.Source;
-import org.segcom.api.controller.Controller;
-import org.segcom.api.bus.TransferEnds;
-import org.osgi.framework.BundleContext;
-import org.segcom.api.controller.ChipInfo;
-import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Proxy;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.InvalidSyntaxException;
 import org.segcom.api.bus.ActiveHighSelects;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.TransferEnds;
+import org.segcom.api.capture.Source;
+import org.segcom.api.controller.Chip;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Session;
-import org.junit.jupiter.api.Test;
-import org.osgi.framework.InvalidSyntaxException;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.api.io.TempDir;
-import java.lang.reflect.Proxy;
-import java.util.ArrayList;
-import java.util.Map;
-import java.io.IOException;
-import java.util.Set;
-import java.nio.file.Path;
-import org.segcom.api.controller.ControllerContext;
-import org.segcom.api.bus.BusProfile;
-import org.segcom.launcher.Segcom;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.segcom.api.session.SessionOptions;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.segcom.launcher.Segcom;
 
 /** Up to eight selects, their polarity, and the ends of transfers. */
 class SelectsTest {
@@ -45,7 +46,8 @@ class SelectsTest {
         Path file = Files.writeString(folder.resolve("eight.module"), module);
         Path diagonal = Files.writeString(folder.resolve("diagonal.pbm"), "P1\n8 8\n" + "100000000".repeat(7) + "1\n");
 
-        String vcd = Product.pipe(trace.toString(), "encode", "-", "--module", file, "--bus", bus).out();
+        String vcd = Product.pipe(trace.toString(), "encode", "-", "--module", file, "--bus", bus)
+                .out();
         Product.Run run = Product.pipe(vcd, "replay", "-", "--module", file, "--expect", diagonal);
 
         assertThat(vcd).contains(bus.equals("6800") ? " E8 " : " CS8 ");
@@ -54,9 +56,11 @@ class SelectsTest {
 
     @Test
     void theUserMayTakeAChannelInverted() {
-        SessionOptions options = SessionOptions.of("st7525-192x64").withBus("spi").withMap(Map.of("CS", "!CS"));
+        SessionOptions options =
+                SessionOptions.of("st7525-192x64").withBus("spi").withMap(Map.of("CS", "!CS"));
 
-        assertThat(Product.replay(options, selectedWhileHigh()).screen().frame().darkDots()).isEqualTo(2);
+        assertThat(Product.replay(options, selectedWhileHigh()).screen().frame().darkDots())
+                .isEqualTo(2);
     }
 
     @Test
@@ -64,11 +68,17 @@ class SelectsTest {
         List<String> calls = new ArrayList<>();
         try (Segcom segcom = Segcom.start()) {
             BundleContext context = segcom.context();
-            Chip original = context.getService(context.getServiceReferences(Chip.class, "(segcom.modules=st7525-192x64)").iterator().next());
-            context.getServiceReferences(Chip.class, null).forEach(reference -> assertThat(reference.getProperty("segcom.chip")).isNotNull());
+            Chip original =
+                    context.getService(context.getServiceReferences(Chip.class, "(segcom.modules=st7525-192x64)")
+                            .iterator()
+                            .next());
+            context.getServiceReferences(Chip.class, null)
+                    .forEach(reference ->
+                            assertThat(reference.getProperty("segcom.chip")).isNotNull());
             context.registerService(Chip.class, new Latching(original, calls), null);
 
-            try (Session session = segcom.open(SessionOptions.of("latching").withBus("spi").withoutHistory())) {
+            try (Session session =
+                    segcom.open(SessionOptions.of("latching").withBus("spi").withoutHistory())) {
                 session.load(Source.of("input", selectedWhileHigh()));
             }
         }
@@ -78,8 +88,12 @@ class SelectsTest {
 
     private static String selectedWhileHigh() {
         Wave wave = new Wave("SCL=0 SDA=0 A0=0 CS=0");
-        Host.clocks(wave.set("CS=1").pass(Host.STEP), Host.bits("AF")).set("CS=0 A0=1").pass(Host.STEP);
-        return Host.clocks(wave.set("CS=1").pass(Host.STEP), Host.bits("01 01")).set("CS=0").vcd();
+        Host.clocks(wave.set("CS=1").pass(Host.STEP), Host.bits("AF"))
+                .set("CS=0 A0=1")
+                .pass(Host.STEP);
+        return Host.clocks(wave.set("CS=1").pass(Host.STEP), Host.bits("01 01"))
+                .set("CS=0")
+                .vcd();
     }
 
     /** A chip that differs from another only in its profiles, and notes what reaches its model. */
@@ -91,24 +105,36 @@ class SelectsTest {
 
         @Override
         public List<BusProfile> profiles(double vdd) {
-            return List.of(BusProfile.of("spi", List.of()).withOption(new ActiveHighSelects(Set.of("CS"))).withOption(new TransferEnds()));
+            return List.of(BusProfile.of("spi", List.of())
+                    .withOption(new ActiveHighSelects(Set.of("CS")))
+                    .withOption(new TransferEnds()));
         }
 
         @Override
         public List<LcdModule> modules() {
             LcdModule glass = original.modules().get(0);
-            return List.of(new LcdModule("latching", "", List.of(new LcdModule.Slot("latching", Map.of(), 0)), glass.glass(), glass.duty(), 0, glass.bonds()));
+            return List.of(new LcdModule(
+                    "latching",
+                    "",
+                    List.of(new LcdModule.Slot("latching", Map.of(), 0)),
+                    glass.glass(),
+                    glass.duty(),
+                    0,
+                    glass.bonds()));
         }
 
         @Override
         public Controller create(ControllerContext context) {
             Controller model = original.create(context);
-            return (Controller) Proxy.newProxyInstance(getClass().getClassLoader(), new Class<?>[] {Controller.class}, (proxy, method, arguments) -> {
-                if (method.getName().matches("command|write|endTransfer")) {
-                    calls.add(method.getName());
-                }
-                return method.getName().equals("writeRun") ? Integer.valueOf(0) : method.invoke(model, arguments);
-            });
+            return (Controller) Proxy.newProxyInstance(
+                    getClass().getClassLoader(), new Class<?>[] {Controller.class}, (proxy, method, arguments) -> {
+                        if (method.getName().matches("command|write|endTransfer")) {
+                            calls.add(method.getName());
+                        }
+                        return method.getName().equals("writeRun")
+                                ? Integer.valueOf(0)
+                                : method.invoke(model, arguments);
+                    });
         }
     }
 }

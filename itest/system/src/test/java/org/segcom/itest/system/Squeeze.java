@@ -28,17 +28,17 @@ record Squeeze(Interval interval, long length) {
 
     /** Returns the traffic on a bus. The suffix is that of the first select: empty, or 1 on a module that has two. */
     Wave on(String bus, String suffix) {
-    return on(bus, suffix, 0x38);
-}
+        return on(bus, suffix, 0x38);
+    }
 
-Wave on(String bus, String suffix, int address) {
+    Wave on(String bus, String suffix, int address) {
         return switch (bus) {
             case "8080" -> parallel("WR=1 RD=1 CS" + suffix + "=0", isRead() ? "RD" : "WR", 0);
             case "6800" -> parallel("E" + suffix + "=0 RW=" + (isRead() ? 1 : 0), "E" + suffix, 1);
             case "spi" -> shifted("SCL", "SDA", "CS", 8);
-case "spi3" -> shifted("SCL", "SDA", "CS", 9);
-case "serial" -> shifted("SCLK", "SDI", "E" + suffix, 8);
-default -> i2c(address);
+            case "spi3" -> shifted("SCL", "SDA", "CS", 9);
+            case "serial" -> shifted("SCLK", "SDI", "E" + suffix, 8);
+            default -> i2c(address);
         };
     }
 
@@ -55,8 +55,8 @@ default -> i2c(address);
         change(wave, DATA_SETUP, -length, "D=06");
         change(wave, DATA_HOLD, length, "D=06");
         change(wave, ADDRESS_HOLD, length, "A0=1");
-change(wave, SELECT_HOLD, length, "CS=1");
-wave.pass(interval == CYCLE ? length - pulse : span(WRITE_IDLE, READ_IDLE));
+        change(wave, SELECT_HOLD, length, "CS=1");
+        wave.pass(interval == CYCLE ? length - pulse : span(WRITE_IDLE, READ_IDLE));
         return wave.set(strobe + "=" + active).pass(GENEROUS).set(strobe + "=" + (1 - active));
     }
 
@@ -91,7 +91,7 @@ wave.pass(interval == CYCLE ? length - pulse : span(WRITE_IDLE, READ_IDLE));
     }
 
     /** START, an address and a NOP, each with its acknowledgement. */
-private void transfer(Wave wave, int address) {
+    private void transfer(Wave wave, int address) {
         wave.set("SDA=0").pass(span(START_HOLD));
         int bits = address << 11 | 0xE3 << 1;
         for (int bit = 17; bit >= 0; bit--) {

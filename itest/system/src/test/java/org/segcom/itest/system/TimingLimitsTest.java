@@ -1,6 +1,5 @@
 package org.segcom.itest.system;
 
-import org.segcom.api.transport.Transport;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
@@ -21,6 +20,7 @@ import org.segcom.api.finding.Severity;
 import org.segcom.api.session.Margin;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
+import org.segcom.api.transport.Transport;
 
 /** Each limit is measured between the right two edges. The chips' own tests hold the figures against the datasheets. */
 class TimingLimitsTest {
@@ -31,7 +31,9 @@ class TimingLimitsTest {
             String suffix = chip.info().units() > 1 ? "1" : "";
             for (double vdd : new double[] {5, 3}) {
                 for (BusProfile profile : Product.SEGCOM.context().getServiceReferences(Transport.class, null).stream()
-        .flatMap(bus -> Product.SEGCOM.context().getService(bus).profileAmong(chip.profiles(vdd)).stream()).toList()) {
+                        .flatMap(bus ->
+                                Product.SEGCOM.context().getService(bus).profileAmong(chip.profiles(vdd)).stream())
+                        .toList()) {
                     for (Limit limit : profile.limits()) {
                         cases.add(Arguments.of(chip.modules().get(0).id(), profile.bus(), vdd, suffix, limit));
                     }
@@ -47,10 +49,11 @@ class TimingLimitsTest {
             String module, String bus, double vdd, String suffix, Limit limit) {
         SessionOptions options = SessionOptions.of(module).withBus(bus).withVdd(vdd);
         long minimum = limit.minimum() / Time.NS;
-int address = module.startsWith("ssd1306") ? 0x3C : 0x38;
+        int address = module.startsWith("ssd1306") ? 0x3C : 0x38;
 
         Snapshot met = Product.replay(
-                options, new Squeeze(limit.interval(), minimum).on(bus, suffix, address).vcd());
+                options,
+                new Squeeze(limit.interval(), minimum).on(bus, suffix, address).vcd());
         assertThat(met.findings()).noneMatch(finding -> finding.timing().isPresent());
         assertThat(met.margins())
                 .extracting(margin -> margin.limit().symbol(), Margin::worst, Margin::verdict)
@@ -59,7 +62,9 @@ int address = module.startsWith("ssd1306") ? 0x3C : 0x38;
         if (minimum > 0) {
             Snapshot broken = Product.replay(
                     options,
-                    new Squeeze(limit.interval(), minimum - 1).on(bus, suffix, address).vcd());
+                    new Squeeze(limit.interval(), minimum - 1)
+                            .on(bus, suffix, address)
+                            .vcd());
             assertThat(broken.findings())
                     .filteredOn(finding -> finding.timing().isPresent())
                     .extracting(

@@ -1,7 +1,5 @@
 package org.segcom.panel.internal;
 
-import java.util.stream.IntStream;
-import java.util.stream.Collectors;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -15,6 +13,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -198,8 +198,11 @@ class TextModuleFilesTest {
         assertRefused("format = 1\nid = " + "x".repeat(1000), "line 2: the line is beyond the limit of 1000");
         assertRefused("format = 1\n" + "chip = a\n".repeat(9), "line 10: a module may have at most 8 chips");
         assertRefused(
-                "format = 1\nchip = a\nsize = 200x200\n" + IntStream.range(0, 16_385).mapToObj(dot -> "bond = x %d, y %d\n".formatted(dot % 200, dot / 200)).collect(Collectors.joining()),
-"line 16388: the file has more than the limit of 16384 bond lines");
+                "format = 1\nchip = a\nsize = 200x200\n"
+                        + IntStream.range(0, 16_385)
+                                .mapToObj(dot -> "bond = x %d, y %d\n".formatted(dot % 200, dot / 200))
+                                .collect(Collectors.joining()),
+                "line 16388: the file has more than the limit of 16384 bond lines");
     }
 
     @Test

@@ -13,6 +13,7 @@ import org.segcom.identify.internal.survey.Framing;
  *
  * @param map the wiring as a session takes it; empty for a trace
  * @param cost what speaks against that wiring
+ * @param handicap what makes it less likely than its rivals, though it may only be a fault of the firmware
  * @param wiringEvidence how the wiring was found, as sentences
  */
 record Contender(
@@ -21,14 +22,12 @@ record Contender(
         Optional<String> bus,
         Map<String, String> map,
         double cost,
+        double handicap,
         List<String> wiringEvidence) {
     private static final double LEAST_SHARE = 0.55;
     private static final double LEAST_BITS = 12;
     private static final int FEWEST_COMMANDS = 4;
     private static final double FULL_SHARE_BITS = 12;
-
-    /** The most that data can speak against a chip: firmware may well show a test pattern, or all of a font. */
-    private static final double ODD_DATA_BITS = 12;
 
     String module() {
         return fit.outcome().module().id();
@@ -39,14 +38,14 @@ record Contender(
     }
 
     double bits() {
-        return fit.bits() - cost;
+        return fit.bits() - cost - handicap;
     }
 
     /** Tells whether the traffic is the chip's at all. Faulty firmware is the usual case, so faults do not count. */
     boolean isPlausible() {
-        double evidence = Math.max(fit.guess().bits(), fit.guess().commands().bits() - ODD_DATA_BITS);
+
         return fit.share() >= LEAST_SHARE
-                && evidence - Math.max(0, cost) + FULL_SHARE_BITS * Math.pow(fit.share(), 4) >= LEAST_BITS
+                && fit.guess().bits() - Math.max(0, cost) + FULL_SHARE_BITS * Math.pow(fit.share(), 4) >= LEAST_BITS
                 && fit.guess().commands().bits() > 0
                 && (map.isEmpty() || map.containsKey("A0") || hasEnoughToTell());
     }

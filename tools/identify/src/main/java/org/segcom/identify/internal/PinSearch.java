@@ -14,6 +14,7 @@ import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
@@ -41,16 +42,23 @@ final class PinSearch {
     /** What it takes to name one order of eight lines; so much evidence can be had from noise by choosing well. */
     private static final double ORDER_BITS = 15;
 
+    /** Drivers cut a chip's execution time short, but one that allowed a quarter of it would never have worked. */
+    private static final double HASTE_COST = 60;
+
     private record Decoded(Traffic traffic, Census census) {}
 
     /** What a decoder's output depends on. */
     private record DecoderKey(Framing framing, int selects, BusProfile withoutLimits) {}
 
     private record Trial(
-            Family family, Framing framing, BusProfile profile, Decoded decoded, List<OrderSearch.Guess> guesses) {
-
+            Family family,
+            Framing framing,
+            BusProfile profile,
+            Decoded decoded,
+            List<OrderSearch.Guess> guesses,
+            double handicap) {
         double bits() {
-            return guesses.get(0).bits() - cost(framing);
+            return guesses.get(0).bits() - cost(framing) - handicap;
         }
     }
 
@@ -121,9 +129,18 @@ final class PinSearch {
     private Optional<Trial> trial(Family family, BusProfile profile, Framing framing) {
         return decode(family, framing, profile)
                 .filter(traffic -> traffic.census().count(Cycle.COMMAND) > 0)
-                .map(traffic ->
-                        new Trial(family, framing, profile, traffic, guesses(family, profile, framing, traffic)))
+                .map(traffic -> new Trial(
+                        family,
+                        framing,
+                        profile,
+                        traffic,
+                        guesses(family, profile, framing, traffic),
+                        haste(family.chip(), traffic)))
                 .filter(trial -> !trial.guesses().isEmpty());
+    }
+
+    private static double haste(ChipInfo chip, Decoded decoded) {
+        return chip.executionTime() > 0 && decoded.traffic().usualGap() < chip.executionTime() / 4 ? HASTE_COST : 0;
     }
 
     /** On eight lines, a command that selects four bits would make the chip pair up all that follows. */
@@ -195,6 +212,7 @@ final class PinSearch {
                     new PinMaps(sessions, names, given.settings(), recording)
                             .of(wired, modules.get(0), trial.profile(), Objects.requireNonNull(buses.get(bus))),
                     cost(framing),
+                    trial.handicap(),
                     List.of(wiringEvidence(wired, onBus, traffic.census())));
         });
     }

@@ -27,7 +27,7 @@ final class TraceSearch {
             if (family.selects() >= traffic.selects()) {
                 List<OrderSearch.Guess> guesses = OrderSearch.best(census, family.vocabulary(), family.characters(), 0);
                 for (Fit fit : new Audition(sessions, traffic, census, false).of(family.modules(), guesses)) {
-                    contenders.add(new Contender(family.chip(), fit, known.bus(), Map.of(), 0, List.of()));
+                    contenders.add(new Contender(family.chip(), fit, known.bus(), Map.of(), 0, 0, List.of()));
                 }
             }
         }

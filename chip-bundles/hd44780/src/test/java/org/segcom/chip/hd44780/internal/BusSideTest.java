@@ -1,11 +1,12 @@
 package org.segcom.chip.hd44780.internal;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.segcom.api.controller.Controller;
-import org.junit.jupiter.params.ParameterizedTest;
 import org.segcom.chiptest.Bench;
-import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The address counter, reads, times and limits, against the datasheet. */
 class BusSideTest {
@@ -28,7 +29,8 @@ class BusSideTest {
 
     @Test
     void busyFlagIsD7() {
-        assertThat(bench().cmd("85").model().status(0, Controller.Readiness.BUSY)).isEqualTo(0x85);
+        assertThat(bench().cmd("85").model().status(0, Controller.Readiness.BUSY))
+                .isEqualTo(0x85);
     }
 
     @Test

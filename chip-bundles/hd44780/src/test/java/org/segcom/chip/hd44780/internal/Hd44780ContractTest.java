@@ -1,7 +1,7 @@
 package org.segcom.chip.hd44780.internal;
 
-import org.segcom.chiptest.ChipContract;
 import org.segcom.api.controller.Chip;
+import org.segcom.chiptest.ChipContract;
 
 class Hd44780ContractTest extends ChipContract {
     @Override

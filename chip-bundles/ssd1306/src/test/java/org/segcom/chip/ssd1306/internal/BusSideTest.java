@@ -1,11 +1,12 @@
 package org.segcom.chip.ssd1306.internal;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.stream.Stream;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.segcom.chiptest.Bench;
-import org.junit.jupiter.api.Test;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.segcom.chiptest.Bench;
 
 /** Addressing, reads and limits, against the datasheet's figures and tables. */
 class BusSideTest {
@@ -41,7 +42,15 @@ class BusSideTest {
     void resetGivesTheValuesOfSection8point5() {
         Bench bench = bench().cmd("AF 81 01 A8 1F 20 00 A1 C8 45").reset();
 
-        assertThat(Stream.of("Display", "Contrast", "Last multiplexed row", "Addressing", "Segments", "COM scan", "Start line").map(bench::register))
+        assertThat(Stream.of(
+                                "Display",
+                                "Contrast",
+                                "Last multiplexed row",
+                                "Addressing",
+                                "Segments",
+                                "COM scan",
+                                "Start line")
+                        .map(bench::register))
                 .containsExactly("off", "127", "63", "page", "normal", "normal", "0");
     }
 

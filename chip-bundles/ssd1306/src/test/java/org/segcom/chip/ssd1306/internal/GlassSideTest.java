@@ -1,13 +1,14 @@
 package org.segcom.chip.ssd1306.internal;
 
-import org.segcom.api.panel.Drive;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.segcom.chiptest.Bench;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.assertThat;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.segcom.api.panel.Drive;
+import org.segcom.chiptest.Bench;
 
 /** The scan and the scroll, against the datasheet's figures and tables. */
 class GlassSideTest {
@@ -43,7 +44,9 @@ class GlassSideTest {
 
         assertThat(IntStream.of(0, 7, 8, 47, 48, 55, 56, 63)
                         .map(drive::rowOf)
-                        .mapToObj(row -> row == Drive.NONE ? "-" : Integer.toString(drive.cell(0, row) / 128 * 8 + drive.bit(0, row))))
+                        .mapToObj(row -> row == Drive.NONE
+                                ? "-"
+                                : Integer.toString(drive.cell(0, row) / 128 * 8 + drive.bit(0, row))))
                 .containsExactly(lines.split(" ", -1));
     }
 
@@ -55,7 +58,9 @@ class GlassSideTest {
 
     @Test
     void inverseAndEntireDisplayOnLightTheRest() {
-        assertThat(upright().data("01").cmd("A7").darkDots()).hasSize(128 * 64 - 1).doesNotContain("0,0");
+        assertThat(upright().data("01").cmd("A7").darkDots())
+                .hasSize(128 * 64 - 1)
+                .doesNotContain("0,0");
         assertThat(upright().data("01").cmd("A5").darkDots()).hasSize(128 * 64);
     }
 
@@ -76,7 +81,12 @@ class GlassSideTest {
             A3 08 38 2A 00 00 00 00 21 | 47ms | 127,0 127,63
             """)
     void scrollMovesItsPagesAStepAtEachInterval(String setUp, String wait, String dots) {
-        Bench bench = upright().data("01").cmd("B5 0F 17").data("01").cmd(setUp + " 2F").run("wait " + wait);
+        Bench bench = upright()
+                .data("01")
+                .cmd("B5 0F 17")
+                .data("01")
+                .cmd(setUp + " 2F")
+                .run("wait " + wait);
 
         assertThat(String.join(" ", bench.darkDots())).isEqualTo(dots);
     }

@@ -1,7 +1,7 @@
 package org.segcom.chip.ssd1306.internal;
 
-import org.segcom.chiptest.ChipContract;
 import org.segcom.api.controller.Chip;
+import org.segcom.chiptest.ChipContract;
 
 class Ssd1306ContractTest extends ChipContract {
     @Override

@@ -67,7 +67,8 @@ public record CatalogView(
         return new ModuleKind(
                 module.id(),
                 module.description(),
-                module.chips().stream().map(LcdModule.Slot::chip).distinct().toList(), module.chips().size());
+                module.chips().stream().map(LcdModule.Slot::chip).distinct().toList(),
+                module.chips().size());
     }
 
     private static BusKind bus(Catalog.Entry<Catalog.TransportDetails> entry) {

@@ -1,6 +1,7 @@
 package org.segcom.identify.internal.fit;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
 import org.segcom.identify.internal.signal.Bits;
 
@@ -61,9 +62,19 @@ final class Text {
         int all = Arrays.stream(run).reduce(0xFF, (lines, value) -> lines & value);
         if (run.length >= LEAST_ROWS && all == 0 && Integer.bitCount(any | rowLines) <= ROW_DOTS) {
             rowLines |= any;
-        } else {
+        } else if (!countsUp(run)) {
             Arrays.stream(run).forEach(value -> counts[value]++);
         }
+    }
+
+    /** A table of the font is no text. Whatever the order of the lines, every other step of a count flips the same one. */
+    private static boolean countsUp(int[] run) {
+        return run.length > LEAST_ROWS
+                && Arrays.stream(run).distinct().count() == run.length
+                && IntStream.of(1, 2)
+                        .anyMatch(first -> Integer.bitCount(run[first] ^ run[first - 1]) == 1
+                                && IntStream.iterate(first, at -> at < run.length, at -> at + 2)
+                                        .allMatch(at -> (run[at] ^ run[at - 1]) == (run[first] ^ run[first - 1])));
     }
 
     /** Returns how much each byte counts. Repeats add little, and the sum is bounded. */

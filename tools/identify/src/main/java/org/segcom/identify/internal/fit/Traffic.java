@@ -1,6 +1,10 @@
 package org.segcom.identify.internal.fit;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
@@ -100,6 +104,19 @@ public final class Traffic {
                 .filter(index -> Cycle.isAccess(cycles[index]))
                 .mapToLong(index -> times[index])
                 .toArray();
+    }
+
+    /** Returns the median time from one access to the next of the same chip, passing over status reads. */
+    public long usualGap() {
+        Map<Integer, Long> last = new HashMap<>();
+        List<Long> gaps = new ArrayList<>();
+        for (int index = 0; index < size; index++) {
+            if (Cycle.isAccess(cycles[index]) && Cycle.kind(cycles[index]) != Cycle.STATUS) {
+                Long before = last.put(Cycle.selects(cycles[index]), times[index]);
+                gaps.add(before == null ? Long.MAX_VALUE : times[index] - before);
+            }
+        }
+        return gaps.stream().sorted().skip(gaps.size() / 2).findFirst().orElse(Long.MAX_VALUE);
     }
 
     /** Returns the highest select that it addresses. */
