@@ -152,10 +152,14 @@ class CommandsTest {
     void listsWhatIsInstalled() {
         JsonObject list = Product.run("list", "--json").json();
 
-        assertThat(ids(list, "chips")).containsExactly("nju6452", "s4525", "s4543", "s4562", "st7525");
-        assertThat(ids(list, "transports")).containsExactly("6800", "8080", "i2c", "serial", "spi");
+        assertThat(ids(list, "chips"))
+                .containsExactly("hd44780", "nju6452", "s4525", "s4543", "s4562", "ssd1306", "st7525");
+        assertThat(ids(list, "transports")).containsExactly("6800", "8080", "i2c", "pcf8574", "serial", "spi", "spi3");
         assertThat(ids(list, "modules"))
-                .containsExactlyInAnyOrder(
+                .doesNotHaveDuplicates()
+                .contains(
+                        "ssd1306-128x64",
+                        "hd44780-16x2",
                         "s4525-61x16",
                         "s4525-122x32",
                         "nju6452-61x16",

@@ -48,7 +48,16 @@ class FourBitBusTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"39, 024567, 8", "63, 024567, 8", "32, 640123, 0", "39, 460123, 128", "56, 753210, 0", "39, 016543, 4"})
+    @CsvSource({
+        "39, 024567, 8",
+        "63, 024567, 8",
+        "32, 640123, 0",
+        "39, 460123, 128",
+        "56, 753210, 0",
+        "39, 016543, 4",
+        "39, 024576, 8",
+        "39, 130725, 0"
+    })
     void aBackpacksAddressAndWiringAreFoundFromTheTraffic(int address, String ports, int steady) {
         Snapshot end = Product.replay(
                 LCD,
@@ -60,6 +69,18 @@ class FourBitBusTest {
         assertThat(end.assumptions())
                 .anyMatch(sentence ->
                         sentence.contains("A0=P" + ports.charAt(0)) && sentence.contains("E=P" + ports.charAt(1)));
+    }
+
+    @Test
+    void textInAnotherScriptIsNoSignOfAnotherWiring() {
+        CharacterHost host = CharacterHost.started()
+                .text("\u00BA\u00DD\u00C6\u00C1\u00CA\u00BE\u00B6\u00B2\u00B1\u00B8\u00BC\u00BD");
+
+        Snapshot end =
+                Product.replay(LCD, host.onBackpack(0x27, true, "024567", 8).vcd());
+
+        assertThat(end.screen().characters().get(0)).startsWith("ｺﾝﾆﾁﾊｾｶｲｱｸｼｽ");
+        assertThat(Product.rules(end)).doesNotContain("backpack-wiring");
     }
 
     @Test

@@ -131,7 +131,7 @@ final class PinCases {
                         "bus-eight-bit-words",
                         oled.withBus("spi3"),
                         burst(spiIdle(), commands),
-                        burst(spiIdle(), commands.replaceAll(".{8}", "0private static List<RuleCase> resets() {"))),
+                        burst(spiIdle(), commands.replaceAll(".{8}", "0$0"))),
                 of(
                         "i2c-control-byte",
                         oled.withBus("i2c"),

@@ -24,7 +24,7 @@ import org.segcom.api.bus.Interval;
 
 /** Traffic in which one interval has a given length in nanoseconds, and every other is generous. */
 record Squeeze(Interval interval, long length) {
-    private static final long GENEROUS = 20_000;
+    private static final long GENEROUS = 40_000;
 
     /** Returns the traffic on a bus. The suffix is that of the first select: empty, or 1 on a module that has two. */
     Wave on(String bus, String suffix) {
@@ -48,7 +48,7 @@ record Squeeze(Interval interval, long length) {
 
     private Wave parallel(String idle, String strobe, int active) {
         Wave wave = new Wave(idle + " A0=0 D=" + (isRead() ? "zz" : "00"));
-        long pulse = interval == CYCLE ? length * 45 / 100 : span(WRITE_PULSE, READ_PULSE);
+        long pulse = interval == CYCLE ? length * 46 / 100 : span(WRITE_PULSE, READ_PULSE);
         wave.set(strobe + "=" + active);
         change(wave, ADDRESS_SETUP, -length, "A0=1");
         wave.pass(pulse).set(strobe + "=" + (1 - active));

@@ -54,7 +54,7 @@ class TimingLimitsTest {
         Snapshot met = Product.replay(
                 options,
                 new Squeeze(limit.interval(), minimum).on(bus, suffix, address).vcd());
-        assertThat(met.findings()).noneMatch(finding -> finding.timing().isPresent());
+        assertThat(met.findings()).noneMatch(TimingLimitsTest::isOfTheBus);
         assertThat(met.margins())
                 .extracting(margin -> margin.limit().symbol(), Margin::worst, Margin::verdict)
                 .contains(tuple(limit.symbol(), limit.minimum(), Margin.Verdict.MET));
@@ -66,7 +66,7 @@ class TimingLimitsTest {
                             .on(bus, suffix, address)
                             .vcd());
             assertThat(broken.findings())
-                    .filteredOn(finding -> finding.timing().isPresent())
+                    .filteredOn(TimingLimitsTest::isOfTheBus)
                     .extracting(
                             finding -> finding.timing().get().symbol(),
                             finding -> finding.timing().get().measured(),
@@ -111,5 +111,10 @@ class TimingLimitsTest {
 
         assertThat(end.place().step()).isEqualTo(2);
         assertThat(end.findings()).noneMatch(finding -> finding.timing().isPresent());
+    }
+
+    /** Two strobes at the bus's limit also come within a slow chip's execution time. */
+    private static boolean isOfTheBus(Finding finding) {
+        return finding.timing().isPresent() && !finding.rule().id().equals("access-while-busy");
     }
 }

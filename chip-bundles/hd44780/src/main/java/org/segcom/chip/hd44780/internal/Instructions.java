@@ -16,7 +16,7 @@ final class Instructions {
     static final InstructionTable<Hd44780Model> TABLE = InstructionTable.<Hd44780Model>builder()
             .row("0000 0001", "Clear Display", "Fills the DDRAM with spaces, selects increment, and returns home.")
             .then(Hd44780Model::clear)
-            .row("0000 001-", "Return Home", "Selects DDRAM address 0, and undoes the display shift.")
+            .row("0000 001*", "Return Home", "Selects DDRAM address 0, and undoes the display shift.")
             .then(Hd44780Model::home)
             .row(
                     "0000 01is",

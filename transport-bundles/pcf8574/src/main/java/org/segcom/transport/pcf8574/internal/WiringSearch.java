@@ -1,6 +1,7 @@
 package org.segcom.transport.pcf8574.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.FourBitMode;
@@ -17,7 +18,11 @@ final class WiringSearch {
     private static final double IN_ORDER_BITS = 4;
     private static final double REVERSED_BITS = 2;
     private static final double WIDTH_COMMAND_BITS = 4;
-    private static final double TEXT_BITS = 2;
+    /** Text in another script, or glyphs, may look a little more like ASCII under a wrong wiring, but not plainly so. */
+    private static final double SOME_TEXT_BITS = 3.5;
+
+    private static final double PLAIN_TEXT_BITS = 10;
+    private static final int FEWEST_LETTERS = 8;
     private static final double FAULT_BITS = -4;
     private static final int FEWEST_STROBES = 4;
 
@@ -101,7 +106,8 @@ final class WiringSearch {
         double bits = prior(wiring) + FAULT_BITS * changesOfSparePorts(wiring, strobes);
         int[] nibbles = new int[strobes.length];
         int count = 0;
-        int dataBytes = 0;
+        IntStream.Builder data = IntStream.builder();
+        boolean beforeData = true;
         boolean inData = false;
         boolean firstRun = true;
         for (int index = 0; index <= strobes.length; index++) {
@@ -114,8 +120,13 @@ final class WiringSearch {
             if (count > 0 && (atEnd || PortWiring.isHigh(strobes[index], wiring.a0()) != inData)) {
                 // A start-up has single nibbles, and the capture may begin or end in mid-byte.
                 bits += count % 2 == 0 || firstRun || atEnd ? 0 : FAULT_BITS;
-                bits += weigh(nibbles, atEnd || (inData && !firstRun) ? 0 : count % 2, count, inData, dataBytes == 0);
-                dataBytes += inData ? count / 2 : 0;
+                int[] run = bytes(nibbles, atEnd || (inData && !firstRun) ? 0 : count % 2, count);
+                if (inData) {
+                    Arrays.stream(run).forEach(data);
+                    beforeData &= run.length == 0;
+                } else if (beforeData) {
+                    bits += startUpBits(run);
+                }
                 firstRun = false;
                 count = 0;
             }
@@ -124,7 +135,8 @@ final class WiringSearch {
                 nibbles[count++] = wiring.nibble(strobes[index]);
             }
         }
-        return new Fit(wiring, bits, dataBytes);
+        int[] text = data.build().toArray();
+        return new Fit(wiring, bits + textBits(text), text.length);
     }
 
     /** What the display does not use is a backlight or nothing, and so hardly ever changes. */
@@ -137,20 +149,27 @@ final class WiringSearch {
         return changes;
     }
 
-    /** Weighs a run of commands or of data. */
-    private double weigh(int[] nibbles, int from, int to, boolean isData, boolean beforeData) {
-        double bits = 0;
-        for (int index = from; index + 1 < to; index += 2) {
-            int value = nibbles[index] << 4 | nibbles[index + 1];
-            if (isData && value >= 0x7F) {
-                bits -= TEXT_BITS;
-            } else if (isData) {
-                bits += value == ' ' || Character.isLetterOrDigit(value) ? TEXT_BITS : 0;
-            } else if (beforeData && index < from + Byte.SIZE && mode.selectsWidth(value)) {
-                bits += mode.isOnAfter(false, value) ? 2 * WIDTH_COMMAND_BITS : WIDTH_COMMAND_BITS;
-            }
-        }
-        return bits;
+    private static int[] bytes(int[] nibbles, int from, int to) {
+        return IntStream.range(0, (to - from) / 2)
+                .map(index -> nibbles[from + 2 * index] << 4 | nibbles[from + 2 * index + 1])
+                .toArray();
+    }
+
+    private double startUpBits(int[] commands) {
+        return Arrays.stream(commands)
+                .limit(4)
+                .filter(mode::selectsWidth)
+                .mapToDouble(command -> mode.isOnAfter(false, command) ? 2 * WIDTH_COMMAND_BITS : WIDTH_COMMAND_BITS)
+                .sum();
+    }
+
+    private static double textBits(int[] data) {
+        long beyondAscii = Arrays.stream(data).filter(value -> value >= 0x7F).count();
+        long letters = Arrays.stream(data)
+                .filter(value -> value == ' ' || (value < 0x7F && Character.isLetterOrDigit(value)))
+                .count();
+        boolean plain = letters >= FEWEST_LETTERS && letters >= 6 * beyondAscii;
+        return SOME_TEXT_BITS * (letters - beyondAscii) / (data.length + 4) + (plain ? PLAIN_TEXT_BITS : 0);
     }
 
     /** Boards keep the data lines side by side, and RW next to A0. */
