@@ -37,7 +37,7 @@ final class Spi16TransportTest {
         // Display on, page 0, column 0, and a byte with its top dot set.
         for (int word : new int[] {0x00AF, 0x00B0, 0x0010, 0x0000, 0x0101}) {
             for (int half = 31; half >= 0; half--) {
-                csv.append(time++ + "," + (1 - half % 2) + "," + (word >> half / 2 & 1) + ",0\n");
+                csv.append(time++ + "," + (1 - half % 2) + "," + (word >> (half / 2) & 1) + ",0\n");
             }
         }
 

@@ -69,7 +69,7 @@ final class CharacterHost {
      */
     Wave onBackpack(int address, boolean acknowledged, String ports, int steady) {
         Wave wave = Host.i2cIdle();
-        int[] port = ports.chars().map(digit -> 1 << digit - '0').toArray();
+        int[] port = ports.chars().map(digit -> 1 << (digit - '0')).toArray();
         for (Strobe strobe : strobes) {
             int levels = steady | strobe.a0() * port[0];
             for (int bit = 0; bit < 4; bit++) {

@@ -41,7 +41,7 @@ class SelectsTest {
         StringBuilder trace = new StringBuilder();
         for (int chip = 1; chip <= 8; chip++) {
             module.append("bond = x %d, seg 0 of chip %d\n".formatted(chip - 1, chip));
-            trace.append("select %d\ncmd AF\ndata %02X\n".formatted(chip, 1 << chip - 1));
+            trace.append("select %d\ncmd AF\ndata %02X\n".formatted(chip, 1 << (chip - 1)));
         }
         Path file = Files.writeString(folder.resolve("eight.module"), module);
         Path diagonal = Files.writeString(folder.resolve("diagonal.pbm"), "P1\n8 8\n" + "100000000".repeat(7) + "1\n");
