@@ -10,6 +10,9 @@ final class Examples {
             CMD 0xAE, 0xA4, /* c */ b8 // c
             data 00*61 FF 1
             status 60*2
+            nibble cmd 3 2
+            nibble read ?? A
+            end
             read ?? 3C ??*3
             """;
 

@@ -17,6 +17,7 @@ final class RomTarget implements Target {
     @Override
     public List<byte[]> seeds() {
         return Target.texts(
-                "segcom-rom 1\n# c\ncodes 41 ff\n" + "X...x ..X..\n".repeat(7) + "codes 10\n" + ".....\n".repeat(7));
+                "segcom-rom 1\n# c\ncodes 41 ff\n" + "X...x ..X..\n".repeat(7) + "codes 10\n" + ".....\n".repeat(7),
+                "segcom-rom 1\nrows 2\ncodes DF 20\ntext ° U+0020\n.XX.. .....\nX..X. .....\n");
     }
 }

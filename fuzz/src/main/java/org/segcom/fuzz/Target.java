@@ -23,6 +23,7 @@ interface Target {
         all.put("module", ModuleTarget::new);
         all.put("pbm", PbmTarget::new);
         all.put("png", PngTarget::new);
+        all.put("characters", CharactersTarget::new);
         all.put("rom", RomTarget::new);
         all.put("cases", CasesTarget::new);
         all.put("options", OptionsTarget::new);

@@ -39,7 +39,7 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
 
     /** Returns the halves in which the registers hold a time, to the nanosecond. */
     static int high(long time) {
-        return (int) ((time + Time.MAX) / Time.NS >> LOW_BITS);
+        return (int) (((time + Time.MAX) / Time.NS) >> LOW_BITS);
     }
 
     static int low(long time) {
