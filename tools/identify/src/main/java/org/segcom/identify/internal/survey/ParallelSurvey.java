@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.signal.Beat;
 import org.segcom.identify.internal.signal.Bits;
 import org.segcom.identify.internal.signal.Recording;
@@ -31,8 +32,19 @@ final class ParallelSurvey {
     /** For each strobe, the mask of the lines that keep step with it. */
     private final Map<Pulses, Integer> followers = new LinkedHashMap<>();
 
-    /** Prepares to look for a bus with eight data lines, or four. Those of four have an enable. */
-    ParallelSurvey(Recording recording, int width) {
+    /**
+     * Returns the framings on eight data lines and, unless one of those is convincing, on four with an enable. In place
+     * of a bus, each names its {@link WireFormat.Kind}.
+     */
+    static List<Framing> of(Recording recording) {
+        List<Framing> framings = new ParallelSurvey(recording, Byte.SIZE).framings();
+        if (framings.stream().noneMatch(framing -> framing.cost() < CONVINCING_COST)) {
+            framings.addAll(new ParallelSurvey(recording, Byte.SIZE / 2).framings());
+        }
+        return framings;
+    }
+
+    private ParallelSurvey(Recording recording, int width) {
         this.width = width;
         fewestInStep = width / 2 + 1;
         this.recording = recording;
@@ -96,7 +108,7 @@ final class ParallelSurvey {
                 line -> line != pulses.line() && beat.steadiness(line) >= IN_STEP && beat.lock(line) >= IN_STEP / 4);
     }
 
-    List<Framing> framings() {
+    private List<Framing> framings() {
         List<Framing> framings = new ArrayList<>();
         List<Pulses> left = new ArrayList<>(strobes);
         for (int leads = 0; leads < MOST_LEADS && !left.isEmpty(); leads++) {

@@ -23,14 +23,12 @@ public final class Survey {
      */
     public static List<Framing> of(Recording recording, Map<String, WireFormat> buses) {
         List<Framing> framings = new ArrayList<>();
-        for (int width : new int[] {Byte.SIZE, Byte.SIZE / 2}) {
-            for (Framing found : new ParallelSurvey(recording, width).framings()) {
-                buses.forEach((bus, format) -> {
-                    if (format.kind().name().equals(found.bus())) {
-                        framings.add(found.on(bus));
-                    }
-                });
-            }
+        for (Framing found : ParallelSurvey.of(recording)) {
+            buses.forEach((bus, format) -> {
+                if (format.kind().name().equals(found.bus())) {
+                    framings.add(found.on(bus));
+                }
+            });
         }
         for (int clock : Bits.of(recording.active())) {
             int[] rises = recording.edgesTo(clock, true);
