@@ -182,7 +182,7 @@ final class Backpack implements I2cDevice {
             noteOtherWiring(
                     found,
                     "the picture is drawn so, but the usual backpack has " + PortWiring.USUAL
-                            + " and would show nothing");
+                            + " and would not show it");
         } else if (!found.writesLike(wiring)
                 && choice.best().bits() > choice.search().fit(wiring).bits() + DOUBT_BITS) {
             noteOtherWiring(found, "this one has " + wiring);
