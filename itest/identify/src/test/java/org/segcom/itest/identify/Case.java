@@ -36,6 +36,10 @@ record Case(String name, Source capture, SessionOptions truth) {
                 map.put(signal, channels.get(signal));
             }
         }
+        // Otherwise a bystander that is now called D0 would be taken for a line that a 4-bit bus does not have.
+        for (int bit = 0; bit < 4 && map.containsKey("D4"); bit++) {
+            map.putIfAbsent("D" + bit, SessionOptions.NONE);
+        }
         return new Case(name, waves.vcd(channels), known.withMap(map));
     }
 }

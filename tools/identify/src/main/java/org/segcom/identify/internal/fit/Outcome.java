@@ -34,7 +34,7 @@ public record Outcome(
         int duty,
         double seams) {
     private static final double WRONG_DUTY_COST = 6;
-    private static final double RARE_COST = 4;
+    private static final double RARE_COST = 7;
     private static final double WEIGHT_A_BIT = 20;
 
     /** Of two glasses that hold all of the picture, the smaller is likelier. */
@@ -43,17 +43,23 @@ public record Outcome(
     static Outcome of(Snapshot end) {
         // Clearing a character display fills it with spaces, and the rows of glyphs lie below that code.
         int blank = isCharacters(end.module()) ? ' ' : 0;
+        boolean beganLate =
+                end.findings().stream().anyMatch(finding -> finding.rule().id().equals("began-late"));
         int shown = 0;
         int unwritten = 0;
         int strayInk = 0;
         int strayBlanks = 0;
         for (ChipView chip : end.chips()) {
             for (Memory memory : chip.state().memories()) {
+                // What a reset leaves in a RAM is known only if the traffic began with that reset.
+                int untouched = beganLate
+                        ? chip.info().resetFills().getOrDefault(memory.name(), (int) Memory.UNWRITTEN)
+                        : Memory.UNWRITTEN;
                 for (int index = 0; index < memory.size(); index++) {
                     int value = memory.get(index);
                     if (chip.shownCells().contains(memory.firstCell() + index)) {
                         shown++;
-                        unwritten += value == Memory.UNWRITTEN ? 1 : 0;
+                        unwritten += value == untouched ? 1 : 0;
                     } else if (value > blank) {
                         strayInk++;
                     } else if (value != Memory.UNWRITTEN) {
