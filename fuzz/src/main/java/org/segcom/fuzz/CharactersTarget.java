@@ -2,6 +2,7 @@ package org.segcom.fuzz;
 
 import java.util.List;
 import org.segcom.api.picture.Pictures;
+import org.segcom.pictures.internal.LcdPictures;
 
 /** The text that a character display is expected to show. */
 final class CharactersTarget implements Target {
