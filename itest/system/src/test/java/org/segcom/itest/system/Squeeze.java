@@ -48,7 +48,7 @@ record Squeeze(Interval interval, long length) {
 
     private Wave parallel(String idle, String strobe, int active) {
         Wave wave = new Wave(idle + " A0=0 D=" + (isRead() ? "zz" : "00"));
-        long pulse = interval == CYCLE ? length * 46 / 100 : span(WRITE_PULSE, READ_PULSE);
+        long pulse = interval == CYCLE ? (length * 46 + 99) / 100 : span(WRITE_PULSE, READ_PULSE);
         wave.set(strobe + "=" + active);
         change(wave, ADDRESS_SETUP, -length, "A0=1");
         wave.pass(pulse).set(strobe + "=" + (1 - active));
