@@ -143,12 +143,12 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-kit</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-detect</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -158,27 +158,27 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-vcd</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-sigrok</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-csv</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-saleae</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-dsview</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -208,7 +208,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-live</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -233,12 +233,12 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-junit</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-shell</artifactId>
-        <version>1.0.0</version>
+        <version>1.0.1</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>

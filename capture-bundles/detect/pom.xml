@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-detect</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <description>Opens an input with the reader that recognises it</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-dsview</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <description>Reads DSView sessions</description>
 
   <dependencies>

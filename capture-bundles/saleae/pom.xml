@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-saleae</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <description>Reads Saleae binary exports</description>
 
   <dependencies>

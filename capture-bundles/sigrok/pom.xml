@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-sigrok</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <description>Reads sigrok session files</description>
 
   <dependencies>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>segcom-eclipse</artifactId>
-  <version>1.0.0</version>
+  <version>1.0.1</version>
   <description>The LCD view for Eclipse</description>
 
   <dependencies>
