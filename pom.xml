@@ -17,6 +17,7 @@
 
   <modules>
     <module>api</module>
+    <module>text</module>
     <module>chip-kit</module>
     <module>chip-s4525</module>
     <module>chip-s4543</module>
@@ -54,6 +55,11 @@
         <groupId>org.segcom</groupId>
         <artifactId>segcom-api</artifactId>
         <version>1.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-text</artifactId>
+        <version>1.0.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -214,6 +220,11 @@
         <groupId>org.segcom</groupId>
         <artifactId>segcom-report</artifactId>
         <version>1.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-host-kit</artifactId>
+        <version>1.0.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>

@@ -82,7 +82,7 @@ static inline int segcom_get_(segcom *lcd) {
     return lcd->get ? lcd->get() : -1;
 }
 
-/* Takes a line from segcom, and returns its byte. Any other line becomes the error, and gives -1 as the end does. */
+/* Reads an answer and returns its byte, or -1 at the end. Any other line becomes the error, and also gives -1. */
 static inline int segcom_answer_(segcom *lcd) {
     char text[SEGCOM_ERROR_SIZE + 2];
     size_t length = 0;
@@ -190,7 +190,7 @@ static inline int segcom_connect(segcom *lcd, int port) {
 
 /* ---- The bus ---- */
 
-/* Sends what has been gathered. Call it at the end of a frame, so that a viewer sees all of it. */
+/* Sends the buffered trace. Call it at the end of a frame, so that a viewer sees all of it. */
 static inline void segcom_flush(segcom *lcd) {
     segcom_end_line_(lcd);
 #ifndef SEGCOM_NO_STDIO

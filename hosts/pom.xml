@@ -16,6 +16,7 @@
     <module>cli</module>
     <module>embed</module>
     <module>junit</module>
+    <module>kit</module>
     <module>launcher</module>
     <module>shell</module>
     <module>workbench</module>

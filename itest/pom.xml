@@ -15,6 +15,7 @@
   <modules>
     <module>osgi</module>
     <module>swap</module>
+    <module>samples</module>
     <module>system</module>
     <module>identify</module>
     <module>live</module>

@@ -9,7 +9,7 @@
     <relativePath>../pom.xml</relativePath>
   </parent>
 
-  <artifactId>segcom-transport-bundles-reactor</artifactId>
+  <artifactId>segcom-transport-bundles</artifactId>
   <packaging>pom</packaging>
 
   <modules>
@@ -22,4 +22,33 @@
     <module>spi3</module>
     <module>pcf8574</module>
   </modules>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-api</artifactId>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-compiler-plugin</artifactId>
+          <executions>
+            <execution>
+              <id>default-testCompile</id>
+              <configuration>
+                <!-- The bundles share their test fixture as source, so that no jar of it has to be built or shipped. -->
+                <compileSourceRoots>
+                  <root>${project.build.testSourceDirectory}</root>
+                  <root>${project.basedir}/../src/test/java</root>
+                </compileSourceRoots>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

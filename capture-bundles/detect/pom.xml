@@ -18,5 +18,9 @@
       <groupId>org.segcom</groupId>
       <artifactId>segcom-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-text</artifactId>
+    </dependency>
   </dependencies>
 </project>

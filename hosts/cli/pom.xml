@@ -19,6 +19,14 @@
       <artifactId>segcom-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-host-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.code.gson</groupId>
       <artifactId>gson</artifactId>
     </dependency>

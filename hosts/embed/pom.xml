@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
+      <artifactId>segcom-text</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
       <artifactId>segcom-chip-s4525</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -19,6 +19,10 @@
       <artifactId>segcom-embed</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-host-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.junit.jupiter</groupId>
       <artifactId>junit-jupiter-api</artifactId>
     </dependency>

@@ -19,6 +19,14 @@
       <artifactId>segcom-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-text</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-host-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

@@ -19,6 +19,10 @@
       <artifactId>segcom-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-host-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.osgi</groupId>
       <artifactId>osgi.core</artifactId>
     </dependency>

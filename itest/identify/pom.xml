@@ -14,6 +14,8 @@
   <description>Identification of disguised captures, and the measurement of how often it is right</description>
 
   <properties>
+    <!-- Identifying is long enough work for the optimising compiler to pay. -->
+    <argLine>-XX:+UseSerialGC</argLine>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
   </properties>

@@ -26,6 +26,16 @@
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
+      <artifactId>segcom-cli</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-shell</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
       <artifactId>segcom-workbench</artifactId>
       <scope>test</scope>
     </dependency>

@@ -4,9 +4,9 @@
 
   <parent>
     <groupId>org.segcom</groupId>
-    <artifactId>segcom-parent</artifactId>
+    <artifactId>segcom-transport-bundles</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>segcom-transport-i2c</artifactId>
@@ -14,10 +14,6 @@
   <description>The i2c bus</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.segcom</groupId>
-      <artifactId>segcom-api</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
       <artifactId>segcom-transport-kit</artifactId>

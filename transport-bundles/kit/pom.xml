@@ -4,19 +4,12 @@
 
   <parent>
     <groupId>org.segcom</groupId>
-    <artifactId>segcom-parent</artifactId>
+    <artifactId>segcom-transport-bundles</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>segcom-transport-kit</artifactId>
   <version>1.1.0</version>
   <description>What transports share</description>
-
-  <dependencies>
-    <dependency>
-      <groupId>org.segcom</groupId>
-      <artifactId>segcom-api</artifactId>
-    </dependency>
-  </dependencies>
 </project>

@@ -4,9 +4,9 @@
 
   <parent>
     <groupId>org.segcom</groupId>
-    <artifactId>segcom-parent</artifactId>
+    <artifactId>segcom-transport-bundles</artifactId>
     <version>1.0.0</version>
-    <relativePath>../../pom.xml</relativePath>
+    <relativePath>../pom.xml</relativePath>
   </parent>
 
   <artifactId>segcom-transport-pcf8574</artifactId>
@@ -16,11 +16,12 @@
   <dependencies>
     <dependency>
       <groupId>org.segcom</groupId>
-      <artifactId>segcom-api</artifactId>
+      <artifactId>segcom-transport-kit</artifactId>
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
-      <artifactId>segcom-transport-kit</artifactId>
+      <artifactId>segcom-transport-6800</artifactId>
+      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

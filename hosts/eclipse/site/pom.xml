@@ -45,6 +45,11 @@
           <groupId>org.osgi</groupId>
           <artifactId>*</artifactId>
         </exclusion>
+        <exclusion>
+          <!-- The text bundle nests its own copy. -->
+          <groupId>tools.jackson.core</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
       </exclusions>
     </dependency>
 

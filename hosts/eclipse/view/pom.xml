@@ -18,6 +18,10 @@
       <artifactId>segcom-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-host-kit</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.platform</groupId>
       <artifactId>org.eclipse.ui</artifactId>
       <scope>provided</scope>

@@ -37,6 +37,8 @@
         <exclude>org.segcom:segcom-launcher</exclude>
         <exclude>org.segcom:segcom-api</exclude>
         <exclude>org.segcom:segcom-embed</exclude>
+        <!-- It is nested in segcom-text. -->
+        <exclude>tools.jackson.core:jackson-core</exclude>
         <exclude>*:animal-sniffer-annotations</exclude>
         <exclude>*:error_prone_annotations</exclude>
         <exclude>org.apache.felix:org.apache.felix.framework</exclude>

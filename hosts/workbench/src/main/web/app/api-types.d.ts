@@ -1,6 +1,6 @@
 // What the routes send and take. Times are picoseconds, and position n is the state after n steps.
 
-export interface Setup {
+export interface Options {
   module: string;
   version?: string;
   bus?: string;
@@ -59,7 +59,7 @@ export interface Sample {
   screen: Screen;
 }
 
-export interface Brief {
+export interface Summary {
   id: string;
   name: string;
   module?: string;
@@ -100,7 +100,7 @@ export interface Finding {
 }
 
 export interface Result {
-  setup: Setup;
+  setup: Options;
   version: string;
   waiting: boolean;
   message?: string;
@@ -112,19 +112,19 @@ export interface Result {
   assumptions: string[];
 }
 
-export interface Proposal {
-  candidates: { setup: Setup; rank: number; evidence: string[] }[];
+export interface CandidateList {
+  candidates: { setup: Options; rank: number; evidence: string[] }[];
   summary: string;
   fromTraffic: boolean;
 }
 
-export interface Desk {
+export interface Workspace {
   id: string;
   name: string;
   revision: string;
   problem?: string;
   channels?: string[];
-  proposal?: Proposal;
+  proposal?: CandidateList;
   port?: { number: number; connections: number; lastError?: string };
   result?: Result;
   rival?: Result;

@@ -1,14 +1,14 @@
-/** @import { Brief, Query } from "./api-types.js" */
+/** @import { Summary, Query } from "./api-types.js" */
 
 /** The status of a request that reached no server. */
 export const UNREACHABLE = 0;
-export const MISSING = 404;
-export const NOT_NOW = 409;
+export const NOT_FOUND = 404;
+export const CONFLICT = 409;
 
 const STOPPED = "The workbench does not answer. Is segcom serve still running?";
 
 /** A request that failed, with a message for the user. */
-export class Refusal extends Error {
+export class RequestError extends Error {
   /** @param {number} status @param {string} message */
   constructor(status, message) {
     super(message);
@@ -43,10 +43,10 @@ export async function request(method, path, query, body) {
     });
     text = await response.text();
   } catch {
-    throw new Refusal(UNREACHABLE, STOPPED);
+    throw new RequestError(UNREACHABLE, STOPPED);
   }
   if (!response.ok) {
-    throw refusal(response.status, text);
+    throw requestError(response.status, text);
   }
   return JSON.parse(text || "null");
 }
@@ -57,7 +57,7 @@ export async function request(method, path, query, body) {
  * @param {File} file
  * @param {(share: number) => void} progressed
  * @param {AbortSignal} signal
- * @returns {Promise<Brief | undefined>} nothing if it was cancelled
+ * @returns {Promise<Summary | undefined>} nothing if it was cancelled
  */
 export function upload(file, progressed, signal) {
   return new Promise((resolve, reject) => {
@@ -67,8 +67,8 @@ export function upload(file, progressed, signal) {
     sending.onload = () =>
       sending.status === 201
         ? resolve(JSON.parse(sending.responseText))
-        : reject(refusal(sending.status, sending.responseText));
-    sending.onerror = () => reject(new Refusal(UNREACHABLE, `${file.name} could not be read or sent.`));
+        : reject(requestError(sending.status, sending.responseText));
+    sending.onerror = () => reject(new RequestError(UNREACHABLE, `${file.name} could not be read or sent.`));
     sending.onabort = () => resolve(undefined);
     signal.onabort = () => sending.abort();
     sending.send(file);
@@ -76,13 +76,13 @@ export function upload(file, progressed, signal) {
 }
 
 /** @param {number} status @param {string} body */
-function refusal(status, body) {
-  return new Refusal(status, body.startsWith("{") ? JSON.parse(body).error : `The request failed with ${status}.`);
+function requestError(status, body) {
+  return new RequestError(status, body.startsWith("{") ? JSON.parse(body).error : `The request failed with ${status}.`);
 }
 
 /** @param {unknown} failure @param {number} status */
 export function hasStatus(failure, status) {
-  return failure instanceof Refusal && failure.status === status;
+  return failure instanceof RequestError && failure.status === status;
 }
 
 /** @param {unknown} failure */

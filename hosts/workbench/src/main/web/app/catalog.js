@@ -3,7 +3,7 @@
 /** @import { Catalog, ChipKind } from "./api-types.js" */
 import { request } from "./api.js";
 import { find, make } from "./dom.js";
-import { tell } from "./feedback.js";
+import { showNote } from "./feedback.js";
 import { pause, Signal } from "./signal.js";
 
 const POLL_MILLISECONDS = 1000;
@@ -56,7 +56,7 @@ export async function followCatalog() {
 function announce(chips, others, event) {
   for (const chip of chips) {
     if (!others.some((other) => other.id === chip.id && other.version === chip.version)) {
-      tell(`${chip.partNumber} ${chip.version} ${event}.`);
+      showNote(`${chip.partNumber} ${chip.version} ${event}.`);
     }
   }
 }

@@ -45,12 +45,12 @@ export function button(className, onclick, ...children) {
 }
 
 /** @param {HTMLCanvasElement} canvas */
-export function brushOf(canvas) {
-  const brush = canvas.getContext("2d");
-  if (!brush) {
+export function contextOf(canvas) {
+  const context = canvas.getContext("2d");
+  if (!context) {
     throw new Error("This browser cannot draw on a canvas");
   }
-  return brush;
+  return context;
 }
 
 /**

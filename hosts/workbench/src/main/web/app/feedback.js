@@ -1,10 +1,10 @@
-// Passing messages, and the progress of long work.
+// Short-lived messages, and the progress of long work.
 
 /** @import { Job } from "./api-types.js" */
 import { messageOf } from "./api.js";
 import { button, find, make, span } from "./dom.js";
 
-const NEWS_MILLISECONDS = 6000;
+const NOTE_MILLISECONDS = 6000;
 
 const toasts = find("div", "toasts");
 
@@ -17,9 +17,9 @@ function toast(message, kind) {
 }
 
 /** @param {string} message */
-export function tell(message) {
+export function showNote(message) {
   const shown = toast(message, "news");
-  setTimeout(() => shown.remove(), NEWS_MILLISECONDS);
+  setTimeout(() => shown.remove(), NOTE_MILLISECONDS);
 }
 
 /**
@@ -27,17 +27,17 @@ export function tell(message) {
  *
  * @param {unknown} failure
  */
-export function complain(failure) {
-  withdrawComplaint();
+export function showError(failure) {
+  clearError();
   toast(messageOf(failure), "failed");
 }
 
-export function withdrawComplaint() {
+export function clearError() {
   toasts.querySelector(".failed")?.remove();
 }
 
 /** @param {Job | undefined} job @param {() => void} [cancel] */
-export function showWork(job, cancel) {
+export function showJob(job, cancel) {
   find("div", "work").hidden = !job;
   if (!job) {
     return;

@@ -1,8 +1,8 @@
 // Draws a glass. The gaps and the response to contrast are those of a saved picture.
 
 /** @import { Dot, Screen } from "./api-types.js" */
-import { brushOf } from "./dom.js";
-import { stencil } from "./stencil.js";
+import { contextOf } from "./dom.js";
+import { dotBitmap } from "./dot-bitmap.js";
 
 export const IDEAL_CONTRAST = 0.5;
 
@@ -97,8 +97,8 @@ function starts(dots, cell, iconsLast, flipped) {
 }
 
 /**
- * @typedef {object} Look
- * @property {number} width of the room, in CSS pixels
+ * @typedef {object} DrawOptions
+ * @property {number} width of the area to fill, in CSS pixels
  * @property {number} height
  * @property {number} contrast
  * @property {boolean} [blinkPhase]
@@ -106,18 +106,18 @@ function starts(dots, cell, iconsLast, flipped) {
  * @property {Dot} [cursor]
  */
 
-/** @param {HTMLCanvasElement} canvas @param {Screen} screen @param {Look} look */
-export function drawGlass(canvas, screen, look) {
+/** @param {HTMLCanvasElement} canvas @param {Screen} screen @param {DrawOptions} options */
+export function drawGlass(canvas, screen, options) {
   const layout = new Layout(screen);
-  const { pitch, size } = fit(canvas, layout, look);
-  const brush = brushOf(canvas);
+  const { pitch, size } = fit(canvas, layout, options);
+  const context = contextOf(canvas);
   const background = colour(screen.glass.background);
-  brush.fillStyle = background;
-  brush.fillRect(0, 0, canvas.width, canvas.height);
+  context.fillStyle = background;
+  context.fillRect(0, 0, canvas.width, canvas.height);
 
   /** @param {string} ink @param {(x: number, y: number) => boolean} has */
   const cut = (ink, has) =>
-    stencil(layout.width, layout.height, ink, (set) => {
+    dotBitmap(layout.width, layout.height, ink, (set) => {
       layout.tops.forEach((top, y) => {
         layout.lefts.forEach((left, x) => {
           if (has(x, y)) {
@@ -128,14 +128,14 @@ export function drawGlass(canvas, screen, look) {
     });
   /** @param {HTMLCanvasElement} shape @param {number} opacity @param {number} offset */
   const stamp = (shape, opacity, offset = 0) => {
-    Object.assign(brush, { globalAlpha: opacity, imageSmoothingEnabled: false });
-    brush.drawImage(shape, offset, offset, layout.width * pitch, layout.height * pitch);
+    Object.assign(context, { globalAlpha: opacity, imageSmoothingEnabled: false });
+    context.drawImage(shape, offset, offset, layout.width * pitch, layout.height * pitch);
   };
-  const dots = new Dots(screen, look.blinkPhase);
+  const dots = new Dots(screen, options.blinkPhase);
   const ink = colour(screen.glass.ink);
   const darkDots = cut(ink, (x, y) => dots.isDark(x, y));
-  const { dark, clear } = screen.glass.emissive ? glow(look.contrast) : opacities(look.contrast);
-  const { against, cursor } = look;
+  const { dark, clear } = screen.glass.emissive ? glow(options.contrast) : opacities(options.contrast);
+  const { against, cursor } = options;
   stamp(
     cut(ink, (x, y) => !dots.isDark(x, y)),
     clear,
@@ -154,9 +154,9 @@ export function drawGlass(canvas, screen, look) {
       0.45,
     );
   }
-  drawGaps(brush, layout, pitch, pitch - size, background);
+  drawGaps(context, layout, pitch, pitch - size, background);
   if (cursor) {
-    drawCursor(brush, (layout.lefts[cursor.x] ?? 0) * pitch, (layout.tops[cursor.y] ?? 0) * pitch, size);
+    drawCursor(context, (layout.lefts[cursor.x] ?? 0) * pitch, (layout.tops[cursor.y] ?? 0) * pitch, size);
   }
 }
 
@@ -165,10 +165,10 @@ export function drawGlass(canvas, screen, look) {
  *
  * @param {HTMLCanvasElement} canvas
  * @param {Layout} layout
- * @param {Look} room
+ * @param {DrawOptions} area
  */
-function fit(canvas, layout, room) {
-  const most = devicePixelRatio * Math.min(room.width / layout.width, room.height / layout.height, LARGEST_PITCH);
+function fit(canvas, layout, area) {
+  const most = devicePixelRatio * Math.min(area.width / layout.width, area.height / layout.height, LARGEST_PITCH);
   const hasGaps = most >= SMALLEST_PITCH;
   const grain = most < 2 * SMALLEST_PITCH ? 0.5 : 1;
   const pitch = hasGaps ? most - (most % grain) : SMALLEST_PITCH;
@@ -179,18 +179,18 @@ function fit(canvas, layout, room) {
   return { pitch, size: hasGaps ? pitch - Math.max(0.35, 0.1 * pitch) : pitch };
 }
 
-/** @param {CanvasRenderingContext2D} brush @param {number} left @param {number} top @param {number} size */
-function drawCursor(brush, left, top, size) {
-  Object.assign(brush, { fillStyle: ONLY_HERE, globalAlpha: 0.18 });
-  brush.fillRect(left, 0, size, brush.canvas.height);
-  brush.fillRect(0, top, brush.canvas.width, size);
+/** @param {CanvasRenderingContext2D} context @param {number} left @param {number} top @param {number} size */
+function drawCursor(context, left, top, size) {
+  Object.assign(context, { fillStyle: ONLY_HERE, globalAlpha: 0.18 });
+  context.fillRect(left, 0, size, context.canvas.height);
+  context.fillRect(0, top, context.canvas.width, size);
   const line = 2 * devicePixelRatio;
-  Object.assign(brush, { strokeStyle: ONLY_HERE, globalAlpha: 1, lineWidth: line });
-  brush.strokeRect(left - line, top - line, size + 2 * line, size + 2 * line);
+  Object.assign(context, { strokeStyle: ONLY_HERE, globalAlpha: 1, lineWidth: line });
+  context.strokeRect(left - line, top - line, size + 2 * line, size + 2 * line);
 }
 
 /**
- * Dark dots come up as the drive rises to the ideal, and clear dots follow once it is past.
+ * Dots that are on darken as the drive rises to the ideal. Above it, dots that are off darken too.
  *
  * @param {number} contrast
  */
@@ -204,7 +204,7 @@ function opacities(contrast) {
 }
 
 /**
- * Dots that give light are as bright as they get at the ideal, and the eye sees the root of their current.
+ * Emissive dots reach full brightness at the ideal. Perceived brightness goes with the square root of the current.
  *
  * @param {number} contrast
  */
@@ -218,21 +218,21 @@ function colour(rgb) {
 }
 
 /**
- * Parts the dots with lines of bare glass. A gap of less than a pixel is drawn as a faint one.
+ * Separates the dots with lines of bare glass. A gap of less than a pixel is drawn as a faint one.
  *
- * @param {CanvasRenderingContext2D} brush
+ * @param {CanvasRenderingContext2D} context
  * @param {Layout} layout
  * @param {number} pitch
  * @param {number} gap
  * @param {string} background
  */
-function drawGaps(brush, layout, pitch, gap, background) {
+function drawGaps(context, layout, pitch, gap, background) {
   const line = Math.ceil(gap);
-  Object.assign(brush, { fillStyle: background, globalAlpha: line > 0 ? gap / line : 0 });
+  Object.assign(context, { fillStyle: background, globalAlpha: line > 0 ? gap / line : 0 });
   for (const left of layout.lefts) {
-    brush.fillRect(Math.round((left + 1) * pitch) - line, 0, line, brush.canvas.height);
+    context.fillRect(Math.round((left + 1) * pitch) - line, 0, line, context.canvas.height);
   }
   for (const top of layout.tops) {
-    brush.fillRect(0, Math.round((top + 1) * pitch) - line, brush.canvas.width, line);
+    context.fillRect(0, Math.round((top + 1) * pitch) - line, context.canvas.width, line);
   }
 }

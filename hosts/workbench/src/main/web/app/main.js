@@ -1,8 +1,9 @@
 import { followCatalog } from "./catalog.js";
 import { find } from "./dom.js";
-import { withdrawComplaint } from "./feedback.js";
+import { clearError } from "./feedback.js";
 import { startConsole } from "./panels/console.js";
 import { startFindings } from "./panels/findings.js";
+import { startGlassView } from "./panels/glass-view.js";
 import { startInstructions } from "./panels/instructions.js";
 import { startKeys } from "./panels/keys.js";
 import { startMargins } from "./panels/margins.js";
@@ -10,12 +11,11 @@ import { startNotices } from "./panels/notices.js";
 import { startRam } from "./panels/ram.js";
 import { startRegisters } from "./panels/registers.js";
 import { startSearch } from "./panels/search.js";
-import { startStage } from "./panels/stage.js";
 import { startTabs } from "./panels/tabs.js";
 import { startTimeline } from "./panels/timeline.js";
 import { startToolbar } from "./panels/toolbar.js";
 import { startWaves } from "./panels/waves.js";
-import { attach, desk, followSession } from "./session.js";
+import { attach, followSession, workspace } from "./session.js";
 import { listSessions, startWelcome } from "./welcome.js";
 
 /** The address names the session, so that reloading, going back and a second tab all work. */
@@ -24,20 +24,20 @@ function route() {
   find("main", "welcome").hidden = id !== "";
   attach(id);
   if (id) {
-    withdrawComplaint();
+    clearError();
   } else {
     listSessions();
   }
 }
 
-desk.watch((shown) => {
-  find("main", "desk").hidden = !shown?.result;
+workspace.watch((shown) => {
+  find("main", "workspace").hidden = !shown?.result;
   document.title = shown ? `${shown.name} – segcom` : "segcom";
 });
 startWelcome();
 startToolbar();
 startNotices();
-startStage();
+startGlassView();
 startTimeline();
 startInstructions();
 startSearch();

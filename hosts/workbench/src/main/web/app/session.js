@@ -1,8 +1,8 @@
 // The session that the page shows, and the page's position in it. Panels watch the signals and call the functions.
 
-/** @import { Desk, Job, Measurement, Progress, Query, State, Stride, Why } from "./api-types.js" */
-import { address, hasStatus, MISSING, NOT_NOW, request, UNREACHABLE } from "./api.js";
-import { complain } from "./feedback.js";
+/** @import { Workspace, Job, Measurement, Progress, Query, State, Stride, Why } from "./api-types.js" */
+import { address, CONFLICT, hasStatus, NOT_FOUND, request, UNREACHABLE } from "./api.js";
+import { showError } from "./feedback.js";
 import { coalesced, pause, Signal } from "./signal.js";
 
 const POLL_MILLISECONDS = 100;
@@ -12,8 +12,8 @@ function unset() {
   return new Signal(/** @type {T | undefined} */ (undefined));
 }
 
-/** @type {Signal<Desk | undefined>} */
-export const desk = unset();
+/** @type {Signal<Workspace | undefined>} */
+export const workspace = unset();
 
 /** @type {Signal<Job | undefined>} */
 export const job = unset();
@@ -60,7 +60,7 @@ export function attach(next) {
   unpick();
   state.set(undefined);
   job.set(undefined);
-  desk.set(undefined);
+  workspace.set(undefined);
   refresh();
 }
 
@@ -72,7 +72,7 @@ export async function followSession() {
 
 export const refresh = coalesced(async () => {
   /** @type {Progress | undefined} */
-  const progress = await look("/progress");
+  const progress = await read("/progress");
   if (!progress) {
     return;
   }
@@ -80,11 +80,11 @@ export const refresh = coalesced(async () => {
     job.set(progress.job);
   }
   // A job may hold the session's lock, and waiting for it would freeze the progress bar.
-  if (progress.revision !== desk.value?.revision && !(progress.job && desk.value)) {
-    /** @type {Desk | undefined} */
-    const next = await look("");
+  if (progress.revision !== workspace.value?.revision && !(progress.job && workspace.value)) {
+    /** @type {Workspace | undefined} */
+    const next = await read("");
     if (next) {
-      desk.set(next);
+      workspace.set(next);
       await enqueue(() => (isAtEnd() ? {} : here()));
     }
   }
@@ -101,16 +101,16 @@ export const refresh = coalesced(async () => {
  * @param {Query} [query]
  * @returns {Promise<T | undefined>}
  */
-export async function look(path, query) {
+export async function read(path, query) {
   const asked = id;
   try {
     const answer = asked ? await request("GET", `sessions/${asked}${path}`, query) : undefined;
     return asked === id ? answer : undefined;
   } catch (failure) {
     // A session that waits or is being replaced, and a server that has stopped, each have a notice of their own.
-    if (asked === id && !hasStatus(failure, NOT_NOW) && !hasStatus(failure, UNREACHABLE)) {
-      complain(failure);
-      if (hasStatus(failure, MISSING)) {
+    if (asked === id && !hasStatus(failure, CONFLICT) && !hasStatus(failure, UNREACHABLE)) {
+      showError(failure);
+      if (hasStatus(failure, NOT_FOUND)) {
         location.replace("#/");
       }
     }
@@ -181,7 +181,7 @@ export function step(direction, stride) {
  */
 export async function pickDot(x, y) {
   /** @type {Why | undefined} */
-  const why = await look("/why", { ...here(), x, y });
+  const why = await read("/why", { ...here(), x, y });
   if (why?.position !== undefined) {
     await seek({ at: why.position });
   }
@@ -214,14 +214,14 @@ function unpick() {
 /** @param {() => Query} move */
 function enqueue(move) {
   moves.push(move);
-  moving = moving.then(makeNextMove).catch(complain);
+  moving = moving.then(makeNextMove).catch(showError);
   return moving;
 }
 
 async function makeNextMove() {
   const move = moves.shift();
   /** @type {State | undefined} */
-  const now = move && desk.value?.result && (await look("/state", move()));
+  const now = move && workspace.value?.result && (await read("/state", move()));
   if (now) {
     const last = state.value;
     state.set({ now, before: last?.now.position === now.position ? last.before : last?.now });

@@ -1,14 +1,14 @@
 // The first page, and the ways to open a session.
 
-/** @import { Brief, Query, Sample, Setup } from "./api-types.js" */
+/** @import { Summary, Query, Sample, Options } from "./api-types.js" */
 import { request, upload } from "./api.js";
 import { catalog } from "./catalog.js";
 import { button, find, make, span } from "./dom.js";
-import { complain, showWork } from "./feedback.js";
+import { showError, showJob } from "./feedback.js";
 import { size } from "./format.js";
 import { drawGlass, IDEAL_CONTRAST } from "./glass.js";
-import { askForSetup } from "./setup-dialog.js";
-import { field, group } from "./setup-fields.js";
+import { askForOptions } from "./options-dialog.js";
+import { field, group } from "./options-fields.js";
 import { whenChanged } from "./signal.js";
 
 const THUMBNAIL = { width: 232, height: 84, contrast: IDEAL_CONTRAST };
@@ -21,29 +21,30 @@ export function startWelcome() {
     picker.value = "";
   };
   acceptDrops();
-  find("button", "scratch").onclick = () => askForSetup({ title: "Type a trace", action: "Start", apply: openEmpty });
+  find("button", "type-trace").onclick = () =>
+    askForOptions({ title: "Type a trace", action: "Start", apply: openEmpty });
   find("button", "live").onclick = askForLive;
   catalog.watch(({ formats, uploadLimit }) => {
     find("p", "formats").textContent =
       `Formats: ${formats.join(", ")}. Up to ${size(uploadLimit)}. Nothing leaves this computer.`;
-    request("GET", "samples").then(showSamples, complain);
+    request("GET", "samples").then(showSamples, showError);
   });
 }
 
 export async function listSessions() {
-  /** @type {Brief[]} */
+  /** @type {Summary[]} */
   const sessions = await request("GET", "sessions").catch(() => []);
   find("section", "recent-section").hidden = sessions.length === 0;
   find("ul", "recent").replaceChildren(
     ...sessions.map(({ id, name, module }) => {
-      const close = button("quiet small", () => request("DELETE", `sessions/${id}`).then(listSessions, complain), "×");
+      const close = button("quiet small", () => request("DELETE", `sessions/${id}`).then(listSessions, showError), "×");
       close.ariaLabel = `Close ${name}`;
       return make("li", {}, make("a", { href: `#/${id}` }, name, " ", span("faint", module)), close);
     }),
   );
 }
 
-/** @param {Brief | undefined} session */
+/** @param {Summary | undefined} session */
 function enter(session) {
   if (session) {
     location.hash = `#/${session.id}`;
@@ -65,7 +66,7 @@ function acceptDrops() {
     hover(event);
     const { files, items } = event.dataTransfer ?? new DataTransfer();
     if (files.length > 1 || items[0]?.webkitGetAsEntry()?.isDirectory) {
-      complain("Drop one file at a time. If a capture is a folder of files, zip the folder.");
+      showError("Drop one file at a time. If a capture is a folder of files, zip the folder.");
     } else {
       openFile(files[0]);
     }
@@ -78,30 +79,30 @@ async function openFile(file) {
     return;
   }
   if (file.size > catalog.value.uploadLimit && catalog.value.revision >= 0) {
-    complain(`${file.name} is larger than the limit of ${size(catalog.value.uploadLimit)}`);
+    showError(`${file.name} is larger than the limit of ${size(catalog.value.uploadLimit)}`);
     return;
   }
   const sending = new AbortController();
   /** @param {number} share */
   const progressed = (share) =>
-    showWork({ activity: `Reading ${file.name}`, share, cancellable: true }, () => sending.abort());
+    showJob({ activity: `Reading ${file.name}`, share, cancellable: true }, () => sending.abort());
   progressed(0);
-  await upload(file, progressed, sending.signal).then(enter, complain);
-  showWork(undefined);
+  await upload(file, progressed, sending.signal).then(enter, showError);
+  showJob(undefined);
 }
 
-/** @param {Setup} setup @param {Query} [query] */
-function openEmpty(setup, query) {
-  return request("POST", "sessions", query, setup).then(enter);
+/** @param {Options} options @param {Query} [query] */
+function openEmpty(options, query) {
+  return request("POST", "sessions", query, options).then(enter);
 }
 
 function askForLive() {
   const port = make("input", { type: "number", name: "port", min: "0", max: "65535", placeholder: "any free one" });
-  askForSetup({
+  askForOptions({
     title: "Watch live firmware",
     action: "Listen",
     extra: group("Connection", field("Port on 127.0.0.1", port)),
-    apply: (setup) => openEmpty(setup, { port: port.valueAsNumber || 0 }),
+    apply: (options) => openEmpty(options, { port: port.valueAsNumber || 0 }),
   });
 }
 
@@ -109,7 +110,7 @@ const showSamples = whenChanged((/** @type {Sample[]} */ samples) => {
   const cards = samples.map(({ file, module, notes, screen }) => {
     const canvas = make("canvas", {});
     drawGlass(canvas, screen, THUMBNAIL);
-    const open = () => request("POST", `samples/${file}`).then(enter, complain);
+    const open = () => request("POST", `samples/${file}`).then(enter, showError);
     const card = button(
       "sample",
       open,

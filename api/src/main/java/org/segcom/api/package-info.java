@@ -1,6 +1,6 @@
 /** What every stage shares: simulated time, places in the input, and the exception for bad input. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api;
 

@@ -14,7 +14,7 @@ import java.util.zip.ZipOutputStream;
 import org.segcom.api.Time;
 import org.segcom.api.bus.EdgeBatch;
 
-/** Writes simulated captures of a wire, laid out as sigrok and simulators write them. */
+/** Writes simulated captures of a bus, laid out as sigrok and simulators write them. */
 final class CaptureFiles {
     private static final int SAMPLES_A_MICROSECOND = 24;
     private static final int PIECE_SIZE = 4 << 20;
@@ -24,19 +24,19 @@ final class CaptureFiles {
         void at(long time, int before, int after) throws IOException;
     }
 
-    private final Wire wire;
+    private final FirmwareBus bus;
     private final long period;
     private final long pause;
 
-    CaptureFiles(Wire wire, long period, long pause) {
-        this.wire = wire;
+    CaptureFiles(FirmwareBus bus, long period, long pause) {
+        this.bus = bus;
         this.period = period;
         this.pause = pause;
     }
 
     /** Writes a sigrok session, sampled at 24 MHz. */
     Path session(Path file, int frames) throws IOException {
-        List<String> pins = wire.pins();
+        List<String> pins = bus.pins();
         int width = (pins.size() + 7) / 8;
         StringBuilder metadata = new StringBuilder(
                         "[global]\nsigrok version=0.5.2\n\n[device 1]\ncapturefile=logic-1\n")
@@ -61,7 +61,7 @@ final class CaptureFiles {
 
     /** Writes a VCD with one change on a line, in nanoseconds. */
     Path vcd(Path file, int frames) throws IOException {
-        List<String> pins = wire.pins();
+        List<String> pins = bus.pins();
         try (Writer out = Files.newBufferedWriter(file)) {
             out.write("$timescale 1ns $end\n$scope module lcd $end\n");
             for (int pin = 0; pin < pins.size(); pin++) {
@@ -85,10 +85,10 @@ final class CaptureFiles {
 
     private void each(int frames, Change change) {
         int[] levels = {0};
-        wire.send(frames, period, pause, (EdgeBatch edges) -> {
+        bus.send(frames, period, pause, (EdgeBatch edges) -> {
             try {
                 for (int i = 0; i < edges.size(); i++) {
-                    int after = wire.pack(edges.levels(i));
+                    int after = bus.pack(edges.levels(i));
                     change.at(edges.time(i), levels[0], after);
                     levels[0] = after;
                 }

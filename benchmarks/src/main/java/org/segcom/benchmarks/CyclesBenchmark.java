@@ -9,10 +9,10 @@ import org.segcom.api.session.Snapshot;
 /** Bus cycles to picture and findings, in memory. */
 @State(Scope.Benchmark)
 public class CyclesBenchmark {
-    final HeldCycles cycles = new HeldCycles(3_000_000);
+    final CyclesInMemory cycles = new CyclesInMemory(3_000_000);
 
     @Benchmark
-    public Snapshot replay(Running running) {
+    public Snapshot replay(RunningSegcom running) {
         return running.replay(SessionOptions.of(Firmware.ST7525.module), cycles);
     }
 }

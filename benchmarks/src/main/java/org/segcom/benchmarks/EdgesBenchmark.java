@@ -18,15 +18,15 @@ public class EdgesBenchmark {
     @Param({"spi", "8080", "6800", "i2c", "serial"})
     public String bus;
 
-    private HeldEdges edges;
+    private EdgesInMemory edges;
 
     @Setup
-    public void encode(Running running) throws InvalidSyntaxException {
-        edges = new HeldEdges(new Wire(running.segcom, bus), FRAMES);
+    public void encode(RunningSegcom running) throws InvalidSyntaxException {
+        edges = new EdgesInMemory(new FirmwareBus(running.segcom, bus), FRAMES);
     }
 
     @Benchmark
-    public Snapshot replay(Running running) {
+    public Snapshot replay(RunningSegcom running) {
         return running.replay(options(bus), edges);
     }
 

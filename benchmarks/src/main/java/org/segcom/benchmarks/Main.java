@@ -15,11 +15,11 @@ public final class Main {
             System.err.println("The groups are " + String.join(", ", GROUPS));
             System.exit(2);
         }
-        Running running = new Running();
+        RunningSegcom running = new RunningSegcom();
         try {
             Table table = new Table(System.out);
-            InnerPaths inner = new InnerPaths(running, table);
-            WholeProcesses whole = new WholeProcesses(running, table, Path.of(arguments[0]));
+            JmhRows inner = new JmhRows(running, table);
+            ProcessRows whole = new ProcessRows(running, table, Path.of(arguments[0]));
             for (String group : asked.isEmpty() ? GROUPS : asked) {
                 switch (group) {
                     case "sigrok" -> whole.sigrok();

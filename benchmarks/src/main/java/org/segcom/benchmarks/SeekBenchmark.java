@@ -19,8 +19,8 @@ public class SeekBenchmark {
     private History history;
 
     @Setup
-    public void load(Running running) {
-        history = running.loaded(SessionOptions.of(Firmware.ST7525.module), new HeldCycles(10_000_000))
+    public void load(RunningSegcom running) {
+        history = running.loaded(SessionOptions.of(Firmware.ST7525.module), new CyclesInMemory(10_000_000))
                 .history();
     }
 

@@ -33,11 +33,12 @@ public class SwapBenchmark {
     private byte[] jar;
 
     @Setup
-    public void load(Running running) throws InvalidSyntaxException, IOException {
+    public void load(RunningSegcom running) throws InvalidSyntaxException, IOException {
         session = traffic.equals("cycles")
-                ? running.loaded(SessionOptions.of(Firmware.ST7525.module), new HeldCycles(CYCLES))
+                ? running.loaded(SessionOptions.of(Firmware.ST7525.module), new CyclesInMemory(CYCLES))
                 : running.loaded(
-                        EdgesBenchmark.options(traffic), new HeldEdges(new Wire(running.segcom, traffic), FRAMES));
+                        EdgesBenchmark.options(traffic),
+                        new EdgesInMemory(new FirmwareBus(running.segcom, traffic), FRAMES));
         chip = Stream.of(running.segcom.context().getBundles())
                 .filter(bundle -> "org.segcom.chip.st7525".equals(bundle.getSymbolicName()))
                 .findFirst()

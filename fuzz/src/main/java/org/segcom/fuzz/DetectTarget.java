@@ -18,8 +18,9 @@ final class DetectTarget implements Target {
     @Override
     public List<byte[]> seeds() throws IOException {
         List<byte[]> seeds =
-                new ArrayList<>(List.of(SessionTarget.zip(Examples.SIGROK), SessionTarget.zip(Examples.DSVIEW)));
-        for (String text : List.of(Examples.TRACE, Examples.SAMPLED_VCD, Examples.tables()[0], "P1\n1 1\n0\n")) {
+                new ArrayList<>(List.of(ZipTarget.zip(SeedCaptures.SIGROK), ZipTarget.zip(SeedCaptures.DSVIEW)));
+        for (String text :
+                List.of(SeedCaptures.TRACE, SeedCaptures.SAMPLED_VCD, SeedCaptures.tables()[0], "P1\n1 1\n0\n")) {
             ByteArrayOutputStream packed = new ByteArrayOutputStream();
             try (OutputStream gzip = new GZIPOutputStream(packed)) {
                 gzip.write(text.getBytes(StandardCharsets.UTF_8));

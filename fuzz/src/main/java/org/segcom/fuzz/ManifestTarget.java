@@ -22,6 +22,7 @@ final class ManifestTarget implements Target {
     public void parse(byte[] input) {
         List<String> values = new String(input, StandardCharsets.UTF_8).lines().toList();
         Manifest manifest = new Manifest();
+        manifest.getMainAttributes().putValue("Bundle-ManifestVersion", "2");
         for (int i = 0; i < Math.min(values.size(), HEADERS.size()); i++) {
             manifest.getMainAttributes().putValue(HEADERS.get(i), values.get(i));
         }

@@ -2,23 +2,32 @@ package org.segcom.fuzz;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
+import org.segcom.cli.internal.syntax.CommandParser;
 import org.segcom.cli.internal.syntax.Option;
-import org.segcom.cli.internal.syntax.Syntax;
-import org.segcom.cli.internal.syntax.Values;
+import org.segcom.hostkit.OptionName;
+import org.segcom.hostkit.OptionParser;
+import org.segcom.hostkit.OptionValues;
 
 /** A command line, one word a line, and the value of each of its options. */
 final class OptionsTarget implements Target {
+    private static final OptionParser PARSER = new OptionParser(() -> {
+        throw new AssertionError("Only the id of a module or a bus needs the catalog");
+    });
+
     private final Internals.Call launch =
-            Internals.method("org.segcom.launcher.internal.Arguments", "parse", List.class);
+            Internals.method("org.segcom.launcher.internal.LaunchArguments", "parse", List.class);
 
     @Override
     public void parse(byte[] input) {
         List<String> words = new String(input, StandardCharsets.UTF_8).lines().toList();
         launch.with(words);
-        int verb = Syntax.verbPosition(words);
-        if (verb < words.size()) {
-            Arguments arguments = Syntax.parse(Syntax.verb(words.get(verb)), words.subList(verb + 1, words.size()));
+        int command = CommandParser.commandPosition(words);
+        if (command < words.size()) {
+            Arguments arguments = CommandParser.parse(
+                    CommandParser.command(words.get(command)), words.subList(command + 1, words.size()));
             arguments.options().forEach((option, values) -> values.forEach(value -> read(option, value)));
         }
     }
@@ -35,16 +44,13 @@ final class OptionsTarget implements Target {
 
     private static void read(Option option, String value) {
         switch (option) {
-            case MAP -> Values.map(List.of(value));
-            case STRAP -> Values.straps(List.of(value));
-            case MIRROR -> Values.mirror(value);
-            case VDD, VLCD -> Values.volts(option, value);
-            case TEMPERATURE -> Values.celsius(value);
-            case SPEED -> Values.period(value);
-            case UNTIL -> Values.until(value);
-            case WHY -> Values.dot(value);
-            case PORT -> Values.port(value);
-            default -> Values.path(value);
+            case MAP, STRAP, MIRROR, VDD, VLCD, TEMPERATURE ->
+                PARSER.with(SessionOptions.DEFAULTS, OptionName.valueOf(option.name()), value);
+            case SPEED -> ArgumentValues.period(value);
+            case UNTIL -> ArgumentValues.until(value);
+            case WHY -> ArgumentValues.dot(value);
+            case PORT -> ArgumentValues.port(value);
+            default -> OptionValues.path(value);
         }
     }
 }

@@ -20,7 +20,7 @@ import org.segcom.capture.sigrok.internal.SigrokReader;
 import org.segcom.capture.trace.internal.TraceReader;
 import org.segcom.capture.vcd.internal.VcdReader;
 
-/** Reads a capture to its end, holds it to the contract of the API, and boils it down to a number. */
+/** Reads a capture to its end, checks it against the contract of the API, and returns a digest of it. */
 final class Reading {
     static final Captures CAPTURES = detector();
 

@@ -13,11 +13,11 @@ interface Target {
     /** Returns every target by its name. They are made on demand, so that a run instruments only its own parser. */
     static Map<String, Supplier<Target>> all() {
         Map<String, Supplier<Target>> all = new LinkedHashMap<>();
-        all.put("trace", () -> new TextTarget("trace", Examples.TRACE));
-        all.put("vcd", () -> new TextTarget("vcd", Examples.SIMULATED_VCD, Examples.SAMPLED_VCD));
-        all.put("csv", () -> new TextTarget("csv", Examples.tables()));
-        all.put("sigrok", () -> new SessionTarget("sigrok", Examples.SIGROK));
-        all.put("dsview", () -> new SessionTarget("dsview", Examples.DSVIEW));
+        all.put("trace", () -> new TextTarget("trace", SeedCaptures.TRACE));
+        all.put("vcd", () -> new TextTarget("vcd", SeedCaptures.SIMULATED_VCD, SeedCaptures.SAMPLED_VCD));
+        all.put("csv", () -> new TextTarget("csv", SeedCaptures.tables()));
+        all.put("sigrok", () -> new ZipTarget("sigrok", SeedCaptures.SIGROK));
+        all.put("dsview", () -> new ZipTarget("dsview", SeedCaptures.DSVIEW));
         all.put("saleae", SaleaeTarget::new);
         all.put("detect", DetectTarget::new);
         all.put("module", ModuleTarget::new);

@@ -3,7 +3,7 @@
 import { messageOf } from "../api.js";
 import { find } from "../dom.js";
 import { hex } from "../format.js";
-import { change, desk, seek } from "../session.js";
+import { change, seek, workspace } from "../session.js";
 
 const MOST_READS_SHOWN = 64;
 
@@ -16,7 +16,7 @@ let recalled = 0;
 let isSending = false;
 
 export function startConsole() {
-  desk.watch((shown) => {
+  workspace.watch((shown) => {
     if (!shown) {
       field.value = "";
       reply("", "");

@@ -1,9 +1,9 @@
-// The findings of the whole traffic, likeliest cause first, and what was taken for granted.
+// The findings of the whole traffic, likeliest cause first, and what was assumed.
 
 /** @import { Finding } from "../api-types.js" */
 import { button, find, make, span } from "../dom.js";
 import { grouped, place } from "../format.js";
-import { desk, pickInterval, seek } from "../session.js";
+import { pickInterval, seek, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
 import { tab } from "./tabs.js";
 
@@ -12,12 +12,12 @@ let opened = "";
 
 export function startFindings() {
   const showOwn = findingList(find("ul", "findings"), "No datasheet rule is broken.");
-  const showRivals = findingList(find("ul", "rival-findings"));
-  desk.watch((shown) => {
+  const showComparison = findingList(find("ul", "comparison-findings"));
+  workspace.watch((shown) => {
     const own = shown?.result?.findings ?? [];
     find("span", "finding-count").textContent = String(own.length);
     showOwn(own);
-    showRivals(shown?.rival?.findings.filter(({ rule }) => !own.some((same) => same.rule.id === rule.id)) ?? []);
+    showComparison(shown?.rival?.findings.filter(({ rule }) => !own.some((same) => same.rule.id === rule.id)) ?? []);
     drawAssumptions(shown?.result?.assumptions ?? []);
   });
 }
@@ -82,7 +82,7 @@ function item(finding, go) {
  * @param {Finding} finding
  */
 function goTo({ timing, position }) {
-  if (desk.value?.result?.wiring) {
+  if (workspace.value?.result?.wiring) {
     tab.set("waves");
   }
   return timing ? pickInterval(timing) : seek({ at: position });

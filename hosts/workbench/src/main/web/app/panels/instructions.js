@@ -4,7 +4,7 @@
 import { catalog } from "../catalog.js";
 import { find, make, reveal, span } from "../dom.js";
 import { grouped, place } from "../format.js";
-import { desk, look, position, seek, state, step } from "../session.js";
+import { position, read, seek, state, step, workspace } from "../session.js";
 import { coalesced } from "../signal.js";
 
 const PREVIEW_BYTES = 2;
@@ -53,10 +53,16 @@ function length() {
   return state.value?.now.length ?? 0;
 }
 
-/** Stands for all that decides the rows. More traffic changes none that are already listed. */
+/** Returns a key that changes when the rows must be fetched again. More traffic alone changes no listed row. */
 function model() {
-  const { setup, waiting, findings } = desk.value?.result ?? {};
-  return JSON.stringify([state.value && desk.value?.id, setup, waiting, findings?.length, catalog.value.revision]);
+  const { setup: options, waiting, findings } = workspace.value?.result ?? {};
+  return JSON.stringify([
+    state.value && workspace.value?.id,
+    options,
+    waiting,
+    findings?.length,
+    catalog.value.revision,
+  ]);
 }
 
 /** The current row is the one with the last step that has been applied. */
@@ -77,7 +83,7 @@ function holdsPosition() {
 /** @param {number} around */
 async function load(around) {
   const asked = model();
-  listing = (state.value && (await look("/instructions", { around }))) ?? { first: 0, end: 0, rows: [] };
+  listing = (state.value && (await read("/instructions", { around }))) ?? { first: 0, end: 0, rows: [] };
   listedModel = asked;
   const hasSelects = listing.rows.some((row) => row.selects > 1);
   box.replaceChildren(...listing.rows.map((row) => rowElement(row, hasSelects)));
@@ -135,7 +141,7 @@ function rowElement(row, hasSelects) {
   const preview = row.bytes.slice(0, 2 * PREVIEW_BYTES).replace(/../g, " $&") + (count > PREVIEW_BYTES ? "…" : "");
   const selects = [...row.selects.toString(2)].reverse().flatMap((bit, index) => (bit === "1" ? [index + 1] : []));
   const meaning = count > 1 ? `${row.meaning} × ${grouped(count)}${row.cut ? "+" : ""}` : row.meaning;
-  const found = desk.value?.result?.findings.find(
+  const found = workspace.value?.result?.findings.find(
     (each) => each.severity !== "info" && each.position > row.step && each.position <= endOf(row),
   );
   const element = make(

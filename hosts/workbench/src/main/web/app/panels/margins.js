@@ -3,7 +3,7 @@
 /** @import { Margin } from "../api-types.js" */
 import { button, find, make, span } from "../dom.js";
 import { duration } from "../format.js";
-import { desk, pickInterval } from "../session.js";
+import { pickInterval, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
 import { tab } from "./tabs.js";
 
@@ -11,7 +11,7 @@ const HEADINGS = ["Limit", "Interval", "Shortest", "Minimum", "Verdict"];
 const VERDICT_STYLES = { broken: "warning", "too coarse": "info", met: "met" };
 
 export function startMargins() {
-  desk.watch((shown) => draw(shown?.result?.margins ?? []));
+  workspace.watch((shown) => draw(shown?.result?.margins ?? []));
 }
 
 const draw = whenChanged((/** @type {Margin[]} */ margins) => {

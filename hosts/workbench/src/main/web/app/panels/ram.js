@@ -1,10 +1,10 @@
 // The whole RAM of each chip: in hex, and for a graphic chip as a picture too.
 
 /** @import { Memory } from "../api-types.js" */
-import { brushOf, find, make, onThemeChange, reveal, themeColour } from "../dom.js";
+import { contextOf, find, make, onThemeChange, reveal, themeColour } from "../dom.js";
+import { dotBitmap } from "../dot-bitmap.js";
 import { hex } from "../format.js";
 import { pickedDot, state } from "../session.js";
-import { stencil } from "../stencil.js";
 import { tab } from "./tabs.js";
 
 const UNWRITTEN = -1;
@@ -127,10 +127,10 @@ function paint(picture, { cells, columns, shown }) {
     unwritten: (value, _, x) => (value === UNWRITTEN ? 0x55 << (x & 1) : 0),
     text: (value) => (value === UNWRITTEN ? 0 : value),
   };
-  const brush = brushOf(picture);
-  brush.clearRect(0, 0, picture.width, picture.height);
+  const context = contextOf(picture);
+  context.clearRect(0, 0, picture.width, picture.height);
   for (const [colour, bitsOf] of Object.entries(bitsByColour)) {
-    const layer = stencil(picture.width, picture.height, themeColour(colour), (set) => {
+    const layer = dotBitmap(picture.width, picture.height, themeColour(colour), (set) => {
       cells.forEach((value, index) => {
         const bits = bitsOf(value, shown[index] === "0", index % columns);
         for (let bit = 0; bit < BITS; bit++) {
@@ -140,7 +140,7 @@ function paint(picture, { cells, columns, shown }) {
         }
       });
     });
-    brush.drawImage(layer, 0, 0);
+    context.drawImage(layer, 0, 0);
   }
 }
 

@@ -1,7 +1,7 @@
 // Finds an instruction by its bytes or its name.
 
 import { find } from "../dom.js";
-import { look, position, seek } from "../session.js";
+import { position, read, seek } from "../session.js";
 
 const field = find("input", "search");
 const result = find("span", "search-result");
@@ -30,7 +30,7 @@ async function search(side) {
   }
   result.textContent = "Searching…";
   /** @type {{step?: number} | undefined} */
-  const match = await look("/search", { text, [side]: position() - 1 });
+  const match = await read("/search", { text, [side]: position() - 1 });
   result.textContent = match && match.step === undefined ? "No match" : "";
   if (match?.step !== undefined) {
     await seek({ at: match.step + 1 });

@@ -1,7 +1,7 @@
 // Which of the detail panels shows.
 
 import { find } from "../dom.js";
-import { desk } from "../session.js";
+import { workspace } from "../session.js";
 import { Signal, whenChanged } from "../signal.js";
 
 const NAMES = ["waves", "ram", "timing"];
@@ -24,7 +24,7 @@ export function startTabs() {
   // A click leaves no focus here, or the arrows would stop moving through time.
   find("button", "tab-ram").parentElement?.addEventListener("mousedown", (event) => event.preventDefault());
   const chooseFirst = whenChanged((/** @type {boolean} */ hasPins) => tab.set(hasPins ? "waves" : "ram"));
-  desk.watch((shown) => chooseFirst(Boolean(shown?.result?.wiring)));
+  workspace.watch((shown) => chooseFirst(Boolean(shown?.result?.wiring)));
 }
 
 /** @param {string} chosen */

@@ -3,7 +3,7 @@
 /** @import { Stride } from "../api-types.js" */
 import { button, find, span } from "../dom.js";
 import { grouped, instant } from "../format.js";
-import { desk, isAtEnd, position, seek, state, step } from "../session.js";
+import { isAtEnd, position, seek, state, step, workspace } from "../session.js";
 import { pause, whenChanged } from "../signal.js";
 
 const FRAME_MILLISECONDS = 150;
@@ -24,7 +24,7 @@ const typed = find("input", "position");
 const play = control("Play (P)", "play", togglePlay);
 
 /**
- * Stands for the present run of frames, if there is one.
+ * A token for the playback that is running, if any.
  *
  * @type {object | undefined}
  */
@@ -72,7 +72,7 @@ export async function togglePlay() {
   }
   const run = {};
   playing = run;
-  dress(play, "Pause (P)", "pause");
+  setIcon(play, "Pause (P)", "pause");
   if (isAtEnd()) {
     await seek({ at: 0 });
   }
@@ -86,7 +86,7 @@ export async function togglePlay() {
 
 function stopPlaying() {
   playing = undefined;
-  dress(play, "Play (P)", "play");
+  setIcon(play, "Play (P)", "play");
 }
 
 /** @param {"forward" | "back"} direction @param {Stride} stride @param {string} key */
@@ -97,11 +97,11 @@ function stepper(direction, stride, key) {
 
 /** @param {string} label @param {keyof ICONS} icon @param {() => void} action @param {string} direction */
 function control(label, icon, action, direction = "forward") {
-  return dress(button(`quiet ${direction}`, action), label, icon);
+  return setIcon(button(`quiet ${direction}`, action), label, icon);
 }
 
 /** @param {HTMLButtonElement} target @param {string} label @param {keyof ICONS} icon */
-function dress(target, label, icon) {
+function setIcon(target, label, icon) {
   const picture = document.createElementNS(SVG, "svg");
   picture.setAttribute("viewBox", "0 0 16 16");
   picture.appendChild(document.createElementNS(SVG, "path")).setAttribute("d", ICONS[icon]);
@@ -134,7 +134,7 @@ function draw() {
   find("span", "length").textContent = `of ${grouped(length)}`;
   find("span", "time").textContent = instant(time);
   // The likeliest cause comes first, and is drawn last, on top.
-  const findings = desk.value?.result?.findings.toReversed() ?? [];
+  const findings = workspace.value?.result?.findings.toReversed() ?? [];
   drawMarks(
     findings.map((found) => ({ severity: found.severity, share: Math.min(1, found.position / Math.max(1, length)) })),
   );

@@ -1,13 +1,13 @@
 // What can be done with a session as a whole: switch it, compare it, listen for firmware, and save from it.
 
-/** @import { Setup } from "../api-types.js" */
+/** @import { Options } from "../api-types.js" */
 import { messageOf } from "../api.js";
 import { catalog } from "../catalog.js";
 import { find, make, span } from "../dom.js";
-import { complain, showWork } from "../feedback.js";
-import { change, desk, download, job } from "../session.js";
-import { askForSetup } from "../setup-dialog.js";
-import { withModule } from "../setup-fields.js";
+import { showError, showJob } from "../feedback.js";
+import { askForOptions } from "../options-dialog.js";
+import { withModule } from "../options-fields.js";
+import { change, download, job, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
 
 const DOWNLOADS = [
@@ -21,54 +21,62 @@ const DOWNLOADS = [
 const modules = find("select", "module");
 
 export function startToolbar() {
-  desk.watch(draw);
+  workspace.watch(draw);
   catalog.watch(draw);
   job.watch((running) => {
-    showWork(running, () => change("DELETE", "/job").catch(complain));
+    showJob(running, () => change("DELETE", "/job").catch(showError));
     draw();
   });
   modules.onchange = switchModule;
-  find("button", "set-up").onclick = () => askToSetUp();
+  find("button", "edit-options").onclick = () => editOptions();
   find("button", "compare").onclick = askToCompare;
-  find("button", "end-compare").onclick = () => change("DELETE", "/rival").catch(complain);
+  find("button", "end-compare").onclick = () => change("DELETE", "/rival").catch(showError);
   find("button", "listen").onclick = () =>
-    change(desk.value?.port ? "DELETE" : "PUT", "/port", { port: 0 }).catch(complain);
+    change(workspace.value?.port ? "DELETE" : "PUT", "/port", { port: 0 }).catch(showError);
   find("button", "save").onclick = offerDownloads;
 }
 
-/** @param {Setup} [setup] @param {string} [error] */
-export function askToSetUp(setup = wiredSetup(), error = undefined) {
-  const { channels, proposal } = desk.value ?? {};
-  askForSetup({ title: "Module and wiring", action: "Apply", setup, channels, proposal, error, apply: setUp });
+/** @param {Options} [options] @param {string} [error] */
+export function editOptions(options = wiredOptions(), error = undefined) {
+  const { channels, proposal: identified } = workspace.value ?? {};
+  askForOptions({
+    title: "Module and wiring",
+    action: "Apply",
+    options,
+    channels,
+    identified,
+    error,
+    apply: applyOptions,
+  });
 }
 
-/** @param {Setup} setup */
-function setUp(setup) {
-  return change("PUT", "/setup", {}, setup);
+/** @param {Options} options */
+function applyOptions(options) {
+  return change("PUT", "/setup", {}, options);
 }
 
-/** Returns the setup with the bus and the channels that it came to, so that a form shows them. */
-function wiredSetup() {
-  const result = desk.value?.result;
+/** Returns the options with the bus and the wiring that the session worked out, so that a form shows them. */
+function wiredOptions() {
+  const result = workspace.value?.result;
   return result && { ...result.setup, bus: result.bus, map: { ...result.setup.map, ...result.wiring } };
 }
 
 function switchModule() {
-  const present = desk.value?.result;
-  const setup = withModule({ module: "", ...present?.setup }, modules.value);
-  setUp(setup).catch((failure) => {
+  const present = workspace.value?.result;
+  const options = withModule({ module: "", ...present?.setup }, modules.value);
+  applyOptions(options).catch((failure) => {
     modules.value = present?.setup.module ?? "";
-    askToSetUp(setup, messageOf(failure));
+    editOptions(options, messageOf(failure));
   });
 }
 
 function askToCompare() {
-  askForSetup({
+  askForOptions({
     title: "Compare with",
     action: "Compare",
-    setup: desk.value?.rival?.setup ?? wiredSetup(),
-    channels: desk.value?.channels,
-    apply: (setup) => change("PUT", "/rival", {}, setup),
+    options: workspace.value?.rival?.setup ?? wiredOptions(),
+    channels: workspace.value?.channels,
+    apply: (options) => change("PUT", "/rival", {}, options),
   });
 }
 
@@ -88,8 +96,8 @@ const listModules = whenChanged((/** @type {{ids: string[], module?: string, pro
 });
 
 function draw() {
-  const { name, result, channels, port, problem } = desk.value ?? {};
-  find("div", "tools").hidden = !desk.value;
+  const { name, result, channels, port, problem } = workspace.value ?? {};
+  find("div", "tools").hidden = !workspace.value;
   Object.assign(find("h1", "name"), { textContent: name, title: name });
   const module = result?.setup.module;
   if (!job.value) {

@@ -1,7 +1,7 @@
 // Draws pin waveforms as a logic analyser does, with a measured interval against its limit.
 
 /** @import { Measurement, Waveform } from "../api-types.js" */
-import { brushOf, themeColour } from "../dom.js";
+import { contextOf, themeColour } from "../dom.js";
 import { duration, hex, instant } from "../format.js";
 
 export const NAMES_WIDTH = 56;
@@ -24,40 +24,40 @@ const DATA_PINS = ["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"];
 
 /** @param {HTMLCanvasElement} canvas @param {Waveform} waveform @param {View} view */
 export function drawWaves(canvas, waveform, view) {
-  const sheet = new Sheet(canvas, view);
+  const plot = new WaveCanvas(canvas, view);
   const lanes = lanesOf(waveform.pins);
   const top = AXIS_HEIGHT + NOTE_HEIGHT * (view.interval ? 2 : 1) + 4;
-  const pitch = Math.min(TALLEST_LANE, (sheet.height - top) / lanes.length);
+  const pitch = Math.min(TALLEST_LANE, (plot.height - top) / lanes.length);
   const height = Math.round(0.6 * pitch);
   /** @param {number} lane */
   const topOf = (lane) => Math.round(top + (lane + 0.2) * pitch) + 0.5;
   const known = waveform.complete ? view.from + view.span : (waveform.samples.at(-1)?.time ?? view.from);
 
   lanes.forEach(({ name }, lane) => {
-    sheet.text(name, NAMES_WIDTH - 8, topOf(lane) + height / 2, "text", "right");
+    plot.text(name, NAMES_WIDTH - 8, topOf(lane) + height / 2, "text", "right");
   });
-  sheet.clipToPlot();
-  drawAxis(sheet);
+  plot.clipToPlot();
+  drawAxis(plot);
   if (view.interval) {
-    drawInterval(sheet, view.interval);
+    drawInterval(plot, view.interval);
   } else {
-    drawSteps(sheet, waveform.steps);
+    drawSteps(plot, waveform.steps);
   }
   lanes.forEach(({ bits }, lane) => {
     const levels = levelsOf(waveform, bits, known);
-    (bits.length > 1 ? drawBus : drawPin)(sheet, levels, topOf(lane), height);
-    markEdges(sheet, levels, topOf(lane) + height / 2);
+    (bits.length > 1 ? drawBus : drawPin)(plot, levels, topOf(lane), height);
+    markEdges(plot, levels, topOf(lane) + height / 2);
   });
   if (!waveform.complete) {
-    sheet.text("Too many edges to draw: zoom in", sheet.width - 8, AXIS_HEIGHT + NOTE_HEIGHT / 2, "warning", "right");
+    plot.text("Too many edges to draw: zoom in", plot.width - 8, AXIS_HEIGHT + NOTE_HEIGHT / 2, "warning", "right");
   }
   if (!view.interval) {
-    sheet.box(sheet.x(view.cursor) - 1, AXIS_HEIGHT, 2, sheet.height, "accent");
+    plot.box(plot.x(view.cursor) - 1, AXIS_HEIGHT, 2, plot.height, "accent");
   }
 }
 
 /** A canvas in CSS pixels and theme colours, with time along it. */
-class Sheet {
+class WaveCanvas {
   /** @type {Map<string, string>} */
   #colours = new Map();
 
@@ -68,9 +68,9 @@ class Sheet {
     this.height = canvas.clientHeight;
     canvas.width = Math.round(this.width * devicePixelRatio);
     canvas.height = Math.round(this.height * devicePixelRatio);
-    this.brush = brushOf(canvas);
-    this.brush.scale(devicePixelRatio, devicePixelRatio);
-    Object.assign(this.brush, { font: `11px ${getComputedStyle(canvas).fontFamily}`, textBaseline: "middle" });
+    this.context = contextOf(canvas);
+    this.context.scale(devicePixelRatio, devicePixelRatio);
+    Object.assign(this.context, { font: `11px ${getComputedStyle(canvas).fontFamily}`, textBaseline: "middle" });
   }
 
   /**
@@ -84,15 +84,15 @@ class Sheet {
   }
 
   clipToPlot() {
-    this.brush.rect(NAMES_WIDTH, 0, this.width, this.height);
-    this.brush.clip();
+    this.context.rect(NAMES_WIDTH, 0, this.width, this.height);
+    this.context.clip();
   }
 
   /** @param {string} name @param {number} opacity */
   use(name, opacity = 1) {
     const colour = this.#colours.get(name) ?? themeColour(name);
     this.#colours.set(name, colour);
-    return Object.assign(this.brush, { fillStyle: colour, strokeStyle: colour, globalAlpha: opacity });
+    return Object.assign(this.context, { fillStyle: colour, strokeStyle: colour, globalAlpha: opacity });
   }
 
   /** @param {number} x @param {number} y @param {number} width @param {number} height @param {string} colour */
@@ -102,13 +102,13 @@ class Sheet {
 
   /** @param {string} text @param {number} x @param {number} y @param {string} colour @param {CanvasTextAlign} align */
   text(text, x, y, colour, align) {
-    this.brush.textAlign = align;
+    this.context.textAlign = align;
     this.use(colour).fillText(text, x, y);
   }
 
   /** @param {string} text */
   widthOf(text) {
-    return this.brush.measureText(text).width;
+    return this.context.measureText(text).width;
   }
 }
 
@@ -142,39 +142,39 @@ function levelsOf({ samples }, bits, end) {
   return levels;
 }
 
-/** @param {Sheet} sheet */
-function drawAxis(sheet) {
-  const { from, span } = sheet.view;
-  const least = (span * TICK_SPACING) / Math.max(TICK_SPACING, sheet.width - NAMES_WIDTH);
+/** @param {WaveCanvas} plot */
+function drawAxis(plot) {
+  const { from, span } = plot.view;
+  const least = (span * TICK_SPACING) / Math.max(TICK_SPACING, plot.width - NAMES_WIDTH);
   const decade = 10 ** Math.floor(Math.log10(least));
   const spacing = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
   for (let tick = Math.floor(from / spacing); tick * spacing < from + span; tick++) {
-    const x = sheet.x(tick * spacing);
-    sheet.box(x, 0, 1, sheet.height, "line", 0.7);
-    sheet.text(instant(tick * spacing, spacing), x + 5, AXIS_HEIGHT / 2 + 1, "faint", "left");
+    const x = plot.x(tick * spacing);
+    plot.box(x, 0, 1, plot.height, "line", 0.7);
+    plot.text(instant(tick * spacing, spacing), x + 5, AXIS_HEIGHT / 2 + 1, "faint", "left");
   }
 }
 
-/** @param {Sheet} sheet @param {Level[]} levels @param {number} top @param {number} height */
-function drawPin(sheet, levels, top, height) {
+/** @param {WaveCanvas} plot @param {Level[]} levels @param {number} top @param {number} height */
+function drawPin(plot, levels, top, height) {
   const trace = new Path2D();
   for (const { start, end, value } of levels) {
-    const [left, right] = [sheet.x(start) + 0.5, sheet.x(end) + 0.5];
+    const [left, right] = [plot.x(start) + 0.5, plot.x(end) + 0.5];
     const y = value === undefined ? top + height / 2 : top + height * (1 - value);
     if (value !== 0) {
-      sheet.box(left, top, right - left, height, value === undefined ? "error" : "trace", 0.13);
+      plot.box(left, top, right - left, height, value === undefined ? "error" : "trace", 0.13);
     }
     trace.lineTo(left, y);
     trace.lineTo(right, y);
   }
-  sheet.use("trace").stroke(trace);
+  plot.use("trace").stroke(trace);
 }
 
-/** @param {Sheet} sheet @param {Level[]} levels @param {number} top @param {number} height */
-function drawBus(sheet, levels, top, height) {
+/** @param {WaveCanvas} plot @param {Level[]} levels @param {number} top @param {number} height */
+function drawBus(plot, levels, top, height) {
   const outline = new Path2D();
   for (const { start, end, value } of levels) {
-    const [left, right] = [sheet.x(start) + 0.5, sheet.x(end) + 0.5];
+    const [left, right] = [plot.x(start) + 0.5, plot.x(end) + 0.5];
     const slope = Math.min(3, (right - left) / 2);
     for (const y of [top, top + height]) {
       outline.moveTo(left, top + height / 2);
@@ -182,29 +182,29 @@ function drawBus(sheet, levels, top, height) {
       outline.lineTo(right - slope, y);
       outline.lineTo(right, top + height / 2);
     }
-    const [shownLeft, shownRight] = [Math.max(left, NAMES_WIDTH), Math.min(right, sheet.width)];
+    const [shownLeft, shownRight] = [Math.max(left, NAMES_WIDTH), Math.min(right, plot.width)];
     if (shownRight - shownLeft > 20) {
       const text = value === undefined ? "??" : hex(value);
-      sheet.text(text, (shownLeft + shownRight) / 2, top + height / 2 + 0.5, "text", "center");
+      plot.text(text, (shownLeft + shownRight) / 2, top + height / 2 + 0.5, "text", "center");
     }
   }
-  sheet.use("trace").stroke(outline);
+  plot.use("trace").stroke(outline);
 }
 
 /**
  * Each label ends at the edge on which the chip took the byte.
  *
- * @param {Sheet} sheet
+ * @param {WaveCanvas} plot
  * @param {Waveform["steps"]} steps
  */
-function drawSteps(sheet, steps) {
+function drawSteps(plot, steps) {
   let free = Number.NEGATIVE_INFINITY;
   for (const { time, text } of steps) {
-    const x = sheet.x(time);
-    const label = [text, text.slice(-2)].find((each) => sheet.widthOf(each) + 10 <= x - free);
-    const width = label ? sheet.widthOf(label) + 8 : 1;
-    sheet.box(x - width, AXIS_HEIGHT + 2, width, NOTE_HEIGHT - 4, "accent", label ? 0.16 : 0.6);
-    sheet.text(label ?? "", x - 4, AXIS_HEIGHT + NOTE_HEIGHT / 2 + 0.5, "text", "right");
+    const x = plot.x(time);
+    const label = [text, text.slice(-2)].find((each) => plot.widthOf(each) + 10 <= x - free);
+    const width = label ? plot.widthOf(label) + 8 : 1;
+    plot.box(x - width, AXIS_HEIGHT + 2, width, NOTE_HEIGHT - 4, "accent", label ? 0.16 : 0.6);
+    plot.text(label ?? "", x - 4, AXIS_HEIGHT + NOTE_HEIGHT / 2 + 0.5, "text", "right");
     free = x;
   }
 }
@@ -212,41 +212,41 @@ function drawSteps(sheet, steps) {
 /**
  * Two bars from the same start: what was measured, and the least that is allowed.
  *
- * @param {Sheet} sheet
+ * @param {WaveCanvas} plot
  * @param {Measurement} interval
  */
-function drawInterval(sheet, { symbol, measured, limit, end }) {
+function drawInterval(plot, { symbol, measured, limit, end }) {
   const start = end - measured;
   const colour = measured < limit ? "error" : "met";
-  const left = sheet.x(start);
-  sheet.box(left, AXIS_HEIGHT, sheet.x(end) - left, sheet.height, colour, 0.12);
+  const left = plot.x(start);
+  plot.box(left, AXIS_HEIGHT, plot.x(end) - left, plot.height, colour, 0.12);
   const bars = [
-    { text: `${symbol} ${duration(measured)}`, right: sheet.x(end), colour },
-    { text: `minimum ${duration(limit)}`, right: sheet.x(start + limit), colour: "accent" },
+    { text: `${symbol} ${duration(measured)}`, right: plot.x(end), colour },
+    { text: `minimum ${duration(limit)}`, right: plot.x(start + limit), colour: "accent" },
   ];
   bars.forEach((bar, row) => {
     const middle = AXIS_HEIGHT + (row + 0.5) * NOTE_HEIGHT;
-    sheet.box(left, middle - 3, Math.max(1, bar.right - left), 6, bar.colour);
-    sheet.box(bar.right, middle - 3, 1, sheet.height, bar.colour);
-    sheet.text(bar.text, left - 8, middle, bar.colour, "right");
+    plot.box(left, middle - 3, Math.max(1, bar.right - left), 6, bar.colour);
+    plot.box(bar.right, middle - 3, 1, plot.height, bar.colour);
+    plot.text(bar.text, left - 8, middle, bar.colour, "right");
   });
-  sheet.box(left, AXIS_HEIGHT + NOTE_HEIGHT / 2, 1, sheet.height, "faint");
+  plot.box(left, AXIS_HEIGHT + NOTE_HEIGHT / 2, 1, plot.height, "faint");
 }
 
 /**
  * Marks the edges between which the interval was measured.
  *
- * @param {Sheet} sheet
+ * @param {WaveCanvas} plot
  * @param {Level[]} levels
  * @param {number} y
  */
-function markEdges(sheet, levels, y) {
-  const { interval } = sheet.view;
+function markEdges(plot, levels, y) {
+  const { interval } = plot.view;
   for (const { start } of interval ? levels.slice(1) : []) {
     if (interval && (start === interval.end || start === interval.end - interval.measured)) {
-      sheet.brush.beginPath();
-      sheet.brush.arc(sheet.x(start) + 0.5, y, 3, 0, 2 * Math.PI);
-      sheet.use("text").fill();
+      plot.context.beginPath();
+      plot.context.arc(plot.x(start) + 0.5, y, 3, 0, 2 * Math.PI);
+      plot.use("text").fill();
     }
   }
 }

@@ -3,7 +3,7 @@
 /** @import { Waveform } from "../api-types.js" */
 import { find, onThemeChange } from "../dom.js";
 import { duration } from "../format.js";
-import { desk, look, pickedInterval, seek, state } from "../session.js";
+import { pickedInterval, read, seek, state, workspace } from "../session.js";
 import { coalesced } from "../signal.js";
 import { tab } from "./tabs.js";
 import { drawWaves, NAMES_WIDTH } from "./wave-drawing.js";
@@ -33,7 +33,7 @@ let followed = Number.NaN;
 
 export function startWaves() {
   canvas.role = "img";
-  desk.watch((shown) => {
+  workspace.watch((shown) => {
     if (!shown) {
       [span, waveform, followed] = [0, undefined, Number.NaN];
     }
@@ -76,16 +76,16 @@ function timeAt(event) {
  * @param {PointerEvent} press
  */
 function drag(press) {
-  const held = timeAt(press);
+  const grabbed = timeAt(press);
   let hasMoved = false;
   canvas.setPointerCapture(press.pointerId);
   canvas.onpointermove = (event) => {
     hasMoved ||= Math.abs(event.clientX - press.clientX) > DRAG_PIXELS;
     if (hasMoved) {
-      show(from + held - timeAt(event), span);
+      show(from + grabbed - timeAt(event), span);
     }
   };
-  canvas.onpointerup = () => hasMoved || seek({ time: held });
+  canvas.onpointerup = () => hasMoved || seek({ time: grabbed });
   canvas.onlostpointercapture = () => Object.assign(canvas, { onpointermove: null, onpointerup: null });
 }
 
@@ -116,21 +116,21 @@ function show(start, length) {
 
 const fetchWaves = coalesced(async () => {
   if (tab.value === "waves" && state.value) {
-    if (span === 0 && desk.value?.result?.wiring) {
-      await fitToPace();
+    if (span === 0 && workspace.value?.result?.wiring) {
+      await fitToBusSpeed();
     }
-    waveform = await look("/waveform", { from, to: from + span });
+    waveform = await read("/waveform", { from, to: from + span });
     draw();
   }
 });
 
 /** Widens the view until it holds a few bytes, since buses differ in speed a thousandfold. */
-async function fitToPace() {
+async function fitToBusSpeed() {
   const time = cursor();
   let length = FIRST_TRY;
   for (; length < WIDEST / 100; length *= 2) {
     /** @type {Waveform | undefined} */
-    const tried = await look("/waveform", {
+    const tried = await read("/waveform", {
       from: time - CURSOR_SHARE * length,
       to: time + (1 - CURSOR_SHARE) * length,
     });

@@ -2,10 +2,12 @@ package org.segcom.api.capture;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.segcom.api.InputException;
 
 /** Bytes with a name: a file, a folder, a pipe or a piece of text. */
 @ConsumerType
@@ -29,6 +31,26 @@ public interface Source {
     /** Returns the share of the bytes that its stream has given, from 0 to 1; empty if that is not known. */
     default OptionalDouble progress() {
         return OptionalDouble.empty();
+    }
+
+    /**
+     * Reads a small file whole.
+     *
+     * @param kind what messages call it, such as {@code module file}
+     * @throws InputException if it cannot be read, or is over the limit
+     */
+    default byte[] readAll(String kind, int limitMib) {
+        try (InputStream in = open()) {
+            byte[] bytes = in.readNBytes((limitMib << 20) + 1);
+            if (bytes.length > limitMib << 20) {
+                throw new InputException(name() + ": a " + kind + " may be at most " + limitMib + " MiB");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new InputException(name() + ": there is no such " + kind, e);
+        } catch (IOException e) {
+            throw new InputException(name() + ": cannot read the " + kind + ": " + InputException.reason(e), e);
+        }
     }
 
     static Source of(Path path) {

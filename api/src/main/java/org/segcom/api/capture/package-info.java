@@ -1,6 +1,6 @@
 /** Inputs, and the service that a file format provides. Everything streams; bad input is an InputException. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.capture;
 

@@ -3,7 +3,7 @@ package org.segcom.capture;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.fail;
 import static org.segcom.capture.Inputs.bytes;
-import static org.segcom.capture.Reading.assertRefused;
+import static org.segcom.capture.ReadResult.assertRefused;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -46,7 +46,7 @@ class DetectTest {
     @ParameterizedTest
     @MethodSource("texts")
     void textReadsTheSameHoweverItWasSaved(String text) throws IOException {
-        Reading clean = Reading.of(text);
+        ReadResult clean = ReadResult.of(text);
         assertThat(clean.events()).isIn("cmd:AE data:01", "0:0 5:1", "0:0x 5:11");
 
         for (String edited : List.of(
@@ -59,9 +59,9 @@ class DetectTest {
                 text.toLowerCase(Locale.ROOT))) {
             for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
                 byte[] saved = edited.getBytes(Charset.forName(charset));
-                assertThat(Reading.of(saved)).as(charset + " " + edited).isEqualTo(clean);
-                assertThat(Reading.of(Inputs.pipe(saved, 1))).isEqualTo(clean);
-                assertThat(Reading.of(Inputs.pipe(Inputs.gzip(saved), 3))).isEqualTo(clean);
+                assertThat(ReadResult.of(saved)).as(charset + " " + edited).isEqualTo(clean);
+                assertThat(ReadResult.of(Inputs.pipe(saved, 1))).isEqualTo(clean);
+                assertThat(ReadResult.of(Inputs.pipe(Inputs.gzip(saved), 3))).isEqualTo(clean);
             }
         }
     }
@@ -71,13 +71,13 @@ class DetectTest {
         byte[] session =
                 Inputs.zip(Map.of("metadata", "capturefile=d\nunitsize=1\nprobe1=A\nsamplerate=1 GHz", "d", "01"));
 
-        assertThat(Reading.of(Source.of(Files.writeString(folder.resolve("a.csv"), VCD)))
+        assertThat(ReadResult.of(Source.of(Files.writeString(folder.resolve("a.csv"), VCD)))
                         .events())
                 .isEqualTo("0:0 5:1");
-        assertThat(Reading.of(Source.of(Files.write(folder.resolve("a.vcd"), session)))
+        assertThat(ReadResult.of(Source.of(Files.write(folder.resolve("a.vcd"), session)))
                         .events())
                 .isEqualTo("0:0 1:1");
-        assertThat(Reading.of(Source.of(Files.write(folder.resolve("a.gz"), Inputs.gzip(session))))
+        assertThat(ReadResult.of(Source.of(Files.write(folder.resolve("a.gz"), Inputs.gzip(session))))
                         .events())
                 .isEqualTo("0:0 1:1");
     }
@@ -88,13 +88,13 @@ class DetectTest {
                 new ByteArrayInputStream(Inputs.gzip(bytes("cmd AE\n"))),
                 new ByteArrayInputStream(Inputs.gzip(bytes("cmd AF\n"))));
 
-        assertThat(Reading.of(Source.of("in", joined)).events()).isEqualTo("cmd:AE cmd:AF");
+        assertThat(ReadResult.of(Source.of("in", joined)).events()).isEqualTo("cmd:AE cmd:AF");
     }
 
     @ParameterizedTest
     @MethodSource("texts")
     void aBreakBelowTheTextIsAWarning(String text) throws IOException {
-        String events = Reading.of(text).events();
+        String events = ReadResult.of(text).events();
         String warning = "the data breaks off after line " + text.lines().count();
         byte[] packed = Inputs.gzip((text + "1").getBytes(StandardCharsets.UTF_8));
         byte[] wide = (text + "11").getBytes(StandardCharsets.UTF_16);
@@ -103,8 +103,8 @@ class DetectTest {
                 Arrays.copyOf(packed, packed.length - 6),
                 Arrays.copyOf(wide, wide.length - 1),
                 (text + "1" + "\0".repeat(500)).getBytes(StandardCharsets.UTF_8))) {
-            assertThat(Reading.of(broken).events()).isEqualTo(events);
-            assertThat(Reading.of(broken).cutOff()).contains(warning);
+            assertThat(ReadResult.of(broken).events()).isEqualTo(events);
+            assertThat(ReadResult.of(broken).cutOff()).contains(warning);
         }
     }
 
@@ -122,7 +122,7 @@ class DetectTest {
     void whatHasArrivedIsDeliveredBeforeAPipeIsReadAgain(String text) {
         List<Integer> sizes = new ArrayList<>();
         Source pipe = Inputs.endless(text, i -> fail("A live pipe would block here"));
-        try (Capture capture = Reading.CAPTURES.open(pipe)) {
+        try (Capture capture = ReadResult.CAPTURES.open(pipe)) {
             if (capture instanceof PinCapture pins) {
                 pins.read(new int[] {0}, batch -> !sizes.add(batch.size()));
             } else {
@@ -139,7 +139,7 @@ class DetectTest {
                 .mapToObj(i -> "#" + i + " " + i % 2 + "!\n")
                 .collect(Collectors.joining());
         List<Long> firstTimes = new ArrayList<>();
-        try (Capture capture = Reading.CAPTURES.open(Source.of("in", VCD + changes + "?\n"))) {
+        try (Capture capture = ReadResult.CAPTURES.open(Source.of("in", VCD + changes + "?\n"))) {
             ((PinCapture) capture).read(new int[] {0}, batch -> !firstTimes.add(batch.time(0)));
         }
 

@@ -1,7 +1,7 @@
 package org.segcom.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.segcom.capture.Reading.assertRefused;
+import static org.segcom.capture.ReadResult.assertRefused;
 
 import java.io.IOException;
 import java.util.Arrays;
@@ -32,7 +32,7 @@ class DsViewTest {
 
     @Test
     void eachChannelIsAStreamOfBitsWithTheEarliestLowest() throws IOException {
-        Reading session = Reading.of(session(HEADER));
+        ReadResult session = ReadResult.of(session(HEADER));
 
         assertThat(session.names()).containsExactly("A", "B");
         assertThat(session.events()).isEqualTo("0:00 10:10 30:00 630:01 650:00 1270:10");
@@ -45,7 +45,7 @@ class DsViewTest {
     void aSessionEndsWithItsShortestChannel() throws IOException {
         byte[] whole = session(HEADER);
 
-        Reading session = Reading.of(Arrays.copyOf(whole, Inputs.indexOf(whole, "L-5/1")));
+        ReadResult session = ReadResult.of(Arrays.copyOf(whole, Inputs.indexOf(whole, "L-5/1")));
 
         assertThat(session.events()).isEqualTo("0:00 10:10 30:00 630:01");
         assertThat(session.cutOff()).contains("the session ends early, after 64 of its 128 samples");

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.segcom.capture.Inputs.bytes;
-import static org.segcom.capture.Reading.assertRefused;
+import static org.segcom.capture.ReadResult.assertRefused;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -30,7 +30,7 @@ class SaleaeTest {
         save("digital_2.bin", version0(0, -5e-7, 2e-6));
         save("analog_0.bin", start(0).putInt(12, 1).putDouble(0).putLong(0));
 
-        Reading export = Reading.of(source());
+        ReadResult export = ReadResult.of(source());
 
         assertThat(export.names()).containsExactly("digital_2", "digital_10");
         assertThat(export.events()).isEqualTo("-1000:01 -500:11 2000:00 3000:01");
@@ -48,7 +48,7 @@ class SaleaeTest {
                                 .mapToDouble(i -> (7.0 * i + i * i) / 2 / 24e6)
                                 .toArray()));
 
-        assertThat(Reading.of(source()).resolution().period()).isCloseTo(Time.S / 24e6, within(0.01));
+        assertThat(ReadResult.of(source()).resolution().period()).isCloseTo(Time.S / 24e6, within(0.01));
     }
 
     @Test
@@ -58,7 +58,7 @@ class SaleaeTest {
         file.putInt(1).putDouble(50e6).putDouble(3e-6).putDouble(4e-6).putLong(0);
         save("digital_0.bin", file);
 
-        Reading export = Reading.of(source());
+        ReadResult export = ReadResult.of(source());
 
         assertThat(export.events()).isEqualTo("0:0 1000:1 2000:x 3000:1");
         assertThat(export.resolution()).isEqualTo(Resolution.sampledAt(50e6));
@@ -69,7 +69,7 @@ class SaleaeTest {
         save("digital_0.bin", version0(0, 1e-6, 4e-6).position(55));
         save("digital_1.bin", version0(0, 5e-7, 5e-6));
 
-        Reading export = Reading.of(source());
+        ReadResult export = ReadResult.of(source());
 
         assertThat(export.events()).isEqualTo("-1000:00 500:01 1000:11");
         assertThat(export.cutOff()).contains("in/digital_0.bin ends early, at 1000 ns");
@@ -95,7 +95,7 @@ class SaleaeTest {
 
     private void assertFault(ByteBuffer file, String message) throws IOException {
         save("digital_0.bin", file);
-        assertThatThrownBy(() -> Reading.of(source()))
+        assertThatThrownBy(() -> ReadResult.of(source()))
                 .isInstanceOf(InputException.class)
                 .hasMessageStartingWith("in/digital_0.bin: " + message);
     }

@@ -2,7 +2,7 @@ package org.segcom.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.segcom.capture.Inputs.bytes;
-import static org.segcom.capture.Reading.assertRefused;
+import static org.segcom.capture.ReadResult.assertRefused;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -38,7 +38,7 @@ class SigrokTest {
 
     @Test
     void version1HasOnePiece() throws IOException {
-        Reading session = Reading.of(
+        ReadResult session = ReadResult.of(
                 Inputs.zip(Map.of("version", "1", "metadata", METADATA.replace("=", " = "), "logic-1", "\0\1\3\5\4")));
 
         assertThat(session.names()).containsExactly("A", "B");
@@ -55,7 +55,7 @@ class SigrokTest {
         }
         entries.put("analog-1-9-1", "\7\7\7\7");
 
-        assertThat(Reading.of(Inputs.zip(entries)).events()).isEqualTo("0:00 1200:10");
+        assertThat(ReadResult.of(Inputs.zip(entries)).events()).isEqualTo("0:00 1200:10");
     }
 
     @ParameterizedTest
@@ -76,7 +76,7 @@ class SigrokTest {
         String data = new String(samples, StandardCharsets.ISO_8859_1);
         String metadata = METADATA.replace("probe3", "probe" + 8 * unit).replace("unitsize=1", "unitsize=" + unit);
 
-        Reading session = Reading.of(Inputs.zip(
+        ReadResult session = ReadResult.of(Inputs.zip(
                 Map.of("metadata", metadata, "logic-1-1", data.substring(0, 1001), "logic-1-2", data.substring(1001))));
 
         assertThat(session.events()).isEqualTo(String.join(" ", expected));
@@ -84,7 +84,7 @@ class SigrokTest {
 
     @Test
     void withNoRateTheCaptureIsUntimed() throws IOException {
-        assertThat(Reading.of(session(METADATA.replace("samplerate=1 GHz", ""), "\0\1"))
+        assertThat(ReadResult.of(session(METADATA.replace("samplerate=1 GHz", ""), "\0\1"))
                         .resolution())
                 .isEqualTo(Resolution.UNTIMED);
     }
@@ -93,11 +93,39 @@ class SigrokTest {
     void aSessionThatIsCutOffKeepsWhatCameBefore() throws IOException {
         byte[] whole = session(METADATA, "\0\1\1", "\4\5");
 
-        Reading session = Reading.of(Arrays.copyOf(whole, Inputs.indexOf(whole, "logic-1-2") + 4));
+        ReadResult session = ReadResult.of(Arrays.copyOf(whole, Inputs.indexOf(whole, "logic-1-2") + 4));
 
         assertThat(session.events()).isEqualTo("0:00 1:10");
         assertThat(session.cutOff()).contains("the session ends early, after 3 samples");
         assertRefused(Arrays.copyOf(whole, 45), "is a zip that is cut off before its metadata");
+    }
+
+    @Test
+    void everyCutGivesTheStartOfTheSamplesOrSaysThatItIsCutOff() throws IOException {
+        byte[] whole = session(METADATA, "\0\1\1", "\4\5");
+        String all = ReadResult.of(whole).events();
+
+        for (int length = Inputs.indexOf(whole, "logic-1-1"); length < whole.length; length++) {
+            ReadResult session = ReadResult.of(Arrays.copyOf(whole, length));
+
+            assertThat(all).startsWith(session.events());
+            assertThat(session.cutOff().isPresent() || session.events().equals(all))
+                    .isTrue();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"../up", "/root", "a\\b", "dir/", "\u00FF\u00FE"})
+    void anEntryWithAnOddNameIsPassedOver(String name) throws IOException {
+        String placeholder = "~".repeat(name.length());
+        Map<String, String> entries = new LinkedHashMap<>(Map.of(placeholder, "x"));
+        entries.putAll(Map.of("metadata", METADATA, "logic-1-1", "\0\1"));
+        byte[] zip = bytes(new String(Inputs.zip(entries), StandardCharsets.ISO_8859_1).replace(placeholder, name));
+
+        ReadResult session = ReadResult.of(zip);
+
+        assertThat(session.events()).isEqualTo("0:00 1:10");
+        assertThat(session.cutOff()).isEmpty();
     }
 
     @ParameterizedTest
@@ -152,7 +180,7 @@ class SigrokTest {
                 "a.sr");
         Inputs.run(folder, "sigrok-cli", "-i", "a.sr", "-O", format, "-o", "saved");
 
-        Reading read = Reading.of(Source.of(folder.resolve("saved")));
+        ReadResult read = ReadResult.of(Source.of(folder.resolve("saved")));
 
         assertThat(read.names()).containsExactly("A", "B");
         assertThat(read.resolution()).isEqualTo(Resolution.sampledAt(24e6));

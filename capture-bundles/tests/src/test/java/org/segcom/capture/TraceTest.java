@@ -1,7 +1,7 @@
 package org.segcom.capture;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.segcom.capture.Reading.assertRefused;
+import static org.segcom.capture.ReadResult.assertRefused;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.segcom.api.capture.Source;
 class TraceTest {
     @Test
     void readsEveryStep() {
-        Reading trace = Reading.of("""
+        ReadResult trace = ReadResult.of("""
                 #! began late
                 # a comment
                 reset   # another
@@ -39,7 +39,7 @@ class TraceTest {
     @Test
     void eachCycleKnowsItsLine() {
         List<Long> lines = new ArrayList<>();
-        try (Capture capture = Reading.CAPTURES.open(Source.of("in", "\r\ncmd 01 02\r# c\n\ndata 03"))) {
+        try (Capture capture = ReadResult.CAPTURES.open(Source.of("in", "\r\ncmd 01 02\r# c\n\ndata 03"))) {
             ((CycleCapture) capture).read(batch -> {
                 IntStream.range(0, batch.size()).forEach(i -> lines.add(batch.line(i)));
                 return true;
@@ -59,13 +59,13 @@ class TraceTest {
                 "\u001B[0;32mcmd AE 0F\u001B[0m"
             })
     void takesBytesAsTheyArePasted(String line) {
-        assertThat(Reading.of(line).events()).isEqualTo("cmd:AE cmd:0F");
+        assertThat(ReadResult.of(line).events()).isEqualTo("cmd:AE cmd:0F");
     }
 
     @Test
     void aLongFirstLineIsStillATrace() {
         for (String blanks : List.of("", " ", "  ")) {
-            assertThat(Reading.of(blanks + "data " + "0x55,".repeat(14_000)).end())
+            assertThat(ReadResult.of(blanks + "data " + "0x55,".repeat(14_000)).end())
                     .isEqualTo(13_999 * Time.US);
         }
     }
@@ -80,7 +80,7 @@ class TraceTest {
         "data 01 02*, cmd:AF data:01"
     })
     void aTraceThatIsCutOffKeepsWhatCameBefore(String end, String events) {
-        Reading trace = Reading.of("cmd AF\n" + end);
+        ReadResult trace = ReadResult.of("cmd AF\n" + end);
 
         assertThat(trace.events()).isEqualTo(events);
         assertThat(trace.cutOff()).contains("the trace ends in the middle of line 2");

@@ -17,7 +17,7 @@ final class InstructionDecoder<M extends Model<M>> {
     /** The parameters so far, oldest first. */
     private final Register[] held;
 
-    /** How many are held; or one more than there is room for, while data goes to RAM. Null if none is ever held. */
+    /** The number of parameters held, or their maximum plus one while data goes to RAM. Null if the chip holds none. */
     private final @Nullable Register count;
 
     /** The operands of the instruction that is running. */
@@ -58,7 +58,7 @@ final class InstructionDecoder<M extends Model<M>> {
     }
 
     void command(int unit, int value) {
-        Row<M> pending = pending(unit);
+        InstructionRow<M> pending = pending(unit);
         if (pending != null && pending.instruction().sent() == Instruction.Sent.AS_COMMANDS) {
             parameter(pending, unit, value);
             return;
@@ -67,7 +67,7 @@ final class InstructionDecoder<M extends Model<M>> {
             reportMissing(pending, count(unit));
         }
         model.set(Layout.AWAITED, unit, 0);
-        Row<M> row = model.instructions().row(value);
+        InstructionRow<M> row = model.instructions().row(value);
         if (row == null) {
             setCount(unit, 0);
             reportUnlisted(value);
@@ -90,7 +90,7 @@ final class InstructionDecoder<M extends Model<M>> {
         if (isStreaming(unit)) {
             return false;
         }
-        Row<M> pending = pending(unit);
+        InstructionRow<M> pending = pending(unit);
         if (pending != null && pending.instruction().sent() == Instruction.Sent.AS_DATA) {
             parameter(pending, unit, value);
         } else if (takesParametersFirst) {
@@ -108,11 +108,11 @@ final class InstructionDecoder<M extends Model<M>> {
     }
 
     String describeCommand(int unit, int value) {
-        Row<M> pending = pending(unit);
+        InstructionRow<M> pending = pending(unit);
         if (pending != null && pending.instruction().sent() == Instruction.Sent.AS_COMMANDS) {
             return describeParameter(pending, unit, value);
         }
-        Row<M> row = model.instructions().row(value);
+        InstructionRow<M> row = model.instructions().row(value);
         if (row == null) {
             return "Unlisted command";
         }
@@ -120,31 +120,31 @@ final class InstructionDecoder<M extends Model<M>> {
     }
 
     String describeData(int unit, int value) {
-        Row<M> pending = pending(unit);
+        InstructionRow<M> pending = pending(unit);
         if (pending != null && pending.instruction().sent() == Instruction.Sent.AS_DATA) {
             return describeParameter(pending, unit, value);
         }
         return takesParametersFirst && !isStreaming(unit) ? "Parameter of the next command" : "";
     }
 
-    private String describeParameter(Row<M> row, int unit, int value) {
+    private String describeParameter(InstructionRow<M> row, int unit, int value) {
         return isLast(row, unit)
                 ? describe(row, unit, value)
                 : row.instruction().name() + ", parameter " + (count(unit) + 1);
     }
 
-    private String describe(Row<M> row, int unit, int last) {
+    private String describe(InstructionRow<M> row, int unit, int last) {
         int[] bytes = new int[operands.length];
         gather(row, unit, last, bytes);
         return row.describe(bytes);
     }
 
-    private @Nullable Row<M> pending(int unit) {
+    private @Nullable InstructionRow<M> pending(int unit) {
         int awaited = model.awaited(unit);
         return awaited < 0 ? null : model.instructions().row(awaited);
     }
 
-    private void parameter(Row<M> row, int unit, int value) {
+    private void parameter(InstructionRow<M> row, int unit, int value) {
         if (isLast(row, unit)) {
             gather(row, unit, value, operands);
             model.set(Layout.AWAITED, unit, 0);
@@ -155,12 +155,12 @@ final class InstructionDecoder<M extends Model<M>> {
         }
     }
 
-    private boolean isLast(Row<M> row, int unit) {
+    private boolean isLast(InstructionRow<M> row, int unit) {
         return count(unit) + 1 >= row.instruction().parameters();
     }
 
     /** Puts together the operands of an instruction whose last byte has come. */
-    private void gather(Row<M> row, int unit, int last, int[] bytes) {
+    private void gather(InstructionRow<M> row, int unit, int last, int[] bytes) {
         int size = row.operands().bytes();
         boolean cameFirst = row.instruction().parameters() > 0 && !row.awaitsParameters();
         for (int index = 0; index < size; index++) {
@@ -173,7 +173,7 @@ final class InstructionDecoder<M extends Model<M>> {
     }
 
     @SuppressWarnings("unchecked") // M is the model's own class.
-    private void execute(Row<M> row, int unit) {
+    private void execute(InstructionRow<M> row, int unit) {
         setCount(unit, row.instruction().dataFollows() ? held.length + 1 : 0);
         BitPattern pattern = row.operands();
         for (int index = 0; index < pattern.bytes(); index++) {
@@ -190,7 +190,7 @@ final class InstructionDecoder<M extends Model<M>> {
         }
     }
 
-    private void checkBits(Row<M> row, int index, int value) {
+    private void checkBits(InstructionRow<M> row, int index, int value) {
         int ignored = row.operands().ignoredBits(index, value);
         if (ignored != 0) {
             model.report(
@@ -223,7 +223,7 @@ final class InstructionDecoder<M extends Model<M>> {
         }
     }
 
-    private void reportMissing(Row<M> row, int received) {
+    private void reportMissing(InstructionRow<M> row, int received) {
         model.report(
                 CommonRules.PARAMETERS_SHORT,
                 row.instruction().code(),

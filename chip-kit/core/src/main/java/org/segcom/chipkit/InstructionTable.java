@@ -37,12 +37,12 @@ public final class InstructionTable<M> {
     private record Foreign(BitPattern bits, String chip, String name) {}
 
     private final List<Instruction> instructions = new ArrayList<>();
-    private final List<@Nullable Row<M>> byCommand = new ArrayList<>(Collections.nCopies(256, null));
+    private final List<@Nullable InstructionRow<M>> byCommand = new ArrayList<>(Collections.nCopies(256, null));
     private final List<Foreign> foreign;
 
     private InstructionTable(Builder<M> builder) {
         foreign = List.copyOf(builder.foreign);
-        for (Row<M> row : builder.rows) {
+        for (InstructionRow<M> row : builder.rows) {
             instructions.add(row.instruction());
             for (int command = row.instruction().code(); command < byCommand.size(); command++) {
                 if (row.instruction().matches(command)) {
@@ -67,7 +67,7 @@ public final class InstructionTable<M> {
     }
 
     @Nullable
-    Row<M> row(int command) {
+    InstructionRow<M> row(int command) {
         return byCommand.get(command);
     }
 
@@ -82,8 +82,8 @@ public final class InstructionTable<M> {
         return meanings.toString();
     }
 
-    private void claim(int command, Row<M> row) {
-        Row<M> other = byCommand.set(command, row);
+    private void claim(int command, InstructionRow<M> row) {
+        InstructionRow<M> other = byCommand.set(command, row);
         if (other != null) {
             throw new IllegalArgumentException(other.instruction().name() + " and "
                     + row.instruction().name() + " both take the command " + Model.hex(command));
@@ -93,7 +93,7 @@ public final class InstructionTable<M> {
     /** Collects rows. What follows {@link #row} applies to that row, and runs in the order: loads, marks, action. */
     public static final class Builder<M> {
         private final String set;
-        private final List<Row<M>> rows = new ArrayList<>();
+        private final List<InstructionRow<M>> rows = new ArrayList<>();
         private final List<Foreign> foreign = new ArrayList<>();
 
         private Builder(String set) {
@@ -110,7 +110,7 @@ public final class InstructionTable<M> {
             BitPattern command = new BitPattern(packed.substring(0, Byte.SIZE));
             Instruction instruction = new Instruction(set, name, command.code(), command.mask(), parameters, effect);
             BitPattern operands = parameters == 0 ? command : new BitPattern(packed.substring(Byte.SIZE));
-            rows.add(new Row<>(instruction, operands, List.of(), null, null));
+            rows.add(new InstructionRow<>(instruction, operands, List.of(), null, null));
             return this;
         }
 
@@ -126,7 +126,7 @@ public final class InstructionTable<M> {
 
         /** Names the register that each field goes to, from the left. */
         public Builder<M> loads(Register... targets) {
-            Row<M> row = last();
+            InstructionRow<M> row = last();
             boolean fit = targets.length == row.operands().fields();
             for (int index = 0; fit && index < targets.length; index++) {
                 fit = (1 << row.operands().width(index)) - 1 <= targets[index].maximum();
@@ -135,19 +135,20 @@ public final class InstructionTable<M> {
                 throw new IllegalArgumentException(
                         "The fields of " + row.instruction().name() + " do not fit its registers");
             }
-            return replace(new Row<>(row.instruction(), row.operands(), List.of(targets), row.mark(), row.action()));
+            return replace(new InstructionRow<>(
+                    row.instruction(), row.operands(), List.of(targets), row.mark(), row.action()));
         }
 
-        /** Makes the instruction the place of a rule that the model's review may report. */
+        /** Makes a finding of this rule, if the model's review gives one later, point to this instruction. */
         public Builder<M> marks(Rule rule) {
-            Row<M> row = last();
-            return replace(new Row<>(row.instruction(), row.operands(), row.targets(), rule, row.action()));
+            InstructionRow<M> row = last();
+            return replace(new InstructionRow<>(row.instruction(), row.operands(), row.targets(), rule, row.action()));
         }
 
         /** Gives the instruction an action that needs its unit or operand. */
         public Builder<M> does(Action<M> action) {
-            Row<M> row = last();
-            return replace(new Row<>(row.instruction(), row.operands(), row.targets(), row.mark(), action));
+            InstructionRow<M> row = last();
+            return replace(new InstructionRow<>(row.instruction(), row.operands(), row.targets(), row.mark(), action));
         }
 
         /** Gives the instruction an action that needs only the model. */
@@ -171,18 +172,18 @@ public final class InstructionTable<M> {
         }
 
         private Builder<M> redeclare(Instruction.Sent sent, boolean dataFollows) {
-            Row<M> row = last();
+            InstructionRow<M> row = last();
             Instruction was = row.instruction();
             Instruction now = new Instruction(
                     set, was.name(), was.code(), was.mask(), was.parameters(), was.effect(), sent, dataFollows);
-            return replace(new Row<>(now, row.operands(), row.targets(), row.mark(), row.action()));
+            return replace(new InstructionRow<>(now, row.operands(), row.targets(), row.mark(), row.action()));
         }
 
-        private Row<M> last() {
+        private InstructionRow<M> last() {
             return rows.get(rows.size() - 1);
         }
 
-        private Builder<M> replace(Row<M> row) {
+        private Builder<M> replace(InstructionRow<M> row) {
             rows.set(rows.size() - 1, row);
             return this;
         }

@@ -215,12 +215,12 @@ public abstract class Model<M extends Model<M>> implements Controller {
         report(rule, 0, message);
     }
 
-    /** Reports a finding at the present cycle, which folds only with those that have the same subject. */
+    /** Reports a finding at the present cycle, which is counted as a repeat only of those with the same subject. */
     protected final void report(Rule rule, int subject, Supplier<String> message) {
         context.report(declared(rule), subject, message);
     }
 
-    /** Makes the present cycle the place of a rule that a review may report. */
+    /** Makes a finding of this rule, if a review gives one later, point to the present cycle. */
     protected final void mark(Rule rule) {
         context.mark(declared(rule));
     }

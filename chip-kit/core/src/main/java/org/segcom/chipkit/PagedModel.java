@@ -114,7 +114,7 @@ public abstract class PagedModel<M extends PagedModel<M>> extends Model<M> {
             }
         }
         for (Ram ram : layout().rams()) {
-            int lost = Overhang.of(ram, this::content, review::isShown);
+            int lost = PictureOverhang.of(ram, this::content, review::isShown);
             if (lost > 0) {
                 review.report(
                         declared(CommonRules.COLUMNS_LOST),

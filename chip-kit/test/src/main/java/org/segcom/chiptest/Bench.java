@@ -22,13 +22,13 @@ import org.segcom.api.panel.LcdModule;
  */
 public final class Bench {
     private final Chip chip;
-    private final Surroundings surroundings;
+    private final RecordingContext context;
     private @Nullable Controller model;
     private int[] units = {0};
 
     private Bench(Chip chip, LcdModule module, int slot) {
         this.chip = chip;
-        surroundings = new Surroundings(chip.info(), module, slot);
+        context = new RecordingContext(chip.info(), module, slot);
     }
 
     /** Sets up the first chip of one of a chip's own modules. */
@@ -48,24 +48,24 @@ public final class Bench {
 
     /** Names the bus, which is otherwise unknown. */
     public Bench on(String bus) {
-        surroundings.setBus(bus);
+        context.setBus(bus);
         return this;
     }
 
     public Bench under(Conditions conditions) {
-        surroundings.setConditions(conditions);
+        context.setConditions(conditions);
         return this;
     }
 
     /** Supplies one of the chip's {@linkplain org.segcom.api.controller.ChipInfo#files() files}. Call it before the model is first used. */
     public Bench withFile(String name, Source file) {
-        surroundings.addFile(name, file);
+        context.addFile(name, file);
         return this;
     }
 
     /** Makes reviews take the traffic as having begun after initialisation. */
     public Bench beganLate() {
-        surroundings.setBeganLate();
+        context.setBeganLate();
         return this;
     }
 
@@ -91,7 +91,7 @@ public final class Bench {
                 case "cmd" -> cmd(words[1]);
                 case "data" -> data(words[1]);
                 case "read" -> read(Integer.parseInt(words[1]));
-                case "wait" -> surroundings.pass(Time.parse(words[1]));
+                case "wait" -> context.pass(Time.parse(words[1]));
                 case "reset" -> reset();
                 default -> throw new IllegalArgumentException("There is no step " + words[0]);
             }
@@ -121,7 +121,7 @@ public final class Bench {
     /** Returns the model, which is made on first use. */
     public Controller model() {
         if (model == null) {
-            model = chip.create(surroundings);
+            model = chip.create(context);
         }
         return model;
     }
@@ -153,7 +153,7 @@ public final class Bench {
 
     /** Returns this chip's part of the glass in one phase of blinking, as if it were its own timing master. */
     public Frame frame(boolean blinkPhase) {
-        return surroundings.frame(model().drive(blinkPhase));
+        return context.frame(model().drive(blinkPhase));
     }
 
     /** Returns the dark dots of the steady phase, such as {@code 60,15}: x, then y; row by row. */
@@ -170,7 +170,7 @@ public final class Bench {
 
     /** Returns each occurrence so far, then those of a review, as {@code warning rule-id: message}. */
     public List<String> findings() {
-        return surroundings.findings(model());
+        return context.findings(model());
     }
 
     /** Returns the ids of the rules in {@link #findings}, once each. */
@@ -186,12 +186,12 @@ public final class Bench {
      * {@code executes 37 us}.
      */
     public List<String> events() {
-        return surroundings.events();
+        return context.events();
     }
 
     /** Returns the limits on the bus that was {@linkplain #on named}, such as {@code tCYC6=1000}: in nanoseconds. */
     public List<String> limits(double vdd) {
-        String bus = surroundings.bus().orElseThrow();
+        String bus = context.bus().orElseThrow();
         return chip.profiles(vdd).stream()
                 .filter(profile -> profile.bus().equals(bus))
                 .flatMap(profile -> profile.limits().stream())
@@ -200,11 +200,11 @@ public final class Bench {
                 .toList();
     }
 
-    Surroundings surroundings() {
-        return surroundings;
+    RecordingContext context() {
+        return context;
     }
 
-    private Bench send(String bytes, Access access) {
+    private Bench send(String bytes, ByteAccess access) {
         for (String word : bytes.strip().split(" +", -1)) {
             String[] parts = word.split("\\*", -1);
             int count = parts.length > 1 ? Integer.parseInt(parts[1]) : 1;
@@ -221,7 +221,7 @@ public final class Bench {
         return String.format(Locale.ROOT, "%02X%s", result & 0xFF, (result & Controller.UNCERTAIN) == 0 ? "" : "?");
     }
 
-    private interface Access {
+    private interface ByteAccess {
         void write(int unit, int value);
     }
 }

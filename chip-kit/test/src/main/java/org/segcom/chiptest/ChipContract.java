@@ -14,6 +14,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.BusProfile;
@@ -40,6 +41,8 @@ public abstract class ChipContract {
     private static final int LONGEST_RUN = 300;
     private static final double NANOVOLT = 1e-9;
 
+    private @Nullable Chip underTest;
+
     protected ChipContract() {}
 
     /** Returns the chip under test. */
@@ -47,7 +50,7 @@ public abstract class ChipContract {
 
     @Test
     public void declarationsAreConsistent() {
-        Declarations.check(chip());
+        DeclarationChecks.check(underTest());
     }
 
     @Test
@@ -113,8 +116,8 @@ public abstract class ChipContract {
                 Bench copy = benches.get();
                 play(copy, ROUNDS + round);
                 copy.model().restore(original.model().state());
-                original.surroundings().forget();
-                copy.surroundings().forget();
+                original.context().forget();
+                copy.context().forget();
                 assertEquals(play(original, -round), play(copy, -round), "Reads differ after a restore");
                 assertAlike(original, copy, "after a restore");
             }
@@ -136,21 +139,23 @@ public abstract class ChipContract {
     @Test
     public void survivesAnyBytesAndReportsOnlyDeclaredRules() {
         forEachSlot(benches -> {
-            for (BusProfile profile : chip().profiles(chip().info().supply().typical())) {
+            for (BusProfile profile :
+                    underTest().profiles(underTest().info().supply().typical())) {
                 Bench bench = benches.get().on(profile.bus());
                 Controller model = bench.model();
                 for (int command = 0; command < 256; command++) {
                     model.command(0, command);
-                    for (int answer : Traffic.play(model, chip().info(), command, STEPS / 5)) {
+                    for (int answer : RandomTraffic.play(model, underTest().info(), command, STEPS / 5)) {
                         assertEquals(0, answer & ~(Controller.UNCERTAIN | 0xFF), "A read gives more than a byte");
                     }
                     if (command % 32 == 0) {
                         inspect(bench);
-                        bench.surroundings().forget();
+                        bench.context().forget();
                     }
                 }
-                for (Rule rule : bench.surroundings().rulesUsed()) {
-                    assertTrue(chip().info().rules().contains(rule), () -> rule + " is not among the chip's rules");
+                for (Rule rule : bench.context().rulesUsed()) {
+                    assertTrue(
+                            underTest().info().rules().contains(rule), () -> rule + " is not among the chip's rules");
                 }
             }
         });
@@ -166,7 +171,7 @@ public abstract class ChipContract {
                     Memory fresh = filled(memory, Memory.UNWRITTEN);
                     for (int index = 0; index < memory.size(); index++) {
                         boolean changed = memory.get(index) != fresh.get(index);
-                        boolean stored = bench.surroundings().wasStored(memory.firstCell() + index);
+                        boolean stored = bench.context().wasStored(memory.firstCell() + index);
                         assertTrue(
                                 changed == stored || (stored && isFilled(memory)),
                                 "The written cells are not those given to ControllerContext.stored");
@@ -202,7 +207,7 @@ public abstract class ChipContract {
     public void startUpIsLegalAndDisplayCanBeAssumedOn() {
         forEachSlot(benches -> {
             Bench started = benches.get();
-            chip().info().startUp().forEach(command -> started.model().command(0, command));
+            underTest().info().startUp().forEach(command -> started.model().command(0, command));
             for (String finding : started.findings()) {
                 assertTrue(finding.startsWith(Severity.INFO.label()), () -> "The start-up gives " + finding);
             }
@@ -242,8 +247,16 @@ public abstract class ChipContract {
         };
     }
 
+    /** A chip may take long to make, as it parses its fonts and modules. */
+    private Chip underTest() {
+        if (underTest == null) {
+            underTest = chip();
+        }
+        return underTest;
+    }
+
     private boolean isFilled(Memory memory) {
-        return chip().info().resetFills().containsKey(memory.name());
+        return underTest().info().resetFills().containsKey(memory.name());
     }
 
     /** Returns a memory that holds only what a reset fills it with or, if the chip declares nothing, another value. */
@@ -251,7 +264,8 @@ public abstract class ChipContract {
         short[] cells = new short[memory.size()];
         Arrays.fill(
                 cells,
-                chip().info()
+                underTest()
+                        .info()
                         .resetFills()
                         .getOrDefault(memory.name(), otherwise)
                         .shortValue());
@@ -265,18 +279,18 @@ public abstract class ChipContract {
     }
 
     private void forEachSlot(BiPredicate<LcdModule, Integer> wanted, Consumer<Supplier<Bench>> check) {
-        Chip chip = chip();
+        Chip chip = underTest();
+        String id = chip.info().id();
         assertFalse(chip.modules().isEmpty(), "The chip has no module");
         for (LcdModule module : chip.modules()) {
             IntStream.range(0, module.chips().size())
-                    .filter(slot ->
-                            module.chips().get(slot).chip().equals(chip.info().id()) && wanted.test(module, slot))
+                    .filter(slot -> module.chips().get(slot).chip().equals(id) && wanted.test(module, slot))
                     .forEach(slot -> check.accept(() -> Bench.of(chip, module, slot)));
         }
     }
 
     private List<Integer> play(Bench bench, long seed) {
-        return Traffic.play(bench.model(), chip().info(), seed, STEPS);
+        return RandomTraffic.play(bench.model(), underTest().info(), seed, STEPS);
     }
 
     private void inspect(Bench bench) {
@@ -284,7 +298,7 @@ public abstract class ChipContract {
         bench.findings();
         bench.model().state();
         bench.model().analogue();
-        for (int unit = 0; unit < chip().info().units(); unit++) {
+        for (int unit = 0; unit < underTest().info().units(); unit++) {
             for (int command = 0; command < 256; command++) {
                 assertFalse(bench.model().describe(unit, command).isBlank(), "A command has no description");
             }

@@ -11,11 +11,11 @@ import org.segcom.api.controller.Chip;
 
 /** The contract passes a sound chip, and each of its checks catches the fault that it is there for. */
 class ChipContractTest extends ChipContract {
-    private FaultyChip.Fault fault = FaultyChip.Fault.NONE;
+    private ContractBreakingChip.Fault fault = ContractBreakingChip.Fault.NONE;
 
     @Override
     protected Chip chip() {
-        return new FaultyChip(fault);
+        return new ContractBreakingChip(fault);
     }
 
     @ParameterizedTest
@@ -29,7 +29,7 @@ class ChipContractTest extends ChipContract {
         "SILENT_STORE, everyWriteToRamIsAnnounced, ControllerContext.stored",
         "GLASS_TOO_WIDE, declarationsAreConsistent, lines that the chip does not drive"
     })
-    void faultIsCaught(FaultyChip.Fault planted, String check, String failure) throws NoSuchMethodException {
+    void faultIsCaught(ContractBreakingChip.Fault planted, String check, String failure) throws NoSuchMethodException {
         fault = planted;
         Method method = ChipContract.class.getMethod(check);
         assertThatThrownBy(() -> method.invoke(this))

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.opentest4j.AssertionFailedError;
 import org.osgi.annotation.versioning.ProviderType;
+import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.session.Bus;
@@ -63,7 +64,8 @@ public final class Display {
                 .map(finding -> finding + "\n  " + finding.rule().advice())
                 .toList();
         if (!broken.isEmpty()) {
-            throw new AssertionFailedError("The traffic breaks the datasheet's rules:\n" + String.join("\n", broken));
+            throw new AssertionFailedError(
+                    "The traffic breaks the datasheet's rules:\n" + SafeText.lines(String.join("\n", broken)));
         }
     }
 }

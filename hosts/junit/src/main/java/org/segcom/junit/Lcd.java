@@ -17,7 +17,7 @@ import org.segcom.api.panel.Mirror;
 @Target({ElementType.PARAMETER, ElementType.FIELD})
 @ExtendWith(LcdExtension.class)
 public @interface Lcd {
-    /** Returns the id of an installed module. */
+    /** Returns the id of an installed module, or the path of a module file. */
     String value();
 
     /** Returns the bus, which {@link Display#pins} needs. */

@@ -4,15 +4,21 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.extension.BeforeEachCallback;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
 import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
+import org.segcom.api.capture.Source;
+import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
+import org.segcom.hostkit.OptionName;
+import org.segcom.hostkit.OptionParser;
 import org.segcom.launcher.Segcom;
 
 /** Opens the displays that {@link Lcd} asks for. One framework serves a whole test run. */
@@ -49,10 +55,10 @@ final class LcdExtension implements ParameterResolver, BeforeEachCallback {
     private static Display open(Lcd lcd, ExtensionContext context) {
         Segcom segcom = (Segcom) context.getRoot()
                 .getStore(NAMESPACE)
-                .getOrComputeIfAbsent(Segcom.class, key -> new Owned(Segcom.start()), Owned.class)
+                .getOrComputeIfAbsent(Segcom.class, key -> new StoredResource(Segcom.start()), StoredResource.class)
                 .resource();
-        Session session = segcom.open(optionsOf(lcd));
-        context.getStore(NAMESPACE).put(session.id(), new Owned(session));
+        Session session = segcom.open(optionsOf(lcd, segcom));
+        context.getStore(NAMESPACE).put(session.id(), new StoredResource(session));
 
         boolean accept = context.getConfigurationParameter(ACCEPT)
                 .map(value -> value.isEmpty() || Boolean.parseBoolean(value))
@@ -63,17 +69,19 @@ final class LcdExtension implements ParameterResolver, BeforeEachCallback {
         return new Display(session, new Screenshots(segcom.service(Pictures.class), failures, accept));
     }
 
-    private static SessionOptions optionsOf(Lcd lcd) {
-        SessionOptions options = SessionOptions.of(lcd.value()).withMirror(lcd.mirror());
-        if (!lcd.bus().isEmpty()) {
-            options = options.withBus(lcd.bus());
-        }
+    private static SessionOptions optionsOf(Lcd lcd, Segcom segcom) {
+        SessionOptions options = new OptionParser(() -> segcom.service(Catalog.class))
+                .withFiles(Path.of(""), Source::of, () -> segcom.service(ModuleFiles.class))
+                .withAll(
+                        SessionOptions.DEFAULTS.withMirror(lcd.mirror()),
+                        Map.of(OptionName.MODULE, lcd.value(), OptionName.BUS, lcd.bus()));
         return lcd.vdd() == 0 ? options : options.withVdd(lcd.vdd());
     }
 
     /** Is closed with its store: as an AutoCloseable from JUnit 5.13 on, and as a CloseableResource before. */
     @SuppressWarnings("deprecation")
-    private record Owned(AutoCloseable resource) implements AutoCloseable, ExtensionContext.Store.CloseableResource {
+    private record StoredResource(AutoCloseable resource)
+            implements AutoCloseable, ExtensionContext.Store.CloseableResource {
         @Override
         public void close() throws Exception {
             resource.close();

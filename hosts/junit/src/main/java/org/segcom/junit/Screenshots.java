@@ -19,7 +19,7 @@ import org.segcom.api.picture.Pictures;
 /**
  * Compares screens with stored pictures.
  *
- * @param failures the folder for the evidence of one test's failures
+ * @param failures the folder for the pictures of one test's failures
  * @param accept true to store a screen that differs, in place of failing
  */
 record Screenshots(Pictures pictures, Path failures, boolean accept) {

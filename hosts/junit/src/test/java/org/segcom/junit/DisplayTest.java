@@ -61,7 +61,7 @@ class DisplayTest {
                 .testEvents();
     }
 
-    private Path evidence(String name) {
+    private Path failureFile(String name) {
         return folder.resolve("failures")
                 .resolve(Example.class.getName())
                 .resolve("twoDots")
@@ -85,8 +85,8 @@ class DisplayTest {
                 .singleElement()
                 .asString()
                 .contains("1 dot", "dot.diff.png", "-Dsegcom.accept=true");
-        assertThat(evidence("dot.diff.png")).isNotEmptyFile();
-        assertThat(evidence("dot.actual.png")).isNotEmptyFile();
+        assertThat(failureFile("dot.diff.png")).isNotEmptyFile();
+        assertThat(failureFile("dot.actual.png")).isNotEmptyFile();
         assertThat(picture).hasContent(ONE_DOT);
         assertThat(Example.session.status().state()).isEqualTo(SessionStatus.State.CLOSED);
     }
@@ -100,6 +100,11 @@ class DisplayTest {
         assertThat(picture).doesNotExist();
         assertThat(runExample(picture, true).succeeded().count()).isOne();
         assertThat(runExample(picture, false).succeeded().count()).isOne();
+    }
+
+    @Test
+    void takesAModuleFile(@Lcd("src/test/resources/small.module") Display small) {
+        assertThat(small.session().screen().frame().width()).isEqualTo(40);
     }
 
     @Test
@@ -119,7 +124,7 @@ class DisplayTest {
 
     @Test
     void eachDisplayHasItsOwnSessionAndOptions(
-            @Lcd(value = "st7525-192x64", bus = "spi", mirror = Mirror.Y, vdd = 1.8) Display other) {
+            @Lcd(value = "st7525-192x64", bus = "SPI", mirror = Mirror.Y, vdd = 1.8) Display other) {
         SessionOptions options = other.session().options();
 
         assertThat(other.session().id()).isNotEqualTo(lcd.session().id());

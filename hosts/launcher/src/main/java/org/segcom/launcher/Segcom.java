@@ -11,8 +11,8 @@ import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.launcher.internal.BundleFile;
-import org.segcom.launcher.internal.Container;
-import org.segcom.launcher.internal.Selection;
+import org.segcom.launcher.internal.BundleSelector;
+import org.segcom.launcher.internal.EmbeddedFramework;
 
 /**
  * A running segcom: an OSGi framework of its own, with the segcom bundles that are on the class path. The caller and
@@ -27,10 +27,10 @@ import org.segcom.launcher.internal.Selection;
  */
 @ProviderType
 public final class Segcom implements AutoCloseable {
-    private final Container container;
+    private final EmbeddedFramework framework;
 
-    private Segcom(Container container) {
-        this.container = container;
+    private Segcom(EmbeddedFramework framework) {
+        this.framework = framework;
     }
 
     /**
@@ -39,8 +39,8 @@ public final class Segcom implements AutoCloseable {
      * @throws InputException if one of them does not start, or there is no temporary folder to work in
      */
     public static Segcom start() {
-        Selection selection = new Selection(BundleFile.onClassPath(Segcom.class.getClassLoader()));
-        return new Segcom(Container.start(selection, problem -> {
+        BundleSelector selector = new BundleSelector(BundleFile.onClassPath(Segcom.class.getClassLoader()));
+        return new Segcom(EmbeddedFramework.start(selector, problem -> {
             throw new InputException(problem);
         }));
     }
@@ -61,12 +61,12 @@ public final class Segcom implements AutoCloseable {
      * @throws IllegalStateException if no bundle provides it
      */
     public <T> T service(Class<T> type) {
-        return container.service(type);
+        return framework.service(type);
     }
 
     /** Returns the framework's own context, with which to install, update and remove bundles. */
     public BundleContext context() {
-        return container.context();
+        return framework.context();
     }
 
     /**
@@ -76,12 +76,12 @@ public final class Segcom implements AutoCloseable {
      * @throws InputException if there is no such folder
      */
     public void watch(Path folder, Consumer<String> messages) {
-        container.watch(folder, messages);
+        framework.watch(folder, messages);
     }
 
     /** Stops the framework, which closes its sessions, and deletes its temporary files. */
     @Override
     public void close() {
-        container.close();
+        framework.close();
     }
 }

@@ -14,7 +14,7 @@ import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
 
-/** Decodes strobes. One lasts while all its pins are active, and takes the levels from just before its end. */
+/** Decodes a parallel bus. A strobe lasts while all its pins are active, and takes the levels from just before its end. */
 final class ParallelDecoder extends PinDecoder {
     private final ParallelWiring wiring;
     private final Framing framing;
@@ -87,11 +87,11 @@ final class ParallelDecoder extends PinDecoder {
     }
 
     @Override
-    protected void changed(long time, int edges, int blurred) {
-        if (((edges | blurred) & controlPins) != 0) {
-            controlChanged(time, edges, blurred);
+    protected void changed(long time, int edges, int unknownChanged) {
+        if (((edges | unknownChanged) & controlPins) != 0) {
+            controlChanged(time, edges, unknownChanged);
         }
-        int settled = settled(edges, blurred);
+        int settled = settled(edges, unknownChanged);
         if ((settled & DATA) != 0) {
             dataSettled = time;
             if ((edges & DATA) != 0) {
@@ -181,9 +181,9 @@ final class ParallelDecoder extends PinDecoder {
                 && wiring.activeLanes(levelsBefore(), 0) == lanes;
     }
 
-    private void controlChanged(long time, int edges, int blurred) {
+    private void controlChanged(long time, int edges, int unknownChanged) {
         int now = wiring.activeLanes(levels(), unknown());
-        // A strobe that fades into x or z has no end, and takes nothing.
+        // A strobe that goes to x or z has no closing edge, so it takes no byte.
         int ended = active == now ? 0 : active & ~now & wiring.lanesWith(edges);
         if (ended != 0) {
             int reads = readLanes(ended, levelsBefore());
@@ -199,11 +199,11 @@ final class ParallelDecoder extends PinDecoder {
         }
         int started = now & ~active;
         if (started != 0) {
-            start(time, started, blurred == 0 ? 0 : wiring.lanesWith(blurred));
+            start(time, started, unknownChanged == 0 ? 0 : wiring.lanesWith(unknownChanged));
         }
         if ((edges & wiring.allStrobes & (levels() ^ wiring.activeHigh)) != 0) {
             if (!strobeWasSelected && active == 0) {
-                hints.passed(time);
+                hints.passedUnselected(time);
             }
             strobeWasSelected = false;
         }
@@ -302,12 +302,12 @@ final class ParallelDecoder extends PinDecoder {
         return framing.decode(time, (levelsBefore() & DATA) >> dataShift, lines(read, levelsBefore()));
     }
 
-    private void deliver(long time, int lanes, int decoded, int blurredPins) {
+    private void deliver(long time, int lanes, int decoded, int unknownPins) {
         int selects = ParallelWiring.selects(lanes);
         inTransfer |= selects;
         if (decoded != Framing.NONE) {
             int cycle = decoded | Cycle.of(0, selects, 0);
-            hints.taken(time, cycle, blurredPins);
+            hints.accessed(time, cycle, unknownPins);
             context.cycle(time, cycle);
         }
     }

@@ -15,9 +15,9 @@ import org.segcom.api.transport.Link;
 final class ParallelEncoder extends PinEncoder implements Framing.Words {
     private record Phases(long pulse, long rest) {}
 
-    private final PinFamily write;
-    private final PinFamily read;
-    private final PinFamily gate;
+    private final PinsBySelect write;
+    private final PinsBySelect read;
+    private final PinsBySelect selectLines;
     private final int a0;
     private final int rw;
     private final boolean activeHigh;
@@ -40,7 +40,7 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
                         .sum();
         int control = selects | pinout.mask("RW") | pinout.mask("WR") | pinout.mask("RD");
         PinSurvey survey = new PinSurvey(pinout, link.over(control));
-        int idleLow = pinout.mask("RW") | survey.family("E").all() | survey.activeHighSelects();
+        int idleLow = pinout.mask("RW") | survey.bySelect("E").all() | survey.activeHighSelects();
         return new ParallelEncoder(pinout, survey, control, control & ~idleLow, link, framing, period, sink);
     }
 
@@ -61,9 +61,9 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
         a0 = pinout.mask("A0");
         rw = pinout.mask("RW");
         activeHigh = rw != 0;
-        write = survey.family(activeHigh ? "E" : "WR");
-        read = activeHigh ? write : survey.family("RD");
-        gate = survey.family("CS");
+        write = survey.bySelect(activeHigh ? "E" : "WR");
+        read = activeHigh ? write : survey.bySelect("RD");
+        selectLines = survey.bySelect("CS");
 
         BusProfile profile = link.profile();
         long leastSetup = least(profile, Interval.ADDRESS_SETUP);
@@ -71,8 +71,8 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
         long phases = leastSetup + pulse + rest(profile, Interval.WRITE_IDLE, leastSetup);
         // Reads and writes share the set-up, so that a cycle is as long as its period whatever follows it.
         setup = share(period(asked, profile, Interval.CYCLE, phases), leastSetup, phases);
-        writing = fit(asked, profile, pulse, Interval.WRITE_IDLE);
-        reading = fit(asked, profile, least(profile, Interval.READ_PULSE), Interval.READ_IDLE);
+        writing = phases(asked, profile, pulse, Interval.WRITE_IDLE);
+        reading = phases(asked, profile, least(profile, Interval.READ_PULSE), Interval.READ_IDLE);
     }
 
     private static long rest(BusProfile profile, Interval idle, long setup) {
@@ -81,7 +81,7 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
                 least(profile, idle) - setup);
     }
 
-    private Phases fit(long asked, BusProfile profile, long pulse, Interval idle) {
+    private Phases phases(long asked, BusProfile profile, long pulse, Interval idle) {
         long phases = pulse + rest(profile, idle, setup);
         long room = period(asked, profile, Interval.CYCLE, setup + phases) - setup;
         long fitted = share(room, pulse, phases);
@@ -90,7 +90,7 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
 
     @Override
     protected int selects() {
-        return Integer.bitCount(write.distinct() ? write.selects() : gate.selects());
+        return Integer.bitCount(write.distinct() ? write.selects() : selectLines.selects());
     }
 
     @Override
@@ -104,7 +104,7 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
         boolean isRead = (lines & Framing.READ) != 0;
         int strobes = (isRead ? read : write).ofAll(selected);
         Phases phases = isRead ? reading : writing;
-        put(gate.all(), ~gate.ofAll(selected) ^ selectsHigh);
+        put(selectLines.all(), ~selectLines.ofAll(selected) ^ selectsHigh);
         set(a0, (lines & Framing.A0) != 0);
         set(rw, isRead);
         if (!isRead) {
@@ -125,7 +125,7 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
 
     @Override
     protected void release() {
-        put(gate.all(), ~selectsHigh);
+        put(selectLines.all(), ~selectsHigh);
         framing.endTransfer();
         if (endsMatter) {
             // Otherwise the next access would select the chip again in the same instant.

@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
@@ -26,8 +27,8 @@ final class ParallelWiring {
     /** The strobes and selects that are active high. */
     final int activeHigh;
 
-    private final PinFamily gate;
-    private final int commonGate;
+    private final PinsBySelect selectLines;
+    private final int commonSelect;
     private final int[] lanePins = new int[LANES];
     private final int wiredLanes;
     private final PinCheck check;
@@ -42,33 +43,31 @@ final class ParallelWiring {
         }
         a0 = survey.require("A0");
         boolean enable = wire.hasEnable();
-        PinFamily main = survey.family(enable ? "E" : "WR");
-        PinFamily read = survey.family("RD");
-        gate = survey.family("CS");
-        commonGate = survey.commonTo("CS", gate);
-        int reached = reach(survey, enable, main, gate);
-        int wired = 0;
+        PinsBySelect main = survey.bySelect(enable ? "E" : "WR");
+        PinsBySelect read = survey.bySelect("RD");
+        selectLines = survey.bySelect("CS");
+        commonSelect = survey.commonTo("CS", selectLines);
+        int reached = reach(survey, enable, main, selectLines);
         for (int select = 0; select < link.selects(); select++) {
             if ((reached >> select & 1) != 0) {
-                int gates = gate.of(select) | commonGate;
-                lanePins[select] = main.of(select) | gates;
-                lanePins[select + Cycle.MAX_SELECTS] = read.of(select) == 0 ? 0 : read.of(select) | gates;
+                int selectedBy = selectLines.of(select) | commonSelect;
+                lanePins[select] = main.of(select) | selectedBy;
+                lanePins[select + Cycle.MAX_SELECTS] = read.of(select) == 0 ? 0 : read.of(select) | selectedBy;
             }
         }
-        for (int lane = 0; lane < LANES; lane++) {
-            wired |= lanePins[lane] == 0 ? 0 : 1 << lane;
-        }
-        wiredLanes = wired;
+        wiredLanes = IntStream.range(0, LANES)
+                .map(lane -> lanePins[lane] == 0 ? 0 : 1 << lane)
+                .sum();
         mainStrobes = main.all();
         allStrobes = main.all() | read.all();
-        selectPins = gate.all() | commonGate;
+        selectPins = selectLines.all() | commonSelect;
         activeHigh = (enable ? mainStrobes : 0) | survey.activeHighSelects();
         String active = survey.activeHighSelects() == 0 ? "low." : "active.";
         if (selectPins == 0) {
             survey.assume("Without CS, the select counts as " + active);
         }
         for (int select = 0; selectPins != 0 && select < link.selects(); select++) {
-            if ((reached >> select & 1) != 0 && gate.of(select) == 0) {
+            if ((reached >> select & 1) != 0 && selectLines.of(select) == 0) {
                 survey.assume("Without CS" + (select + 1) + ", that select counts as " + active);
             }
         }
@@ -81,8 +80,8 @@ final class ParallelWiring {
     }
 
     /** Returns the selects that have a strobe which can be told from the others', and asks for pins if none has. */
-    private static int reach(PinSurvey survey, boolean enable, PinFamily main, PinFamily gate) {
-        boolean distinct = main.distinct() || gate.distinct();
+    private static int reach(PinSurvey survey, boolean enable, PinsBySelect main, PinsBySelect selectLines) {
+        boolean distinct = main.distinct() || selectLines.distinct();
         if (main.all() == 0 && enable && !distinct) {
             survey.requireEach("E");
         } else if (main.all() == 0) {
@@ -91,7 +90,7 @@ final class ParallelWiring {
         if (!distinct && (main.all() != 0 || !enable)) {
             survey.requireEach("CS");
         }
-        int reached = main.distinct() ? main.selects() : gate.selects();
+        int reached = main.distinct() ? main.selects() : selectLines.selects();
         survey.assumeUnreached(reached);
         return reached;
     }
@@ -118,7 +117,7 @@ final class ParallelWiring {
     /** Returns the mask of the selects that some edges release. */
     int released(int edges, int levels) {
         int pins = edges & (levels ^ activeHigh) & selectPins;
-        return (pins & commonGate) != 0 ? MAIN_LANES : gate.selectsWith(pins);
+        return (pins & commonSelect) != 0 ? MAIN_LANES : selectLines.selectsWith(pins);
     }
 
     static int selects(int lanes) {

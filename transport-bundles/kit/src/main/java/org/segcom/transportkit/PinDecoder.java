@@ -46,13 +46,13 @@ public abstract class PinDecoder implements Decoder {
      * Takes one instant.
      *
      * @param edges the pins that went from one known level to the other
-     * @param blurred the pins that became known or unknown
+     * @param unknownChanged the pins that became known or unknown
      */
-    protected abstract void changed(long time, int edges, int blurred);
+    protected abstract void changed(long time, int edges, int unknownChanged);
 
     /**
-     * May take the instants from an index on in a loop of its own, as long as no pin is unknown and the reset pin stays
-     * as it is. It then calls {@link #tookRun}.
+     * A short cut: a subclass may decode the instants from an index on in a faster loop, as long as no pin is unknown
+     * and the reset pin does not change. It must then call {@link #tookRun}.
      *
      * @return the first index that it did not take
      */
@@ -60,7 +60,7 @@ public abstract class PinDecoder implements Decoder {
         return from;
     }
 
-    /** Moves on to the last instant of a run, in which some pins were ever high and some ever low. */
+    /** Records the last instant of a run, and the masks of the pins that were high and that were low during it. */
     protected final void tookRun(long lastTime, int lastLevels, int high, int low) {
         time = lastTime;
         levels = lastLevels;
@@ -82,12 +82,12 @@ public abstract class PinDecoder implements Decoder {
             time = batch.time(index);
             levels = batch.levels(index) & used;
             unknown = batch.unknown(index) & used;
-            int blurred = unknown ^ unknownBefore;
+            int unknownChanged = unknown ^ unknownBefore;
             int edges = (levels ^ levelsBefore) & ~(unknown | unknownBefore);
-            if (((edges | blurred) & resetPin & ~unknown) != 0) {
+            if (((edges | unknownChanged) & resetPin & ~unknown) != 0) {
                 deliverReset();
             }
-            changed(time, edges, blurred);
+            changed(time, edges, unknownChanged);
             everHigh |= levels;
             everLow |= ~(levels | unknown);
         }
@@ -154,8 +154,8 @@ public abstract class PinDecoder implements Decoder {
     }
 
     /** Returns the pins at which a set-up time starts now: those with an edge, and those driven again after x or z. */
-    protected final int settled(int edges, int blurred) {
-        return edges | (blurred & ~unknown & (everHigh | everLow));
+    protected final int settled(int edges, int unknownChanged) {
+        return edges | (unknownChanged & ~unknown & (everHigh | everLow));
     }
 
     /** Reports each of these pins that has a channel and has never changed. */
@@ -171,8 +171,7 @@ public abstract class PinDecoder implements Decoder {
 
     private void reportStuck(DecoderReview review, int pins, String level) {
         if (pins != 0) {
-            String verb = Integer.bitCount(pins) == 1 ? " never changes: it is " : " never change: they are ";
-            review.report(firstTime, BusRules.LINE_STUCK, 1, pinout.describe(pins) + verb + level + " throughout");
+            review.report(firstTime, BusRules.LINE_STUCK, 1, pinout.describeStuck(pins, level) + " throughout");
         }
     }
 }

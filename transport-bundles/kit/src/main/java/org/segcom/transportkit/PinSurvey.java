@@ -55,10 +55,10 @@ public final class PinSurvey {
     }
 
     /**
-     * Deals a pin such as {@code E} to the module's selects. It may be there once for all of them, or once for each as
+     * Finds a pin such as {@code E} for each of the module's selects. It may be there once for all of them, or once for each as
      * {@code E1}, {@code E2} and so on.
      */
-    PinFamily family(String name) {
+    PinsBySelect bySelect(String name) {
         int plain = connected(name);
         int[] pins = new int[link.selects()];
         Arrays.setAll(pins, select -> connected(name + (select + 1)));
@@ -78,9 +78,9 @@ public final class PinSurvey {
             // They may be numbered from 0 or one may be common to all; a guess could swap the chips.
             Arrays.setAll(pins, select -> require(name + (select + 1)));
         }
-        PinFamily family = new PinFamily(pins, pins.length == 1 || numbered);
-        used |= family.all() & link.connected();
-        return family;
+        PinsBySelect found = new PinsBySelect(pins, pins.length == 1 || numbered);
+        used |= found.all() & link.connected();
+        return found;
     }
 
     /** Asks for a pin such as {@code CS} once for each select. */
@@ -96,9 +96,9 @@ public final class PinSurvey {
                 .sum();
     }
 
-    /** Returns the bit of a select that is there beside both of its numbered ones, and so gates both; or 0. */
-    int commonTo(String name, PinFamily family) {
-        int pin = link.selects() > 1 ? connected(name) & ~family.all() : 0;
+    /** Returns the bit of a plain select, such as CS, that is connected as well as the numbered ones; or else 0. */
+    int commonTo(String name, PinsBySelect found) {
+        int pin = link.selects() > 1 ? connected(name) & ~found.all() : 0;
         used |= pin;
         return pin;
     }

@@ -85,4 +85,10 @@ public record Pinout(List<Pin> pins) {
                 ? String.join("", names)
                 : String.join(", ", names.subList(0, last)) + " and " + names.get(last);
     }
+
+    String describeStuck(int mask, String level) {
+        return describe(mask)
+                + (Integer.bitCount(mask) == 1 ? " never changes: it is " : " never change: they are ")
+                + level;
+    }
 }

@@ -8,8 +8,9 @@ import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
 
 /**
- * Shifts in a bit at each rising clock, and takes A0 and RW at a word's last. Within one instant the order is the one that
- * legal traffic must have had: data and address, the start of a select, the clock, the end of a select.
+ * Decodes a clocked serial bus. It shifts in a bit at each rising clock, and takes A0 and RW at the last clock of a
+ * word. Changes that share an instant are taken in the order of legal traffic: data and address, the start of a select,
+ * the clock, the end of a select.
  */
 final class ShiftDecoder extends PinDecoder {
     private final ShiftedWire wire;
@@ -23,8 +24,8 @@ final class ShiftDecoder extends PinDecoder {
     private final ShiftTiming timing;
     private final Framing framing;
     private final TrafficHints hints;
-    private final FramingHints bursts;
-    private final ClockPhase phase;
+    private final ClockCountHints clockCounts;
+    private final ClockModeHints clockMode;
 
     private int selected;
     /** The selects of the open burst, which outlasts an x or z on them. */
@@ -32,7 +33,7 @@ final class ShiftDecoder extends PinDecoder {
 
     private boolean burstIsWhole;
     private long burstClocks;
-    private int passingClocks;
+    private int unselectedClocks;
     private int width;
     private int bits;
     private int shiftedIn;
@@ -55,39 +56,39 @@ final class ShiftDecoder extends PinDecoder {
         answersProbed = (dataOut & ~link.tied()) != 0;
         timing = new ShiftTiming(context);
         this.framing = framing;
-        bursts = new FramingHints(wire.bits());
+        clockCounts = new ClockCountHints(wire.bits());
         width = framing.width(wire.bits());
         hints = new TrafficHints(wire.pinout(), link.profile());
-        phase = new ClockPhase(wire, link);
+        clockMode = new ClockModeHints(wire, link);
         selected = wiring.selectsWithout(selectPins);
     }
 
     @Override
-    protected void changed(long time, int edges, int blurred) {
-        int settled = settled(edges, blurred);
+    protected void changed(long time, int edges, int unknownChanged) {
+        int settled = settled(edges, unknownChanged);
         if ((settled & dataIn) != 0) {
             timing.dataSettled(time, (edges & dataIn) != 0);
             if (bits != 0 && hostSends()) {
-                phase.dataChanged(time, (levels() & clock) != 0, (edges & clock) != 0);
+                clockMode.dataChanged(time, (levels() & clock) != 0, (edges & clock) != 0);
             }
         }
         if ((settled & addressPins) != 0) {
             timing.addressSettled(time, (edges & addressPins) != 0);
             if (bits != 0 && (edges & wiring.a0()) != 0 && (edges & selectPins) == 0) {
-                bursts.a0Changed(time, bits);
+                clockCounts.a0Changed(time, bits);
             }
         }
-        if ((blurred & clock) != 0) {
+        if ((unknownChanged & clock) != 0) {
             timing.forgetClock();
         }
-        if (((edges | blurred) & selectPins) != 0) {
+        if (((edges | unknownChanged) & selectPins) != 0) {
             selectsChanged(time, edges);
         } else if ((edges & clock) != 0) {
             clockChanged(time);
         }
     }
 
-    /** Takes the host's bits, short of a word's last, while only the clock and the data move. That is most edges. */
+    /** Most edges are the host's bits before the last of a word, with only clock and data moving. This takes those. */
     @Override
     protected int takeRun(EdgeBatch batch, int from) {
         if (selected == 0 || unknown() != 0 || !hostSends()) {
@@ -111,7 +112,7 @@ final class ShiftDecoder extends PinDecoder {
             if ((edges & dataIn) != 0) {
                 timing.dataSettled(time, true);
                 if (bits != 0) {
-                    phase.dataChanged(time, (now & clock) != 0, (edges & clock) != 0);
+                    clockMode.dataChanged(time, (now & clock) != 0, (edges & clock) != 0);
                 }
             }
             if (rose) {
@@ -141,7 +142,7 @@ final class ShiftDecoder extends PinDecoder {
             timing.forgetClock();
         }
         if (burstSelects != 0 && (burstSelects & wiring.selectsWithout(inactive)) == 0) {
-            bursts.burstEnded(time, burstClocks, bits, burstIsWhole);
+            clockCounts.burstEnded(time, burstClocks, bits, burstIsWhole);
             framing.endTransfer();
             if (burstClocks > 0) {
                 endTransfer(time, burstSelects);
@@ -153,7 +154,7 @@ final class ShiftDecoder extends PinDecoder {
             boolean byEdge = (now & ~selected & ~wiring.selectsWithout(edges)) != 0;
             timing.selectFell(byEdge ? time : Gauge.NEVER);
             burstIsWhole = burstSelects != 0 ? burstIsWhole : ((everHigh() | everLow()) & clock) != 0;
-            passingClocks = 0;
+            unselectedClocks = 0;
         }
         burstSelects = now != 0 ? now : burstSelects;
         selected = now;
@@ -165,8 +166,8 @@ final class ShiftDecoder extends PinDecoder {
     private void clockChanged(long time) {
         boolean high = (levels() & clock) != 0;
         if (selected == 0) {
-            if (high && ++passingClocks % wire.bits() == 0) {
-                hints.passed(time);
+            if (high && ++unselectedClocks % wire.bits() == 0) {
+                hints.passedUnselected(time);
             }
         } else if (high) {
             clockRose(time);
@@ -179,7 +180,7 @@ final class ShiftDecoder extends PinDecoder {
         timing.clockFell(time);
         if (timing.lastRise() != Gauge.NEVER) {
             int bit = Integer.bitCount(levels & dataIn);
-            phase.clockFell(time, timing.lastRise(), timing.lastDataChange(), bit, commandEnding);
+            clockMode.clockFell(time, timing.lastRise(), timing.lastDataChange(), bit, commandEnding);
         }
         commandEnding = false;
     }
@@ -205,7 +206,7 @@ final class ShiftDecoder extends PinDecoder {
         boolean isRead = !hostSends();
         int decoded = framing.decode(time, wire.ordered(isRead ? shiftedOut : shiftedIn, width), lines());
         boolean seen = isRead && answersProbed && (unknownInByte & dataOut) == 0;
-        int blurredPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
+        int unknownPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
         commandEnding = decoded != Framing.NONE && Cycle.kind(decoded) == Cycle.COMMAND;
         lastWasRead = isRead;
         bits = 0;
@@ -213,7 +214,7 @@ final class ShiftDecoder extends PinDecoder {
         width = framing.width(wire.bits());
         if (decoded != Framing.NONE) {
             int cycle = decoded | Cycle.of(0, selected, 0) | (seen ? Cycle.OBSERVED : 0);
-            hints.taken(time, cycle, blurredPins);
+            hints.accessed(time, cycle, unknownPins);
             context.cycle(time, cycle);
         }
     }
@@ -244,7 +245,7 @@ final class ShiftDecoder extends PinDecoder {
 
     @Override
     public int drivenPins() {
-        boolean chipSends = isLastBitOnShow() ? lastWasRead : !hostSends();
+        boolean chipSends = isLastBitOnLine() ? lastWasRead : !hostSends();
         return selected != 0 && (chipSends || !wire.sharesDataLine()) ? dataOut : 0;
     }
 
@@ -254,18 +255,18 @@ final class ShiftDecoder extends PinDecoder {
         if (drivenPins() == 0) {
             return 0;
         }
-        if (!isLastBitOnShow()) {
+        if (!isLastBitOnLine()) {
             // A separate output carries the status whenever it has no data to send.
             int kind = framing.nextRead(lines()) == Cycle.READ ? Cycle.READ : Cycle.STATUS;
             answer = wire.ordered(context.peek(time(), Cycle.of(kind, selected, 0)), width);
             answerWidth = width;
         }
-        int onShow = isLastBitOnShow() ? answerWidth - 1 : bits - ((levels() & clock) != 0 && bits > 0 ? 1 : 0);
-        return (answer >> (answerWidth - 1 - onShow) & 1) != 0 ? dataOut : 0;
+        int bitOnLine = isLastBitOnLine() ? answerWidth - 1 : bits - ((levels() & clock) != 0 && bits > 0 ? 1 : 0);
+        return (answer >> (answerWidth - 1 - bitOnLine) & 1) != 0 ? dataOut : 0;
     }
 
     /** Tells whether a byte has been delivered, so that the model has moved on, but the clock has yet to fall. */
-    private boolean isLastBitOnShow() {
+    private boolean isLastBitOnLine() {
         return bits == 0 && burstClocks > 0 && (levels() & clock) != 0;
     }
 
@@ -277,8 +278,8 @@ final class ShiftDecoder extends PinDecoder {
         hints.review(review, selectPins, wiring.activeHigh(), everActive, order);
         boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
         String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";
-        bursts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);
-        phase.review(review, hints.unlistedCommands());
+        clockCounts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);
+        clockMode.review(review, hints.unlistedCommands());
         reviewStuck(
                 review,
                 clock

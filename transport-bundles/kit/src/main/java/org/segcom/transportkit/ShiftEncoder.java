@@ -42,7 +42,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
 
     @Override
     protected int selects() {
-        return Integer.bitCount(wiring.gate().selects());
+        return Integer.bitCount(wiring.selectLines().selects());
     }
 
     @Override
@@ -57,7 +57,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
     @Override
     public void send(int word, int lines) {
         if (selected == 0) {
-            put(wiring.selectPins(), ~wiring.gate().ofAll(addressed) ^ wiring.activeHigh());
+            put(wiring.selectPins(), ~wiring.selectLines().ofAll(addressed) ^ wiring.activeHigh());
             selected = addressed;
             pass(lead);
         }
@@ -92,7 +92,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
         }
     }
 
-    // Asking again would start the status bytes over.
+    // Ending the transfer in mid-read would need the read command again, which starts the status bytes over.
     @Override
     protected boolean mustStayOpen() {
         return framing.nextRead(Framing.A0) != Framing.NONE;

@@ -8,7 +8,7 @@ import org.segcom.api.transport.Link;
  */
 public abstract class ShiftTransport extends FramedTransport {
     /**
-     * The names of a bus's pins, and its habits.
+     * The names of a bus's pins, and its bit order and idle level.
      *
      * @param dataOut the pin on which the chip answers; the same as {@code dataIn} if reads turn that line round
      * @param select the select of a single chip; those of two have 1 and 2 added

@@ -6,7 +6,7 @@ import org.segcom.api.transport.PinCheck;
 /**
  * The bits of the pins that a clocked serial link has; 0 for one that is absent.
  *
- * @param commonGate a select that gates all of the numbered ones
+ * @param commonSelect a select that gates all of the numbered ones
  * @param activeHigh the selects that are active high
  */
 record ShiftWiring(
@@ -15,8 +15,8 @@ record ShiftWiring(
         int dataOut,
         int a0,
         int rw,
-        PinFamily gate,
-        int commonGate,
+        PinsBySelect selectLines,
+        int commonSelect,
         int activeHigh,
         PinCheck check) {
 
@@ -25,13 +25,13 @@ record ShiftWiring(
         int clock = survey.require(wire.clock());
         int dataIn = survey.require(wire.dataIn());
         int a0 = survey.require("A0");
-        PinFamily gate = survey.family(wire.select());
-        int commonGate = survey.commonTo(wire.select(), gate);
-        int activeHigh = wire.selectsHigh() ? gate.all() | commonGate : survey.activeHighSelects();
-        if (!gate.distinct()) {
+        PinsBySelect selectLines = survey.bySelect(wire.select());
+        int commonSelect = survey.commonTo(wire.select(), selectLines);
+        int activeHigh = wire.selectsHigh() ? selectLines.all() | commonSelect : survey.activeHighSelects();
+        if (!selectLines.distinct()) {
             survey.requireEach(wire.select());
-        } else if (gate.all() != 0) {
-            survey.assumeUnreached(gate.selects());
+        } else if (selectLines.all() != 0) {
+            survey.assumeUnreached(selectLines.selects());
         } else if (wire.hasAddressLine()) {
             String active = wire.selectsHigh() || activeHigh != 0 ? "high" : "low";
             survey.assume("Without " + wire.select() + ", the select counts as " + active
@@ -53,7 +53,7 @@ record ShiftWiring(
                             wire.dataOut(), "Without " + wire.dataOut() + ", the values of reads are not checked.");
         }
         survey.reset();
-        return new ShiftWiring(clock, dataIn, dataOut, a0, rw, gate, commonGate, activeHigh, survey.result());
+        return new ShiftWiring(clock, dataIn, dataOut, a0, rw, selectLines, commonSelect, activeHigh, survey.result());
     }
 
     /** Returns the wiring with every pin that the module has. */
@@ -63,7 +63,7 @@ record ShiftWiring(
     }
 
     int selectPins() {
-        return gate.all() | commonGate;
+        return selectLines.all() | commonSelect;
     }
 
     /** Returns the selects that have none of their pins in a mask. */
@@ -71,6 +71,6 @@ record ShiftWiring(
         if (selectPins() == 0) {
             return 1;
         }
-        return (commonGate & pins) != 0 ? 0 : gate.selects() & ~gate.selectsWith(pins);
+        return (commonSelect & pins) != 0 ? 0 : selectLines.selects() & ~selectLines.selectsWith(pins);
     }
 }

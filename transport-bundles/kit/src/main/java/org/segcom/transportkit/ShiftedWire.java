@@ -13,6 +13,7 @@ import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.WireFormat;
+import org.segcom.api.transport.WireFormat.Role;
 
 /**
  * A clocked serial wire, on which the chip takes a bit at each rising clock. Start with {@link #of}. If the pinout has
@@ -64,19 +65,8 @@ public record ShiftedWire(
 
     @Override
     public WireFormat format() {
-        Map<WireFormat.Role, String> pins = new EnumMap<>(Map.of(
-                WireFormat.Role.CLOCK,
-                clock,
-                WireFormat.Role.DATA_IN,
-                dataIn,
-                WireFormat.Role.DATA_OUT,
-                sharesDataLine() ? "" : dataOut,
-                WireFormat.Role.SELECT,
-                select,
-                WireFormat.Role.ADDRESS,
-                "A0",
-                WireFormat.Role.READ,
-                "RW"));
+        Map<Role, String> pins = new EnumMap<>(Map.of(Role.CLOCK, clock, Role.DATA_IN, dataIn, Role.SELECT, select));
+        pins.putAll(Map.of(Role.DATA_OUT, sharesDataLine() ? "" : dataOut, Role.ADDRESS, "A0", Role.READ, "RW"));
         pins.values().removeIf(pin -> pinout.mask(pin) == 0);
         return new WireFormat(WireFormat.Kind.SHIFTED, bits, pins, selectsHigh);
     }
@@ -98,17 +88,12 @@ public record ShiftedWire(
 
     @Override
     public List<Rule> rules() {
-        List<Rule> rules = new ArrayList<>(List.of(
-                BusRules.NOT_SELECTED,
-                BusRules.SELECT_INVERTED,
-                BusRules.SHARED,
-                BusRules.LINE_STUCK,
-                BusRules.LEVEL_UNKNOWN,
-                BusRules.BIT_ORDER,
+        List<Rule> rules = new ArrayList<>(TrafficHints.RULES);
+        rules.addAll(List.of(
                 BusRules.BYTE_CUT_SHORT,
                 BusRules.STARTS_IN_BYTE,
                 BusRules.CLOCK_MODE,
-                FramingHints.wrongWidth(bits)));
+                ClockCountHints.wrongWidth(bits)));
         if (hasAddressLine()) {
             rules.add(BusRules.A0_IN_BYTE);
         }

@@ -11,6 +11,7 @@ import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.WireFormat;
+import org.segcom.api.transport.WireFormat.Role;
 
 /** Parallel data lines with an address line, strobes and selects. */
 public final class StrobedWire implements Wire {
@@ -49,19 +50,10 @@ public final class StrobedWire implements Wire {
 
     @Override
     public WireFormat format() {
-        return new WireFormat(
-                enable ? WireFormat.Kind.ENABLED : WireFormat.Kind.STROBED,
-                Byte.SIZE,
-                Map.of(
-                        WireFormat.Role.CLOCK,
-                        enable ? "E" : "WR",
-                        WireFormat.Role.READ,
-                        enable ? "RW" : "RD",
-                        WireFormat.Role.ADDRESS,
-                        "A0",
-                        WireFormat.Role.SELECT,
-                        "CS"),
-                false);
+        String strobe = enable ? "E" : "WR";
+        String read = enable ? "RW" : "RD";
+        Map<Role, String> pins = Map.of(Role.CLOCK, strobe, Role.READ, read, Role.ADDRESS, "A0", Role.SELECT, "CS");
+        return new WireFormat(enable ? WireFormat.Kind.ENABLED : WireFormat.Kind.STROBED, Byte.SIZE, pins, false);
     }
 
     @Override
@@ -81,12 +73,6 @@ public final class StrobedWire implements Wire {
 
     @Override
     public List<Rule> rules() {
-        return List.of(
-                BusRules.NOT_SELECTED,
-                BusRules.SELECT_INVERTED,
-                BusRules.SHARED,
-                BusRules.LINE_STUCK,
-                BusRules.LEVEL_UNKNOWN,
-                BusRules.BIT_ORDER);
+        return TrafficHints.RULES;
     }
 }

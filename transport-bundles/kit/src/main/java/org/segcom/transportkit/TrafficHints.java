@@ -1,46 +1,56 @@
 package org.segcom.transportkit;
 
+import java.util.List;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.DecoderReview;
 
 /** The hints that parallel and clocked serial buses share, drawn from the bytes that were and were not taken. */
 final class TrafficHints {
+    static final List<Rule> RULES = List.of(
+            BusRules.NOT_SELECTED,
+            BusRules.SELECT_INVERTED,
+            BusRules.SHARED,
+            BusRules.LINE_STUCK,
+            BusRules.LEVEL_UNKNOWN,
+            BusRules.BIT_ORDER);
+
     /** More bytes than an initialisation has, so that some data is due among the commands. */
     private static final int ENOUGH_FOR_A0 = 24;
     /** So many different bytes are unlikely to agree in one bit by chance. */
     private static final int ENOUGH_VALUES = 12;
-    /** Ports that are being set up make a strobe or two. */
+    /** A host that is setting up its ports may make a stray strobe or two. */
     private static final int STRAY = 2;
 
     private static final int LOWER_LINES = 0x0F;
 
     private final Pinout pinout;
     private final boolean hasFourBitMode;
-    private final CommandCensus asSent;
-    private final CommandCensus reversed;
+    private final UnlistedCommands asSent;
+    private final UnlistedCommands reversed;
     private final Tally unselected = new Tally();
     private final Tally unknown = new Tally();
     private final Tally writes = new Tally();
     private final boolean[] written = new boolean[256];
     private long accesses;
     private boolean anyCommand;
-    private int unknownPins;
+    private int firstUnknownPins;
 
     TrafficHints(Pinout pinout, BusProfile profile) {
         this.pinout = pinout;
         hasFourBitMode = profile.option(FourBitMode.class).isPresent();
-        asSent = new CommandCensus(profile);
-        reversed = new CommandCensus(profile);
+        asSent = new UnlistedCommands(profile);
+        reversed = new UnlistedCommands(profile);
     }
 
     /** Notes an access, and those of its pins that were x or z. */
-    void taken(long time, int cycle, int blurredPins) {
+    void accessed(long time, int cycle, int unknownPins) {
         accesses++;
-        if (blurredPins != 0) {
-            unknownPins = unknown.count() == 0 ? blurredPins : unknownPins;
+        if (unknownPins != 0) {
+            firstUnknownPins = unknown.count() == 0 ? unknownPins : firstUnknownPins;
             unknown.add(time);
         }
         if (Cycle.isRead(cycle)) {
@@ -52,12 +62,12 @@ final class TrafficHints {
         if (Cycle.kind(cycle) == Cycle.COMMAND) {
             anyCommand = true;
             asSent.add(time, value);
-            reversed.add(time, CommandCensus.reversed(value));
+            reversed.add(time, UnlistedCommands.reversed(value));
         }
     }
 
     /** Notes a byte that passed with no chip selected. */
-    void passed(long time) {
+    void passedUnselected(long time) {
         unselected.add(time);
     }
 
@@ -87,7 +97,7 @@ final class TrafficHints {
     void review(DecoderReview review, int selectPins, int activeHigh, int everActive, String bitOrder) {
         reviewSelects(review, selectPins, activeHigh & selectPins, everActive);
         unknown.report(
-                review, BusRules.LEVEL_UNKNOWN, "A byte was taken with x or z on " + pinout.describe(unknownPins));
+                review, BusRules.LEVEL_UNKNOWN, "A byte was taken with x or z on " + pinout.describe(firstUnknownPins));
         long wrong = unlistedCommands();
         long wrongIfReversed = reversed.unlisted().count();
         if (wrong >= 2 && wrong > 2 * wrongIfReversed) {
@@ -136,8 +146,7 @@ final class TrafficHints {
 
     private void reportDataLines(DecoderReview review, int lines, String level) {
         if (lines != 0) {
-            String verb = Integer.bitCount(lines) == 1 ? " never changes: it is " : " never change: they are ";
-            String message = pinout.describe(lines) + verb + level + " in all " + writes.count() + " writes";
+            String message = pinout.describeStuck(lines, level) + " in all " + writes.count() + " writes";
             writes.conclude(review, BusRules.LINE_STUCK, message);
         }
     }

@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Capture;
@@ -28,26 +29,21 @@ import org.segcom.api.capture.Source;
 public final class Archive implements Closeable {
     static final long MAX_UNPACKED = 64L << 30;
 
+    private static final int LOCAL_HEADER_SIZE = 30;
     private static final int MAX_SETTINGS = 1 << 20;
     private static final int MAX_EXPANSION = 1032; // The best that deflate can do; only overlapping entries beat it.
 
     private final String name;
-    private final FileChannel file;
-    private final ZipDirectory directory;
+    private final ZipEntries zip;
 
-    private Archive(String name, FileChannel file) throws IOException {
+    private Archive(String name, ZipEntries zip, long fileSize) {
         this.name = name;
-        this.file = file;
-        try {
-            this.directory = new ZipDirectory(file);
-        } catch (ZipException | EOFException fault) {
-            throw new InputException(name + ": the zip cannot be read: " + fault.getMessage(), fault);
-        }
-        long total = size(directory.entries().keySet());
+        this.zip = zip;
+        long total = size(zip.byName().keySet());
         if (total > MAX_UNPACKED) {
             throw new InputException(name + ": the zip unpacks to more than the limit of 64 GiB");
         }
-        if (directory.isComplete() && total / MAX_EXPANSION > file.size()) {
+        if (zip.isComplete() && total / MAX_EXPANSION > fileSize) {
             throw new InputException(name + ": the zip claims to hold more than a file of its size can");
         }
     }
@@ -66,7 +62,7 @@ public final class Archive implements Closeable {
     public static boolean hasEntry(byte[] head, String prefix) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
         for (int at = isZip(head) ? 0 : -1; at >= 0; at = text.indexOf("PK\3\4", at + 1)) {
-            if (text.startsWith(prefix, at + ZipDirectory.LOCAL_HEADER_SIZE)) {
+            if (text.startsWith(prefix, at + LOCAL_HEADER_SIZE)) {
                 return true;
             }
         }
@@ -77,14 +73,25 @@ public final class Archive implements Closeable {
     public static Capture open(Source source, Opener opener) throws IOException {
         Optional<Path> path = source.path();
         FileChannel file = path.isPresent() ? FileChannel.open(path.get()) : scratchFile();
+        Closeable owned = file;
         try {
             if (path.isEmpty()) {
                 spool(source, file);
             }
-            return opener.open(new Archive(source.name(), file));
+            ZipEntries zip = list(source, file);
+            owned = zip;
+            return opener.open(new Archive(source.name(), zip, file.size()));
         } catch (IOException | RuntimeException failure) {
-            file.close();
+            owned.close();
             throw failure;
+        }
+    }
+
+    private static ZipEntries list(Source source, FileChannel file) throws IOException {
+        try {
+            return new ZipEntries(file, source.path());
+        } catch (ZipException fault) {
+            throw new InputException(source.name() + ": the zip cannot be read: " + fault.getMessage(), fault);
         }
     }
 
@@ -113,13 +120,13 @@ public final class Archive implements Closeable {
         }
     }
 
-    /** Tells whether the zip has its directory, which is the last thing in it. */
+    /** Tells whether the zip reaches its directory, which comes after the last entry. */
     public boolean isComplete() {
-        return directory.isComplete();
+        return zip.isComplete();
     }
 
     public boolean has(String entry) {
-        return directory.entries().containsKey(entry);
+        return zip.byName().containsKey(entry);
     }
 
     /** Reads an entry of {@code key = value} lines. Keys are in lower case, and the first of a name stands. */
@@ -154,7 +161,7 @@ public final class Archive implements Closeable {
         while (has(prefix + (first + pieces.size()))) {
             pieces.add(prefix + (first + pieces.size()));
         }
-        long numbered = directory.entries().keySet().stream()
+        long numbered = zip.byName().keySet().stream()
                 .filter(entry -> entry.startsWith(prefix) && isNumber(entry.substring(prefix.length())))
                 .count();
         if (numbered > pieces.size() && isComplete()) {
@@ -167,14 +174,14 @@ public final class Archive implements Closeable {
     public long size(Collection<String> entries) {
         long total = 0;
         for (String entry : entries) {
-            total += Math.max(0, entry(entry).size());
+            total += Math.max(0, entry(entry).getSize());
         }
         return total;
     }
 
     /** Returns some entries as one stream. Where the file was cut off, it throws {@link EOFException}. */
     public InputStream join(List<String> entries) {
-        return new Joined(entries.iterator());
+        return new JoinedEntries(entries.iterator());
     }
 
     public InputException fault(String entry, String cause) {
@@ -183,23 +190,23 @@ public final class Archive implements Closeable {
 
     @Override
     public void close() throws IOException {
-        file.close();
+        zip.close();
     }
 
-    private ZipDirectory.Entry entry(String entry) {
-        return Objects.requireNonNull(directory.entries().get(entry), entry);
+    private ZipEntry entry(String entry) {
+        return Objects.requireNonNull(zip.byName().get(entry), entry);
     }
 
     private static boolean isNumber(String text) {
         return !text.isEmpty() && text.chars().allMatch(c -> c >= '0' && c <= '9');
     }
 
-    private final class Joined extends BlockStream {
+    private final class JoinedEntries extends BlockStream {
         private final Iterator<String> rest;
         private String current = "";
         private InputStream in = InputStream.nullInputStream();
 
-        Joined(Iterator<String> entries) {
+        JoinedEntries(Iterator<String> entries) {
             this.rest = entries;
         }
 
@@ -210,7 +217,7 @@ public final class Archive implements Closeable {
                 while ((count = in.read(into, offset, length)) < 0 && rest.hasNext()) {
                     in.close();
                     current = rest.next();
-                    in = new EntryStream(entry(current), new Slice(file, directory.dataOffset(entry(current))));
+                    in = zip.open(entry(current));
                 }
                 return count;
             } catch (ZipException | EOFException fault) {

@@ -3,7 +3,7 @@ package org.segcom.capture.kit;
 import java.io.IOException;
 import java.io.InputStream;
 
-/** A stream that only has to say how it reads a block. */
+/** An input stream whose subclass implements only the reading of a block. */
 abstract class BlockStream extends InputStream {
     @Override
     public final int read() throws IOException {

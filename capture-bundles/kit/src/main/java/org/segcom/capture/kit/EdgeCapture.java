@@ -11,7 +11,7 @@ import org.segcom.api.capture.Channel;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
 
-/** A pin capture that only has to scan its input. A file is scanned on a second thread while the first one decodes. */
+/** The base of a pin capture, whose subclass implements only {@link #scan}. A file is scanned on a second thread while the first one decodes. */
 public abstract class EdgeCapture extends OpenCapture implements PinCapture {
     private final List<Channel> channels;
     private final Resolution resolution;
@@ -46,7 +46,7 @@ public abstract class EdgeCapture extends OpenCapture implements PinCapture {
                 return batch;
             });
         } else {
-            ReadAhead.run(outlet -> produce(pins, outlet), sink);
+            ReadAhead.run(exchange -> produce(pins, exchange), sink);
         }
     }
 
@@ -70,8 +70,8 @@ public abstract class EdgeCapture extends OpenCapture implements PinCapture {
         return pins;
     }
 
-    private void produce(int[] pins, Edges.Outlet outlet) {
-        Edges edges = new Edges(name(), outlet, resolution.timed(), live);
+    private void produce(int[] pins, Edges.BatchExchange exchange) {
+        Edges edges = new Edges(name(), exchange, resolution.timed(), live);
         try {
             try {
                 scan(pins, edges);

@@ -9,7 +9,7 @@ import org.segcom.api.bus.Resolution;
 /** Collects the instants of a scan into batches. When the receiver stops, it unwinds the scan with an exception. */
 public final class Edges {
     /** Takes a batch and returns an empty one, or null to stop. */
-    interface Outlet {
+    interface BatchExchange {
         @Nullable
         EdgeBatch exchange(EdgeBatch full);
     }
@@ -24,20 +24,20 @@ public final class Edges {
     private static final int READS_BETWEEN_DELIVERIES = 64;
 
     private final String name;
-    private final Outlet outlet;
+    private final BatchExchange exchange;
     private final boolean timed;
     private final boolean live;
     private EdgeBatch batch = new EdgeBatch();
     private int levels = -1;
-    private int unknown = -1; // With levels, this is a state that no instant can have.
+    private int unknown = -1; // An impossible state, so that the first instant always counts as a change.
     private long reached = Long.MIN_VALUE;
     private long recorded = Long.MIN_VALUE;
     private long untimedClock;
     private int quietReads;
 
-    Edges(String name, Outlet outlet, boolean timed, boolean live) {
+    Edges(String name, BatchExchange exchange, boolean timed, boolean live) {
         this.name = name;
-        this.outlet = outlet;
+        this.exchange = exchange;
         this.timed = timed;
         this.live = live;
     }
@@ -90,9 +90,9 @@ public final class Edges {
         quietReads = 0;
         EdgeBatch empty;
         try {
-            empty = outlet.exchange(batch);
+            empty = exchange.exchange(batch);
         } catch (RuntimeException failure) {
-            // The receiver's own fault must not be answered with the same batch again.
+            // If the receiver throws, it must not be given the same batch again.
             batch.clear();
             reached = recorded;
             throw failure;

@@ -48,11 +48,11 @@ public abstract class OpenCapture implements Capture {
         try {
             resource.close();
         } catch (IOException ignored) {
-            // It was only read, so nothing is lost.
+            // The input was only read, so a failure to close it loses nothing.
         }
     }
 
-    /** Records where and how the input ended early. The first account stands. */
+    /** Records where and how the input ended early. Only the first call counts. */
     protected final void markCutOff(String how) {
         if (cutOff == null) {
             cutOff = how;

@@ -22,7 +22,7 @@ final class ReadAhead {
     private ReadAhead() {}
 
     /** Returns once the scan has ended, and throws what it threw unless the sink stopped first. */
-    static void run(Consumer<Edges.Outlet> scan, Predicate<EdgeBatch> sink) {
+    static void run(Consumer<Edges.BatchExchange> scan, Predicate<EdgeBatch> sink) {
         ReadAhead ahead = new ReadAhead();
         Semaphore ended = new Semaphore(0);
         Thread scanner = new Thread(() -> ahead.produce(scan, ended), "segcom read-ahead");
@@ -37,7 +37,7 @@ final class ReadAhead {
         }
     }
 
-    private void produce(Consumer<Edges.Outlet> scan, Semaphore ended) {
+    private void produce(Consumer<Edges.BatchExchange> scan, Semaphore ended) {
         try {
             scan.accept(this::exchange);
         } catch (RuntimeException | Error thrown) {

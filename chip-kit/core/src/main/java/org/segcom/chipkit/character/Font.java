@@ -1,9 +1,5 @@
 package org.segcom.chipkit.character;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.NoSuchFileException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,11 +31,8 @@ public final class Font {
 
     /** Reads a ROM file that lies beside a class. */
     public static Font of(Class<?> owner, String resource) {
-        try (InputStream in = Objects.requireNonNull(owner.getResourceAsStream(resource), resource)) {
-            return new Font(RomFile.read(resource, in));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
+        return new Font(RomFile.read(
+                Source.of(resource, Objects.requireNonNull(owner.getResourceAsStream(resource), resource))));
     }
 
     /**
@@ -49,12 +42,7 @@ public final class Font {
      */
     public Font with(Source file) {
         Map<Integer, Glyph> all = new HashMap<>(glyphs);
-        try (InputStream in = file.open()) {
-            all.putAll(RomFile.read(file.name(), in));
-        } catch (IOException e) {
-            String reason = e instanceof NoSuchFileException ? "there is no such file" : e.getMessage();
-            throw new InputException(file.name() + ": the ROM file cannot be read: " + reason, e);
-        }
+        all.putAll(RomFile.read(file));
         return new Font(all);
     }
 

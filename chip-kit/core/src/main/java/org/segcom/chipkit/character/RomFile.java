@@ -1,9 +1,5 @@
 package org.segcom.chipkit.character;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HexFormat;
@@ -12,6 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
+import org.segcom.api.capture.Source;
+import org.segcom.text.TextFiles;
 
 /**
  * Reads glyphs from text. After the line {@code segcom-rom 1} come blocks: {@code codes} and some codes in hex, then
@@ -25,8 +24,7 @@ final class RomFile {
     private static final String TEXT = "text";
     private static final String ROWS = "rows";
     private static final int USUAL_ROWS = 7;
-    private static final int MAX_BYTES = 1 << 20;
-    private static final int MAX_QUOTED = 20;
+    private static final int LIMIT_MIB = 1;
 
     private final String name;
     private final Iterator<String> lines;
@@ -44,24 +42,8 @@ final class RomFile {
      *
      * @throws InputException if the text is not valid
      */
-    static Map<Integer, Font.Glyph> read(String name, InputStream in) throws IOException {
-        byte[] bytes = in.readNBytes(MAX_BYTES + 1);
-        if (bytes.length > MAX_BYTES) {
-            throw new InputException(name + ": a ROM file may hold at most 1 MiB");
-        }
-        return new RomFile(name, decode(bytes)).parse();
-    }
-
-    /** The file starts in ASCII, so UTF-16 shows by its byte-order mark or by a zero byte. */
-    private static String decode(byte[] bytes) {
-        int start = bytes.length < 2 ? 0xFFFF : (bytes[0] & 0xFF) << 8 | (bytes[1] & 0xFF);
-        Charset charset = StandardCharsets.UTF_8;
-        if (start == 0xFEFF || start >> 8 == 0) {
-            charset = StandardCharsets.UTF_16BE;
-        } else if (start == 0xFFFE || (start & 0xFF) == 0) {
-            charset = StandardCharsets.UTF_16LE;
-        }
-        return new String(bytes, charset);
+    static Map<Integer, Font.Glyph> read(Source file) {
+        return new RomFile(file.name(), TextFiles.decode(file.readAll("ROM file", LIMIT_MIB))).parse();
     }
 
     private Map<Integer, Font.Glyph> parse() {
@@ -70,7 +52,8 @@ final class RomFile {
             throw error("a ROM file must begin with the line '" + MAGIC + " " + VERSION + "'");
         }
         if (!header.get(1).equals(VERSION)) {
-            throw error("format version " + quote(header.get(1)) + " is not known; this segcom reads " + VERSION);
+            throw error(
+                    "format version " + SafeText.quote(header.get(1)) + " is not known; this segcom reads " + VERSION);
         }
         for (List<String> words = nextWords(); !words.isEmpty(); words = nextWords()) {
             if (words.get(0).equalsIgnoreCase(ROWS)) {
@@ -79,7 +62,7 @@ final class RomFile {
                 readBlock(words.subList(1, words.size()));
             } else {
                 throw error("expected '" + BLOCK + "' and the codes of the next glyphs, but found "
-                        + quote(String.join(" ", words)) + "; a glyph has " + rows + " rows");
+                        + SafeText.quote(String.join(" ", words)) + "; a glyph has " + rows + " rows");
             }
         }
         return glyphs;
@@ -144,7 +127,7 @@ final class RomFile {
         }
         // U+FFFD is what a file that is not in UTF-8 gives.
         if (character < 0 || Character.toString(character).matches("[\\p{C}\\p{Zl}\\p{Zp}\\uFFFD]")) {
-            throw error(quote(word) + " is not one printable character; write it in UTF-8, or like U+0020");
+            throw error(SafeText.quote(word) + " is not one printable character; write it in UTF-8, or like U+0020");
         }
         return character;
     }
@@ -153,7 +136,7 @@ final class RomFile {
         boolean isByte =
                 word.length() == 2 && HexFormat.isHexDigit(word.charAt(0)) && HexFormat.isHexDigit(word.charAt(1));
         if (!isByte || HexFormat.fromHexDigits(word) < Font.FIRST_CODE) {
-            throw error(quote(word) + " is not a ROM code; write two hex digits, from 10 to FF");
+            throw error(SafeText.quote(word) + " is not a ROM code; write two hex digits, from 10 to FF");
         }
         return HexFormat.fromHexDigits(word);
     }
@@ -163,7 +146,8 @@ final class RomFile {
         for (int index = 0; index < word.length(); index++) {
             char dot = Character.toUpperCase(word.charAt(index));
             if (word.length() != Font.WIDTH || (dot != 'X' && dot != '.')) {
-                throw error(quote(word) + " is not a row of a glyph; write 5 dots, each X for dark or . for clear");
+                throw error(SafeText.quote(word)
+                        + " is not a row of a glyph; write 5 dots, each X for dark or . for clear");
             }
             bits = bits << 1 | (dot == 'X' ? 1 : 0);
         }
@@ -177,8 +161,7 @@ final class RomFile {
             lineNumber++;
             String line = lines.next();
             int comment = line.indexOf('#');
-            StringTokenizer tokens =
-                    new StringTokenizer(comment < 0 ? line : line.substring(0, comment), " \t\u00A0\uFEFF");
+            StringTokenizer tokens = new StringTokenizer(comment < 0 ? line : line.substring(0, comment), " \t\u00A0");
             while (tokens.hasMoreTokens()) {
                 words.add(tokens.nextToken());
             }
@@ -188,10 +171,5 @@ final class RomFile {
 
     private InputException error(String cause) {
         return new InputException(name, "line " + Math.max(1, lineNumber), cause);
-    }
-
-    private static String quote(String word) {
-        String shown = word.length() > MAX_QUOTED ? word.substring(0, MAX_QUOTED) + "..." : word;
-        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
     }
 }

@@ -19,7 +19,7 @@ final class BondReader {
             Pattern.CASE_INSENSITIVE);
 
     /** One part of a line, with the chip that it names. */
-    private record Part(Run run, int chip) {}
+    private record BondPart(Run run, int chip) {}
 
     private final Glass glass;
     private final int chips;
@@ -36,19 +36,19 @@ final class BondReader {
         return areas;
     }
 
-    void add(Setting line) {
-        Map<String, Part> parts = parts(line);
-        Part xs = parts.getOrDefault("x", new Part(Run.of(0, glass.width() - 1), 0));
-        Part ys = parts.getOrDefault("y", new Part(Run.of(0, glass.height() - 1), 0));
-        Part segments = parts.getOrDefault("seg", xs);
-        Part commons = parts.getOrDefault("com", ys);
+    void add(KeyValueLine line) {
+        Map<String, BondPart> parts = parts(line);
+        BondPart xs = parts.getOrDefault("x", new BondPart(Run.of(0, glass.width() - 1), 0));
+        BondPart ys = parts.getOrDefault("y", new BondPart(Run.of(0, glass.height() - 1), 0));
+        BondPart segments = parts.getOrDefault("seg", xs);
+        BondPart commons = parts.getOrDefault("com", ys);
         checkCounts(line, xs.run(), "columns", segments.run(), "segments");
         checkCounts(line, ys.run(), "rows", commons.run(), "commons");
         claim(line, new Area(xs.run(), ys.run(), segments.chip(), segments.run(), commons.chip(), commons.run()));
     }
 
-    private Map<String, Part> parts(Setting line) {
-        Map<String, Part> parts = new HashMap<>();
+    private Map<String, BondPart> parts(KeyValueLine line) {
+        Map<String, BondPart> parts = new HashMap<>();
         String rest = line.value();
         do {
             Matcher part = PART.matcher(rest);
@@ -64,7 +64,7 @@ final class BondReader {
         return parts;
     }
 
-    private Part part(Setting line, String name, Matcher part) {
+    private BondPart part(KeyValueLine line, String name, Matcher part) {
         boolean onGlass = name.equals("x") || name.equals("y");
         int size = !onGlass ? Glass.MAX_SIZE : name.equals("x") ? glass.width() : glass.height();
         String what = onGlass ? "on a glass of " + glass.width() + " x " + glass.height() + " dots, " + name : name;
@@ -78,17 +78,17 @@ final class BondReader {
             throw line.error("'of chip' goes after seg or com, not after " + name);
         }
         int chip = part.group(5) == null ? 0 : line.number("the chip", part.group(5), 1, chips) - 1;
-        return new Part(new Run(first, Math.abs(last - first) / step + 1, last < first ? -step : step), chip);
+        return new BondPart(new Run(first, Math.abs(last - first) / step + 1, last < first ? -step : step), chip);
     }
 
-    private static void checkCounts(Setting line, Run dots, String dotsName, Run lines, String linesName) {
+    private static void checkCounts(KeyValueLine line, Run dots, String dotsName, Run lines, String linesName) {
         if (dots.count() != lines.count()) {
             throw line.error(
                     "the " + dotsName + " number " + dots.count() + ", but the " + linesName + " " + lines.count());
         }
     }
 
-    private void claim(Setting line, Area area) {
+    private void claim(KeyValueLine line, Area area) {
         if (areas.size() == MAX_BONDS) {
             throw line.error("the file has more than the limit of " + MAX_BONDS + " bond lines");
         }

@@ -9,6 +9,7 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.segcom.api.SafeText;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
@@ -16,7 +17,7 @@ import org.segcom.api.panel.LcdModule.Area;
 import org.segcom.api.panel.LcdModule.Bond;
 import org.segcom.api.panel.LcdModule.Slot;
 
-/** Makes a module from the settings of a file, with defaults for those that it leaves out. */
+/** Makes a module from the lines of a file, with defaults for the keys that it leaves out. */
 final class ModuleReader {
     private static final String ID = "[a-z0-9][a-z0-9._-]{0,63}";
     private static final String PAIR = "(\\d+) ?[x×*] ?(\\d+)";
@@ -24,10 +25,10 @@ final class ModuleReader {
             "[ ,]+(?:follows (?:chip )?(\\d+)|([\\w/]+) ?= ?([01]))(?![^ ,])", Pattern.CASE_INSENSITIVE);
     private static final double MAX_CLOCK = 1e9;
 
-    private final Settings settings;
+    private final ModuleFileLines fileLines;
 
-    ModuleReader(Settings settings) {
-        this.settings = settings;
+    ModuleReader(ModuleFileLines fileLines) {
+        this.fileLines = fileLines;
     }
 
     LcdModule module() {
@@ -39,27 +40,28 @@ final class ModuleReader {
                 .max()
                 .orElseThrow();
         return new LcdModule(
-                settings.optional(Key.ID).map(ModuleReader::id).orElseGet(this::idFromFileName),
-                settings.optional(Key.DESCRIPTION)
+                fileLines.optional(ModuleKey.ID).map(ModuleReader::id).orElseGet(this::idFromFileName),
+                fileLines
+                        .optional(ModuleKey.DESCRIPTION)
                         .map(ModuleReader::description)
                         .orElseGet(() -> describe(chips, glass)),
                 chips,
                 glass,
-                settings.optional(Key.DUTY).map(ModuleReader::duty).orElse(commons),
-                settings.optional(Key.CLOCK).map(ModuleReader::clock).orElse(0.0),
+                fileLines.optional(ModuleKey.DUTY).map(ModuleReader::duty).orElse(commons),
+                fileLines.optional(ModuleKey.CLOCK).map(ModuleReader::clock).orElse(0.0),
                 areas,
-                isYes(Key.RARE));
+                isYes(ModuleKey.RARE));
     }
 
-    private static String id(Setting id) {
+    private static String id(KeyValueLine id) {
         if (!id.value().matches("(?i)" + ID)) {
-            throw id.error("an id is up to 64 letters, digits, dots and hyphens, not " + Setting.quote(id.value()));
+            throw id.error("an id is up to 64 letters, digits, dots and hyphens, not " + SafeText.quote(id.value()));
         }
         return id.value().toLowerCase(Locale.ROOT);
     }
 
     private String idFromFileName() {
-        String path = settings.file().toLowerCase(Locale.ROOT);
+        String path = fileLines.file().toLowerCase(Locale.ROOT);
         String name = path.substring(Math.max(path.lastIndexOf('/'), path.lastIndexOf('\\')) + 1);
         String id = name.replaceFirst("\\.module$", "")
                 .replaceAll("[^a-z0-9._]+", "-")
@@ -67,8 +69,8 @@ final class ModuleReader {
         return id.matches(ID) ? id : "custom";
     }
 
-    private static String description(Setting description) {
-        return description.value().replaceAll("\\p{Cc}", "?");
+    private static String description(KeyValueLine description) {
+        return SafeText.line(description.value());
     }
 
     private static String describe(List<Slot> chips, Glass glass) {
@@ -77,9 +79,9 @@ final class ModuleReader {
     }
 
     private List<Slot> chips() {
-        List<Setting> lines = settings.all(Key.CHIP);
+        List<KeyValueLine> lines = fileLines.all(ModuleKey.CHIP);
         if (lines.isEmpty()) {
-            throw settings.missing(Key.CHIP);
+            throw fileLines.missing(ModuleKey.CHIP);
         }
         if (lines.size() > Cycle.MAX_SELECTS) {
             throw lines.get(Cycle.MAX_SELECTS).error("a module may have at most " + Cycle.MAX_SELECTS + " chips");
@@ -94,7 +96,7 @@ final class ModuleReader {
         return chips;
     }
 
-    private static Slot chip(Setting line, int chips) {
+    private static Slot chip(KeyValueLine line, int chips) {
         Matcher parts = line.matching("(" + ID + ")([ ,].*|)");
         Map<String, Boolean> straps = new HashMap<>();
         OptionalInt master = OptionalInt.empty();
@@ -114,7 +116,7 @@ final class ModuleReader {
                         != null;
             }
             if (repeated) {
-                throw line.error(Setting.quote(option.group().strip()) + " repeats an earlier setting of this chip");
+                throw line.error(SafeText.quote(option.group().strip()) + " repeats an earlier setting of this chip");
             }
             rest = rest.substring(option.end());
         }
@@ -122,46 +124,52 @@ final class ModuleReader {
     }
 
     private Glass glass() {
-        Setting size = settings.required(Key.SIZE);
+        KeyValueLine size = fileLines.required(ModuleKey.SIZE);
         Matcher dots = size.matching(PAIR);
         Glass lcd = Glass.of(
                 size.number("the width", dots.group(1), 1, Glass.MAX_SIZE),
                 size.number("the height", dots.group(2), 1, Glass.MAX_SIZE));
-        Glass plain = isYes(Key.EMISSIVE) ? lcd.asOled() : lcd;
-        Glass glass = settings.optional(Key.CHARACTER)
+        Glass plain = isYes(ModuleKey.EMISSIVE) ? lcd.asOled() : lcd;
+        Glass glass = fileLines
+                .optional(ModuleKey.CHARACTER)
                 .map(cell -> withCells(plain, cell))
                 .orElse(plain)
                 .withColours(
-                        settings.optional(Key.BACKGROUND)
+                        fileLines
+                                .optional(ModuleKey.BACKGROUND)
                                 .map(ModuleReader::colour)
                                 .orElse(plain.background()),
-                        settings.optional(Key.INK).map(ModuleReader::colour).orElse(plain.ink()));
-        return isYes(Key.ICON_ROW) ? glass.withIconRow() : glass;
+                        fileLines
+                                .optional(ModuleKey.INK)
+                                .map(ModuleReader::colour)
+                                .orElse(plain.ink()));
+        return isYes(ModuleKey.ICON_ROW) ? glass.withIconRow() : glass;
     }
 
-    private static Glass withCells(Glass glass, Setting cell) {
+    private static Glass withCells(Glass glass, KeyValueLine cell) {
         Matcher dots = cell.matching(PAIR);
         return glass.withCells(
                 cell.number("a character's width", dots.group(1), 0, glass.width()),
                 cell.number("a character's height", dots.group(2), 0, glass.height()));
     }
 
-    private static int colour(Setting colour) {
+    private static int colour(KeyValueLine colour) {
         return Integer.parseInt(colour.matching("(?:#|0x)?(\\p{XDigit}{6})").group(1), 16);
     }
 
-    private boolean isYes(Key key) {
-        return settings.optional(key)
+    private boolean isYes(ModuleKey key) {
+        return fileLines
+                .optional(key)
                 .map(flag -> flag.matching("(yes|true|1)|no|false|0").group(1))
                 .isPresent();
     }
 
-    private static int duty(Setting duty) {
+    private static int duty(KeyValueLine duty) {
         return duty.number(
                 "the N of a duty of 1/N", duty.matching("(?:1 ?/ ?)?(\\d+)").group(1), 1, Glass.MAX_SIZE);
     }
 
-    private static double clock(Setting clock) {
+    private static double clock(KeyValueLine clock) {
         Matcher parts = clock.matching("(\\d+(?:\\.\\d+)?) ?([km]?)hz");
         int zeros = switch (parts.group(2).toLowerCase(Locale.ROOT)) {
             case "k" -> 3;
@@ -170,20 +178,20 @@ final class ModuleReader {
         };
         double hertz = new BigDecimal(parts.group(1)).movePointRight(zeros).doubleValue();
         if (hertz < 1 || hertz > MAX_CLOCK) {
-            throw clock.error("the clock must be from 1 Hz to 1000 MHz, not " + Setting.quote(clock.value()));
+            throw clock.error("the clock must be from 1 Hz to 1000 MHz, not " + SafeText.quote(clock.value()));
         }
         return hertz;
     }
 
     private List<Area> areas(Glass glass, int chips) {
-        List<Setting> lines = settings.all(Key.BOND);
+        List<KeyValueLine> lines = fileLines.all(ModuleKey.BOND);
         if (!lines.isEmpty()) {
             BondReader reader = new BondReader(glass, chips);
             lines.forEach(reader::add);
             return reader.areas();
         }
         if (chips > 1) {
-            throw settings.missing(Key.BOND);
+            throw fileLines.missing(ModuleKey.BOND);
         }
         return List.of(Area.of(new Bond(0, 0, glass.width(), glass.height(), 0, 0, 0, 0)));
     }

@@ -15,22 +15,22 @@ final class ModuleWriter {
 
     static String write(LcdModule module) {
         ModuleWriter file = new ModuleWriter();
-        file.set(Key.FORMAT, Integer.toString(ModuleFormat.FORMAT));
-        file.set(Key.ID, module.id());
-        file.set(Key.DESCRIPTION, module.description().replaceAll("\\R", " "));
+        file.set(ModuleKey.FORMAT, Integer.toString(ModuleFormat.FORMAT));
+        file.set(ModuleKey.ID, module.id());
+        file.set(ModuleKey.DESCRIPTION, module.description().replaceAll("\\R", " "));
         module.chips().forEach(file::chip);
         file.glass(module.glass());
-        file.set(Key.DUTY, "1/" + module.duty());
+        file.set(ModuleKey.DUTY, "1/" + module.duty());
         if (module.clock() > 0) {
             file.set(
-                    Key.CLOCK,
+                    ModuleKey.CLOCK,
                     BigDecimal.valueOf(module.clock())
                                     .movePointLeft(3)
                                     .stripTrailingZeros()
                                     .toPlainString() + " kHz");
         }
         if (module.rare()) {
-            file.set(Key.RARE, "yes");
+            file.set(ModuleKey.RARE, "yes");
         }
         module.areas().forEach(area -> file.bond(area, module.chips().size() > 1));
         return file.text.toString();
@@ -40,34 +40,34 @@ final class ModuleWriter {
         StringBuilder value = new StringBuilder(chip.chip());
         new TreeMap<>(chip.straps())
                 .forEach((strap, high) -> value.append(' ').append(strap).append(high ? "=1" : "=0"));
-        set(Key.CHIP, value + (chip.timingFrom() == 0 ? "" : " follows " + (chip.timingFrom() + 1)));
+        set(ModuleKey.CHIP, value + (chip.timingFrom() == 0 ? "" : " follows " + (chip.timingFrom() + 1)));
     }
 
     private void glass(Glass glass) {
-        set(Key.SIZE, glass.width() + " x " + glass.height());
+        set(ModuleKey.SIZE, glass.width() + " x " + glass.height());
         if (glass.cellWidth() > 0 || glass.cellHeight() > 0) {
-            set(Key.CHARACTER, glass.cellWidth() + " x " + glass.cellHeight());
+            set(ModuleKey.CHARACTER, glass.cellWidth() + " x " + glass.cellHeight());
         }
         if (glass.iconRow()) {
-            set(Key.ICON_ROW, "yes");
+            set(ModuleKey.ICON_ROW, "yes");
         }
         if (glass.emissive()) {
-            set(Key.EMISSIVE, "yes");
+            set(ModuleKey.EMISSIVE, "yes");
         }
-        set(Key.BACKGROUND, "%06X".formatted(glass.background()));
-        set(Key.INK, "%06X".formatted(glass.ink()));
+        set(ModuleKey.BACKGROUND, "%06X".formatted(glass.background()));
+        set(ModuleKey.INK, "%06X".formatted(glass.ink()));
     }
 
     private void bond(Area area, boolean nameChips) {
         String segmentChip = nameChips ? " of chip " + (area.segmentChip() + 1) : "";
         String commonChip = nameChips ? " of chip " + (area.commonChip() + 1) : "";
         set(
-                Key.BOND,
+                ModuleKey.BOND,
                 "x " + area.x() + ", y " + area.y() + ", seg " + area.segments() + segmentChip + ", com "
                         + area.commons() + commonChip);
     }
 
-    private void set(Key key, String value) {
+    private void set(ModuleKey key, String value) {
         text.append(key.label()).append(" = ").append(value).append('\n');
     }
 }

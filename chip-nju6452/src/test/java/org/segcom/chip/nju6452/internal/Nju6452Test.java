@@ -1,11 +1,14 @@
 package org.segcom.chip.nju6452.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.segcom.api.Time;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Conditions;
 import org.segcom.chiptest.Bench;
@@ -66,6 +69,13 @@ class Nju6452Test {
         assertThat(analogue.positive()).isEqualTo(new Analogue.Levels(-1, 4, 5, 3));
         assertThat(analogue.negative()).isEqualTo(new Analogue.Levels(5, 0, -1, 1));
         assertThat(analogue.idle()).isEqualTo(5);
+    }
+
+    @Test
+    void resetTimeFollowsTheElectricalCharacteristics() {
+        assertThat(Nju6452.INFO.resetLimits())
+                .extracting(Limit::symbol, Limit::minimum)
+                .containsExactly(tuple("tR", 1000 * Time.US));
     }
 
     @ParameterizedTest

@@ -1,12 +1,15 @@
 package org.segcom.chip.s4525.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.segcom.api.Time;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.panel.Drive;
 import org.segcom.chiptest.Bench;
@@ -130,6 +133,13 @@ class S4525Test {
     @ValueSource(strings = {"A8", "A9"})
     void frameTakes256ClocksAtEitherDuty(String duty) {
         assertThat(bench.cmd(duty).model().analogue().orElseThrow().frameRate()).isCloseTo(70.31, within(0.005));
+    }
+
+    @Test
+    void resetTimeFollowsTable3() {
+        assertThat(S4525.INFO.resetLimits())
+                .extracting(Limit::symbol, Limit::minimum)
+                .containsExactly(tuple("tR", 1000 * Time.US));
     }
 
     @ParameterizedTest

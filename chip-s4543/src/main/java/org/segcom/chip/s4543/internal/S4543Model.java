@@ -60,7 +60,7 @@ final class S4543Model extends FamilyModel {
         return readiness == Readiness.RESETTING && isOn("serial") ? 0xFF : super.status(unit, readiness);
     }
 
-    /** The chip has no reset pin, so a reset means that power went and came back. */
+    /** The chip has no reset pin, so a reset means a power cycle. */
     @Override
     public void reset() {
         if (isSet(DISPLAY)) {

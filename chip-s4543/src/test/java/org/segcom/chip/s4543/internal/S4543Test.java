@@ -1,12 +1,15 @@
 package org.segcom.chip.s4543.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Controller;
 import org.segcom.chiptest.Bench;
 
@@ -123,6 +126,13 @@ class S4543Test {
     @Test
     void onlyCommandsMayReachBothHalves() {
         assertThat(S4543.INFO.exclusiveAccesses()).containsOnlyKeys(Cycle.WRITE, Cycle.STATUS, Cycle.READ);
+    }
+
+    @Test
+    void waitTimeFollowsTable5() {
+        assertThat(S4543.INFO.resetLimits())
+                .extracting(Limit::symbol, Limit::minimum)
+                .containsExactly(tuple("tw", 1000 * Time.US));
     }
 
     @ParameterizedTest

@@ -90,10 +90,10 @@ public final class S4562 implements Chip {
     @Override
     public List<LcdModule> modules() {
         return List.of(
-                module(Arrangement.TWO_BY_12, 2),
-                module(Arrangement.FOUR_BY_12, 4),
-                module(Arrangement.TWO_BY_24, 1),
-                module(Arrangement.TWO_BY_24, 2));
+                module(LineArrangement.TWO_BY_12, 2),
+                module(LineArrangement.FOUR_BY_12, 4),
+                module(LineArrangement.TWO_BY_24, 1),
+                module(LineArrangement.TWO_BY_24, 2));
     }
 
     @Override
@@ -102,7 +102,7 @@ public final class S4562 implements Chip {
     }
 
     /** Folded glass runs the 60 segments twice across, and gives each half of a line its own eight commons. */
-    private static LcdModule module(Arrangement arrangement, int lines) {
+    private static LcdModule module(LineArrangement arrangement, int lines) {
         int folds = arrangement.bandsPerLine();
         int iconY = lines * Scan.CELL_HEIGHT;
         List<LcdModule.Bond> bonds = new ArrayList<>();

@@ -32,7 +32,7 @@ import org.segcom.chipkit.Model;
 import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.character.Font;
 
-/** The S-4562A's side that faces the bus. Where its datasheet is silent, it does as the HD44780 does. */
+/** The S-4562A's commands, reads and writes. Where its datasheet is silent, it does as the HD44780 does. */
 final class S4562Model extends Model<S4562Model> {
     private static final int SPACE = 0x20;
     private static final int CLEAR_CLOCKS = 67;
@@ -55,7 +55,7 @@ final class S4562Model extends Model<S4562Model> {
         return isSet(EXPANDED) ? Instructions.EXPANDED : Instructions.NORMAL;
     }
 
-    /** Drivers for the HD44780 send only legal commands here, but two of them give it away. */
+    /** Every command of an HD44780 driver is legal here, but two of them are typical enough for a hint. */
     @Override
     public void command(int unit, int value) {
         if (value == HD44780_FUNCTION_SET) {
@@ -131,7 +131,7 @@ final class S4562Model extends Model<S4562Model> {
     @Override
     public void review(Review review) {
         super.review(review);
-        Arrangement suited = Arrangement.suiting(review.module());
+        LineArrangement suited = LineArrangement.forGlassOf(review.module());
         if (arrangement() != suited && !review.beganLate()) {
             review.report(
                     S4562Rules.MODE_MISMATCH,
@@ -179,16 +179,16 @@ final class S4562Model extends Model<S4562Model> {
         fetch();
     }
 
-    /** The shift is kept on the longest ring, which the shorter one divides. */
+    /** The shift is kept modulo 32, which also serves for lines of 16. */
     void shiftLeft(int characters) {
         set(SHIFT, Math.floorMod(get(SHIFT) + characters, SHIFT.maximum() + 1));
     }
 
-    private Arrangement arrangement() {
+    private LineArrangement arrangement() {
         if (isSet(H)) {
-            return Arrangement.TWO_BY_12;
+            return LineArrangement.TWO_BY_12;
         }
-        return isSet(N) ? Arrangement.TWO_BY_24 : Arrangement.FOUR_BY_12;
+        return isSet(N) ? LineArrangement.TWO_BY_24 : LineArrangement.FOUR_BY_12;
     }
 
     private boolean isDdramSelected() {

@@ -29,7 +29,7 @@ final class S4562Rules {
                     "icons-only",
                     Rule.CAUSE,
                     "The display is left showing its icons only.",
-                    "Clear MD with the expanded command 10. A shift command sent before MS is cleared can set it.")
+                    "Clear MD with the expanded command 10. While MS is set, a shift command can set MD by mistake.")
             .citing(EXPANDED);
     static final Rule READ_AFTER_WRITE = CommonRules.READ_AFTER_WRITE.citing("S-4562A Function Explanation 1");
 

@@ -26,7 +26,7 @@ import org.segcom.chipkit.Register;
 import org.segcom.chipkit.character.Font;
 
 /**
- * The S-4562A's side that faces the glass: one frame, drawn from a read-only view of its registers and RAM.
+ * One frame of the S-4562A, drawn from a read-only view of its registers and RAM.
  *
  * @param otherPhase true for the phase of blinking that a still picture does not show
  */
@@ -35,7 +35,7 @@ record Scan(
         IntPredicate isWritten,
         IntUnaryOperator content,
         Font font,
-        Arrangement arrangement,
+        LineArrangement arrangement,
         boolean otherPhase) {
     static final int SEGMENTS = 60;
     static final int ICON_COMMON = 32;
@@ -76,7 +76,7 @@ record Scan(
         return isSet(DISPLAY) ? Drive.Mode.ON : Drive.Mode.OFF;
     }
 
-    /** A line is a ring of dots, and a band is a window of 60 on it, which shifts and scrolling move along. */
+    /** A band shows 60 columns of its line, which wraps around. Shifts and scrolling move the first of them. */
     private void drawBand(Drive.Builder drive, int band) {
         int pitch = isSet(WIDE_FONT) ? Font.WIDTH + 1 : Font.WIDTH;
         int line = band / arrangement.bandsPerLine();

@@ -93,10 +93,10 @@ class InstructionsTest {
 
     @ParameterizedTest
     @CsvSource({"s4562-12x2, 30", "s4562-12x4, 20", "s4562-24x1, 28", "s4562-24x2, 28"})
-    void eachGlassSuitsOneMode(String module, String suiting) {
+    void eachGlassSuitsOneMode(String module, String suitable) {
         for (String functionSet : List.of("30", "20", "28")) {
             assertThat(Bench.of(new S4562(), module).cmd(functionSet).rules())
-                    .isEqualTo(functionSet.equals(suiting) ? List.of() : List.of("mode-mismatch"));
+                    .isEqualTo(functionSet.equals(suitable) ? List.of() : List.of("mode-mismatch"));
         }
         assertThat(Bench.of(new S4562(), module).beganLate().rules()).isEmpty();
     }
@@ -120,6 +120,22 @@ class InstructionsTest {
                 .hasValue(-0.13);
         assertThat(bench.cmd("24 F1").model().analogue().orElseThrow().temperatureCoefficient())
                 .hasValue(0.01);
+    }
+
+    /** The datasheet has no AC table, so the figures are from Tables 6 to 9 of the S-4543A's. */
+    @ParameterizedTest
+    @CsvSource({
+        "6800, 4.5, 6, tCYC6=1000 tAH6=20 tAW6=60 tDS6=100 tDH6=20 tEWH=120",
+        "6800, 3, 7, tCYC6=2000 tAH6=40 tAW6=120 tDS6=220 tDH6=40 tEWH=240",
+        "serial, 4.5, 8, tESS=100 tEHS=400 tASS=120 tAHS=200 tDSS=120 tDHS=50 tCYCS=500 tCLLS=200 tCLHS=200",
+        "serial, 3, 9, tESS=200 tEHS=800 tASS=240 tAHS=400 tDSS=240 tDHS=100 tCYCS=1000 tCLLS=400 tCLHS=400"
+    })
+    void limitsAreThoseOfTheS4543(String bus, double vdd, int table, String limits) {
+        assertThat(bench.on(bus).limits(vdd)).containsExactlyInAnyOrder(limits.split(" "));
+        assertThat(new S4562().profiles(vdd))
+                .filteredOn(profile -> profile.bus().equals(bus))
+                .flatMap(BusProfile::limits)
+                .allMatch(limit -> limit.source().equals("borrowed from S-4543A Table " + table));
     }
 
     @Test

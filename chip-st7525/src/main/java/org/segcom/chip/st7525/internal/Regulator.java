@@ -19,7 +19,7 @@ record Regulator(int bias, int contrast) {
 
     private static final double PERCENT_PER_KELVIN = -0.06;
 
-    /** The glass is taken to suit this drive, which lies amid those that public drivers set: 9.3 V at 1/9 bias. */
+    /** The glass is taken to suit this drive, which is typical of public drivers: 9.3 V at 1/9 bias. */
     private static final double IDEAL_DRIVE = new Regulator(9, 114).meanDrive();
 
     /** Returns Vop at 25 degrees. */

@@ -25,8 +25,8 @@ import org.segcom.api.panel.Drive;
 import org.segcom.chipkit.CommonRules;
 import org.segcom.chipkit.InstructionTable;
 
-/** The ST7525's side that faces the glass: scan, partial display and drive voltage, and the status that reports them. */
-final class St7525Model extends AddressedModel {
+/** One ST7525. It adds the scan, partial display, drive voltage and status to the addressing. */
+final class St7525Model extends St7525Addressing {
     static final int FULL_DUTY = 65;
 
     private static final int LINES = 64;
@@ -114,7 +114,7 @@ final class St7525Model extends AddressedModel {
         if (!legal && isSet(PARTIAL) && isSet(DISPLAY)) {
             report(
                     St7525Rules.PARTIAL_RANGE,
-                    () -> "Partial mode is on show with " + settings(PARTIAL_START, PARTIAL_END, COM_END));
+                    () -> "The display is on in partial mode with " + settings(PARTIAL_START, PARTIAL_END, COM_END));
         }
     }
 

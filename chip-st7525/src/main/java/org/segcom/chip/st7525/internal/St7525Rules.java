@@ -35,8 +35,8 @@ final class St7525Rules {
     static final Rule PARTIAL_RANGE = warning(
                     "partial-range",
                     Rule.CAUSE,
-                    "Partial mode is on show with a window of fewer than 10 rows, or one that passes COM End.",
-                    "Keep COM end >= partial end >= partial start + 9, and set them before partial mode is on show.")
+                    "The display is on in partial mode, with a window of fewer than 10 rows or one past COM End.",
+                    "Keep COM end >= partial end >= partial start + 9, and set them before turning partial mode on.")
             .citing(FUNCTIONS);
     static final Rule VOP_TOO_HIGH = warning(
                     "vop-too-high",

@@ -15,21 +15,21 @@ import org.segcom.api.panel.Drive;
 import org.segcom.api.session.ChipView;
 import org.segcom.engine.internal.machine.FindingLog;
 import org.segcom.engine.internal.machine.Machine;
-import org.segcom.engine.internal.machine.Setup;
+import org.segcom.engine.internal.machine.MachineConfig;
 
 /** Finds why a screen, or a chip's part of it, shows nothing. */
 final class BlankScreen {
     private static final double INVISIBLE_BELOW = 0.1;
     private static final double ALL_DARK_ABOVE = 0.9;
 
-    private final Setup setup;
-    private final Scene scene;
+    private final MachineConfig config;
+    private final ModuleSnapshot snapshot;
     private final Place end;
     private final FindingLog log;
 
-    BlankScreen(Setup setup, Scene scene, Place end, FindingLog log) {
-        this.setup = setup;
-        this.scene = scene;
+    BlankScreen(MachineConfig config, ModuleSnapshot snapshot, Place end, FindingLog log) {
+        this.config = config;
+        this.snapshot = snapshot;
         this.end = end;
         this.log = log;
     }
@@ -38,9 +38,13 @@ final class BlankScreen {
         List<Integer> asleep = chipsIn(Drive.Mode.POWER_SAVE);
         List<Integer> off = chipsIn(Drive.Mode.OFF);
         for (int chip : asleep) {
-            log.add(ScreenRules.POWER_SAVE, chip, Scene.capitalised(scene.name(chip)) + " is left in power save", end);
+            log.add(
+                    ScreenRules.POWER_SAVE,
+                    chip,
+                    ModuleSnapshot.capitalised(snapshot.name(chip)) + " is left in power save",
+                    end);
         }
-        if (off.size() == scene.chips().size()) {
+        if (off.size() == snapshot.chips().size()) {
             allOff();
             return;
         }
@@ -49,16 +53,16 @@ final class BlankScreen {
             log.add(ScreenRules.CHIP_OFF, chip, "Chip " + (chip + 1) + how + ", so its columns are blank", end);
         }
         if (asleep.isEmpty()
-                && scene.chips().stream().allMatch(chip -> chip.drive().isPowered())) {
+                && snapshot.chips().stream().allMatch(chip -> chip.drive().isPowered())) {
             contrast();
-            if (scene.screen().frame().darkDots() == 0) {
+            if (snapshot.screen().frame().darkDots() == 0) {
                 nothingDrawn();
             }
         }
     }
 
     private void allOff() {
-        Optional<Place> on = IntStream.range(0, scene.chips().size())
+        Optional<Place> on = IntStream.range(0, snapshot.chips().size())
                 .mapToObj(this::switchedOn)
                 .flatMap(Optional::stream)
                 .max(Comparator.comparingLong(Place::step));
@@ -74,7 +78,7 @@ final class BlankScreen {
     }
 
     private void contrast() {
-        scene.chips().get(0).analogue().ifPresent(analogue -> {
+        snapshot.chips().get(0).analogue().ifPresent(analogue -> {
             String drive = String.format(Locale.ROOT, "A drive of %.2f V at 1/%s bias", analogue.vop(), bias(analogue));
             if (analogue.contrast() < INVISIBLE_BELOW) {
                 log.add(
@@ -97,9 +101,9 @@ final class BlankScreen {
     }
 
     private void nothingDrawn() {
-        for (int chip = 0; chip < scene.chips().size(); chip++) {
+        for (int chip = 0; chip < snapshot.chips().size(); chip++) {
             Optional<Place> hidden = firstHiddenDrawing(chip);
-            if (hidden.isPresent() || scene.provenance().get(chip).lostData()) {
+            if (hidden.isPresent() || snapshot.provenance().get(chip).lostData()) {
                 log.add(
                         ScreenRules.OFF_GLASS,
                         0,
@@ -113,22 +117,23 @@ final class BlankScreen {
 
     /** Finds hidden RAM that holds something other than zero and other than the blanks on show. */
     private Optional<Place> firstHiddenDrawing(int chip) {
-        ChipView view = scene.chips().get(chip);
+        ChipView view = snapshot.chips().get(chip);
         Set<Integer> blanks = new HashSet<>(Set.of(0, (int) Memory.UNWRITTEN));
-        view.shownCells().forEach(cell -> blanks.add(scene.valueOf(chip, cell)));
+        view.shownCells().forEach(cell -> blanks.add(snapshot.valueOf(chip, cell)));
         // On a character display, RAM of which nothing is on show holds glyphs that are not in use.
-        boolean characters = scene.module().glass().cellWidth() > 0;
+        boolean characters = snapshot.module().glass().cellWidth() > 0;
         return cells(view)
-                .filter(cell -> !characters || view.shownCells().stream().anyMatch(scene.memoryOf(chip, cell)::holds))
-                .filter(cell -> !blanks.contains(scene.valueOf(chip, cell)))
-                .mapToObj(cell -> scene.provenance().get(chip).lastWrite(cell))
+                .filter(cell ->
+                        !characters || view.shownCells().stream().anyMatch(snapshot.memoryOf(chip, cell)::holds))
+                .filter(cell -> !blanks.contains(snapshot.valueOf(chip, cell)))
+                .mapToObj(cell -> snapshot.provenance().get(chip).lastWrite(cell))
                 .flatMap(Optional::stream)
                 .min(Comparator.comparingLong(Place::step));
     }
 
     private String ramContent() {
-        int highest = IntStream.range(0, scene.chips().size())
-                .flatMap(chip -> cells(scene.chips().get(chip)).map(cell -> scene.valueOf(chip, cell)))
+        int highest = IntStream.range(0, snapshot.chips().size())
+                .flatMap(chip -> cells(snapshot.chips().get(chip)).map(cell -> snapshot.valueOf(chip, cell)))
                 .max()
                 .orElse(Memory.UNWRITTEN);
         if (highest == Memory.UNWRITTEN) {
@@ -143,24 +148,24 @@ final class BlankScreen {
     }
 
     private Optional<Place> switchedOn(int chip) {
-        return scene.provenance().get(chip).switchedOn();
+        return snapshot.provenance().get(chip).switchedOn();
     }
 
     /** A chip that is in power save from reset has no other way to be off, and its user thinks of it as off. */
     private Drive.Mode modeOf(int chip) {
-        Drive.Mode mode = scene.drive(chip).mode();
+        Drive.Mode mode = snapshot.drive(chip).mode();
         boolean merelyOff = mode == Drive.Mode.POWER_SAVE
-                && new Machine(setup)
-                                .sockets()
+                && new Machine(config)
+                                .slots()
                                 .get(chip)
-                                .ask(model -> model.drive(false))
+                                .call(model -> model.drive(false))
                                 .mode()
                         == mode;
         return merelyOff ? Drive.Mode.OFF : mode;
     }
 
     private List<Integer> chipsIn(Drive.Mode mode) {
-        return IntStream.range(0, scene.chips().size())
+        return IntStream.range(0, snapshot.chips().size())
                 .filter(chip -> modeOf(chip) == mode)
                 .boxed()
                 .toList();

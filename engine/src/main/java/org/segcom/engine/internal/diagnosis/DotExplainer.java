@@ -15,45 +15,46 @@ import org.segcom.engine.internal.machine.CycleText;
 final class DotExplainer {
     private DotExplainer() {}
 
-    static Why explain(Scene scene, int x, int y) {
-        Frame frame = scene.screen().frame();
+    static Why explain(ModuleSnapshot snapshot, int x, int y) {
+        Frame frame = snapshot.screen().frame();
         if (x < 0 || y < 0 || x >= frame.width() || y >= frame.height()) {
             throw new InputException("Dot " + x + "," + y + " lies outside the glass, whose dots run from 0,0 to "
                     + (frame.width() - 1) + "," + (frame.height() - 1));
         }
         boolean dark = frame.isDark(x, y);
         StringJoiner text = new StringJoiner(" ")
-                .add("Dot " + x + "," + y + " is " + scene.module().glass().describeDot(dark) + ".");
-        Panel.Crossing lines = scene.crossings().get(y * frame.width() + x).orElse(null);
+                .add("Dot " + x + "," + y + " is " + snapshot.module().glass().describeDot(dark) + ".");
+        Panel.Crossing lines = snapshot.crossings().get(y * frame.width() + x).orElse(null);
         if (lines == null) {
             return new Why(x, y, dark, text + " No chip is bonded to it.", Optional.empty(), Optional.empty());
         }
-        String owner = scene.chips().size() == 1 ? "" : " of chip " + (lines.chip() + 1);
+        String owner = snapshot.chips().size() == 1 ? "" : " of chip " + (lines.chip() + 1);
         text.add("It lies where segment " + lines.segment() + owner + " crosses common " + lines.common() + ".");
-        scene.override(x, y, lines).ifPresent(clause -> text.add(Scene.capitalised(clause) + ", whatever RAM holds."));
+        snapshot.override(x, y, lines)
+                .ifPresent(clause -> text.add(ModuleSnapshot.capitalised(clause) + ", whatever RAM holds."));
 
-        int cell = scene.cellAt(lines);
-        Optional<Why.Cell> ram = cell == Drive.NONE ? Optional.empty() : Optional.of(locate(scene, lines, cell));
+        int cell = snapshot.cellAt(lines);
+        Optional<Why.Cell> ram = cell == Drive.NONE ? Optional.empty() : Optional.of(locate(snapshot, lines, cell));
         Optional<Place> write =
-                ram.flatMap(found -> scene.provenance().get(lines.chip()).lastWrite(cell));
+                ram.flatMap(found -> snapshot.provenance().get(lines.chip()).lastWrite(cell));
         text.add(ram.map(found -> describe(found, write))
                 .orElse(lines.row() == Drive.NONE ? "That common is not driven." : "No RAM decides it."));
-        String settings = scene.drive(lines.chip()).settings();
+        String settings = snapshot.drive(lines.chip()).settings();
         if (!settings.isEmpty()) {
             text.add("Settings: " + settings + ".");
         }
         return new Why(x, y, dark, text.toString(), ram, write);
     }
 
-    private static Why.Cell locate(Scene scene, Panel.Crossing lines, int cell) {
-        Memory memory = scene.memoryOf(lines.chip(), cell);
+    private static Why.Cell locate(ModuleSnapshot snapshot, Panel.Crossing lines, int cell) {
+        Memory memory = snapshot.memoryOf(lines.chip(), cell);
         int index = cell - memory.firstCell();
         return new Why.Cell(
                 lines.chip(),
                 memory.name(),
                 index / memory.columns(),
                 index % memory.columns(),
-                scene.drive(lines.chip()).bit(lines.segment(), lines.row()),
+                snapshot.drive(lines.chip()).bit(lines.segment(), lines.row()),
                 memory.get(index));
     }
 

@@ -14,29 +14,29 @@ import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.session.ChipView;
+import org.segcom.engine.internal.machine.ChipSlot;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.FindingLog;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.Provenance;
-import org.segcom.engine.internal.machine.Socket;
 
 /** Checks the final state of a module against what its chips and glass need. */
 final class ModuleCheck {
     private final Machine machine;
-    private final Scene scene;
+    private final ModuleSnapshot snapshot;
     private final boolean beganLate;
     private final Place end;
     private final FindingLog log = new FindingLog();
 
-    private ModuleCheck(Machine machine, Scene scene, boolean beganLate) {
+    private ModuleCheck(Machine machine, ModuleSnapshot snapshot, boolean beganLate) {
         this.machine = machine;
-        this.scene = scene;
+        this.snapshot = snapshot;
         this.beganLate = beganLate;
         end = machine.place();
     }
 
-    static List<Finding> findings(Machine machine, Scene scene, boolean beganLate) {
-        ModuleCheck check = new ModuleCheck(machine, scene, beganLate);
+    static List<Finding> findings(Machine machine, ModuleSnapshot snapshot, boolean beganLate) {
+        ModuleCheck check = new ModuleCheck(machine, snapshot, beganLate);
         check.all();
         return check.log.findings();
     }
@@ -55,18 +55,18 @@ final class ModuleCheck {
         }
         unusedSelects();
         unwrittenRam();
-        new BlankScreen(machine.setup(), scene, end, log).check();
-        for (int chip = 0; chip < scene.chips().size(); chip++) {
+        new BlankScreen(machine.config(), snapshot, end, log).check();
+        for (int chip = 0; chip < snapshot.chips().size(); chip++) {
             duty(chip);
-            Socket socket = machine.sockets().get(chip);
-            ChipReview review = new ChipReview(scene.chips().get(chip), socket.provenance());
-            socket.tell(model -> model.review(review));
+            ChipSlot slot = machine.slots().get(chip);
+            ChipReview review = new ChipReview(snapshot.chips().get(chip), slot.provenance());
+            slot.run(model -> model.review(review));
         }
     }
 
     private void supply() {
-        double vdd = machine.setup().conditions().vdd();
-        for (ChipView chip : scene.chips()) {
+        double vdd = machine.config().conditions().vdd();
+        for (ChipView chip : snapshot.chips()) {
             ChipInfo.Supply range = chip.info().supply();
             if (vdd < range.minimum() || vdd > range.maximum()) {
                 log.add(
@@ -81,19 +81,23 @@ final class ModuleCheck {
     }
 
     private void unusedSelects() {
-        int unused = ~machine.addressed() & ((1 << machine.setup().port().selects()) - 1);
+        int unused =
+                ~machine.addressed() & ((1 << machine.config().moduleInterface().selects()) - 1);
         if (unused != 0) {
-            String kind = scene.chips().size() == machine.setup().port().selects() ? "Chip " : "Half ";
+            String kind = snapshot.chips().size()
+                            == machine.config().moduleInterface().selects()
+                    ? "Chip "
+                    : "Half ";
             log.add(ScreenRules.SELECT_UNUSED, 0, kind + CycleText.selects(unused) + " was never addressed", end);
         }
     }
 
     private void unwrittenRam() {
-        int width = scene.screen().frame().width();
+        int width = snapshot.screen().frame().width();
         int dots = 0;
         int first = 0;
-        for (int dot = 0; dot < scene.crossings().size(); dot++) {
-            Panel.Crossing lines = scene.crossings().get(dot).orElse(null);
+        for (int dot = 0; dot < snapshot.crossings().size(); dot++) {
+            Panel.Crossing lines = snapshot.crossings().get(dot).orElse(null);
             if (lines != null && showsUnwritten(dot % width, dot / width, lines) && dots++ == 0) {
                 first = dot;
             }
@@ -101,7 +105,7 @@ final class ModuleCheck {
         if (dots == 0) {
             return;
         }
-        Place switchedOn = scene.provenance().stream()
+        Place switchedOn = snapshot.provenance().stream()
                 .flatMap(chip -> chip.switchedOn().stream())
                 .max(Comparator.comparingLong(Place::step))
                 .orElse(end);
@@ -115,28 +119,30 @@ final class ModuleCheck {
     }
 
     private boolean showsUnwritten(int x, int y, Panel.Crossing lines) {
-        int cell = scene.cellAt(lines);
+        int cell = snapshot.cellAt(lines);
         return cell != Drive.NONE
-                && scene.valueOf(lines.chip(), cell) == Memory.UNWRITTEN
-                && scene.override(x, y, lines).isEmpty();
+                && snapshot.valueOf(lines.chip(), cell) == Memory.UNWRITTEN
+                && snapshot.override(x, y, lines).isEmpty();
     }
 
     private void duty(int chip) {
-        Drive drive = scene.drive(chip);
+        Drive drive = snapshot.drive(chip);
         if (beganLate || drive.mode() == Drive.Mode.OFF || drive.mode() == Drive.Mode.POWER_SAVE) {
             return;
         }
-        int master = scene.masterOf(chip);
-        int meant = master == chip ? scene.module().duty() : scene.drive(master).duty();
+        int master = snapshot.masterOf(chip);
+        int meant = master == chip
+                ? snapshot.module().duty()
+                : snapshot.drive(master).duty();
         // Some chips always scan an icon row, whether or not the glass has one.
-        boolean unbondedIcons = master == chip && !scene.module().glass().iconRow() && drive.duty() == meant + 1;
+        boolean unbondedIcons = master == chip && !snapshot.module().glass().iconRow() && drive.duty() == meant + 1;
         if (drive.duty() != meant && !unbondedIcons) {
             log.add(
                     master == chip ? ScreenRules.DUTY_MISFIT : ScreenRules.DUTY_DIFFERS,
                     chip,
-                    Scene.capitalised(scene.name(chip)) + " runs at 1/" + drive.duty() + " duty, but "
+                    ModuleSnapshot.capitalised(snapshot.name(chip)) + " runs at 1/" + drive.duty() + " duty, but "
                             + (master == chip ? "the glass is made for" : "its master at") + " 1/" + meant,
-                    scene.provenance().get(chip).switchedOn().orElse(end));
+                    snapshot.provenance().get(chip).switchedOn().orElse(end));
         }
     }
 
@@ -151,7 +157,7 @@ final class ModuleCheck {
 
         @Override
         public LcdModule module() {
-            return scene.module();
+            return snapshot.module();
         }
 
         @Override

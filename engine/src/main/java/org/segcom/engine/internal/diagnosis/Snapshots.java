@@ -17,9 +17,9 @@ import org.segcom.api.session.Margin;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.session.Wiring;
-import org.segcom.engine.internal.machine.BusRules;
-import org.segcom.engine.internal.machine.Connection;
+import org.segcom.engine.internal.machine.AccessRules;
 import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.PinConnection;
 
 /** Takes snapshots of a machine. */
 public final class Snapshots {
@@ -34,27 +34,28 @@ public final class Snapshots {
 
     private Snapshots() {}
 
-    public static Snapshot take(Machine running, boolean beganLate, PinEvidence evidence) {
-        Display display = new Display(running, beganLate);
-        Scene scene = Scene.of(display);
+    public static Snapshot take(Machine running, boolean beganLate, InputFindings inputFindings) {
+        DrivenGlass glass = new DrivenGlass(running, beganLate);
+        ModuleSnapshot snapshot = ModuleSnapshot.of(glass);
         List<Finding> findings = Stream.of(
                         running.findings(),
-                        ModuleCheck.findings(display.machine(), scene, beganLate),
-                        evidence.findings())
+                        ModuleCheck.findings(glass.machine(), snapshot, beganLate),
+                        inputFindings.findings())
                 .flatMap(List::stream)
                 .map(finding -> beganLate ? excused(finding) : finding)
                 .sorted(LIKELIEST_FIRST)
                 .toList();
-        return new Taken(
-                scene,
+        return new EngineSnapshot(
+                snapshot,
                 running.bus(),
-                running.connection().map(Connection::wiring),
-                running.connection().map(Connection::resolution),
-                running.setup().conditions(),
+                running.connection().map(PinConnection::wiring),
+                running.connection().map(PinConnection::resolution),
+                running.config().conditions(),
                 running.place(),
                 findings,
-                evidence.margins(),
-                evidence.and(List.of(), beganLate ? List.of(BEGAN_LATE) : List.of())
+                inputFindings.margins(),
+                inputFindings
+                        .and(List.of(), beganLate ? List.of(BEGAN_LATE) : List.of())
                         .and(List.of(), running.assumptions())
                         .assumptions(),
                 running.failedReads());
@@ -62,7 +63,7 @@ public final class Snapshots {
 
     /** The model cannot know what a read gives when it has missed the initialisation. */
     private static Finding excused(Finding finding) {
-        return finding.rule().equals(BusRules.READ_DIFFERS)
+        return finding.rule().equals(AccessRules.READ_DIFFERS)
                 ? new Finding(
                         finding.rule().graded(Severity.INFO, Rule.REMARK),
                         finding.message(),
@@ -72,8 +73,8 @@ public final class Snapshots {
                 : finding;
     }
 
-    private record Taken(
-            Scene scene,
+    private record EngineSnapshot(
+            ModuleSnapshot snapshot,
             Optional<String> bus,
             Optional<Wiring> wiring,
             Optional<Resolution> resolution,
@@ -87,22 +88,22 @@ public final class Snapshots {
 
         @Override
         public LcdModule module() {
-            return scene.module();
+            return snapshot.module();
         }
 
         @Override
         public Screen screen() {
-            return scene.screen();
+            return snapshot.screen();
         }
 
         @Override
         public List<ChipView> chips() {
-            return scene.chips();
+            return snapshot.chips();
         }
 
         @Override
         public Why why(int x, int y) {
-            return DotExplainer.explain(scene, x, y);
+            return DotExplainer.explain(snapshot, x, y);
         }
 
         @Override

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.segcom.api.session.History;
-import org.segcom.engine.internal.journal.Cursor;
-import org.segcom.engine.internal.journal.Tape;
-import org.segcom.engine.internal.journal.TapeView;
-import org.segcom.engine.internal.machine.Connection;
+import org.segcom.engine.internal.log.RecordCursor;
+import org.segcom.engine.internal.log.RecordLog;
+import org.segcom.engine.internal.log.RecordLogView;
+import org.segcom.engine.internal.machine.PinConnection;
 
 /** Cuts a stretch of pin levels out of a session's input. */
 public final class Waveforms {
@@ -17,18 +17,18 @@ public final class Waveforms {
 
     /** Returns the levels between two times, from the connection with the given number. */
     public static Optional<History.Waveform> cut(
-            TapeView input, int number, Connection connection, long from, long to, int mostSamples) {
+            RecordLogView input, int number, PinConnection connection, long from, long to, int mostSamples) {
         int[] pins = IntStream.range(0, connection.pins().size())
                 .filter(pin -> (connection.recorded() >> pin & 1) != 0)
                 .toArray();
         List<History.Sample> samples = new ArrayList<>();
         boolean complete = true;
-        Cursor cursor = input.before(from);
+        RecordCursor cursor = input.before(from);
         while (complete && cursor.next() && cursor.time() <= to) {
-            boolean endedBefore = cursor.tag() == Tape.FINISH && cursor.time() < from;
-            if (endedBefore || (cursor.tag() == Tape.CONNECT && cursor.value() <= number)) {
+            boolean endedBefore = cursor.tag() == RecordLog.FINISH && cursor.time() < from;
+            if (endedBefore || (cursor.tag() == RecordLog.CONNECT && cursor.value() <= number)) {
                 samples.clear();
-            } else if (cursor.tag() == Tape.EDGE) {
+            } else if (cursor.tag() == RecordLog.EDGE) {
                 if (cursor.time() <= from) {
                     samples.clear();
                 }

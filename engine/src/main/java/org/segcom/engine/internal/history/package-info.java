@@ -1,4 +1,4 @@
-/** Reading a session's past, on machines of its own and without the session's lock. */
+/** Reads a session's history, on machines of its own and without the session's lock. */
 @NullMarked
 package org.segcom.engine.internal.history;
 

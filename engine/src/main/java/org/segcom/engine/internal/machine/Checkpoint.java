@@ -4,15 +4,15 @@ import java.util.List;
 
 /** A machine at one moment. It holds no class of any plug-in, and is never changed. */
 public final class Checkpoint {
-    final Ledger ledger;
-    final List<Socket.Saved> sockets;
+    final MachineState state;
+    final List<ChipSlot.Saved> slots;
 
-    Checkpoint(Ledger ledger, List<Socket.Saved> sockets) {
-        this.ledger = ledger;
-        this.sockets = sockets;
+    Checkpoint(MachineState state, List<ChipSlot.Saved> slots) {
+        this.state = state;
+        this.slots = slots;
     }
 
     public long step() {
-        return ledger.step;
+        return state.step;
     }
 }

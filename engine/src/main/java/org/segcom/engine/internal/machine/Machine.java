@@ -16,70 +16,72 @@ import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.engine.internal.plugin.PluginFailure;
 
-/** A module's chips on their bus. It deals each cycle to the chips that it selects. Not thread-safe. */
+/**
+ * All the chips of a module, on their bus. It gives each cycle to the chips that the cycle selects. Not thread-safe.
+ */
 public final class Machine {
     /** The event that puts chips into 4-bit mode, for a capture that has missed the command which did. */
     public static final int BEGAN_IN_FOUR_BITS = Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 1);
 
-    private final Setup setup;
-    private final Ledger ledger;
-    private final List<Socket> sockets;
-    private final Socket[] socketOfSelect;
+    private final MachineConfig config;
+    private final MachineState state;
+    private final List<ChipSlot> slots;
+    private final ChipSlot[] slotOfSelect;
     private final int[] unitOfSelect;
     private final @Nullable FourBitMode fourBitMode;
     private final boolean takesDataAsParameters;
 
     /** Makes a machine that is powered, reset and ready. */
-    public Machine(Setup setup) {
-        this(setup, new Ledger());
+    public Machine(MachineConfig config) {
+        this(config, new MachineState());
     }
 
-    private Machine(Setup setup, Ledger ledger) {
-        this.setup = setup;
-        this.ledger = ledger;
-        ledger.profile = bus().map(setup.port()::profile).orElse(null);
-        fourBitMode = setup.port().fourBitMode().orElse(null);
-        takesDataAsParameters = setup.lead().info().instructions().stream()
+    private Machine(MachineConfig config, MachineState state) {
+        this.config = config;
+        this.state = state;
+        state.profile = bus().map(config.moduleInterface()::profile).orElse(null);
+        fourBitMode = config.moduleInterface().fourBitMode().orElse(null);
+        takesDataAsParameters = config.firstChip().info().instructions().stream()
                 .anyMatch(instruction -> instruction.sent() != Instruction.Sent.AS_COMMANDS);
-        sockets = setup.chips().stream()
-                .map(part -> new Socket(setup, part, ledger))
+        slots = config.chips().stream()
+                .map(chip -> new ChipSlot(config, chip, state))
                 .toList();
-        socketOfSelect = new Socket[setup.port().selects()];
-        unitOfSelect = new int[socketOfSelect.length];
+        slotOfSelect = new ChipSlot[config.moduleInterface().selects()];
+        unitOfSelect = new int[slotOfSelect.length];
         int select = 0;
-        for (Socket socket : sockets) {
-            for (int unit = 0; unit < socket.part().info().units(); unit++) {
-                socketOfSelect[select] = socket;
+        for (ChipSlot slot : slots) {
+            for (int unit = 0; unit < slot.chip().info().units(); unit++) {
+                slotOfSelect[select] = slot;
                 unitOfSelect[select++] = unit;
             }
         }
     }
 
-    /** Makes a machine in a saved state; empty if the setup's models cannot take that state over. */
-    public static Optional<Machine> resume(Setup setup, Checkpoint checkpoint) {
-        Machine machine = new Machine(setup, checkpoint.ledger.copy());
-        boolean restored = machine.sockets.size() == checkpoint.sockets.size();
-        for (int slot = 0; restored && slot < machine.sockets.size(); slot++) {
-            restored = machine.sockets.get(slot).restore(checkpoint.sockets.get(slot));
+    /** Makes a machine in a saved state; empty if the models cannot take that state over. */
+    public static Optional<Machine> resume(MachineConfig config, Checkpoint checkpoint) {
+        Machine machine = new Machine(config, checkpoint.state.copy());
+        boolean restored = machine.slots.size() == checkpoint.slots.size();
+        for (int i = 0; restored && i < machine.slots.size(); i++) {
+            restored = machine.slots.get(i).restore(checkpoint.slots.get(i));
         }
         return restored ? Optional.of(machine) : Optional.empty();
     }
 
     public Checkpoint save() {
-        return new Checkpoint(ledger.copy(), sockets.stream().map(Socket::save).toList());
+        return new Checkpoint(state.copy(), slots.stream().map(ChipSlot::save).toList());
     }
 
     /** Returns a machine in the same state, to try something on. */
     public Machine copy() {
-        return resume(setup, save())
-                .orElseThrow(() -> new PluginFailure(setup.lead().provider(), "it cannot restore its own state"));
+        return resume(config, save())
+                .orElseThrow(() -> new PluginFailure(config.firstChip().provider(), "it cannot restore its own state"));
     }
 
     /** Says where the cycles that follow come from. */
-    public void connect(Connection connection) {
-        ledger.profile = setup.port().profile(connection.bus());
-        ledger.connection = connection;
-        ledger.mayBeginLate |= connection.captured() && ledger.step == 0;
+    public void connect(PinConnection connection) {
+        state.profile = config.moduleInterface().profile(connection.bus());
+        state.connection = connection;
+        state.mayBeginLate |= connection.captured() && state.step == 0;
     }
 
     /** Tells whether accesses must come by way of {@link #pair}. */
@@ -87,18 +89,20 @@ public final class Machine {
         return fourBitMode != null;
     }
 
-    /** Turns an access into the cycles that chips with a 4-bit mode make of it. The receiver must apply each at once. */
+    /**
+     * Turns an access into the cycles that chips with a 4-bit mode make of it. The receiver must apply each at once.
+     */
     public void pair(int access, IntConsumer receiver) {
-        ledger.nibbles.pair(access, receiver);
+        state.nibbles.pair(access, receiver);
     }
 
     /** Returns the nibble that a chip in 4-bit mode holds while it waits for the rest of the byte. */
     public OptionalInt heldNibble(int select) {
-        return ledger.nibbles.half(select);
+        return state.nibbles.half(select);
     }
 
     public boolean isFourBit(int select) {
-        return ledger.nibbles.isFourBit(select);
+        return state.nibbles.isFourBit(select);
     }
 
     /** Returns what one strobe of a read would find on the data lines, and changes nothing. */
@@ -111,31 +115,18 @@ public final class Machine {
 
     /** Applies a {@link Cycle} that names its selects, and returns its {@link Outcome}. */
     public int apply(long time, int cycle, long line) {
-        ledger.time = time;
-        ledger.line = line;
-        ledger.cycle = cycle;
+        state.time = time;
+        state.line = line;
+        state.cycle = cycle;
         if (!Cycle.isAccess(cycle)) {
             return event(cycle);
         }
         if ((cycle & Outcome.FIRST_HALF) != 0) {
-            ledger.nibbles.hold(cycle, time);
+            state.nibbles.hold(cycle, time);
             return cycle;
         }
-        int selects = Cycle.selects(cycle);
-        ledger.addressed |= selects;
-        int select = Integer.numberOfTrailingZeros(selects);
-        Socket socket = socketOfSelect[select];
-        int outcome;
-        // Nearly all traffic is a write to one chip that is ready.
-        if (selects == 1 << select
-                && !Cycle.isRead(cycle)
-                && fourBitMode == null
-                && socket.gate().isOpen(time)) {
-            outcome = socket.access(unitOfSelect[select], cycle, time);
-        } else {
-            outcome = checkedAccess(cycle, selects);
-        }
-        ledger.step++;
+        int outcome = access(cycle, Cycle.selects(cycle));
+        state.step++;
         return (cycle & ~0xFF) | outcome;
     }
 
@@ -173,57 +164,58 @@ public final class Machine {
         int select = Integer.numberOfTrailingZeros(selects);
         if (Cycle.kind(cycles.cycle(from)) != Cycle.WRITE
                 || selects != 1 << select
-                || !socketOfSelect[select].gate().isOpen(cycles.time(from))) {
+                || !slotOfSelect[select].timer().isReady(cycles.time(from))) {
             return 0;
         }
-        int taken = socketOfSelect[select].writeRun(unitOfSelect[select], cycles, from, to);
-        ledger.addressed |= selects;
-        ledger.step += taken;
+        int taken = slotOfSelect[select].writeRun(unitOfSelect[select], cycles, from, to);
+        state.addressed |= selects;
+        state.step += taken;
         return taken;
     }
 
-    private int checkedAccess(int cycle, int selects) {
+    private int access(int cycle, int selects) {
+        state.addressed |= selects;
         checkBus(cycle, selects);
         int outcome = 0;
         for (int rest = selects; rest != 0; rest &= rest - 1) {
             int select = Integer.numberOfTrailingZeros(rest);
-            Socket socket = socketOfSelect[select];
+            ChipSlot slot = slotOfSelect[select];
             int answer = Cycle.isRead(cycle) ? Controller.UNCERTAIN : Cycle.value(cycle);
-            long began = fourBitMode == null ? ledger.time : ledger.nibbles.begin(select, cycle, fourBitMode, ledger);
-            if (socket.gate().isOpen(began) || socket.gate().admits(ledger, cycle, began)) {
-                answer = socket.access(unitOfSelect[select], cycle, began);
+            long began = fourBitMode == null ? state.time : state.nibbles.begin(select, cycle, fourBitMode, state);
+            if (slot.timer().isReady(began) || slot.timer().accepts(state, cycle, began)) {
+                answer = slot.access(unitOfSelect[select], cycle, began);
                 if (fourBitMode != null && Cycle.kind(cycle) == Cycle.COMMAND) {
-                    ledger.nibbles.executed(select, Cycle.value(cycle), fourBitMode);
+                    state.nibbles.executed(select, Cycle.value(cycle), fourBitMode);
                 }
             } else {
                 outcome |= Outcome.DROPPED;
             }
             if (Cycle.isRead(cycle)) {
-                outcome |= ReadCheck.compare(ledger, cycle, answer);
+                outcome |= ReadCheck.compare(state, cycle, answer);
             }
             outcome |= rest == selects ? answer & 0xFF : 0;
         }
         if ((outcome & Outcome.CONTRADICTED) != 0 && (cycle & Cycle.EXPECTED) != 0) {
-            ledger.failedReads++;
+            state.failedReads++;
         }
         return outcome;
     }
 
     private void checkBus(int cycle, int selects) {
         if (Integer.bitCount(selects) > 1) {
-            Rule rule = setup.lead().info().exclusiveAccesses().get(Cycle.kind(cycle));
+            Rule rule = config.firstChip().info().exclusiveAccesses().get(Cycle.kind(cycle));
             if (rule != null) {
-                ledger.report(
+                state.report(
                         rule,
                         Cycle.kind(cycle),
                         () -> CycleText.of(cycle) + " came with selects " + CycleText.selects(selects)
                                 + " active together");
             }
         }
-        BusProfile profile = ledger.profile;
+        BusProfile profile = state.profile;
         if (Cycle.isRead(cycle) && profile != null && !profile.readable()) {
-            ledger.report(
-                    BusRules.UNREADABLE.citing(setup.lead().info().partNumber() + " pin description"),
+            state.report(
+                    AccessRules.UNREADABLE.citing(config.firstChip().info().partNumber() + " pin description"),
                     0,
                     () -> CycleText.of(cycle) + " is a read, but the " + profile.bus() + " bus is write-only");
         }
@@ -232,36 +224,36 @@ public final class Machine {
     private int event(int cycle) {
         switch (Cycle.kind(cycle)) {
             case Cycle.MAY_BEGIN_LATE -> {
-                ledger.mayBeginLate = true;
+                state.mayBeginLate = true;
                 if (cycle == BEGAN_IN_FOUR_BITS) {
-                    ledger.nibbles.assumeFourBits();
+                    state.nibbles.assumeFourBits();
                 }
             }
             case Cycle.END -> endTransfer(Cycle.selects(cycle));
-            case Cycle.RESET -> sockets.forEach(Socket::reset);
+            case Cycle.RESET -> slots.forEach(ChipSlot::reset);
             case Cycle.RESET_LEVEL, Cycle.RESET_EDGE -> resetPin(cycle);
             default -> {
                 // A wait only moves the time on.
             }
         }
-        ledger.step += Outcome.isStep(cycle) ? 1 : 0;
+        state.step += Outcome.isStep(cycle) ? 1 : 0;
         return cycle;
     }
 
     private void endTransfer(int selects) {
         for (int rest = selects; rest != 0; rest &= rest - 1) {
             int select = Integer.numberOfTrailingZeros(rest);
-            socketOfSelect[select].tell(model -> model.endTransfer(unitOfSelect[select]));
+            slotOfSelect[select].run(model -> model.endTransfer(unitOfSelect[select]));
         }
     }
 
     private void resetPin(int cycle) {
-        boolean idlesHigh = ledger.profile == null || ledger.profile.resetIdlesHigh();
-        for (Socket socket : sockets) {
-            if (socket.gate().hasPin()) {
-                socket.gate().setPin((Cycle.value(cycle) != 0) != idlesHigh);
+        boolean idlesHigh = state.profile == null || state.profile.resetIdlesHigh();
+        for (ChipSlot slot : slots) {
+            if (slot.timer().hasPin()) {
+                slot.timer().setPin((Cycle.value(cycle) != 0) != idlesHigh);
                 if (Cycle.kind(cycle) == Cycle.RESET_EDGE) {
-                    socket.reset();
+                    slot.reset();
                 }
             }
         }
@@ -276,85 +268,85 @@ public final class Machine {
         int select = Integer.numberOfTrailingZeros(Cycle.selects(step));
         int unit = unitOfSelect[select];
         int value = Cycle.value(step);
-        return socketOfSelect[select].ask(
+        return slotOfSelect[select].call(
                 model -> isCommand ? model.describe(unit, value) : model.describeWrite(unit, value));
     }
 
     /** Tells whether the first chip that an access selects is in the middle of an instruction. */
     public boolean awaitsParameter(int access) {
         int select = Integer.numberOfTrailingZeros(Cycle.selects(access));
-        return socketOfSelect[select].ask(model -> model.awaitsParameter(unitOfSelect[select]));
+        return slotOfSelect[select].call(model -> model.awaitsParameter(unitOfSelect[select]));
     }
 
     /** Tells whether the picture changes as time passes, with no traffic. */
     public boolean isMoving() {
-        return sockets.stream().anyMatch(socket -> socket.ask(Controller::isMoving));
+        return slots.stream().anyMatch(slot -> slot.call(Controller::isMoving));
     }
 
     /** Returns what the models have taken for granted, as sentences. */
     public List<String> assumptions() {
-        return ledger.assumptions;
+        return state.assumptions;
     }
 
     /** Returns how ready the first chip that an access selects is at a time. */
     public Controller.Readiness readiness(int access, long time) {
-        return gateOf(access).readiness(ledger.nibbles.began(access, time));
+        return timerOf(access).readiness(state.nibbles.began(access, time));
     }
 
     /** Returns when the reset time and busy time of the first chip that an access selects are over. */
     public long readyAt(int access) {
-        return gateOf(access).readyAt();
+        return timerOf(access).readyAt();
     }
 
-    private Gate gateOf(int access) {
-        return socketOfSelect[Integer.numberOfTrailingZeros(Cycle.selects(access))].gate();
+    private BusyTimer timerOf(int access) {
+        return slotOfSelect[Integer.numberOfTrailingZeros(Cycle.selects(access))].timer();
     }
 
-    public Setup setup() {
-        return setup;
+    public MachineConfig config() {
+        return config;
     }
 
-    public List<Socket> sockets() {
-        return sockets;
+    public List<ChipSlot> slots() {
+        return slots;
     }
 
     public Optional<String> bus() {
-        return connection().map(Connection::bus).or(() -> setup.options().bus());
+        return connection().map(PinConnection::bus).or(() -> config.options().bus());
     }
 
-    public Optional<Connection> connection() {
-        return Optional.ofNullable(ledger.connection);
+    public Optional<PinConnection> connection() {
+        return Optional.ofNullable(state.connection);
     }
 
     /** Returns the time and line of the last cycle, and the number of steps so far. */
     public Place place() {
-        return ledger.place();
+        return state.place();
     }
 
     public long step() {
-        return ledger.step;
+        return state.step;
     }
 
     /** Returns the step that had last written the cell which the latest write replaced, or -1. */
     public long overwrittenStep() {
-        return ledger.overwrittenStep;
+        return state.overwrittenStep;
     }
 
     /** Returns the mask of the selects that any access has reached. */
     public int addressed() {
-        return ledger.addressed;
+        return state.addressed;
     }
 
     /** Tells whether the traffic came from pins and shows no sign of initialisation. */
     public boolean beganLate() {
-        return ledger.mayHaveBegunLate() && ledger.addressed != 0;
+        return state.mayHaveBegunLate() && state.addressed != 0;
     }
 
     public long failedReads() {
-        return ledger.failedReads;
+        return state.failedReads;
     }
 
     public List<Finding> findings() {
-        return ledger.findings.findings();
+        return state.findings.findings();
     }
 }

@@ -103,18 +103,18 @@ final class NibblePairs {
     }
 
     /** Notes an access that is about to reach a chip, and returns the time of its first strobe. */
-    long begin(int select, int access, FourBitMode mode, Ledger ledger) {
+    long begin(int select, int access, FourBitMode mode, MachineState state) {
         if ((access & Outcome.JOINED) == 0) {
-            checkLone(access, ledger);
-            return ledger.time;
+            checkLone(access, state);
+            return state.time;
         }
         int half = halves[select];
         halves[select] = NONE;
         // The datasheet's start-up brings a chip that is out of step back, and so must meet one.
         boolean restarts = Cycle.kind(access) == Cycle.COMMAND && (access & 0x0F) == mode.toEightBits();
         if (Cycle.kind(half) != Cycle.kind(access) && !restarts) {
-            ledger.report(
-                    BusRules.NIBBLE_OUT,
+            state.report(
+                    AccessRules.NIBBLE_OUT,
                     0,
                     () -> "The chip is one nibble out: it joined a nibble of " + name(half) + " with one of "
                             + name(access) + ", and took them as " + CycleText.of(access));
@@ -127,11 +127,11 @@ final class NibblePairs {
         fourBits = mode.isOnAfter(isFourBit(select), command) ? fourBits | 1 << select : fourBits & ~(1 << select);
     }
 
-    private void checkLone(int access, Ledger ledger) {
+    private void checkLone(int access, MachineState state) {
         if ((access & Cycle.NIBBLE) != 0 && Cycle.kind(access) == Cycle.WRITE && ++loneDataNibbles > STRAYS) {
             loneDataNibbles = STRAYS;
-            ledger.report(
-                    BusRules.NIBBLES_AS_BYTES,
+            state.report(
+                    AccessRules.NIBBLES_AS_BYTES,
                     0,
                     () ->
                             "Data comes on four lines, but the chip is in 8-bit mode, and takes each nibble as a whole byte");

@@ -48,20 +48,20 @@ public final class Provenance {
         writesToNoCell++;
     }
 
-    void stored(int cell, Ledger now) {
+    void stored(int cell, MachineState state) {
         int at = cell * FIELDS;
-        now.overwrittenStep = writes[at];
-        writes[at] = now.step;
-        writes[at + 1] = now.time;
-        writes[at + 2] = now.line;
+        state.overwrittenStep = writes[at];
+        writes[at] = state.step;
+        writes[at + 1] = state.time;
+        writes[at + 2] = state.line;
         writesToNoCell--;
     }
 
     /** Notes data writes that each reached a cell, from the present step on. */
-    void storedRun(int firstCell, int stride, CycleBatch cycles, int from, int count, Ledger now) {
+    void storedRun(int firstCell, int stride, CycleBatch cycles, int from, int count, MachineState state) {
         for (int index = 0; index < count; index++) {
             int at = (firstCell + index * stride) * FIELDS;
-            writes[at] = now.step + index;
+            writes[at] = state.step + index;
             writes[at + 1] = cycles.time(from + index);
             writes[at + 2] = cycles.line(from + index);
         }
@@ -75,9 +75,9 @@ public final class Provenance {
         }
     }
 
-    void switched(boolean nowOn, Ledger now) {
+    void switched(boolean nowOn, MachineState state) {
         if (nowOn && !on) {
-            switchedOn = now.place();
+            switchedOn = state.place();
         }
         on = nowOn;
     }

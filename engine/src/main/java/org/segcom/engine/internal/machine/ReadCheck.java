@@ -10,7 +10,7 @@ final class ReadCheck {
     private ReadCheck() {}
 
     /** Reports any difference, and returns the {@link Outcome} flags that it earns. */
-    static int compare(Ledger ledger, int cycle, int answer) {
+    static int compare(MachineState state, int cycle, int answer) {
         int differing = (Cycle.value(cycle) ^ answer) & (CycleText.isNibble(cycle) ? 0xF0 : 0xFF);
         if (differing == 0 || (cycle & (Cycle.EXPECTED | Cycle.OBSERVED)) == 0) {
             return 0;
@@ -18,8 +18,8 @@ final class ReadCheck {
         int kind = Cycle.kind(cycle);
         if ((cycle & Cycle.EXPECTED) != 0) {
             boolean undefined = kind == Cycle.READ && answer >> Controller.UNCERTAIN_SHIFT != 0;
-            ledger.report(
-                    BusRules.READ_FAILED,
+            state.report(
+                    AccessRules.READ_FAILED,
                     kind,
                     () -> name(cycle) + " gave " + CycleText.hex(answer) + ", but the trace expects "
                             + CycleText.hex(cycle)
@@ -27,8 +27,8 @@ final class ReadCheck {
             return Outcome.CONTRADICTED;
         }
         boolean fixed = (differing & ~(answer >> Controller.UNCERTAIN_SHIFT)) != 0;
-        ledger.report(
-                fixed ? BusRules.READ_DIFFERS : BusRules.READ_UNCERTAIN,
+        state.report(
+                fixed ? AccessRules.READ_DIFFERS : AccessRules.READ_UNCERTAIN,
                 kind,
                 () -> name(cycle) + " gave " + CycleText.hex(cycle) + " in the capture, but " + CycleText.hex(answer)
                         + " in the model (" + bits(differing) + ")");

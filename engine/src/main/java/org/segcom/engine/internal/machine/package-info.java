@@ -1,4 +1,4 @@
-/** A module's chips at work: bus cycles in, with the checks that every chip shares. */
+/** Gives bus cycles to a module's chips, with the checks that are the same for every chip. */
 @NullMarked
 package org.segcom.engine.internal.machine;
 

@@ -4,42 +4,49 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.transport.Transport;
-import org.segcom.engine.internal.diagnosis.PinEvidence;
-import org.segcom.engine.internal.journal.Recorder;
-import org.segcom.engine.internal.machine.Connection;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.log.CycleLog;
+import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.Outcome;
+import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.timing.TimingCheck;
 
 /**
- * Transport, machine and recorder, joined up. The machine can be taken out and another put in, while the decoder keeps
- * its place in mid-byte. Not thread-safe.
+ * Runs traffic: edges go through the decoder, and cycles go to the machine and into the cycle log. The machine can be
+ * replaced while the decoder keeps its place in mid-byte. Not thread-safe.
  */
-public final class Pipeline implements AutoCloseable {
-    private final @Nullable Recorder recorder;
-    private final TimingCheck timing = new TimingCheck(() -> caughtUp().place());
-    private final CycleBatch waiting = new CycleBatch();
+public final class Pipeline implements TrafficSink, AutoCloseable {
+    private final Function<String, Provider<Transport>> transportOfBus;
+    private final @Nullable CycleLog cycleLog;
+    private final TimingCheck timing = new TimingCheck(() -> applyDecoded().place());
+
+    /** Decoded cycles are applied a batch at a time, so that a chip can take a run of data whole. */
+    private final CycleBatch decoded = new CycleBatch();
+
     private @Nullable Machine machine;
-    private @Nullable PinStage stage;
-    private @Nullable Watcher watcher;
-    private PinEvidence earlierStages = PinEvidence.NONE;
+    private @Nullable DecoderStage stage;
+    private @Nullable CycleObserver observer;
+    private InputFindings earlierStages = InputFindings.NONE;
     private int connections;
     private int lastOutcome;
 
-    public Pipeline(Machine machine) {
+    public Pipeline(Machine machine, Function<String, Provider<Transport>> transportOfBus) {
         this.machine = machine;
-        recorder = machine.setup().options().keepsHistory() ? new Recorder() : null;
+        this.transportOfBus = transportOfBus;
+        cycleLog = machine.config().options().keepsHistory() ? new CycleLog() : null;
     }
 
     public Machine machine() {
-        return Objects.requireNonNull(machine, "the pipeline is parked");
+        return Objects.requireNonNull(machine, "the session is waiting for a plug-in");
     }
 
     /** Puts another machine in; or none, so that the pipeline holds no chip's class while the session waits. */
@@ -47,43 +54,56 @@ public final class Pipeline implements AutoCloseable {
         machine = replacement;
     }
 
-    /** Feeds this pipeline something while a watcher, if there is one, sees each cycle. */
-    public void watchedBy(@Nullable Watcher during, Consumer<Pipeline> feeding) {
-        watcher = during;
+    /** Runs some traffic while an observer, if there is one, sees each cycle. */
+    public void run(Consumer<TrafficSink> traffic, @Nullable CycleObserver observedBy) {
+        observer = observedBy;
         try {
-            feeding.accept(this);
+            traffic.accept(this);
         } finally {
-            watcher = null;
+            observer = null;
         }
     }
 
-    public Optional<Recorder> recorder() {
-        return Optional.ofNullable(recorder);
-    }
-
-    /** Starts a stretch of edges. */
-    public void connect(long time, Connection connection, Provider<Transport> transport) {
-        PinStage next = new PinStage(this, machine().setup().port(), transport, connection, timing);
+    @Override
+    public void connect(long time, PinConnection connection) {
+        DecoderStage next = new DecoderStage(this, transportOfBus.apply(connection.bus()), connection, timing);
         if (stage != null) {
             earlierStages = stage.addTo(earlierStages);
         }
         stage = next;
         machine().connect(connection);
-        if (recorder != null) {
-            recorder.connected(time, connections++);
+        if (cycleLog != null) {
+            cycleLog.connected(time, connections++);
         }
     }
 
+    @Override
     public void edges(EdgeBatch edges) {
         stage().accept(edges);
-        caughtUp();
+        applyDecoded();
     }
 
-    /** Ends a capture of edges. */
+    @Override
     public void finish(long time) {
         stage().finish();
-        caughtUp();
-        cycle(time, Cycle.of(Cycle.WAIT, 0, 0), 0);
+        addDecoded(time, Cycle.of(Cycle.WAIT, 0, 0));
+        applyDecoded();
+    }
+
+    @Override
+    public void cycles(CycleBatch cycles) {
+        Machine target = machine();
+        if (cycles.size() > 0 && observer == null && cycleLog == null && !target.pairsNibbles()) {
+            lastOutcome = target.apply(cycles);
+            return;
+        }
+        for (int i = 0; i < cycles.size(); i++) {
+            if (target.pairsNibbles() && Cycle.isAccess(cycles.cycle(i))) {
+                applyPaired(target, cycles.time(i), cycles.cycle(i), cycles.line(i));
+            } else {
+                apply(target, cycles.time(i), cycles.cycle(i), cycles.line(i));
+            }
+        }
     }
 
     /** Returns the host's pin levels with the chip's laid over them. */
@@ -91,82 +111,64 @@ public final class Pipeline implements AutoCloseable {
         return stage().overlay(hostLevels);
     }
 
-    /** Takes a cycle from the decoder. While nobody follows each one, they wait to be applied together. */
-    void decoded(long time, int cycle) {
-        if (isFollowed()) {
-            cycle(time, cycle, 0);
-            return;
-        }
-        waiting.add(time, cycle, 0);
-        if (waiting.isFull()) {
-            caughtUp();
-        }
+    /** Returns the value of the read that was applied last. */
+    public int lastAnswer() {
+        return Cycle.value(lastOutcome);
     }
 
-    /** Returns the machine once it has had every cycle that was decoded. */
-    Machine caughtUp() {
-        try {
-            cycles(waiting);
-        } finally {
-            waiting.clear();
-        }
-        return machine();
+    public Optional<CycleLog> cycleLog() {
+        return Optional.ofNullable(cycleLog);
     }
 
-    private boolean isFollowed() {
-        return watcher != null || recorder != null || machine().pairsNibbles();
-    }
-
-    public void cycles(CycleBatch cycles) {
-        if (cycles.size() > 0 && !isFollowed()) {
-            lastOutcome = machine().apply(cycles);
-            return;
-        }
-        for (int i = 0; i < cycles.size(); i++) {
-            cycle(cycles.time(i), cycles.cycle(i), cycles.line(i));
-        }
-    }
-
-    public void cycle(long time, int cycle, long line) {
-        Machine target = machine();
-        if (!target.pairsNibbles() || !Cycle.isAccess(cycle)) {
-            apply(target, time, cycle, line);
-        } else if (Cycle.isRead(cycle) && CycleText.isNibble(cycle) && (cycle & Outcome.FROM_PINS) == 0) {
-            // A trace's read of a nibble is answered with that nibble, whichever half of a byte it is.
-            int answer = target.peek(time, cycle);
-            target.pair(cycle, paired -> apply(target, time, paired, line));
-            lastOutcome = Cycle.nibble((cycle & ~0xFF) | answer);
-        } else {
-            target.pair(cycle, paired -> apply(target, time, paired, line));
-        }
-    }
-
-    private void apply(Machine target, long time, int cycle, long line) {
-        lastOutcome = watcher == null ? target.apply(time, cycle, line) : watcher.apply(target, time, cycle, line);
-        if (recorder != null) {
-            recorder.applied(target, time, cycle, line);
-        }
-    }
-
-    /** Returns the {@link Outcome} of the last cycle. */
-    public int lastOutcome() {
-        return lastOutcome;
-    }
-
-    public PinEvidence evidence() {
-        PinEvidence stages = stage == null ? earlierStages : stage.addTo(earlierStages);
-        return new PinEvidence(timing.findings(), timing.margins(), List.of())
+    /** Returns what the decoders and the timing gauges have found. */
+    public InputFindings inputFindings() {
+        InputFindings stages = stage == null ? earlierStages : stage.addTo(earlierStages);
+        return new InputFindings(timing.findings(), timing.margins(), List.of())
                 .and(stages.findings(), stages.assumptions());
     }
 
     @Override
     public void close() {
-        if (recorder != null) {
-            recorder.close();
+        if (cycleLog != null) {
+            cycleLog.close();
         }
     }
 
-    private PinStage stage() {
+    void addDecoded(long time, int cycle) {
+        decoded.add(time, cycle, 0);
+        if (decoded.isFull()) {
+            applyDecoded();
+        }
+    }
+
+    /** Returns the machine once it has had every cycle that was decoded. */
+    Machine applyDecoded() {
+        try {
+            cycles(decoded);
+        } finally {
+            decoded.clear();
+        }
+        return machine();
+    }
+
+    private void applyPaired(Machine target, long time, int access, long line) {
+        // A trace's read of a nibble is answered with that nibble, whichever half of a byte it is.
+        boolean readsNibble = Cycle.isRead(access) && CycleText.isNibble(access) && (access & Outcome.FROM_PINS) == 0;
+        int answer = readsNibble ? target.peek(time, access) : 0;
+        target.pair(access, paired -> apply(target, time, paired, line));
+        if (readsNibble) {
+            lastOutcome = Cycle.nibble((access & ~0xFF) | answer);
+        }
+    }
+
+    private void apply(Machine target, long time, int cycle, long line) {
+        lastOutcome = observer == null ? target.apply(time, cycle, line) : observer.apply(target, time, cycle, line);
+        if (cycleLog != null) {
+            cycleLog.applied(target, time, cycle, line);
+        }
+    }
+
+    private DecoderStage stage() {
         return Objects.requireNonNull(stage, "no pins are connected");
     }
 }

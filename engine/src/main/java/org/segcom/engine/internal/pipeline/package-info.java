@@ -1,4 +1,4 @@
-/** The chain from pin edges to chips, and how it is rebuilt from a session's input when a plug-in changes. */
+/** Joins a transport's decoder to the machine: edges in, cycles applied. */
 @NullMarked
 package org.segcom.engine.internal.pipeline;
 

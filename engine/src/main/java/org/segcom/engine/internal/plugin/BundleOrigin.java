@@ -36,11 +36,11 @@ final class BundleOrigin implements Origin {
     }
 
     @Override
-    public Fate fate() {
+    public BundleChange bundleChange() {
         if (bundle.getState() == Bundle.UNINSTALLED) {
-            return Fate.UNINSTALLED;
+            return BundleChange.UNINSTALLED;
         }
-        return revision.equals(bundle.adapt(BundleRevision.class)) ? Fate.UNCHANGED : Fate.UPDATED;
+        return revision.equals(bundle.adapt(BundleRevision.class)) ? BundleChange.UNCHANGED : BundleChange.UPDATED;
     }
 
     /** Loads every class now, because the framework closes the jar of a revision that has been replaced. */

@@ -5,7 +5,7 @@ import org.osgi.framework.Version;
 /** The bundle that a plug-in came from. */
 public interface Origin {
     /** What has become of the bundle since it registered the plug-in. */
-    enum Fate {
+    enum BundleChange {
         UNCHANGED,
         UPDATED,
         UNINSTALLED
@@ -15,7 +15,7 @@ public interface Origin {
 
     Version version();
 
-    Fate fate();
+    BundleChange bundleChange();
 
     /** Keeps the plug-in usable after its bundle has gone, so that a session can fall back on it. */
     void preserve();

@@ -9,7 +9,7 @@ import org.osgi.framework.Version;
 import org.segcom.api.InputException;
 
 /**
- * A registered plug-in. All calls into it that are not on the hot path go through {@link #ask}.
+ * A registered plug-in. All calls into it that are not on the hot path go through {@link #call}.
  *
  * @param serial rises with each registration, and so tells two copies of one version apart
  */
@@ -25,33 +25,33 @@ public record Provider<T>(T service, Origin origin, long serial) {
      *
      * @throws PluginFailure if it throws anything but an {@link InputException}, or returns null
      */
-    public <R> R ask(Function<T, R> question) {
+    public <R> R call(Function<T, R> query) {
         try {
-            return Objects.requireNonNull(question.apply(service), "it returned null");
+            return Objects.requireNonNull(query.apply(service), "it returned null");
         } catch (RuntimeException | Error thrown) {
-            throw blame(thrown);
+            throw asFailure(thrown);
         }
     }
 
-    /** As {@link #ask}, with no answer. */
-    public void tell(Runnable action) {
-        ask(unused -> {
+    /** As {@link #call}, with no answer. */
+    public void run(Runnable action) {
+        call(unused -> {
             action.run();
             return true;
         });
     }
 
-    /** As {@link #ask}, where a broken plug-in must not hide the others. */
-    public <R> Optional<R> tryAsk(Function<T, R> question) {
+    /** As {@link #call}, where a broken plug-in must not hide the others. */
+    public <R> Optional<R> tryCall(Function<T, R> query) {
         try {
-            return Optional.of(ask(question));
+            return Optional.of(call(query));
         } catch (InputException broken) {
             return Optional.empty();
         }
     }
 
     /** Returns what to throw for something that came out of the plug-in. */
-    public InputException blame(Throwable thrown) {
+    public InputException asFailure(Throwable thrown) {
         return thrown instanceof InputException explained ? explained : new PluginFailure(this, thrown);
     }
 

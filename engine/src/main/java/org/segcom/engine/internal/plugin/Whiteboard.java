@@ -20,14 +20,14 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.transport.Transport;
 
-/** Keeps {@link Plugins} in step with the service registry. */
+/** Keeps {@link PluginRegistry} in step with the service registry. */
 @Component(service = Whiteboard.class)
 public final class Whiteboard {
-    private final Plugins plugins = new Plugins();
+    private final PluginRegistry plugins = new PluginRegistry();
     private final BundleContext context;
 
     // Synchronous, so that sessions have moved on by the time that the update or removal returns.
-    private final SynchronousBundleListener fates = event -> {
+    private final SynchronousBundleListener bundleChanges = event -> {
         if (event.getType() == BundleEvent.UPDATED || event.getType() == BundleEvent.UNINSTALLED) {
             plugins.changed();
         }
@@ -36,15 +36,15 @@ public final class Whiteboard {
     @Activate
     public Whiteboard(BundleContext context) {
         this.context = context;
-        context.addBundleListener(fates);
+        context.addBundleListener(bundleChanges);
     }
 
     @Deactivate
     void deactivate() {
-        context.removeBundleListener(fates);
+        context.removeBundleListener(bundleChanges);
     }
 
-    public Plugins plugins() {
+    public PluginRegistry plugins() {
         return plugins;
     }
 
@@ -102,10 +102,10 @@ public final class Whiteboard {
         plugins.setStarter(null);
     }
 
-    private static <T> void add(Shelf<T> shelf, T service, ServiceReference<T> reference) {
+    private static <T> void add(ProviderList<T> providers, T service, ServiceReference<T> reference) {
         Bundle bundle = reference.getBundle();
         if (bundle != null) {
-            shelf.add(service, new BundleOrigin(bundle));
+            providers.add(service, new BundleOrigin(bundle));
         }
     }
 }

@@ -1,4 +1,4 @@
-/** The plug-ins that are installed, and how a session chooses among their versions. */
+/** The plug-ins that are installed, and safe calls into them. */
 @NullMarked
 package org.segcom.engine.internal.plugin;
 

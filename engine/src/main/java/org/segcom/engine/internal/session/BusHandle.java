@@ -5,15 +5,16 @@ import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.session.Bus;
+import org.segcom.engine.internal.pipeline.Pipeline;
 
 /** Drives a session by bus cycles. Its state is guarded by the session's lock. */
 final class BusHandle implements Bus {
-    private final Intake intake;
+    private final EngineSession session;
     private final CycleBatch staged = new CycleBatch();
     private int selection = 1;
 
-    BusHandle(Intake intake) {
-        this.intake = intake;
+    BusHandle(EngineSession session) {
+        this.session = session;
     }
 
     @Override
@@ -22,8 +23,8 @@ final class BusHandle implements Bus {
             throw new InputException("Select one or more chips or enable lines, from 1 to " + Cycle.MAX_SELECTS);
         }
         int mask = Arrays.stream(selects).reduce(0, (bits, select) -> bits | 1 << (select - 1));
-        intake.change(runner -> {
-            runner.port().require(mask);
+        session.change(supervisor -> {
+            supervisor.moduleInterface().require(mask);
             selection = mask;
         });
         return this;
@@ -60,9 +61,9 @@ final class BusHandle implements Bus {
     }
 
     private int answer(int kind) {
-        return intake.whenRunning(runner -> {
+        return session.whenRunning(supervisor -> {
             access(kind, 0);
-            return intake.lastAnswer();
+            return supervisor.require(Pipeline::lastAnswer);
         });
     }
 
@@ -72,27 +73,29 @@ final class BusHandle implements Bus {
                 throw new InputException(value + " is not a byte");
             }
         }
-        intake.change(runner -> {
+        session.change(supervisor -> {
+            supervisor.moduleInterface().require(selection);
             for (int next = 0; next < bytes.length; ) {
                 staged.clear();
                 while (next < bytes.length && !staged.isFull()) {
                     staged.add(
-                            intake.now() + staged.size() * Cycle.TRACE_STEP,
+                            session.clock().now() + staged.size() * Cycle.TRACE_STEP,
                             Cycle.of(kind, selection, bytes[next++]),
                             0);
                 }
-                intake.cycles(staged, selection, intake.after(staged.size() * Cycle.TRACE_STEP), null);
+                session.feed(
+                        session.clock().after(staged.size() * Cycle.TRACE_STEP), null, sink -> sink.cycles(staged));
             }
         });
         return this;
     }
 
     private Bus event(int kind, long after) {
-        intake.change(runner -> {
-            long time = intake.after(after);
+        session.change(supervisor -> {
+            long time = session.clock().after(after);
             staged.clear();
             staged.add(time, Cycle.of(kind, 0, 0), 0);
-            intake.cycles(staged, 0, time, null);
+            session.feed(time, null, sink -> sink.cycles(staged));
         });
         return this;
     }

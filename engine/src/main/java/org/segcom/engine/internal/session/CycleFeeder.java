@@ -7,15 +7,16 @@ import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.session.LoadListener;
-import org.segcom.engine.internal.machine.ModulePort;
-import org.segcom.engine.internal.pipeline.Watcher;
+import org.segcom.engine.internal.machine.ModuleInterface;
+import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.Pipeline;
 
-/** Feeds a session one stream of cycles, which has its own selection and its own clock from 0. For one thread. */
+/** Moves one stream of cycles onto the session's clock, fills in their selects and stops at a limit. For one thread. */
 final class CycleFeeder {
-    private final Intake intake;
+    private final EngineSession session;
     private final String name;
     private final LoadListener listener;
-    private final @Nullable Watcher watcher;
+    private final @Nullable CycleObserver observer;
     private final long untilTime;
     private final long untilLine;
     private final CycleBatch staged = new CycleBatch();
@@ -23,11 +24,11 @@ final class CycleFeeder {
     private long clock;
     private boolean reachedLimit;
 
-    CycleFeeder(Intake intake, String name, LoadListener listener, @Nullable Watcher watcher) {
-        this.intake = intake;
+    CycleFeeder(EngineSession session, String name, LoadListener listener, @Nullable CycleObserver observer) {
+        this.session = session;
         this.name = name;
         this.listener = listener;
-        this.watcher = watcher;
+        this.observer = observer;
         untilTime = listener.untilTime();
         untilLine = listener.untilLine();
     }
@@ -43,16 +44,16 @@ final class CycleFeeder {
                 answer(cycles, from).ifPresent(listener::answered);
             } else {
                 int to = answering ? nextRead(cycles, from) : cycles.size();
-                next = intake.with(runner -> feed(runner.port(), cycles, from, to));
+                next = session.locked(supervisor -> feed(supervisor.moduleInterface(), cycles, from, to));
             }
         }
         return !reachedLimit;
     }
 
     private OptionalInt answer(CycleBatch cycles, int read) {
-        return intake.whenRunning(runner -> {
-            feed(runner.port(), cycles, read, read + 1);
-            return reachedLimit ? OptionalInt.empty() : OptionalInt.of(intake.lastAnswer());
+        return session.whenRunning(supervisor -> {
+            feed(supervisor.moduleInterface(), cycles, read, read + 1);
+            return reachedLimit ? OptionalInt.empty() : OptionalInt.of(supervisor.require(Pipeline::lastAnswer));
         });
     }
 
@@ -65,18 +66,18 @@ final class CycleFeeder {
     }
 
     /** Feeds cycles up to an index, the limit or a select that the module lacks, and returns where it stopped. */
-    private int feed(ModulePort port, CycleBatch cycles, int from, int to) {
-        long offset = intake.now() - clock;
-        int missing = -1 << port.selects();
+    private int feed(ModuleInterface module, CycleBatch cycles, int from, int to) {
+        long offset = session.clock().now() - clock;
+        int missing = -1 << module.selects();
         boolean unlimited = untilTime == Long.MAX_VALUE && untilLine == Long.MAX_VALUE;
         int named = unlimited && offset == 0 && to - from == cycles.size() ? namedSelects(cycles) : 0;
         if (named != 0 && (named & missing) == 0) {
             // Nothing has to be changed, and a copy would take as long as the chip does.
-            deliver(cycles, named, 0);
+            deliver(cycles, 0);
             return to;
         }
-        boolean takesNibbles = port.fourBitMode().isPresent();
-        int used = 0;
+        boolean takesNibbles = module.fourBitMode().isPresent();
+
         int next = from;
         staged.clear();
         for (; next < to; next++) {
@@ -100,18 +101,18 @@ final class CycleFeeder {
                     && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS) {
                 cycle |= Cycle.of(0, selection, 0);
             }
-            used |= Cycle.selects(cycle);
+
             staged.add(cycles.time(next) + offset, cycle, cycles.line(next));
         }
         if (staged.size() > 0) {
-            deliver(staged, used, offset);
+            deliver(staged, offset);
         }
         if (next < to && !reachedLimit) {
             throw new InputException(
                     name,
                     new Place(cycles.time(next), cycles.line(next), 0).toString(),
-                    port.lacking(Cycle.selects(cycles.cycle(next)))
-                            .orElse(port.module() + " has no 4-bit bus, so it takes no nibbles"));
+                    module.lacking(Cycle.selects(cycles.cycle(next)))
+                            .orElse(module.id() + " has no 4-bit bus, so it takes no nibbles"));
         }
         return next;
     }
@@ -128,10 +129,10 @@ final class CycleFeeder {
     }
 
     /** Hands over cycles whose times lie an offset after the stream's own. */
-    private void deliver(CycleBatch cycles, int selects, long offset) {
+    private void deliver(CycleBatch cycles, long offset) {
         int last = cycles.size() - 1;
         long end = cycles.time(last) - offset + (Cycle.isAccess(cycles.cycle(last)) ? Cycle.TRACE_STEP : 0);
-        intake.cycles(cycles, selects, intake.after(Math.max(0, end - clock)), watcher);
+        session.feed(session.clock().after(Math.max(0, end - clock)), observer, sink -> sink.cycles(cycles));
         clock = Math.max(clock, end);
     }
 }

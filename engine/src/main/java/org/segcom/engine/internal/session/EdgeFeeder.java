@@ -2,26 +2,31 @@ package org.segcom.engine.internal.session;
 
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.EdgeBatch;
-import org.segcom.engine.internal.machine.Connection;
-import org.segcom.engine.internal.pipeline.Watcher;
+import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.pipeline.CycleObserver;
 
-/** Feeds a session one stream of edges, which has its own clock. For one thread. */
+/** Moves one stream of edges onto the session's clock, inverts pins and stops at a time limit. For one thread. */
 final class EdgeFeeder {
-    private final Intake intake;
-    private final Connection connection;
+    private final EngineSession session;
+    private final PinConnection connection;
     private final int flipped;
     private final long until;
-    private final @Nullable Watcher watcher;
+    private final @Nullable CycleObserver observer;
     private final EdgeBatch staged = new EdgeBatch();
     private boolean connected;
     private long clock;
 
-    EdgeFeeder(Intake intake, Connection connection, int flipped, long until, @Nullable Watcher watcher) {
-        this.intake = intake;
+    EdgeFeeder(
+            EngineSession session,
+            PinConnection connection,
+            int flipped,
+            long until,
+            @Nullable CycleObserver observer) {
+        this.session = session;
         this.connection = connection;
         this.flipped = flipped;
         this.until = until;
-        this.watcher = watcher;
+        this.observer = observer;
     }
 
     /** Feeds a batch, and tells whether more is wanted. */
@@ -30,14 +35,14 @@ final class EdgeFeeder {
             return true;
         }
         boolean whole = edges.time(edges.size() - 1) <= until;
-        intake.change(runner -> {
+        session.change(supervisor -> {
             connectAt(edges.time(0));
-            long offset = intake.now() - clock;
+            long offset = session.clock().now() - clock;
             EdgeBatch fed = whole && offset == 0 && flipped == 0 ? edges : adjusted(edges, offset);
             if (fed.size() > 0) {
                 long end = fed.time(fed.size() - 1) - offset;
-                intake.after(end - clock);
-                intake.edges(connection, fed, watcher);
+                session.clock().after(end - clock);
+                session.feed(end + offset, observer, sink -> sink.edges(fed));
                 clock = end;
             }
         });
@@ -46,9 +51,10 @@ final class EdgeFeeder {
 
     /** Ends the stream, at the limit if it was reached. */
     void finish(boolean reachedLimit) {
-        intake.change(runner -> {
+        session.change(supervisor -> {
             connectAt(0);
-            intake.finish(connection, intake.after(reachedLimit ? Math.max(0, until - clock) : 0), watcher);
+            long end = session.clock().after(reachedLimit ? Math.max(0, until - clock) : 0);
+            session.feed(end, observer, sink -> sink.finish(end));
         });
     }
 
@@ -57,8 +63,10 @@ final class EdgeFeeder {
         if (!connected) {
             connected = true;
             clock = firstTime;
-            intake.connect(connection, intake.hasStarted() ? intake.now() : firstTime);
+            session.connect(
+                    connection, session.clock().hasStarted() ? session.clock().now() : firstTime);
         }
+        session.requireConnected(connection);
     }
 
     private EdgeBatch adjusted(EdgeBatch edges, long offset) {

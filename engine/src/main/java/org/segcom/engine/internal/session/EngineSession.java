@@ -3,8 +3,19 @@ package org.segcom.engine.internal.session;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.Condition;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.Place;
 import org.segcom.api.capture.Capture;
+import org.segcom.api.capture.Channel;
 import org.segcom.api.capture.Source;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Bus;
 import org.segcom.api.session.History;
@@ -14,49 +25,78 @@ import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.SessionStatus;
 import org.segcom.api.session.Snapshot;
-import org.segcom.engine.internal.diagnosis.Display;
-import org.segcom.engine.internal.pipeline.Runner;
-import org.segcom.engine.internal.pipeline.Watcher;
+import org.segcom.engine.internal.diagnosis.DrivenGlass;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.diagnosis.ScreenRules;
+import org.segcom.engine.internal.log.InputLog;
+import org.segcom.engine.internal.log.TrafficSink;
+import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.swap.PipelineSupervisor;
+import org.segcom.engine.internal.swap.PluginSelector;
+import org.segcom.engine.internal.wiring.ChannelMapper;
+import org.segcom.engine.internal.wiring.ChannelMapping;
 
-/** The handle that hosts hold. It leads to no plug-in once it is closed. */
+/**
+ * The session that hosts hold. Traffic takes its lock for one batch at a time, so that swaps and viewers get their turn
+ * between batches. Once closed, it refers to no plug-in. Thread-safe.
+ */
 final class EngineSession implements Session {
-    private final SessionManager manager;
-    private final String id;
-    private final Intake intake;
-    private final Bus bus;
+    private static final AtomicLong IDS = new AtomicLong();
+    private static final long LONGEST_WAIT_SECONDS = 5;
 
-    EngineSession(SessionManager manager, String id, Intake intake) {
+    // Fair, or a thread that feeds without pause would keep a swap out for good.
+    private final ReentrantLock lock = new ReentrantLock(true);
+    private final Condition changed = lock.newCondition();
+    private final AtomicLong revision = new AtomicLong();
+    private final SessionClock clock = new SessionClock();
+    private final SessionManager manager;
+    private final long number;
+    private final Bus bus;
+    private volatile SessionOptions options;
+
+    /** Null once the session is closed. */
+    private @Nullable PipelineSupervisor supervisor;
+
+    private @Nullable InputLog log;
+    private @Nullable PinConnection connection;
+    private InputFindings fromReaders = InputFindings.NONE;
+
+    /** Opens a session, and replays whatever the log already holds. With no log, it keeps no history. */
+    EngineSession(SessionManager manager, SessionOptions options, @Nullable InputLog log) {
         this.manager = manager;
-        this.id = id;
-        this.intake = intake;
-        bus = new BusHandle(intake);
+        this.options = options;
+        this.log = log;
+        supervisor = new PipelineSupervisor(manager.plugins(), options, log);
+        number = IDS.incrementAndGet();
+        bus = new BusHandle(this);
     }
 
     @Override
     public String id() {
-        return id;
+        return Long.toString(number);
     }
 
     @Override
     public SessionOptions options() {
-        return intake.options();
+        return options;
     }
 
     @Override
     public SessionStatus status() {
-        return intake.ifOpen(Runner::status)
+        return ifOpen(PipelineSupervisor::status)
                 .orElse(new SessionStatus(SessionStatus.State.CLOSED, Map.of(), Optional.empty()));
     }
 
     @Override
     public long revision() {
-        return intake.revision();
+        return revision.get();
     }
 
     @Override
     public void load(Capture capture, LoadListener listener) {
-        Watcher frames = listener.frameInterval() > 0 ? new FrameSampler(listener) : null;
-        new Load(intake, manager.plugins(), capture, listener, frames).run();
+        CycleObserver sampler = listener.frameInterval() > 0 ? new ScreenSampler(listener) : null;
+        new CaptureLoader(this, capture, listener, sampler).load();
     }
 
     @Override
@@ -73,48 +113,190 @@ final class EngineSession implements Session {
 
     @Override
     public Pins pins(String... pins) {
-        return new PinsHandle(intake, manager.plugins(), List.of(pins));
+        return new PinsHandle(this, List.of(pins));
     }
 
     @Override
     public Snapshot snapshot() {
-        return intake.snapshot();
+        return locked(open -> open.snapshot(fromReaders));
     }
 
     @Override
     public Screen screen() {
-        return intake.with(runner -> runner.look(pipeline ->
-                        new Display(pipeline.machine(), pipeline.machine().beganLate()).screen())
+        return locked(open -> open.query(pipeline ->
+                        new DrivenGlass(pipeline.machine(), pipeline.machine().beganLate()).screen())
                 .orElseGet(() -> snapshot().screen()));
     }
 
     @Override
     public History history() {
-        return new SessionHistory(intake, intake.log());
+        return new SessionHistory(this, log());
     }
 
     @Override
-    public void switchTo(SessionOptions options) {
-        intake.switchTo(manager.prepared(options));
+    public void switchTo(SessionOptions wanted) {
+        SessionOptions next = manager.prepared(wanted);
+        change(open -> {
+            supervisor = new PipelineSupervisor(manager.plugins(), next, logSuiting(next));
+            options = next;
+            open.close();
+        });
     }
 
     @Override
-    public Session fork(SessionOptions options) {
-        return manager.register(intake.fork(manager.prepared(options)));
+    public Session fork(SessionOptions wanted) {
+        SessionOptions next = manager.prepared(wanted);
+        return manager.register(locked(open -> {
+            InputLog copy = logSuiting(next).copy();
+            try {
+                EngineSession fork = new EngineSession(manager, next, copy);
+                fork.fromReaders = fromReaders;
+                if (clock.hasStarted()) {
+                    fork.clock.moveTo(clock.now());
+                }
+                return fork;
+            } catch (InputException unsuitable) {
+                copy.close();
+                throw unsuitable;
+            }
+        }));
     }
 
     @Override
     public void close() {
-        intake.close();
-        manager.forget(this);
-    }
-
-    void reconcile() {
-        intake.reconcile();
+        ifOpen(open -> {
+            change(PipelineSupervisor::close);
+            supervisor = null;
+            if (log != null) {
+                log.close();
+                log = null;
+            }
+            return true;
+        });
+        manager.forget(number);
     }
 
     @Override
     public String toString() {
-        return "session " + id + " (" + options().moduleId().orElse("") + ")";
+        return "session " + number + " (" + options.moduleId().orElse("") + ")";
+    }
+
+    long number() {
+        return number;
+    }
+
+    /** Returns the clock, which is for use under the lock. */
+    SessionClock clock() {
+        return clock;
+    }
+
+    /** Runs something under the lock, or throws {@link IllegalStateException} if the session is closed. */
+    <R> R locked(Function<PipelineSupervisor, R> action) {
+        return ifOpen(action).orElseThrow(() -> new IllegalStateException("The session is closed"));
+    }
+
+    /** As {@link #locked}, for something that changes the session. */
+    void change(Consumer<PipelineSupervisor> action) {
+        locked(open -> {
+            try {
+                action.accept(open);
+                return true;
+            } finally {
+                revision.incrementAndGet();
+                changed.signalAll();
+            }
+        });
+    }
+
+    /** As {@link #locked}, but first gives a missing plug-in a few seconds to come back. */
+    <R> R whenRunning(Function<PipelineSupervisor, R> action) {
+        return locked(first -> {
+            long left = TimeUnit.SECONDS.toNanos(LONGEST_WAIT_SECONDS);
+            try {
+                while (left > 0 && !locked(PipelineSupervisor::isRunning)) {
+                    left = changed.awaitNanos(left);
+                }
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+            locked(PipelineSupervisor::requireRunning);
+            return locked(action);
+        });
+    }
+
+    /** Logs and runs some traffic that ends at a time, while an observer, if there is one, sees each cycle. */
+    void feed(long end, @Nullable CycleObserver observer, Consumer<TrafficSink> traffic) {
+        change(open -> {
+            clock.moveTo(end);
+            open.feed(traffic, observer);
+        });
+    }
+
+    /** Assigns channels to the pins of the module's bus. */
+    ChannelMapping map(List<Channel> channels) {
+        return ChannelMapper.map(locked(PipelineSupervisor::moduleInterface), options, manager.plugins(), channels);
+    }
+
+    /** Connects the pins to another source of edges. */
+    void connect(PinConnection next, long time) {
+        change(open -> {
+            open.addBus(next.bus());
+            connection = next;
+            feed(time, null, sink -> sink.connect(time, next));
+        });
+    }
+
+    /** Throws an {@link InputException} if the pins have been given to another source. The lock must be held. */
+    @SuppressWarnings("ReferenceEquality") // Two captures can be wired alike.
+    void requireConnected(PinConnection expected) {
+        if (connection != expected) {
+            throw new InputException("The session's pins have since been connected to something else");
+        }
+    }
+
+    /** Keeps what a reader has to say about a capture that it has read. */
+    void addReaderFindings(Capture capture) {
+        change(open -> {
+            Place end = open.query(pipeline -> pipeline.machine().place()).orElse(new Place(clock.now(), 0, 0));
+            List<Finding> cutOff = capture.cutOff().stream()
+                    .map(how -> new Finding(ScreenRules.CUT_OFF, how, 1, end, Optional.empty()))
+                    .toList();
+            fromReaders = fromReaders.and(cutOff, capture.assumptions());
+        });
+    }
+
+    /** Moves to the best plug-ins that are installed now. */
+    void reselectPlugins() {
+        ifOpen(open -> {
+            change(PipelineSupervisor::reselect);
+            return true;
+        });
+    }
+
+    private <R> Optional<R> ifOpen(Function<PipelineSupervisor, R> action) {
+        lock.lock();
+        try {
+            return Optional.ofNullable(supervisor).map(action);
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    private InputLog log() {
+        return locked(open -> Optional.ofNullable(log))
+                .orElseThrow(() -> new IllegalStateException("The session keeps no history"));
+    }
+
+    /** Returns the log, having checked that it can be replayed with other options. */
+    private InputLog logSuiting(SessionOptions next) {
+        if (!next.keepsHistory()) {
+            throw new InputException("A session that is switched or forked must keep its history");
+        }
+        PluginSelector.moduleInterface(manager.plugins(), next)
+                .lacking(log().selects())
+                .ifPresent(cause -> {
+                    throw new InputException("The traffic so far does not suit that module: " + cause);
+                });
+        return log();
     }
 }

@@ -15,8 +15,8 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
-import org.segcom.engine.internal.machine.BusRules;
-import org.segcom.engine.internal.plugin.Plugins;
+import org.segcom.engine.internal.machine.AccessRules;
+import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.plugin.Whiteboard;
 import org.segcom.engine.internal.timing.TimingRules;
@@ -24,14 +24,14 @@ import org.segcom.engine.internal.timing.TimingRules;
 /** Lists the plug-ins as plain values. One that throws when it is asked about itself is left out. */
 @Component(service = Catalog.class)
 public final class InstalledCatalog implements Catalog {
-    private final Plugins plugins;
+    private final PluginRegistry plugins;
 
     @Activate
     public InstalledCatalog(@Reference Whiteboard whiteboard) {
         this(whiteboard.plugins());
     }
 
-    InstalledCatalog(Plugins plugins) {
+    InstalledCatalog(PluginRegistry plugins) {
         this.plugins = plugins;
     }
 
@@ -66,7 +66,7 @@ public final class InstalledCatalog implements Catalog {
 
     @Override
     public List<Rule> commonRules() {
-        return Stream.of(BusRules.ALL, TimingRules.all(), ScreenRules.ALL)
+        return Stream.of(AccessRules.ALL, TimingRules.all(), ScreenRules.ALL)
                 .flatMap(List::stream)
                 .toList();
     }
@@ -80,7 +80,7 @@ public final class InstalledCatalog implements Catalog {
             List<Provider<S>> bestFirst, Function<S, String> id, Function<S, D> details) {
         List<Entry<D>> entries = new ArrayList<>();
         for (Provider<S> provider : bestFirst) {
-            provider.tryAsk(service -> new Entry<>(
+            provider.tryCall(service -> new Entry<>(
                             id.apply(service), provider.origin().name(), provider.version(), details.apply(service)))
                     .ifPresent(entries::add);
         }

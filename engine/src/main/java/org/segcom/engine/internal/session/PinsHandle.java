@@ -10,15 +10,12 @@ import org.segcom.api.bus.Resolution;
 import org.segcom.api.capture.Channel;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.session.Pins;
-import org.segcom.engine.internal.machine.Connection;
-import org.segcom.engine.internal.pipeline.Runner;
-import org.segcom.engine.internal.plugin.Plugins;
-import org.segcom.engine.internal.wiring.Harness;
-import org.segcom.engine.internal.wiring.Wirer;
+import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.wiring.ChannelMapping;
 
 /** Drives a session by pin levels. */
 final class PinsHandle implements Pins {
-    private final Intake intake;
+    private final EngineSession session;
     private final EdgeFeeder feeder;
     private final Map<String, Integer> maskOfName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final int[] dataMasks = new int[Byte.SIZE];
@@ -29,17 +26,17 @@ final class PinsHandle implements Pins {
     private boolean changed;
 
     /** Wires the named pins as if they were the channels of a capture. */
-    PinsHandle(Intake intake, Plugins plugins, List<String> names) {
-        this.intake = intake;
+    PinsHandle(EngineSession session, List<String> names) {
+        this.session = session;
         List<Channel> channels = IntStream.range(0, names.size())
                 .mapToObj(index -> new Channel(names.get(index), names.get(index), index))
                 .toList();
-        Harness harness = Wirer.wire(intake.with(Runner::port), intake.options(), plugins, channels);
-        Connection connection = harness.connection(Resolution.EXACT, false);
-        feeder = new EdgeFeeder(intake, connection, harness.flipped(), Long.MAX_VALUE, null);
+        ChannelMapping mapping = session.map(channels);
+        PinConnection connection = mapping.connection(Resolution.EXACT, false);
+        feeder = new EdgeFeeder(session, connection, mapping.flipped(), Long.MAX_VALUE, null);
 
         names.forEach(name -> maskOfName.put(name, 0));
-        int[] selection = harness.selection();
+        int[] selection = mapping.selection();
         for (int pin = 0; pin < selection.length; pin++) {
             if (selection[pin] != PinCapture.NO_CHANNEL) {
                 maskOfName.merge(names.get(selection[pin]), 1 << pin, (a, b) -> a | b);
@@ -68,8 +65,8 @@ final class PinsHandle implements Pins {
 
     @Override
     public Pins idle(long duration) {
-        intake.change(runner -> {
-            intake.after(duration);
+        session.change(supervisor -> {
+            session.clock().after(duration);
             flush(duration);
         });
         return this;
@@ -91,9 +88,9 @@ final class PinsHandle implements Pins {
     }
 
     private int sense() {
-        return intake.whenRunning(runner -> {
+        return session.whenRunning(supervisor -> {
             flush(0);
-            return intake.ask(pipeline -> pipeline.overlay(levels));
+            return supervisor.require(pipeline -> pipeline.overlay(levels));
         });
     }
 

@@ -8,64 +8,65 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.segcom.api.session.History;
 import org.segcom.api.session.Snapshot;
-import org.segcom.engine.internal.history.Past;
+import org.segcom.engine.internal.history.HistoryReader;
+import org.segcom.engine.internal.history.StepBoundaries;
 import org.segcom.engine.internal.history.StepSearch;
-import org.segcom.engine.internal.history.Strides;
 import org.segcom.engine.internal.history.Waveforms;
-import org.segcom.engine.internal.journal.Recorder;
-import org.segcom.engine.internal.journal.Tape;
-import org.segcom.engine.internal.journal.TapeView;
+import org.segcom.engine.internal.log.CycleLog;
+import org.segcom.engine.internal.log.InputLog;
+import org.segcom.engine.internal.log.RecordLog;
+import org.segcom.engine.internal.log.RecordLogView;
 import org.segcom.engine.internal.machine.Machine;
-import org.segcom.engine.internal.pipeline.InputLog;
 
-/** A session's history. It takes the lock only to get a view of the tapes, so a long search never stalls the traffic. */
+/** A session's history. It takes the lock only to get a view of the logs, so a long search never stalls the traffic. */
 final class SessionHistory implements History {
-    private final Intake intake;
+    private final EngineSession session;
     private final InputLog log;
 
-    SessionHistory(Intake intake, InputLog log) {
-        this.intake = intake;
+    SessionHistory(EngineSession session, InputLog log) {
+        this.session = session;
         this.log = log;
     }
 
     @Override
     public long length() {
-        return intake.with(runner -> runner.look(pipeline -> pipeline.machine().step())
-                .orElseGet(() -> intake.snapshot().place().step()));
+        return session.locked(supervisor -> supervisor
+                .query(pipeline -> pipeline.machine().step())
+                .orElseGet(() -> session.snapshot().place().step()));
     }
 
     @Override
     public Snapshot at(long position) {
-        return read(past -> past.at(position));
+        return read(history -> history.at(position));
     }
 
     @Override
     public List<Step> steps(long first, int count) {
-        return read(past -> past.steps(first, count));
+        return read(history -> history.steps(first, count));
     }
 
     @Override
     public long move(long position, Stride stride, boolean forwards) {
-        return read(past -> Strides.move(past.cycles(), position, stride, forwards));
+        return read(history -> StepBoundaries.move(history.cycles(), position, stride, forwards));
     }
 
     @Override
     public OptionalLong find(String text, long step, boolean forwards) {
-        return read(past -> {
-            StepSearch search = new StepSearch(past, text);
-            long from = Math.min(step, past.cycles().steps());
+        return read(history -> {
+            StepSearch search = new StepSearch(history, text);
+            long from = Math.min(step, history.cycles().steps());
             return forwards ? search.after(from) : search.before(from);
         });
     }
 
     @Override
     public long positionAt(long time) {
-        return read(past -> past.positionAt(time));
+        return read(history -> history.positionAt(time));
     }
 
     @Override
     public Optional<Waveform> waveform(long from, long to, int mostSamples) {
-        TapeView input = intake.with(runner -> log.view());
+        RecordLogView input = session.locked(supervisor -> log.view());
         int number = log.connectionAt(to);
         return number < 0
                 ? Optional.empty()
@@ -75,27 +76,28 @@ final class SessionHistory implements History {
     @Override
     public void writeTrace(Appendable trace) throws IOException {
         try {
-            past().writeTrace(trace);
+            reader().writeTrace(trace);
         } catch (UncheckedIOException failure) {
             throw new IOException(failure.getMessage(), failure);
         }
     }
 
-    private <R> R read(Function<Past, R> question) {
+    private <R> R read(Function<HistoryReader, R> query) {
         while (true) {
             try {
-                return question.apply(past());
-            } catch (Tape.Closed rebuiltMeanwhile) {
-                // A swap has made the cycles again. If the session itself is closed, past() says so.
+                return query.apply(reader());
+            } catch (RecordLog.Closed rebuiltMeanwhile) {
+                // A swap has made the cycles again. If the session itself is closed, reader() says so.
             }
         }
     }
 
-    private Past past() {
-        return intake.ask(pipeline -> {
-            Recorder recorder = pipeline.recorder().orElseThrow();
+    private HistoryReader reader() {
+        return session.locked(supervisor -> supervisor.require(pipeline -> {
+            CycleLog cycles = pipeline.cycleLog().orElseThrow();
             Machine machine = pipeline.machine();
-            return new Past(machine.setup(), recorder.view(), recorder.marks(), log.connections(), machine.beganLate());
-        });
+            return new HistoryReader(
+                    machine.config(), cycles.view(), cycles.checkpoints(), log.connections(), machine.beganLate());
+        }));
     }
 }

@@ -7,7 +7,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentSkipListMap;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
@@ -25,21 +24,21 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Wiring;
-import org.segcom.engine.internal.machine.Setup;
-import org.segcom.engine.internal.pipeline.Casting;
-import org.segcom.engine.internal.plugin.Plugins;
+import org.segcom.engine.internal.log.InputLog;
+import org.segcom.engine.internal.machine.MachineConfig;
+import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.plugin.Whiteboard;
+import org.segcom.engine.internal.swap.PluginSelector;
 import org.segcom.engine.internal.trace.TraceWriter;
-import org.segcom.engine.internal.wiring.Wirer;
+import org.segcom.engine.internal.wiring.ChannelMapper;
 
 /** Opens sessions, and tells them when plug-ins come and go. */
 @Component(service = Sessions.class)
 public final class SessionManager implements Sessions {
-    private static final AtomicLong IDS = new AtomicLong();
 
-    private final Plugins plugins;
+    private final PluginRegistry plugins;
     private final Map<Long, EngineSession> sessions = new ConcurrentSkipListMap<>();
-    private final Runnable onPluginChange = this::reconcileAll;
+    private final Runnable onPluginChange = this::reselectPlugins;
 
     // Optional, so that sessions outlive the bundle that opens files.
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policy = ReferencePolicy.DYNAMIC)
@@ -50,7 +49,7 @@ public final class SessionManager implements Sessions {
         this(whiteboard.plugins());
     }
 
-    SessionManager(Plugins plugins) {
+    SessionManager(PluginRegistry plugins) {
         this.plugins = plugins;
         plugins.addListener(onPluginChange);
     }
@@ -63,7 +62,7 @@ public final class SessionManager implements Sessions {
 
     @Override
     public Session open(SessionOptions options) {
-        return register(new Intake(plugins, prepared(options)));
+        return register(new EngineSession(this, prepared(options), options.keepsHistory() ? new InputLog() : null));
     }
 
     @Override
@@ -79,7 +78,7 @@ public final class SessionManager implements Sessions {
     @Override
     public Wiring wire(SessionOptions options, List<Channel> channels) {
         plugins.startChipsFor(options);
-        return Wirer.wire(Casting.port(plugins, options), options, plugins, channels)
+        return ChannelMapper.map(PluginSelector.moduleInterface(plugins, options), options, plugins, channels)
                 .wiring();
     }
 
@@ -87,32 +86,30 @@ public final class SessionManager implements Sessions {
     public Snapshot decode(SessionOptions options, Capture capture, LoadListener listener, Appendable trace)
             throws IOException {
         boolean named = options.moduleId().isPresent();
-        SessionOptions chosen = named ? options : StandInModule.choose(plugins, options, capture);
-        Intake intake = new Intake(plugins, prepared(chosen).withoutHistory());
-        try {
-            Setup setup = intake.with(runner -> runner.cast().setup());
+        SessionOptions chosen = named ? options : DefaultModule.choose(plugins, options, capture);
+        try (EngineSession session = new EngineSession(this, prepared(chosen).withoutHistory(), null)) {
+            MachineConfig config =
+                    session.locked(supervisor -> supervisor.requireRunning().config());
             String heading = capture.name() + ", with instructions named as on "
-                    + setup.module().id() + (named ? "" : ", which stands in for an unknown module");
-            new Load(intake, plugins, capture, listener, new TraceWriter(setup, heading, trace)).run();
-            return intake.snapshot();
+                    + config.module().id() + (named ? "" : ", which stands in for an unknown module");
+            new CaptureLoader(session, capture, listener, new TraceWriter(config, heading, trace)).load();
+            return session.snapshot();
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());
-        } finally {
-            intake.close();
         }
     }
 
-    private void reconcileAll() {
-        sessions.values().forEach(EngineSession::reconcile);
+    private void reselectPlugins() {
+        sessions.values().forEach(EngineSession::reselectPlugins);
     }
 
     /** Starts the chips that some options need, and returns the options with their files read. */
     SessionOptions prepared(SessionOptions options) {
         plugins.startChipsFor(options);
-        return UserFiles.held(options);
+        return UserFiles.inMemory(options);
     }
 
-    Plugins plugins() {
+    PluginRegistry plugins() {
         return plugins;
     }
 
@@ -124,16 +121,14 @@ public final class SessionManager implements Sessions {
         return service;
     }
 
-    Session register(Intake intake) {
-        long number = IDS.incrementAndGet();
-        EngineSession session = new EngineSession(this, Long.toString(number), intake);
-        sessions.put(number, session);
+    Session register(EngineSession session) {
+        sessions.put(session.number(), session);
         // A bundle may have changed while the session was being opened and not yet listed.
-        session.reconcile();
+        session.reselectPlugins();
         return session;
     }
 
-    void forget(EngineSession session) {
-        sessions.remove(Long.valueOf(session.id()));
+    void forget(long number) {
+        sessions.remove(number);
     }
 }

@@ -1,6 +1,7 @@
 package org.segcom.engine.internal.trace;
 
 import java.io.IOException;
+import org.segcom.api.SafeText;
 import org.segcom.engine.internal.machine.CycleText;
 
 /** Lays out the lines of a trace, joining bytes of one kind and folding repeats. */
@@ -94,7 +95,7 @@ final class TraceText {
             text.append(step.isEmpty() ? "" : " ".repeat(Math.max(1, COMMENT_COLUMN - step.length())))
                     .append("# ");
             // A line break in a name would turn the rest of the comment into a step.
-            lineComment.codePoints().forEach(c -> text.appendCodePoint(Character.isISOControl(c) ? '?' : c));
+            text.append(SafeText.line(lineComment));
         }
         text.append('\n');
     }

@@ -8,15 +8,15 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.Controller;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.Outcome;
-import org.segcom.engine.internal.machine.Setup;
-import org.segcom.engine.internal.pipeline.Watcher;
+import org.segcom.engine.internal.pipeline.CycleObserver;
 
 /**
  * Writes the cycles that pass it as a trace. A trace has its own clock, of one microsecond a byte, so a second machine
  * follows on that clock: it shows where a wait is needed for the trace to take and drop the same bytes as the original.
  */
-public final class TraceWriter implements Watcher {
+public final class TraceWriter implements CycleObserver {
     /** Shorter pauses are the bus's own pace, and would only clutter the trace. */
     private static final long SHORTEST_PAUSE = 100 * Time.US;
 
@@ -39,10 +39,10 @@ public final class TraceWriter implements Watcher {
     /** While the picture moves, the trace keeps exactly this far behind the original's clock. */
     private OptionalLong lag = OptionalLong.empty();
 
-    public TraceWriter(Setup setup, String heading, Appendable out) {
+    public TraceWriter(MachineConfig config, String heading, Appendable out) {
         this.out = out;
-        replica = new Machine(setup);
-        shortestPauseInData = setup.lead().info().executionTime() > 0 ? SHORTEST_PAUSE_IN_TEXT : SHORTEST_PAUSE;
+        replica = new Machine(config);
+        shortestPauseInData = config.firstChip().info().executionTime() > 0 ? SHORTEST_PAUSE_IN_TEXT : SHORTEST_PAUSE;
         text.line("", heading);
     }
 
@@ -78,7 +78,7 @@ public final class TraceWriter implements Watcher {
         if (keepInStep(cycle, readiness, pause)) {
             access(cycle, outcome, meaning);
         } else {
-            text.line("", CycleText.of(cycle) + Narrator.remark(outcome));
+            text.line("", CycleText.of(cycle) + StepText.remark(outcome));
         }
         if (!meaning.isEmpty()) {
             followInstruction(machine, cycle);
@@ -92,7 +92,7 @@ public final class TraceWriter implements Watcher {
             reset();
         }
         lag.ifPresent(behind -> pause(machine.place().time() - behind - replicaTime));
-        for (int select = 0; select < machine.setup().port().selects(); select++) {
+        for (int select = 0; select < machine.config().moduleInterface().selects(); select++) {
             heldNibble(machine, select);
         }
         text.endRun();
@@ -161,7 +161,7 @@ public final class TraceWriter implements Watcher {
         int asInTrace = Cycle.of(Cycle.kind(cycle), selects, cycle) | (cycle & Cycle.NIBBLE);
         int replayed = replica.apply(replicaTime, asInTrace, 0);
         replicaTime += Cycle.TRACE_STEP;
-        String comment = (meaning + Narrator.remark(outcome)).strip();
+        String comment = (meaning + StepText.remark(outcome)).strip();
         boolean valued = !Cycle.isRead(cycle) || isWorthExpecting(cycle, outcome, replayed);
         if (CycleText.isNibble(cycle)) {
             text.line(CycleText.of(valued ? cycle : asInTrace), comment);

@@ -11,36 +11,37 @@ import org.segcom.api.controller.Instruction;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
-import org.segcom.engine.internal.machine.Connection;
-import org.segcom.engine.internal.machine.ModulePort;
+import org.segcom.engine.internal.machine.ModuleInterface;
+import org.segcom.engine.internal.machine.PinConnection;
 
 /** Describes a module on its bus to a transport. */
 public final class Links {
     private Links() {}
 
     /** Returns the link over some pins, less the reset pin if the chip has none. */
-    public static Link of(ModulePort port, Connection connection, int connected) {
-        int usable = hasResetPin(port) ? connected : connected & ~resetMask(connection.pins());
+    public static Link of(ModuleInterface module, PinConnection connection, int connected) {
+        int usable = hasResetPin(module) ? connected : connected & ~resetMask(connection.pins());
         return new Link(
-                withInstructions(port.profile(connection.bus()), port.chip()),
-                port.selects(),
+                withInstructions(module.profile(connection.bus()), module.chip()),
+                module.selects(),
                 usable,
                 connection.tied() & usable,
-                port.straps(),
+                module.straps(),
                 connection.resolution(),
                 connection.settings(),
                 connection.captured());
     }
 
     /** Returns what the transport assumes, put right for a chip that has no reset pin. */
-    public static List<String> assumptions(ModulePort port, PinCheck check, List<String> pins, int connected) {
-        if (hasResetPin(port)) {
+    public static List<String> assumptions(ModuleInterface module, PinCheck check, List<String> pins, int connected) {
+        if (hasResetPin(module)) {
             return check.assumptions();
         }
         List<String> assumptions = new ArrayList<>(check.assumptions());
         assumptions.removeIf(sentence -> sentence.contains(Pin.RESET));
         if ((connected & resetMask(pins)) != 0) {
-            assumptions.add("The " + port.chip().partNumber() + " has no reset pin, so " + Pin.RESET + " is ignored.");
+            assumptions.add(
+                    "The " + module.chip().partNumber() + " has no reset pin, so " + Pin.RESET + " is ignored.");
         }
         return assumptions;
     }
@@ -61,7 +62,7 @@ public final class Links {
         return pins.contains(Pin.RESET) ? 1 << pins.indexOf(Pin.RESET) : 0;
     }
 
-    private static boolean hasResetPin(ModulePort port) {
-        return port.chip().resetPin() != ChipInfo.ResetPin.NONE;
+    private static boolean hasResetPin(ModuleInterface module) {
+        return module.chip().resetPin() != ChipInfo.ResetPin.NONE;
     }
 }

@@ -35,7 +35,7 @@ final class NameMatcher {
     private NameMatcher() {}
 
     /** Matches the pins in a mask to the channels that are not yet taken. */
-    static Result match(List<Pin> pins, int freePins, ChannelList channels, Collection<Integer> taken) {
+    static Result match(List<Pin> pins, int freePins, ChannelLookup channels, Collection<Integer> taken) {
         List<Guess> guesses = guesses(pins, freePins, channels);
         Comparator<Guess> order = order(guesses);
         guesses.sort(order);
@@ -75,7 +75,7 @@ final class NameMatcher {
                 .thenComparingInt(Guess::cost);
     }
 
-    private static List<Guess> guesses(List<Pin> pins, int freePins, ChannelList channels) {
+    private static List<Guess> guesses(List<Pin> pins, int freePins, ChannelLookup channels) {
         List<List<String>> keysOfPin = pins.stream().map(NameMatcher::keys).toList();
         List<Guess> guesses = new ArrayList<>();
         for (int channel = 0; channel < channels.size(); channel++) {

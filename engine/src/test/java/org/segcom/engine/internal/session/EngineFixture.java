@@ -11,14 +11,14 @@ import org.segcom.api.session.LoadListener;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
-import org.segcom.engine.internal.plugin.Plugins;
+import org.segcom.engine.internal.plugin.PluginRegistry;
 
 /** An engine with toy plug-ins and no framework. */
 abstract class EngineFixture {
     /** A trace that leaves nothing to find: three steps and eleven cycles. */
     static final String DRAW = "cmd 00; data 01 02 04 08 10 20 40 80; cmd 00 AF";
 
-    final Plugins plugins = new Plugins();
+    final PluginRegistry plugins = new PluginRegistry();
     final SessionManager sessions = new SessionManager(plugins);
     final ToyChip chip = new ToyChip();
     final ToyOrigin chipBundle = new ToyOrigin("toy.chip", "1.0.0");

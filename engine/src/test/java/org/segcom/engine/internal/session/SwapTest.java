@@ -26,9 +26,9 @@ class SwapTest extends EngineFixture {
         return other;
     }
 
-    private void remove(Origin.Fate fate) {
+    private void remove(Origin.BundleChange bundleChange) {
         plugins.chips.remove(chip);
-        chipBundle.fate = fate;
+        chipBundle.bundleChange = bundleChange;
         plugins.changed();
     }
 
@@ -68,7 +68,7 @@ class SwapTest extends EngineFixture {
     @Test
     void aSessionWaitsKeepsItsTrafficAndGoesOn() {
         Session session = loaded(SessionOptions.of("toy-8"), new ToyTrace(DRAW));
-        remove(Origin.Fate.UNINSTALLED);
+        remove(Origin.BundleChange.UNINSTALLED);
         session.bus().data(0x55);
         session.load(new ToyCapture().data(0x66), LoadListener.NONE);
         assertThat(session.status().state()).isEqualTo(SessionStatus.State.WAITING);
@@ -85,7 +85,7 @@ class SwapTest extends EngineFixture {
     @Test
     void aReadWaitsForTheChipToReturn() {
         Session session = loaded(SessionOptions.of("toy-8"), new ToyTrace(DRAW));
-        remove(Origin.Fate.UNCHANGED);
+        remove(Origin.BundleChange.UNCHANGED);
         CompletableFuture<Integer> read = CompletableFuture.supplyAsync(session.bus()::read);
         install("1.0.0", toy -> {});
         assertThat(read.join()).isEqualTo(0x01);
@@ -116,7 +116,7 @@ class SwapTest extends EngineFixture {
     @Test
     void anUpdateThatDoesNotComeUpLeavesTheOldModelRunning() {
         Session session = open("toy-8");
-        remove(Origin.Fate.UPDATED);
+        remove(Origin.BundleChange.UPDATED);
         assertThat(session.bus().data(7).command(0).read()).isEqualTo(7);
         assertThat(session.status().message())
                 .hasValueSatisfying(text -> assertThat(text).contains("has not come up"));
@@ -126,7 +126,7 @@ class SwapTest extends EngineFixture {
     void aModelThatThrowsAtOnceIsNotMovedTo() {
         Session session = open("toy-8");
         install("1.1.0", toy -> toy.broken = true);
-        remove(Origin.Fate.UNINSTALLED);
+        remove(Origin.BundleChange.UNINSTALLED);
         assertThat(session.bus().data(7).command(0).read()).isEqualTo(7);
         assertThat(session.status().message().orElseThrow())
                 .startsWith("toy.chip 1.1.0 failed: IllegalStateException: out of order");
@@ -137,7 +137,7 @@ class SwapTest extends EngineFixture {
         Session victim = open("toy-8");
         Session other = open("toy-8");
         install("1.1.0", toy -> toy.poison = 0x66);
-        remove(Origin.Fate.UNINSTALLED);
+        remove(Origin.BundleChange.UNINSTALLED);
         victim.bus().data(0x55, 0x66, 0x77);
         other.bus().data(0x55);
         assertThat(version(victim)).isEqualTo("1.0.0");

@@ -3,11 +3,11 @@ package org.segcom.engine.internal.session;
 import org.osgi.framework.Version;
 import org.segcom.engine.internal.plugin.Origin;
 
-/** A bundle whose fate a test decides. */
+/** A bundle that a test can mark as updated or uninstalled. */
 class ToyOrigin implements Origin {
     private final String name;
     private final String version;
-    volatile Fate fate = Fate.UNCHANGED;
+    volatile BundleChange bundleChange = BundleChange.UNCHANGED;
 
     ToyOrigin(String name, String version) {
         this.name = name;
@@ -25,8 +25,8 @@ class ToyOrigin implements Origin {
     }
 
     @Override
-    public Fate fate() {
-        return fate;
+    public BundleChange bundleChange() {
+        return bundleChange;
     }
 
     @Override

@@ -24,18 +24,18 @@ class NameMatcherTest {
             Pin.of("D3", "DB3"));
 
     /** Makes channels from paths; one that ends in {@code =} is the same signal as the one before. */
-    private static ChannelList channels(String... paths) {
+    private static ChannelLookup channels(String... paths) {
         List<Channel> channels = new ArrayList<>();
         for (String text : paths) {
             String path = text.replace("=", "");
             int signal = text.endsWith("=") ? channels.size() - 1 : channels.size();
             channels.add(new Channel(path.substring(path.lastIndexOf('.') + 1), path, signal));
         }
-        return new ChannelList(channels);
+        return new ChannelLookup(channels);
     }
 
     private static String match(String... paths) {
-        ChannelList channels = channels(paths);
+        ChannelLookup channels = channels(paths);
         NameMatcher.Result result = NameMatcher.match(PINS, ~0, channels, List.of());
         return new TreeMap<>(result.channelOfPin())
                 .entrySet().stream()
@@ -104,7 +104,7 @@ class NameMatcherTest {
 
     @Test
     void findsTheChannelThatAMapNames() {
-        ChannelList channels = channels("tb.a.cs", "tb.b.cs", "tb.D[3]", "tb.E", "tb.e");
+        ChannelLookup channels = channels("tb.a.cs", "tb.b.cs", "tb.D[3]", "tb.E", "tb.e");
         assertThat(Stream.of("b.cs", "TB.A.CS", "d3", "e").map(channels::find)).containsExactly(1, 0, 2, 4);
         assertThatThrownBy(() -> channels.find("cs"))
                 .hasMessage("'cs' may be any of tb.a.cs, tb.b.cs; give one in full");

@@ -14,47 +14,50 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.segcom.api.host.Program;
-import org.segcom.cli.internal.command.Commands;
-import org.segcom.cli.internal.host.Cleanup;
-import org.segcom.cli.internal.host.Console;
-import org.segcom.cli.internal.host.Host;
-import org.segcom.cli.internal.host.Outputs;
-import org.segcom.cli.internal.host.Services;
-import org.segcom.cli.internal.host.Text;
-import org.segcom.cli.internal.result.Exit;
+import org.segcom.cli.internal.command.CommandRunner;
+import org.segcom.cli.internal.io.Cleanup;
+import org.segcom.cli.internal.io.CommandContext;
+import org.segcom.cli.internal.io.CommandFiles;
+import org.segcom.cli.internal.io.ErrorMessages;
+import org.segcom.cli.internal.io.ServiceLookup;
+import org.segcom.cli.internal.io.StandardStreams;
+import org.segcom.cli.internal.result.ExitStatus;
 import org.segcom.cli.internal.syntax.Arguments;
-import org.segcom.cli.internal.syntax.Help;
+import org.segcom.cli.internal.syntax.CommandModel;
+import org.segcom.cli.internal.syntax.CommandParser;
 import org.segcom.cli.internal.syntax.Option;
-import org.segcom.cli.internal.syntax.Syntax;
 
 /** Runs one command, and turns whatever goes wrong into a message and an exit status. */
 @Component
 public final class CommandLineProgram implements Program {
     private static final String DEBUG_VARIABLE = "SEGCOM_DEBUG";
 
-    private final BundleContext context;
+    private final BundleContext bundleContext;
     private final Set<Cleanup> running = ConcurrentHashMap.newKeySet();
 
     @Activate
-    public CommandLineProgram(BundleContext context) {
-        this.context = context;
+    public CommandLineProgram(BundleContext bundleContext) {
+        this.bundleContext = bundleContext;
     }
 
     @Override
     public int run(List<String> arguments, InputStream in, PrintStream out, PrintStream err) {
-        Console console = new Console(in, out, err);
+        StandardStreams streams = new StandardStreams(in, out, err);
         Cleanup cleanup = new Cleanup();
         running.add(cleanup);
-        try (Services services = new Services(context);
+        try (ServiceLookup services = new ServiceLookup(bundleContext);
                 cleanup) {
             try {
-                return dispatch(arguments, new Host(services, console, new Outputs(console, cleanup), cleanup));
+                return dispatch(
+                        arguments, new CommandContext(services, streams, new CommandFiles(streams, cleanup), cleanup));
             } catch (InterruptedException e) {
                 Thread.currentThread().interrupt();
-                return Exit.INTERRUPTED;
+                return ExitStatus.INTERRUPTED;
             } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
                 // After Ctrl-C, whatever fails does so because files and bundles are being taken away.
-                return cleanup.isDone() || Thread.currentThread().isInterrupted() ? Exit.INTERRUPTED : fail(e, console);
+                return cleanup.isDone() || Thread.currentThread().isInterrupted()
+                        ? ExitStatus.INTERRUPTED
+                        : fail(e, streams);
             }
         } finally {
             running.remove(cleanup);
@@ -69,41 +72,44 @@ public final class CommandLineProgram implements Program {
         }
     }
 
-    private int dispatch(List<String> arguments, Host host) throws IOException, InterruptedException {
+    private int dispatch(List<String> arguments, CommandContext context) throws IOException, InterruptedException {
         List<String> words = new ArrayList<>(arguments);
-        int position = Syntax.verbPosition(words);
+        int position = CommandParser.commandPosition(words);
         if (position == words.size()) {
-            host.console().tell(Help.text());
-            return Exit.BAD_INPUT;
+            context.streams().printNote(CommandModel.help());
+            return ExitStatus.BAD_INPUT;
         }
         String first = words.remove(position);
         switch (first) {
             case "--version", "-V" ->
-                host.console().print("segcom " + context.getBundle().getVersion() + "\n");
-            case "--help", "-h" -> host.console().print(Help.text());
+                context.streams().print("segcom " + bundleContext.getBundle().getVersion() + "\n");
+            case "--help", "-h" -> context.streams().print(CommandModel.help());
             case "help" ->
-                host.console()
-                        .print(position < words.size() ? Help.text(Syntax.verb(words.get(position))) : Help.text());
+                context.streams()
+                        .print(
+                                position < words.size()
+                                        ? CommandModel.help(CommandParser.command(words.get(position)))
+                                        : CommandModel.help());
             default -> {
-                Arguments parsed = Syntax.parse(Syntax.verb(first), words);
+                Arguments parsed = CommandParser.parse(CommandParser.command(first), words);
                 if (!parsed.has(Option.HELP)) {
-                    return Commands.run(parsed, host);
+                    return CommandRunner.run(parsed, context);
                 }
-                host.console().print(Help.text(parsed.verb()));
+                context.streams().print(CommandModel.help(parsed.command()));
             }
         }
-        return Exit.DONE;
+        return ExitStatus.DONE;
     }
 
-    private static int fail(Throwable failure, Console console) {
-        if (!(failure instanceof Console.OutputLost && console.outputIsPipe())) {
-            console.complain(Text.explain(failure));
+    private static int fail(Throwable failure, StandardStreams streams) {
+        if (!(failure instanceof StandardStreams.OutputLostException && streams.outputIsPipe())) {
+            streams.printError(ErrorMessages.explain(failure));
         }
         if (System.getenv(DEBUG_VARIABLE) != null) {
             StringWriter stack = new StringWriter();
             failure.printStackTrace(new PrintWriter(stack));
-            console.tell(stack.toString());
+            streams.printNote(stack.toString());
         }
-        return Exit.BAD_INPUT;
+        return ExitStatus.BAD_INPUT;
     }
 }

@@ -11,32 +11,50 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
+import org.apache.felix.framework.Logger;
+import org.apache.felix.framework.util.manifestparser.ManifestParser;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleException;
 import org.osgi.framework.Constants;
+import org.osgi.framework.wiring.BundleCapability;
+import org.osgi.framework.wiring.BundleRequirement;
+import org.osgi.framework.wiring.BundleRevision;
 import org.segcom.api.InputException;
 import org.segcom.api.controller.Chip;
+import org.segcom.api.controller.ProvidesChip;
 
-/** A bundle on disk: a jar, or a folder of classes with a manifest. */
+/**
+ * A bundle on disk: a jar, or a folder of classes with a manifest. Felix's own parser reads its capabilities and
+ * requirements, which the standard API offers only for a bundle that is installed already.
+ */
 public final class BundleFile {
-    private static final String CHIP_SERVICE = Constants.OBJECTCLASS + "=" + Chip.class.getName();
+    private static final String SERVICE_NAMESPACE = "osgi.service";
 
     private final Path path;
-    private final Headers headers;
-    private final Set<String> offers;
-    private final Set<String> needs;
+    private final Map<String, Object> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private List<BundleCapability> capabilities = List.of();
+    private List<BundleRequirement> requirements = List.of();
 
     BundleFile(Path path, Manifest manifest) {
         this.path = path;
-        headers = new Headers(manifest.getMainAttributes());
-        offers = headers.offers();
-        needs = headers.needs();
+        manifest.getMainAttributes().forEach((name, value) -> headers.put(name.toString(), value));
+        try {
+            ManifestParser parsed = new ManifestParser(new Logger(), Map.of(), null, headers);
+            capabilities = parsed.getCapabilities();
+            requirements = parsed.getRequirements();
+        } catch (BundleException | RuntimeException malformed) {
+            // It may be any jar of the class path. If it is a plug-in, installing it reports the fault.
+        }
     }
 
     /** Returns the bundles that a class loader sees, in its order. */
@@ -84,16 +102,68 @@ public final class BundleFile {
         return path;
     }
 
-    Headers headers() {
-        return headers;
+    /** Returns a header's value, or an empty text. */
+    String header(String name) {
+        return headers.getOrDefault(name, "").toString();
     }
 
-    Set<String> offers() {
-        return offers;
+    boolean has(String header) {
+        return headers.containsKey(header);
     }
 
-    Set<String> needs() {
-        return needs;
+    String symbolicName() {
+        return header(Constants.BUNDLE_SYMBOLICNAME).split(";", 2)[0].strip();
+    }
+
+    List<BundleCapability> capabilities() {
+        return capabilities;
+    }
+
+    /** Returns what it cannot do without. */
+    List<BundleRequirement> mandatoryRequirements() {
+        List<BundleRequirement> mandatory = new ArrayList<>();
+        for (BundleRequirement requirement : requirements) {
+            String resolution = requirement.getDirectives().get(Constants.RESOLUTION_DIRECTIVE);
+            if (resolution == null || resolution.equals(Constants.RESOLUTION_MANDATORY)) {
+                mandatory.add(requirement);
+            }
+        }
+        return mandatory;
+    }
+
+    boolean exports(String packageName) {
+        return attribute(BundleRevision.PACKAGE_NAMESPACE, BundleRevision.PACKAGE_NAMESPACE)
+                .contains(packageName);
+    }
+
+    /** Returns the class names of the services that it declares. */
+    Set<String> services() {
+        return attribute(SERVICE_NAMESPACE, Constants.OBJECTCLASS);
+    }
+
+    /** Returns the ids of the chips and the modules that it declares. */
+    Set<String> chipIds() {
+        Set<String> ids = attribute(ProvidesChip.NAMESPACE, ProvidesChip.NAMESPACE);
+        ids.addAll(attribute(ProvidesChip.NAMESPACE, "modules"));
+        return ids;
+    }
+
+    /** Returns the values that an attribute has in all the capabilities of a namespace. */
+    private Set<String> attribute(String namespace, String name) {
+        Set<String> values = new HashSet<>();
+        for (BundleCapability capability : capabilities) {
+            Object value = capability.getNamespace().equals(namespace)
+                    ? capability.getAttributes().get(name)
+                    : null;
+            if (value != null) {
+                for (Object item : value instanceof List<?> list
+                        ? list
+                        : List.of(value.toString().split(",", -1))) {
+                    values.add(item.toString().strip());
+                }
+            }
+        }
+        return values;
     }
 
     /** Returns a location at which Felix uses the file in place. It undoes percent escapes and nothing else. */
@@ -144,21 +214,15 @@ public final class BundleFile {
     }
 
     /** Tells whether all its services are chips that its manifest declares, so that it can wait until one is used. */
-    boolean canWait() {
-        int chips = 0;
-        for (String offer : offers) {
-            if (offer.startsWith(Constants.OBJECTCLASS + "=") && !offer.equals(CHIP_SERVICE)) {
-                return false;
-            }
-            chips += offer.startsWith("segcom.chip=") ? 1 : 0;
-        }
-        return chips > 0
-                && chips == headers.get("Service-Component").split(",", -1).length
-                && !headers.has(Constants.BUNDLE_ACTIVATOR);
+    boolean canStartLazily() {
+        int chips = attribute(ProvidesChip.NAMESPACE, ProvidesChip.NAMESPACE).size();
+        return Set.of(Chip.class.getName()).containsAll(services())
+                && chips == header("Service-Component").split(",", -1).length
+                && !has(Constants.BUNDLE_ACTIVATOR);
     }
 
-    boolean dealsWithChips() {
-        return headers.get(Constants.IMPORT_PACKAGE).contains(Chip.class.getPackageName());
+    boolean importsChipApi() {
+        return header(Constants.IMPORT_PACKAGE).contains(Chip.class.getPackageName());
     }
 
     /** Reads a jar's manifest; empty if it is no bundle, or cannot be read. */

@@ -18,22 +18,22 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 
-/** Tells a {@link Deployer} of the jars that change in a folder, once they have stopped changing. */
+/** Tells a {@link BundleDeployer} of the jars that change in a folder, once they have stopped changing. */
 final class FolderWatcher {
     // Polling works on every file system, and a jar has to be seen twice in any case.
     private static final Duration INTERVAL = Duration.ofMillis(200);
 
-    private record Stamp(
+    private record FileVersion(
             long size, FileTime modified, @Nullable Object identity) {}
 
     private final Path folder;
-    private final Deployer deployer;
+    private final BundleDeployer deployer;
     private final CountDownLatch stopping = new CountDownLatch(1);
     private final Thread thread = new Thread(this::follow, "segcom bundle folder");
-    private final Map<Path, Stamp> deployed = new HashMap<>();
-    private Map<Path, Stamp> lastSeen = Map.of();
+    private final Map<Path, FileVersion> deployed = new HashMap<>();
+    private Map<Path, FileVersion> lastSeen = Map.of();
 
-    FolderWatcher(Path folder, Deployer deployer) {
+    FolderWatcher(Path folder, BundleDeployer deployer) {
         this.folder = folder;
         this.deployer = deployer;
     }
@@ -51,17 +51,17 @@ final class FolderWatcher {
         thread.start();
     }
 
-    void stop(Duration patience) throws InterruptedException {
+    void stop(Duration timeout) throws InterruptedException {
         stopping.countDown();
-        thread.join(patience.toMillis());
+        thread.join(timeout.toMillis());
     }
 
-    /** Looks once, and deploys what is as it was last time and not as it was deployed. */
+    /** Scans once, and deploys each jar that differs from its deployed version and has not changed since the last scan. */
     void poll() throws IOException {
-        Map<Path, Stamp> now = scan();
+        Map<Path, FileVersion> now = scan();
         List<Path> changed = new ArrayList<>();
-        now.forEach((jar, stamp) -> {
-            if (stamp.equals(lastSeen.get(jar)) && !stamp.equals(deployed.put(jar, stamp))) {
+        now.forEach((jar, version) -> {
+            if (version.equals(lastSeen.get(jar)) && !version.equals(deployed.put(jar, version))) {
                 changed.add(jar);
             }
         });
@@ -92,16 +92,16 @@ final class FolderWatcher {
         }
     }
 
-    private Map<Path, Stamp> scan() throws IOException {
-        Map<Path, Stamp> stamps = new TreeMap<>();
+    private Map<Path, FileVersion> scan() throws IOException {
+        Map<Path, FileVersion> versions = new TreeMap<>();
         for (Path jar : BundleFile.jarsIn(folder)) {
             try {
                 BasicFileAttributes file = Files.readAttributes(jar, BasicFileAttributes.class);
-                stamps.put(jar, new Stamp(file.size(), file.lastModifiedTime(), file.fileKey()));
+                versions.put(jar, new FileVersion(file.size(), file.lastModifiedTime(), file.fileKey()));
             } catch (NoSuchFileException justDeleted) {
                 // It counts as absent.
             }
         }
-        return stamps;
+        return versions;
     }
 }

@@ -32,11 +32,11 @@ final class JarCheck {
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException("it is not a complete jar, perhaps only half copied (" + e.getMessage() + ")", e);
         }
-        String name = manifest == null ? "" : new Headers(manifest.getMainAttributes()).symbolicName();
+        String name = manifest == null ? "" : new BundleFile(file, manifest).symbolicName();
         if (name.isEmpty()) {
             throw new InputException("it is not an OSGi bundle, as its manifest has no Bundle-SymbolicName");
         }
-        if (Selection.isApi(name)) {
+        if (BundleSelector.isApi(name)) {
             throw new InputException("the API is built in, and cannot be replaced");
         }
     }

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.host.Program;
 import org.segcom.api.host.Shell;
 import org.segcom.api.host.Workbench;
@@ -44,58 +45,59 @@ public final class Main {
 
     private int run(Path home, List<String> words) {
         try {
-            // Gogo puts a stream of its own in its place.
+            // Taken now, because Gogo replaces System.in when it starts.
             InputStream in = System.in;
-            Arguments arguments = Arguments.parse(words);
-            try (Container container = Container.start(select(home, arguments.command()), this::tell)) {
+            LaunchArguments arguments = LaunchArguments.parse(words);
+            try (EmbeddedFramework framework =
+                    EmbeddedFramework.start(select(home, arguments.command()), this::printError)) {
                 Thread command = Thread.currentThread();
                 CountDownLatch finished = new CountDownLatch(1);
-                Runtime.getRuntime().addShutdownHook(new Thread(() -> abort(command, finished, container)));
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> abort(command, finished, framework)));
                 try {
                     for (Path folder : arguments.folders()) {
-                        container.watch(folder, this::tell);
+                        framework.watch(folder, this::printError);
                     }
-                    return programOf(container).run(words, in, out, err);
+                    return programOf(framework).run(words, in, out, err);
                 } finally {
                     finished.countDown();
                 }
             }
         } catch (InputException e) {
-            tell(String.valueOf(e.getMessage()));
+            printError(String.valueOf(e.getMessage()));
             return BAD_USAGE;
         }
     }
 
-    /** Each bundle adds to the time to start, and a web server or a console adds most. */
-    static Selection select(Path home, String command) {
-        Selection selection = new Selection(BundleFile.in(home.resolve("lib"), home.resolve("bundles")));
+    /** Leaves out what the command does not use. Each bundle slows the start, the web server and the console most. */
+    static BundleSelector select(Path home, String command) {
+        BundleSelector selector = new BundleSelector(BundleFile.in(home.resolve("lib"), home.resolve("bundles")));
         if (!command.equals("serve")) {
-            selection.leaveOut(Workbench.class);
+            selector.leaveOut(Workbench.class);
         }
         if (!command.equals("shell")) {
-            selection.leaveOut(Shell.class);
+            selector.leaveOut(Shell.class);
         }
         if (List.of("replay", "decode", "encode", "check").contains(command)) {
-            selection.letChipsWait();
+            selector.startChipsLazily();
         }
         if (command.equals("replay")) {
-            selection.leaveOut(Stimulus.class);
-            selection.leaveOut(LivePorts.class);
+            selector.leaveOut(Stimulus.class);
+            selector.leaveOut(LivePorts.class);
         }
-        return selection;
+        return selector;
     }
 
-    private static Program programOf(Container container) {
+    private static Program programOf(EmbeddedFramework framework) {
         try {
-            return container.service(Program.class);
+            return framework.service(Program.class);
         } catch (IllegalStateException e) {
             throw new InputException("the installation is incomplete: " + e.getMessage(), e);
         }
     }
 
     /** On Ctrl-C, gives the command a moment to tidy up, and then stops the bundles. */
-    private static void abort(Thread command, CountDownLatch finished, Container container) {
-        try (container) {
+    private static void abort(Thread command, CountDownLatch finished, EmbeddedFramework framework) {
+        try (framework) {
             if (finished.getCount() > 0) {
                 command.interrupt();
                 boolean unused = finished.await(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
@@ -106,8 +108,8 @@ public final class Main {
     }
 
     /** A message may quote a file's name or a manifest, which must not be able to steer the terminal. */
-    private void tell(String message) {
-        err.println("segcom: " + message.replaceAll("[\\p{Cc}\\p{Cf}]", "?"));
+    private void printError(String message) {
+        err.println("segcom: " + SafeText.line(message));
     }
 
     /** Output is UTF-8 whatever the locale. */

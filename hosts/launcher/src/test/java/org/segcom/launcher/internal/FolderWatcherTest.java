@@ -34,9 +34,9 @@ class FolderWatcherTest {
     Path folder;
 
     @BeforeEach
-    void watch(@TempDir Path scratch) {
-        watcher =
-                new FolderWatcher(folder, new Deployer(segcom.context(), scratch.resolve("copy"), null, messages::add));
+    void watch(@TempDir Path temporary) {
+        watcher = new FolderWatcher(
+                folder, new BundleDeployer(segcom.context(), temporary.resolve("copy"), null, messages::add));
     }
 
     @AfterEach

@@ -1,6 +1,5 @@
 package org.segcom.shell.internal;
 
-import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -25,6 +24,7 @@ import org.segcom.api.session.SessionStatus;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.Reports;
+import org.segcom.hostkit.OptionName;
 
 /** Commands that feed the session in use, show it, and change what it runs on. */
 @Component(
@@ -37,9 +37,6 @@ import org.segcom.api.tool.Reports;
             "osgi.command.function=pin"
         })
 public final class DisplayCommands {
-    /** The variable in which Gogo's {@code cd} keeps its folder. */
-    private static final String FOLDER = "_cwd";
-
     private static final String SELECT = "_select_";
     private static final String NEWEST = "newest";
 
@@ -47,17 +44,20 @@ public final class DisplayCommands {
     private final Captures captures;
     private final Pictures pictures;
     private final Reports reports;
+    private final ConsoleOptions consoleOptions;
 
     @Activate
     public DisplayCommands(
             @Reference Sessions sessions,
             @Reference Captures captures,
             @Reference Pictures pictures,
-            @Reference Reports reports) {
+            @Reference Reports reports,
+            @Reference ConsoleOptions consoleOptions) {
         this.sessions = sessions;
         this.captures = captures;
         this.pictures = pictures;
         this.reports = reports;
+        this.consoleOptions = consoleOptions;
     }
 
     @Descriptor("feed a capture or trace file, or one step of a trace, such as: feed cmd AF")
@@ -65,30 +65,30 @@ public final class DisplayCommands {
         if (words.length == 0) {
             throw new InputException("feed needs a file, or a step such as `cmd AF`");
         }
-        Session session = Choice.get(console, sessions);
+        Session session = CurrentSession.get(console, sessions);
         String text = String.join(" ", words);
         boolean step = text.equalsIgnoreCase("reset") || (text.contains(" ") && !isFile(console, text));
-        Answers answers = new Answers(step);
+        ReadValues reads = new ReadValues(step);
         long failedBefore = session.snapshot().failedReads();
         if (step) {
-            feedStep(console, session, text, answers);
+            feedStep(console, session, text, reads);
         } else {
             try (Capture capture = captures.open(Source.of(text, pathOf(console, text)))) {
-                session.load(capture, answers);
+                session.load(capture, reads);
             }
         }
         if (session.snapshot().failedReads() > failedBefore) {
-            throw new InputException(("a read did not give the expected value; see `show`. " + answers.text()).strip());
+            throw new InputException(("a read did not give the expected value; see `show`. " + reads.text()).strip());
         }
         boolean waiting = session.status().state() == SessionStatus.State.WAITING;
-        return waiting ? Choice.describe(session) : answers.text();
+        return waiting ? CurrentSession.describe(session) : reads.text();
     }
 
     @Descriptor("show the glass and the findings")
     public String show(CommandSession console) throws IOException {
-        Session session = Choice.get(console, sessions);
+        Session session = CurrentSession.get(console, sessions);
         Snapshot snapshot = session.snapshot();
-        StringBuilder text = new StringBuilder(Choice.describe(session)).append('\n');
+        StringBuilder text = new StringBuilder(CurrentSession.describe(session)).append('\n');
         text.append(pictures.toText(snapshot.screen().frame()));
         snapshot.screen().text().forEach(line -> text.append(line).append('\n'));
         reports.writeText(snapshot, text);
@@ -96,26 +96,29 @@ public final class DisplayCommands {
     }
 
     @Descriptor("replay the traffic so far into another module, go on with that, and show which dots differ")
-    public String swap(CommandSession console, @Descriptor("a module that `list` shows") String module) {
-        Session session = Choice.get(console, sessions);
+    public String swap(
+            CommandSession console, @Descriptor("a module that `list` shows, or a module file") String module) {
+        Session session = CurrentSession.get(console, sessions);
         // A pinned version belongs to the chip that is being left.
-        return switchTo(session, session.options().withModule(module).withChipVersion(""));
+        return switchTo(
+                session,
+                consoleOptions.parser(console).with(session.options().withChipVersion(""), OptionName.MODULE, module));
     }
 
     @Descriptor("keep the session on one version of its chip's bundle")
     public String pin(CommandSession console, @Descriptor("a version that `list` shows, or newest") String version) {
-        Session session = Choice.get(console, sessions);
+        Session session = CurrentSession.get(console, sessions);
         return switchTo(session, session.options().withChipVersion(version.equals(NEWEST) ? "" : version));
     }
 
     /** Every trace starts on select 1, so the last one that was typed for this session goes in front of the step. */
-    private void feedStep(CommandSession console, Session session, String step, Answers answers) {
+    private void feedStep(CommandSession console, Session session, String step, ReadValues reads) {
         String variable = SELECT + session.id();
         boolean selects = step.toLowerCase(Locale.ROOT).startsWith("select");
         Object earlier = selects ? null : console.get(variable);
         try (Capture capture =
                 captures.open(Source.of("feed", earlier == null ? step : earlier + "\n" + step), "trace")) {
-            session.load(capture, answers);
+            session.load(capture, reads);
         }
         if (selects) {
             console.put(variable, step);
@@ -126,7 +129,7 @@ public final class DisplayCommands {
         Frame before = session.screen().frame();
         session.switchTo(options);
         Frame after = session.screen().frame();
-        return Choice.describe(session) + "\n" + difference(before, after);
+        return CurrentSession.describe(session) + "\n" + difference(before, after);
     }
 
     private String difference(Frame before, Frame after) {
@@ -149,15 +152,15 @@ public final class DisplayCommands {
     }
 
     private static Path pathOf(CommandSession console, String name) {
-        return console.get(FOLDER) instanceof File folder ? folder.toPath().resolve(name) : Path.of(name);
+        return ConsoleOptions.folder(console).resolve(name);
     }
 
     /** Collects what the reads of a typed step return. */
-    private static final class Answers implements LoadListener {
+    private static final class ReadValues implements LoadListener {
         private final StringJoiner values = new StringJoiner(" ", "read ", "").setEmptyValue("");
         private final boolean wanted;
 
-        Answers(boolean wanted) {
+        ReadValues(boolean wanted) {
             this.wanted = wanted;
         }
 

@@ -1,9 +1,6 @@
 package org.segcom.shell.internal;
 
-import java.math.BigDecimal;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.felix.service.command.CommandSession;
@@ -13,11 +10,11 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.segcom.api.InputException;
-import org.segcom.api.panel.Mirror;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
+import org.segcom.hostkit.OptionName;
 
 /** Commands that list what there is, and open, choose and close sessions. */
 @Component(
@@ -33,11 +30,14 @@ import org.segcom.api.session.Sessions;
 public final class SessionCommands {
     private final Catalog catalog;
     private final Sessions sessions;
+    private final ConsoleOptions consoleOptions;
 
     @Activate
-    public SessionCommands(@Reference Catalog catalog, @Reference Sessions sessions) {
+    public SessionCommands(
+            @Reference Catalog catalog, @Reference Sessions sessions, @Reference ConsoleOptions consoleOptions) {
         this.catalog = catalog;
         this.sessions = sessions;
+        this.consoleOptions = consoleOptions;
     }
 
     @Descriptor("list the installed chips, transports and modules")
@@ -49,9 +49,9 @@ public final class SessionCommands {
 
     @Descriptor("list the open sessions; * marks the one in use")
     public String sessions(CommandSession console) {
-        String inUse = Choice.find(console, sessions).map(Session::id).orElse("");
+        String inUse = CurrentSession.find(console, sessions).map(Session::id).orElse("");
         List<String> lines = sessions.list().stream()
-                .map(session -> (session.id().equals(inUse) ? "* " : "  ") + Choice.describe(session))
+                .map(session -> (session.id().equals(inUse) ? "* " : "  ") + CurrentSession.describe(session))
                 .toList();
         return lines.isEmpty() ? "no session is open" : String.join("\n", lines);
     }
@@ -61,31 +61,51 @@ public final class SessionCommands {
             CommandSession console,
             @Descriptor("the bus, for captures") @Parameter(names = "--bus", absentValue = "") String bus,
             @Descriptor("PIN=CHANNEL,...") @Parameter(names = "--map", absentValue = "") String map,
-            @Descriptor("x, y or xy") @Parameter(names = "--mirror", absentValue = "none") String mirror,
-            @Descriptor("the supply in volts") @Parameter(names = "--vdd", absentValue = "") String vdd,
-            @Descriptor("a module that `list` shows") String module) {
-        SessionOptions options = SessionOptions.of(module).withMap(pinMap(map)).withMirror(mirror(mirror));
-        if (!bus.isEmpty()) {
-            options = options.withBus(bus.toLowerCase(Locale.ROOT));
-        }
-        if (!vdd.isEmpty()) {
-            options = options.withVdd(volts(vdd));
-        }
+            @Descriptor("x, y or xy") @Parameter(names = "--mirror", absentValue = "") String mirror,
+            @Descriptor("NAME=0|1,...") @Parameter(names = "--strap", absentValue = "") String strap,
+            @Descriptor("the logic supply") @Parameter(names = "--vdd", absentValue = "") String vdd,
+            @Descriptor("an external LCD supply") @Parameter(names = "--vlcd", absentValue = "") String vlcd,
+            @Descriptor("in Celsius") @Parameter(names = "--temperature", absentValue = "") String temperature,
+            @Descriptor("a character ROM file") @Parameter(names = "--rom", absentValue = "") String rom,
+            @Descriptor("a module that `list` shows, or a module file") String module) {
+        SessionOptions options = consoleOptions
+                .parser(console)
+                .withAll(
+                        SessionOptions.DEFAULTS,
+                        Map.of(
+                                OptionName.MODULE,
+                                module,
+                                OptionName.BUS,
+                                bus,
+                                OptionName.MAP,
+                                map,
+                                OptionName.MIRROR,
+                                mirror,
+                                OptionName.STRAP,
+                                strap,
+                                OptionName.VDD,
+                                vdd,
+                                OptionName.VLCD,
+                                vlcd,
+                                OptionName.TEMPERATURE,
+                                temperature,
+                                OptionName.ROM,
+                                rom));
         Session session = sessions.open(options);
-        Choice.set(console, session);
-        return Choice.describe(session);
+        CurrentSession.set(console, session);
+        return CurrentSession.describe(session);
     }
 
     @Descriptor("make later commands work on another session")
     public String use(CommandSession console, @Descriptor("an id that `sessions` shows") String id) {
         Session session = withId(id);
-        Choice.set(console, session);
-        return Choice.describe(session);
+        CurrentSession.set(console, session);
+        return CurrentSession.describe(session);
     }
 
     @Descriptor("close the session in use")
     public String close(CommandSession console) {
-        return close(Choice.get(console, sessions).id());
+        return close(CurrentSession.get(console, sessions).id());
     }
 
     @Descriptor("close a session")
@@ -103,33 +123,5 @@ public final class SessionCommands {
         return entries.stream()
                 .map(entry -> "  %-16s %s %s\n".formatted(entry.id(), entry.bundle(), entry.version()))
                 .collect(Collectors.joining("", title + "\n", ""));
-    }
-
-    private static Map<String, String> pinMap(String text) {
-        Map<String, String> map = new LinkedHashMap<>();
-        for (String pair : text.isEmpty() ? new String[0] : text.split(",", -1)) {
-            String[] sides = pair.split("=", 2);
-            if (sides.length != 2 || sides[0].isBlank() || sides[1].isBlank()) {
-                throw new InputException("--map: '" + pair + "' is not PIN=CHANNEL");
-            }
-            map.put(sides[0].strip(), sides[1].strip());
-        }
-        return map;
-    }
-
-    private static Mirror mirror(String text) {
-        try {
-            return Mirror.valueOf(text.toUpperCase(Locale.ROOT));
-        } catch (IllegalArgumentException e) {
-            throw new InputException("--mirror: '" + text + "' is not x, y or xy", e);
-        }
-    }
-
-    private static double volts(String text) {
-        try {
-            return new BigDecimal(text).doubleValue();
-        } catch (NumberFormatException e) {
-            throw new InputException("--vdd: '" + text + "' is not a number of volts", e);
-        }
     }
 }

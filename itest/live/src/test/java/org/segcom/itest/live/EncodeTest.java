@@ -29,11 +29,11 @@ class EncodeTest {
 
     @Test
     void spiFromTheCommandLineHasTheBytesTheirA0AndTheSpeed() throws Exception {
-        Program.require("sh");
+        ChildProcess.require("sh");
         Files.writeString(folder.resolve("in.trace"), "cmd AF B1\ndata 01 C4*2\ncmd 10\n");
-        Program.run(
+        ChildProcess.run(
                 folder,
-                Program.SEGCOM,
+                ChildProcess.SEGCOM,
                 "encode",
                 "in.trace",
                 "--module=st7525-192x64",
@@ -50,7 +50,7 @@ class EncodeTest {
                 .allMatch(period -> period.startsWith("500.000 NS"));
     }
 
-    /** ST7525 Fig 9: the address holds SA1, SA0 and A0. The first read is the dummy, which gives the last byte written. */
+    /** ST7525 Fig 9: the address holds SA1, SA0 and A0. The dummy read gives the last byte written. */
     @Test
     void i2cPutsTheStrapsAndA0InTheAddress() throws Exception {
         encode(
@@ -130,7 +130,7 @@ class EncodeTest {
         Source trace = Source.of("in.trace", lines.replace('|', '\n') + "\n");
         SessionOptions options = SessionOptions.of(module).withBus(bus);
 
-        assertThatThrownBy(() -> Rig.SEGCOM
+        assertThatThrownBy(() -> SessionWithPort.SEGCOM
                         .service(Stimulus.class)
                         .writeVcd(trace, options, nanoseconds * Time.NS, new StringBuilder()))
                 .isInstanceOf(InputException.class)
@@ -139,7 +139,7 @@ class EncodeTest {
 
     private void encode(SessionOptions options, String trace) throws IOException {
         StringBuilder vcd = new StringBuilder();
-        Rig.SEGCOM.service(Stimulus.class).writeVcd(Source.of("in.trace", trace), options, 0, vcd);
+        SessionWithPort.SEGCOM.service(Stimulus.class).writeVcd(Source.of("in.trace", trace), options, 0, vcd);
         Files.writeString(folder.resolve("out.vcd"), vcd);
     }
 
@@ -148,8 +148,9 @@ class EncodeTest {
     }
 
     private List<String> annotations(String decoder, String classes) throws Exception {
-        Program.require("sigrok-cli");
-        try (Program sigrok = new Program(folder, "sigrok-cli", "-i", "out.vcd", "-P", decoder, "-A", classes)) {
+        ChildProcess.require("sigrok-cli");
+        try (ChildProcess sigrok =
+                new ChildProcess(folder, "sigrok-cli", "-i", "out.vcd", "-P", decoder, "-A", classes)) {
             // Its status says nothing: with the parallel decoder it aborts on exit, after printing everything.
             sigrok.finish();
             assertThat(sigrok.output()).as(sigrok.errors()).isNotEmpty();

@@ -20,34 +20,35 @@ import org.segcom.api.picture.Pictures;
 /** A C program that is compiled with {@code firmware/segcom.h}. */
 class HeaderTest {
     private static final String MODULE = "s4525-122x32";
-    private static final Frame PATTERN = Rig.paged(122, 32, (page, column) -> column + 64 * page);
+    private static final Frame PATTERN = SessionWithPort.paged(122, 32, (page, column) -> column + 64 * page);
 
     @TempDir
     static Path folder;
 
-    private final Rig rig = new Rig(MODULE);
+    private final SessionWithPort live = new SessionWithPort(MODULE);
 
     @BeforeAll
     static void compile() throws Exception {
-        Program.require("cc", "sh");
+        ChildProcess.require("cc", "sh");
         compile("firmware", "-DNDEBUG");
         compile("short-lines", "-DSEGCOM_LINE_SIZE=24");
     }
 
     private static void compile(String name, String definition) throws Exception {
         Path source = Path.of("src/test/c/firmware.c").toAbsolutePath();
-        Program.run(folder, "cc", "-std=c99", definition, "-I", Program.ROOT.resolve("firmware"), "-o", name, source);
+        ChildProcess.run(
+                folder, "cc", "-std=c99", definition, "-I", ChildProcess.ROOT.resolve("firmware"), "-o", name, source);
     }
 
     @AfterEach
-    void closeRig() {
-        rig.close();
+    void closeSession() {
+        live.close();
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"direct", "u8g2"})
     void drawsOverASocket(String style) throws Exception {
-        Program.run(folder, "./firmware", style, rig.port.number());
+        ChildProcess.run(folder, "./firmware", style, live.port.number());
 
         assertPatternAndNoBrokenRule();
     }
@@ -55,8 +56,8 @@ class HeaderTest {
     @ParameterizedTest
     @CsvSource({"firmware,direct,stdout,104", "short-lines,u8g2,uart,24"})
     void printsATrace(String program, String style, String way, int lineSize) throws Exception {
-        String trace = Program.run(folder, "./" + program, style, way);
-        rig.session.load(Source.of("firmware", trace));
+        String trace = ChildProcess.run(folder, "./" + program, style, way);
+        live.session.load(Source.of("firmware", trace));
 
         assertPatternAndNoBrokenRule();
         assertThat(trace.lines()).containsOnlyOnce("reset").allMatch(line -> line.length() < lineSize);
@@ -64,7 +65,7 @@ class HeaderTest {
 
     @Test
     void passesOnWhatSegcomRefused() throws Exception {
-        try (Program firmware = new Program(folder, "./firmware", "third-chip", rig.port.number())) {
+        try (ChildProcess firmware = new ChildProcess(folder, "./firmware", "third-chip", live.port.number())) {
             assertThat(firmware.finish()).isOne();
             assertThat(firmware.errors()).contains("error: connection 1: line 1: ", "enable line 3");
         }
@@ -72,7 +73,7 @@ class HeaderTest {
 
     @Test
     void failsWithoutHangingWhenItCannotConnect() throws Exception {
-        try (Program firmware = new Program(folder, "./firmware", "direct", 0)) {
+        try (ChildProcess firmware = new ChildProcess(folder, "./firmware", "direct", 0)) {
             assertThat(firmware.finish()).isOne();
             assertThat(firmware.errors()).contains("0 wrong; a port number lies between 1 and 65535");
         }
@@ -82,11 +83,11 @@ class HeaderTest {
     @CsvSource({"u8g2,0,No rule was broken", "third-chip,2,line 1"})
     void isCheckedByListenOnce(String style, int status, String message) throws Exception {
         try (OutputStream out = Files.newOutputStream(folder.resolve("pattern.pbm"))) {
-            Rig.SEGCOM.service(Pictures.class).writePbm(PATTERN, out);
+            SessionWithPort.SEGCOM.service(Pictures.class).writePbm(PATTERN, out);
         }
-        try (Program listen = new Program(
+        try (ChildProcess listen = new ChildProcess(
                         folder,
-                        Program.SEGCOM,
+                        ChildProcess.SEGCOM,
                         "listen",
                         "--module",
                         MODULE,
@@ -94,7 +95,7 @@ class HeaderTest {
                         "--strict",
                         "--expect",
                         "pattern.pbm");
-                Program firmware = new Program(
+                ChildProcess firmware = new ChildProcess(
                         folder,
                         "./firmware",
                         style,
@@ -105,7 +106,7 @@ class HeaderTest {
     }
 
     private void assertPatternAndNoBrokenRule() {
-        assertThat(rig.frame()).isEqualTo(PATTERN);
-        assertThat(rig.session.snapshot().findings()).allMatch(finding -> finding.severity() == Severity.INFO);
+        assertThat(live.frame()).isEqualTo(PATTERN);
+        assertThat(live.session.snapshot().findings()).allMatch(finding -> finding.severity() == Severity.INFO);
     }
 }

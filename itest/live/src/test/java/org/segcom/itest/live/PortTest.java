@@ -22,37 +22,37 @@ class PortTest {
     private static final String ON = "40";
     private static final String START = "select 1 2\ncmd AF A9 B8 00\nselect 1\n";
 
-    private final Rig rig = new Rig("s4525-122x32");
-    private final List<Client> clients = new ArrayList<>();
+    private final SessionWithPort live = new SessionWithPort("s4525-122x32");
+    private final List<PortClient> clients = new ArrayList<>();
 
     @AfterEach
     void closeAll() throws IOException {
-        for (Client client : clients) {
+        for (PortClient client : clients) {
             client.close();
         }
-        rig.close();
+        live.close();
     }
 
     @Test
     void answersEachReadBeforeTheNextLineComes() throws IOException {
-        Client client = connect();
+        PortClient client = connect();
         assertThat(client.send("status ??\n").answer()).isEqualTo(OFF);
         assertThat(client.send(START + "status ??\r\n").answer()).isEqualTo(ON);
 
         client.send("data 3C A5\ncmd 00\nread ??\n").answer();
         assertThat(client.send("read ??*2\n").finish()).containsExactly("3C", "A5");
-        assertThat(rig.port.lastError()).isEmpty();
+        assertThat(live.port.lastError()).isEmpty();
     }
 
     @Test
     void answersWithWhatTheChipGivesAndCountsAWrongExpectation() throws IOException {
         assertThat(connect().send("status 00\n").finish()).containsExactly(OFF);
-        assertThat(rig.session.snapshot().failedReads()).isOne();
+        assertThat(live.session.snapshot().failedReads()).isOne();
     }
 
     @Test
     void takesLinesInAnyPiecesAndALastOneWithNoEnd() throws IOException {
-        Client client = connect();
+        PortClient client = connect();
         for (char next : ("\uFEFF" + START + "data 0x81, 7e # pasted").toCharArray()) {
             client.send(String.valueOf(next));
         }
@@ -77,23 +77,32 @@ class PortTest {
 
         assertThat(answers).hasSize(2).startsWith(ON);
         assertThat(answers.get(1)).startsWith("error: connection 1: line 6: ").contains(cause);
-        assertThat(rig.port.lastError()).contains(answers.get(1).substring("error: ".length()));
+        assertThat(live.port.lastError()).contains(answers.get(1).substring("error: ".length()));
 
         assertThat(connect().send("data 08\n").finish()).isEmpty();
         assertFirstColumns(0x01, 0x08);
     }
 
     @Test
+    void escapesControlCharactersInAnErrorLine() throws IOException {
+        assertThat(connect().send("data \u202E\033\n").finish())
+                .singleElement()
+                .asString()
+                .startsWith("error: ")
+                .matches("[ -~]+");
+    }
+
+    @Test
     void keepsASelectForEachConnection() throws IOException {
-        Client right = connect();
-        Client left = connect();
+        PortClient right = connect();
+        PortClient left = connect();
         right.send(START + "select 2\ndata 01\nstatus ??\n").answer();
         left.send("data 02\nstatus ??\n").answer();
         right.send("data 04\n").finish();
         left.send("data 08\n").finish();
 
-        assertThat(rig.frame())
-                .isEqualTo(Rig.paged(
+        assertThat(live.frame())
+                .isEqualTo(SessionWithPort.paged(
                         122,
                         32,
                         (page, column) -> page > 0
@@ -111,25 +120,25 @@ class PortTest {
     void appliesAllTrafficOfAClientThatNeverReads() throws IOException {
         // 9 MB of answers, which is more than the buffers of both ends can hold.
         int reads = 3_000_000;
-        Client deaf = connect().send(START + "status ??*" + reads + "\ndata 55\n");
+        PortClient neverReads = connect().send(START + "status ??*" + reads + "\ndata 55\n");
         assertThat(connect().send("select 2\nstatus ??\n").answer()).isIn(OFF, ON);
-        deaf.endTrace();
+        neverReads.endTrace();
 
-        Rig.await(() -> rig.port.endedConnections() == 1);
-        assertThat(rig.session.history().length()).isEqualTo(4 + reads + 1 + 1);
+        SessionWithPort.await(() -> live.port.endedConnections() == 1);
+        assertThat(live.session.history().length()).isEqualTo(4 + reads + 1 + 1);
         assertFirstColumns(0x55);
-        assertThat(rig.port.lastError()).isEmpty();
+        assertThat(live.port.lastError()).isEmpty();
     }
 
     @Test
     void appliesAllTrafficOfAClientThatLeavesWithAnswersUnread() throws IOException {
-        Client hasty = connect().send(START + "status ??*3\ndata 55\n");
-        Rig.await(() -> rig.frame().darkDots() > 0);
-        hasty.close();
+        PortClient leavesEarly = connect().send(START + "status ??*3\ndata 55\n");
+        SessionWithPort.await(() -> live.frame().darkDots() > 0);
+        leavesEarly.close();
 
-        Rig.await(() -> rig.port.endedConnections() == 1);
+        SessionWithPort.await(() -> live.port.endedConnections() == 1);
         assertFirstColumns(0x55);
-        assertThat(rig.port.lastError()).isEmpty();
+        assertThat(live.port.lastError()).isEmpty();
     }
 
     @Test
@@ -138,7 +147,7 @@ class PortTest {
             assertThat(connect().send("status ??\n").answer()).isEqualTo(OFF);
         }
         assertThat(connect().answer()).isEqualTo("error: this port already has its limit of 16 connections");
-        assertThat(rig.port.openConnections()).isEqualTo(16);
+        assertThat(live.port.openConnections()).isEqualTo(16);
 
         clients.get(0).finish();
         assertThat(connect().send("status ??\n").answer()).isEqualTo(OFF);
@@ -147,7 +156,7 @@ class PortTest {
     @Test
     void takesALineOfUpToEightMebibytes() throws IOException {
         int limit = 8 << 20;
-        Client client = connect();
+        PortClient client = connect();
         assertThat(client.send("status ??" + " ".repeat(limit - 10) + "\n").answer())
                 .isEqualTo(OFF);
         assertThat(client.send("#".repeat(limit) + "\n").answer())
@@ -159,8 +168,8 @@ class PortTest {
     void neitherDrawsNorCountsARequestFromABrowser(String request) throws IOException {
         assertThat(connect().send(request + "\r\n\r\n" + START + "data FF\n").finish())
                 .containsExactly("error: this port takes trace lines, not HTTP");
-        assertThat(rig.session.history().length()).isZero();
-        assertThat(rig.port.endedConnections()).isZero();
+        assertThat(live.session.history().length()).isZero();
+        assertThat(live.port.endedConnections()).isZero();
     }
 
     @Test
@@ -170,34 +179,34 @@ class PortTest {
 
     @Test
     void dropsItsConnectionsWhenClosedAndLeavesTheSession() throws IOException {
-        Client client = connect();
+        PortClient client = connect();
         client.send(START + "data 01\nstatus ??\n").answer();
-        rig.port.close();
+        live.port.close();
 
         assertThat(client.answer()).isNull();
-        assertThat(rig.port.openConnections()).isZero();
-        rig.session.bus().select(1).data(0x02);
+        assertThat(live.port.openConnections()).isZero();
+        live.session.bus().select(1).data(0x02);
         assertFirstColumns(0x01, 0x02);
     }
 
     @Test
     void saysWhyAPortCannotBeHad() {
-        LivePorts ports = Rig.SEGCOM.service(LivePorts.class);
-        assertThatThrownBy(() -> ports.listen(rig.session, rig.port.number()))
+        LivePorts ports = SessionWithPort.SEGCOM.service(LivePorts.class);
+        assertThatThrownBy(() -> ports.listen(live.session, live.port.number()))
                 .isInstanceOf(InputException.class)
-                .hasMessageStartingWith("Cannot listen on 127.0.0.1:" + rig.port.number());
-        assertThatThrownBy(() -> ports.listen(rig.session, 65_536)).hasMessageContaining("between 0 and 65535");
+                .hasMessageStartingWith("Cannot listen on 127.0.0.1:" + live.port.number());
+        assertThatThrownBy(() -> ports.listen(live.session, 65_536)).hasMessageContaining("between 0 and 65535");
     }
 
-    private Client connect() throws IOException {
-        Client client = new Client(rig.port.number());
+    private PortClient connect() throws IOException {
+        PortClient client = new PortClient(live.port.number());
         clients.add(client);
         return client;
     }
 
     private void assertFirstColumns(int... bytes) {
-        assertThat(rig.frame())
-                .isEqualTo(
-                        Rig.paged(122, 32, (page, column) -> page == 0 && column < bytes.length ? bytes[column] : 0));
+        assertThat(live.frame())
+                .isEqualTo(SessionWithPort.paged(
+                        122, 32, (page, column) -> page == 0 && column < bytes.length ? bytes[column] : 0));
     }
 }

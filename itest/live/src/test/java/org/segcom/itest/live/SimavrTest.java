@@ -15,16 +15,16 @@ class SimavrTest {
 
     @Test
     void theExamplePassesItsScreenshotTest() throws Exception {
-        Program.require("avr-gcc", "simavr");
+        ChildProcess.require("avr-gcc", "simavr");
 
-        Program.run(folder, Program.ROOT.resolve("examples/avr/screenshot-test"), folder);
+        ChildProcess.run(folder, ChildProcess.ROOT.resolve("examples/avr/screenshot-test"), folder);
 
         // From the boxes in gauge.c, so that the expected picture is no mere copy of an earlier run.
         int outline = 152 * 46 - 146 * 40;
         int terminal = 8 * 18;
         int cells = 3 * 25 * 32;
         int ticks = 6 * 5;
-        Frame screen = Rig.SEGCOM.service(Pictures.class).read(Source.of(folder.resolve("gauge.png")));
+        Frame screen = SessionWithPort.SEGCOM.service(Pictures.class).read(Source.of(folder.resolve("gauge.png")));
         assertThat(screen.darkDots()).isEqualTo(outline + terminal + cells + ticks);
         assertThat(screen.isDark(16, 6) && screen.isDark(175, 37) && screen.isDark(161, 60))
                 .isTrue();

@@ -29,13 +29,13 @@ class TerminalTest {
 
     @BeforeAll
     static void needsAPseudoTerminal() {
-        Program.require("script", "mkfifo");
+        ChildProcess.require("script", "mkfifo");
     }
 
     @Test
     void followsAPipeAndGivesTheResultsAtCtrlC() throws Exception {
-        Program.run(folder, "mkfifo", "pipe");
-        try (Program terminal = onTerminal("replay - --module s4525-61x16 --report report.json <pipe");
+        ChildProcess.run(folder, "mkfifo", "pipe");
+        try (ChildProcess terminal = onTerminal("replay - --module s4525-61x16 --report report.json <pipe");
                 OutputStream pipe = Files.newOutputStream(folder.resolve("pipe"))) {
             pipe.write("cmd AF A8 B8 00\ndata 03\n".getBytes(US_ASCII));
             terminal.await("│█ ");
@@ -56,8 +56,8 @@ class TerminalTest {
 
     @Test
     void aStoppedTerminalNeitherStallsNorDropsTraffic() throws Exception {
-        try (Program terminal = onTerminal("listen --module s4525-61x16");
-                Client firmware = new Client(Integer.parseInt(
+        try (ChildProcess terminal = onTerminal("listen --module s4525-61x16");
+                PortClient firmware = new PortClient(Integer.parseInt(
                         terminal.await("Listening on 127.0.0.1:(\\d+),").group(1)))) {
             terminal.type(CTRL_S);
             firmware.send("cmd AF A8 B8\n");
@@ -86,10 +86,10 @@ class TerminalTest {
         }
     }
 
-    private Program onTerminal(String arguments) throws IOException {
+    private ChildProcess onTerminal(String arguments) throws IOException {
         // A build that was started in the background passes on an ignored SIGINT, which env restores.
         String command = "exec env --default-signal=INT \"$SEGCOM\" " + arguments;
-        return new Program(
+        return new ChildProcess(
                 folder, "env", "SHELL=/bin/sh", "script", "--quiet", "--flush", "--command", command, "/dev/null");
     }
 }

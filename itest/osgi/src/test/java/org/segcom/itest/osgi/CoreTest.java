@@ -48,7 +48,7 @@ class CoreTest {
 
                 assertThat(provider.getBundleId() == 0
                                 || DECLARATIVE_SERVICES.contains(name)
-                                || name.matches("org\\.segcom\\.(api|.*kit.*)"))
+                                || name.matches("org\\.segcom\\.(api|text|.*kit.*)"))
                         .as("%s", wire)
                         .isTrue();
             }

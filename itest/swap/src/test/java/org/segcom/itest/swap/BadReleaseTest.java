@@ -1,9 +1,12 @@
 package org.segcom.itest.swap;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.catchThrowable;
 
+import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
+import java.io.PrintStream;
 import java.util.Arrays;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
@@ -16,7 +19,7 @@ import org.osgi.framework.ServiceReference;
 import org.segcom.api.session.Session;
 
 /** A bad release gives a message, and leaves sessions on the last model that worked. */
-class BadReleaseTest extends Rig {
+class BadReleaseTest extends SwapFixture {
     private Session bystander;
     private String chipClass;
 
@@ -76,8 +79,17 @@ class BadReleaseTest extends Rig {
     void aJarWhoseComponentThrows() throws Exception {
         Jar jar = onlyReleaseIsInTheFolder().faulty(FaultyChip.ON_ACTIVATION, chipClass);
 
-        assertThat(drop("chip.jar", jar.bytes())).contains("do not come up", "keeping");
-        assertGoesOn("8.0.0", reference -> reference.bytes(100));
+        // Declarative Services tells the jar's author what was thrown, on standard error.
+        PrintStream standardError = System.err;
+        ByteArrayOutputStream logged = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(logged, true, UTF_8));
+        try {
+            assertThat(drop("chip.jar", jar.bytes())).contains("do not come up", "keeping");
+            assertGoesOn("8.0.0", reference -> reference.bytes(100));
+        } finally {
+            System.setErr(standardError);
+        }
+        assertThat(logged.toString(UTF_8)).contains(FaultyChip.MESSAGE);
     }
 
     @Test

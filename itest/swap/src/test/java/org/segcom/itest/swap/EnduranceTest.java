@@ -17,15 +17,24 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
+import org.segcom.api.capture.Source;
+import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.session.Snapshot;
 
-class EnduranceTest extends Rig {
+class EnduranceTest extends SwapFixture {
     private static final int SWAPS = 1_000;
 
-    /** Not a whole number of bytes, so that swaps fall on every bit. */
-    private static final int BITS_PER_SWAP = 301;
+    /** Not a whole number of bytes, so that swaps fall on every bit; and few, since a new transport replays them all. */
+    private static final int BITS_PER_SWAP = 61;
 
     private static final List<String> BUNDLES = List.of(CHIP, TRANSPORT, CHIP, PANEL);
+
+    /** Each swap draws the glass several times, so it is small. All of the chip's RAM is compared nonetheless. */
+    EnduranceTest() {
+        super(Driver.OPTIONS.withModule(UNDISTURBED
+                .service(ModuleFiles.class)
+                .read(Source.of("small.module", "format = 1\nchip = st7525\nsize = 16 x 8"))));
+    }
 
     @Test
     void aThousandSwapsUnderTrafficLoseNoCycleAndLeakNoClassLoader() throws Exception {
@@ -43,7 +52,7 @@ class EnduranceTest extends Rig {
                     for (int bit = 0; bit < BITS_PER_SWAP; bit++) {
                         driver.bits(1);
                         // Spreads the burst over the time that a swap takes.
-                        if (bit % 16 == 0) {
+                        if (bit % 4 == 0) {
                             LockSupport.parkNanos(50_000);
                         }
                     }
@@ -52,7 +61,7 @@ class EnduranceTest extends Rig {
             });
             Future<?> viewer = threads.submit(() -> {
                 while (!firmware.isDone()) {
-                    assertThat(session.screen().frame().width()).isEqualTo(192);
+                    assertThat(session.screen().frame().width()).isEqualTo(16);
                     Thread.sleep(50);
                 }
                 return null;

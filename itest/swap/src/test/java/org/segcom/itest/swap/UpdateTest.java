@@ -13,7 +13,7 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.SessionStatus;
 
 /** Good releases arrive, and providers come and go. Each change falls in the middle of a byte. */
-class UpdateTest extends Rig {
+class UpdateTest extends SwapFixture {
     @ParameterizedTest
     @ValueSource(strings = {CHIP, TRANSPORT, PANEL})
     void anUpdateInPlaceKeepsPictureAndRegisters(String bundle) throws Exception {

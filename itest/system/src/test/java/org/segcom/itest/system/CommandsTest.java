@@ -80,7 +80,8 @@ class CommandsTest {
 
     @Test
     void aTimingFindingHasItsSymbolAndBothTimes() {
-        String vcd = new Squeeze(Interval.WRITE_PULSE, 150).on("8080", "").vcd();
+        String vcd =
+                new IntervalTraffic(Interval.WRITE_PULSE, 150).on("8080", "").vcd();
 
         assertThat(replay(vcd, "--report", "-").json().getAsJsonArray("findings"))
                 .map(JsonElement::getAsJsonObject)

@@ -38,7 +38,7 @@ class CommonFaultsTest {
                         "nibble-out-of-step",
                         "one nibble out",
                         lcd,
-                        new CharacterHost()
+                        new CharacterFirmware()
                                 .nibbles("3 3 3 2 2")
                                 .cmd("28 0C 06")
                                 .text("Hello")
@@ -50,7 +50,7 @@ class CommonFaultsTest {
                         "nibble-out-of-step",
                         "one nibble out",
                         lcd,
-                        new CharacterHost()
+                        new CharacterFirmware()
                                 .cmd("28 0C 06")
                                 .text("Hello")
                                 .cmd("C0")
@@ -61,7 +61,7 @@ class CommonFaultsTest {
                         "nibbles-in-8-bit-mode",
                         "8-bit mode",
                         lcd,
-                        new CharacterHost()
+                        new CharacterFirmware()
                                 .nibbles("3 3 3")
                                 .cmd("38 0C 06")
                                 .text("Hello")
@@ -71,7 +71,11 @@ class CommonFaultsTest {
                         "access-during-clear",
                         "dropped",
                         lcd,
-                        CharacterHost.started().cmd("01").text("Hello").onPins().vcd()),
+                        CharacterFirmware.started()
+                                .cmd("01")
+                                .text("Hello")
+                                .onPins()
+                                .vcd()),
                 Arguments.of(
                         "backpack-wiring",
                         "E=P4",
@@ -104,12 +108,13 @@ class CommonFaultsTest {
         assertThat(end.findings().get(0).message()).contains(words);
     }
 
-    private static CharacterHost hello() {
-        return CharacterHost.started().text("Hello, world!");
+    private static CharacterFirmware hello() {
+        return CharacterFirmware.started().text("Hello, world!");
     }
 
     private static String oled(int address, boolean acknowledged) {
-        Wave wave = Host.i2c(Host.i2cIdle(), address, acknowledged, "00 " + OLED.formatted("3F", "12", "8D 14"));
-        return Host.i2c(wave, address, acknowledged, "40 01 02 04").vcd();
+        Wave wave = PinFirmware.i2c(
+                PinFirmware.i2cIdle(), address, acknowledged, "00 " + OLED.formatted("3F", "12", "8D 14"));
+        return PinFirmware.i2c(wave, address, acknowledged, "40 01 02 04").vcd();
     }
 }

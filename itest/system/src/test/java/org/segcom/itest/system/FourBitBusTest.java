@@ -21,7 +21,7 @@ class FourBitBusTest {
     @ParameterizedTest
     @ValueSource(strings = {"3", "2", "2 0", "2 8", "F", "2 2 8 4"})
     void theDatasheetsStartUpWorksFromAnyState(String before) {
-        CharacterHost host = new CharacterHost()
+        CharacterFirmware host = new CharacterFirmware()
                 .nibbles(before + " 3 3 3 2")
                 .cmd("28 08 01")
                 .pause(2_000_000)
@@ -38,7 +38,7 @@ class FourBitBusTest {
     void aCaptureThatBeginsLateIsPairedByA0AndSaysSo(int firstStrobe) {
         Snapshot end = Product.replay(
                 LCD,
-                hello(CharacterHost.started().cmd("80"))
+                hello(CharacterFirmware.started().cmd("80"))
                         .from(firstStrobe)
                         .onPins()
                         .vcd());
@@ -61,7 +61,7 @@ class FourBitBusTest {
     void aBackpacksAddressAndWiringAreFoundFromTheTraffic(int address, String ports, int steady) {
         Snapshot end = Product.replay(
                 LCD,
-                hello(CharacterHost.started())
+                hello(CharacterFirmware.started())
                         .onBackpack(address, true, ports, steady)
                         .vcd());
 
@@ -73,7 +73,7 @@ class FourBitBusTest {
 
     @Test
     void textInAnotherScriptIsNoSignOfAnotherWiring() {
-        CharacterHost host = CharacterHost.started()
+        CharacterFirmware host = CharacterFirmware.started()
                 .text("\u00BA\u00DD\u00C6\u00C1\u00CA\u00BE\u00B6\u00B2\u00B1\u00B8\u00BC\u00BD");
 
         Snapshot end =
@@ -88,7 +88,7 @@ class FourBitBusTest {
         String map = "RS=P6,RW=P5,E=P4,D4=P0,D5=P1,D6=P2,D7=P3,BL=!P7";
 
         Product.Run run = Product.pipe(
-                hello(CharacterHost.started())
+                hello(CharacterFirmware.started())
                         .onBackpack(0x20, true, "640123", 0)
                         .vcd(),
                 "replay",
@@ -139,7 +139,7 @@ class FourBitBusTest {
     @Test
     void decodeGivesWholeInstructionsAndLoneNibblesOnlyInTheStartUp() {
         Product.Run run = Product.pipe(
-                CharacterHost.started().text("Hi").onPins().vcd(), "decode", "-", "--module", "hd44780-16x2");
+                CharacterFirmware.started().text("Hi").onPins().vcd(), "decode", "-", "--module", "hd44780-16x2");
 
         assertThat(run.out()
                         .lines()
@@ -158,7 +158,7 @@ class FourBitBusTest {
                         "data 48 69");
     }
 
-    private static CharacterHost hello(CharacterHost host) {
+    private static CharacterFirmware hello(CharacterFirmware host) {
         return host.text("Hello, world!").cmd("C0").text("21.5 C");
     }
 }

@@ -1,17 +1,17 @@
 package org.segcom.itest.system;
 
-import static org.segcom.itest.system.Host.STEP;
-import static org.segcom.itest.system.Host.bits;
-import static org.segcom.itest.system.Host.clocks;
-import static org.segcom.itest.system.Host.each;
-import static org.segcom.itest.system.Host.i2c;
-import static org.segcom.itest.system.Host.i2cBits;
-import static org.segcom.itest.system.Host.i2cIdle;
-import static org.segcom.itest.system.Host.parallelIdle;
-import static org.segcom.itest.system.Host.read;
-import static org.segcom.itest.system.Host.spi;
-import static org.segcom.itest.system.Host.spiIdle;
-import static org.segcom.itest.system.Host.write;
+import static org.segcom.itest.system.PinFirmware.STEP;
+import static org.segcom.itest.system.PinFirmware.bits;
+import static org.segcom.itest.system.PinFirmware.clocks;
+import static org.segcom.itest.system.PinFirmware.each;
+import static org.segcom.itest.system.PinFirmware.i2c;
+import static org.segcom.itest.system.PinFirmware.i2cBits;
+import static org.segcom.itest.system.PinFirmware.i2cIdle;
+import static org.segcom.itest.system.PinFirmware.parallelIdle;
+import static org.segcom.itest.system.PinFirmware.read;
+import static org.segcom.itest.system.PinFirmware.spi;
+import static org.segcom.itest.system.PinFirmware.spiIdle;
+import static org.segcom.itest.system.PinFirmware.write;
 
 import java.util.List;
 import java.util.Map;
@@ -141,22 +141,22 @@ final class PinCases {
 
     private static List<RuleCase> nibbles() {
         SessionOptions lcd = SessionOptions.of("hd44780-16x2");
-        Wave usual = CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "024567", 8);
+        Wave usual = CharacterFirmware.started().text("Hello, world").onBackpack(0x27, true, "024567", 8);
         return List.of(
                 of(
                         "access-while-busy",
                         lcd,
-                        CharacterHost.started().pause(35_000).text("A").onPins(),
-                        CharacterHost.started().pause(37_000).text("A").onPins()),
+                        CharacterFirmware.started().pause(35_000).text("A").onPins(),
+                        CharacterFirmware.started().pause(37_000).text("A").onPins()),
                 of(
                         "backpack-wiring",
                         lcd,
-                        CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "640123", 0),
+                        CharacterFirmware.started().text("Hello, world").onBackpack(0x27, true, "640123", 0),
                         usual),
                 of(
                         "backlight-off",
                         lcd,
-                        CharacterHost.started().text("Hello, world").onBackpack(0x27, true, "024567", 0),
+                        CharacterFirmware.started().text("Hello, world").onBackpack(0x27, true, "024567", 0),
                         usual));
     }
 
@@ -193,11 +193,11 @@ final class PinCases {
                         "timing-too-coarse",
                         SPI,
                         sampled
-                                + new Squeeze(Interval.CLOCK_HIGH, 40)
+                                + new IntervalTraffic(Interval.CLOCK_HIGH, 40)
                                         .on("spi", "")
                                         .vcd(),
                         sampled
-                                + new Squeeze(Interval.CLOCK_HIGH, 50)
+                                + new IntervalTraffic(Interval.CLOCK_HIGH, 50)
                                         .on("spi", "")
                                         .vcd()));
     }

@@ -88,10 +88,10 @@ class SelectsTest {
 
     private static String selectedWhileHigh() {
         Wave wave = new Wave("SCL=0 SDA=0 A0=0 CS=0");
-        Host.clocks(wave.set("CS=1").pass(Host.STEP), Host.bits("AF"))
+        PinFirmware.clocks(wave.set("CS=1").pass(PinFirmware.STEP), PinFirmware.bits("AF"))
                 .set("CS=0 A0=1")
-                .pass(Host.STEP);
-        return Host.clocks(wave.set("CS=1").pass(Host.STEP), Host.bits("01 01"))
+                .pass(PinFirmware.STEP);
+        return PinFirmware.clocks(wave.set("CS=1").pass(PinFirmware.STEP), PinFirmware.bits("01 01"))
                 .set("CS=0")
                 .vcd();
     }

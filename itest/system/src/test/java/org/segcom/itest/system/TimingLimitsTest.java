@@ -53,7 +53,9 @@ class TimingLimitsTest {
 
         Snapshot met = Product.replay(
                 options,
-                new Squeeze(limit.interval(), minimum).on(bus, suffix, address).vcd());
+                new IntervalTraffic(limit.interval(), minimum)
+                        .on(bus, suffix, address)
+                        .vcd());
         assertThat(met.findings()).noneMatch(TimingLimitsTest::isOfTheBus);
         assertThat(met.margins())
                 .extracting(margin -> margin.limit().symbol(), Margin::worst, Margin::verdict)
@@ -62,7 +64,7 @@ class TimingLimitsTest {
         if (minimum > 0) {
             Snapshot broken = Product.replay(
                     options,
-                    new Squeeze(limit.interval(), minimum - 1)
+                    new IntervalTraffic(limit.interval(), minimum - 1)
                             .on(bus, suffix, address)
                             .vcd());
             assertThat(broken.findings())

@@ -41,7 +41,7 @@ final class Browser implements AutoCloseable {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            Patience.eventually(() -> assertThat(log).content().containsPattern(PORT));
+            Await.eventually(() -> assertThat(log).content().containsPattern(PORT));
             String port = PORT.matcher(Files.readString(log))
                     .results()
                     .findFirst()
@@ -105,7 +105,7 @@ final class Browser implements AutoCloseable {
     }
 
     void click(String selector) {
-        Patience.eventually(() -> find(selector).click());
+        Await.eventually(() -> find(selector).click());
     }
 
     void choose(String select, String value) {
@@ -113,7 +113,7 @@ final class Browser implements AutoCloseable {
     }
 
     void type(String selector, CharSequence... keys) {
-        Patience.eventually(() -> find(selector).sendKeys(keys));
+        Await.eventually(() -> find(selector).sendKeys(keys));
     }
 
     /** Presses keys, wherever the focus is. */
@@ -132,12 +132,11 @@ final class Browser implements AutoCloseable {
     }
 
     void sees(String selector, String... texts) {
-        Patience.eventually(
-                () -> assertThat(find(selector).getText()).as(selector).contains(texts));
+        Await.eventually(() -> assertThat(find(selector).getText()).as(selector).contains(texts));
     }
 
     void seesProperty(String selector, String property, String value) {
-        Patience.eventually(() ->
+        Await.eventually(() ->
                 assertThat(find(selector).getDomProperty(property)).as(selector).isEqualTo(value));
     }
 
@@ -168,7 +167,7 @@ final class Browser implements AutoCloseable {
                   const [red, green, blue] = canvas.getContext("2d").getImageData(at(x), at(y), 1, 1).data;
                   return red > green + 60 ? "R" : blue > red + 40 ? "B" : green < 100 ? "#" : ".";
                 }).join(""));""";
-        Patience.eventually(() -> assertThat(run(script, find(canvas), width, List.of(rows), MARGIN))
+        Await.eventually(() -> assertThat(run(script, find(canvas), width, List.of(rows), MARGIN))
                 .isEqualTo(List.of(rows)));
     }
 
@@ -176,7 +175,7 @@ final class Browser implements AutoCloseable {
         return driver.executeScript(script, arguments);
     }
 
-    /** Returns the errors since the last call, but for refusals, which the page shows for itself. */
+    /** Returns the errors since the last call, but for error answers, which the page shows for itself. */
     List<String> errors() {
         return driver.manage().logs().get("browser").getAll().stream()
                 .map(LogEntry::getMessage)

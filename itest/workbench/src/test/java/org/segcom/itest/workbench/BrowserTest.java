@@ -55,9 +55,9 @@ class BrowserTest {
 
     @Test
     void typesTraceLinesAndSeesTheirEffect() {
-        page.click("#scratch");
+        page.click("#type-trace");
         page.choose("[name=module]", Fixtures.MODULE);
-        page.click("#setup-apply");
+        page.click("#options-apply");
         page.type("#lines", "cmd AF A8 B8 00", Keys.chord(Keys.SHIFT, Keys.ENTER), "data 03", Keys.ENTER);
         page.seesDots("#glass", WIDTH, "#.", "#.", "..");
 
@@ -116,7 +116,7 @@ class BrowserTest {
         page.press("cmd ae", Keys.ENTER);
         page.isAt(402);
         page.sees(".row[aria-selected=true]", "cmd AE", "off");
-        Patience.eventually(() -> {
+        Await.eventually(() -> {
             page.run("arguments[0].scrollTop = 0", page.find("#listing"));
             page.find("#step-0").click();
         });
@@ -127,9 +127,9 @@ class BrowserTest {
 
     @Test
     void opensAFileAndFollowsAFindingToItsWaveforms() throws Exception {
-        Path file = Files.writeString(folder.resolve("hasty.vcd"), Fixtures.hastySpi("SCK"));
+        Path file = Files.writeString(folder.resolve("hasty.vcd"), Fixtures.tooFastSpi("SCK"));
 
-        try (var identifier = server.offer(Identifier.class, Fixtures.proposing("st7525-192x64"))) {
+        try (var identifier = server.offer(Identifier.class, Fixtures.identifierOf("st7525-192x64"))) {
             page.type("#file", file.toString());
             page.sees("#notices", "Identified as st7525-192x64");
         }
@@ -147,8 +147,8 @@ class BrowserTest {
     @Test
     void correctsTheWiringOfADroppedFileWhoseNamesAreMarkup() throws Exception {
         String clock = "<img/src=x>";
-        try (var identifier = server.offer(Identifier.class, Fixtures.proposing())) {
-            page.drop(Fixtures.MARKUP + ".vcd", Fixtures.hastySpi(clock));
+        try (var identifier = server.offer(Identifier.class, Fixtures.identifierOf())) {
+            page.drop(Fixtures.MARKUP + ".vcd", Fixtures.tooFastSpi(clock));
             page.sees("#notices", "Summary " + Fixtures.MARKUP);
         }
         page.sees("#name", Fixtures.MARKUP + ".vcd");
@@ -156,10 +156,10 @@ class BrowserTest {
         page.click("#notices button");
         page.choose("[name=module]", "st7525-192x64");
         page.choose("[name=bus]", "spi");
-        page.click("#setup-apply");
-        page.sees("#setup-error", "No channel matches SCL", clock);
+        page.click("#options-apply");
+        page.sees("#options-error", "No channel matches SCL", clock);
         page.choose("[name=pin-SCL]", clock);
-        page.click("#setup-apply");
+        page.click("#options-apply");
 
         page.sees("#listing", "cmd AF");
         page.type("#lines", "<b>", Keys.ENTER);
@@ -172,7 +172,7 @@ class BrowserTest {
     @Test
     void showsProgressAndCancels() throws Exception {
         try (var reader = server.offer(CaptureReader.class, new Fixtures.EndlessReader());
-                var identifier = server.offer(Identifier.class, Fixtures.proposing(Fixtures.MODULE))) {
+                var identifier = server.offer(Identifier.class, Fixtures.identifierOf(Fixtures.MODULE))) {
             page.drop("endless", "\0\1\2");
             page.sees("#activity", "Replaying");
             page.seesProperty("#progress", "value", "0.4");
@@ -180,7 +180,7 @@ class BrowserTest {
             page.click("#cancel");
 
             page.sees("#notices", "has not been replayed");
-            Patience.eventually(() -> assertThat(server.engineSessions()).isEmpty());
+            Await.eventually(() -> assertThat(server.engineSessions()).isEmpty());
         }
     }
 
@@ -193,11 +193,11 @@ class BrowserTest {
         page.click("#compare");
         page.choose("[name=module]", Fixtures.MODULE);
         page.choose("[name=mirror]", "x");
-        page.click("#setup-apply");
+        page.click("#options-apply");
 
         page.sees("#difference", "4 dots differ");
         page.seesDots("#glass", WIDTH, "...", ".R.", "..R");
-        page.seesDots("#rival-glass", WIDTH, "...", ".B.", "..B");
+        page.seesDots("#comparison-glass", WIDTH, "...", ".B.", "..B");
         page.click("#end-compare");
         page.seesDots("#glass", WIDTH, "...", ".#.", "..#");
     }
@@ -206,7 +206,7 @@ class BrowserTest {
     void watchesLiveFirmwareWhileItsChipGoesAndComesBack() throws Exception {
         page.click("#live");
         page.choose("[name=module]", Fixtures.MODULE);
-        page.click("#setup-apply");
+        page.click("#options-apply");
         page.sees("#notices", "0 connections");
         String port = page.find("#notices").getText().replaceFirst("(?s).*127\\.0\\.0\\.1:(\\d+).*", "$1");
 
@@ -234,7 +234,7 @@ class BrowserTest {
         enter(session, 3);
         Set<Object> phases = new HashSet<>();
 
-        Patience.eventually(() -> {
+        Await.eventually(() -> {
             phases.add(page.run("return arguments[0].toDataURL()", page.find("#glass")));
             assertThat(phases).hasSize(2);
         });
@@ -250,7 +250,7 @@ class BrowserTest {
         page.click("#downloads [href*='picture.png']");
 
         Source saved = Source.of(folder.resolve("downloads/Scratch-picture.png"));
-        Patience.eventually(() -> assertThat(
+        Await.eventually(() -> assertThat(
                         server.segcom.service(Pictures.class).read(saved).darkDots())
                 .isEqualTo(3));
     }
@@ -267,7 +267,7 @@ class BrowserTest {
             assertThat(page.find("#glass").getAccessibleName()).contains("Double espresso");
             assertThat(page.run("return document.documentElement.scrollWidth <= innerWidth"))
                     .isEqualTo(true);
-            page.click("#set-up");
+            page.click("#edit-options");
             assertThat(page.run("""
                     return [...document.querySelectorAll("button, input, select, textarea, progress, [tabindex]")]
                       .filter((each) => each.checkVisibility() && !each.hasAttribute("aria-labelledby"))

@@ -29,7 +29,7 @@ final class Fixtures {
     private Fixtures() {}
 
     /** Returns a VCD of Display On over SPI, with a clock channel of this name and 10 ns for each phase of the clock. */
-    static String hastySpi(String clock) {
+    static String tooFastSpi(String clock) {
         StringBuilder vcd = new StringBuilder("$timescale 1ns $end\n$var wire 1 c " + clock + " $end\n")
                 .append("$var wire 1 d SDA $end\n$var wire 1 a A0 $end\n$var wire 1 s CS $end\n")
                 .append("$enddefinitions $end\n#0 0c 0d 0a 1s\n#1000 0s\n");
@@ -40,7 +40,7 @@ final class Fixtures {
     }
 
     /** Returns an identifier that proposes these modules, whatever the input. */
-    static Identifier proposing(String... modules) {
+    static Identifier identifierOf(String... modules) {
         List<Identifier.Candidate> candidates = Arrays.stream(modules)
                 .map(module -> new Identifier.Candidate(module, Optional.empty(), Map.of(), 1, 1, List.of(MARKUP)))
                 .toList();

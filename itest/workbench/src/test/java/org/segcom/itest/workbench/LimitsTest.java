@@ -56,7 +56,7 @@ class LimitsTest {
 
     @Test
     void holdsAnUploadOfUnknownLengthToTheLimit() {
-        assertThat(uploadInChunks(MIB + 1).refusal(413)).isEqualTo("big is larger than the limit of 1 MiB");
+        assertThat(uploadInChunks(MIB + 1).error(413)).isEqualTo("big is larger than the limit of 1 MiB");
         assertThat(server.uploads()).isEmpty();
 
         assertThat(uploadInChunks(MIB).status()).isEqualTo(201);
@@ -69,12 +69,12 @@ class LimitsTest {
             Server.write(firmware, "cmd AF\n");
             String idle = "/api/sessions/"
                     + server.send("POST", "/api/samples/coffee.trace", "").string("id");
-            assertThat(server.send("POST", "/api/samples/coffee.trace", "").refusal(409))
+            assertThat(server.send("POST", "/api/samples/coffee.trace", "").error(409))
                     .contains("All 2 sessions");
 
-            Patience.eventually(() -> assertThat(server.uploads()).isEmpty());
+            Await.eventually(() -> assertThat(server.uploads()).isEmpty());
 
-            assertThat(server.get(idle).refusal(404)).contains("nobody used it");
+            assertThat(server.get(idle).error(404)).contains("nobody used it");
             assertThat(server.engineSessions()).hasSize(1);
             assertThat(server.get(live).number("result.length")).isEqualTo(1);
         }

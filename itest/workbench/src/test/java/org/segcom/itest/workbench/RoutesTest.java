@@ -23,7 +23,7 @@ class RoutesTest {
     @AfterEach
     void closingLeavesNothingBehind() {
         server.closeSessions();
-        Patience.eventually(() -> assertThat(server.engineSessions()).isEmpty());
+        Await.eventually(() -> assertThat(server.engineSessions()).isEmpty());
         assertThat(server.uploads()).isEmpty();
     }
 
@@ -123,10 +123,10 @@ class RoutesTest {
 
     @ParameterizedTest
     @CsvSource({"data 4G, line 2", "select 2, line 2", "data 00*999999 00*9, million"})
-    void aBadTypedLineAppliesNone(String line, String complaint) {
+    void aBadTypedLineAppliesNone(String line, String cause) {
         String session = diagonal();
 
-        assertThat(type(session, "cmd AE\n" + line).refusal(422)).contains(complaint);
+        assertThat(type(session, "cmd AE\n" + line).error(422)).contains(cause);
         assertThat(server.get(session).number("result.length")).isEqualTo(9);
     }
 
@@ -139,10 +139,10 @@ class RoutesTest {
         server.put(session, "rival", "{'module': 'nju6452-122x32'}");
         type(session, "cmd AE");
 
-        Server.Answer desk = server.get(session);
+        Server.Answer described = server.get(session);
 
-        assertThat(desk.string("result.setup.module")).isEqualTo("s4525-122x32");
-        assertThat(List.of(desk.number("result.length"), desk.number("rival.length")))
+        assertThat(described.string("result.setup.module")).isEqualTo("s4525-122x32");
+        assertThat(List.of(described.number("result.length"), described.number("rival.length")))
                 .containsOnly(length + 2);
     }
 
@@ -167,7 +167,7 @@ class RoutesTest {
             server.put(session, "setup", "{'module': 's4525-122x32'}");
             Server.write(firmware, "data 01 02\n");
 
-            Patience.eventually(
+            Await.eventually(
                     () -> assertThat(server.get(session).number("rival.length")).isEqualTo(3));
         }
     }
@@ -184,18 +184,18 @@ class RoutesTest {
     }
 
     @Test
-    void withoutAnIdentifierItProposesByChannelNamesAndWaits() throws Exception {
+    void withoutAnIdentifierItListsCandidatesByChannelNamesAndWaits() throws Exception {
         try (var stopped = server.without("org.segcom.identify")) {
-            Server.Answer desk = server.get(server.settled(server.upload("a.vcd", Fixtures.hastySpi("SCK"))));
+            Server.Answer described = server.get(server.settled(server.upload("a.vcd", Fixtures.tooFastSpi("SCK"))));
 
-            assertThat(desk.at("proposal.candidates").getAsJsonArray())
+            assertThat(described.at("proposal.candidates").getAsJsonArray())
                     .map(candidate -> candidate.getAsJsonObject().getAsJsonObject("setup"))
-                    .anySatisfy(setup -> {
-                        assertThat(setup.get("bus").getAsString()).isEqualTo("spi");
-                        assertThat(setup.getAsJsonObject("map").get("SCL").getAsString())
+                    .anySatisfy(options -> {
+                        assertThat(options.get("bus").getAsString()).isEqualTo("spi");
+                        assertThat(options.getAsJsonObject("map").get("SCL").getAsString())
                                 .isEqualTo("SCK");
                     });
-            assertThat(desk.at("result")).isNull();
+            assertThat(described.at("result")).isNull();
         }
     }
 
@@ -216,13 +216,13 @@ class RoutesTest {
             GET   | /bundles                | ``                                              | 404 | no such route
             POST  | /state                  | ``                                              | 405 | GET
             """)
-    void saysWhatIsWrongWithARequest(String method, String path, String body, int status, String complaint) {
-        assertThat(server.send(method, diagonal() + path, body).refusal(status)).contains(complaint);
+    void saysWhatIsWrongWithARequest(String method, String path, String body, int status, String cause) {
+        assertThat(server.send(method, diagonal() + path, body).error(status)).contains(cause);
     }
 
     @Test
     void keepsNothingOfAFileThatIsNoCapture() {
-        assertThat(server.upload("photo.jpg", "\0\1\2\3").refusal(422)).startsWith("photo.jpg");
+        assertThat(server.upload("photo.jpg", "\0\1\2\3").error(422)).startsWith("photo.jpg");
         assertThat(server.uploads()).isEmpty();
     }
 

@@ -88,8 +88,8 @@ final class Server implements AutoCloseable {
             return at(path).getAsString();
         }
 
-        /** Returns the message of a refusal, which must have this status. */
-        String refusal(int status) {
+        /** Returns the message of an error answer, which must have this status. */
+        String error(int status) {
             assertThat(status()).as(text()).isEqualTo(status);
             return JsonParser.parseString(text()).getAsJsonObject().get("error").getAsString();
         }
@@ -100,7 +100,7 @@ final class Server implements AutoCloseable {
                 .method(method, body)
                 // What curl says of any body.
                 .header("Content-Type", "application/x-www-form-urlencoded")
-                .timeout(Patience.LIMIT)
+                .timeout(Await.LIMIT)
                 .build();
         try {
             return new Answer(client.send(request, HttpResponse.BodyHandlers.ofByteArray()));
@@ -136,15 +136,14 @@ final class Server implements AutoCloseable {
         return settled(send("POST", "/api/sessions", "{\"module\": \"" + module + "\"}"));
     }
 
-    /** Puts a setup, in which single quotes stand for double ones, and waits for its job. */
-    void put(String session, String role, String setup) {
-        send("PUT", session + "/" + role, setup.replace('\'', '"')).json();
+    /** Puts options, in which single quotes stand for double ones, and waits for the job. */
+    void put(String session, String role, String options) {
+        send("PUT", session + "/" + role, options.replace('\'', '"')).json();
         awaitIdle(session);
     }
 
     void awaitIdle(String session) {
-        Patience.eventually(
-                () -> assertThat(get(session + "/progress").at("job")).isNull());
+        Await.eventually(() -> assertThat(get(session + "/progress").at("job")).isNull());
     }
 
     void closeSessions() {
@@ -189,7 +188,7 @@ final class Server implements AutoCloseable {
     /** Connects to the server's own port, or to a live port that it has opened. */
     static Socket connect(long port) throws IOException {
         Socket socket = new Socket(InetAddress.getByAddress(new byte[] {127, 0, 0, 1}), (int) port);
-        socket.setSoTimeout((int) Patience.LIMIT.toMillis());
+        socket.setSoTimeout((int) Await.LIMIT.toMillis());
         return socket;
     }
 

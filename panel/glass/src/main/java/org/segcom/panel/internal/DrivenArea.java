@@ -30,7 +30,7 @@ final class DrivenArea {
         return segments;
     }
 
-    /** Tells whether both its segments and its commons have their timing. */
+    /** Tells whether the chips of both its segments and its commons are being scanned. */
     boolean isScanned() {
         return scanned;
     }
@@ -46,7 +46,7 @@ final class DrivenArea {
         return row < segments.rows() ? row : Drive.NONE;
     }
 
-    /** Deals a line of text to its columns, by x: each character goes to the one on its middle segment. */
+    /** Places a line of text on the glass: each character goes to the x that its middle segment is bonded to. */
     void deal(String line, Map<Integer, String> byColumn) {
         int[] characters = line.codePoints().toArray();
         for (int across = 0; across < area.x().count(); across++) {

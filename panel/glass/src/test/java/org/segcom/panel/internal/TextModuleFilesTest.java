@@ -32,7 +32,7 @@ class TextModuleFilesTest {
             # Every key.
             format = 1
             id = scale
-            description = Waage #2, grün
+            description = Waage #2, green
             chip = left M/S=1 TEST=0 follows 2
             chip = right follows 2   # the master
             size = 20 x 9
@@ -47,7 +47,7 @@ class TextModuleFilesTest {
             """;
     private static final LcdModule FULL_MODULE = new LcdModule(
             "scale",
-            "Waage #2, grün",
+            "Waage #2, green",
             List.of(new Slot("left", Map.of("M/S", true, "TEST", false), 1), new Slot("right", Map.of(), 1)),
             new Glass(20, 9, 5, 8, true, 0x2040D0, 0xF0F0FF),
             17,
@@ -115,6 +115,16 @@ class TextModuleFilesTest {
         InputStream bytes = new ByteArrayInputStream(saved.getBytes(Charset.forName(charset)));
 
         assertThat(files.read(Source.of("a.module", bytes))).isEqualTo(FULL_MODULE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"UTF-8", "UTF-16LE"})
+    void aShortFileKeepsItsOneWordBeyondAscii(Charset charset) {
+        byte[] bytes = "format=1\nchip=a\nsize=1x1\ndescription=Größe".getBytes(charset);
+
+        assertThat(files.read(Source.of("a.module", new ByteArrayInputStream(bytes)))
+                        .description())
+                .isEqualTo("Größe");
     }
 
     @Test
@@ -207,7 +217,7 @@ class TextModuleFilesTest {
 
     @Test
     void controlCharactersDoNotReachMessages() {
-        assertRefused("format = 1\n\u001B[2J = 1", "line 2: unknown key '?[2J'");
+        assertRefused("format = 1\n\u001B[2J = 1", "line 2: unknown key '\\u001b[2J'");
     }
 
     @Test

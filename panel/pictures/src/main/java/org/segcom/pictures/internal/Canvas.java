@@ -49,10 +49,10 @@ final class Canvas implements Painting {
         pixels[y * width + x] = (byte) colour;
     }
 
-    /** Fills as much of a box as lies on the canvas. */
-    void fill(Box box, int colour) {
-        for (int y = Math.max(0, box.top()); y <= Math.min(height - 1, box.bottom()); y++) {
-            for (int x = Math.max(0, box.left()); x <= Math.min(width - 1, box.right()); x++) {
+    /** Fills as much of a rectangle as lies on the canvas. */
+    void fill(Bounds bounds, int colour) {
+        for (int y = Math.max(0, bounds.top()); y <= Math.min(height - 1, bounds.bottom()); y++) {
+            for (int x = Math.max(0, bounds.left()); x <= Math.min(width - 1, bounds.right()); x++) {
                 set(x, y, colour);
             }
         }

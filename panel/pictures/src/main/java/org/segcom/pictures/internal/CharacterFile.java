@@ -9,7 +9,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.panel.Screen;
+import org.segcom.text.TextFiles;
 
 /** The characters of a screen as a text file: UTF-8, with a line for each row. */
 final class CharacterFile {
@@ -28,10 +30,7 @@ final class CharacterFile {
         if (file.length == 0) {
             throw new InputException(name + ": the file is empty; for a blank screen, give it blank lines");
         }
-        List<String> lines = new String(file, StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .lines()
-                .toList();
+        List<String> lines = TextFiles.decode(file).lines().toList();
         for (int line = 0; line < lines.size(); line++) {
             if (lines.get(line).contains("\uFFFD") || lines.get(line).contains("\0")) {
                 throw new InputException(name, "line " + (line + 1), "this is not UTF-8 text; save the file as UTF-8");
@@ -70,9 +69,10 @@ final class CharacterFile {
                 .stripTrailing();
     }
 
+    /** Shows more than {@link SafeText#quote} does, because a row may be longer. */
     private static String quote(String row) {
         String shown = row.length() > MOST_QUOTED ? row.substring(0, MOST_QUOTED) + "..." : row;
-        return "'" + shown.replaceAll("\\p{C}", "?") + "'";
+        return "'" + SafeText.line(shown) + "'";
     }
 
     private static List<String> rowsOf(Screen screen) {

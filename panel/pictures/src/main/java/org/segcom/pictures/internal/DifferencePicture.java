@@ -25,12 +25,12 @@ final class DifferencePicture {
             #### #...# ..#.. #..# #..#
             """;
 
-    private final Layout layout;
+    private final PictureGeometry geometry;
     private final Canvas canvas;
 
-    private DifferencePicture(Layout layout, Frame agreed) {
-        this.layout = layout;
-        canvas = new Painter(layout).paint(agreed, FADED_CONTRAST);
+    private DifferencePicture(PictureGeometry geometry, Frame agreed) {
+        this.geometry = geometry;
+        canvas = new GlassPainter(geometry).paint(agreed, FADED_CONTRAST);
     }
 
     /** Frames of different sizes are laid over each other from their top left corners. */
@@ -42,11 +42,11 @@ final class DifferencePicture {
         Frame wanted = padded(expected, width, height);
         Frame shown = padded(actual, width, height);
         // A neutral glass, against which both marks stand out.
-        Layout layout = Layout.forFile(glass.withColours(0xE4E6E1, 0x202422), screen.mirror());
+        PictureGeometry geometry = PictureGeometry.forFile(glass.withColours(0xE4E6E1, 0x202422), screen.mirror());
 
-        DifferencePicture picture = new DifferencePicture(layout, shown);
+        DifferencePicture picture = new DifferencePicture(geometry, shown);
         picture.mark(wanted.difference(shown), wanted);
-        int next = picture.legend(2 * layout.bezel(), Palette.MISSING, MISSING);
+        int next = picture.legend(2 * geometry.bezel(), Palette.MISSING, MISSING);
         picture.legend(next, Palette.EXTRA, EXTRA);
         return picture.canvas;
     }
@@ -62,32 +62,32 @@ final class DifferencePicture {
     }
 
     private void mark(Frame difference, Frame expected) {
-        Box.around(difference.width(), difference.height(), difference::isDark)
-                .ifPresent(dots -> outline(layout.pixels(dots).grownBy(layout.pitch())));
+        Bounds.around(difference.width(), difference.height(), difference::isDark)
+                .ifPresent(dots -> outline(geometry.pixels(dots).grownBy(geometry.pitch())));
         for (int y = 0; y < difference.height(); y++) {
             for (int x = 0; x < difference.width(); x++) {
                 if (difference.isDark(x, y)) {
-                    int size = Math.max(1, layout.pitch() - 1);
+                    int size = Math.max(1, geometry.pitch() - 1);
                     canvas.fill(
-                            square(layout.left(x), layout.top(y), size),
+                            square(geometry.left(x), geometry.top(y), size),
                             expected.isDark(x, y) ? Palette.MISSING : Palette.EXTRA);
                 }
             }
         }
     }
 
-    private void outline(Box box) {
+    private void outline(Bounds bounds) {
         int colour = Palette.bezel(0);
-        canvas.fill(new Box(box.left(), box.top(), box.right(), box.top()), colour);
-        canvas.fill(new Box(box.left(), box.bottom(), box.right(), box.bottom()), colour);
-        canvas.fill(new Box(box.left(), box.top(), box.left(), box.bottom()), colour);
-        canvas.fill(new Box(box.right(), box.top(), box.right(), box.bottom()), colour);
+        canvas.fill(new Bounds(bounds.left(), bounds.top(), bounds.right(), bounds.top()), colour);
+        canvas.fill(new Bounds(bounds.left(), bounds.bottom(), bounds.right(), bounds.bottom()), colour);
+        canvas.fill(new Bounds(bounds.left(), bounds.top(), bounds.left(), bounds.bottom()), colour);
+        canvas.fill(new Bounds(bounds.right(), bounds.top(), bounds.right(), bounds.bottom()), colour);
     }
 
     /** Writes a swatch and a word on the lower bezel, and returns where the next may start. */
     private int legend(int left, int colour, String word) {
-        int scale = Math.max(1, layout.pitch() / 3);
-        int top = canvas.height() - (layout.bezel() - layout.pitch() / 2 + LEGEND_ROWS * scale) / 2;
+        int scale = Math.max(1, geometry.pitch() / 3);
+        int top = canvas.height() - (geometry.bezel() - geometry.pitch() / 2 + LEGEND_ROWS * scale) / 2;
         canvas.fill(square(left, top, LEGEND_ROWS * scale), colour);
         int start = left + (LEGEND_ROWS + 3) * scale;
         List<String> rows = word.lines().toList();
@@ -101,7 +101,7 @@ final class DifferencePicture {
         return start + (rows.get(0).length() + 2 * LEGEND_ROWS) * scale;
     }
 
-    private static Box square(int left, int top, int size) {
-        return new Box(left, top, left + size - 1, top + size - 1);
+    private static Bounds square(int left, int top, int size) {
+        return new Bounds(left, top, left + size - 1, top + size - 1);
     }
 }

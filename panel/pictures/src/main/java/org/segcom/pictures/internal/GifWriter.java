@@ -32,9 +32,10 @@ final class GifWriter {
             writer.prepareWriteSequence(null);
             write(ImageFiles.image(picture, false), 0, 0, centiseconds);
         } else {
-            Box box = Box.around(picture.width(), picture.height(), (x, y) -> picture.get(x, y) != before.get(x, y))
-                    .orElse(new Box(0, 0, 0, 0));
-            write(ImageFiles.image(changes(before, picture, box), true), box.left(), box.top(), centiseconds);
+            Bounds bounds = Bounds.around(
+                            picture.width(), picture.height(), (x, y) -> picture.get(x, y) != before.get(x, y))
+                    .orElse(new Bounds(0, 0, 0, 0));
+            write(ImageFiles.image(changes(before, picture, bounds), true), bounds.left(), bounds.top(), centiseconds);
         }
         shown = picture;
         stream.flush();
@@ -46,12 +47,13 @@ final class GifWriter {
         stream.close();
     }
 
-    private static Canvas changes(Canvas before, Canvas after, Box box) {
-        Canvas changes = new Canvas(box.width(), box.height(), after.palette());
-        for (int y = box.top(); y <= box.bottom(); y++) {
-            for (int x = box.left(); x <= box.right(); x++) {
+    private static Canvas changes(Canvas before, Canvas after, Bounds bounds) {
+        Canvas changes = new Canvas(bounds.width(), bounds.height(), after.palette());
+        for (int y = bounds.top(); y <= bounds.bottom(); y++) {
+            for (int x = bounds.left(); x <= bounds.right(); x++) {
                 int colour = after.get(x, y);
-                changes.set(x - box.left(), y - box.top(), colour == before.get(x, y) ? Palette.TRANSPARENT : colour);
+                changes.set(
+                        x - bounds.left(), y - bounds.top(), colour == before.get(x, y) ? Palette.TRANSPARENT : colour);
             }
         }
         return changes;

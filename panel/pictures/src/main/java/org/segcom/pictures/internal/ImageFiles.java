@@ -53,10 +53,10 @@ final class ImageFiles {
             long bits = reader.getImageTypes(0).next().getColorModel().getPixelSize();
             long pixels = (long) reader.getWidth(0) * reader.getHeight(0);
             if (reader.getWidth(0) > MAX_WIDTH
-                    || pixels > Layout.MAX_PIXELS * (long) Integer.SIZE / Math.max(Integer.SIZE, bits)) {
+                    || pixels > PictureGeometry.MAX_PIXELS * (long) Integer.SIZE / Math.max(Integer.SIZE, bits)) {
                 throw new IOException("it is larger than any that segcom writes");
             }
-            return new Decoded(reader.read(0));
+            return new DecodedImage(reader.read(0));
         } catch (RuntimeException e) {
             // Some kinds of damage escape ImageIO unchecked.
             throw new IOException("it is damaged", e);
@@ -92,7 +92,7 @@ final class ImageFiles {
         return node;
     }
 
-    private record Decoded(BufferedImage image) implements Painting {
+    private record DecodedImage(BufferedImage image) implements Painting {
         @Override
         public int width() {
             return image.getWidth();

@@ -1,15 +1,11 @@
 package org.segcom.pictures.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.NoSuchFileException;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
-import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Screen;
@@ -20,7 +16,7 @@ import org.segcom.api.picture.Pictures;
 /** The picture service. */
 @Component
 public final class LcdPictures implements Pictures {
-    private static final int MAX_FILE_BYTES = 16 << 20;
+    private static final int LIMIT_MIB = 16;
 
     @Override
     public void writePbm(Frame frame, OutputStream out) throws IOException {
@@ -39,7 +35,7 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public Animation animate(OutputStream out) {
-        return new Timeline(new GifWriter(out));
+        return new GifAnimation(new GifWriter(out));
     }
 
     @Override
@@ -49,18 +45,19 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public Painting paint(Screen screen, Frame phase, int pitch) {
-        return new Painter(Layout.atMost(screen.glass(), screen.mirror(), pitch)).paint(phase, screen.contrast());
+        return new GlassPainter(PictureGeometry.atMost(screen.glass(), screen.mirror(), pitch))
+                .paint(phase, screen.contrast());
     }
 
     @Override
     public Frame read(Source source) {
-        byte[] file = bytesOf(source);
+        byte[] file = source.readAll("picture", LIMIT_MIB);
         return Png.recognises(file) ? Png.read(source.name(), file) : Pbm.read(source.name(), file);
     }
 
     @Override
     public Optional<String> compare(Frame expected, Frame actual) {
-        return Comparison.describe(expected, actual);
+        return FrameComparison.describe(expected, actual);
     }
 
     @Override
@@ -70,28 +67,11 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public List<String> readCharacters(Source source) {
-        return CharacterFile.read(source.name(), bytesOf(source));
+        return CharacterFile.read(source.name(), source.readAll("picture", LIMIT_MIB));
     }
 
     @Override
     public Optional<String> compareCharacters(List<String> expected, Screen actual) {
         return CharacterFile.compare(expected, actual);
-    }
-
-    private static byte[] bytesOf(Source source) {
-        try (InputStream in = source.open()) {
-            byte[] file = in.readNBytes(MAX_FILE_BYTES + 1);
-            if (file.length > MAX_FILE_BYTES) {
-                throw new InputException(
-                        source.name() + ": a picture may be at most " + (MAX_FILE_BYTES >> 20) + " MiB");
-            }
-            return file;
-        } catch (NoSuchFileException e) {
-            throw new InputException(source.name() + ": there is no such picture", e);
-        } catch (AccessDeniedException e) {
-            throw new InputException(source.name() + ": no permission to read the picture", e);
-        } catch (IOException e) {
-            throw new InputException(source.name() + ": cannot read the picture: " + e.getMessage(), e);
-        }
     }
 }

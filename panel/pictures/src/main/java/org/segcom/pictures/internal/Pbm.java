@@ -3,11 +3,11 @@ package org.segcom.pictures.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 import java.util.BitSet;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
+import org.segcom.text.TextFiles;
 
 /** Netpbm's bitmaps. It writes the plain form, which shows in a diff, and reads the raw form too. */
 final class Pbm {
@@ -16,6 +16,7 @@ final class Pbm {
 
     private final String name;
     private final byte[] file;
+    private int form;
     private int position;
     private int line = 1;
 
@@ -39,24 +40,28 @@ final class Pbm {
     }
 
     static Frame read(String name, byte[] file) {
-        return new Pbm(name, withoutByteOrderMark(file)).frame();
+        Pbm pbm = new Pbm(name, file);
+        if (!pbm.readMagicNumber()) {
+            // PowerShell's redirection turns a plain bitmap into UTF-16. A raw one is binary, and is never decoded.
+            pbm = new Pbm(name, TextFiles.decode(file).getBytes(StandardCharsets.UTF_8));
+            if (!pbm.readMagicNumber()) {
+                throw new InputException(name + ": this is neither a PBM (P1 or P4) nor a PNG that segcom wrote");
+            }
+        }
+        return pbm.frame();
     }
 
-    /** Editors and PowerShell's redirection put a mark before a plain bitmap, or turn it into UTF-16. */
-    private static byte[] withoutByteOrderMark(byte[] file) {
-        int mark = file.length < 3 ? 0 : (file[0] & 0xFF) << 8 | (file[1] & 0xFF);
-        return switch (mark) {
-            case 0xFEFF, 0xFFFE -> new String(file, StandardCharsets.UTF_16).getBytes(StandardCharsets.UTF_8);
-            case 0xEFBB -> Arrays.copyOfRange(file, 3, file.length);
-            default -> file;
-        };
+    /** Passes over any bytes beyond ASCII that come first, such as a byte order mark. */
+    private boolean readMagicNumber() {
+        int first = nextVisible();
+        while (first >= 0x80) {
+            first = nextVisible();
+        }
+        form = Character.toUpperCase(first) == 'P' ? next() : END;
+        return form == '1' || form == '4';
     }
 
     private Frame frame() {
-        int form = Character.toUpperCase(nextVisible()) == 'P' ? next() : END;
-        if (form != '1' && form != '4') {
-            throw new InputException(name + ": this is neither a PBM (P1 or P4) nor a PNG that segcom wrote");
-        }
         int width = size("width");
         int height = size("height");
         return new Frame(width, height, form == '1' ? plainDots(width, height) : rawDots(width, height));

@@ -19,8 +19,8 @@ import org.segcom.api.picture.Painting;
 
 /**
  * A PNG of a screen. Its pixels may not show the dots at all, as at zero contrast, so a text chunk carries them:
- * {@code version width height dots seal}. The seal is a checksum of that text and the pixels' colours. It survives
- * lossless recompression, and gives away a picture that was edited while the chunk was kept.
+ * {@code version width height dots checksum}. The checksum covers that text and the pixels' colours. It survives
+ * lossless recompression, and reveals a picture that was edited while the chunk was kept.
  */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
@@ -38,14 +38,15 @@ final class Png {
 
     static void write(Screen screen, OutputStream out) throws IOException {
         Frame frame = screen.frame();
-        Canvas canvas = new Painter(Layout.forFile(screen.glass(), screen.mirror())).paint(frame, screen.contrast());
+        Canvas canvas = new GlassPainter(PictureGeometry.forFile(screen.glass(), screen.mirror()))
+                .paint(frame, screen.contrast());
         BitSet dark = new BitSet();
         for (int dot = 0; dot < frame.width() * frame.height(); dot++) {
             dark.set(dot, frame.isDark(dot % frame.width(), dot / frame.width()));
         }
         String dots = VERSION + " " + frame.width() + " " + frame.height() + " "
                 + Base64.getEncoder().encodeToString(dark.toByteArray());
-        ImageFiles.writePng(canvas, Map.of(KEYWORD, dots + " " + seal(dots, canvas)), out);
+        ImageFiles.writePng(canvas, Map.of(KEYWORD, dots + " " + editChecksum(dots, canvas)), out);
     }
 
     static Frame read(String name, byte[] file) {
@@ -56,7 +57,7 @@ final class Png {
             throw new InputException(name + ": a newer segcom wrote this PNG" + ADVICE);
         }
         try {
-            if (!fields.matches() || !fields.group(5).equals(seal(fields.group(1), ImageFiles.readPng(file)))) {
+            if (!fields.matches() || !fields.group(5).equals(editChecksum(fields.group(1), ImageFiles.readPng(file)))) {
                 throw new InputException(
                         name + ": this PNG was changed after segcom wrote it, so its dots are not known" + ADVICE);
             }
@@ -92,7 +93,7 @@ final class Png {
                         + " or an editor or optimiser has dropped them" + ADVICE);
     }
 
-    private static String seal(String dots, Painting painting) {
+    private static String editChecksum(String dots, Painting painting) {
         CRC32 checksum = new CRC32();
         checksum.update(dots.getBytes(StandardCharsets.ISO_8859_1));
         ByteBuffer row = ByteBuffer.allocate(painting.width() * Integer.BYTES);

@@ -63,7 +63,8 @@ class PainterTest {
 
     @Test
     void picturesKeepWithinTheirLimits() {
-        Layout largest = Layout.atMost(Glass.of(1024, 1024).withCells(1, 1), Mirror.NONE, Integer.MAX_VALUE);
+        PictureGeometry largest =
+                PictureGeometry.atMost(Glass.of(1024, 1024).withCells(1, 1), Mirror.NONE, Integer.MAX_VALUE);
         assertThat(largest.width() * largest.height()).isLessThanOrEqualTo(12_000_000);
 
         Frame wide = Screens.noise(1025, 1);

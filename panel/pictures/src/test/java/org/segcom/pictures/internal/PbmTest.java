@@ -51,6 +51,13 @@ class PbmTest {
         assertThat(pictures.read(Screens.file("a.pbm", file))).isEqualTo(Screens.frame("....#.#.#/..#...##."));
     }
 
+    @Test
+    void aRawPbmIsNeverDecodedAsText() {
+        byte[] file = "\u00EF\u00BB\u00BFP4 8 2\n\u0081\0".getBytes(StandardCharsets.ISO_8859_1);
+
+        assertThat(pictures.read(Screens.file("a.pbm", file))).isEqualTo(Screens.frame("#......#/........"));
+    }
+
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ''                | this is neither a PBM

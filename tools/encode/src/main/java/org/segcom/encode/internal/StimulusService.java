@@ -76,8 +76,9 @@ public final class StimulusService implements Stimulus {
             Encoder encoder = transport.encoder(link, VcdWriter.roundUp(period), writer::write);
             Map<Integer, String> pins = pins(transport, encoder, chip);
             writer.begin(start.module().id() + " on the " + transport.id() + " bus", pins);
-            Strobes strobes = new Strobes(encoder, chip, profile.option(FourBitMode.class), pins.containsValue("D0"));
-            new TracePlayer(cycles, encoder, strobes, chip).playThrough(session);
+            AccessEncoder accesses =
+                    new AccessEncoder(encoder, chip, profile.option(FourBitMode.class), pins.containsValue("D0"));
+            new TracePlayer(cycles, encoder, accesses, chip).playThrough(session);
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }
@@ -95,7 +96,7 @@ public final class StimulusService implements Stimulus {
         return new Link(profile.withLimits(limits), selects, 0, 0, straps, Resolution.EXACT, settings, true);
     }
 
-    /** Returns the part of a pin map that is the bus's settings. The pins themselves always get their own names. */
+    /** Returns the entries of the wiring that are settings of the bus. The pins are never renamed. */
     private static Map<String, String> settings(Transport transport, Map<String, String> map) {
         Map<String, String> settings = new HashMap<>();
         for (Pin setting : transport.settings()) {

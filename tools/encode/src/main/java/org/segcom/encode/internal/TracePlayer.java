@@ -15,13 +15,13 @@ import org.segcom.api.transport.Encoder;
 /**
  * Passes each batch of a trace to a session, and then to an encoder with the session's answers.
  *
- * <p>Bytes follow each other at the bus's pace. Wherever the trace may be counting on time, around a wait, in status
- * polls and during the reset time, they come no sooner than they do in the trace.
+ * <p>Bytes normally follow each other at the speed of the bus. Around a wait, in status polls and during the reset
+ * time the trace may rely on time passing, so there they come no sooner than they do in the trace.
  */
 final class TracePlayer implements CycleCapture, LoadListener {
     private final CycleCapture trace;
     private final Encoder encoder;
-    private final Strobes strobes;
+    private final AccessEncoder accesses;
     private final ChipInfo chip;
     private final long resetTime;
     private final int[] answers = new int[CycleBatch.CAPACITY];
@@ -30,14 +30,14 @@ final class TracePlayer implements CycleCapture, LoadListener {
 
     private int selects = 1;
     private boolean anyAccess;
-    private boolean keepPace;
+    private boolean keepTraceTiming;
     private long traceTime;
     private long resettingUntil;
     /** The encoder's time by which the last access would have ended in the trace. */
     private long stepEnd;
 
-    TracePlayer(CycleCapture trace, Encoder encoder, Strobes strobes, ChipInfo chip) {
-        this.strobes = strobes;
+    TracePlayer(CycleCapture trace, Encoder encoder, AccessEncoder accesses, ChipInfo chip) {
+        this.accesses = accesses;
         this.trace = trace;
         this.encoder = encoder;
         this.chip = chip;
@@ -48,7 +48,7 @@ final class TracePlayer implements CycleCapture, LoadListener {
     }
 
     void playThrough(Session session) {
-        // The encoder would put this pause before the first byte itself, and so out of that byte's step.
+        // Left to the encoder, this opening pause would count as part of the first byte's time.
         encoder.idle(Cycle.TRACE_STEP);
         session.load(this, this);
         encoder.finish();
@@ -78,7 +78,7 @@ final class TracePlayer implements CycleCapture, LoadListener {
 
     private void play(long time, int cycle) {
         long pause = VcdWriter.roundUp(time - traceTime);
-        if (pause > 0 || keepPace) {
+        if (pause > 0 || keepTraceTiming) {
             encoder.idle(pause + Math.max(0, stepEnd - encoder.time()));
         }
         traceTime = time;
@@ -98,8 +98,8 @@ final class TracePlayer implements CycleCapture, LoadListener {
         int value = Cycle.isRead(cycle) ? answers[answersTaken++] : Cycle.value(cycle);
         stepEnd = encoder.time() + Cycle.TRACE_STEP;
         int reached = Cycle.selects(cycle) == Cycle.CURRENT_SELECTS ? selects : Cycle.selects(cycle);
-        strobes.access(kind, reached, value, (cycle & Cycle.NIBBLE) != 0);
-        keepPace = kind == Cycle.STATUS || traceTime < resettingUntil;
+        accesses.access(kind, reached, value, (cycle & Cycle.NIBBLE) != 0);
+        keepTraceTiming = kind == Cycle.STATUS || traceTime < resettingUntil;
         traceTime += Cycle.TRACE_STEP;
         anyAccess = true;
     }

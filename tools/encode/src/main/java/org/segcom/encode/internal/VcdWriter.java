@@ -12,7 +12,7 @@ final class VcdWriter {
     private final StringBuilder text = new StringBuilder();
     private int pins;
     private int levels;
-    private long stamp = -1;
+    private long lastTime = -1;
 
     VcdWriter(Appendable out) {
         this.out = out;
@@ -25,14 +25,16 @@ final class VcdWriter {
 
     /** Writes the header, for pins that are given by bit. */
     void begin(String title, Map<Integer, String> names) {
-        text.append("$comment segcom stimulus for ").append(plain(title)).append(" $end\n");
+        text.append("$comment segcom stimulus for ")
+                .append(withoutVcdSyntax(title))
+                .append(" $end\n");
         text.append("$timescale 1ns $end\n$scope module lcd $end\n");
         names.forEach((bit, name) -> {
             pins |= 1 << bit;
             text.append("$var wire 1 ")
                     .append(id(bit))
                     .append(' ')
-                    .append(plain(name))
+                    .append(withoutVcdSyntax(name))
                     .append(" $end\n");
         });
         text.append("$upscope $end\n$enddefinitions $end\n");
@@ -41,11 +43,11 @@ final class VcdWriter {
     /** Writes changes; an {@link UncheckedIOException} says that it could not. */
     void write(EdgeBatch edges) {
         for (int index = 0; index < edges.size(); index++) {
-            int changed = stamp < 0 ? pins : (edges.levels(index) ^ levels) & pins;
+            int changed = lastTime < 0 ? pins : (edges.levels(index) ^ levels) & pins;
             levels = edges.levels(index);
             long time = edges.time(index) / Time.NS;
-            if (time != stamp) {
-                stamp = time;
+            if (time != lastTime) {
+                lastTime = time;
                 text.append('#').append(time).append('\n');
             }
             for (int rest = changed; rest != 0; rest &= rest - 1) {
@@ -61,12 +63,12 @@ final class VcdWriter {
         text.setLength(0);
     }
 
-    // Letters, since some readers stumble over an id of # or $.
+    // Letters, since some readers misread an id of # or $.
     private static char id(int bit) {
         return (char) (bit < 26 ? 'A' + bit : 'a' + bit - 26);
     }
 
-    private static String plain(String name) {
+    private static String withoutVcdSyntax(String name) {
         return name.replaceAll("[^\\w .-]", "_");
     }
 }

@@ -2,70 +2,48 @@ package org.segcom.identify.internal;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.capture.Channel;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.tool.Identifier;
-import org.segcom.api.transport.Transport;
-import org.segcom.identify.internal.signal.Recorder;
-import org.segcom.identify.internal.signal.Recording;
+import org.segcom.identify.internal.recording.BitMasks;
+import org.segcom.identify.internal.recording.CaptureRecorder;
+import org.segcom.identify.internal.recording.Recording;
 
-/** Chooses what to record of a capture, and records it again if unrelated lines crowded out the display's. */
-final class CaptureSearch {
+/**
+ * Identifies a capture of pins. It chooses the channels to record. If busy lines fill the recording before the
+ * display's traffic shows, it records again without them.
+ *
+ * @param capture opens the capture afresh
+ */
+record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
     private static final int MOST_SIGNALS = 8 * EdgeBatch.MAX_PINS;
     private static final int MOST_RETRIES = 2;
 
-    private final Supplier<PinCapture> capture;
-    private final Names names;
-    private final GivenPins given;
-    private final Collection<Transport> buses;
-    private final Function<Recording, Identifier.Identification> search;
-
-    /**
-     * Prepares the search.
-     *
-     * @param capture opens the capture afresh
-     */
-    CaptureSearch(
-            Supplier<PinCapture> capture,
-            Names names,
-            GivenPins given,
-            Collection<Transport> buses,
-            Function<Recording, Identifier.Identification> search) {
-        this.capture = capture;
-        this.names = names;
-        this.given = given;
-        this.buses = buses;
-        this.search = search;
-    }
-
     Identifier.Identification run() {
-        int[] channels = channels();
-        Recording recording = record(channels, 0);
-        int muted = recording.isWhole() ? 0 : recording.freeRunning() & crowding(recording);
-        if (muted != 0) {
-            Recording quieter = record(channels, muted);
-            Identifier.Identification found = search.apply(quieter);
+        int[] selection = chooseChannels();
+        Recording recording = record(selection, 0);
+        int ignored = recording.isWhole() ? 0 : recording.freeRunning() & busyLines(recording);
+        if (ignored != 0) {
+            Identifier.Identification found = search(record(selection, ignored));
             if (!found.candidates().isEmpty()) {
                 return found;
             }
         }
-        Identifier.Identification first = search.apply(recording);
+        Identifier.Identification first = search(recording);
         for (int retry = 0; retry < MOST_RETRIES && first.candidates().isEmpty() && !recording.isWhole(); retry++) {
-            muted |= crowding(recording);
-            if ((recording.active() & ~muted) == 0 && recording.lines() - Integer.bitCount(muted) < 2) {
+            ignored |= busyLines(recording);
+            if ((recording.active() & ~ignored) == 0 && recording.lines() - Integer.bitCount(ignored) < 2) {
                 break;
             }
-            recording = record(channels, muted);
-            Identifier.Identification found = search.apply(recording);
+            recording = record(selection, ignored);
+            Identifier.Identification found = search(recording);
             if (!found.candidates().isEmpty()) {
                 return found;
             }
@@ -73,18 +51,22 @@ final class CaptureSearch {
         return first;
     }
 
+    private Identifier.Identification search(Recording recording) {
+        return new RecordingSearch(scope, recording).run();
+    }
+
     /** Returns the mask of the lines that take up much of a recording. */
-    private static int crowding(Recording recording) {
+    private static int busyLines(Recording recording) {
         return recording.mask(line -> recording.edges(line).length > recording.size() / 20);
     }
 
-    /** Returns each signal once; of more than fit, those that were given or have a pin's name, then those that change. */
-    private int[] channels() {
+    /** Returns one channel for each signal. If there are too many, those that are mapped, named or active are kept. */
+    private int[] chooseChannels() {
         Set<Integer> signals = new HashSet<>();
-        List<Channel> all = names.channels();
+        List<Channel> all = scope.channels().all();
         int[] distinct = IntStream.range(0, all.size())
                 .boxed()
-                .sorted(Comparator.comparingInt(index -> prominence(all.get(index))))
+                .sorted(Comparator.comparingInt(index -> priority(all.get(index))))
                 .filter(index -> signals.add(all.get(index).signal()))
                 .limit(MOST_SIGNALS)
                 .mapToInt(index -> index)
@@ -97,7 +79,7 @@ final class CaptureSearch {
             int[] some = Arrays.copyOfRange(distinct, from, Math.min(distinct.length, from + EdgeBatch.MAX_PINS));
             Recording recording = record(some, 0);
             for (int line = 0; line < some.length; line++) {
-                if (recording.edges(line).length > 0 || prominence(all.get(some[line])) < 2) {
+                if (recording.edges(line).length > 0 || priority(all.get(some[line])) < 2) {
                     chosen.add(some[line]);
                 }
             }
@@ -108,23 +90,25 @@ final class CaptureSearch {
                 .toArray();
     }
 
-    private int prominence(Channel channel) {
-        if (given.include(channel)) {
+    /** Returns 0 for a channel in the user's map, 1 for one that is named as a pin, and 2 for any other. */
+    private int priority(Channel channel) {
+        if (scope.given().include(channel)) {
             return 0;
         }
-        return buses.stream()
+        return scope.buses().values().stream()
                         .flatMap(bus -> bus.pins().stream())
-                        .anyMatch(pin -> Names.suggests(channel, pin) || Names.means(channel.name(), pin))
+                        .anyMatch(pin ->
+                                CaptureChannels.suggests(channel, pin) || CaptureChannels.means(channel.name(), pin))
                 ? 1
                 : 2;
     }
 
-    private Recording record(int[] channels, int muted) {
+    private Recording record(int[] selection, int ignored) {
         try (PinCapture opened = capture.get()) {
-            int inverted = IntStream.range(0, channels.length)
-                    .map(line -> names.isInverted(names.channels().get(channels[line])) ? 1 << line : 0)
-                    .sum();
-            return Recorder.record(opened, channels, muted, inverted);
+            CaptureChannels channels = scope.channels();
+            int inverted = BitMasks.where(
+                    selection.length, line -> channels.isInverted(channels.all().get(selection[line])));
+            return CaptureRecorder.record(opened, selection, ignored, inverted);
         }
     }
 }

@@ -41,29 +41,25 @@ public final class IdentifyService implements Identifier {
     @Override
     public Identification identify(Source source, SessionOptions known) {
         Map<String, Transport> buses = buses(known);
-        List<Family> families = families(known);
-        Names names;
+        List<ModuleGroup> groups = groups(known);
+        CaptureChannels channels;
         try (Capture capture = captures.open(source)) {
             if (capture instanceof CycleCapture trace) {
-                return TraceSearch.run(trace, sessions, families, known);
+                return TraceSearch.run(trace, sessions, groups, known);
             }
-            names = new Names(((PinCapture) capture).channels(), known.map().values());
+            channels = new CaptureChannels(
+                    ((PinCapture) capture).channels(), known.map().values());
         }
         if (!source.isRepeatable()) {
             throw new InputException(
                     source.name() + ": a capture must be read twice to identify it; save it to a file");
         }
-        if (names.channels().isEmpty()) {
+        if (channels.all().isEmpty()) {
             return new Identification(List.of(), "The capture has no logic channels.");
         }
-        GivenPins given = new GivenPins(known.map(), names, buses.values());
-        return new CaptureSearch(
-                        () -> (PinCapture) captures.open(source),
-                        names,
-                        given,
-                        buses.values(),
-                        recording -> new PinSearch(sessions, buses, known, names, given, recording).run(families))
-                .run();
+        GivenPins given = new GivenPins(known.map(), channels, buses.values());
+        SearchScope scope = new SearchScope(sessions, buses, groups, channels, known, given);
+        return new CaptureSearch(scope, () -> (PinCapture) captures.open(source)).run();
     }
 
     private Map<String, Transport> buses(SessionOptions known) {
@@ -79,19 +75,19 @@ public final class IdentifyService implements Identifier {
         return buses;
     }
 
-    /** Returns the families that can take what the user has said, or throws the reason why none can. */
-    private List<Family> families(SessionOptions known) {
+    /** Returns the groups that can take what the user has said, or throws the reason why none can. */
+    private List<ModuleGroup> groups(SessionOptions known) {
         if (known.moduleId().isPresent()) {
             sessions.open(known.withoutHistory()).close();
         }
-        List<Family> suited = new ArrayList<>();
+        List<ModuleGroup> suited = new ArrayList<>();
         Optional<InputException> refusal = Optional.empty();
-        for (Family family : Family.all(catalog, known)) {
+        for (ModuleGroup group : ModuleGroup.all(catalog, known)) {
             try {
                 if (!known.straps().isEmpty() || !known.files().isEmpty()) {
-                    sessions.open(family.modules().get(0)).close();
+                    sessions.open(group.modules().get(0)).close();
                 }
-                suited.add(family);
+                suited.add(group);
             } catch (InputException unsuited) {
                 refusal = Optional.of(unsuited);
             }

@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.segcom.api.tool.Identifier;
 
-/** Puts contenders in order, one for each module, and leaves out those that do not fit. */
+/** Puts candidates in order, one for each module, and leaves out those that do not fit. */
 final class Ranking {
     /** A module that is this far behind the best is not worth trying. */
     private static final double MARGIN = 45;
@@ -16,45 +16,45 @@ final class Ranking {
 
     private Ranking() {}
 
-    /** Returns the candidates, given the contenders and a description of the input. */
-    static Identifier.Identification of(List<Contender> contenders, String description) {
-        List<Contender> sorted = contenders.stream()
-                .sorted(Comparator.comparingDouble((Contender contender) -> -contender.bits())
-                        .thenComparing(Contender::module))
+    /** Returns the result, given all the candidates that were tried and a description of the input. */
+    static Identifier.Identification of(List<ScoredCandidate> candidates, String description) {
+        List<ScoredCandidate> sorted = candidates.stream()
+                .sorted(Comparator.comparingDouble((ScoredCandidate candidate) -> -candidate.bits())
+                        .thenComparing(ScoredCandidate::module))
                 .toList();
-        List<List<Contender>> ranks = ranks(sorted);
+        List<List<ScoredCandidate>> ranks = ranks(sorted);
         if (ranks.isEmpty()) {
             return new Identifier.Identification(
-                    List.of(), description + (sorted.isEmpty() ? "" : " " + Evidence.against(sorted.get(0))));
+                    List.of(), description + (sorted.isEmpty() ? "" : " " + EvidenceText.against(sorted.get(0))));
         }
-        List<Identifier.Candidate> candidates = new ArrayList<>();
+        List<Identifier.Candidate> ranked = new ArrayList<>();
         double best = ranks.get(0).get(0).bits();
         double ceiling = 1;
-        for (List<Contender> equals : ranks) {
-            int rank = candidates.size() + 1;
-            Contender first = equals.get(0);
-            ceiling = Math.min(ceiling, first.fit().share());
+        for (List<ScoredCandidate> equals : ranks) {
+            int rank = ranked.size() + 1;
+            ScoredCandidate first = equals.get(0);
+            ceiling = Math.min(ceiling, first.trial().share());
             double score = ceiling * Math.pow(2, (first.bits() - best) / BITS_TO_HALVE_SCORE);
-            for (Contender equal : equals) {
-                candidates.add(new Identifier.Candidate(
-                        equal.module(), equal.bus(), equal.map(), rank, score, Evidence.of(equal)));
+            for (ScoredCandidate equal : equals) {
+                ranked.add(new Identifier.Candidate(
+                        equal.module(), equal.bus(), equal.map(), rank, score, EvidenceText.of(equal)));
             }
         }
-        return new Identifier.Identification(List.copyOf(candidates), description);
+        return new Identifier.Identification(List.copyOf(ranked), description);
     }
 
-    private static List<List<Contender>> ranks(List<Contender> sorted) {
-        List<List<Contender>> ranks = new ArrayList<>();
+    private static List<List<ScoredCandidate>> ranks(List<ScoredCandidate> sorted) {
+        List<List<ScoredCandidate>> ranks = new ArrayList<>();
         Set<String> modules = new HashSet<>();
-        for (Contender contender : sorted) {
-            if (contender.isPlausible()
-                    && contender.bits() > sorted.get(0).bits() - MARGIN
-                    && modules.add(contender.module())) {
+        for (ScoredCandidate candidate : sorted) {
+            if (candidate.isPlausible()
+                    && candidate.bits() > sorted.get(0).bits() - MARGIN
+                    && modules.add(candidate.module())) {
                 ranks.stream()
-                        .filter(equals -> equals.get(0).isLike(contender))
+                        .filter(equals -> equals.get(0).isLike(candidate))
                         .findFirst()
                         .ifPresentOrElse(
-                                equals -> equals.add(contender), () -> ranks.add(new ArrayList<>(List.of(contender))));
+                                equals -> equals.add(candidate), () -> ranks.add(new ArrayList<>(List.of(candidate))));
             }
         }
         return ranks;

@@ -8,38 +8,39 @@ import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
-import org.segcom.identify.internal.fit.Audition;
-import org.segcom.identify.internal.fit.Census;
-import org.segcom.identify.internal.fit.Fit;
-import org.segcom.identify.internal.fit.OrderSearch;
-import org.segcom.identify.internal.fit.Traffic;
+import org.segcom.identify.internal.scoring.DecodedTraffic;
+import org.segcom.identify.internal.scoring.LineOrderSearch;
+import org.segcom.identify.internal.scoring.TrafficStatistics;
+import org.segcom.identify.internal.scoring.TrialReplay;
+import org.segcom.identify.internal.scoring.TrialResult;
 
-/** Identifies traffic that is already decoded, where only the module is open. */
+/** Identifies a trace. It is already decoded, so only the module has to be found. */
 final class TraceSearch {
     private TraceSearch() {}
 
     static Identifier.Identification run(
-            CycleCapture trace, Sessions sessions, List<Family> families, SessionOptions known) {
-        Traffic traffic = Traffic.of(trace);
-        Census census = new Census(traffic);
-        List<Contender> contenders = new ArrayList<>();
-        for (Family family : families) {
-            if (family.selects() >= traffic.selects()) {
-                List<OrderSearch.Guess> guesses = OrderSearch.best(census, family.vocabulary(), family.characters(), 0);
-                for (Fit fit : new Audition(sessions, traffic, census, false).of(family.modules(), guesses)) {
-                    contenders.add(new Contender(family.chip(), fit, known.bus(), Map.of(), 0, 0, List.of()));
+            CycleCapture trace, Sessions sessions, List<ModuleGroup> groups, SessionOptions known) {
+        DecodedTraffic traffic = DecodedTraffic.of(trace);
+        TrafficStatistics statistics = new TrafficStatistics(traffic);
+        List<ScoredCandidate> candidates = new ArrayList<>();
+        for (ModuleGroup group : groups) {
+            if (group.selects() >= traffic.selects()) {
+                List<LineOrderSearch.Guess> guesses =
+                        LineOrderSearch.best(statistics, group.commandScorer(), group.characters(), 0);
+                for (TrialResult trial : new TrialReplay(sessions, statistics, false).run(group.modules(), guesses)) {
+                    candidates.add(new ScoredCandidate(group.chip(), trial, known.bus(), Map.of(), 0, 0, List.of()));
                 }
             }
         }
         return Ranking.of(
-                contenders,
-                (traffic.isFull() ? "The start of the trace" : "The trace") + " holds " + contents(census)
+                candidates,
+                (traffic.isFull() ? "The start of the trace" : "The trace") + " holds " + contents(statistics)
                         + (traffic.selects() > 1 ? ", on " + traffic.selects() + " selects." : "."));
     }
 
-    static String contents(Census census) {
-        int reads = census.count(Cycle.STATUS) + census.count(Cycle.READ);
-        return census.count(Cycle.COMMAND) + " command bytes" + (reads == 0 ? " and " : ", ")
-                + census.count(Cycle.WRITE) + " data bytes" + (reads == 0 ? "" : " and " + reads + " reads");
+    static String contents(TrafficStatistics statistics) {
+        int reads = statistics.count(Cycle.STATUS) + statistics.count(Cycle.READ);
+        return statistics.count(Cycle.COMMAND) + " command bytes" + (reads == 0 ? " and " : ", ")
+                + statistics.count(Cycle.WRITE) + " data bytes" + (reads == 0 ? "" : " and " + reads + " reads");
     }
 }

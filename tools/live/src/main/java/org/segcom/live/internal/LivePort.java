@@ -24,17 +24,17 @@ import org.segcom.api.tool.LivePorts;
 
 /** Accepts connections, and feeds each on a thread of its own. */
 final class LivePort implements LivePorts.Port {
-    static final int MOST_CONNECTIONS = 16;
+    static final int MAX_CONNECTIONS = 16;
 
-    private static final Duration RETRY = Duration.ofMillis(100);
-    private static final Duration CLOSING = Duration.ofSeconds(2);
+    private static final Duration RETRY_DELAY = Duration.ofMillis(100);
+    private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
 
     private final ServerSocketChannel server;
     private final BiConsumer<Source, LoadListener> feed;
     private final Consumer<LivePort> onClose;
     private final int number;
     private final Thread acceptor;
-    private final Map<Connection, Thread> connections = new ConcurrentHashMap<>();
+    private final Map<TraceConnection, Thread> connections = new ConcurrentHashMap<>();
     private final AtomicInteger open = new AtomicInteger();
     private final AtomicLong ended = new AtomicLong();
     private volatile @Nullable String lastError;
@@ -82,15 +82,15 @@ final class LivePort implements LivePorts.Port {
             try {
                 admit(server.accept(), "connection " + count);
             } catch (IOException closedOrOutOfDescriptors) {
-                LockSupport.parkNanos(server.isOpen() ? RETRY.toNanos() : 0);
+                LockSupport.parkNanos(server.isOpen() ? RETRY_DELAY.toNanos() : 0);
             }
         }
     }
 
     private void admit(SocketChannel channel, String name) throws IOException {
-        Connection connection = Connection.over(channel);
-        if (open.get() >= MOST_CONNECTIONS) {
-            connection.refuse("this port already has its limit of " + MOST_CONNECTIONS + " connections");
+        TraceConnection connection = TraceConnection.over(channel);
+        if (open.get() >= MAX_CONNECTIONS) {
+            connection.refuse("this port already has its limit of " + MAX_CONNECTIONS + " connections");
             return;
         }
         Thread thread = daemon(() -> {
@@ -107,12 +107,12 @@ final class LivePort implements LivePorts.Port {
     }
 
     /** A bad line ends the connection, since nothing after it could be trusted to mean what it says. */
-    private void serve(Connection connection, String name) {
-        boolean counts = true;
+    private void serve(TraceConnection connection, String name) {
+        boolean isTrace = true;
         try {
-            // A page in a browser can reach a loopback port. It must neither draw nor pass for the firmware's run.
-            counts = !connection.isFromBrowser();
-            if (counts) {
+            // A page in a browser can reach a loopback port. It must not draw, nor count as an ended connection.
+            isTrace = !connection.isFromBrowser();
+            if (isTrace) {
                 feed.accept(Source.of(name, connection), connection);
             } else {
                 connection.fail("this port takes trace lines, not HTTP");
@@ -126,9 +126,9 @@ final class LivePort implements LivePorts.Port {
         } finally {
             connection.flushAnswers();
             open.decrementAndGet();
-            ended.addAndGet(counts ? 1 : 0);
+            ended.addAndGet(isTrace ? 1 : 0);
         }
-        connection.linger();
+        connection.drainInput();
     }
 
     @Override
@@ -156,13 +156,13 @@ final class LivePort implements LivePorts.Port {
     public void close() {
         try {
             server.close();
-            acceptor.join(CLOSING.toMillis());
-            connections.keySet().forEach(Connection::drop);
+            acceptor.join(CLOSE_TIMEOUT.toMillis());
+            connections.keySet().forEach(TraceConnection::drop);
             for (Thread thread : connections.values()) {
-                thread.join(CLOSING.toMillis());
+                thread.join(CLOSE_TIMEOUT.toMillis());
             }
         } catch (InterruptedException interrupted) {
-            connections.keySet().forEach(Connection::drop);
+            connections.keySet().forEach(TraceConnection::drop);
             Thread.currentThread().interrupt();
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);

@@ -11,32 +11,32 @@ final class DriveVcd {
     private static final double NANOSECONDS = 1e9;
 
     /** A variable, whose value in each slot is the text that precedes its identifier. */
-    private record Signal(String type, String name, IntFunction<String> value) {}
+    private record VcdVariable(String type, String name, IntFunction<String> value) {}
 
     private DriveVcd() {}
 
     static String of(DriveWaves waves, List<String> lines) {
-        List<Signal> signals = lines.stream()
+        List<VcdVariable> variables = lines.stream()
                 .map(line -> line.strip().toUpperCase(Locale.ROOT))
                 .distinct()
-                .map(line -> signal(waves, line))
+                .map(line -> variable(waves, line))
                 .toList();
         StringBuilder vcd = new StringBuilder("""
                 $comment Two frames of LCD drive, in volts above ground $end
                 $timescale 1 ns $end
                 $scope module lcd $end
                 """);
-        for (int n = 0; n < signals.size(); n++) {
-            vcd.append("$var " + signals.get(n).type() + " " + id(n) + " "
-                    + signals.get(n).name() + " $end\n");
+        for (int n = 0; n < variables.size(); n++) {
+            vcd.append("$var " + variables.get(n).type() + " " + id(n) + " "
+                    + variables.get(n).name() + " $end\n");
         }
         vcd.append("$upscope $end\n$enddefinitions $end\n");
         for (int slot = 0; slot <= waves.slots(); slot++) {
             vcd.append('#')
                     .append(Math.round(slot * waves.slotSeconds() * NANOSECONDS))
                     .append('\n');
-            for (int n = 0; n < signals.size() && slot < waves.slots(); n++) {
-                IntFunction<String> value = signals.get(n).value();
+            for (int n = 0; n < variables.size() && slot < waves.slots(); n++) {
+                IntFunction<String> value = variables.get(n).value();
                 if (slot == 0 || !value.apply(slot).equals(value.apply(slot - 1))) {
                     vcd.append(value.apply(slot)).append(id(n)).append('\n');
                 }
@@ -45,14 +45,14 @@ final class DriveVcd {
         return vcd.toString();
     }
 
-    private static Signal signal(DriveWaves waves, String line) {
+    private static VcdVariable variable(DriveWaves waves, String line) {
         if (line.equals(DriveWaves.FRAME_SIGNAL)) {
-            return new Signal("wire 1", line, slot -> waves.frameSignal(slot) ? "1" : "0");
+            return new VcdVariable("wire 1", line, slot -> waves.frameSignal(slot) ? "1" : "0");
         }
-        DriveWaves.Wave wave = waves.wave(line);
+        DriveWaves.LineVoltage voltage = waves.voltage(line);
         // Viewers take only Verilog identifiers.
         String name = line.replaceAll("(\\d+):", "CHIP$1_").replace('-', '_');
-        return new Signal("real 64", name, slot -> "r" + volts(wave.at(slot)) + " ");
+        return new VcdVariable("real 64", name, slot -> "r" + volts(voltage.at(slot)) + " ");
     }
 
     private static String volts(double volts) {
@@ -62,7 +62,7 @@ final class DriveVcd {
                 .toPlainString();
     }
 
-    private static String id(int signal) {
-        return "v" + Integer.toString(signal, Character.MAX_RADIX);
+    private static String id(int variable) {
+        return "v" + Integer.toString(variable, Character.MAX_RADIX);
     }
 }

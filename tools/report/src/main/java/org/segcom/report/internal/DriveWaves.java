@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.LcdModule;
@@ -19,7 +20,7 @@ final class DriveWaves {
     private static final Pattern LINE = Pattern.compile("(?:(\\d{1,3}):)?(COM|SEG)(\\d{1,6})");
 
     /** A voltage in each slot of the two frames. */
-    interface Wave {
+    interface LineVoltage {
         double at(int slot);
     }
 
@@ -54,25 +55,25 @@ final class DriveWaves {
     }
 
     /**
-     * Returns the wave on a line such as {@code COM0} or {@code 2:SEG5}, or across two such as {@code COM0-SEG5}.
+     * Returns the voltage on a line such as {@code COM0} or {@code 2:SEG5}, or across two such as {@code COM0-SEG5}.
      *
      * @throws InputException if the module has no such line
      */
-    Wave wave(String name) {
+    LineVoltage voltage(String name) {
         String[] ends = name.split("-", 2);
         if (ends.length == 2) {
-            Wave from = line(ends[0]);
-            Wave to = line(ends[1]);
+            LineVoltage from = line(ends[0]);
+            LineVoltage to = line(ends[1]);
             return slot -> from.at(slot) - to.at(slot);
         }
         return line(name);
     }
 
-    private Wave line(String name) {
+    private LineVoltage line(String name) {
         Matcher line = LINE.matcher(name);
         if (!line.matches()) {
             throw new InputException(
-                    "'" + name + "' is not a line; write FR, COM0, SEG12, 2:SEG0 for a segment of chip 2,"
+                    SafeText.quote(name) + " is not a line; write FR, COM0, SEG12, 2:SEG0 for a segment of chip 2,"
                             + " or COM0-SEG12 for the voltage across a dot");
         }
         int number = Integer.parseInt(line.group(3));
@@ -93,7 +94,7 @@ final class DriveWaves {
         return segment(drive, number);
     }
 
-    private Wave common(int common) {
+    private LineVoltage common(int common) {
         Drive owner = ownerOf(common);
         if (isStopped(owner)) {
             return slot -> analogue.idle();
@@ -103,7 +104,7 @@ final class DriveWaves {
                 : levels(slot).commonOther();
     }
 
-    private Wave segment(Drive drive, int segment) {
+    private LineVoltage segment(Drive drive, int segment) {
         if (isStopped(drive)) {
             return slot -> analogue.idle();
         }

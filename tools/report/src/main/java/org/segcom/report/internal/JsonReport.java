@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.segcom.api.Place;
+import org.segcom.api.SafeText;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.controller.Analogue;
@@ -43,7 +44,7 @@ final class JsonReport {
             json.setSerializeNulls(false);
             new JsonReport(json).report(snapshot, why);
         }
-        return Controls.escape(text + "\n");
+        return SafeText.lines(text + "\n");
     }
 
     private void report(Snapshot snapshot, Optional<Why> why) throws IOException {

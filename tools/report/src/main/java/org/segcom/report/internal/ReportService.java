@@ -8,7 +8,7 @@ import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.tool.Reports;
 
-/** Each form is a class of its own, so that Gson is loaded only for JSON. */
+/** Writes each kind of report. Each has its own class, so that Gson is loaded only for JSON. */
 @Component
 public final class ReportService implements Reports {
     @Override

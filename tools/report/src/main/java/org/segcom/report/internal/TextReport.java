@@ -10,15 +10,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.segcom.api.SafeText;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.session.Margin;
 
-/** The findings and assumptions for people: the likeliest cause first, and one calm line if there is nothing to say. */
+/** The findings and assumptions for people: the likeliest cause first, then a line of totals. */
 final class TextReport {
     /** The most findings of one rule that are shown, so that a wrong chip does not fill the terminal. */
-    static final int MOST_OF_A_RULE = 5;
+    static final int MAX_FINDINGS_PER_RULE = 5;
 
     private static final String INDENT = "    ";
 
@@ -31,12 +32,12 @@ final class TextReport {
 
     static String of(List<String> assumptions, List<Finding> findings, List<Margin> margins) {
         Map<String, List<Finding>> byRule = new LinkedHashMap<>();
-        Set<String> said = new HashSet<>();
+        Set<String> messages = new HashSet<>();
         for (Finding finding : findings) {
             String key = finding.rule().id() + " " + finding.severity();
             byRule.putIfAbsent(key, new ArrayList<>());
             Objects.requireNonNull(byRule.get(key)).add(finding);
-            said.add(finding.message());
+            messages.add(finding.message());
         }
         TextReport report = new TextReport();
         for (List<Finding> ofRule : byRule.values()) {
@@ -47,7 +48,7 @@ final class TextReport {
             }
         }
         for (String assumption : assumptions) {
-            if (said.add(assumption)) {
+            if (messages.add(assumption)) {
                 report.line("Assumed: " + assumption);
             }
         }
@@ -56,11 +57,11 @@ final class TextReport {
     }
 
     private void rule(List<Finding> findings) {
-        for (Finding finding : findings.subList(0, Math.min(MOST_OF_A_RULE, findings.size()))) {
+        for (Finding finding : findings.subList(0, Math.min(MAX_FINDINGS_PER_RULE, findings.size()))) {
             line(finding.toString());
         }
-        if (findings.size() > MOST_OF_A_RULE) {
-            line(INDENT + "The JSON report has " + (findings.size() - MOST_OF_A_RULE) + " more of this rule.");
+        if (findings.size() > MAX_FINDINGS_PER_RULE) {
+            line(INDENT + "The JSON report has " + (findings.size() - MAX_FINDINGS_PER_RULE) + " more of this rule.");
         }
         Rule rule = findings.get(0).rule();
         String advice = (rule.advice() + (rule.source().isEmpty() ? "" : " (" + rule.source() + ")")).strip();
@@ -83,9 +84,9 @@ final class TextReport {
                 + (rate > 0 ? "; sampling at " + (long) Math.ceil(rate / 1e6) + " MHz would tell" : ""));
     }
 
-    /** Appends one line. A line feed in it came from the user's own text, and must not pass for a line of ours. */
+    /** Appends one line. It may hold the user's text, such as a channel's name. */
     private void line(String line) {
-        text.append(Controls.escape(line).replace("\n", "\\n")).append('\n');
+        text.append(SafeText.line(line)).append('\n');
     }
 
     private static String summary(List<Finding> findings) {

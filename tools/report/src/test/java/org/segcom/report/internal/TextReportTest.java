@@ -48,10 +48,10 @@ class TextReportTest {
     }
 
     @Test
-    void aFloodOfOneRuleIsCutShort() {
-        List<Finding> flood = Collections.nCopies(40, finding(LOST, "Lost.", 1, 1));
+    void manyFindingsOfOneRuleAreCutShort() {
+        List<Finding> many = Collections.nCopies(40, finding(LOST, "Lost.", 1, 1));
 
-        assertThat(TextReport.of(List.of(), flood, List.of()))
+        assertThat(TextReport.of(List.of(), many, List.of()))
                 .contains("35 more", "40 warnings")
                 .hasLineCount(8);
     }
@@ -72,8 +72,8 @@ class TextReportTest {
     }
 
     @Test
-    void aChannelsNameCanNeitherSteerTheTerminalNorForgeALine() {
+    void controlCharactersInAChannelsNameAreEscaped() {
         assertThat(TextReport.of(List.of("a\033[2J\nb"), List.of(), List.of()))
-                .startsWith("Assumed: a\\u001b[2J\\nb\n");
+                .startsWith("Assumed: a\\u001b[2J\\u000ab\n");
     }
 }

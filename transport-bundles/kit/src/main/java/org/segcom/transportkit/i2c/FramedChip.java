@@ -52,13 +52,13 @@ final class FramedChip implements I2cDevice {
     }
 
     @Override
-    public void take(long time, int address, boolean read, int value, boolean clear) {
+    public void take(long time, int address, boolean read, int value, boolean defined) {
         if (!chip.isSettled() && !chip.settle(address)) {
             return;
         }
         int cycle = framing.decode(time, value, lines(address, read));
         if (cycle != Framing.NONE) {
-            context.cycle(time, cycle | Cycle.of(0, SELECT, 0) | (read && readable && clear ? Cycle.OBSERVED : 0));
+            context.cycle(time, cycle | Cycle.of(0, SELECT, 0) | (read && readable && defined ? Cycle.OBSERVED : 0));
         }
     }
 

@@ -11,7 +11,10 @@ import org.segcom.api.transport.Link;
 import org.segcom.transportkit.PinDecoder;
 import org.segcom.transportkit.Tally;
 
-/** Cleans the two lines for an {@link I2cTarget}. An edge is held back until it has outlasted a spike. */
+/**
+ * Filters spikes and unknown levels from SCL and SDA, and passes the clean edges to an {@link I2cTarget}. An edge is
+ * held back until it has lasted longer than a spike.
+ */
 final class I2cDecoder extends PinDecoder {
     private static final int BOTH = SCL | SDA;
     /** Fewer clocks than two bytes have may be the tail of a transfer, or ports being set up. */
@@ -39,19 +42,19 @@ final class I2cDecoder extends PinDecoder {
     }
 
     @Override
-    protected void changed(long time, int edges, int blurred) {
+    protected void changed(long time, int edges, int unknownChanged) {
         releaseBefore(time - spike);
         device.reached(time);
-        // A bench with no pull-up writes z for high. That shows in a line that has been low, and never 1.
+        // A simulation with no pull-up writes z for high. So z counts as high on a line that has never been 1.
         int open = unknown() & BOTH & ~everHigh();
         pulledUp |= open & everLow();
         int now = (levels() & BOTH) | open;
         int nowUndefined = unknown() & BOTH & ~open;
-        int firstHigh = blurred & levels() & BOTH & ~everHigh();
+        int firstHigh = unknownChanged & levels() & BOTH & ~everHigh();
         int unsure = undefined | nowUndefined | firstHigh;
         if (unsure != 0) {
             releaseBefore(Long.MAX_VALUE);
-            target.blur();
+            target.levelUnknown();
             // An undefined line keeps its level, and comes back with no edge.
             int known = unsure & ~nowUndefined;
             raw = (raw & ~known) | (now & known);

@@ -25,9 +25,9 @@ public interface I2cDevice {
     /**
      * Takes a byte at its eighth clock.
      *
-     * @param clear false if a line was x or z during the byte
+     * @param defined false if a line was x or z during the byte
      */
-    void take(long time, int address, boolean read, int value, boolean clear);
+    void take(long time, int address, boolean read, int value, boolean defined);
 
     /** Returns the byte that a read would give now, or -1 if it leaves the line alone. Changes nothing. */
     int answer(long time, int address);

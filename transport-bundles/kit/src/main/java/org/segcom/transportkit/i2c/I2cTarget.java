@@ -28,7 +28,7 @@ final class I2cTarget {
 
     private boolean clockHigh;
     private int shifted;
-    private boolean blurred;
+    private boolean sawUnknown;
     private int address;
     private boolean reading;
     private boolean forChip;
@@ -71,9 +71,9 @@ final class I2cTarget {
     }
 
     /** Notes that a line is x or z, or has just been. */
-    void blur() {
+    void levelUnknown() {
         timing.forget();
-        blurred = true;
+        sawUnknown = true;
     }
 
     void dataChanged(long time, boolean high) {
@@ -104,7 +104,7 @@ final class I2cTarget {
         clockHigh = false;
         if (clocks == ACK_CLOCK) {
             clocks = 0;
-            blurred = false;
+            sawUnknown = false;
             phase = phase == Phase.ADDRESS ? Phase.BYTES : phase;
         }
     }
@@ -125,7 +125,7 @@ final class I2cTarget {
             return;
         }
         boolean wasSettled = device.isSettled();
-        device.take(time, address, reading, shifted & 0xFF, !blurred);
+        device.take(time, address, reading, shifted & 0xFF, !sawUnknown);
         if (!wasSettled) {
             forChip = device.answersTo(address);
             timing.decide(forChip);

@@ -15,27 +15,27 @@ import org.segcom.capture.kit.Text;
 
 /** Streams the rows of a table. Rows that share a time make one instant. */
 final class CsvCapture extends EdgeCapture {
-    private final Layout layout;
-    private final Rows rows;
+    private final ColumnRoles roles;
+    private final RowScanner rows;
     private final Decimal number = new Decimal();
     private long rowTime;
     private int rowLevels;
     private int rowUnknown;
 
-    CsvCapture(Source source, Lines lines, Layout layout) {
-        super(source, lines, layout.channels(), layout.timing().resolution());
-        this.layout = layout;
-        this.rows = new Rows(lines, layout.heading());
-        layout.assumptions().forEach(this::assume);
+    CsvCapture(Source source, Lines lines, ColumnRoles roles) {
+        super(source, lines, roles.channels(), roles.rowClock().resolution());
+        this.roles = roles;
+        this.rows = new RowScanner(lines, roles.header());
+        roles.assumptions().forEach(this::assume);
     }
 
     @Override
     protected void scan(int[] pins, Edges edges) throws IOException {
         rows.lines.beforeRead(edges::beforeRead);
-        Layout.Column[] wanted = layout.columns().stream()
+        ColumnRoles.PinColumn[] wanted = roles.columns().stream()
                 .filter(column -> Arrays.stream(pins, column.firstChannel(), column.firstChannel() + column.bits())
                         .anyMatch(mask -> mask != 0))
-                .toArray(Layout.Column[]::new);
+                .toArray(ColumnRoles.PinColumn[]::new);
         long count = 0;
         long firstTime = 0;
         long time = 0;
@@ -66,30 +66,30 @@ final class CsvCapture extends EdgeCapture {
         }
         rows.lines.truncation().ifPresent(this::markCutOff);
         boolean rowForEachSample = Math.round((time - firstTime) / resolution().period()) == count - 1;
-        if (rowForEachSample && count < layout.remarks().samples()) {
+        if (rowForEachSample && count < roles.comments().samples()) {
             markCutOff("the table ends after " + count + " of its "
-                    + layout.remarks().samples() + " samples");
+                    + roles.comments().samples() + " samples");
         }
     }
 
     /** Returns false if the row is the start of one that was cut off. */
-    private boolean readRow(long row, Layout.Column[] wanted, int[] pins) {
-        Cells cells = rows.cells;
-        List<Layout.Column> all = layout.columns();
-        int needed = Math.max(layout.timing().column(), all.get(all.size() - 1).index()) + 1;
+    private boolean readRow(long row, ColumnRoles.PinColumn[] wanted, int[] pins) {
+        CellScanner cells = rows.cells;
+        List<ColumnRoles.PinColumn> all = roles.columns();
+        int needed = Math.max(roles.rowClock().column(), all.get(all.size() - 1).index()) + 1;
         if (rows.lines.isUnterminated() && isCutOff(needed - 1, row)) {
             markCutOff("the table ends in the middle of line " + rows.lines.number());
             return false;
         }
-        int columns = layout.heading().titles().size();
+        int columns = roles.header().titles().size();
         if (cells.count() < needed || cells.width() > columns) {
             throw rows.lines.fault(
                     "the row has " + cells.width() + " cells, but the table has " + columns + " columns");
         }
-        rowTime = layout.timing().time(rows, row, number);
+        rowTime = roles.rowClock().time(rows, row, number);
         rowLevels = 0;
         rowUnknown = 0;
-        for (Layout.Column column : wanted) {
+        for (ColumnRoles.PinColumn column : wanted) {
             if (column.bits() == 1) {
                 readPin(column, pins[column.firstChannel()]);
             } else {
@@ -101,35 +101,35 @@ final class CsvCapture extends EdgeCapture {
 
     /** Judges a last line that has no end. A level shows whether it is whole; a time at the end must at least rise. */
     private boolean isCutOff(int lastColumn, long row) {
-        Cells cells = rows.cells;
+        CellScanner cells = rows.cells;
         if (cells.count() > lastColumn + 1 || cells.width() <= lastColumn) {
             return cells.width() <= lastColumn;
         }
-        if (lastColumn == layout.timing().column()) {
+        if (lastColumn == roles.rowClock().column()) {
             try {
-                return layout.timing().time(rows, row, number) <= rowTime && row > 0;
+                return roles.rowClock().time(rows, row, number) <= rowTime && row > 0;
             } catch (InputException broken) {
                 return true;
             }
         }
         String cell = cells.text(lastColumn).toLowerCase(Locale.ROOT);
-        return cells.level(lastColumn) == Cells.NO_LEVEL
+        return cells.level(lastColumn) == CellScanner.NO_LEVEL
                 && (cell.startsWith("\"")
                         || Stream.of("true", "false", "high", "low", "0x", "0b")
                                 .anyMatch(word -> word.startsWith(cell)));
     }
 
-    private void readPin(Layout.Column column, int pins) {
+    private void readPin(ColumnRoles.PinColumn column, int pins) {
         int level = rows.cells.level(column.index());
-        if (level == Cells.NO_LEVEL) {
+        if (level == CellScanner.NO_LEVEL) {
             throw badCell(column, "a level; write 0, 1 or X");
         }
-        rowLevels |= -(level & Cells.HIGH) & pins;
-        rowUnknown |= level == Cells.UNKNOWN ? pins : 0;
+        rowLevels |= -(level & CellScanner.HIGH) & pins;
+        rowUnknown |= level == CellScanner.UNKNOWN ? pins : 0;
     }
 
-    private void readBus(Layout.Column column, int[] pins) {
-        boolean unknown = rows.cells.level(column.index()) == Cells.UNKNOWN;
+    private void readBus(ColumnRoles.PinColumn column, int[] pins) {
+        boolean unknown = rows.cells.level(column.index()) == CellScanner.UNKNOWN;
         long value = unknown ? 0 : rows.cells.busValue(column.index());
         if (value >>> column.bits() != 0) {
             throw badCell(column, "a value of " + column.bits() + " bits; write it in decimal, or as in 0x3F");
@@ -141,7 +141,7 @@ final class CsvCapture extends EdgeCapture {
         }
     }
 
-    private InputException badCell(Layout.Column column, String wanted) {
+    private InputException badCell(ColumnRoles.PinColumn column, String wanted) {
         return rows.lines.fault(
                 rows.cells.quoted(column.index()) + " in column " + Text.quote(column.title()) + " is not " + wanted);
     }

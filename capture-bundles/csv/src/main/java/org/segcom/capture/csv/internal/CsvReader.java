@@ -12,7 +12,7 @@ import org.segcom.capture.kit.Lines;
 @Component
 public final class CsvReader implements CaptureReader {
     /** How much of the table shows what its columns hold and how fast it was sampled. */
-    private static final int SURVEY_SIZE = 2 << 20;
+    private static final int BYTES_TO_EXAMINE = 2 << 20;
 
     @Override
     public String id() {
@@ -30,11 +30,11 @@ public final class CsvReader implements CaptureReader {
             return Match.NO;
         }
         try {
-            Preamble preamble = new Preamble(source.name(), head);
-            if (preamble.isDecoded() || (preamble.hasRows() && preamble.namesTime())) {
+            HeaderFinder finder = new HeaderFinder(source.name(), head);
+            if (finder.isDecoded() || (finder.hasRows() && finder.namesTime())) {
                 return Match.LIKELY;
             }
-            return preamble.hasRows() || preamble.namesTime() ? Match.POSSIBLE : Match.NO;
+            return finder.hasRows() || finder.namesTime() ? Match.POSSIBLE : Match.NO;
         } catch (IOException | InputException fault) {
             return Match.POSSIBLE;
         }
@@ -43,10 +43,10 @@ public final class CsvReader implements CaptureReader {
     @Override
     public Capture open(Source source) throws IOException {
         Lines lines = new Lines(source);
-        byte[] start = lines.peek(SURVEY_SIZE);
-        Preamble preamble = new Preamble(source.name(), start);
-        Heading heading = preamble.heading();
-        return new CsvCapture(source, lines, new Layout(source.name(), start, heading, preamble.remarks()));
+        byte[] start = lines.peek(BYTES_TO_EXAMINE);
+        HeaderFinder finder = new HeaderFinder(source.name(), start);
+        TableHeader header = finder.header();
+        return new CsvCapture(source, lines, new ColumnRoles(source.name(), start, header, finder.comments()));
     }
 
     private static boolean hasNul(byte[] head) {

@@ -11,8 +11,11 @@ final class ThousandsMarks {
 
     private ThousandsMarks() {}
 
-    /** One time that is not written in groups of three settles it. So does a mark that goes with the delimiter. */
-    static void refuse(Rows rows, int column, int unit) throws IOException {
+    /**
+     * The mark is taken as decimal if any time is not in groups of three. So is the usual decimal mark for the table's
+     * delimiter, in a unit above nanoseconds.
+     */
+    static void refuse(RowScanner rows, int column, int unit) throws IOException {
         InputException doubt = null;
         while (rows.next()) {
             Matcher time = GROUPED.matcher(rows.cells.text(column));

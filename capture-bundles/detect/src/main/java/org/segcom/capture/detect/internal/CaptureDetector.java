@@ -2,8 +2,6 @@ package org.segcom.capture.detect.internal;
 
 import java.io.EOFException;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.util.ArrayList;
@@ -24,12 +22,12 @@ import org.segcom.api.capture.CaptureReader.Match;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.capture.Source;
 
-/** The whiteboard of capture readers. */
+/** Opens a capture with whichever installed reader is surest of its format. */
 @Component
 public final class CaptureDetector implements Captures {
     private final List<CaptureReader> readers = new CopyOnWriteArrayList<>();
 
-    private record Choice(CaptureReader reader, Match match) {}
+    private record ReaderMatch(CaptureReader reader, Match match) {}
 
     @Reference(cardinality = ReferenceCardinality.MULTIPLE, policy = ReferencePolicy.DYNAMIC)
     public void addReader(CaptureReader reader) {
@@ -60,13 +58,13 @@ public final class CaptureDetector implements Captures {
             if (source.path().isPresent() && Files.isDirectory(source.path().get())) {
                 return (named.isPresent() ? named.get() : readerOfFolder(source)).open(source);
             }
-            Unpacked unpacked = new Unpacked(source);
+            UncompressedUtf8Source uncompressed = new UncompressedUtf8Source(source);
             try {
-                Capture capture = (named.isPresent() ? named.get() : readerOf(unpacked)).open(unpacked);
-                unpacked.closeUnlessOpened();
+                Capture capture = (named.isPresent() ? named.get() : readerOf(uncompressed)).open(uncompressed);
+                uncompressed.closeUnlessOpened();
                 return capture;
             } catch (IOException | RuntimeException failure) {
-                unpacked.close();
+                uncompressed.close();
                 throw failure;
             }
         } catch (IOException failure) {
@@ -82,12 +80,12 @@ public final class CaptureDetector implements Captures {
                 .reader();
     }
 
-    /** A pipe is judged as soon as a reader knows it, so that a live one is followed from its first line. */
-    private CaptureReader readerOf(Unpacked source) throws IOException {
+    /** Chooses as soon as a reader is certain, so that a live pipe is followed from its first line. */
+    private CaptureReader readerOf(UncompressedUtf8Source source) throws IOException {
         if (source.isRepeatable()) {
             source.extendHead();
         }
-        Optional<Choice> choice = choose(source, source.head());
+        Optional<ReaderMatch> choice = choose(source, source.head());
         while (source.headMayGrow() && !reaches(choice, Match.CERTAIN)) {
             source.extendHead();
             choice = choose(source, source.head());
@@ -95,24 +93,25 @@ public final class CaptureDetector implements Captures {
         if (reaches(choice, Match.LIKELY)) {
             return choice.orElseThrow().reader();
         }
-        Optional<String> advice = Advice.about(source.name(), source.head());
+        Optional<String> advice = WrongFileAdvice.about(source.name(), source.head());
         if (advice.isEmpty() && choice.isPresent()) {
             return choice.get().reader();
         }
         throw new InputException(source.name() + ": "
-                + advice.orElseGet(() -> Advice.unknown(source.head()) + "; the installed formats are " + formats()));
+                + advice.orElseGet(
+                        () -> WrongFileAdvice.unknown(source.head()) + "; the installed formats are " + formats()));
     }
 
-    private static boolean reaches(Optional<Choice> choice, Match least) {
+    private static boolean reaches(Optional<ReaderMatch> choice, Match least) {
         return choice.isPresent() && choice.get().match().compareTo(least) >= 0;
     }
 
-    private Optional<Choice> choose(Source source, byte[] head) {
-        Choice best = null;
+    private Optional<ReaderMatch> choose(Source source, byte[] head) {
+        ReaderMatch best = null;
         for (CaptureReader reader : inOrderOfAsking(source.name().toLowerCase(Locale.ROOT))) {
             Match match = reader.recognise(source, head);
             if (match.compareTo(best == null ? Match.NO : best.match()) > 0) {
-                best = new Choice(reader, match);
+                best = new ReaderMatch(reader, match);
             }
             if (match == Match.CERTAIN) {
                 break;
@@ -139,16 +138,12 @@ public final class CaptureDetector implements Captures {
         if (failure instanceof NoSuchFileException) {
             return "no such file";
         }
-        if (failure instanceof AccessDeniedException) {
-            return "cannot be read: permission denied";
-        }
         if (failure instanceof ZipException) {
             return "the compressed data is damaged: " + failure.getMessage();
         }
         if (failure instanceof EOFException) {
             return "is cut off before its first line or sample";
         }
-        return "cannot be read: "
-                + (failure instanceof FileSystemException refusal ? refusal.getReason() : failure.getMessage());
+        return "cannot be read: " + InputException.reason(failure);
     }
 }

@@ -18,7 +18,7 @@ final class Utf8Stream extends InputStream {
     private ByteBuffer encoded = ByteBuffer.allocate(0);
 
     Utf8Stream(InputStream in, Charset encoding) {
-        this.text = new InputStreamReader(new WholeUnits(in), encoding);
+        this.text = new InputStreamReader(new EvenLengthStream(in), encoding);
     }
 
     @Override
@@ -53,10 +53,10 @@ final class Utf8Stream extends InputStream {
     }
 
     /** Half a character at the end shows that the text was cut off. */
-    private static final class WholeUnits extends FilterInputStream {
+    private static final class EvenLengthStream extends FilterInputStream {
         private boolean odd;
 
-        WholeUnits(InputStream in) {
+        EvenLengthStream(InputStream in) {
             super(in);
         }
 

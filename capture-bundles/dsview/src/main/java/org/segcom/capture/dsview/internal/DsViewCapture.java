@@ -41,51 +41,51 @@ final class DsViewCapture extends EdgeCapture {
 
     @Override
     protected void scan(int[] pins, Edges edges) throws IOException {
-        Plane[] planes = IntStream.range(0, pins.length)
+        ChannelSamples[] selected = IntStream.range(0, pins.length)
                 .filter(channel -> pins[channel] != 0)
-                .mapToObj(channel -> new Plane(archive.join(pieces.get(channel)), pins[channel]))
-                .toArray(Plane[]::new);
+                .mapToObj(channel -> new ChannelSamples(archive.join(pieces.get(channel)), pins[channel]))
+                .toArray(ChannelSamples[]::new);
         long done = 0;
         try {
-            for (int count; planes.length > 0 && (count = readBlocks(planes, total - done)) > 0; ) {
-                scanBlocks(planes, done, count, edges);
+            for (int count; selected.length > 0 && (count = readBlocks(selected, total - done)) > 0; ) {
+                scanBlocks(selected, done, count, edges);
                 done += count;
                 samplesRead = done;
                 edges.beforeRead();
             }
         } finally {
-            for (Plane plane : planes) {
-                plane.close();
+            for (ChannelSamples channel : selected) {
+                channel.close();
             }
         }
         if (done > 0) {
             edges.at(clock.time(done), levels, 0);
         }
         // DSView stores whole words, so it may drop the last few samples that its header counts.
-        if (planes.length > 0 && total - done >= Long.SIZE) {
+        if (selected.length > 0 && total - done >= Long.SIZE) {
             markCutOff("the session ends early, after " + done + " of its " + total + " samples");
         }
     }
 
-    private static int readBlocks(Plane[] planes, long most) throws IOException {
+    private static int readBlocks(ChannelSamples[] selected, long most) throws IOException {
         long count = most;
-        for (Plane plane : planes) {
-            count = Math.min(count, plane.readBlock());
+        for (ChannelSamples channel : selected) {
+            count = Math.min(count, channel.readBlock());
         }
         return (int) count;
     }
 
-    private void scanBlocks(Plane[] planes, long first, int count, Edges edges) {
+    private void scanBlocks(ChannelSamples[] selected, long first, int count, Edges edges) {
         for (int at = 0; at < count; at += Long.SIZE) {
             long changes = at == 0 ? 1 : 0;
-            for (Plane plane : planes) {
-                changes |= plane.changesIn(at / Long.SIZE);
+            for (ChannelSamples channel : selected) {
+                changes |= channel.changesIn(at / Long.SIZE);
             }
             for (; changes != 0 && at + Long.numberOfTrailingZeros(changes) < count; changes &= changes - 1) {
                 int sample = Long.numberOfTrailingZeros(changes);
                 levels = 0;
-                for (Plane plane : planes) {
-                    levels |= plane.levels(sample);
+                for (ChannelSamples channel : selected) {
+                    levels |= channel.levels(sample);
                 }
                 edges.at(clock.time(first + at + sample), levels, 0);
             }

@@ -35,22 +35,22 @@ final class SaleaeCapture extends EdgeCapture {
 
     @Override
     protected void scan(int[] pins, Edges edges) throws IOException {
-        try (Merge merge = new Merge()) {
+        try (ChannelMerger merger = new ChannelMerger()) {
             long size = 0;
             for (int channel = 0; channel < pins.length; channel++) {
                 if (pins[channel] != 0) {
-                    merge.add(files.get(channel), pins[channel]);
+                    merger.add(files.get(channel), pins[channel]);
                     size += Files.size(files.get(channel).path());
                 }
             }
-            for (long instants = 1; merge.next(); instants++) {
-                edges.at(merge.time, merge.levels, merge.unknown);
+            for (long instants = 1; merger.next(); instants++) {
+                edges.at(merger.time, merger.levels, merger.unknown);
                 if (instants % INSTANTS_BETWEEN_REPORTS == 0) {
-                    progress = (double) merge.bytesRead() / size;
+                    progress = (double) merger.bytesRead() / size;
                 }
             }
             progress = 1;
-            merge.cutOff().ifPresent(this::markCutOff);
+            merger.cutOff().ifPresent(this::markCutOff);
         }
     }
 
@@ -72,16 +72,16 @@ final class SaleaeCapture extends EdgeCapture {
         LongStream.Builder surveyed = LongStream.builder();
         int share = Math.min(SURVEY_CHANGES, 16 * SURVEY_CHANGES / files.size());
         for (ChannelFile file : files) {
-            try (Track track = new Track(file, 0)) {
-                for (int i = 0; i < share && track.time != Track.NEVER; i++) {
-                    boolean wasHigh = track.high;
-                    track.advance();
-                    if (i > 0 && track.high != wasHigh) {
-                        surveyed.add(track.time);
+            try (ChannelCursor cursor = new ChannelCursor(file, 0)) {
+                for (int i = 0; i < share && cursor.time != ChannelCursor.NEVER; i++) {
+                    boolean wasHigh = cursor.high;
+                    cursor.advance();
+                    if (i > 0 && cursor.high != wasHigh) {
+                        surveyed.add(cursor.time);
                     }
                 }
             } catch (InputException later) {
-                // The scan reports it in its turn, if that channel is wanted at all.
+                // The full scan reports the fault, if that channel is wanted at all.
             }
         }
         long[] times = surveyed.build().sorted().toArray();

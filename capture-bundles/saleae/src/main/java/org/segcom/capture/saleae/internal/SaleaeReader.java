@@ -39,7 +39,7 @@ public final class SaleaeReader implements CaptureReader {
         try {
             return ChannelFile.hasSignature(head) || !channelFiles(source).isEmpty() ? Match.CERTAIN : Match.NO;
         } catch (IOException | InputException fault) {
-            return Match.LIKELY; // Opening it will say what is wrong.
+            return Match.LIKELY; // Opening the file reports the fault.
         }
     }
 

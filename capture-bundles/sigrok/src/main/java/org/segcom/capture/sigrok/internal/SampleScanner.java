@@ -27,7 +27,7 @@ final class SampleScanner {
 
     private int levels;
 
-    SampleScanner(Metadata metadata, int[] pins, Edges edges) {
+    SampleScanner(SigrokMetadata metadata, int[] pins, Edges edges) {
         this.clock = metadata.clock();
         this.edges = edges;
         this.unit = metadata.unitSize();

@@ -15,11 +15,11 @@ final class SigrokCapture extends EdgeCapture {
     private static final int BLOCK_SIZE = 1 << 17;
 
     private final Archive archive;
-    private final Metadata metadata;
+    private final SigrokMetadata metadata;
     private final long statedSamples;
     private volatile long samplesRead;
 
-    SigrokCapture(Source source, Archive archive, Metadata metadata) {
+    SigrokCapture(Source source, Archive archive, SigrokMetadata metadata) {
         super(source, archive, metadata.channels(), metadata.clock().resolution());
         this.archive = archive;
         this.metadata = metadata;

@@ -31,6 +31,6 @@ public final class SigrokReader implements CaptureReader {
     @Override
     public Capture open(Source source) throws IOException {
         return Archive.open(
-                source, archive -> new SigrokCapture(source, archive, Metadata.read(source.name(), archive)));
+                source, archive -> new SigrokCapture(source, archive, SigrokMetadata.read(source.name(), archive)));
     }
 }

@@ -14,7 +14,7 @@ import org.segcom.capture.kit.OpenCapture;
 /** Plays the steps of a trace as bus cycles. */
 final class TraceCapture extends OpenCapture implements CycleCapture {
     private final Lines lines;
-    private final Step step;
+    private final TraceLineParser parser;
     private final boolean live;
     private final CycleBatch batch = new CycleBatch();
     private Predicate<CycleBatch> sink = unused -> false;
@@ -26,7 +26,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
     TraceCapture(Source source, Lines lines) {
         super(source, lines);
         this.lines = lines;
-        this.step = new Step(lines);
+        this.parser = new TraceLineParser(lines);
         this.live = !source.isRepeatable();
     }
 
@@ -50,7 +50,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
     private boolean nextStep() {
         try {
             while (lines.next()) {
-                if (step.parse()) {
+                if (parser.parse()) {
                     return true;
                 }
             }
@@ -60,29 +60,29 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
             throw unreadable(failure);
         } catch (InputException fault) {
             deliver();
-            if (!step.mayBeCutOff()) {
+            if (!parser.mayBeCutOff()) {
                 throw fault;
             }
             markCutOff("the trace ends in the middle of line " + lines.number());
-            return step.keepWholeBytes();
+            return parser.keepWholeBytes();
         }
     }
 
     private void play() {
-        int kind = step.kind();
+        int kind = parser.kind();
         switch (kind) {
-            case Cycle.SELECT -> add(Cycle.of(kind, (int) step.argument(), 0));
+            case Cycle.SELECT -> add(Cycle.of(kind, (int) parser.argument(), 0));
             case Cycle.RESET, Cycle.END, Cycle.MAY_BEGIN_LATE -> add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
             case Cycle.WAIT -> {
-                requireRoom(step.argument(), 1);
-                time += step.argument();
+                requireRoom(parser.argument(), 1);
+                time += parser.argument();
                 add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
             }
             default -> {
-                requireRoom(step.argument(), Cycle.TRACE_STEP);
-                while (step.nextValue()) {
-                    for (int left = step.repeat(); left > 0; left--) {
-                        add(step.cycle());
+                requireRoom(parser.argument(), Cycle.TRACE_STEP);
+                while (parser.nextValue()) {
+                    for (int left = parser.repeat(); left > 0; left--) {
+                        add(parser.cycle());
                         time += Cycle.TRACE_STEP;
                     }
                 }

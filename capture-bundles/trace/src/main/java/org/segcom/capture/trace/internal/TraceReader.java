@@ -29,21 +29,21 @@ public final class TraceReader implements CaptureReader {
     public Match recognise(Source source, byte[] head) {
         boolean named = source.name().toLowerCase(Locale.ROOT).endsWith(".trace");
         Lines lines = new Lines(source.name(), head);
-        Step step = new Step(lines);
+        TraceLineParser parser = new TraceLineParser(lines);
         int good = 0;
         int bad = 0;
         boolean keywords = false;
         try {
             while (good < 2 && lines.next()) {
                 try {
-                    if (step.parse()) {
+                    if (parser.parse()) {
                         // The start of a line that is still arriving may be the start of anything.
-                        good += lines.isUnterminated() && good == 0 && step.argument() < MANY_BYTES ? 0 : 1;
+                        good += lines.isUnterminated() && good == 0 && parser.argument() < MANY_BYTES ? 0 : 1;
                         keywords = true;
                     }
                 } catch (InputException fault) {
-                    keywords |= step.hasKeyword();
-                    good += lines.isUnterminated() && step.argument() >= MANY_BYTES ? 1 : 0;
+                    keywords |= parser.hasKeyword();
+                    good += lines.isUnterminated() && parser.argument() >= MANY_BYTES ? 1 : 0;
                     if (good > 0 || ++bad > 20) {
                         break;
                     }

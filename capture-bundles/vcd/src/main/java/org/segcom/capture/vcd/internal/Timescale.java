@@ -32,7 +32,8 @@ final class Timescale {
 
     /** Reads a text such as {@code 10 ns} or {@code 6666ps}; empty unless it is a time from 1 fs to 1000 s. */
     static Optional<Timescale> parse(String text) {
-        Matcher parts = TEXT.matcher(text.toLowerCase(Locale.ROOT));
+        // In a legacy encoding, µ cannot be decoded, and no other prefix lies beyond ASCII.
+        Matcher parts = TEXT.matcher(text.replaceAll("\uFFFD+s", "us").toLowerCase(Locale.ROOT));
         if (!parts.matches()) {
             return Optional.empty();
         }

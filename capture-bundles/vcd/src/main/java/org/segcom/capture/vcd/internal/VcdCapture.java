@@ -10,10 +10,10 @@ import org.segcom.capture.kit.Lines;
 /** A dump whose header has been read. */
 final class VcdCapture extends EdgeCapture {
     private final Lines lines;
-    private final Tokens tokens;
-    private final Header header;
+    private final TokenScanner tokens;
+    private final VcdHeader header;
 
-    VcdCapture(Source source, Lines lines, Tokens tokens, Header header) {
+    VcdCapture(Source source, Lines lines, TokenScanner tokens, VcdHeader header) {
         super(source, lines, header.variables().channels(), header.resolution());
         this.lines = lines;
         this.tokens = tokens;
@@ -27,9 +27,9 @@ final class VcdCapture extends EdgeCapture {
     protected void scan(int[] pins, Edges edges) throws IOException {
         header.variables().select(pins);
         lines.beforeRead(edges::beforeRead);
-        Body body = new Body(tokens, header, edges);
-        Optional<String> cutOff = body.scan();
+        ValueChangeParser valueChanges = new ValueChangeParser(tokens, header, edges);
+        Optional<String> cutOff = valueChanges.scan();
         lines.truncation().or(() -> cutOff).ifPresent(this::markCutOff);
-        body.assumptions().forEach(this::assume);
+        valueChanges.assumptions().forEach(this::assume);
     }
 }

@@ -44,7 +44,7 @@ public final class VcdReader implements CaptureReader {
     @Override
     public Capture open(Source source) throws IOException {
         Lines lines = new Lines(source);
-        Tokens tokens = new Tokens(source.name(), lines);
-        return new VcdCapture(source, lines, tokens, new Header(tokens));
+        TokenScanner tokens = new TokenScanner(source.name(), lines);
+        return new VcdCapture(source, lines, tokens, new VcdHeader(tokens));
     }
 }

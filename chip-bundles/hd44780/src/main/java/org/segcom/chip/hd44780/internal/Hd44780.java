@@ -25,7 +25,7 @@ import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.character.Font;
 import org.segcom.chipkit.modulefile.ModuleFormat;
 
-/** The Hitachi HD44780U: a character controller with 80 characters of RAM, and extension drivers as a glass needs. */
+/** The Hitachi HD44780U: a character controller with 80 characters of RAM, and any extension drivers. */
 @Component
 @ProvidesChip(
         chip = Hd44780.ID,

@@ -33,7 +33,7 @@ import org.segcom.chipkit.Ladder;
 import org.segcom.chipkit.Model;
 import org.segcom.chipkit.character.Font;
 
-/** The HD44780's side that faces the bus. It gets whole bytes, also on four data lines. */
+/** The HD44780's commands, reads and writes. It gets whole bytes even on four data lines; {@link Scan} draws. */
 final class Hd44780Model extends Model<Hd44780Model> {
     private static final long HOME_TIME = 1520 * Time.US;
     private static final int FUNCTION_SET_8_BITS = 0x3;
@@ -63,7 +63,7 @@ final class Hd44780Model extends Model<Hd44780Model> {
 
     @Override
     public void command(int unit, int value) {
-        followStartUp(value >> 4 == FUNCTION_SET_8_BITS);
+        checkStartUp(value >> 4 == FUNCTION_SET_8_BITS);
         context().executes(execution, Hd44780Rules.ACCESS_WHILE_BUSY);
         super.command(unit, value);
     }
@@ -104,16 +104,16 @@ final class Hd44780Model extends Model<Hd44780Model> {
 
     @Override
     public Drive drive(boolean blinkPhase) {
-        return new Scan(this::get, this::content, font, lines(), blinkPhase)
+        return new Scan(this::get, this::content, font, lineMode(), blinkPhase)
                 .drive(settings(TWO_LINES, TALL_FONT, SHIFT));
     }
 
     @Override
     public Optional<Analogue> analogue() {
-        return Optional.of(new Ladder(lines().bias(), TYPICAL_VLCD)
+        return Optional.of(new Ladder(lineMode().bias(), TYPICAL_VLCD)
                 .analogue(
                         context().conditions(),
-                        clock(Hd44780.TYPICAL_CLOCK) / lines().clocksEachFrame(),
+                        clock(Hd44780.TYPICAL_CLOCK) / lineMode().clocksEachFrame(),
                         OptionalDouble.empty(),
                         "The chip reverses its drive within each row; the waveforms here reverse it each frame."));
     }
@@ -122,12 +122,12 @@ final class Hd44780Model extends Model<Hd44780Model> {
     public void review(Review review) {
         super.review(review);
         int wired = review.module().duty();
-        if (isSet(DISPLAY) && lines().duty() != wired && (isSet(FUNCTION_SET) || !review.beganLate())) {
+        if (isSet(DISPLAY) && lineMode().duty() != wired && (isSet(FUNCTION_SET) || !review.beganLate())) {
             review.report(
                     Hd44780Rules.MODE_MISMATCH,
-                    () -> "The chip is set to " + (lines() == Lines.TWO ? "two lines" : "one line") + " (duty 1/"
-                            + lines().duty() + "), but the glass is wired for duty 1/" + wired
-                            + (lines().duty() < wired
+                    () -> "The chip is set to " + (lineMode() == LineMode.TWO ? "two lines" : "one line") + " (duty 1/"
+                            + lineMode().duty() + "), but the glass is wired for duty 1/" + wired
+                            + (lineMode().duty() < wired
                                     ? ", so part of it stays blank"
                                     : ", so it is paler than it should be"));
         }
@@ -167,13 +167,13 @@ final class Hd44780Model extends Model<Hd44780Model> {
         fetch();
     }
 
-    /** The shift is kept for a line of 80, which a line of 40 divides. */
+    /** The shift is kept modulo 80, which also serves for lines of 40. */
     void shiftLeft(int characters) {
         set(SHIFT, Math.floorMod(get(SHIFT) + characters, CHARACTERS));
     }
 
-    /** On four lines, a chip that was in 4-bit mode takes the first two of the three Function Sets as one. */
-    private void followStartUp(boolean isStep) {
+    /** Checks the waits between the start-up's three Function Sets. A chip in 4-bit mode takes the first two as one. */
+    private void checkStartUp(boolean isStep) {
         int step = get(START_UP_STEP);
         int now = (int) (context().time() / Time.US) & Integer.MAX_VALUE;
         int waited = (now - get(STEP_TIME)) & Integer.MAX_VALUE;
@@ -190,32 +190,34 @@ final class Hd44780Model extends Model<Hd44780Model> {
         set(STEP_TIME, isStep ? now : 0);
     }
 
-    /** Returns the cell of a data access, after all that reads and writes have in common. */
+    /** Makes the checks that data reads and writes share, and returns the addressed cell. */
     private int accessedCell() {
-        followStartUp(false);
+        checkStartUp(false);
         context().executes(execution, Hd44780Rules.ACCESS_WHILE_BUSY);
         if (!isSet(FUNCTION_SET)) {
             context()
                     .assumeInitialised(
                             "The capture has data before any Function Set, so the chip is taken to be set up for"
                                     + " the lines of the glass, and to have been cleared.")
-                    .ifPresent(module -> set(TWO_LINES, module.duty() == Lines.TWO.duty() ? 1 : 0));
+                    .ifPresent(module -> set(TWO_LINES, module.duty() == LineMode.TWO.duty() ? 1 : 0));
         }
         int address = get(ADDRESS);
-        Lines lines = lines();
-        if (!isSet(IN_CGRAM) && !lines.has(address)) {
+        LineMode lineMode = lineMode();
+        if (!isSet(IN_CGRAM) && !lineMode.has(address)) {
             report(
                     Hd44780Rules.ADDRESS_OUT_OF_RANGE,
                     address,
                     () -> "There is no DDRAM address " + hex(address) + " with "
-                            + (lines == Lines.TWO ? "two lines" : "one line") + "; it is taken as "
-                            + hex(lines.address(lines.index(address))));
+                            + (lineMode == LineMode.TWO ? "two lines" : "one line") + "; it is taken as "
+                            + hex(lineMode.address(lineMode.index(address))));
         }
         return addressedCell();
     }
 
     private int addressedCell() {
-        return isSet(IN_CGRAM) ? CGRAM.firstCell() + get(ADDRESS) : DDRAM.firstCell() + lines().index(get(ADDRESS));
+        return isSet(IN_CGRAM)
+                ? CGRAM.firstCell() + get(ADDRESS)
+                : DDRAM.firstCell() + lineMode().index(get(ADDRESS));
     }
 
     private void step(int steps) {
@@ -223,7 +225,7 @@ final class Hd44780Model extends Model<Hd44780Model> {
                 ADDRESS,
                 isSet(IN_CGRAM)
                         ? Math.floorMod(get(ADDRESS) + steps, CGRAM.size())
-                        : lines().step(get(ADDRESS), steps));
+                        : lineMode().step(get(ADDRESS), steps));
     }
 
     private void fetch() {
@@ -235,11 +237,11 @@ final class Hd44780Model extends Model<Hd44780Model> {
         return isSet(INCREMENT) ? 1 : -1;
     }
 
-    private Lines lines() {
+    private LineMode lineMode() {
         if (isSet(TWO_LINES)) {
-            return Lines.TWO;
+            return LineMode.TWO;
         }
-        return isSet(TALL_FONT) ? Lines.ONE_TALL : Lines.ONE;
+        return isSet(TALL_FONT) ? LineMode.ONE_TALL : LineMode.ONE;
     }
 
     private long atThisClock(long time) {

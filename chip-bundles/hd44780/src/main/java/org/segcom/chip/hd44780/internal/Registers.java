@@ -14,7 +14,7 @@ final class Registers {
 
     static final Layout LAYOUT = new Layout(1);
 
-    /** One line of 80 runs on through both rows. */
+    /** In one-line mode, the 80 characters fill both rows of this RAM. */
     static final Ram DDRAM = LAYOUT.ram("DDRAM", 2, CHARACTERS / 2);
 
     static final Ram CGRAM = LAYOUT.ram("CGRAM", 8, 8);
@@ -34,13 +34,13 @@ final class Registers {
     static final Register ADDRESS = LAYOUT.add(number("Address counter", 0x7F));
     static final Register DATA = LAYOUT.add(number("Data register", 0xFF).resetTo(' '));
 
-    /** What the traffic has shown so far. */
+    /** The rest are not the chip's registers. They record the traffic so far, for hints. */
     static final Register FETCHED =
             LAYOUT.add(flag("The data register was read from RAM").forHints());
 
     static final Register FUNCTION_SET = LAYOUT.add(flag("Function set").forHints());
 
-    /** How many Function Sets for 8 bits came in a row, and when the last did, in microseconds that run round. */
+    /** How many Function Sets for 8 bits came in a row, and the time of the last, in microseconds modulo 2^31. */
     static final Register START_UP_STEP =
             LAYOUT.add(number("Steps of the start-up", 3).forHints());
 

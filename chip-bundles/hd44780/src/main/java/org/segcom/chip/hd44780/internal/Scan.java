@@ -16,32 +16,33 @@ import org.segcom.chipkit.Register;
 import org.segcom.chipkit.character.Font;
 
 /**
- * One frame of an HD44780 with all the extension drivers that it can feed.
+ * One frame of an HD44780 with the most extension drivers that it can have.
  *
  * @param otherPhase true for the phase of blinking that a still picture does not show
  */
-record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Font font, Lines lines, boolean otherPhase) {
+record Scan(
+        ToIntFunction<Register> registers, IntUnaryOperator content, Font font, LineMode lineMode, boolean otherPhase) {
     private static final int COMMONS = 16;
     private static final int ALL_DOTS = 0x1F;
 
     Drive drive(String settings) {
         Drive.Builder drive = Drive.builder(
                         CHARACTERS * Font.WIDTH, COMMONS, isSet(DISPLAY) ? Drive.Mode.ON : Drive.Mode.OFF)
-                .duty(lines.duty())
+                .duty(lineMode.duty())
                 .settings(settings);
-        for (int common = lines.duty(); common < COMMONS; common++) {
+        for (int common = lineMode.duty(); common < COMMONS; common++) {
             drive.common(common, Drive.NONE);
         }
-        for (int line = 0; line < lines.count(); line++) {
+        for (int line = 0; line < lineMode.count(); line++) {
             StringBuilder text = new StringBuilder();
             for (int column = 0; column < CHARACTERS; column++) {
-                int index = line * lines.length() + (column + registers.applyAsInt(SHIFT)) % lines.length();
+                int index = line * lineMode.length() + (column + registers.applyAsInt(SHIFT)) % lineMode.length();
                 int code = content.applyAsInt(DDRAM.firstCell() + index);
                 text.appendCodePoint(
                         code < Font.FIRST_CODE ? Font.userDefined(code % CGRAM.rows()) : font.character(code));
-                draw(drive, column * Font.WIDTH, line * lines.height(), index, code);
+                draw(drive, column * Font.WIDTH, line * lineMode.height(), index, code);
             }
-            drive.text(line * lines.height(), text.toString());
+            drive.text(line * lineMode.height(), text.toString());
         }
         return drive.build();
     }
@@ -49,11 +50,11 @@ record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Font fo
     private void draw(Drive.Builder drive, int left, int top, int index, int code) {
         int codeCell = DDRAM.firstCell() + index;
         // The cursor follows the counter even while that addresses the CGRAM.
-        boolean atCursor = index == lines.index(registers.applyAsInt(ADDRESS));
-        for (int row = 0; row < lines.height(); row++) {
+        boolean atCursor = index == lineMode.index(registers.applyAsInt(ADDRESS));
+        for (int row = 0; row < lineMode.height(); row++) {
             int glyphCell = code < Font.FIRST_CODE ? glyphCell(code, row) : Drive.NONE;
             int dots = glyphCell == Drive.NONE ? font.row(code, row) : content.applyAsInt(glyphCell);
-            if (atCursor && ((isSet(CURSOR) && row == lines.height() - 1) || (isSet(BLINK) && otherPhase))) {
+            if (atCursor && ((isSet(CURSOR) && row == lineMode.height() - 1) || (isSet(BLINK) && otherPhase))) {
                 dots = ALL_DOTS;
             }
             for (int across = 0; across < Font.WIDTH; across++) {
@@ -71,7 +72,7 @@ record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Font fo
 
     /** A tall glyph takes the bytes of two, so bit 0 of its code has no effect (Table 5). */
     private int glyphCell(int code, int row) {
-        return CGRAM.cell(code & (lines == Lines.ONE_TALL ? 6 : 7), 0) + row;
+        return CGRAM.cell(code & (lineMode == LineMode.ONE_TALL ? 6 : 7), 0) + row;
     }
 
     private boolean isSet(Register register) {

@@ -24,11 +24,11 @@ record ComLayout(int rows, int offset, boolean remapped, boolean alternative, bo
     private static final int HALF = LINES / 2;
 
     /** Returns the layout under which a glass shows the RAM upright, if there is one. */
-    static Optional<ComLayout> suiting(LcdModule module) {
+    static Optional<ComLayout> forGlassOf(LcdModule module) {
         int[] pins = pinsFromTop(module);
         return IntStream.range(0, 8)
                 .mapToObj(bits -> new ComLayout(module.duty(), 0, (bits & 1) != 0, (bits & 2) != 0, (bits & 4) != 0))
-                .filter(layout -> layout.runs(pins, 1))
+                .filter(layout -> layout.scansInOrder(pins, 1))
                 .findFirst();
     }
 
@@ -42,13 +42,13 @@ record ComLayout(int rows, int offset, boolean remapped, boolean alternative, bo
         return remapped ? rows - 1 - row : row;
     }
 
-    /** Says how this layout spoils the picture on a glass, if it does. An offset or a turned picture may be meant. */
-    Optional<String> misfit(LcdModule module) {
+    /** Describes how this layout spoils the picture. An offset or a flip does not count, as it may be intended. */
+    Optional<String> mismatch(LcdModule module) {
         int[] pins = pinsFromTop(module);
         ComLayout plain = new ComLayout(module.duty(), 0, remapped, alternative, exchanged);
         List<String> causes = new ArrayList<>();
-        suiting(module)
-                .filter(wired -> !plain.runs(pins, 1) && !plain.runs(pins, -1))
+        forGlassOf(module)
+                .filter(wired -> !plain.scansInOrder(pins, 1) && !plain.scansInOrder(pins, -1))
                 .ifPresent(wired -> causes.add("the COM pins are set to " + pinCommand()
                         + ", but this glass is wired for " + wired.pinCommand()));
         if (rows != module.duty()) {
@@ -70,8 +70,8 @@ record ComLayout(int rows, int offset, boolean remapped, boolean alternative, bo
         return alternate ? "Every other line is blank" : blank.length + " of the " + pins.length + " lines are blank";
     }
 
-    /** Tells whether every pin is scanned, each a step from the one above it. */
-    private boolean runs(int[] pins, int step) {
+    /** Tells whether the pins show consecutive rows: downwards for a step of 1, upwards for -1. */
+    private boolean scansInOrder(int[] pins, int step) {
         int first = rowOf(pins[0]);
         return IntStream.range(0, pins.length)
                 .allMatch(y -> rowOf(pins[y]) != Drive.NONE && rowOf(pins[y]) == first + y * step);

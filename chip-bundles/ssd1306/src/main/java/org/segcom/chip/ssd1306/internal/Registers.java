@@ -70,7 +70,7 @@ final class Registers {
     static final Register STEP_TIME_LOW =
             LAYOUT.add(number("Time of the last step, low", Integer.MAX_VALUE).forHints());
 
-    /** What the traffic has shown so far. */
+    /** The rest are not the chip's registers. They record the traffic so far, for hints. */
     static final Register CONFIGURED = LAYOUT.add(flag("Set up for a glass").forHints());
 
     static final Register MODE_CHOSEN = LAYOUT.add(flag("Addressing chosen").forHints());

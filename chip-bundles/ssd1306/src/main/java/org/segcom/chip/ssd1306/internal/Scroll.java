@@ -25,8 +25,8 @@ import org.segcom.chipkit.PagedModel;
 import org.segcom.chipkit.Register;
 
 /**
- * How far a scroll has moved since the step that the registers last noted (SSD1306 sections 8.3 and 10.2). It only
- * reads them.
+ * How far a scroll has moved since the last step that the registers record (SSD1306 sections 8.3 and 10.2). It does
+ * not change them.
  *
  * @param clock of the oscillator in hertz
  */
@@ -37,7 +37,7 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
     private static final int CURRENT_DRIVE_CLOCKS = 50;
     private static final int LOW_BITS = Integer.SIZE - 1;
 
-    /** Returns the halves in which the registers hold a time, to the nanosecond. */
+    /** Returns the upper half of a time in nanoseconds, which takes two registers to hold. */
     static int high(long time) {
         return (int) (((time + Time.MAX) / Time.NS) >> LOW_BITS);
     }
@@ -47,14 +47,14 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
     }
 
     long steps() {
-        return get(SCROLLING) == 0 ? 0 : Math.max(0, now - notedTime()) / stepTime();
+        return get(SCROLLING) == 0 ? 0 : Math.max(0, now - recordedTime()) / stepTime();
     }
 
     long timeOfLastStep() {
-        return notedTime() + steps() * stepTime();
+        return recordedTime() + steps() * stepTime();
     }
 
-    /** Returns by how many cells a page has moved up. Drivers show that right is towards the higher columns. */
+    /** Returns how far a page has moved towards higher cells. As drivers show, "right" means higher columns. */
     int distance(int page) {
         if (page < get(SCROLL_FIRST_PAGE) || page > get(SCROLL_LAST_PAGE)) {
             return 0;
@@ -97,7 +97,7 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
         return Math.round(Math.min(frames * Time.S / frameRate(), (double) Time.MAX) / Time.NS) * Time.NS;
     }
 
-    private long notedTime() {
+    private long recordedTime() {
         return ((long) get(STEP_TIME_HIGH) << LOW_BITS | get(STEP_TIME_LOW)) * Time.NS - Time.MAX;
     }
 

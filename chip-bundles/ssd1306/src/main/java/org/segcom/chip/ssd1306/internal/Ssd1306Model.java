@@ -149,7 +149,7 @@ final class Ssd1306Model extends PagedModel<Ssd1306Model> {
         if (!isSet(DISPLAY)) {
             return;
         }
-        // A capture that began late and draws nothing says nothing about the set-up.
+        // If a capture began late, the chip may have been configured before it.
         boolean setUpIsKnown = isSet(CONFIGURED) || !review.beganLate();
         if (setUpIsKnown && !hasVcc()) {
             review.report(
@@ -158,7 +158,7 @@ final class Ssd1306Model extends PagedModel<Ssd1306Model> {
         }
         if (setUpIsKnown) {
             comLayout()
-                    .misfit(review.module())
+                    .mismatch(review.module())
                     .ifPresent(misfit -> review.report(Ssd1306Rules.COM_LAYOUT, () -> misfit));
         }
         if (isSet(ALL_ON)) {
@@ -279,7 +279,7 @@ final class Ssd1306Model extends PagedModel<Ssd1306Model> {
         }
     }
 
-    /** Carries out the steps that have fallen due, before anything changes the RAM or the pace. */
+    /** Applies the scroll steps that are due. It must run before anything changes the RAM or the scroll rate. */
     private void catchUpWithScroll() {
         if (!isSet(SCROLLING)) {
             return;
@@ -320,7 +320,7 @@ final class Ssd1306Model extends PagedModel<Ssd1306Model> {
         return cell;
     }
 
-    /** Steps a pointer, and tells whether it went back to its first value. One beyond its last runs round to 0. */
+    /** Steps a pointer, and tells whether it wrapped to its first value. If past its last, it overflows to 0. */
     private boolean step(Register pointer, Register first, Register last) {
         boolean atEnd = get(pointer) == get(last);
         set(pointer, atEnd ? get(first) : (get(pointer) + 1) & last.maximum());
@@ -341,7 +341,7 @@ final class Ssd1306Model extends PagedModel<Ssd1306Model> {
                                 + " to be set so that the picture is upright.")
                 .ifPresent(module -> {
                     LcdModule.Area area = module.areas().get(0);
-                    ComLayout layout = ComLayout.suiting(module).orElse(comLayout());
+                    ComLayout layout = ComLayout.forGlassOf(module).orElse(comLayout());
                     set(CHARGE_PUMP, 1);
                     set(SEGMENT_REMAP, area.segments().step() * area.x().step() < 0 ? 1 : 0);
                     set(MULTIPLEX, Math.min(LINES, layout.rows()) - 1);

@@ -1,9 +1,5 @@
 package org.segcom.cli.internal.command;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -14,17 +10,16 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
-import org.segcom.cli.internal.host.Text;
+import org.segcom.text.TextFiles;
 
-/** Reads a list of captures: tab-separated, with a header that names the columns. Other columns are for people. */
+/** Reads a list of captures: tab-separated, with a header that names the columns. Other columns are ignored. */
 final class CaseList {
-    static final int MOST_BYTES = 8 << 20;
+    private static final int LIMIT_MIB = 8;
     static final int MOST_CASES = 50_000;
     static final int MOST_COLUMNS = 32;
 
     private static final String FILE = "file";
     private static final String LEFT_OUT = "-";
-    private static final String BYTE_ORDER_MARK = "\uFEFF";
 
     /** A row, with its cells by column. */
     record Case(int line, String file, Map<String, String> cells) {
@@ -37,7 +32,8 @@ final class CaseList {
     private CaseList() {}
 
     static List<Case> read(Source source) {
-        Iterator<String> lines = text(source).lines().iterator();
+        Iterator<String> lines =
+                TextFiles.decode(source.readAll("list", LIMIT_MIB)).lines().iterator();
         List<String> columns = List.of();
         List<Case> cases = new ArrayList<>();
         for (int number = 1; lines.hasNext(); number++) {
@@ -108,29 +104,5 @@ final class CaseList {
                         ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"")
                         : cell)
                 .toList();
-    }
-
-    private static String text(Source source) {
-        byte[] bytes;
-        try (InputStream in = source.open()) {
-            bytes = in.readNBytes(MOST_BYTES + 1);
-        } catch (IOException e) {
-            throw new InputException(source.name() + ": " + Text.cause(e), e);
-        }
-        if (bytes.length > MOST_BYTES) {
-            throw new InputException(source.name() + ": a list may be no larger than " + (MOST_BYTES >> 20) + " MiB");
-        }
-        String text = new String(bytes, encoding(bytes));
-        return text.startsWith(BYTE_ORDER_MARK) ? text.substring(1) : text;
-    }
-
-    /** Tells UTF-16 by its byte-order mark, or by the zero half of its first character. */
-    private static Charset encoding(byte[] bytes) {
-        if (bytes.length >= 2 && (bytes[0] == (byte) 0xFF || bytes[1] == 0)) {
-            return StandardCharsets.UTF_16LE;
-        }
-        return bytes.length >= 2 && (bytes[0] == (byte) 0xFE || bytes[0] == 0)
-                ? StandardCharsets.UTF_16BE
-                : StandardCharsets.UTF_8;
     }
 }

@@ -1,4 +1,4 @@
-/** One class for each command, and what they share on the way in. */
+/** One class for each command, and the reading of inputs that they share. */
 @NullMarked
 package org.segcom.cli.internal.command;
 

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How one input fared.
+ * The result of replaying one input.
  *
  * @param findings its assumptions and findings, as text for people
  * @param error why it could not be replayed; there are then no outcomes
@@ -24,8 +24,8 @@ public record CaseResult(String name, List<Checks.Outcome> outcomes, String find
 
     public int exitStatus() {
         if (error.isPresent()) {
-            return Exit.BAD_INPUT;
+            return ExitStatus.BAD_INPUT;
         }
-        return failures().isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+        return failures().isEmpty() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
     }
 }

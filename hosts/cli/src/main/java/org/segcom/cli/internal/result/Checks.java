@@ -12,9 +12,9 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Snapshot;
-import org.segcom.cli.internal.host.Console;
-import org.segcom.cli.internal.host.Services;
-import org.segcom.cli.internal.host.Text;
+import org.segcom.cli.internal.io.ServiceLookup;
+import org.segcom.cli.internal.io.StandardStreams;
+import org.segcom.cli.internal.io.TextFormat;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 
@@ -28,7 +28,7 @@ public record Checks(boolean strict, Set<String> allowed) {
     public record Outcome(String name, Optional<String> failure) {}
 
     /** Reads {@code --strict} and {@code --allow}, which must name rules that an installed bundle declares. */
-    public static Checks of(Arguments arguments, Services services) {
+    public static Checks of(Arguments arguments, ServiceLookup services) {
         List<String> allowed = arguments.items(Option.ALLOW);
         if (!allowed.isEmpty()) {
             Set<String> known = ruleIds(services.get(Catalog.class));
@@ -50,13 +50,13 @@ public record Checks(boolean strict, Set<String> allowed) {
         return rules.stream().map(Rule::id).collect(Collectors.toCollection(TreeSet::new));
     }
 
-    /** Tells of each check that failed, and returns the exit status. */
-    public static int conclude(List<Outcome> outcomes, Console console) {
+    /** Reports each check that failed, and returns the exit status. */
+    public static int conclude(List<Outcome> outcomes, StandardStreams streams) {
         List<String> failures = failures(outcomes);
         for (String failure : failures) {
-            console.tell("Failed: " + failure + "\n");
+            streams.printNote("Failed: " + failure + "\n");
         }
-        return failures.isEmpty() ? Exit.DONE : Exit.CHECK_FAILED;
+        return failures.isEmpty() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
     }
 
     /** Returns the failure of each check that failed. */
@@ -79,8 +79,8 @@ public record Checks(boolean strict, Set<String> allowed) {
     private static Optional<String> failedReads(Snapshot snapshot) {
         return snapshot.failedReads() == 0
                 ? Optional.empty()
-                : Optional.of(
-                        Text.count(snapshot.failedReads(), "read") + " gave another value than the trace expects.");
+                : Optional.of(TextFormat.count(snapshot.failedReads(), "read")
+                        + " gave another value than the trace expects.");
     }
 
     private Optional<String> brokenRules(List<Finding> findings) {
@@ -93,7 +93,7 @@ public record Checks(boolean strict, Set<String> allowed) {
         }
         return broken.isEmpty()
                 ? Optional.empty()
-                : Optional.of("--strict, with " + Text.count(broken.size(), "rule") + " broken. To accept "
+                : Optional.of("--strict, with " + TextFormat.count(broken.size(), "rule") + " broken. To accept "
                         + (broken.size() == 1 ? "it" : "them") + ", add --allow " + String.join(",", broken));
     }
 }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
-import org.segcom.cli.internal.host.Text;
+import org.segcom.api.SafeText;
 
 /** Writes results in the XML that CI servers show: a suite for each input, and a test case for each check. */
 public final class JUnitFile {
@@ -45,7 +45,7 @@ public final class JUnitFile {
             testCase(result, outcome.name(), "failure", outcome.failure());
         }
         open(2, "system-out");
-        xml.writeCharacters(Text.harmless(result.findings()));
+        xml.writeCharacters(SafeText.lines(result.findings()));
         xml.writeEndElement();
         close(1);
     }
@@ -58,7 +58,7 @@ public final class JUnitFile {
         if (problem.isPresent()) {
             xml.writeStartElement(kind);
             attribute("message", problem.get().lines().findFirst().orElse(""));
-            xml.writeCharacters(Text.harmless(problem.get() + "\n\n" + result.findings()));
+            xml.writeCharacters(SafeText.lines(problem.get() + "\n\n" + result.findings()));
             xml.writeEndElement();
         }
         xml.writeEndElement();
@@ -80,7 +80,7 @@ public final class JUnitFile {
     }
 
     private void attribute(String name, Object value) throws XMLStreamException {
-        xml.writeAttribute(name, Text.harmless(value.toString()));
+        xml.writeAttribute(name, SafeText.lines(value.toString()));
     }
 
     private void open(int depth, String element) throws XMLStreamException {

@@ -3,12 +3,12 @@ package org.segcom.cli.internal.result;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import org.segcom.api.SafeText;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
-import org.segcom.cli.internal.host.Console;
-import org.segcom.cli.internal.host.Host;
-import org.segcom.cli.internal.host.Text;
+import org.segcom.cli.internal.io.CommandContext;
+import org.segcom.cli.internal.io.StandardStreams;
 
 /**
  * Redraws a session on a terminal while traffic arrives. It polls from a thread of its own, so a slow terminal skips
@@ -16,9 +16,9 @@ import org.segcom.cli.internal.host.Text;
  */
 public final class LiveView implements AutoCloseable {
     private static final long REDRAW_MILLIS = 50;
-    private static final int TURNS_TO_REFRESH = 20;
+    private static final int ROUNDS_TO_REFRESH = 20;
     private static final int MOST_FINDINGS = 3;
-    private static final long PATIENCE_MILLIS = 2_000;
+    private static final long JOIN_MILLIS = 2_000;
 
     // The alternate screen, with the cursor hidden and without wrapping, so that a wide glass is cut and not garbled.
     private static final String ENTER = "\033[?1049h\033[?25l\033[?7l";
@@ -31,37 +31,37 @@ public final class LiveView implements AutoCloseable {
 
     private final Session session;
     private final Supplier<String> title;
-    private final Console console;
+    private final StandardStreams streams;
     private final Pictures pictures;
     private final CountDownLatch closed = new CountDownLatch(1);
-    private final Thread painter = new Thread(this::follow, "segcom-view");
+    private final Thread redrawThread = new Thread(this::follow, "segcom-view");
 
-    private LiveView(Session session, Supplier<String> title, Host host) {
+    private LiveView(Session session, Supplier<String> title, CommandContext context) {
         this.session = session;
         this.title = title;
-        console = host.console();
-        pictures = host.services().get(Pictures.class);
+        streams = context.streams();
+        pictures = context.services().get(Pictures.class);
     }
 
     /** Starts to follow a session, under a title that may change. */
-    public static LiveView open(Session session, Supplier<String> title, Host host) {
-        LiveView view = new LiveView(session, title, host);
-        host.cleanup().add(view::close);
-        view.painter.setDaemon(true);
-        view.painter.start();
+    public static LiveView open(Session session, Supplier<String> title, CommandContext context) {
+        LiveView view = new LiveView(session, title, context);
+        context.cleanup().add(view::close);
+        view.redrawThread.setDaemon(true);
+        view.redrawThread.start();
         return view;
     }
 
     private void follow() {
         try {
-            console.draw(ENTER);
+            streams.printRaw(ENTER);
             try {
                 redrawUntilClosed();
             } finally {
-                console.draw(LEAVE);
+                streams.printRaw(LEAVE);
             }
         } catch (InterruptedException | RuntimeException e) {
-            // The command meets a lost terminal or a failed session itself, and reports it once.
+            // The command notices a lost terminal or a failed session too, and reports it.
         }
     }
 
@@ -69,7 +69,7 @@ public final class LiveView implements AutoCloseable {
         String shown = "";
         String drawing = "";
         long revision = -1;
-        for (long turn = 1; !closed.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS); turn++) {
+        for (long round = 1; !closed.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS); round++) {
             if (session.revision() != revision) {
                 revision = session.revision();
                 drawing = drawing();
@@ -77,17 +77,18 @@ public final class LiveView implements AutoCloseable {
             String page = title.get() + "\n" + drawing;
             if (!page.equals(shown)) {
                 shown = page;
-                console.draw(placed(page) + NEXT_LINE + ERASE_BELOW);
-            } else if (turn % TURNS_TO_REFRESH == 0) {
-                // Java hears nothing of a resized window. The cursor stays, for a user who is typing a trace.
-                console.draw(SAVE_CURSOR + placed(page) + RESTORE_CURSOR);
+                streams.printRaw(positioned(page) + NEXT_LINE + ERASE_BELOW);
+            } else if (round % ROUNDS_TO_REFRESH == 0) {
+                // Java is not told when the window is resized, so redraw now and then. Keep the cursor where the user
+                // types.
+                streams.printRaw(SAVE_CURSOR + positioned(page) + RESTORE_CURSOR);
             }
         }
     }
 
     private String drawing() {
         Snapshot now = session.snapshot();
-        StringBuilder text = new StringBuilder(Results.drawing(pictures, now.screen()));
+        StringBuilder text = new StringBuilder(ResultWriter.drawing(pictures, now.screen()));
         session.status().message().ifPresent(message -> text.append(message).append('\n'));
         now.findings().stream()
                 .limit(MOST_FINDINGS)
@@ -96,10 +97,10 @@ public final class LiveView implements AutoCloseable {
     }
 
     /** Puts each line on its own row. A line feed would scroll the title out of a window that is too short. */
-    private static String placed(String page) {
+    private static String positioned(String page) {
         StringBuilder text = new StringBuilder();
         int row = 1;
-        for (String line : Text.harmless(page).lines().toList()) {
+        for (String line : SafeText.lines(page).lines().toList()) {
             text.append("\033[").append(row++).append(";1H").append(line).append(ERASE_LINE);
         }
         return text.toString();
@@ -109,7 +110,7 @@ public final class LiveView implements AutoCloseable {
     public void close() {
         closed.countDown();
         try {
-            painter.join(PATIENCE_MILLIS);
+            redrawThread.join(JOIN_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

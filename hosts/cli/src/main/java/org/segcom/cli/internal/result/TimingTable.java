@@ -14,7 +14,7 @@ import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.session.Margin;
-import org.segcom.cli.internal.host.Text;
+import org.segcom.cli.internal.io.TextFormat;
 
 /** Shows each timing margin, and how far the whole bus could be sped up before the first limit is reached. */
 final class TimingTable {
@@ -37,7 +37,7 @@ final class TimingTable {
         String heading = period == 0
                 ? "Timing, from exact times:\n"
                 : "Timing, with each edge known to " + Time.format(Math.round(period)) + ":\n";
-        return heading + Text.table(rows) + headroom(margins, period);
+        return heading + TextFormat.table(rows) + headroom(margins, period);
     }
 
     private static List<String> row(Margin margin) {
@@ -99,15 +99,15 @@ final class TimingTable {
         return margin.limit().minimum() > 0 && interval != Interval.RESET_PULSE && interval != Interval.RESET_RECOVERY;
     }
 
-    private static Optional<Margin> tightest(List<Margin> margins, Margin.Verdict verdict, double doubt) {
+    private static Optional<Margin> tightest(List<Margin> margins, Margin.Verdict verdict, double uncertainty) {
         return margins.stream()
                 .filter(margin -> margin.verdict() == verdict)
-                .min(Comparator.comparingDouble(margin -> ratio(margin, doubt)));
+                .min(Comparator.comparingDouble(margin -> ratio(margin, uncertainty)));
     }
 
-    /** Returns how many times the limit fits into the least that the worst interval can have been. */
-    private static double ratio(Margin margin, double doubt) {
-        return (margin.worst() - doubt) / margin.limit().minimum();
+    /** Returns the worst interval, less its uncertainty, as a multiple of the limit. */
+    private static double ratio(Margin margin, double uncertainty) {
+        return (margin.worst() - uncertainty) / margin.limit().minimum();
     }
 
     private static String times(double factor, RoundingMode towardsSafety) {

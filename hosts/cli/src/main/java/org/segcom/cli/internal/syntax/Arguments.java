@@ -11,7 +11,7 @@ import org.segcom.api.InputException;
  *
  * @param operand empty for a command that takes none
  */
-public record Arguments(Verb verb, String operand, Map<Option, List<String>> options) {
+public record Arguments(Subcommand command, String operand, Map<Option, List<String>> options) {
     public Arguments {
         options = Map.copyOf(options);
     }
@@ -46,7 +46,7 @@ public record Arguments(Verb verb, String operand, Map<Option, List<String>> opt
     public String required(Option option) {
         if (!has(option)) {
             throw new InputException(
-                    verb + " needs " + option + " " + option.label + "; 'segcom list' shows the choices");
+                    command + " needs " + option + " " + option.label + "; 'segcom list' shows the choices");
         }
         return values(option).get(0);
     }

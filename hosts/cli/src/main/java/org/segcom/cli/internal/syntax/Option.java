@@ -66,7 +66,7 @@ public enum Option {
         this.help = help;
     }
 
-    /** Returns the complaint about a value of this option. */
+    /** Returns the error for a value of this option. */
     public InputException rejects(String value, String cause) {
         return new InputException(spelling + " " + (value.isBlank() ? "'" + value + "'" : value) + ": " + cause);
     }

@@ -44,6 +44,12 @@ class CaseListTest {
     }
 
     @Test
+    void aLegacyEncodingInTheNotesSpoilsNoRow() {
+        assertThat(read("file\tnotes\na.sr\tGröße\n", "windows-1252").get(0).file())
+                .isEqualTo("a.sr");
+    }
+
+    @Test
     void statesItsLimits() {
         assertThatThrownBy(() -> read("file" + "\tx".repeat(32), "UTF-8"))
                 .hasMessage("list: line 1: a list may have at most 50000 captures and 32 columns");

@@ -1,7 +1,6 @@
 package org.segcom.workbench.internal.http;
 
 import com.google.gson.Gson;
-import com.google.gson.JsonParseException;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -14,6 +13,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.segcom.api.SafeText;
 
 /** One request and its answer. */
 public final class Exchange {
@@ -23,7 +23,7 @@ public final class Exchange {
     private final HttpServletRequest request;
     private final HttpServletResponse response;
     private final Map<String, String> query = new HashMap<>();
-    private String subject = "";
+    private String pathParameter = "";
 
     private record Failure(String error) {}
 
@@ -33,8 +33,8 @@ public final class Exchange {
     }
 
     /** Reads the query. The servlet API would also read a body that claims to be a form, which curl's uploads do. */
-    void matched(String subject) {
-        this.subject = subject;
+    void matched(String pathParameter) {
+        this.pathParameter = pathParameter;
         for (String pair :
                 Objects.requireNonNullElse(request.getQueryString(), "").split("&", -1)) {
             String[] parts = pair.split("=", 2);
@@ -46,13 +46,13 @@ public final class Exchange {
         try {
             return URLDecoder.decode(text, StandardCharsets.UTF_8);
         } catch (IllegalArgumentException malformed) {
-            throw Refusal.malformed("The query has a % that is not followed by two hex digits");
+            throw HttpException.malformed("The query has a % that is not followed by two hex digits");
         }
     }
 
     /** Returns the part of the path that the route leaves open. */
-    public String subject() {
-        return subject;
+    public String pathParameter() {
+        return pathParameter;
     }
 
     public Optional<String> text(String parameter) {
@@ -62,7 +62,7 @@ public final class Exchange {
     public String requiredText(String parameter) {
         return text(parameter)
                 .filter(text -> !text.isEmpty())
-                .orElseThrow(() -> Refusal.malformed("The parameter '" + parameter + "' is missing"));
+                .orElseThrow(() -> HttpException.malformed("The parameter '" + parameter + "' is missing"));
     }
 
     public boolean has(String parameter) {
@@ -74,7 +74,7 @@ public final class Exchange {
         try {
             return Math.max(least, Math.min(most, Long.parseLong(requiredText(parameter))));
         } catch (NumberFormatException malformed) {
-            throw Refusal.malformed("The parameter '" + parameter + "' must be a whole number");
+            throw HttpException.malformed("The parameter '" + parameter + "' must be a whole number");
         }
     }
 
@@ -90,24 +90,9 @@ public final class Exchange {
     public String bodyText() throws IOException {
         byte[] bytes = body().readNBytes(MOST_TEXT_BYTES + 1);
         if (bytes.length > MOST_TEXT_BYTES) {
-            throw Refusal.tooLarge("The request", MOST_TEXT_BYTES);
+            throw HttpException.tooLarge("The request", MOST_TEXT_BYTES);
         }
         return new String(bytes, StandardCharsets.UTF_8);
-    }
-
-    /** Reads the body as JSON; {@code what} names it in the refusal. */
-    public <T> T bodyJson(Class<T> type, String what) throws IOException {
-        String text = bodyText();
-        T value;
-        try {
-            value = JSON.fromJson(text, type);
-        } catch (JsonParseException | IllegalArgumentException malformed) {
-            value = null;
-        }
-        if (value == null) {
-            throw Refusal.malformed("The body is not the JSON of " + what);
-        }
-        return value;
     }
 
     public void answer(Object value) throws IOException {
@@ -126,7 +111,7 @@ public final class Exchange {
 
     /** Starts a file for the browser to save. Its name may be any text. */
     public OutputStream download(String name, String type) throws IOException {
-        String encoded = URLEncoder.encode(name.replaceAll("[\\p{Cc}\\p{Cf}/\\\\]", "_"), StandardCharsets.UTF_8);
+        String encoded = URLEncoder.encode(SafeText.line(name).replaceAll("[/\\\\]", "_"), StandardCharsets.UTF_8);
         response.setHeader(
                 "Content-Disposition",
                 "attachment; filename=\"" + name.replaceAll("[^\\w.-]", "_") + "\"; filename*=UTF-8''"
@@ -135,7 +120,7 @@ public final class Exchange {
         return response.getOutputStream();
     }
 
-    void refuse(int status, String message) throws IOException {
+    void sendError(int status, String message) throws IOException {
         if (response.isCommitted()) {
             // Breaking the connection keeps the browser from saving half a file as if it were whole.
             throw new IOException(message);

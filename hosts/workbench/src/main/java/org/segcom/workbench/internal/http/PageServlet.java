@@ -27,7 +27,7 @@ public final class PageServlet extends HttpServlet {
     protected void service(HttpServletRequest request, HttpServletResponse response) throws IOException {
         Exchange exchange = new Exchange(request, response);
         if (!Set.of("GET", "HEAD").contains(request.getMethod())) {
-            exchange.refuse(HttpServletResponse.SC_METHOD_NOT_ALLOWED, "Pages can only be read");
+            exchange.sendError(HttpServletResponse.SC_METHOD_NOT_ALLOWED, "Pages can only be read");
             return;
         }
         String path = request.getRequestURI();
@@ -35,7 +35,7 @@ public final class PageServlet extends HttpServlet {
         try (InputStream content =
                 file.matches() ? PageServlet.class.getResourceAsStream("/web" + file.group()) : null) {
             if (content == null) {
-                exchange.refuse(HttpServletResponse.SC_NOT_FOUND, "There is no such page");
+                exchange.sendError(HttpServletResponse.SC_NOT_FOUND, "There is no such page");
             } else {
                 response.setContentType(TYPES.get(file.group(1)) + ";charset=utf-8");
                 content.transferTo(response.getOutputStream());

@@ -22,7 +22,7 @@ public final class Router {
 
     private record Route(String method, Pattern path, Handler handler) {}
 
-    /** Adds a route. A {@code *} in its path stands for one segment, the {@linkplain Exchange#subject subject}. */
+    /** Adds a route. A {@code *} in its path stands for one segment, the {@linkplain Exchange#pathParameter parameter}. */
     public void add(String method, String path, Handler handler) {
         routes.add(new Route(method, Pattern.compile(path.replace(".", "\\.").replace("*", "([^/]+)")), handler));
     }
@@ -41,26 +41,26 @@ public final class Router {
             }
         }
         if (allowed.isEmpty()) {
-            exchange.refuse(HttpServletResponse.SC_NOT_FOUND, "There is no such route");
+            exchange.sendError(HttpServletResponse.SC_NOT_FOUND, "There is no such route");
         } else {
             response.setHeader("Allow", String.join(", ", allowed));
-            exchange.refuse(
+            exchange.sendError(
                     HttpServletResponse.SC_METHOD_NOT_ALLOWED, "This route takes " + String.join(" or ", allowed));
         }
     }
 
-    private static void run(Handler handler, Exchange exchange, String subject) throws IOException {
+    private static void run(Handler handler, Exchange exchange, String pathParameter) throws IOException {
         try {
-            exchange.matched(subject);
+            exchange.matched(pathParameter);
             handler.handle(exchange);
-        } catch (Refusal refusal) {
-            exchange.refuse(refusal.status(), String.valueOf(refusal.getMessage()));
+        } catch (HttpException exception) {
+            exchange.sendError(exception.status(), String.valueOf(exception.getMessage()));
         } catch (InputException unacceptable) {
-            exchange.refuse(UNPROCESSABLE, String.valueOf(unacceptable.getMessage()));
+            exchange.sendError(UNPROCESSABLE, String.valueOf(unacceptable.getMessage()));
         } catch (IllegalStateException waitingOrReplaced) {
-            exchange.refuse(HttpServletResponse.SC_CONFLICT, String.valueOf(waitingOrReplaced.getMessage()));
+            exchange.sendError(HttpServletResponse.SC_CONFLICT, String.valueOf(waitingOrReplaced.getMessage()));
         } catch (IOException | RuntimeException failure) {
-            exchange.refuse(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "The request failed: " + failure);
+            exchange.sendError(HttpServletResponse.SC_INTERNAL_SERVER_ERROR, "The request failed: " + failure);
         }
     }
 }

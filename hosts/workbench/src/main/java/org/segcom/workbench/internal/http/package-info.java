@@ -1,4 +1,4 @@
-/** The web server, its guard, and what every route needs. */
+/** The web server, its same-origin filter, and what every route needs. */
 @NullMarked
 package org.segcom.workbench.internal.http;
 

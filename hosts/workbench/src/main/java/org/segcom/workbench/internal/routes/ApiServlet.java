@@ -10,10 +10,10 @@ import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.osgi.service.servlet.whiteboard.propertytypes.HttpWhiteboardServletPattern;
 import org.osgi.service.servlet.whiteboard.propertytypes.HttpWhiteboardTarget;
-import org.segcom.workbench.internal.desk.Desks;
-import org.segcom.workbench.internal.desk.Services;
 import org.segcom.workbench.internal.http.LoopbackServer;
 import org.segcom.workbench.internal.http.Router;
+import org.segcom.workbench.internal.workspace.WorkbenchServices;
+import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Everything under {@code /api}. */
 @Component(service = Servlet.class)
@@ -23,11 +23,11 @@ public final class ApiServlet extends HttpServlet {
     private final Router router = new Router();
 
     @Activate
-    public ApiServlet(@Reference Services services, @Reference Desks desks) {
-        new OpeningRoutes(services, desks).addTo(router);
-        new SessionRoutes(desks).addTo(router);
-        new HistoryRoutes(desks).addTo(router);
-        new SavingRoutes(services, desks).addTo(router);
+    public ApiServlet(@Reference WorkbenchServices services, @Reference Workspaces workspaces) {
+        new OpeningRoutes(services, workspaces).addTo(router);
+        new SessionRoutes(services, workspaces).addTo(router);
+        new HistoryRoutes(workspaces).addTo(router);
+        new SavingRoutes(services, workspaces).addTo(router);
     }
 
     @Override

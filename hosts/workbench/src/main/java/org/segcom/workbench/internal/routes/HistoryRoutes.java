@@ -9,18 +9,18 @@ import org.segcom.api.panel.Screen;
 import org.segcom.api.session.History;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Why;
-import org.segcom.workbench.internal.desk.Desk;
-import org.segcom.workbench.internal.desk.Desks;
 import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.Router;
-import org.segcom.workbench.internal.view.Listing;
+import org.segcom.workbench.internal.view.InstructionListView;
 import org.segcom.workbench.internal.view.StateView;
 import org.segcom.workbench.internal.view.WaveformView;
+import org.segcom.workbench.internal.workspace.Workspace;
+import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Looks into a session's past. Nothing here changes it, and the position is the client's to keep. */
-record HistoryRoutes(Desks desks) {
+record HistoryRoutes(Workspaces workspaces) {
     /** An explained dot; {@code position} is just after the write that set it. */
-    private record Explained(
+    private record DotView(
             int x,
             int y,
             boolean dark,
@@ -39,15 +39,15 @@ record HistoryRoutes(Desks desks) {
     }
 
     private void state(Exchange exchange) throws IOException {
-        Desk desk = desks.use(exchange.subject());
-        Moment moment = Moment.of(desk.requireMain().session(), exchange);
-        Optional<Screen> rival = desk.rival().map(rig -> moment.screenOf(rig.session()));
-        exchange.answer(StateView.of(moment.snapshot(), moment.length(), rival));
+        Workspace workspace = workspaces.use(exchange.pathParameter());
+        SessionPosition position = SessionPosition.of(workspace.requireMain().session(), exchange);
+        Optional<Screen> comparison = workspace.comparison().map(configured -> position.screenOf(configured.session()));
+        exchange.answer(StateView.of(position.snapshot(), position.length(), comparison));
     }
 
     private void instructions(Exchange exchange) throws IOException {
         History history = session(exchange).history();
-        exchange.answer(Listing.around(history, exchange.number("around", 0, history.length())));
+        exchange.answer(InstructionListView.around(history, exchange.number("around", 0, history.length())));
     }
 
     /** Goes round the end, as an editor's search does. */
@@ -66,10 +66,10 @@ record HistoryRoutes(Desks desks) {
     private void why(Exchange exchange) throws IOException {
         int x = (int) exchange.number("x", Integer.MIN_VALUE, Integer.MAX_VALUE);
         int y = (int) exchange.number("y", Integer.MIN_VALUE, Integer.MAX_VALUE);
-        Why why = Moment.of(session(exchange), exchange).snapshot().why(x, y);
+        Why why = SessionPosition.of(session(exchange), exchange).snapshot().why(x, y);
         Long position = why.write().map(write -> write.step() + 1).orElse(null);
         exchange.answer(
-                new Explained(x, y, why.dark(), why.explanation(), why.cell().orElse(null), position));
+                new DotView(x, y, why.dark(), why.explanation(), why.cell().orElse(null), position));
     }
 
     private void waveform(Exchange exchange) throws IOException {
@@ -78,6 +78,6 @@ record HistoryRoutes(Desks desks) {
     }
 
     private Session session(Exchange exchange) {
-        return desks.use(exchange.subject()).requireMain().session();
+        return workspaces.use(exchange.pathParameter()).requireMain().session();
     }
 }

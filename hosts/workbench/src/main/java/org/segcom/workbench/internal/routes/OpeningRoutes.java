@@ -10,26 +10,29 @@ import java.util.Objects;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
-import org.segcom.workbench.internal.desk.CaptureDesk;
-import org.segcom.workbench.internal.desk.Desks;
-import org.segcom.workbench.internal.desk.Sample;
-import org.segcom.workbench.internal.desk.Services;
 import org.segcom.workbench.internal.http.Exchange;
-import org.segcom.workbench.internal.http.Refusal;
+import org.segcom.workbench.internal.http.HttpException;
 import org.segcom.workbench.internal.http.Router;
 import org.segcom.workbench.internal.view.CatalogView;
-import org.segcom.workbench.internal.view.DeskView;
 import org.segcom.workbench.internal.view.ScreenView;
+import org.segcom.workbench.internal.view.WorkspaceView;
+import org.segcom.workbench.internal.workspace.CaptureWorkspace;
+import org.segcom.workbench.internal.workspace.OptionsJson;
+import org.segcom.workbench.internal.workspace.Sample;
+import org.segcom.workbench.internal.workspace.WorkbenchServices;
+import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** What there is to open, and the ways to open a session. */
-record OpeningRoutes(Services services, Desks desks) {
+record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
     private static final int LONGEST_NAME = 255;
 
     private record SampleView(String file, String module, String notes, ScreenView screen) {}
 
     void addTo(Router router) {
         router.add(
-                "GET", "/api/catalog", exchange -> exchange.answer(CatalogView.of(services.catalog(), desks.limits())));
+                "GET",
+                "/api/catalog",
+                exchange -> exchange.answer(CatalogView.of(services.catalog(), workspaces.limits())));
         router.add("GET", "/api/samples", this::listSamples);
         router.add("POST", "/api/samples/*", this::openSample);
         router.add("POST", "/api/captures", this::upload);
@@ -45,8 +48,8 @@ record OpeningRoutes(Services services, Desks desks) {
                 .forEach(
                         entry -> glasses.putIfAbsent(entry.id(), entry.details().glass()));
         List<SampleView> views = new ArrayList<>();
-        for (Sample sample : Sample.all()) {
-            String module = Objects.requireNonNull(sample.setup().module());
+        for (Sample sample : Sample.all(services)) {
+            String module = Objects.requireNonNull(sample.options().module());
             Glass glass = glasses.get(module);
             if (glass != null) {
                 try (InputStream picture = sample.openPicture()) {
@@ -59,35 +62,38 @@ record OpeningRoutes(Services services, Desks desks) {
     }
 
     private void openSample(Exchange exchange) throws IOException {
-        Sample sample = Sample.all().stream()
-                .filter(candidate -> candidate.file().equals(exchange.subject()))
+        Sample sample = Sample.all(services).stream()
+                .filter(candidate -> candidate.file().equals(exchange.pathParameter()))
                 .findFirst()
-                .orElseThrow(() -> Refusal.missing("There is no such sample"));
+                .orElseThrow(() -> HttpException.notFound("There is no such sample"));
         try (InputStream content = sample.open()) {
-            exchange.created(DeskView.Brief.of(desks.open(sample.file(), content, desk -> desk.setUp(sample.setup()))));
+            exchange.created(WorkspaceView.Summary.of(
+                    workspaces.open(sample.file(), content, workspace -> workspace.applyOptions(sample.options()))));
         }
     }
 
     private void upload(Exchange exchange) throws IOException {
         String name = exchange.requiredText("name");
         if (name.length() > LONGEST_NAME) {
-            throw Refusal.malformed("The name is longer than " + LONGEST_NAME + " characters");
+            throw HttpException.malformed("The name is longer than " + LONGEST_NAME + " characters");
         }
-        if (exchange.declaredLength() > desks.limits().uploadBytes()) {
-            throw Refusal.tooLarge(name, desks.limits().uploadBytes());
+        if (exchange.declaredLength() > workspaces.limits().uploadBytes()) {
+            throw HttpException.tooLarge(name, workspaces.limits().uploadBytes());
         }
-        exchange.created(DeskView.Brief.of(desks.open(name, exchange.body(), CaptureDesk::identify)));
+        exchange.created(WorkspaceView.Summary.of(workspaces.open(name, exchange.body(), CaptureWorkspace::identify)));
     }
 
     private void listSessions(Exchange exchange) throws IOException {
-        exchange.answer(desks.list().stream().map(DeskView.Brief::of).toList());
+        exchange.answer(
+                workspaces.list().stream().map(WorkspaceView.Summary::of).toList());
     }
 
     private void openEmpty(Exchange exchange) throws IOException {
-        exchange.created(DeskView.Brief.of(desks.open(SessionRoutes.setup(exchange), desk -> {
-            if (exchange.has("port")) {
-                desk.listen(SessionRoutes.port(exchange));
-            }
-        })));
+        exchange.created(WorkspaceView.Summary.of(workspaces.open(
+                OptionsJson.read(exchange.bodyText(), services), workspace -> {
+                    if (exchange.has("port")) {
+                        workspace.listen(SessionRoutes.port(exchange));
+                    }
+                })));
     }
 }

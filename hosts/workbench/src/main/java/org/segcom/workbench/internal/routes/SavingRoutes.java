@@ -9,14 +9,14 @@ import java.nio.charset.StandardCharsets;
 import java.util.Optional;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Session;
-import org.segcom.workbench.internal.desk.Desk;
-import org.segcom.workbench.internal.desk.Desks;
-import org.segcom.workbench.internal.desk.Services;
 import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.Router;
+import org.segcom.workbench.internal.workspace.WorkbenchServices;
+import org.segcom.workbench.internal.workspace.Workspace;
+import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Files to save, made by the services that the command line uses. */
-record SavingRoutes(Services services, Desks desks) {
+record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
     private static final String TEXT = "text/plain;charset=utf-8";
 
     private interface Content {
@@ -58,9 +58,9 @@ record SavingRoutes(Services services, Desks desks) {
 
     private void add(Router router, String file, String type, Content content) {
         router.add("GET", "/api/sessions/*/" + file, exchange -> {
-            Desk desk = desks.use(exchange.subject());
-            String stem = desk.name().replaceFirst("(?<=.)\\.[^.]*$", "");
-            content.write(desk.requireMain().session(), exchange, exchange.download(stem + "-" + file, type));
+            Workspace workspace = workspaces.use(exchange.pathParameter());
+            String stem = workspace.name().replaceFirst("(?<=.)\\.[^.]*$", "");
+            content.write(workspace.requireMain().session(), exchange, exchange.download(stem + "-" + file, type));
         });
     }
 
@@ -73,6 +73,6 @@ record SavingRoutes(Services services, Desks desks) {
     }
 
     private static Screen screen(Session session, Exchange exchange) {
-        return Moment.of(session, exchange).snapshot().screen();
+        return SessionPosition.of(session, exchange).snapshot().screen();
     }
 }

@@ -3,43 +3,52 @@ package org.segcom.workbench.internal.routes;
 import java.io.IOException;
 import java.util.List;
 import org.segcom.api.InputException;
-import org.segcom.workbench.internal.desk.Desk;
-import org.segcom.workbench.internal.desk.Desks;
-import org.segcom.workbench.internal.desk.LiveDesk;
-import org.segcom.workbench.internal.desk.Setup;
 import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.Router;
-import org.segcom.workbench.internal.view.DeskView;
+import org.segcom.workbench.internal.view.WorkspaceView;
+import org.segcom.workbench.internal.workspace.LiveWorkspace;
+import org.segcom.workbench.internal.workspace.OptionsJson;
+import org.segcom.workbench.internal.workspace.WorkbenchServices;
+import org.segcom.workbench.internal.workspace.Workspace;
+import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Follows and changes one session. */
-record SessionRoutes(Desks desks) {
-    private record Typed(List<Integer> reads) {}
+record SessionRoutes(WorkbenchServices services, Workspaces workspaces) {
+    private record ReadsView(List<Integer> reads) {}
 
     void addTo(Router router) {
         router.add("GET", "/api/sessions/*", this::describe);
-        router.add("DELETE", "/api/sessions/*", changing((desk, exchange) -> desks.release(desk)));
+        router.add("DELETE", "/api/sessions/*", changing((workspace, exchange) -> workspaces.release(workspace)));
         router.add(
-                "GET", "/api/sessions/*/progress", exchange -> exchange.answer(DeskView.Progress.of(desk(exchange))));
+                "GET",
+                "/api/sessions/*/progress",
+                exchange -> exchange.answer(WorkspaceView.Progress.of(workspace(exchange))));
         router.add(
                 "DELETE",
                 "/api/sessions/*/job",
-                changing((desk, exchange) -> desk.worker().cancel()));
-        router.add("PUT", "/api/sessions/*/setup", changing((desk, exchange) -> desk.setUp(setup(exchange))));
-        router.add("PUT", "/api/sessions/*/rival", changing((desk, exchange) -> desk.compareWith(setup(exchange))));
-        router.add("DELETE", "/api/sessions/*/rival", changing((desk, exchange) -> desk.stopComparing()));
+                changing((workspace, exchange) -> workspace.jobs().cancel()));
+        router.add(
+                "PUT",
+                "/api/sessions/*/setup",
+                changing((workspace, exchange) -> workspace.applyOptions(options(exchange))));
+        router.add(
+                "PUT",
+                "/api/sessions/*/rival",
+                changing((workspace, exchange) -> workspace.compareWith(options(exchange))));
+        router.add("DELETE", "/api/sessions/*/rival", changing((workspace, exchange) -> workspace.stopComparing()));
         router.add(
                 "PUT",
                 "/api/sessions/*/port",
-                changing((desk, exchange) -> live(desk).listen(port(exchange))));
+                changing((workspace, exchange) -> live(workspace).listen(port(exchange))));
         router.add(
                 "DELETE",
                 "/api/sessions/*/port",
-                changing((desk, exchange) -> live(desk).stopListening()));
+                changing((workspace, exchange) -> live(workspace).stopListening()));
         router.add("POST", "/api/sessions/*/lines", this::type);
     }
 
-    static Setup setup(Exchange exchange) throws IOException {
-        return exchange.bodyJson(Setup.class, "a setup");
+    private OptionsJson options(Exchange exchange) throws IOException {
+        return OptionsJson.read(exchange.bodyText(), services);
     }
 
     static int port(Exchange exchange) {
@@ -47,32 +56,32 @@ record SessionRoutes(Desks desks) {
     }
 
     private interface Change {
-        void apply(Desk desk, Exchange exchange) throws IOException;
+        void apply(Workspace workspace, Exchange exchange) throws IOException;
     }
 
     private Router.Handler changing(Change change) {
         return exchange -> {
-            change.apply(desk(exchange), exchange);
+            change.apply(workspace(exchange), exchange);
             exchange.done();
         };
     }
 
     private void describe(Exchange exchange) throws IOException {
-        Desk desk = desk(exchange);
-        desk.catchUp();
-        exchange.answer(DeskView.of(desk));
+        Workspace workspace = workspace(exchange);
+        workspace.refreshComparison();
+        exchange.answer(WorkspaceView.of(workspace));
     }
 
     private void type(Exchange exchange) throws IOException {
-        exchange.answer(new Typed(desk(exchange).type(exchange.bodyText())));
+        exchange.answer(new ReadsView(workspace(exchange).type(exchange.bodyText())));
     }
 
-    private Desk desk(Exchange exchange) {
-        return desks.use(exchange.subject());
+    private Workspace workspace(Exchange exchange) {
+        return workspaces.use(exchange.pathParameter());
     }
 
-    private static LiveDesk live(Desk desk) {
-        if (desk instanceof LiveDesk live) {
+    private static LiveWorkspace live(Workspace workspace) {
+        if (workspace instanceof LiveWorkspace live) {
             return live;
         }
         throw new InputException("A session that shows a capture has no live port");

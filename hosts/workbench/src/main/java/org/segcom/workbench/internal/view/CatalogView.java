@@ -9,9 +9,9 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.transport.Pin;
-import org.segcom.workbench.internal.desk.Limits;
+import org.segcom.workbench.internal.workspace.WorkbenchLimits;
 
-/** What is installed, with all that a setup form needs to know of it. */
+/** What is installed, with all that the options form needs to know of it. */
 public record CatalogView(
         long revision,
         List<ChipKind> chips,
@@ -34,7 +34,7 @@ public record CatalogView(
 
     record BusKind(String id, String description, List<String> pins) {}
 
-    public static CatalogView of(Catalog catalog, Limits limits) {
+    public static CatalogView of(Catalog catalog, WorkbenchLimits limits) {
         return new CatalogView(
                 catalog.revision(),
                 catalog.chips().stream().map(CatalogView::chip).toList(),

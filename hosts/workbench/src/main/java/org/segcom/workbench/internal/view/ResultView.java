@@ -1,5 +1,6 @@
 package org.segcom.workbench.internal.view;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,8 +13,8 @@ import org.segcom.api.session.Margin;
 import org.segcom.api.session.SessionStatus;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Wiring;
-import org.segcom.workbench.internal.desk.Rig;
-import org.segcom.workbench.internal.desk.Setup;
+import org.segcom.workbench.internal.workspace.ConfiguredSession;
+import org.segcom.workbench.internal.workspace.OptionsJson;
 
 /**
  * What a session has made of all its traffic.
@@ -23,19 +24,19 @@ import org.segcom.workbench.internal.desk.Setup;
  * @param version of the first chip's bundle
  */
 public record ResultView(
-        Setup setup,
+        @SerializedName("setup") OptionsJson options,
         String version,
         boolean waiting,
         @Nullable String message,
         long length,
         @Nullable String bus,
         @Nullable Map<String, String> wiring,
-        List<Found> findings,
-        List<Timing> margins,
+        List<FindingView> findings,
+        List<MarginView> margins,
         List<String> assumptions) {
 
     /** A finding; {@code position} is just after its first occurrence. */
-    record Found(
+    record FindingView(
             Rule rule,
             String severity,
             String message,
@@ -46,14 +47,14 @@ public record ResultView(
             Finding.@Nullable Timing timing) {}
 
     /** The worst measurement against one limit. */
-    record Timing(String symbol, String interval, long measured, long limit, long end, String verdict) {}
+    record MarginView(String symbol, String interval, long measured, long limit, long end, String verdict) {}
 
-    public static ResultView of(Rig rig) {
-        SessionStatus status = rig.session().status();
-        Snapshot snapshot = rig.session().snapshot();
+    public static ResultView of(ConfiguredSession configured) {
+        SessionStatus status = configured.session().status();
+        Snapshot snapshot = configured.session().snapshot();
         long length = snapshot.place().step();
         return new ResultView(
-                rig.setup(),
+                configured.options(),
                 snapshot.chips().get(0).version(),
                 status.state() == SessionStatus.State.WAITING,
                 status.message().orElse(null),
@@ -67,9 +68,9 @@ public record ResultView(
                 snapshot.assumptions());
     }
 
-    private static Found found(Finding finding, long length) {
+    private static FindingView found(Finding finding, long length) {
         Place place = finding.place();
-        return new Found(
+        return new FindingView(
                 finding.rule(),
                 finding.severity().label(),
                 finding.message(),
@@ -80,9 +81,9 @@ public record ResultView(
                 finding.timing().orElse(null));
     }
 
-    private static Timing timing(Margin margin) {
+    private static MarginView timing(Margin margin) {
         Limit limit = margin.limit();
-        return new Timing(
+        return new MarginView(
                 limit.symbol(),
                 words(limit.interval()),
                 margin.worst(),

@@ -1,5 +1,6 @@
 package org.segcom.workbench.internal.view;
 
+import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -15,18 +16,19 @@ import org.segcom.api.session.Snapshot;
 /**
  * A session at one position.
  *
- * @param rival the screen of the comparison at the same moment
+ * @param comparison the screen of the comparison at the same position
  */
 public record StateView(
         long position,
         long length,
         long time,
         ScreenView screen,
-        List<Part> chips,
-        @Nullable ScreenView rival) {
+        List<ChipPanel> chips,
+        @SerializedName("rival") @Nullable ScreenView comparison) {
 
     /** One chip of the module. A graphic chip's RAM can be drawn as a picture. */
-    record Part(String partNumber, boolean graphic, List<Value> registers, List<Value> drive, List<Ram> memories) {}
+    record ChipPanel(
+            String partNumber, boolean graphic, List<Value> registers, List<Value> drive, List<Ram> memories) {}
 
     record Value(String name, String text) {}
 
@@ -38,18 +40,18 @@ public record StateView(
      */
     record Ram(String name, int columns, List<Integer> cells, String shown) {}
 
-    public static StateView of(Snapshot snapshot, long length, Optional<Screen> rival) {
+    public static StateView of(Snapshot snapshot, long length, Optional<Screen> comparison) {
         return new StateView(
                 snapshot.place().step(),
                 length,
                 snapshot.place().time(),
                 ScreenView.of(snapshot.screen()),
                 snapshot.chips().stream().map(StateView::part).toList(),
-                rival.map(ScreenView::of).orElse(null));
+                comparison.map(ScreenView::of).orElse(null));
     }
 
-    private static Part part(ChipView chip) {
-        return new Part(
+    private static ChipPanel part(ChipView chip) {
+        return new ChipPanel(
                 chip.info().partNumber(),
                 chip.drive().text().isEmpty(),
                 chip.state().registers().stream()

@@ -41,25 +41,25 @@ final class Backpack implements I2cDevice {
     /** How much better another wiring must fit, for the user's own to be doubted. */
     private static final double DOUBT_BITS = 12;
 
-    private record Access(long time, int address, boolean read, int value, boolean clear) {}
+    private record HeldByte(long time, int address, boolean read, int value, boolean defined) {}
 
-    private record Choice(int address, WiringSearch search, WiringSearch.Fit best) {}
+    private record SearchResult(int address, PortWiringSearch search, PortWiringSearch.ScoredWiring best) {}
 
     private final BackpackSettings settings;
     private final FourBitMode mode;
     private final boolean looksAhead;
-    private final Function<PortWiring, Ports> connect;
-    private final List<Access> held = new ArrayList<>();
+    private final Function<PortWiring, ExpanderPorts> connect;
+    private final List<HeldByte> held = new ArrayList<>();
     private final int[] writesTo = new int[128];
     private int searchedAt;
     private int earlySearches;
     private int address;
-    private @Nullable Ports ports;
+    private @Nullable ExpanderPorts ports;
     private final List<String> assumptions = new ArrayList<>();
     private final Tally otherWiring = new Tally();
     private String otherWiringMessage = "";
 
-    Backpack(Link link, Function<PortWiring, Ports> connect) {
+    Backpack(Link link, Function<PortWiring, ExpanderPorts> connect) {
         this.connect = connect;
         settings = BackpackSettings.of(link.settings());
         mode = link.profile().option(FourBitMode.class).orElseThrow();
@@ -95,15 +95,15 @@ final class Backpack implements I2cDevice {
     }
 
     @Override
-    public void take(long time, int called, boolean read, int value, boolean clear) {
+    public void take(long time, int called, boolean read, int value, boolean defined) {
         if (ports != null) {
-            ports.access(time, read, value, clear);
+            ports.access(time, read, value, defined);
             return;
         }
-        held.add(new Access(time, called, read, value, clear));
+        held.add(new HeldByte(time, called, read, value, defined));
         writesTo[called] += read ? 0 : 1;
         if (!looksAhead || writesTo[called] == WRITES_TO_TELL || held.size() == MOST_HELD) {
-            settle(choose());
+            settle(searchAll());
         }
     }
 
@@ -116,9 +116,9 @@ final class Backpack implements I2cDevice {
                 && time - held.get(held.size() - 1).time() > PAUSE) {
             searchedAt = held.size();
             earlySearches++;
-            Choice choice = choose();
-            if (choice.best().dataBytes() >= ENOUGH_DATA) {
-                settle(choice);
+            SearchResult result = searchAll();
+            if (result.best().dataBytes() >= ENOUGH_DATA) {
+                settle(result);
             }
         }
     }
@@ -131,7 +131,7 @@ final class Backpack implements I2cDevice {
     @Override
     public void finish() {
         if (ports == null && !held.isEmpty()) {
-            settle(choose());
+            settle(searchAll());
         }
         if (ports != null) {
             ports.finish();
@@ -147,27 +147,27 @@ final class Backpack implements I2cDevice {
         }
     }
 
-    private Choice choose() {
+    private SearchResult searchAll() {
         return held.stream()
-                .map(Access::address)
+                .map(HeldByte::address)
                 .distinct()
                 .map(this::search)
-                .max(Comparator.comparingDouble(choice -> choice.best().bits()))
+                .max(Comparator.comparingDouble(result -> result.best().bits()))
                 .orElseThrow();
     }
 
-    private Choice search(int candidate) {
+    private SearchResult search(int candidate) {
         int[] writes = held.stream()
                 .filter(access -> access.address() == candidate && !access.read())
-                .mapToInt(Access::value)
+                .mapToInt(HeldByte::value)
                 .toArray();
-        WiringSearch search = new WiringSearch(writes, mode);
-        return new Choice(candidate, search, search.best());
+        PortWiringSearch search = new PortWiringSearch(writes, mode);
+        return new SearchResult(candidate, search, search.best());
     }
 
-    private void settle(Choice choice) {
-        address = choice.address();
-        PortWiring found = choice.best().wiring();
+    private void settle(SearchResult result) {
+        address = result.address();
+        PortWiring found = result.best().wiring();
         PortWiring wiring = settings.wiring().orElse(found);
         if (settings.address().isEmpty()) {
             assumptions.add("The backpack is taken to be the expander at " + I2cWire.hex(address) + ".");
@@ -184,14 +184,14 @@ final class Backpack implements I2cDevice {
                     "the picture is drawn so, but the usual backpack has " + PortWiring.USUAL
                             + " and would not show it");
         } else if (!found.writesLike(wiring)
-                && choice.best().bits() > choice.search().fit(wiring).bits() + DOUBT_BITS) {
+                && result.best().bits() > result.search().score(wiring).bits() + DOUBT_BITS) {
             noteOtherWiring(found, "this one has " + wiring);
         }
-        Ports connected = connect.apply(wiring);
+        ExpanderPorts connected = connect.apply(wiring);
         ports = connected;
         held.stream()
                 .filter(access -> access.address() == address)
-                .forEach(access -> connected.access(access.time(), access.read(), access.value(), access.clear()));
+                .forEach(access -> connected.access(access.time(), access.read(), access.value(), access.defined()));
         held.clear();
     }
 

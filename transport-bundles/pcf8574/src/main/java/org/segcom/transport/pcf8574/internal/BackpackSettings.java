@@ -70,7 +70,7 @@ record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) 
         return Integer.parseInt(hex.group(1), 16);
     }
 
-    /** Deals out the ports, each once. */
+    /** Gives each pin its port, and no port to two pins. */
     private static final class PortNumbers {
         private final Map<String, String> given;
         private final Map<Integer, String> taken = new HashMap<>();

@@ -45,7 +45,7 @@ public final class Pcf8574Transport implements Transport {
             Limit.ns(Interval.BUS_FREE, "tBUF", 4700, TIMING));
 
     /** The chip's own profile, whose limits hold on the ports. */
-    private record Behind(BusProfile profile) implements BusProfile.Option {}
+    private record ChipProfile(BusProfile profile) implements BusProfile.Option {}
 
     private final I2cWire wire = new I2cWire();
     private final Transport inner;
@@ -70,7 +70,7 @@ public final class Pcf8574Transport implements Transport {
     public Optional<BusProfile> adapt(BusProfile chip) {
         return chip.option(FourBitMode.class)
                 .filter(mode -> chip.bus().equals(inner.id()))
-                .map(mode -> BusProfile.of(ID, LIMITS).withOption(mode).withOption(new Behind(chip)));
+                .map(mode -> BusProfile.of(ID, LIMITS).withOption(mode).withOption(new ChipProfile(chip)));
     }
 
     @Override
@@ -98,11 +98,12 @@ public final class Pcf8574Transport implements Transport {
     @Override
     public Decoder decoder(Link link, DecoderContext context) {
         BusProfile chip = link.profile()
-                .option(Behind.class)
+                .option(ChipProfile.class)
                 .orElseThrow(() ->
                         new InputException("A chip gets the " + ID + " bus from its 4-bit bus, and must not list it"))
                 .profile();
-        return wire.decoder(link, new Backpack(link, wiring -> new Ports(wiring, inner, chip, link, context)), context);
+        return wire.decoder(
+                link, new Backpack(link, wiring -> new ExpanderPorts(wiring, inner, chip, link, context)), context);
     }
 
     @Override
@@ -118,7 +119,7 @@ public final class Pcf8574Transport implements Transport {
 
     @Override
     public List<Rule> rules() {
-        return Stream.of(wire.rules(), List.of(Backpack.WIRING, Ports.BACKLIGHT_OFF))
+        return Stream.of(wire.rules(), List.of(Backpack.WIRING, ExpanderPorts.BACKLIGHT_OFF))
                 .flatMap(List::stream)
                 .toList();
     }

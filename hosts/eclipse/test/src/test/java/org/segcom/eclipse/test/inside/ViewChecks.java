@@ -82,7 +82,7 @@ class ViewChecks {
         user.drop(SAMPLES.resolve("oscilloscope.sr"));
         user.awaitStatus("write PIN=CHANNEL");
 
-        user.enter("Pins:", "rst=1, scl=2, sda=0");
+        user.enter("Pins:", ", rst=1,, scl = 2, sda=0,");
         user.awaitGlass(sample("oscilloscope.pbm"));
     }
 

@@ -15,6 +15,7 @@ import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.ISharedImages;
 import org.eclipse.ui.PlatformUI;
+import org.segcom.api.SafeText;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.session.Snapshot;
@@ -66,7 +67,7 @@ final class FindingsPane {
                 Finding finding = next.get(row);
                 TableItem item = table.getItem(row);
                 item.setText(COLUMNS.stream()
-                        .map(column -> column.text().apply(finding))
+                        .map(column -> SafeText.line(column.text().apply(finding)))
                         .toArray(String[]::new));
                 item.setImage(icon(finding));
                 if (selected.filter(old ->
@@ -89,7 +90,7 @@ final class FindingsPane {
         StringBuilder text =
                 new StringBuilder(selected().map(FindingsPane::inFull).orElse(anyInput ? "No rule was broken." : ""));
         assumptions.forEach(assumption -> text.append("\nAssumed: ").append(assumption));
-        Widgets.setText(details, text.toString());
+        Widgets.setText(details, SafeText.lines(text.toString()));
     }
 
     private static String inFull(Finding finding) {

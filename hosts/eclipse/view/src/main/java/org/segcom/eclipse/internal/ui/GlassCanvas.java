@@ -17,7 +17,7 @@ import org.segcom.api.Time;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Painting;
-import org.segcom.eclipse.internal.model.Emulator;
+import org.segcom.eclipse.internal.model.ViewController;
 
 /** The glass, as large as fits with a whole number of pixels to a dot, blinking in real time. */
 final class GlassCanvas {
@@ -26,15 +26,15 @@ final class GlassCanvas {
     private static final int QUICKEST_BLINK_MILLIS = 50;
 
     private final Canvas canvas;
-    private final Emulator emulator;
+    private final ViewController controller;
     private final Runnable blink = this::blink;
     private @Nullable Screen screen;
     private @Nullable Image image;
     private boolean blinking;
     private boolean steadyPhase = true;
 
-    GlassCanvas(Composite parent, Emulator emulator) {
-        this.emulator = emulator;
+    GlassCanvas(Composite parent, ViewController controller) {
+        this.controller = controller;
         canvas = new Canvas(parent, SWT.DOUBLE_BUFFERED);
         canvas.addPaintListener(event -> paint(event.gc));
         canvas.addListener(SWT.Resize, event -> repaint());
@@ -100,13 +100,13 @@ final class GlassCanvas {
 
     private Optional<Image> render(Screen shown, Rectangle room) {
         Frame phase = steadyPhase ? shown.frame() : shown.blinkFrame();
-        return emulator.paint(shown, phase, 1).map(smallest -> {
+        return controller.paint(shown, phase, 1).map(smallest -> {
             int fitting = Math.min(room.width / smallest.width(), room.height / smallest.height());
             int pitch = Math.max(1, Math.min(LARGEST_PITCH, fitting));
             // For a zoom between these, SWT scales the nearest itself.
             ImageDataProvider atZoom = zoom -> zoom % 100 != 0
                     ? null
-                    : pixels(emulator.paint(shown, phase, pitch * zoom / 100).orElse(smallest));
+                    : pixels(controller.paint(shown, phase, pitch * zoom / 100).orElse(smallest));
             return new Image(canvas.getDisplay(), atZoom);
         });
     }

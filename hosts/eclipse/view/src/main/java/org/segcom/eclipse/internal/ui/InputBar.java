@@ -9,22 +9,22 @@ import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
-import org.segcom.eclipse.internal.model.Choices;
-import org.segcom.eclipse.internal.model.Emulator;
+import org.segcom.eclipse.internal.model.OptionFields;
+import org.segcom.eclipse.internal.model.ViewController;
 
 /** The controls that say where the traffic comes from: a file, or a live port. */
 final class InputBar {
     private static final int HIGHEST_PORT = 0xFFFF;
 
-    private final Emulator emulator;
-    private final Supplier<Choices> choices;
+    private final ViewController controller;
+    private final Supplier<OptionFields> fields;
     private final Text capture;
     private final Spinner port;
     private final Button listen;
 
-    InputBar(Composite parent, IMemento saved, Emulator emulator, Supplier<Choices> choices) {
-        this.emulator = emulator;
-        this.choices = choices;
+    InputBar(Composite parent, IMemento saved, ViewController controller, Supplier<OptionFields> fields) {
+        this.controller = controller;
+        this.fields = fields;
         Composite row = Widgets.row(parent, 6);
 
         capture = Widgets.field(row, "&Capture:", "type a path and press Enter, or drop a file on this view");
@@ -48,7 +48,7 @@ final class InputBar {
     void open(String path) {
         if (!path.isEmpty()) {
             Widgets.setText(capture, path);
-            emulator.open(path, choices.get());
+            controller.open(path, fields.get());
         }
     }
 
@@ -60,9 +60,9 @@ final class InputBar {
 
     private void toggleListening() {
         if (listen.getSelection()) {
-            emulator.listen(port.getSelection(), choices.get());
+            controller.listen(port.getSelection(), fields.get());
         } else {
-            emulator.stopListening();
+            controller.stopListening();
         }
     }
 

@@ -19,18 +19,19 @@ import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
+import org.segcom.api.SafeText;
 import org.segcom.api.session.Snapshot;
-import org.segcom.eclipse.internal.model.Emulator;
-import org.segcom.eclipse.internal.model.Sight;
+import org.segcom.eclipse.internal.model.ViewController;
+import org.segcom.eclipse.internal.model.ViewState;
 
-/** The content of the view. It owns an emulator for as long as its controls exist. */
+/** The content of the view. It owns a controller for as long as its controls exist. */
 final class LcdPane {
     private final Composite root;
     private final Display display;
-    private final AtomicReference<@Nullable Sight> unshown = new AtomicReference<>();
-    private final Emulator emulator;
+    private final AtomicReference<@Nullable ViewState> pendingState = new AtomicReference<>();
+    private final ViewController controller;
     private final InputBar input;
-    private final ChoicesBar choices;
+    private final OptionsBar optionsBar;
     private final GlassCanvas glass;
     private final FindingsPane findings;
     private final Text status;
@@ -39,15 +40,15 @@ final class LcdPane {
         root = new Composite(parent, SWT.NONE);
         display = root.getDisplay();
         GridLayoutFactory.swtDefaults().applyTo(root);
-        emulator = new Emulator(context, this::post);
-        root.addDisposeListener(event -> emulator.close());
+        controller = new ViewController(context, this::post);
+        root.addDisposeListener(event -> controller.close());
 
-        choices = new ChoicesBar(root, saved, emulator::choose);
-        input = new InputBar(root, saved, emulator, choices::choices);
+        optionsBar = new OptionsBar(root, saved, controller::applyOptions);
+        input = new InputBar(root, saved, controller, optionsBar::fields);
 
         SashForm sash = new SashForm(root, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
-        glass = new GlassCanvas(sash, emulator);
+        glass = new GlassCanvas(sash, controller);
         findings = new FindingsPane(sash);
         sash.addListener(SWT.Resize, event -> {
             Point size = sash.getSize();
@@ -70,7 +71,7 @@ final class LcdPane {
         target.addListener(DND.Drop, event -> {
             if (event.data instanceof String[] files && files.length > 0) {
                 if (files[0].toLowerCase(Locale.ROOT).endsWith(".jar")) {
-                    emulator.loadBundle(Path.of(files[0]));
+                    controller.loadBundle(Path.of(files[0]));
                 } else {
                     input.open(files[0]);
                 }
@@ -84,15 +85,15 @@ final class LcdPane {
         dialog.setFilterExtensions(new String[] {"*.jar"});
         String jar = dialog.open();
         if (jar != null) {
-            emulator.loadBundle(Path.of(jar));
+            controller.loadBundle(Path.of(jar));
         }
     }
 
-    /** May be called on any thread. Of the sights that come while the UI thread is busy, only the last is shown. */
-    private void post(Sight sight) {
-        if (unshown.getAndSet(sight) == null && !display.isDisposed()) {
+    /** May be called on any thread. Of the states that come while the UI thread is busy, only the last is shown. */
+    private void post(ViewState state) {
+        if (pendingState.getAndSet(state) == null && !display.isDisposed()) {
             display.asyncExec(() -> {
-                Sight latest = unshown.getAndSet(null);
+                ViewState latest = pendingState.getAndSet(null);
                 if (latest != null && !root.isDisposed()) {
                     show(latest);
                 }
@@ -100,13 +101,14 @@ final class LcdPane {
         }
     }
 
-    private void show(Sight sight) {
-        choices.offer(sight.modules(), sight.buses());
-        input.showListening(sight.listening());
-        glass.show(sight.snapshot().map(Snapshot::screen).orElse(null));
-        findings.show(sight.snapshot());
-        if (Widgets.setText(status, (sight.problem() + "\n" + sight.status()).strip())) {
-            status.setForeground(sight.problem().isEmpty() ? null : JFaceColors.getErrorText(display));
+    private void show(ViewState state) {
+        optionsBar.offer(state.modules(), state.buses());
+        input.showListening(state.listening());
+        glass.show(state.snapshot().map(Snapshot::screen).orElse(null));
+        findings.show(state.snapshot());
+        if (Widgets.setText(
+                status, SafeText.lines(state.problem() + "\n" + state.status()).strip())) {
+            status.setForeground(state.problem().isEmpty() ? null : JFaceColors.getErrorText(display));
             status.requestLayout();
         }
     }
@@ -116,7 +118,7 @@ final class LcdPane {
     }
 
     void save(IMemento memento) {
-        choices.save(memento);
+        optionsBar.save(memento);
         input.save(memento);
     }
 }

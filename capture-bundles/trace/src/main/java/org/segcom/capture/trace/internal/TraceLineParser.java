@@ -1,0 +1,286 @@
+package org.segcom.capture.trace.internal;
+
+import org.segcom.api.InputException;
+import org.segcom.api.Time;
+import org.segcom.api.bus.Cycle;
+import org.segcom.capture.kit.Lines;
+import org.segcom.capture.kit.Text;
+
+/** Parses one line of a trace. A line is checked whole before any of it is played, so a bad one has no effect. */
+final class TraceLineParser {
+    static final int MAX_BYTES = 100_000_000;
+
+    /** Indexed by the kind of cycle. */
+    private static final String[] KEYWORDS = {
+        "cmd", "data", "status", "read", "reset", "", "", "select", "wait", "", "end"
+    };
+
+    private static final String NIBBLE = "nibble";
+
+    private static final String BEGAN_LATE = "#! began late";
+    private static final int NONE = -1;
+    private static final int LONGEST_TIME = 80;
+
+    private final Lines lines;
+    private final WordScanner words;
+    private int kind;
+    private long argument;
+    private int cycle;
+    private int repeat;
+    private boolean nibbles;
+    private boolean usesSingleDigits;
+    private boolean mayBeCutOff;
+
+    TraceLineParser(Lines lines) {
+        this.lines = lines;
+        this.words = new WordScanner(lines);
+    }
+
+    /**
+     * Checks the present line, and tells whether it holds a step.
+     *
+     * @throws InputException if it is not valid
+     */
+    boolean parse() {
+        mayBeCutOff = false;
+        kind = NONE;
+        argument = 0;
+        words.begin();
+        if (!words.next()) {
+            kind = saysBeganLate() ? Cycle.MAY_BEGIN_LATE : NONE;
+            return kind != NONE;
+        }
+        nibbles = words.length() == NIBBLE.length() && words.isStartOf(NIBBLE);
+        kind = nibbles ? keywordOfNibbles() : keyword();
+        switch (kind) {
+            case Cycle.RESET, Cycle.END -> {
+                if (words.next()) {
+                    throw lines.fault(KEYWORDS[kind] + " takes nothing after it, but here is " + words.quoted());
+                }
+            }
+            case Cycle.SELECT -> argument = selects();
+            case Cycle.WAIT -> argument = duration();
+            default -> countBytes();
+        }
+        return true;
+    }
+
+    /** Returns the kind of cycle that the line makes. */
+    int kind() {
+        return kind;
+    }
+
+    boolean hasKeyword() {
+        return kind != NONE;
+    }
+
+    /** Returns the mask of a select, the duration of a wait, or the number of accesses. */
+    long argument() {
+        return argument;
+    }
+
+    /** After a fault: tells whether the end of the input, coming in the middle of a word, explains it. */
+    boolean mayBeCutOff() {
+        return mayBeCutOff;
+    }
+
+    /** After such a fault: drops the broken word, and tells whether there are bytes before it to play. */
+    boolean keepWholeBytes() {
+        words.dropRest();
+        backToFirstValue();
+        return argument > 0;
+    }
+
+    /** Moves to the next value of an access line. */
+    boolean nextValue() {
+        if (!words.next()) {
+            return false;
+        }
+        parseValue();
+        return true;
+    }
+
+    int cycle() {
+        return cycle;
+    }
+
+    int repeat() {
+        return repeat;
+    }
+
+    private boolean saysBeganLate() {
+        int length = lines.end() - lines.start();
+        return length >= BEGAN_LATE.length()
+                && length < 2 * BEGAN_LATE.length()
+                && Text.decode(lines.bytes(), lines.start(), lines.end())
+                        .strip()
+                        .equalsIgnoreCase(BEGAN_LATE);
+    }
+
+    private int keyword() {
+        boolean begun = words.isStartOf(NIBBLE);
+        for (int candidate = 0; candidate < KEYWORDS.length; candidate++) {
+            if (words.isStartOf(KEYWORDS[candidate])) {
+                if (words.length() == KEYWORDS[candidate].length()) {
+                    return candidate;
+                }
+                begun = true;
+            }
+        }
+        throw fault(
+                begun,
+                words.quoted()
+                        + " is not a step; each line starts with cmd, data, status, read, select, wait or reset, or with nibble or end");
+    }
+
+    private int keywordOfNibbles() {
+        boolean any = words.next();
+        int access = any ? keyword() : NONE;
+        if (!any || access > Cycle.READ) {
+            throw fault(!any, "nibble needs cmd, data, status or read after it, as in 'nibble cmd 3'");
+        }
+        return access;
+    }
+
+    private int selects() {
+        int mask = 0;
+        while (words.next()) {
+            int select = words.at(0) - '0';
+            if (words.length() != 1 || select < 1 || select > Cycle.MAX_SELECTS) {
+                throw lines.fault(
+                        words.quoted() + " is not a chip to select; they count from 1 to " + Cycle.MAX_SELECTS);
+            }
+            mask |= 1 << (select - 1);
+        }
+        if (mask == 0) {
+            throw fault(true, "select needs the number of a chip, as in 'select 1 2'");
+        }
+        return mask;
+    }
+
+    private long duration() {
+        StringBuilder text = new StringBuilder();
+        while (text.length() < LONGEST_TIME && words.next()) {
+            text.append(text.isEmpty() ? "" : " ").append(words.text());
+        }
+        long duration;
+        try {
+            // In a legacy encoding, µ cannot be decoded, and no other prefix lies beyond ASCII.
+            duration = Time.parse(text.toString().replaceAll("\uFFFD+s", "us"));
+        } catch (IllegalArgumentException notTime) {
+            throw fault(
+                    text.length() < LONGEST_TIME && text.toString().matches("[\\d.]* ?[numNUM]?"),
+                    Text.quote(text.toString()) + " is not a time to wait; write a number and ns, us, ms or s, up to "
+                            + Time.format(Time.MAX));
+        }
+        if (duration < 0) {
+            throw lines.fault("time cannot run backwards, but the wait is " + Text.quote(text.toString()));
+        }
+        return duration;
+    }
+
+    private void countBytes() {
+        while (nextValue()) {
+            argument += repeat;
+            if (argument > MAX_BYTES) {
+                throw lines.fault("the line stands for more bytes than the limit of " + MAX_BYTES);
+            }
+        }
+        if (argument == 0) {
+            throw fault(true, KEYWORDS[kind] + " needs at least one byte in hex" + (isRead() ? ", or ??" : ""));
+        }
+        backToFirstValue();
+    }
+
+    private void backToFirstValue() {
+        words.rewind();
+        words.next();
+        if (nibbles) {
+            words.next();
+        }
+    }
+
+    private void parseValue() {
+        int at;
+        if (words.at(0) == '?' && words.at(1) == '?') {
+            if (!isRead()) {
+                throw lines.fault("?? stands for any value that is read, so it cannot be written");
+            }
+            cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, 0);
+            at = 2;
+        } else {
+            at = nibbles ? parseNibble() : parseByte();
+        }
+        cycle = nibbles ? Cycle.nibble(cycle) : cycle;
+        if (at < words.length() && words.at(at) != '*') {
+            throw notByte(false);
+        }
+        repeat = at == words.length() ? 1 : parseRepeat(at + 1);
+    }
+
+    /** Returns where the byte ends in the word. */
+    private int parseByte() {
+        int first = words.at(0) == '0' && words.at(1) == 'x' ? 2 : 0;
+        int high = hexDigit(first);
+        int low = hexDigit(first + 1);
+        if (high < 0) {
+            throw notByte(words.length() == first || (words.length() == 1 && words.at(0) == '?'));
+        }
+        if (low < 0) {
+            if (!usesSingleDigits && words.length() == first + 1 && isLastOfFile()) {
+                throw notByte(true);
+            }
+            usesSingleDigits = true;
+        }
+        cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, low < 0 ? high : high << 4 | low)
+                | (isRead() ? Cycle.EXPECTED : 0);
+        return first + (low < 0 ? 1 : 2);
+    }
+
+    /** Returns where the nibble ends in the word. Two digits are refused, since either might be meant. */
+    private int parseNibble() {
+        int first = words.at(0) == '0' && words.at(1) == 'x' ? 2 : 0;
+        if (hexDigit(first) < 0 || hexDigit(first + 1) >= 0) {
+            throw lines.fault(words.quoted() + " is not a nibble; write one hex digit, for D7 to D4");
+        }
+        cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, hexDigit(first) << 4) | (isRead() ? Cycle.EXPECTED : 0);
+        return first + 1;
+    }
+
+    private int parseRepeat(int from) {
+        long count = 0;
+        for (int i = from; i < words.length() && count >= 0 && count <= MAX_BYTES; i++) {
+            int digit = words.at(i) - '0';
+            count = digit >= 0 && digit <= 9 ? 10 * count + digit : -1;
+        }
+        if (count < 1 || count > MAX_BYTES) {
+            throw fault(
+                    from == words.length(),
+                    "the repeat count in " + words.quoted() + " must be a decimal number from 1 to " + MAX_BYTES);
+        }
+        return (int) count;
+    }
+
+    private int hexDigit(int index) {
+        int c = words.at(index);
+        return c < 0x80 ? Character.digit(c, 16) : -1;
+    }
+
+    private boolean isRead() {
+        return kind == Cycle.STATUS || kind == Cycle.READ;
+    }
+
+    /** A single line with no end was typed, not cut off. */
+    private boolean isLastOfFile() {
+        return words.endsInput() && lines.number() > 1;
+    }
+
+    private InputException notByte(boolean incomplete) {
+        return fault(incomplete, words.quoted() + " is not a byte; write hex from 00 to FF, such as AE, 0xAE or 00*61");
+    }
+
+    private InputException fault(boolean incomplete, String cause) {
+        mayBeCutOff = incomplete && isLastOfFile();
+        return lines.fault(cause);
+    }
+}

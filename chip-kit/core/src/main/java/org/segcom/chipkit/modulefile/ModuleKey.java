@@ -1,0 +1,46 @@
+package org.segcom.chipkit.modulefile;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** What a module file can set. */
+enum ModuleKey {
+    FORMAT("format = 1"),
+    ID("id = panel-meter"),
+    DESCRIPTION("description = The display of a panel meter"),
+    CHIP("chip = ID STRAP=1 follows 1"),
+    SIZE("size = 128 x 32"),
+    CHARACTER("character = 5 x 8"),
+    ICON_ROW("icon-row = yes"),
+    EMISSIVE("emissive = yes"),
+    BACKGROUND("background = B4C47C"),
+    INK("ink = 1C2A1E"),
+    DUTY("duty = 1/32"),
+    CLOCK("clock = 18 kHz"),
+    RARE("rare = yes"),
+    BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1");
+
+    private final String example;
+
+    ModuleKey(String example) {
+        this.example = example;
+    }
+
+    static Optional<ModuleKey> named(String name) {
+        String wanted = name.toLowerCase(Locale.ROOT).replaceAll("[_ ]", "-");
+        return Arrays.stream(values()).filter(key -> key.label().equals(wanted)).findFirst();
+    }
+
+    String label() {
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    String example() {
+        return example;
+    }
+
+    boolean repeats() {
+        return this == CHIP || this == BOND;
+    }
+}

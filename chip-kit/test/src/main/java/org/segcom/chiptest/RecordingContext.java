@@ -1,0 +1,237 @@
+package org.segcom.chiptest;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.segcom.api.Time;
+import org.segcom.api.bus.Limit;
+import org.segcom.api.capture.Source;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.controller.Conditions;
+import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.Review;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.panel.Drive;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.LcdModule;
+
+/** Stands in for a session: it gives a model its module, and records its findings and events. */
+final class RecordingContext implements ControllerContext {
+    private record DotPosition(int x, int y, int segment, int row) {}
+
+    private final LcdModule module;
+    private final int slot;
+    private final Map<String, Source> files = new HashMap<>();
+    private final List<String> findings = new ArrayList<>();
+    private final List<String> events = new ArrayList<>();
+    private final Set<Rule> rulesUsed = new HashSet<>();
+    private final BitSet stored = new BitSet();
+    private Optional<String> bus = Optional.empty();
+    private Conditions conditions;
+    private boolean beganLate;
+    private long time;
+
+    RecordingContext(ChipInfo info, LcdModule module, int slot) {
+        this.module = module;
+        this.slot = slot;
+        conditions = new Conditions(info.supply().typical(), Conditions.ROOM_TEMPERATURE, OptionalDouble.empty());
+    }
+
+    @Override
+    public Optional<String> bus() {
+        return bus;
+    }
+
+    @Override
+    public boolean strap(String name) {
+        return module.chips().get(slot).straps().getOrDefault(name, false);
+    }
+
+    @Override
+    public Conditions conditions() {
+        return conditions;
+    }
+
+    @Override
+    public double clock() {
+        return module.clock();
+    }
+
+    @Override
+    public Optional<Source> file(String name) {
+        return Optional.ofNullable(files.get(name));
+    }
+
+    @Override
+    public void stored(int cell) {
+        stored.set(cell);
+    }
+
+    @Override
+    public void storedRun(int firstCell, int stride, int count) {
+        for (int index = 0; index < count; index++) {
+            stored(firstCell + index * stride);
+        }
+    }
+
+    @Override
+    public void rotated(int firstCell, int count, int distance) {
+        BitSet before = stored.get(firstCell, firstCell + count);
+        for (int index = 0; index < count; index++) {
+            stored.set(firstCell + Math.floorMod(index + distance, count), before.get(index));
+        }
+    }
+
+    @Override
+    public long time() {
+        return time;
+    }
+
+    @Override
+    public void executes(Limit limit, Rule rule) {
+        rulesUsed.add(rule);
+        events.add("executes " + Time.format(limit.minimum()));
+    }
+
+    @Override
+    public Optional<LcdModule> assumeInitialised(String assumption) {
+        return beganLate ? Optional.of(module) : Optional.empty();
+    }
+
+    @Override
+    public void busyFor(long duration, Rule rule) {
+        rulesUsed.add(rule);
+        events.add("busy " + Time.format(duration));
+    }
+
+    @Override
+    public void switchedDisplay(boolean on) {
+        events.add(on ? "on" : "off");
+    }
+
+    @Override
+    public void resetByCommand() {
+        events.add("reset");
+    }
+
+    @Override
+    public void mark(Rule rule) {
+        rulesUsed.add(rule);
+    }
+
+    @Override
+    public void report(Rule rule, int subject, Supplier<String> message) {
+        findings.add(note(rule, message));
+    }
+
+    void setBus(String id) {
+        bus = Optional.of(id);
+    }
+
+    void setConditions(Conditions conditions) {
+        this.conditions = conditions;
+    }
+
+    void pass(long duration) {
+        time += duration;
+    }
+
+    void setBeganLate() {
+        beganLate = true;
+    }
+
+    void addFile(String name, Source file) {
+        files.put(name, file);
+    }
+
+    List<String> events() {
+        return List.copyOf(events);
+    }
+
+    Set<Rule> rulesUsed() {
+        return Set.copyOf(rulesUsed);
+    }
+
+    boolean wasStored(int cell) {
+        return stored.get(cell);
+    }
+
+    /** Forgets the findings and events so far. */
+    void forget() {
+        findings.clear();
+        events.clear();
+    }
+
+    /** Returns the findings so far, followed by those of a review. */
+    List<String> findings(Controller model) {
+        Drive drive = model.drive(false);
+        Set<Integer> shown = new HashSet<>();
+        for (DotPosition dot : dots(drive)) {
+            shown.add(drive.cell(dot.segment(), dot.row()));
+            shown.add(drive.companion(dot.segment(), dot.row()));
+        }
+        List<String> all = new ArrayList<>(findings);
+        model.review(new Review() {
+            @Override
+            public LcdModule module() {
+                return module;
+            }
+
+            @Override
+            public boolean isShown(int cell) {
+                return shown.contains(cell);
+            }
+
+            @Override
+            public boolean beganLate() {
+                return beganLate;
+            }
+
+            @Override
+            public void report(Rule rule, int subject, Supplier<String> message) {
+                all.add(note(rule, message));
+            }
+        });
+        return all;
+    }
+
+    Frame frame(Drive drive) {
+        Glass glass = module.glass();
+        BitSet dark = new BitSet();
+        for (DotPosition dot : dots(drive)) {
+            dark.set(dot.y() * glass.width() + dot.x(), drive.isDark(dot.segment(), dot.row()));
+        }
+        return new Frame(glass.width(), glass.height(), dark);
+    }
+
+    private List<DotPosition> dots(Drive drive) {
+        List<DotPosition> dots = new ArrayList<>();
+        for (LcdModule.Area area : module.areas()) {
+            for (int down = 0; down < area.y().count() && area.segmentChip() == slot; down++) {
+                int row = drive.rowOf(area.commons().at(down));
+                for (int across = 0; across < area.x().count() && row != Drive.NONE; across++) {
+                    dots.add(new DotPosition(
+                            area.x().at(across),
+                            area.y().at(down),
+                            area.segments().at(across),
+                            row));
+                }
+            }
+        }
+        return dots;
+    }
+
+    private String note(Rule rule, Supplier<String> message) {
+        rulesUsed.add(rule);
+        return rule.severity().label() + " " + rule.id() + ": " + message.get();
+    }
+}

@@ -1,0 +1,63 @@
+package org.segcom.chip.s4562.internal;
+
+import org.segcom.api.panel.LcdModule;
+
+/** The lines and columns that Function Set selects. A band is eight commons across all 60 segments. */
+enum LineArrangement {
+    TWO_BY_12("2 lines of 12", 0x30, 2, 1),
+    FOUR_BY_12("4 lines of 12", 0x20, 4, 1),
+    TWO_BY_24("2 lines of 24", 0x28, 4, 2);
+
+    private static final int CELLS_PER_BAND = 16;
+
+    private final String label;
+    private final int functionSet;
+    private final int bands;
+    private final int bandsPerLine;
+
+    LineArrangement(String label, int functionSet, int bands, int bandsPerLine) {
+        this.label = label;
+        this.functionSet = functionSet;
+        this.bands = bands;
+        this.bandsPerLine = bandsPerLine;
+    }
+
+    /** Returns the arrangement that a module's glass is made for. */
+    static LineArrangement forGlassOf(LcdModule module) {
+        if (module.duty() == TWO_BY_12.duty()) {
+            return TWO_BY_12;
+        }
+        return module.glass().width() > Scan.SEGMENTS ? TWO_BY_24 : FOUR_BY_12;
+    }
+
+    String label() {
+        return label;
+    }
+
+    /** Returns the Function Set that selects it, with the other bits clear. */
+    int functionSet() {
+        return functionSet;
+    }
+
+    int bands() {
+        return bands;
+    }
+
+    int bandsPerLine() {
+        return bandsPerLine;
+    }
+
+    /** Returns the cells in a line, hidden ones included. */
+    int lineLength() {
+        return bandsPerLine * CELLS_PER_BAND;
+    }
+
+    int duty() {
+        return bands * Scan.CELL_HEIGHT + 1;
+    }
+
+    /** Returns the oscillator frequency in hertz that the datasheet gives for its duty. */
+    double clock() {
+        return this == TWO_BY_12 ? 31_000 : 60_000;
+    }
+}

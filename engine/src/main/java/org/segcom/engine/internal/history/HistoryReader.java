@@ -1,0 +1,96 @@
+package org.segcom.engine.internal.history;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.segcom.api.session.History;
+import org.segcom.api.session.Snapshot;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.diagnosis.Snapshots;
+import org.segcom.engine.internal.log.CycleLog;
+import org.segcom.engine.internal.log.RecordCursor;
+import org.segcom.engine.internal.log.RecordLogView;
+import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.MachineConfig;
+import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.trace.StepText;
+import org.segcom.engine.internal.trace.TraceWriter;
+
+/**
+ * Reads a session's history by playing the cycle log into a machine of its own, from the nearest checkpoint.
+ *
+ * @param beganLate judged on all the traffic, since its start alone cannot tell
+ */
+public record HistoryReader(
+        MachineConfig config,
+        RecordLogView cycles,
+        List<CycleLog.IndexedCheckpoint> checkpoints,
+        List<PinConnection> connections,
+        boolean beganLate) {
+
+    private static final int STEPS_BETWEEN_WRITES = 4096;
+
+    public Snapshot at(long position) {
+        CyclePlayer player = player(position);
+        if (position >= cycles.steps() && player.machine().isMoving()) {
+            // The picture goes on moving through the time after the last step.
+            player.nextStep();
+        }
+        return Snapshots.take(player.machine(), beganLate, InputFindings.NONE);
+    }
+
+    public List<History.Step> steps(long first, int count) {
+        List<History.Step> steps = new ArrayList<>();
+        CyclePlayer player = player(first);
+        while (steps.size() < count && player.nextStep()) {
+            steps.add(StepText.apply(player.machine(), player.time(), player.cycle(), player.line()));
+        }
+        return steps;
+    }
+
+    public long positionAt(long time) {
+        RecordCursor cursor = cycles.before(time);
+        long position = cursor.steps();
+        while (cursor.next() && cursor.time() <= time) {
+            position = cursor.steps();
+        }
+        return position;
+    }
+
+    public void writeTrace(Appendable out) {
+        TraceWriter writer =
+                new TraceWriter(config, "Traffic for " + config.module().id(), out);
+        CyclePlayer player = player(0);
+        while (player.nextCycle()) {
+            writer.apply(player.machine(), player.time(), player.cycle(), player.line());
+            if (player.machine().step() % STEPS_BETWEEN_WRITES == 0) {
+                writer.deliver();
+            }
+        }
+        writer.end(player.machine());
+        writer.deliver();
+    }
+
+    /** Returns the step of the last checkpoint at or before a position, or 0. */
+    long checkpointBefore(long position) {
+        return checkpointAt(position).map(found -> found.checkpoint().step()).orElse(0L);
+    }
+
+    /** Returns a player at a position, or at the nearer end if the position lies outside the history. */
+    CyclePlayer player(long position) {
+        CyclePlayer player = checkpointAt(position)
+                .flatMap(found -> Machine.resume(config, found.checkpoint())
+                        .map(machine -> new CyclePlayer(machine, cycles.fromRecord(found.records()), connections)))
+                .orElseGet(() -> new CyclePlayer(new Machine(config), cycles.fromRecord(0), connections));
+        while (player.machine().step() < position && player.nextStep()) {
+            player.apply();
+        }
+        return player;
+    }
+
+    private Optional<CycleLog.IndexedCheckpoint> checkpointAt(long position) {
+        return checkpoints.stream()
+                .filter(found -> found.checkpoint().step() <= position)
+                .reduce((earlier, later) -> later);
+    }
+}

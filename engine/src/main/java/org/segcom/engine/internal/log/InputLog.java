@@ -1,0 +1,116 @@
+package org.segcom.engine.internal.log;
+
+import java.util.Collections;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.engine.internal.machine.PinConnection;
+
+/** All the traffic that a session was given, exactly as it came, so that other plug-ins can be given it too. */
+public final class InputLog implements TrafficSink, AutoCloseable {
+    private final RecordLog log = new RecordLog();
+    private final List<PinConnection> connections = new CopyOnWriteArrayList<>();
+    private final List<Long> connectedAt = new CopyOnWriteArrayList<>();
+
+    private int selects;
+
+    @Override
+    public void connect(long time, PinConnection connection) {
+        log.append(RecordLog.CONNECT, time, connections.size(), 0);
+        connections.add(connection);
+        connectedAt.add(time);
+    }
+
+    @Override
+    public void edges(EdgeBatch edges) {
+        for (int i = 0; i < edges.size(); i++) {
+            log.append(RecordLog.EDGE, edges.time(i), edges.levels(i), Integer.toUnsignedLong(edges.unknown(i)));
+        }
+    }
+
+    @Override
+    public void finish(long time) {
+        log.append(RecordLog.FINISH, time, 0, 0);
+    }
+
+    @Override
+    public void cycles(CycleBatch cycles) {
+        for (int i = 0; i < cycles.size(); i++) {
+            selects |= Cycle.selects(cycles.cycle(i));
+            log.append(RecordLog.CYCLE, cycles.time(i), cycles.cycle(i), cycles.line(i));
+        }
+    }
+
+    /** Returns the mask of the selects that the logged cycles name. */
+    public int selects() {
+        return selects;
+    }
+
+    public long size() {
+        return log.records();
+    }
+
+    /** Returns the connections so far. The list grows with the log, and any thread may read it. */
+    public List<PinConnection> connections() {
+        return Collections.unmodifiableList(connections);
+    }
+
+    public RecordLogView view() {
+        return log.view();
+    }
+
+    /** Returns the number of the last connection made at or before a time, or -1. Any thread may ask. */
+    public int connectionAt(long time) {
+        int found = connectedAt.size() - 1;
+        while (found >= 0 && connectedAt.get(found) > time) {
+            found--;
+        }
+        return found;
+    }
+
+    /** Gives a sink the traffic again, from the record with an index on. */
+    public void replay(long from, TrafficSink sink) {
+        if (from == size()) {
+            return;
+        }
+        EdgeBatch edges = new EdgeBatch();
+        CycleBatch cycles = new CycleBatch();
+        RecordCursor cursor = log.view().fromRecord(from);
+        for (int tag = -1; cursor.next(); tag = cursor.tag()) {
+            if (cursor.tag() != tag || edges.isFull() || cycles.isFull()) {
+                flush(edges, cycles, sink);
+            }
+            switch (cursor.tag()) {
+                case RecordLog.EDGE -> edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
+                case RecordLog.FINISH -> sink.finish(cursor.time());
+                case RecordLog.CONNECT -> sink.connect(cursor.time(), connections.get(cursor.value()));
+                default -> cycles.add(cursor.time(), cursor.value(), cursor.extra());
+            }
+        }
+        flush(edges, cycles, sink);
+    }
+
+    private static void flush(EdgeBatch edges, CycleBatch cycles, TrafficSink sink) {
+        if (edges.size() > 0) {
+            sink.edges(edges);
+            edges.clear();
+        }
+        if (cycles.size() > 0) {
+            sink.cycles(cycles);
+            cycles.clear();
+        }
+    }
+
+    public InputLog copy() {
+        InputLog copy = new InputLog();
+        replay(0, copy);
+        return copy;
+    }
+
+    @Override
+    public void close() {
+        log.close();
+    }
+}

@@ -1,0 +1,20 @@
+package org.segcom.engine.internal.log;
+
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.engine.internal.machine.PinConnection;
+
+/** Takes a session's traffic, with times on the session's clock. The input log stores it, and the pipeline runs it. */
+public interface TrafficSink {
+    /** Says how the edges that follow are wired. */
+    void connect(long time, PinConnection connection);
+
+    /** Takes at least one edge. */
+    void edges(EdgeBatch edges);
+
+    /** Ends a capture of edges. */
+    void finish(long time);
+
+    /** Takes cycles that name their selects. */
+    void cycles(CycleBatch cycles);
+}

@@ -1,0 +1,236 @@
+package org.segcom.engine.internal.machine;
+
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.Limit;
+import org.segcom.api.capture.Source;
+import org.segcom.api.controller.ChipState;
+import org.segcom.api.controller.Conditions;
+import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.engine.internal.plugin.PluginFailure;
+
+/** One chip in a machine. It calls the chip's model, and is the context that the model reports to. */
+public final class ChipSlot implements ControllerContext {
+    private final MachineConfig config;
+    private final MachineConfig.ChipConfig chip;
+    private final MachineState state;
+    private final Controller model;
+    private BusyTimer timer;
+    private Provenance provenance = new Provenance(0);
+    private @Nullable CycleBatch offered;
+    private int firstOffered;
+
+    /** A slot's state, free of the model's classes. */
+    record Saved(ChipState state, BusyTimer timer, Provenance provenance) {}
+
+    ChipSlot(MachineConfig config, MachineConfig.ChipConfig chip, MachineState state) {
+        this.config = config;
+        this.chip = chip;
+        this.state = state;
+        timer = new BusyTimer(chip.info());
+        model = chip.provider().call(service -> service.create(this));
+        provenance = new Provenance(call(Controller::state).memories().stream()
+                .mapToInt(memory -> memory.firstCell() + memory.size())
+                .max()
+                .orElse(0));
+    }
+
+    public MachineConfig.ChipConfig chip() {
+        return chip;
+    }
+
+    public Provenance provenance() {
+        return provenance;
+    }
+
+    /** Calls the model. If it throws, that is a {@link PluginFailure} of its bundle. */
+    public <R> R call(Function<Controller, R> query) {
+        return chip.provider().call(service -> query.apply(model));
+    }
+
+    /** As {@link #call}, with no answer. */
+    public void run(Consumer<Controller> action) {
+        chip.provider().run(() -> action.accept(model));
+    }
+
+    BusyTimer timer() {
+        return timer;
+    }
+
+    /** Gives the model an access that began at a time. Returns the value that was read or written. */
+    int access(int unit, int cycle, long time) {
+        int kind = Cycle.kind(cycle);
+        int value = Cycle.value(cycle);
+        try {
+            if (kind == Cycle.WRITE) {
+                provenance.countDataWrite();
+                model.write(unit, value);
+                return value;
+            }
+            if (kind == Cycle.COMMAND) {
+                model.command(unit, value);
+                return value;
+            }
+            return kind == Cycle.READ ? model.read(unit) : status(unit, cycle, time);
+        } catch (RuntimeException | Error thrown) {
+            throw chip.provider().asFailure(thrown);
+        }
+    }
+
+    /** Offers data writes that the chip is ready for, and returns how many the model took. */
+    int writeRun(int unit, CycleBatch cycles, int from, int to) {
+        offered = cycles;
+        firstOffered = from;
+        try {
+            return Objects.checkIndex(model.writeRun(unit, cycles, from, to), to - from + 1);
+        } catch (RuntimeException | Error thrown) {
+            throw chip.provider().asFailure(thrown);
+        }
+    }
+
+    private int status(int unit, int cycle, long time) {
+        Controller.Readiness readiness = timer.readiness(time);
+        if (readiness == Controller.Readiness.READY && timer.isExecuting(time)) {
+            readiness = Controller.Readiness.BUSY;
+        }
+        int flag = chip.info().busyFlag();
+        // The real chip's clock is not known, so what it answered in a capture says when it was ready.
+        if (flag != 0 && (cycle & Cycle.OBSERVED) != 0) {
+            if ((cycle & flag) != 0) {
+                return Cycle.value(cycle) | Controller.UNCERTAIN;
+            }
+            timer.endBusy();
+        }
+        // Reset and busy times are maxima, so a real chip may well be ready already.
+        int uncertain = readiness == Controller.Readiness.READY ? 0 : Controller.UNCERTAIN;
+        return model.status(unit, timer.isReady(time) ? Controller.Readiness.READY : readiness) | uncertain;
+    }
+
+    void reset() {
+        run(Controller::reset);
+        timer.startReset(state);
+        state.nibbles.reset();
+        provenance.switched(false, state);
+        state.sawStartUp = true;
+    }
+
+    Saved save() {
+        return new Saved(call(Controller::state), new BusyTimer(chip.info(), timer), provenance.copy());
+    }
+
+    /** Takes over a saved state, and tells whether the model accepted it. */
+    boolean restore(Saved saved) {
+        boolean accepted = saved.provenance().cells() == provenance.cells()
+                && call(controller -> {
+                    try {
+                        controller.restore(saved.state());
+                        return true;
+                    } catch (IllegalArgumentException doesNotFit) {
+                        return false;
+                    }
+                });
+        timer = new BusyTimer(chip.info(), saved.timer());
+        provenance = saved.provenance().copy();
+        return accepted;
+    }
+
+    @Override
+    public Optional<String> bus() {
+        return Optional.ofNullable(state.profile).map(BusProfile::bus);
+    }
+
+    @Override
+    public boolean strap(String name) {
+        return chip.straps().getOrDefault(name, false);
+    }
+
+    @Override
+    public Conditions conditions() {
+        return config.conditions();
+    }
+
+    @Override
+    public double clock() {
+        return config.module().clock();
+    }
+
+    @Override
+    public Optional<Source> file(String name) {
+        return Optional.ofNullable(config.options().files().get(name));
+    }
+
+    @Override
+    public void stored(int cell) {
+        provenance.stored(cell, state);
+    }
+
+    @Override
+    public void storedRun(int firstCell, int stride, int count) {
+        provenance.storedRun(firstCell, stride, Objects.requireNonNull(offered), firstOffered, count, state);
+    }
+
+    @Override
+    public void busyFor(long duration, Rule rule) {
+        timer.startBusy(state, duration, rule);
+    }
+
+    @Override
+    public void rotated(int firstCell, int count, int distance) {
+        provenance.rotated(firstCell, count, distance);
+    }
+
+    @Override
+    public long time() {
+        return state.time;
+    }
+
+    @Override
+    public void executes(Limit time, Rule rule) {
+        if (state.isTimed()) {
+            timer.startExecution(state, time, rule);
+        }
+    }
+
+    @Override
+    public Optional<LcdModule> assumeInitialised(String assumption) {
+        if (!state.mayHaveBegunLate()) {
+            return Optional.empty();
+        }
+        state.assumptions = Stream.concat(state.assumptions.stream(), Stream.of(assumption))
+                .distinct()
+                .toList();
+        return Optional.of(config.module());
+    }
+
+    @Override
+    public void switchedDisplay(boolean on) {
+        provenance.switched(on, state);
+        state.sawStartUp = true;
+    }
+
+    @Override
+    public void resetByCommand() {
+        state.sawStartUp = true;
+    }
+
+    @Override
+    public void mark(Rule rule) {
+        provenance.mark(rule, state.place());
+    }
+
+    @Override
+    public void report(Rule rule, int subject, Supplier<String> message) {
+        state.report(rule, subject, message);
+    }
+}

@@ -1,0 +1,76 @@
+package org.segcom.engine.internal.machine;
+
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.Place;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.finding.Rule;
+
+/** The state that a machine keeps for the module as a whole. The rest is in its chip slots and their models. */
+final class MachineState implements Cloneable {
+    long time;
+    long line;
+    long step;
+
+    /** The cycle that is being applied. */
+    int cycle;
+
+    int addressed;
+    boolean mayBeginLate;
+    boolean sawStartUp;
+    long failedReads;
+
+    /** The step that had last written the cell which the latest write replaced, or -1. */
+    long overwrittenStep = -1;
+
+    @Nullable
+    PinConnection connection;
+
+    /** The bus in use, if it is known. */
+    @Nullable
+    BusProfile profile;
+
+    FindingLog findings = new FindingLog();
+    NibblePairs nibbles = new NibblePairs();
+
+    /** What models have taken for granted. The list itself is never changed. */
+    List<String> assumptions = List.of();
+
+    boolean mayHaveBegunLate() {
+        return mayBeginLate && !sawStartUp;
+    }
+
+    /** Tells whether the cycle came at a time that the firmware chose, and not at the pace of a trace. */
+    boolean isTimed() {
+        return (cycle & Outcome.FROM_PINS) != 0
+                && connection != null
+                && connection.resolution().timed();
+    }
+
+    Place place() {
+        return new Place(time, line, step);
+    }
+
+    FindingLog.Entry report(Rule rule, int subject, Supplier<String> message) {
+        return findings.entry(rule, subject, message, this::place).addFor(step);
+    }
+
+    /** Returns how much longer than measured an interval may really have been, at most. */
+    long samplingSlack() {
+        return connection == null || line > 0
+                ? 0
+                : Math.max(0, Math.round(connection.resolution().period()) - 1);
+    }
+
+    MachineState copy() {
+        try {
+            MachineState copy = (MachineState) super.clone();
+            copy.findings = findings.copy();
+            copy.nibbles = nibbles.copy();
+            return copy;
+        } catch (CloneNotSupportedException impossible) {
+            throw new AssertionError(impossible);
+        }
+    }
+}

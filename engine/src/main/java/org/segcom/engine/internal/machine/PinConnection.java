@@ -1,0 +1,28 @@
+package org.segcom.engine.internal.machine;
+
+import java.util.List;
+import java.util.Map;
+import org.segcom.api.bus.Resolution;
+import org.segcom.api.session.Wiring;
+
+/**
+ * How a stretch of pin edges is wired. It holds nothing of any plug-in, so the edges can be decoded again by others.
+ *
+ * @param pins the names of the bits of an edge
+ * @param recorded the mask of the pins that the edges hold
+ * @param tied the recorded pins that are held at a fixed level
+ * @param captured true for a recording, false for a host that drives the pins and cannot see what the chip answers
+ * @param settings what the user's map gives for the transport's settings
+ */
+public record PinConnection(
+        Wiring wiring,
+        List<String> pins,
+        int recorded,
+        int tied,
+        Resolution resolution,
+        boolean captured,
+        Map<String, String> settings) {
+    public String bus() {
+        return wiring.bus();
+    }
+}

@@ -1,0 +1,279 @@
+package org.segcom.engine.internal.swap;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.session.SessionStatus;
+import org.segcom.api.session.Snapshot;
+import org.segcom.api.transport.Transport;
+import org.segcom.engine.internal.diagnosis.DrivenGlass;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.diagnosis.Snapshots;
+import org.segcom.engine.internal.log.InputLog;
+import org.segcom.engine.internal.log.TrafficSink;
+import org.segcom.engine.internal.machine.Checkpoint;
+import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.ModuleInterface;
+import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.Pipeline;
+import org.segcom.engine.internal.plugin.PluginFailure;
+import org.segcom.engine.internal.plugin.PluginRegistry;
+import org.segcom.engine.internal.plugin.Provider;
+
+/**
+ * Keeps a session's pipeline running on the best plug-ins that are installed. Whatever fails or goes away, the state
+ * can be made again from the input log, so no cycle is lost or applied twice. With no log, the session stays on its
+ * first plug-ins, and their failures reach the caller. Not thread-safe.
+ */
+public final class PipelineSupervisor implements AutoCloseable {
+    private final PluginSelector selector;
+    private final @Nullable InputLog log;
+
+    /** What runs now; null while waiting. */
+    private @Nullable SelectedPlugins selected;
+
+    /** Null if the state has to be made again from the start of the log. */
+    private @Nullable Pipeline pipeline;
+
+    private @Nullable Checkpoint stateWhileWaiting;
+    private @Nullable ModuleInterface moduleInterface;
+    /** See {@link SelectedPlugins#decodingKey}. */
+    private Object decodingKey = "";
+    /** How many records of the log the pipeline has had. */
+    private long applied;
+
+    private String waitingFor = "";
+    private @Nullable Snapshot lastSeen;
+
+    /**
+     * Starts on the best plug-ins that work, and replays the log into them.
+     *
+     * @throws InputException if there are none, or they do not suit the options or the traffic
+     */
+    public PipelineSupervisor(PluginRegistry plugins, SessionOptions options, @Nullable InputLog log) {
+        this.log = log;
+        selector = new PluginSelector(plugins, options);
+        if (log != null) {
+            log.connections().forEach(connection -> selector.addBus(connection.bus()));
+        }
+        moveToBest();
+    }
+
+    public boolean isRunning() {
+        return selected != null;
+    }
+
+    /** Returns what runs now, or throws {@link IllegalStateException} while the session waits. */
+    public SelectedPlugins requireRunning() {
+        if (selected == null) {
+            throw waiting();
+        }
+        return selected;
+    }
+
+    private IllegalStateException waiting() {
+        return new IllegalStateException("The session is waiting: " + waitingFor);
+    }
+
+    /** Returns the module as its bus sees it, which stays known while the session waits. */
+    public ModuleInterface moduleInterface() {
+        return Objects.requireNonNull(moduleInterface);
+    }
+
+    public SessionStatus status() {
+        if (selected == null) {
+            return new SessionStatus(SessionStatus.State.WAITING, Map.of(), Optional.of(waitingFor));
+        }
+        Map<String, String> versions = new HashMap<>();
+        selected.providers().forEach(provider -> versions.put(provider.origin().name(), provider.version()));
+        Optional<String> problem = log == null ? Optional.empty() : selector.problem();
+        return new SessionStatus(
+                SessionStatus.State.RUNNING,
+                versions,
+                problem.map(cause -> cause + "; the session stays on the last model that worked"));
+    }
+
+    /** Moves to the best plug-ins that work, or else waits. */
+    public void reselect() {
+        if (log == null) {
+            return;
+        }
+        try {
+            moveToBest();
+        } catch (InputException nothingWorks) {
+            startWaiting(String.valueOf(nothingWorks.getMessage()));
+        }
+    }
+
+    /** Gets a transport for a bus whose edges are about to come. */
+    public void addBus(String bus) {
+        selector.addBus(bus);
+        if (selected != null && !selected.transports().containsKey(bus)) {
+            Map<String, Provider<Transport>> transports = new HashMap<>(selected.transports());
+            transports.put(bus, selector.choose().transport(bus));
+            adopt(new SelectedPlugins(selected.config(), Map.copyOf(transports)));
+        }
+    }
+
+    /** Logs some traffic and, unless the session waits, runs it. */
+    public void feed(Consumer<TrafficSink> traffic, @Nullable CycleObserver observer) {
+        if (log != null) {
+            try {
+                traffic.accept(log);
+            } catch (InputException diskFull) {
+                // Part of the input may be in the log, and the pipeline must not fall behind it.
+                startWaiting(String.valueOf(diskFull.getMessage()));
+                reselect();
+                throw diskFull;
+            }
+        }
+        if (selected == null || pipeline == null) {
+            return;
+        }
+        try {
+            pipeline.run(traffic, observer);
+            applied = log == null ? 0 : log.size();
+        } catch (InputException failure) {
+            recover(failure);
+        }
+    }
+
+    /** Asks the pipeline something that changes nothing; empty if the session waits. */
+    public <R> Optional<R> query(Function<Pipeline, R> query) {
+        while (selected != null && pipeline != null) {
+            try {
+                return Optional.of(query.apply(pipeline));
+            } catch (PluginFailure failure) {
+                recover(failure);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** As {@link #query}, but throws {@link IllegalStateException} if the session waits. */
+    public <R> R require(Function<Pipeline, R> query) {
+        return query(query).orElseThrow(this::waiting);
+    }
+
+    /** Returns the present state or, while the session waits, the last that could be seen. */
+    public Snapshot snapshot(InputFindings fromReaders) {
+        Optional<Snapshot> now = query(running -> snapshotOf(running, fromReaders));
+        lastSeen = now.orElse(lastSeen);
+        return Objects.requireNonNull(lastSeen);
+    }
+
+    @Override
+    public void close() {
+        discard();
+    }
+
+    private static Snapshot snapshotOf(Pipeline pipeline, InputFindings fromReaders) {
+        Machine machine = pipeline.machine();
+        return Snapshots.take(
+                machine,
+                machine.beganLate(),
+                pipeline.inputFindings().and(fromReaders.findings(), fromReaders.assumptions()));
+    }
+
+    private void moveToBest() {
+        while (true) {
+            try {
+                SelectedPlugins best = selector.choose();
+                if (selected == null || !best.providers().equals(selected.providers())) {
+                    moveTo(best);
+                }
+                return;
+            } catch (PluginFailure failure) {
+                if (!selector.reject(failure)) {
+                    throw failure;
+                }
+            }
+        }
+    }
+
+    private void moveTo(SelectedPlugins next) {
+        Checkpoint state =
+                selected != null && pipeline != null ? pipeline.machine().save() : stateWhileWaiting;
+        Optional<Machine> resumed = state != null && next.decodingKey().equals(decodingKey)
+                ? Machine.resume(next.config(), state)
+                : Optional.empty();
+        Machine machine = resumed.orElseGet(() -> new Machine(next.config()));
+        DrivenGlass.verify(machine);
+
+        // Until here the old pipeline was whole. From here a failure leaves only the log.
+        if (resumed.isEmpty() || pipeline == null) {
+            discard();
+            pipeline = new Pipeline(machine, bus -> requireRunning().transport(bus));
+        }
+        pipeline.replace(machine);
+        selected = next;
+        try {
+            if (log != null) {
+                log.replay(applied, pipeline);
+                applied = log.size();
+                lastSeen = lastSeen == null ? snapshotOf(pipeline, InputFindings.NONE) : lastSeen;
+            }
+        } catch (InputException failure) {
+            discard();
+            throw failure;
+        }
+        adopt(next);
+    }
+
+    private void adopt(SelectedPlugins next) {
+        selected = next;
+        moduleInterface = next.config().moduleInterface();
+        decodingKey = next.decodingKey();
+        stateWhileWaiting = null;
+        if (log != null) {
+            selector.adopt(next);
+        }
+    }
+
+    private void recover(InputException failure) {
+        if (log == null) {
+            throw failure;
+        }
+        discard();
+        if (failure instanceof PluginFailure plugin && selector.reject(plugin)) {
+            reselect();
+        } else {
+            waitingFor = String.valueOf(failure.getMessage());
+        }
+    }
+
+    private void startWaiting(String reason) {
+        waitingFor = reason;
+        if (selected != null && pipeline != null) {
+            try {
+                lastSeen = snapshotOf(pipeline, InputFindings.NONE);
+                stateWhileWaiting = pipeline.machine().save();
+                pipeline.replace(null);
+            } catch (InputException alsoBroken) {
+                discard();
+            }
+        }
+        selected = null;
+        if (!selector.hasTransports()) {
+            // The decoder would pin a bundle that is gone, and its successor starts from the log anyway.
+            discard();
+        }
+        selector.releaseRemoved();
+    }
+
+    private void discard() {
+        if (pipeline != null) {
+            pipeline.close();
+        }
+        pipeline = null;
+        stateWhileWaiting = null;
+        selected = null;
+        applied = 0;
+    }
+}

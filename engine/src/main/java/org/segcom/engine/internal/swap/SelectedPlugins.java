@@ -1,0 +1,41 @@
+package org.segcom.engine.internal.swap;
+
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.transport.Transport;
+import org.segcom.engine.internal.machine.MachineConfig;
+import org.segcom.engine.internal.plugin.Provider;
+
+/** The plug-ins that a session runs on: those of its machine, and a transport for each bus that its pins have used. */
+public record SelectedPlugins(MachineConfig config, Map<String, Provider<Transport>> transports) {
+    public Provider<Transport> transport(String bus) {
+        return Objects.requireNonNull(transports.get(bus), bus);
+    }
+
+    /** Returns each plug-in once. */
+    Set<Provider<?>> providers() {
+        Set<Provider<?>> all = new LinkedHashSet<>(transports.values());
+        config.chips().forEach(chip -> all.add(chip.provider()));
+        all.add(config.panel());
+        return all;
+    }
+
+    /** Returns all that decoding depends on. While that stays equal, a swap need not decode the edges again. */
+    Object decodingKey() {
+        ChipInfo chip = config.firstChip().info();
+        Map<String, List<Object>> buses = new HashMap<>();
+        transports.forEach((bus, transport) -> buses.put(
+                bus,
+                List.of(
+                        transport.serial(),
+                        config.moduleInterface().profile(bus),
+                        chip.resetPin(),
+                        chip.resetLimits())));
+        return List.of(config.moduleInterface().selects(), buses);
+    }
+}

@@ -1,0 +1,136 @@
+package org.segcom.cli.internal.command;
+
+import com.google.gson.stream.JsonWriter;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.segcom.api.InputException;
+import org.segcom.api.capture.Source;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.Identifier;
+import org.segcom.api.tool.Identifier.Candidate;
+import org.segcom.api.tool.Identifier.Identification;
+import org.segcom.cli.internal.io.CommandContext;
+import org.segcom.cli.internal.io.TextFormat;
+import org.segcom.cli.internal.result.ExitStatus;
+import org.segcom.cli.internal.syntax.Arguments;
+import org.segcom.cli.internal.syntax.Option;
+import org.segcom.hostkit.ChosenOptions;
+import org.segcom.hostkit.OptionValues;
+
+/** {@code segcom identify}, and the same search for commands that were given no module. */
+final class IdentifyCommand {
+    /** Candidates that are ranked lower than this are only named. */
+    private static final int EXPLAINED_RANKS = 3;
+
+    private IdentifyCommand() {}
+
+    static int run(Arguments arguments, CommandContext context) throws IOException {
+        SessionOptions known = CommandInputs.options(arguments, context);
+        Source source = CommandInputs.repeatable(context.files().input(arguments.operand()), context);
+        Identification found = context.services().get(Identifier.class).identify(source, known);
+        context.streams().print(arguments.has(Option.JSON) ? json(found, arguments) : text(found, arguments));
+        return ExitStatus.DONE;
+    }
+
+    /**
+     * Returns the options, completed by the best candidate if they name no module.
+     *
+     * @throws InputException if no module fits
+     */
+    static ChosenOptions givenOrIdentified(Source source, SessionOptions given, CommandContext context) {
+        return ChosenOptions.givenOrIdentified(
+                source,
+                given,
+                IdentifyCommand::requireModule,
+                () -> Optional.of(context.services().get(Identifier.class)));
+    }
+
+    private static void requireModule(SessionOptions options) {
+        if (options.moduleId().isEmpty()) {
+            throw new InputException("Name one with --module; 'segcom list' shows them.");
+        }
+    }
+
+    /** Returns lines that tell the user what was identified, if anything was. */
+    static String explain(ChosenOptions chosen) {
+        String tied = String.join(", ", chosen.tiedModules());
+        return chosen.candidate()
+                        .map(best -> "No module was given. Chose " + flags(best) + "\n")
+                        .orElse("")
+                + (tied.isEmpty() ? "" : "The traffic fits these just as well: " + tied + "\n");
+    }
+
+    private static String text(Identification found, Arguments arguments) {
+        StringBuilder text = new StringBuilder(found.summary()).append('\n');
+        List<String> others = new ArrayList<>();
+        for (Candidate candidate : found.candidates()) {
+            String name = candidate.module()
+                    + candidate.bus().map(bus -> " on " + bus).orElse("");
+            String fit = Math.round(candidate.score() * 100) + "% fit";
+            if (candidate.rank() > EXPLAINED_RANKS) {
+                others.add(name + " (" + fit + ")");
+                continue;
+            }
+            boolean tied = found.candidates().stream()
+                            .filter(other -> other.rank() == candidate.rank())
+                            .count()
+                    > 1;
+            text.append("\n" + candidate.rank() + (tied ? "= " : ". ") + name + ", " + fit + "\n");
+            candidate.evidence().forEach(sentence -> text.append("   " + sentence + "\n"));
+            text.append("   " + command(candidate, arguments) + "\n");
+        }
+        if (!others.isEmpty()) {
+            text.append("\nLess likely: " + String.join(", ", others) + "\n");
+        }
+        if (found.candidates().isEmpty()) {
+            text.append("No installed module fits.\n");
+        }
+        return text.toString();
+    }
+
+    private static String json(Identification found, Arguments arguments) throws IOException {
+        return JsonOutput.object(json -> {
+            json.name("candidates").beginArray();
+            for (Candidate candidate : found.candidates()) {
+                write(candidate, arguments, json);
+            }
+            json.endArray().name("summary").value(found.summary());
+        });
+    }
+
+    private static void write(Candidate candidate, Arguments arguments, JsonWriter json) throws IOException {
+        json.beginObject();
+        json.name("module").value(candidate.module());
+        json.name("bus").value(candidate.bus().orElse(null));
+        json.name("map").value(OptionValues.mapText(candidate.map()));
+        json.name("rank").value(candidate.rank());
+        json.name("score").value(Math.round(candidate.score() * 1000) / 1000.0);
+        json.name("evidence").beginArray();
+        for (String sentence : candidate.evidence()) {
+            json.value(sentence);
+        }
+        json.endArray().name("command").value(command(candidate, arguments)).endObject();
+    }
+
+    private static String command(Candidate candidate, Arguments arguments) {
+        StringBuilder command = new StringBuilder(
+                "segcom replay " + TextFormat.shellWord(arguments.operand()) + " " + flags(candidate));
+        for (Option kept : List.of(Option.STRAP, Option.BUNDLES)) {
+            arguments.values(kept).forEach(value -> command.append(" " + kept + " " + TextFormat.shellWord(value)));
+        }
+        return command.toString();
+    }
+
+    private static String flags(Candidate candidate) {
+        return Option.MODULE + " " + TextFormat.shellWord(candidate.module())
+                + candidate
+                        .bus()
+                        .map(bus -> " " + Option.BUS + " " + TextFormat.shellWord(bus))
+                        .orElse("")
+                + (candidate.map().isEmpty()
+                        ? ""
+                        : " " + Option.MAP + " " + TextFormat.shellWord(OptionValues.mapText(candidate.map())));
+    }
+}

@@ -1,0 +1,51 @@
+package org.segcom.cli.internal.command;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.segcom.api.capture.Source;
+import org.segcom.api.session.Session;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.session.Sessions;
+import org.segcom.api.session.Snapshot;
+import org.segcom.cli.internal.io.CommandContext;
+import org.segcom.cli.internal.io.ProgressBar;
+import org.segcom.cli.internal.result.ResultWriter;
+import org.segcom.cli.internal.syntax.ArgumentValues;
+import org.segcom.cli.internal.syntax.Arguments;
+import org.segcom.cli.internal.syntax.Option;
+import org.segcom.hostkit.ChosenOptions;
+
+/** {@code segcom replay}. */
+final class ReplayCommand {
+    private ReplayCommand() {}
+
+    static int run(Arguments arguments, CommandContext context) throws IOException {
+        Source source = context.files().input(arguments.operand());
+        SessionOptions options = CommandInputs.options(arguments, context);
+        ArgumentValues.Until until = InputLoader.until(arguments);
+        ResultWriter results = new ResultWriter(arguments, context);
+        if (options.moduleId().isEmpty()) {
+            source = CommandInputs.repeatable(source, context);
+        }
+        ChosenOptions chosen = IdentifyCommand.givenOrIdentified(source, options, context);
+        context.streams().printNote(IdentifyCommand.explain(chosen));
+        options = chosen.options();
+        boolean live = !source.isRepeatable();
+        // Only a history lets a session move to a bundle that is dropped into the folder while a pipe is followed.
+        boolean swappable = live && arguments.has(Option.BUNDLES);
+        try (Session session =
+                context.services().get(Sessions.class).open(swappable ? options : options.withoutHistory())) {
+            results.validate(session);
+            Snapshot end;
+            if (live && results.drawsScreen() && context.streams().outputIsTerminal()) {
+                end = PipeFollower.pipe(source, until, session, context);
+            } else {
+                try (ProgressBar progress = new ProgressBar(context.streams(), "Replaying")) {
+                    end = new InputLoader(until, Optional.of(progress), Optional.of(results.recorder()))
+                            .into(session, source, context);
+                }
+            }
+            return results.write(source.name(), end);
+        }
+    }
+}

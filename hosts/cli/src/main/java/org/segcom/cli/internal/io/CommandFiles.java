@@ -1,0 +1,179 @@
+package org.segcom.cli.internal.io;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CancellationException;
+import org.segcom.api.InputException;
+import org.segcom.api.capture.Source;
+import org.segcom.hostkit.OptionValues;
+
+/** The files of one command. It refuses a bad output before any work is done, and publishes none until all are whole. */
+public final class CommandFiles {
+    /** The name of standard input or standard output. */
+    public static final String STANDARD = "-";
+
+    private static final int MOST_LINKS = 40;
+    private static final Set<String> OWN_EXTENSIONS = Set.of("pbm", "png", "gif", "json", "xml", "vcd", "trace");
+
+    private final StandardStreams streams;
+    private final Cleanup cleanup;
+    private final Set<Path> inputs = new HashSet<>();
+    private final List<Output> claimed = new ArrayList<>();
+
+    public CommandFiles(StandardStreams streams, Cleanup cleanup) {
+        this.streams = streams;
+        this.cleanup = cleanup;
+    }
+
+    /** Returns a file or folder as a source, and forbids any output to overwrite it. Call it before {@link #claim}. */
+    public synchronized Source input(Path path) {
+        inputs.add(path);
+        return Source.of(path);
+    }
+
+    /** As {@link #input(Path)}, for a name that may be {@link #STANDARD}. */
+    public synchronized Source input(String name) {
+        if (!name.equals(STANDARD)) {
+            return input(OptionValues.path(name));
+        }
+        inputs.add(ProcessStream.IN.path());
+        return Source.of("standard input", streams.in());
+    }
+
+    /**
+     * Reserves a place to write to.
+     *
+     * @throws InputException if it cannot be written, or is an input or another output
+     */
+    public synchronized Output claim(String name) {
+        try {
+            Output output = locate(name);
+            for (Output other : claimed) {
+                if (output.kind() != Output.Kind.STREAM && isSame(output.target(), other.target())) {
+                    throw new IOException("another output goes there too");
+                }
+            }
+            claimed.add(output);
+            return output;
+        } catch (IOException e) {
+            throw new InputException("cannot write " + name + ": " + InputException.reason(e), e);
+        }
+    }
+
+    /** Tells whether a file is an input or an output already, or a link that could lead anywhere. */
+    public synchronized boolean isTaken(Path file) {
+        try {
+            Path absolute = file.toAbsolutePath();
+            Path real =
+                    Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(file.getFileName());
+            return Files.isSymbolicLink(real)
+                    || isInput(real)
+                    || claimed.stream().anyMatch(output -> output.target().equals(real));
+        } catch (IOException noFolder) {
+            return false;
+        }
+    }
+
+    /** Tells whether an output has taken standard output, so that nothing else may be printed there. */
+    public synchronized boolean useStandardOutput() {
+        for (Output output : claimed) {
+            if (output.kind() == Output.Kind.STANDARD_OUTPUT) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** Returns the folder of the first output that is a file. */
+    public synchronized Optional<Path> firstFolder() {
+        return claimed.stream().flatMap(output -> output.folder().stream()).findFirst();
+    }
+
+    /** Moves each finished temporary file onto its target. */
+    public synchronized void publish() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        for (Output output : claimed) {
+            output.finish();
+        }
+        for (Output output : claimed) {
+            output.publish();
+        }
+    }
+
+    /** Returns a name's extension in lower case, or an empty text. */
+    public static String extension(String name) {
+        int dot = name.lastIndexOf('.');
+        boolean inLastPart = dot > Math.max(name.lastIndexOf('/'), name.lastIndexOf('\\'));
+        return inLastPart ? name.substring(dot + 1).toLowerCase(Locale.ROOT) : "";
+    }
+
+    private Output locate(String name) throws IOException {
+        Path path = name.equals(STANDARD)
+                ? ProcessStream.OUT.path()
+                : followLinks(OptionValues.path(name).toAbsolutePath());
+        if (isDescriptor(path) && path.endsWith("1")) {
+            return new Output(name, Output.Kind.STANDARD_OUTPUT, ProcessStream.OUT.path(), streams, cleanup);
+        }
+        if (Files.isDirectory(path) || name.endsWith("/")) {
+            throw new IOException("it is a folder");
+        }
+        if (Files.exists(path) && !Files.isWritable(path)) {
+            throw new IOException("it is read-only");
+        }
+        if (Files.isRegularFile(path) && isInput(path)) {
+            throw new IOException("it is an input of this command");
+        }
+        if (isDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
+            return new Output(name, Output.Kind.STREAM, path, streams, cleanup);
+        }
+        Path folder = Objects.requireNonNull(path.getParent());
+        if (!Files.isDirectory(folder)) {
+            throw new IOException("there is no folder " + folder);
+        }
+        Files.delete(cleanup.temporaryFile(folder));
+        return new Output(name, Output.Kind.FILE, folder.toRealPath().resolve(path.getFileName()), streams, cleanup);
+    }
+
+    /** Follows links one by one, since the last may name a file that does not exist yet. */
+    private static Path followLinks(Path start) throws IOException {
+        Path path = start;
+        for (int links = 0; !isDescriptor(path) && Files.isSymbolicLink(path); links++) {
+            if (links == MOST_LINKS) {
+                throw new IOException("too many levels of symbolic links");
+            }
+            path = path.resolveSibling(Files.readSymbolicLink(path));
+        }
+        return path;
+    }
+
+    /** Tells whether a path stands for a stream that is already open, whose file must not be replaced. */
+    private static boolean isDescriptor(Path path) {
+        return path.startsWith("/dev/fd") || path.startsWith("/proc/self/fd");
+    }
+
+    private boolean isInput(Path file) throws IOException {
+        Path folder = Objects.requireNonNull(file.getParent());
+        for (Path input : inputs) {
+            // A capture may be a folder. What an earlier run wrote into it is no part of it.
+            boolean partOfInput = isSame(folder, input) && !OWN_EXTENSIONS.contains(extension(file.toString()));
+            if (partOfInput || isSame(file, input)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private static boolean isSame(Path one, Path other) throws IOException {
+        return one.equals(other) || (Files.exists(one) && Files.exists(other) && Files.isSameFile(one, other));
+    }
+}

@@ -1,0 +1,205 @@
+package org.segcom.cli.internal.result;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.Writer;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.Animation;
+import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Session;
+import org.segcom.api.session.Snapshot;
+import org.segcom.api.session.Why;
+import org.segcom.api.tool.Reports;
+import org.segcom.cli.internal.io.CommandContext;
+import org.segcom.cli.internal.io.CommandFiles;
+import org.segcom.cli.internal.io.Output;
+import org.segcom.cli.internal.syntax.ArgumentValues;
+import org.segcom.cli.internal.syntax.Arguments;
+import org.segcom.cli.internal.syntax.Option;
+import org.segcom.hostkit.OptionValues;
+
+/** Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any work. */
+public final class ResultWriter {
+    private static final List<String> DEFAULT_LINES = List.of("FR", "COM0", "SEG0");
+
+    private final Arguments arguments;
+    private final CommandContext context;
+    private final Pictures pictures;
+    private final Reports reports;
+    private final Checks checks;
+    private final Optional<ArgumentValues.Dot> dot;
+    private final Optional<ExpectedScreen> expectedScreen;
+    private final List<Output> pbms = new ArrayList<>();
+    private final List<Output> pngs = new ArrayList<>();
+    private final List<Output> gifs = new ArrayList<>();
+    private final List<Output> texts = new ArrayList<>();
+    private final Map<Option, Output> outputs = new EnumMap<>(Option.class);
+    private @Nullable GifRecorder recorder;
+
+    /** The command's other inputs must be registered with its files by now, so that no output overwrites one. */
+    public ResultWriter(Arguments arguments, CommandContext context) {
+        this.arguments = arguments;
+        this.context = context;
+        pictures = context.services().get(Pictures.class);
+        reports = context.services().get(Reports.class);
+        checks = Checks.of(arguments, context.services());
+        dot = arguments.value(Option.WHY).map(ArgumentValues::dot);
+        requireWith(Option.LINES, Option.DRIVE);
+        requireWith(Option.DIFF, Option.EXPECT);
+        expectedScreen = arguments
+                .value(Option.EXPECT)
+                .map(name -> new ExpectedScreen(context.files().input(OptionValues.path(name)), context));
+        if (arguments.has(Option.DIFF)
+                && expectedScreen.filter(ExpectedScreen::isText).isPresent()) {
+            throw new InputException(Option.DIFF + " draws dots, so " + Option.EXPECT
+                    + " must name a picture; rows of text that differ are printed");
+        }
+        for (String name : arguments.values(Option.PICTURE)) {
+            claimPicture(name);
+        }
+        for (Option option : List.of(Option.REPORT, Option.JUNIT, Option.DRIVE, Option.DIFF)) {
+            if (arguments.has(option)) {
+                outputs.put(option, context.files().claim(arguments.required(option)));
+            }
+        }
+    }
+
+    private void requireWith(Option option, Option needed) {
+        if (arguments.has(option) && !arguments.has(needed)) {
+            throw new InputException(option + " needs " + needed);
+        }
+    }
+
+    private void claimPicture(String name) {
+        Output output = context.files().claim(name);
+        String extension = CommandFiles.extension(name);
+        if (extension.equals("pbm") || (extension.isEmpty() && output.folder().isEmpty())) {
+            pbms.add(output);
+        } else if (extension.equals("png")) {
+            pngs.add(output);
+        } else if (extension.equals("gif")) {
+            gifs.add(output);
+        } else if (extension.equals(ExpectedScreen.TEXT)) {
+            texts.add(output);
+        } else {
+            throw Option.PICTURE.rejects(name, "the name must end in .pbm, .png, .gif or .txt");
+        }
+    }
+
+    /** Refuses a dot, a line or text that the module lacks, before any traffic is fed. */
+    public void validate(Session session) throws IOException {
+        if (!texts.isEmpty() || expectedScreen.filter(ExpectedScreen::isText).isPresent()) {
+            pictures.writeCharacters(session.snapshot().screen(), OutputStream.nullOutputStream());
+        }
+        if (dot.isPresent() || outputs.containsKey(Option.DRIVE)) {
+            Snapshot empty = session.snapshot();
+            dot.ifPresent(asked -> empty.why(asked.x(), asked.y()));
+            if (outputs.containsKey(Option.DRIVE)) {
+                reports.writeDriveVcd(empty, lines(), Writer.nullWriter());
+            }
+        }
+    }
+
+    /** Returns the recorder of the GIFs that were asked for. */
+    public GifRecorder recorder() throws IOException {
+        if (recorder == null) {
+            List<Animation> animations = new ArrayList<>();
+            for (Output gif : gifs) {
+                animations.add(pictures.animate(gif.stream()));
+            }
+            recorder = new GifRecorder(animations);
+        }
+        return recorder;
+    }
+
+    /** Tells whether the screen is to be drawn on standard output. */
+    public boolean drawsScreen() {
+        return !arguments.has(Option.PICTURE) && !context.files().useStandardOutput();
+    }
+
+    /** Writes and prints the results for an input of this name, and returns the exit status. */
+    public int write(String input, Snapshot snapshot) throws IOException {
+        Optional<Why> why = dot.map(asked -> snapshot.why(asked.x(), asked.y()));
+        StringBuilder findings = new StringBuilder();
+        reports.writeText(snapshot, findings);
+        List<Checks.Outcome> outcomes = new ArrayList<>();
+        if (expectedScreen.isPresent()) {
+            outcomes.add(expectedScreen.get().judge(snapshot.screen(), Optional.ofNullable(outputs.get(Option.DIFF))));
+        }
+        outcomes.addAll(checks.judge(snapshot));
+
+        writePictures(snapshot);
+        writeFiles(snapshot, why, new CaseResult(input, outcomes, findings.toString(), Optional.empty()));
+        context.files().publish();
+
+        print(snapshot, why);
+        context.streams().printNote(findings.toString());
+        return Checks.conclude(outcomes, context.streams());
+    }
+
+    private void writePictures(Snapshot snapshot) throws IOException {
+        for (Output pbm : pbms) {
+            pictures.writePbm(snapshot.screen().frame(), pbm.stream());
+        }
+        for (Output png : pngs) {
+            pictures.writePng(snapshot.screen(), png.stream());
+        }
+        for (Output text : texts) {
+            pictures.writeCharacters(snapshot.screen(), text.stream());
+        }
+        recorder().finish(snapshot);
+    }
+
+    private void writeFiles(Snapshot snapshot, Optional<Why> why, CaseResult result) throws IOException {
+        Output report = outputs.get(Option.REPORT);
+        if (report != null) {
+            reports.writeJson(snapshot, why, report.writer());
+        }
+        Output drive = outputs.get(Option.DRIVE);
+        if (drive != null) {
+            reports.writeDriveVcd(snapshot, lines(), drive.writer());
+        }
+        Output junit = outputs.get(Option.JUNIT);
+        if (junit != null) {
+            JUnitFile.write(List.of(result), junit.writer());
+        }
+    }
+
+    private void print(Snapshot snapshot, Optional<Why> why) {
+        List<String> parts = new ArrayList<>();
+        if (drawsScreen()) {
+            parts.add(drawing(pictures, snapshot.screen()));
+        }
+        if (why.isPresent()) {
+            parts.add(why.get().explanation() + "\n");
+        }
+        if (arguments.has(Option.TIMING)) {
+            parts.add(TimingTable.of(snapshot.margins(), snapshot.resolution()));
+        }
+        if (context.files().useStandardOutput()) {
+            context.streams().printNote(String.join("\n", parts));
+        } else {
+            context.streams().print(String.join("\n", parts));
+        }
+    }
+
+    /** Returns the dots as a terminal shows them, and below them the text of a character display. */
+    static String drawing(Pictures pictures, Screen screen) {
+        StringBuilder drawing = new StringBuilder(pictures.toText(screen.frame()));
+        for (String line : screen.text()) {
+            drawing.append('|').append(line).append("|\n");
+        }
+        return drawing.toString();
+    }
+
+    private List<String> lines() {
+        return arguments.has(Option.LINES) ? arguments.items(Option.LINES) : DEFAULT_LINES;
+    }
+}

@@ -1,0 +1,66 @@
+package org.segcom.cli.internal.syntax;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.segcom.api.InputException;
+import org.segcom.api.Time;
+import org.segcom.hostkit.OptionValues;
+
+/** Reads the values of the options that only the command line has. Each method throws an {@link InputException} that says what to type instead. */
+public final class ArgumentValues {
+    private static final int HIGHEST_PORT = 65_535;
+
+    /** A dot of the glass. */
+    public record Dot(int x, int y) {}
+
+    /** Where a load stops. Each limit that does not apply is {@link Long#MAX_VALUE}. */
+    public record Until(long time, long line) {
+        public static final Until END = new Until(Long.MAX_VALUE, Long.MAX_VALUE);
+    }
+
+    private ArgumentValues() {}
+
+    /** Reads a rate such as {@code 4MHz} or {@code 400k}, and returns its period in picoseconds. */
+    public static long period(String text) {
+        double hertz = OptionValues.number(text, "hz");
+        if (Double.isNaN(hertz)) {
+            hertz = OptionValues.number(text, "k(?:hz)?") * 1e3;
+        }
+        if (Double.isNaN(hertz)) {
+            hertz = OptionValues.number(text, "m(?:hz)?") * 1e6;
+        }
+        if (!(hertz >= 1 && hertz <= 1e9)) {
+            throw Option.SPEED.rejects(text, "write a rate from 1Hz to 1000MHz, such as 400kHz or 4MHz");
+        }
+        return Math.round(Time.S / hertz);
+    }
+
+    /** Reads a time such as {@code 2.5ms}, or a line such as {@code 40} or {@code line 40}. */
+    public static Until until(String text) {
+        Matcher line =
+                Pattern.compile("(?i)(?:line[ :=]?|l)?0*([1-9]\\d{0,17})").matcher(text.strip());
+        if (line.matches()) {
+            return new Until(Long.MAX_VALUE, Long.parseLong(line.group(1)));
+        }
+        try {
+            return new Until(Time.parse(text), Long.MAX_VALUE);
+        } catch (IllegalArgumentException e) {
+            throw Option.UNTIL.rejects(text, e.getMessage() + ", or the number of a line from 1");
+        }
+    }
+
+    public static Dot dot(String text) {
+        Matcher dot = Pattern.compile("(\\d{1,9})\\s*,\\s*(\\d{1,9})").matcher(text.strip());
+        if (!dot.matches()) {
+            throw Option.WHY.rejects(text, "write X,Y, counting from 0,0 at the top left");
+        }
+        return new Dot(Integer.parseInt(dot.group(1)), Integer.parseInt(dot.group(2)));
+    }
+
+    public static int port(String text) {
+        if (!text.matches("\\d{1,5}") || Integer.parseInt(text) > HIGHEST_PORT) {
+            throw Option.PORT.rejects(text, "write a number from 0 to " + HIGHEST_PORT);
+        }
+        return Integer.parseInt(text);
+    }
+}

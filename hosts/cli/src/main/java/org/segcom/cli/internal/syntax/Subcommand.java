@@ -1,0 +1,81 @@
+package org.segcom.cli.internal.syntax;
+
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+
+/** The commands. */
+public enum Subcommand {
+    REPLAY("Show the screen that a capture or trace draws, and the rules that it breaks."),
+    DECODE("Print the traffic as a trace that names each instruction."),
+    IDENTIFY("Work out the module, bus and wiring of a capture."),
+    CHECK("Replay every capture of a list, on all cores."),
+    LISTEN("Be the display of running firmware, on a loopback port."),
+    ENCODE("Turn a trace into a VCD of the pins."),
+    LIST("List the installed chips, buses, modules and formats."),
+    SERVE("Start the workbench and print its address."),
+    SHELL("Start the Gogo console."),
+    COMPLETION("Print a completion script for bash and zsh.");
+
+    private static final List<Option> WIRING = List.of(Option.MODULE, Option.BUS, Option.MAP, Option.STRAP);
+    private static final List<Option> CONDITIONS = List.of(Option.VDD, Option.VLCD, Option.TEMPERATURE, Option.ROM);
+    private static final List<Option> VERDICTS = List.of(Option.STRICT, Option.ALLOW, Option.JUNIT);
+    private static final List<Option> RESULTS = List.of(
+            Option.MIRROR,
+            Option.PICTURE,
+            Option.EXPECT,
+            Option.DIFF,
+            Option.REPORT,
+            Option.WHY,
+            Option.DRIVE,
+            Option.LINES);
+
+    final String summary;
+
+    Subcommand(String summary) {
+        this.summary = summary;
+    }
+
+    /** Returns what its one operand is, if it takes one. */
+    Optional<String> operand() {
+        return switch (this) {
+            case REPLAY, DECODE, IDENTIFY -> Optional.of("A capture or a trace, or - for standard input.");
+            case ENCODE -> Optional.of("A trace, or - for standard input.");
+            case CHECK ->
+                Optional.of("A tab-separated list with the columns file, module, bus, map, mirror and expect.");
+            default -> Optional.empty();
+        };
+    }
+
+    Set<Option> options() {
+        Set<Option> options = EnumSet.of(Option.BUNDLES, Option.HELP);
+        List<List<Option>> groups = switch (this) {
+            case REPLAY -> List.of(WIRING, CONDITIONS, RESULTS, VERDICTS, List.of(Option.UNTIL, Option.TIMING));
+            case DECODE -> List.of(WIRING, List.of(Option.VDD, Option.UNTIL, Option.OUT));
+            case IDENTIFY -> List.of(WIRING, List.of(Option.JSON));
+            case CHECK -> List.of(CONDITIONS, VERDICTS, List.of(Option.STRAP));
+            case LISTEN ->
+                List.of(
+                        CONDITIONS,
+                        RESULTS,
+                        VERDICTS,
+                        List.of(Option.MODULE, Option.BUS, Option.STRAP, Option.PORT, Option.ONCE));
+            case ENCODE -> List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
+            case LIST -> List.of(List.of(Option.JSON));
+            case SERVE -> List.of(List.of(Option.PORT));
+            case SHELL, COMPLETION -> List.of();
+        };
+        for (List<Option> group : groups) {
+            options.addAll(group);
+        }
+        return options;
+    }
+
+    /** Returns the command as it is typed. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

@@ -1,0 +1,23 @@
+package org.segcom.cli.internal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+
+class TextFormatTest {
+    @Test
+    void aWordIsQuotedOnlyIfAShellWouldChangeIt() {
+        assertThat(TextFormat.shellWord("SCL=D2,SDA=D3")).isEqualTo("SCL=D2,SDA=D3");
+        assertThat(TextFormat.shellWord("A0=it's $x")).isEqualTo("'A0=it'\\''s $x'");
+    }
+
+    @Test
+    void progressIsABarOrElseTheTimeTaken() {
+        assertThat(ProgressBar.line("Replaying", OptionalDouble.of(0.5), Duration.ZERO))
+                .isEqualTo("Replaying [" + "#".repeat(15) + " ".repeat(15) + "] 50%");
+        assertThat(ProgressBar.line("Replaying", OptionalDouble.empty(), Duration.ofSeconds(3)))
+                .isEqualTo("Replaying for 3 s");
+    }
+}

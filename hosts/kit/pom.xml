@@ -1,0 +1,22 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.segcom</groupId>
+    <artifactId>segcom-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>segcom-host-kit</artifactId>
+  <version>1.0.0</version>
+  <description>What hosts share: reading options from text, and identifying where they fall short</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-api</artifactId>
+    </dependency>
+  </dependencies>
+</project>

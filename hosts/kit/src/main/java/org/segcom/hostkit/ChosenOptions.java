@@ -1,0 +1,57 @@
+package org.segcom.hostkit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.segcom.api.InputException;
+import org.segcom.api.capture.Source;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.Identifier;
+import org.segcom.api.tool.Identifier.Candidate;
+import org.segcom.api.tool.Identifier.Identification;
+
+/**
+ * The options with which to open an input: the user's own if they are enough, or else those of identify's best candidate.
+ *
+ * @param candidate empty if the user's options were enough
+ * @param tiedModules the other modules that fit the traffic just as well
+ */
+public record ChosenOptions(SessionOptions options, Optional<Candidate> candidate, List<String> tiedModules) {
+    /**
+     * Takes the given options, or else identifies a repeatable source.
+     *
+     * @param requireEnough throws an {@link InputException} that says what to add, if the options are not enough
+     * @param identifier is asked only then, and is empty if no bundle provides one
+     * @throws InputException if the options are not enough and no candidate is found
+     */
+    public static ChosenOptions givenOrIdentified(
+            Source source,
+            SessionOptions given,
+            Consumer<SessionOptions> requireEnough,
+            Supplier<Optional<Identifier>> identifier) {
+        try {
+            requireEnough.accept(given);
+            return new ChosenOptions(given, Optional.empty(), List.of());
+        } catch (InputException lacking) {
+            Identification found = identifier.get().orElseThrow(() -> lacking).identify(source, given);
+            String noFit = given.moduleId().isEmpty() ? ": no installed module fits. " : ": ";
+            return best(found, given)
+                    .orElseThrow(() ->
+                            new InputException(source.name() + noFit + found.summary() + "\n" + lacking.getMessage()));
+        }
+    }
+
+    /** Completes the given options with the best candidate, if there is one. */
+    public static Optional<ChosenOptions> best(Identification found, SessionOptions given) {
+        return found.candidates().stream().findFirst().map(best -> {
+            List<String> tied = found.candidates().stream()
+                    .filter(other ->
+                            other.rank() == best.rank() && !other.module().equals(best.module()))
+                    .map(Candidate::module)
+                    .distinct()
+                    .toList();
+            return new ChosenOptions(best.applyTo(given), Optional.of(best), tied);
+        });
+    }
+}

@@ -1,5 +1,0 @@
-/** What the workbench keeps for its users: captures, sessions and work in progress. */
-@NullMarked
-package org.segcom.workbench.internal.desk;
-
-import org.jspecify.annotations.NullMarked;

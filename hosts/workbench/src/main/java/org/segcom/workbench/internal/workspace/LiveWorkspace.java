@@ -1,0 +1,129 @@
+package org.segcom.workbench.internal.workspace;
+
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.session.Session;
+import org.segcom.api.tool.LivePorts;
+
+/** A workspace whose traffic is typed, or comes from running firmware. The session's own history is the only record of it. */
+public final class LiveWorkspace extends Workspace {
+    /** A fork holds up the firmware, so each is followed by a rest of this many times its length. */
+    private static final int REST_PER_FORK = 4;
+
+    private volatile LivePorts.@Nullable Port port;
+    private volatile long forkedAtRevision;
+    private volatile long restUntil = System.nanoTime();
+
+    LiveWorkspace(WorkbenchServices services, OptionsJson options) {
+        super(services);
+        replaceMain(new ConfiguredSession(options, services.sessions().open(services.sessionOptions(options))));
+    }
+
+    @Override
+    public String name() {
+        return port == null ? "Scratch" : "Live";
+    }
+
+    public Optional<LivePorts.Port> port() {
+        return Optional.ofNullable(port);
+    }
+
+    /** Listens for firmware, on any free port if the number is 0. */
+    public synchronized void listen(int number) {
+        if (port().filter(open -> open.number() == number).isEmpty()) {
+            LivePorts.Port next = services.livePorts().listen(requireMain().session(), number);
+            stopListening();
+            port = next;
+            changed();
+        }
+    }
+
+    public synchronized void stopListening() {
+        port().ifPresent(LivePorts.Port::close);
+        port = null;
+        changed();
+    }
+
+    @Override
+    public synchronized void applyOptions(OptionsJson options) {
+        Session session = requireMain().session();
+        services.sessions()
+                .open(services.sessionOptions(options).withoutHistory())
+                .close();
+        // The firmware's connection belongs to this very session, so it is switched in place.
+        jobs().start(new Job("Switching", false), job -> {
+            session.switchTo(services.sessionOptions(options));
+            storeResult(job, new ConfiguredSession(options, session), this::replaceMain);
+        });
+    }
+
+    @Override
+    public synchronized void compareWith(OptionsJson options) {
+        services.sessions()
+                .open(services.sessionOptions(options).withoutHistory())
+                .close();
+        jobs().start(new Job("Replaying", true), job -> storeResult(job, fork(options), this::replaceComparison));
+    }
+
+    @Override
+    public void refreshComparison() {
+        if (isForkDue()) {
+            refork();
+        }
+    }
+
+    @Override
+    public String revision() {
+        String connections = port().map(open -> open.openConnections() + "." + open.endedConnections())
+                .orElse("");
+        return super.revision() + "." + connections + (isForkDue() ? ".due" : "");
+    }
+
+    @Override
+    void typed(TypedLines lines) {
+        // The comparison gets them with its next fork.
+    }
+
+    @Override
+    Duration idleFor() {
+        if (port().filter(open -> open.openConnections() > 0).isPresent()) {
+            touch();
+        }
+        return super.idleFor();
+    }
+
+    @Override
+    public synchronized void close() {
+        stopListening();
+        super.close();
+    }
+
+    private boolean isForkDue() {
+        return comparison().isPresent()
+                && jobs().job().isEmpty()
+                && System.nanoTime() - restUntil >= 0
+                && main().filter(configured -> configured.session().revision() != forkedAtRevision)
+                        .isPresent();
+    }
+
+    private synchronized void refork() {
+        try {
+            comparison().filter(stale -> isForkDue()).ifPresent(stale -> replaceComparison(fork(stale.options())));
+        } catch (InputException unsuitable) {
+            dropComparison(unsuitable);
+        }
+    }
+
+    private ConfiguredSession fork(OptionsJson options) {
+        Session session = requireMain().session();
+        long revision = session.revision();
+        long start = System.nanoTime();
+        Session fork = session.fork(services.sessionOptions(options));
+        long end = System.nanoTime();
+        restUntil = end + REST_PER_FORK * (end - start);
+        forkedAtRevision = revision;
+        return new ConfiguredSession(options, fork);
+    }
+}

@@ -1,0 +1,144 @@
+package org.segcom.workbench.internal.workspace;
+
+import com.google.gson.Gson;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonParseException;
+import com.google.gson.JsonPrimitive;
+import java.io.ByteArrayInputStream;
+import java.util.Base64;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.capture.Source;
+import org.segcom.api.panel.Mirror;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.hostkit.OptionName;
+import org.segcom.hostkit.OptionParser;
+import org.segcom.workbench.internal.http.HttpException;
+
+/** A session's options, as routes take and return them. What is left out takes its default. */
+public record OptionsJson(
+        @Nullable String module,
+        @Nullable String version,
+        @Nullable String bus,
+        @Nullable Map<String, String> map,
+        @Nullable String mirror,
+        @Nullable Map<String, Boolean> straps,
+        @Nullable Map<String, ChipFile> files,
+        @Nullable Double vdd,
+        @Nullable Double vlcd,
+        @Nullable Double celsius) {
+
+    private static final Gson GSON = new Gson();
+    private static final Map<String, OptionName> TEXT_FORMS = Map.of(
+            "map",
+            OptionName.MAP,
+            "straps",
+            OptionName.STRAP,
+            "vdd",
+            OptionName.VDD,
+            "vlcd",
+            OptionName.VLCD,
+            "celsius",
+            OptionName.TEMPERATURE);
+
+    /** A file that a chip declares, such as its character ROM. It travels as content, never as a path. */
+    public record ChipFile(@Nullable String name, @Nullable String base64) {
+        Source source() {
+            if (name == null || base64 == null) {
+                throw new InputException("A file needs a name and its content in base64");
+            }
+            try {
+                return Source.of(
+                        name, new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
+            } catch (IllegalArgumentException problem) {
+                throw new InputException(name + ": its content is not base64", problem);
+            }
+        }
+    }
+
+    /**
+     * Reads a request's body. A map or a number may also be a string, spelled as on the command line.
+     *
+     * @throws HttpException if it is malformed
+     */
+    public static OptionsJson read(String body, WorkbenchServices services) {
+        String problem = "The body is not the JSON of a session's options";
+        try {
+            JsonObject json = GSON.fromJson(body, JsonObject.class);
+            if (json == null) {
+                throw HttpException.malformed(problem);
+            }
+            TEXT_FORMS.forEach((field, name) -> {
+                if (json.get(field) instanceof JsonPrimitive text && text.isString()) {
+                    SessionOptions parsed =
+                            services.optionParser().with(SessionOptions.DEFAULTS, name, text.getAsString());
+                    json.add(field, valueOf(name, parsed));
+                }
+            });
+            return GSON.fromJson(json, OptionsJson.class);
+        } catch (InputException misspelled) {
+            throw HttpException.malformed(problem + ": " + misspelled.getMessage());
+        } catch (JsonParseException | IllegalArgumentException e) {
+            throw HttpException.malformed(problem);
+        }
+    }
+
+    /** Describes the module and the wiring of some options. */
+    static OptionsJson of(SessionOptions options) {
+        String mirror =
+                options.mirror() == Mirror.NONE ? null : options.mirror().name().toLowerCase(Locale.ROOT);
+        return new OptionsJson(
+                options.moduleId().orElse(null),
+                null,
+                options.bus().orElse(null),
+                options.map(),
+                mirror,
+                null,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    private static JsonElement valueOf(OptionName name, SessionOptions options) {
+        return GSON.toJsonTree(
+                switch (name) {
+                    case MAP -> options.map();
+                    case STRAP -> options.straps();
+                    case VDD -> options.vdd().orElseThrow();
+                    case VLCD -> options.vlcd().orElseThrow();
+                    default -> options.celsius();
+                });
+    }
+
+    /** Returns the options for one session. */
+    SessionOptions toSessionOptions(OptionParser parser) {
+        if (module == null || module.isEmpty()) {
+            throw new InputException("The options name no module");
+        }
+        Map<String, Source> sources = new HashMap<>();
+        nonNull(files).forEach((role, file) -> sources.put(role, file.source()));
+        SessionOptions options = parser.with(SessionOptions.DEFAULTS, OptionName.MODULE, module)
+                .withChipVersion(Objects.requireNonNullElse(version, ""))
+                .withMap(nonNull(map))
+                .withStraps(nonNull(straps))
+                .withFiles(sources);
+        options = bus == null ? options : parser.with(options, OptionName.BUS, bus);
+        options = mirror == null ? options : parser.with(options, OptionName.MIRROR, mirror);
+        options = vdd == null ? options : options.withVdd(vdd);
+        options = vlcd == null ? options : options.withVlcd(vlcd);
+        return celsius == null ? options : options.withCelsius(celsius);
+    }
+
+    private static <V> Map<String, V> nonNull(@Nullable Map<String, V> entries) {
+        if (entries != null && entries.values().stream().anyMatch(Objects::isNull)) {
+            throw new InputException("The options give a pin or a file no value");
+        }
+        return entries == null ? Map.of() : entries;
+    }
+}

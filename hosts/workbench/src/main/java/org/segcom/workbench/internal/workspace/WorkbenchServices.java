@@ -1,0 +1,91 @@
+package org.segcom.workbench.internal.workspace;
+
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.osgi.service.component.annotations.Activate;
+import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
+import org.segcom.api.InputException;
+import org.segcom.api.capture.Captures;
+import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Catalog;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.session.Sessions;
+import org.segcom.api.tool.Identifier;
+import org.segcom.api.tool.LivePorts;
+import org.segcom.api.tool.Reports;
+import org.segcom.hostkit.OptionParser;
+
+/** The services that the workbench uses. All but the engine's may come and go without costing anyone a session. */
+@Component(service = WorkbenchServices.class)
+public final class WorkbenchServices {
+    private final Sessions sessions;
+    private final Catalog catalog;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Captures captures;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Identifier identifier;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable LivePorts livePorts;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Pictures pictures;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Reports reports;
+
+    @Activate
+    public WorkbenchServices(@Reference Sessions sessions, @Reference Catalog catalog) {
+        this.sessions = sessions;
+        this.catalog = catalog;
+    }
+
+    public Catalog catalog() {
+        return catalog;
+    }
+
+    public Pictures pictures() {
+        return present(pictures, "draws pictures");
+    }
+
+    public Reports reports() {
+        return present(reports, "writes reports");
+    }
+
+    /** The parser is given no access to files: a request must not be able to name a path. */
+    OptionParser optionParser() {
+        return new OptionParser(() -> catalog).lenient();
+    }
+
+    SessionOptions sessionOptions(OptionsJson options) {
+        return options.toSessionOptions(optionParser());
+    }
+
+    Sessions sessions() {
+        return sessions;
+    }
+
+    Captures captures() {
+        return present(captures, "opens inputs");
+    }
+
+    Optional<Identifier> identifier() {
+        return Optional.ofNullable(identifier);
+    }
+
+    LivePorts livePorts() {
+        return present(livePorts, "opens live ports");
+    }
+
+    private static <S> S present(@Nullable S service, String job) {
+        if (service == null) {
+            throw new InputException("No bundle that " + job + " is installed");
+        }
+        return service;
+    }
+}

@@ -1,0 +1,208 @@
+// The fields of a session's options, built from what the module's chips and bus declare.
+
+/** @import { Options } from "./api-types.js" */
+import { catalog, chipsOf } from "./catalog.js";
+import { button, make, span } from "./dom.js";
+import { showError } from "./feedback.js";
+
+/** @typedef {[value: string, label: string]} Choice */
+
+/** @type {Choice[]} */
+const TIES = [
+  ["", "by name"],
+  ["none", "not probed"],
+  ["low", "tied low"],
+  ["high", "tied high"],
+];
+
+/** @type {Choice[]} */
+const MIRRORS = [
+  ["", "none"],
+  ["x", "left to right"],
+  ["y", "top to bottom"],
+  ["xy", "both"],
+];
+
+/** @type {Choice[]} */
+const STRAP_LEVELS = [
+  ["", "as the module"],
+  ["0", "low"],
+  ["1", "high"],
+];
+
+/**
+ * Returns the options for another module, keeping as much as suits it.
+ *
+ * @param {Options} options
+ * @param {string} module
+ */
+export function withModule(options, module) {
+  const chips = chipsOf(module);
+  const isSameChip = chips[0]?.id === chipsOf(options.module)[0]?.id;
+  const kept = isSameChip ? options : { ...options, version: undefined, vdd: undefined, straps: {}, files: {} };
+  return withBus({ ...kept, module }, chips[0]?.buses.includes(options.bus ?? "") ? options.bus : undefined);
+}
+
+/**
+ * Pins of the same name keep their channels.
+ *
+ * @param {Options} options
+ * @param {string | undefined} bus
+ * @returns {Options}
+ */
+function withBus(options, bus) {
+  const map = Object.entries(options.map ?? {}).filter(([pin]) => pinsOf(bus).includes(pin));
+  return { ...options, bus, map: Object.fromEntries(map) };
+}
+
+/**
+ * Leaves out the selects that the module cannot have, at two for each chip.
+ *
+ * @param {Options} options
+ */
+function pinsInUse(options) {
+  const chips = catalog.value.modules.find(({ id }) => id === options.module)?.chipCount ?? 0;
+  return pinsOf(options.bus).filter((pin) => Number(/^(?:CS|E)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
+}
+
+/** @param {string | undefined} bus */
+function pinsOf(bus) {
+  return catalog.value.buses.find((kind) => kind.id === bus)?.pins ?? [];
+}
+
+/**
+ * @param {Options} options is changed in place by the plain fields
+ * @param {string[]} channels of the capture; empty if there are no pins to wire
+ * @param {(next: Options) => void} rebuild is called when a change calls for other fields
+ */
+export function optionFields(options, channels, rebuild) {
+  const chips = chipsOf(options.module);
+  const first = chips[0];
+  const versions = chips.filter((chip) => chip.id === first?.id).map((chip) => chip.version);
+  const modules = catalog.value.modules;
+  const straps = Object.entries(Object.assign({}, ...chips.map((chip) => chip.straps)));
+  const files = Object.entries(Object.assign({}, ...chips.map((chip) => chip.files)));
+  return [
+    group(
+      "Module",
+      choice(
+        "module",
+        "Module",
+        modules.map(({ id }) => [id, id]),
+        options.module,
+        (id) => rebuild(withModule(options, id)),
+      ),
+      choice("version", "Chip version", [["", "newest"], ...plain(versions)], options.version, (version) => {
+        options.version = version || undefined;
+      }),
+      choice(
+        "bus",
+        "Bus",
+        [["", channels.length > 0 ? "by channel names" : "any"], ...plain(first?.buses ?? [])],
+        options.bus,
+        (bus) => rebuild(withBus(options, bus || undefined)),
+      ),
+      choice("mirror", "Mirror", MIRRORS, options.mirror, (mirror) => {
+        options.mirror = mirror || undefined;
+      }),
+      make("p", { className: "faint wide" }, modules.find(({ id }) => id === options.module)?.description),
+    ),
+    ...(channels.length > 0 && options.bus
+      ? [group("Wiring", ...pinsInUse(options).map((pin) => pinField(options, pin, channels)))]
+      : []),
+    group(
+      "Conditions",
+      numberField(options, "vdd", "Logic supply, V", String(first?.typicalVdd ?? "")),
+      numberField(options, "vlcd", "LCD supply, V", "default"),
+      numberField(options, "celsius", "Temperature, °C", "25"),
+      ...straps.map(([name, meaning]) => strapField(options, name, meaning)),
+      ...files.map(([role, meaning]) => fileField(options, role, meaning, rebuild)),
+    ),
+  ];
+}
+
+/** @param {string} title @param {Node[]} fields */
+export function group(title, ...fields) {
+  return make("fieldset", { className: title.toLowerCase() }, make("legend", {}, title), ...fields);
+}
+
+/** @param {string} label @param {HTMLElement} control */
+export function field(label, control) {
+  return make("label", {}, span("", label), control);
+}
+
+/** @param {string[]} values @returns {Choice[]} */
+function plain(values) {
+  return values.map((value) => [value, value]);
+}
+
+/**
+ * @param {string} name
+ * @param {string} label
+ * @param {Choice[]} choices
+ * @param {string | undefined} value is offered too, if it is not among them
+ * @param {(value: string) => void} chosen
+ */
+export function choice(name, label, choices, value, chosen) {
+  const all = value && !choices.some(([offered]) => offered === value) ? [...choices, ...plain([value])] : choices;
+  const select = make("select", { name }, ...all.map(([offered, text]) => new Option(text, offered)));
+  select.value = value ?? "";
+  select.onchange = () => chosen(select.value);
+  return field(label, select);
+}
+
+/** @template V @param {Record<string, V> | undefined} entries @param {string} key @param {V | undefined} value */
+function withEntry(entries, key, value) {
+  const { [key]: _, ...others } = entries ?? {};
+  return value === undefined ? others : { ...others, [key]: value };
+}
+
+/** @param {Options} options @param {string} pin @param {string[]} channels */
+function pinField(options, pin, channels) {
+  return choice(`pin-${pin}`, pin, [...TIES, ...plain(channels)], options.map?.[pin], (channel) => {
+    options.map = withEntry(options.map, pin, channel || undefined);
+  });
+}
+
+/** @param {Options} options @param {string} name @param {string} meaning */
+function strapField(options, name, meaning) {
+  const level = options.straps?.[name];
+  const label = choice(
+    `strap-${name}`,
+    `Strap ${name}`,
+    STRAP_LEVELS,
+    level === undefined ? "" : String(Number(level)),
+    (next) => {
+      options.straps = withEntry(options.straps, name, next ? next === "1" : undefined);
+    },
+  );
+  return Object.assign(label, { title: meaning });
+}
+
+/** @param {Options} options @param {"vdd" | "vlcd" | "celsius"} name @param {string} label @param {string} placeholder */
+function numberField(options, name, label, placeholder) {
+  const input = make("input", { type: "number", step: "any", name, placeholder, value: String(options[name] ?? "") });
+  input.oninput = () => {
+    options[name] = input.value ? input.valueAsNumber : undefined;
+  };
+  return field(label, input);
+}
+
+/** @param {Options} options @param {string} role @param {string} meaning @param {(next: Options) => void} rebuild */
+function fileField(options, role, meaning, rebuild) {
+  /** @param {{name: string, base64: string}} [file] */
+  const use = (file) => rebuild({ ...options, files: withEntry(options.files, role, file) });
+  const present = options.files?.[role];
+  const input = make("input", { type: "file", name: `file-${role}` });
+  input.onchange = () => {
+    const file = input.files?.[0];
+    if (file) {
+      const reader = new FileReader();
+      reader.onload = () => use({ name: file.name, base64: String(reader.result).split("base64,")[1] ?? "" });
+      reader.onerror = () => showError(`${file.name} cannot be read.`);
+      reader.readAsDataURL(file);
+    }
+  };
+  const control = present ? button("", () => use(), `Remove ${present.name}`) : input;
+  return Object.assign(field(meaning, control), { className: "wide" });
+}

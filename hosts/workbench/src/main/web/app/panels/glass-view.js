@@ -1,0 +1,190 @@
+// The glass, the one that it is compared with, and the picking of dots.
+
+/** @import { Dot, Result, Screen } from "../api-types.js" */
+import { find, make, span } from "../dom.js";
+import { counted } from "../format.js";
+import { Dots, drawGlass, IDEAL_CONTRAST, Layout } from "../glass.js";
+import { pickDot, pickedDot, state, workspace } from "../session.js";
+
+const BEZEL_PIXELS = 24;
+const PICOSECONDS_PER_MILLISECOND = 1e9;
+const FAST_MOVE = 8;
+
+/** @type {Record<string, Dot>} */
+const ARROWS = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
+const glass = find("canvas", "glass");
+const comparisonGlass = find("canvas", "comparison-glass");
+const ideal = find("input", "ideal");
+const blink = find("input", "blink");
+const marking = find("input", "marking");
+
+/**
+ * Where the keyboard points, while it is picking a dot.
+ *
+ * @type {Dot | undefined}
+ */
+let cursor;
+let blinkTimer = 0;
+
+export function startGlassView() {
+  blink.checked = !matchMedia("(prefers-reduced-motion: reduce)").matches;
+  state.watch(draw);
+  pickedDot.watch(draw);
+  for (const option of [ideal, blink, marking]) {
+    option.onchange = draw;
+  }
+  new ResizeObserver(draw).observe(areaOf(glass));
+  glass.role = "application";
+  comparisonGlass.role = "img";
+  // A click must not take the focus, or the arrows would stop moving through time.
+  glass.onmousedown = (event) => event.preventDefault();
+  glass.onclick = (event) => {
+    const dot = dotUnder(event);
+    if (document.activeElement instanceof HTMLElement) {
+      document.activeElement.blur();
+    }
+    if (dot) {
+      pickDot(dot.x, dot.y);
+    }
+  };
+  glass.onmousemove = (event) => {
+    const dot = dotUnder(event);
+    glass.title = dot ? `${dot.x},${dot.y}` : "";
+  };
+  glass.onfocus = () => setCursor(pickedDot.value ?? { x: 0, y: 0 });
+  glass.onblur = () => setCursor(undefined);
+  glass.onkeydown = moveCursor;
+}
+
+/** @param {MouseEvent} event */
+function dotUnder(event) {
+  const box = glass.getBoundingClientRect();
+  const screen = state.value?.now.screen;
+  return (
+    screen && new Layout(screen).dotAt((event.clientX - box.left) / box.width, (event.clientY - box.top) / box.height)
+  );
+}
+
+/** @param {Dot | undefined} dot */
+function setCursor(dot) {
+  cursor = dot && { x: dot.x, y: dot.y };
+  draw();
+}
+
+/** @param {KeyboardEvent} event */
+function moveCursor(event) {
+  const size = state.value?.now.screen.glass;
+  const arrow = ARROWS[event.key];
+  if (cursor && size && arrow) {
+    const reach = event.shiftKey ? FAST_MOVE : 1;
+    setCursor({
+      x: Math.max(0, Math.min(size.width - 1, cursor.x + reach * arrow.x)),
+      y: Math.max(0, Math.min(size.height - 1, cursor.y + reach * arrow.y)),
+    });
+    event.preventDefault();
+  } else if (cursor && event.key === "Enter") {
+    pickDot(cursor.x, cursor.y);
+  }
+}
+
+function draw() {
+  clearTimeout(blinkTimer);
+  const { screen, rival: comparison } = state.value?.now ?? {};
+  find("figure", "comparison-figure").hidden = !comparison;
+  find("label", "marking-label").hidden = !comparison;
+  glass.closest(".bezel")?.toggleAttribute("hidden", !screen);
+  if (!screen) {
+    return;
+  }
+  const blinkPhase = scheduleBlink([screen, comparison].find((each) => each?.blinkDots !== undefined));
+  paint(glass, screen, comparison, blinkPhase, cursor ?? pickedDot.value);
+  find("span", "main-caption").replaceChildren(...caption(workspace.value?.result, screen));
+  if (comparison) {
+    paint(comparisonGlass, comparison, screen, blinkPhase);
+    find("span", "comparison-caption").replaceChildren(...caption(workspace.value?.rival, comparison));
+  }
+  find("span", "difference").replaceChildren(...(comparison ? difference(screen, comparison) : []));
+  explain();
+}
+
+/**
+ * Returns whether the other phase shows now, and draws again when that ends.
+ *
+ * @param {Screen | undefined} blinking
+ */
+function scheduleBlink(blinking) {
+  const interval = (blinking?.blinkInterval ?? 0) / PICOSECONDS_PER_MILLISECOND;
+  if (!blink.checked || interval === 0) {
+    return false;
+  }
+  const phases = performance.now() / interval;
+  blinkTimer = setTimeout(draw, 1 + (1 - (phases % 1)) * interval);
+  return Math.floor(phases) % 2 === 1;
+}
+
+/** @param {HTMLCanvasElement} canvas */
+function areaOf(canvas) {
+  return canvas.closest(".glass-area") ?? canvas;
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Screen} screen
+ * @param {Screen | undefined} other
+ * @param {boolean} blinkPhase
+ * @param {Dot} [marked]
+ */
+function paint(canvas, screen, other, blinkPhase, marked) {
+  const area = areaOf(canvas);
+  drawGlass(canvas, screen, {
+    width: area.clientWidth - BEZEL_PIXELS,
+    height: area.clientHeight - BEZEL_PIXELS,
+    contrast: ideal.checked ? IDEAL_CONTRAST : screen.contrast,
+    blinkPhase,
+    against: other && marking.checked ? new Dots(other, blinkPhase) : undefined,
+    cursor: marked,
+  });
+  canvas.ariaLabel = `Glass of ${screen.glass.width} by ${screen.glass.height} dots. ${screen.text.join(" / ")}`;
+}
+
+/** @param {Result | undefined} result @param {Screen} screen */
+function caption(result, screen) {
+  const percent = Math.round((100 * screen.contrast) / IDEAL_CONTRAST);
+  const facts = [
+    result?.bus && `${result.bus} bus`,
+    `model ${result?.version}`,
+    screen.glass.emissive ? `brightness ${percent}%` : `contrast ${percent}% of ideal`,
+  ];
+  return [make("strong", {}, result?.setup.module), span("faint", ` · ${facts.filter(Boolean).join(" · ")}`)];
+}
+
+/** @param {Screen} screen @param {Screen} comparison */
+function difference(screen, comparison) {
+  const count = new Dots(screen).countDifferences(new Dots(comparison));
+  const isSameSize = screen.glass.width === comparison.glass.width && screen.glass.height === comparison.glass.height;
+  const verdict = count === 0 ? "No dots differ" : `${counted(count, "dot")} ${count === 1 ? "differs" : "differ"}`;
+  return [
+    make("strong", {}, isSameSize ? verdict : `${verdict}, and the sizes do`),
+    ...(count > 0 ? [span("key only-here", "on only here"), span("key only-there", "only on the other")] : []),
+  ];
+}
+
+function explain() {
+  const why = pickedDot.value;
+  const isOnPicked = why && (!cursor || (cursor.x === why.x && cursor.y === why.y));
+  const hint = cursor
+    ? `Dot ${cursor.x},${cursor.y}. Enter jumps to the write that set it.`
+    : "Click a dot to jump to the write that set it.";
+  const line = find("p", "why");
+  const text = isOnPicked ? why.explanation : hint;
+  // Setting the same text would have a screen reader say it at every blink.
+  if (line.textContent !== text) {
+    Object.assign(line, { textContent: text, className: isOnPicked ? "" : "faint" });
+  }
+}

@@ -1,0 +1,116 @@
+package org.segcom.itest.identify;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import org.junit.jupiter.api.Test;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.Identifier;
+
+/** Prints how often the first candidate draws the right picture. Its name keeps it out of the default tests. */
+final class AccuracyMeasurement {
+    private static final int SEEDS = Integer.getInteger("seeds", 10);
+    private static final int FIRST_SEED = Integer.getInteger("firstSeed", 1000);
+    private static final Pattern ONLY = Pattern.compile(System.getProperty("only", ""));
+
+    private static final class Counts {
+        int cases;
+        int first;
+        int any;
+        int wired;
+        int refused;
+        long slowest;
+    }
+
+    private final Map<String, Counts> countsByGroup = new TreeMap<>();
+
+    @Test
+    void measure() throws IOException {
+        try (IdentifyFixture fixture = new IdentifyFixture()) {
+            for (int number = FIRST_SEED; number < FIRST_SEED + SEEDS; number++) {
+                int seed = number;
+                for (Path list : List.of(
+                        IdentifyFixture.CORPUS.resolve("cases.tsv"),
+                        IdentifyFixture.COMMON,
+                        IdentifyFixture.HARDWARE,
+                        IdentifyFixture.ROOT.resolve("samples/cases.tsv"))) {
+                    Path folder = list.getParent();
+                    for (Map<String, String> row :
+                            Files.exists(list) ? IdentifyFixture.rows(list) : List.<Map<String, String>>of()) {
+                        KnownCapture plain = IdentifyFixture.listed(folder, row);
+                        String group =
+                                folder.getFileName() + (plain.name().contains("midstream") ? ", mid-stream" : "");
+                        if (seed == FIRST_SEED || !plain.name().endsWith(".trace")) {
+                            judge(fixture, group, plain.name(), () -> fixture.disguise(plain, seed));
+                        }
+                    }
+                }
+                for (IdentifyFixture.ModuleOnBus target : fixture.targets()) {
+                    String bus = target.profile().bus();
+                    judge(fixture, "generated, " + bus, target.toString(), () -> fixture.generate(target, seed, false));
+                    judge(fixture, "mid-stream, " + bus, target.toString(), () -> fixture.generate(target, seed, true));
+                }
+            }
+        }
+        System.out.println(
+                "| Captures | Cases | First is right | Some candidate is right | First has the chip and wiring | No candidate | Slowest, CPU ms |");
+        countsByGroup.forEach((group, counts) -> System.out.printf(
+                Locale.ROOT,
+                "| %s | %d | %d (%.1f%%) | %d | %d | %d | %d |%n",
+                group,
+                counts.cases,
+                counts.first,
+                100.0 * counts.first / counts.cases,
+                counts.any,
+                counts.wired,
+                counts.refused,
+                counts.slowest / 1_000_000));
+        assertThat(countsByGroup).isNotEmpty();
+    }
+
+    private void judge(IdentifyFixture fixture, String group, String name, Supplier<KnownCapture> maker) {
+        if (!ONLY.matcher(group + " " + name).find()) {
+            return;
+        }
+        KnownCapture known = maker.get();
+        long before = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime();
+        List<Identifier.Candidate> candidates =
+                fixture.identify(known.capture(), SessionOptions.DEFAULTS).candidates();
+        long took = ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime() - before;
+        boolean first = !candidates.isEmpty() && fixture.drawsRight(known, candidates.get(0));
+        boolean any = first || candidates.stream().anyMatch(candidate -> fixture.drawsRight(known, candidate));
+        Counts counts = countsByGroup.computeIfAbsent(group, absent -> new Counts());
+        counts.cases++;
+        counts.first += first ? 1 : 0;
+        counts.any += any ? 1 : 0;
+        counts.wired += first || (!candidates.isEmpty() && fixture.wiresRight(known, candidates.get(0))) ? 1 : 0;
+        counts.refused += candidates.isEmpty() ? 1 : 0;
+        counts.slowest = Math.max(counts.slowest, took);
+        if (!first) {
+            System.out.println("Missed " + group + ": " + known.name() + ": "
+                    + candidates.stream()
+                            .findFirst()
+                            .map(best -> difference(known.truth(), best))
+                            .orElse("no candidate"));
+        }
+    }
+
+    private static String difference(SessionOptions truth, Identifier.Candidate chosen) {
+        Set<String> pins = new TreeSet<>(truth.map().keySet());
+        pins.addAll(chosen.map().keySet());
+        pins.removeIf(pin -> Objects.equals(truth.map().get(pin), chosen.map().get(pin)));
+        return "chose " + chosen.module() + " " + chosen.bus().orElse("") + ", differing in " + pins;
+    }
+}

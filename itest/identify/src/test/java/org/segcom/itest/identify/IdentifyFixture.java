@@ -1,0 +1,213 @@
+package org.segcom.itest.identify;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.capture.Capture;
+import org.segcom.api.capture.Captures;
+import org.segcom.api.capture.Channel;
+import org.segcom.api.capture.PinCapture;
+import org.segcom.api.capture.Source;
+import org.segcom.api.controller.Chip;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.Mirror;
+import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Catalog;
+import org.segcom.api.session.Session;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.session.Sessions;
+import org.segcom.api.tool.Identifier;
+import org.segcom.launcher.Segcom;
+
+/** A running segcom with the example chip added, which makes cases and judges the answers to them. */
+final class IdentifyFixture implements AutoCloseable {
+    static final Path ROOT = Path.of(System.getProperty("segcom.root"));
+    static final Path CORPUS = Path.of(System.getProperty("segcom.corpus"));
+
+    /** These are judged on the corpus's lists of other people's drivers and of real hardware instead. */
+    static final Set<String> CHIPS_WITH_REAL_DRIVERS = Set.of("ssd1306", "hd44780");
+
+    static final Path COMMON = CORPUS.resolve("common/cases.tsv");
+    static final Path HARDWARE = CORPUS.resolve("hardware/pictures.tsv");
+
+    /** A module on one of its buses. */
+    record ModuleOnBus(LcdModule module, BusProfile profile, ChipInfo chip) {
+        @Override
+        public String toString() {
+            return module.id() + " " + profile.bus();
+        }
+    }
+
+    /** A generated capture before its disguise, with each signal named as its pin. */
+    record SimulatedCapture(LogicSignals signals, SessionOptions options) {}
+
+    private final Segcom segcom = Segcom.start();
+    private final PictureGenerator pictureGenerator =
+            new PictureGenerator(segcom.service(Pictures.class), ROOT.resolve("samples"));
+
+    IdentifyFixture() {
+        segcom.context().registerService(Chip.class, new com.example.ks0108.Ks0108(), null);
+    }
+
+    /** Returns the modules that the generator has firmware for, on each of their buses. */
+    List<ModuleOnBus> targets() {
+        Catalog catalog = segcom.service(Catalog.class);
+        return catalog.modules().stream()
+                .filter(module -> !CHIPS_WITH_REAL_DRIVERS.contains(
+                        module.details().chips().get(0).chip()))
+                .flatMap(module -> catalog.chips().stream()
+                        .filter(chip ->
+                                chip.id().equals(module.details().chips().get(0).chip()))
+                        .flatMap(chip -> chip.details().profiles().stream()
+                                .map(profile -> new ModuleOnBus(
+                                        module.details(),
+                                        profile,
+                                        chip.details().info()))))
+                .toList();
+    }
+
+    ModuleOnBus target(String name) {
+        return targets().stream()
+                .filter(target -> target.toString().equals(name))
+                .findFirst()
+                .orElseThrow();
+    }
+
+    /** Simulates firmware, from power-up or from somewhere after its start-up, and disguises the capture. */
+    KnownCapture generate(ModuleOnBus target, long seed, boolean midStream) {
+        Random random = random(target + " " + seed);
+        SimulatedCapture plain = simulate(target, midStream, random);
+        return KnownCapture.disguised(target + " " + seed, plain.signals(), plain.options(), random);
+    }
+
+    static Random random(String seed) {
+        return new Random(new Random(seed.hashCode()).nextLong());
+    }
+
+    SimulatedCapture simulate(ModuleOnBus target, boolean midStream, Random random) {
+        String bus = target.profile().bus();
+        boolean reads = target.profile().readable() && !Set.of("spi", "i2c").contains(bus) && random.nextInt(3) == 0;
+        boolean two = RandomFirmware.columns(target.module()).length == 2;
+        SessionOptions options =
+                SessionOptions.of(target.module().id()).withBus(bus).withoutHistory();
+        CycleScript script;
+        try (Session session = segcom.open(options)) {
+            script = new CycleScript(session.bus(), reads && random.nextInt(4) > 0);
+            new RandomFirmware(target.module(), script, reads, random)
+                    .run(pictureGenerator, midStream ? 3 : 1 + random.nextInt(2));
+        }
+        HostPins host = switch (bus) {
+            case "8080", "6800" -> new ParallelHostPins(bus.equals("6800"), two, reads, random);
+            case "i2c" -> new I2cHostPins(random);
+            default -> new SerialHostPins(bus.equals("spi"), two, reads, random);
+        };
+        boolean resets = target.chip().resetPin() != ChipInfo.ResetPin.NONE && random.nextInt(3) > 0;
+        long start = host.play(
+                script,
+                resets ? Optional.of(target.profile().resetIdlesHigh()) : Optional.empty(),
+                script.endOfStartUp + random.nextInt((script.steps.size() - script.endOfStartUp) / 3 + 1));
+        if (bus.equals("i2c")) {
+            host.signals.remove("A0");
+        }
+        long period = random.nextBoolean() ? 1 : host.tick / (1 + random.nextInt(4));
+        return new SimulatedCapture(
+                host.signals.sampled(midStream ? start + random.nextLong(8 * host.tick) : 0, period), options);
+    }
+
+    /** Returns the rows of a list of cases, each by the titles of its columns, leaving out cells that are "-". */
+    static List<Map<String, String>> rows(Path list) throws IOException {
+        List<String> lines = Files.readAllLines(list);
+        List<String> titles = List.of(lines.get(0).split("\t", -1));
+        return lines.stream()
+                .skip(1)
+                .map(line -> line.split("\t", -1))
+                .map(cells -> IntStream.range(0, cells.length)
+                        .filter(index -> !cells[index].equals("-"))
+                        .boxed()
+                        .collect(Collectors.toMap(titles::get, index -> cells[index])))
+                .filter(row -> !list.equals(COMMON) || CHIPS_WITH_REAL_DRIVERS.contains(row.get("chip")))
+                .toList();
+    }
+
+    /** Returns a row of a list of cases as it stands. */
+    static KnownCapture listed(Path folder, Map<String, String> row) {
+        Map<String, String> map = Stream.ofNullable(row.get("map"))
+                .flatMap(pairs -> Stream.of(pairs.split(",", -1)))
+                .map(pair -> pair.split("=", -1))
+                .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
+        SessionOptions truth = SessionOptions.of(row.get("module"))
+                .withBus(row.get("bus"))
+                .withMap(map)
+                .withMirror(Mirror.valueOf(row.getOrDefault("mirror", "none").toUpperCase(Locale.ROOT)));
+        return new KnownCapture(row.get("file"), Source.of(folder.resolve(row.get("file"))), truth);
+    }
+
+    /** Disguises a case that is a capture of pins; a trace stays as it is. */
+    KnownCapture disguise(KnownCapture plain, long seed) {
+        try (Capture capture = segcom.service(Captures.class).open(plain.capture())) {
+            if (!(capture instanceof PinCapture pins)) {
+                return plain;
+            }
+            Map<String, Integer> channels = new TreeMap<>();
+            Map<String, String> ties = new TreeMap<>();
+            List<Channel> all = pins.channels();
+            segcom.service(Sessions.class)
+                    .wire(plain.truth(), all)
+                    .map()
+                    .forEach((pin, label) -> IntStream.range(0, all.size())
+                            .filter(index -> all.get(index).name().equals(label)
+                                    || all.get(index).path().equals(label))
+                            .findFirst()
+                            .ifPresentOrElse(index -> channels.put(pin, index), () -> ties.put(pin, label)));
+            String name = plain.name() + " " + seed;
+            return KnownCapture.disguised(
+                    name, LogicSignals.of(pins, channels), plain.truth().withMap(ties), random(name));
+        }
+    }
+
+    Identifier.Identification identify(Source source, SessionOptions known) {
+        return segcom.service(Identifier.class).identify(source, known);
+    }
+
+    /** Tells whether a candidate, under the case's own mirror, gives the picture that the truth gives. */
+    boolean drawsRight(KnownCapture known, Identifier.Candidate candidate) {
+        SessionOptions options = candidate.applyTo(
+                SessionOptions.DEFAULTS.withMirror(known.truth().mirror()));
+        return picture(known.capture(), options).equals(picture(known.capture(), known.truth()));
+    }
+
+    /** Tells whether a candidate has the right chip and wiring. Text on a small glass fits a larger one as well. */
+    boolean wiresRight(KnownCapture known, Identifier.Candidate candidate) {
+        String module = known.truth().moduleId().orElseThrow();
+        return candidate.module().startsWith(module.substring(0, module.indexOf('-')))
+                && picture(
+                                known.capture(),
+                                candidate.applyTo(SessionOptions.DEFAULTS).withModule(module))
+                        .equals(picture(known.capture(), known.truth()));
+    }
+
+    Frame picture(Source source, SessionOptions options) {
+        try (Session session = segcom.open(options.withoutHistory())) {
+            session.load(source);
+            return session.screen().frame();
+        }
+    }
+
+    @Override
+    public void close() {
+        segcom.close();
+    }
+}

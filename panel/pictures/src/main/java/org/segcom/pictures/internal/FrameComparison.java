@@ -1,0 +1,78 @@
+package org.segcom.pictures.internal;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Mirror;
+
+/** Says in words how two frames differ. */
+final class FrameComparison {
+    private static final int DOTS_TO_NAME = 5;
+
+    private FrameComparison() {}
+
+    static Optional<String> describe(Frame expected, Frame actual) {
+        if (expected.width() != actual.width() || expected.height() != actual.height()) {
+            return Optional.of(
+                    "the expected picture is " + size(expected) + " dots, but the screen is " + size(actual));
+        }
+        if (expected.equals(actual)) {
+            return Optional.empty();
+        }
+        Frame difference = expected.difference(actual);
+        Bounds bounds = Bounds.around(difference.width(), difference.height(), difference::isDark)
+                .orElseThrow();
+        int count = difference.darkDots();
+        int missing = (count + expected.darkDots() - actual.darkDots()) / 2;
+        if (count == 1) {
+            return Optional.of("1 dot differs: " + bounds.left() + "," + bounds.top() + " is "
+                    + (missing == 1 ? "missing" : "extra"));
+        }
+        return Optional.of(count + " dots differ (" + missing + " missing, " + (count - missing) + " extra) within x "
+                + span(bounds.left(), bounds.right()) + ", y " + span(bounds.top(), bounds.bottom()) + ": "
+                + firstDots(difference)
+                + (count > DOTS_TO_NAME ? " and " + (count - DOTS_TO_NAME) + " more" : "")
+                + likeness(expected, actual));
+    }
+
+    private static String firstDots(Frame difference) {
+        int width = difference.width();
+        return IntStream.range(0, width * difference.height())
+                .filter(dot -> difference.isDark(dot % width, dot / width))
+                .limit(DOTS_TO_NAME)
+                .mapToObj(dot -> dot % width + "," + dot / width)
+                .collect(Collectors.joining(" "));
+    }
+
+    /** Names the mistakes that change nearly every dot, where a list of dots would say nothing. */
+    private static String likeness(Frame expected, Frame actual) {
+        if (actual.darkDots() == 0) {
+            return "; the screen is blank";
+        }
+        if (expected.difference(actual).darkDots() == actual.width() * actual.height()) {
+            return "; the screen is the expected picture inverted";
+        }
+        for (Mirror mirror : List.of(Mirror.X, Mirror.Y, Mirror.XY)) {
+            Bounds.Filter differs = (x, y) -> expected.isDark(x, y)
+                    != actual.isDark(
+                            mirror.flipsX() ? actual.width() - 1 - x : x,
+                            mirror.flipsY() ? actual.height() - 1 - y : y);
+            if (Bounds.around(actual.width(), actual.height(), differs).isEmpty()) {
+                return "; the screen is the expected picture mirrored in "
+                        + mirror.name().toLowerCase(Locale.ROOT);
+            }
+        }
+        return "";
+    }
+
+    private static String span(int first, int last) {
+        return first == last ? Integer.toString(first) : first + "-" + last;
+    }
+
+    private static String size(Frame frame) {
+        return frame.width() + " x " + frame.height();
+    }
+}

@@ -1,0 +1,109 @@
+package org.segcom.pictures.internal;
+
+import org.segcom.api.panel.Frame;
+
+/**
+ * Paints frames on one glass. An LCD has faint clear dots, dark dots, and the shadow that they cast on the reflector
+ * behind. An OLED has lit dots, and the glow around them.
+ */
+final class GlassPainter {
+    private static final float DARKEST = 0.95f;
+    private static final float FAINTEST = 0.03f;
+    private static final float CLEAR_AT_IDEAL = 0.085f;
+    private static final float SHADOW_OPACITY = 0.2f;
+    private static final float UNLIT = 0.025f;
+    private static final float GLOW_OPACITY = 0.1f;
+
+    /** How bright a dot looks at no current. On real modules it stays dimly lit, from the pre-charge alone. */
+    private static final float DIMMEST = 0.25f;
+
+    // In dot pitches.
+    private static final float GLOW_REACH = 0.8f;
+    private static final float DOT_SIZE = 0.9f;
+    private static final float SHADOW_OFFSET = 0.3f;
+    private static final float SHADOW_BLUR = 0.45f;
+
+    private final PictureGeometry geometry;
+    private final Canvas background;
+    private final float[] dotProfile;
+    private final float[] shadowProfile;
+    private final float[] glowProfile;
+    private final int glowReach;
+
+    GlassPainter(PictureGeometry geometry) {
+        this.geometry = geometry;
+        background = BackgroundPainter.paint(geometry);
+        int pitch = geometry.pitch();
+        dotProfile = profile(0, DOT_SIZE * pitch, 1);
+        shadowProfile = profile(SHADOW_OFFSET * pitch, pitch, Math.max(1, SHADOW_BLUR * pitch));
+        glowReach = Math.round(GLOW_REACH * pitch);
+        glowProfile = profile(glowReach, DOT_SIZE * pitch, Math.max(1, 2 * glowReach));
+    }
+
+    /** Returns how much of each pixel a bar covers, with edges that take {@code blur} pixels to fade. */
+    private static float[] profile(float start, float size, float blur) {
+        float[] cover = new float[(int) Math.ceil(start + size + (blur - 1) / 2)];
+        for (int pixel = 0; pixel < cover.length; pixel++) {
+            float centre = pixel + 0.5f;
+            cover[pixel] = clamp(Math.min(centre - start, start + size - centre) / blur + 0.5f);
+        }
+        return cover;
+    }
+
+    Canvas paint(Frame frame, double contrast) {
+        if (frame.width() != geometry.glass().width()
+                || frame.height() != geometry.glass().height()) {
+            throw new IllegalArgumentException("The frame is not the size of the glass");
+        }
+        boolean emissive = geometry.glass().emissive();
+        float dark = emissive ? litOpacity((float) contrast) : darkOpacity((float) contrast);
+        float clear = emissive ? UNLIT : clearOpacity((float) contrast);
+        Canvas canvas = background.copy();
+        for (int y = 0; y < frame.height(); y++) {
+            for (int x = 0; x < frame.width(); x++) {
+                boolean isDark = frame.isDark(x, y);
+                int left = geometry.left(x);
+                int top = geometry.top(y);
+                stamp(canvas, left, top, dotProfile, isDark ? dark : clear);
+                if (isDark && emissive) {
+                    stamp(canvas, left - glowReach, top - glowReach, glowProfile, GLOW_OPACITY * dark);
+                } else if (isDark) {
+                    stamp(canvas, left, top, shadowProfile, SHADOW_OPACITY * (dark - clear));
+                }
+            }
+        }
+        return canvas;
+    }
+
+    private static void stamp(Canvas canvas, int left, int top, float[] profile, float opacity) {
+        for (int down = 0; down < profile.length; down++) {
+            float rowOpacity = opacity * profile[down];
+            for (int across = 0; across < profile.length; across++) {
+                int shade = canvas.get(left + across, top + down);
+                canvas.set(left + across, top + down, Palette.inked(shade, rowOpacity * profile[across]));
+            }
+        }
+    }
+
+    /** The eye's response is near the square root of the current. */
+    private static float litOpacity(float contrast) {
+        return DIMMEST + (1 - DIMMEST) * (float) Math.sqrt(clamp(2 * contrast));
+    }
+
+    /** Dark dots grow darker as the drive voltage rises to its ideal. */
+    private static float darkOpacity(float contrast) {
+        float rise = clamp(2 * contrast);
+        return FAINTEST + (DARKEST - FAINTEST) * rise * rise * (3 - 2 * rise);
+    }
+
+    /** Clear dots darken too once the drive voltage passes its ideal. */
+    private static float clearOpacity(float contrast) {
+        float rise = clamp(2 * contrast);
+        float excess = clamp(2 * contrast - 1);
+        return FAINTEST + (CLEAR_AT_IDEAL - FAINTEST) * rise * rise + (DARKEST - CLEAR_AT_IDEAL) * excess * excess;
+    }
+
+    private static float clamp(float share) {
+        return Math.max(0, Math.min(1, share));
+    }
+}

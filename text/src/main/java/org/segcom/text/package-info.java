@@ -1,0 +1,9 @@
+/** The one place where the bytes of a file become text. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.segcom.text;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;

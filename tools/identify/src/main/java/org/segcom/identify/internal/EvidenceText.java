@@ -1,0 +1,101 @@
+package org.segcom.identify.internal;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.finding.Severity;
+import org.segcom.identify.internal.recording.BitMasks;
+import org.segcom.identify.internal.scoring.CommandScorer;
+import org.segcom.identify.internal.scoring.ReplaySummary;
+import org.segcom.identify.internal.scoring.TrialResult;
+import org.segcom.identify.internal.wiring.WiringGuess;
+
+/** Says in sentences why a module fits, or does not. */
+final class EvidenceText {
+    private static final int MOST_BYTES_NAMED = 10;
+    private static final int MOST_RULES_NAMED = 4;
+    private static final double NOTABLE_BITS = 6;
+
+    private EvidenceText() {}
+
+    static List<String> of(ScoredCandidate candidate) {
+        List<String> sentences = new ArrayList<>(candidate.wiringEvidence());
+        TrialResult trial = candidate.trial();
+        ReplaySummary summary = trial.summary();
+        sentences.add(commands(candidate));
+        List<Integer> typical = trial.guess().commands().typical();
+        if (typical.size() > 2) {
+            sentences.add("Its typical start-up has " + hex(typical) + " too.");
+        }
+        if (trial.guess().dataBits() >= NOTABLE_BITS) {
+            sentences.add(
+                    ReplaySummary.isCharacters(summary.module())
+                            ? "The data reads as text."
+                            : "The data looks like a picture: neighbouring bits draw neighbouring rows.");
+        }
+        sentences.add(glass(summary));
+        if (summary.duty() != summary.module().duty()) {
+            sentences.add("The duty is 1/" + summary.duty() + ", but this glass is meant for 1/"
+                    + summary.module().duty() + ".");
+        }
+        String broken = summary.findings().stream()
+                .filter(finding -> finding.severity() != Severity.INFO)
+                .map(finding -> finding.rule().id())
+                .distinct()
+                .limit(MOST_RULES_NAMED)
+                .collect(Collectors.joining(", "));
+        if (!broken.isEmpty()) {
+            sentences.add("On this module the traffic breaks: " + broken + ".");
+        }
+        if (trial.doubtful() != 0) {
+            sentences.add("The traffic hardly tells "
+                    + Arrays.stream(BitMasks.positions(trial.doubtful()))
+                            .mapToObj(WiringGuess::dataPin)
+                            .collect(Collectors.joining(", "))
+                    + " apart; if the picture is scrambled, exchange those.");
+        }
+        return sentences;
+    }
+
+    /** Says why the best candidate is not good enough. */
+    static String against(ScoredCandidate nearest) {
+        TrialResult trial = nearest.trial();
+        String opening = "The nearest installed chip is the " + nearest.chip().partNumber() + ". ";
+        if (!trial.guess().commands().unlisted().isEmpty()) {
+            return opening + commands(nearest);
+        }
+        return opening
+                + (trial.statistics().count(Cycle.COMMAND) == 0
+                        ? "There is no command to recognise it by."
+                        : "It lists the commands, but they and the data are too unlike its usual traffic, or too few.");
+    }
+
+    private static String commands(ScoredCandidate candidate) {
+        CommandScorer.Score commands = candidate.trial().guess().commands();
+        int all = commands.listed().size() + commands.unlisted().size();
+        String table = "The " + candidate.chip().partNumber() + "'s instruction table has ";
+        return commands.unlisted().isEmpty()
+                ? table + "every command that was sent, " + all + " in all."
+                : table + commands.listed().size() + " of the " + all + " different commands, but not "
+                        + hex(commands.unlisted()) + ".";
+    }
+
+    private static String glass(ReplaySummary summary) {
+        return "The traffic writes " + (summary.unwritten() == 0 ? "all" : (int) (100 * summary.coverage()) + "%")
+                + " of the RAM that this glass shows"
+                + (summary.drawnOffGlass() == 0
+                        ? "."
+                        : ", and draws in " + summary.drawnOffGlass() + " of the cells that it does not.");
+    }
+
+    private static String hex(List<Integer> bytes) {
+        return bytes.stream()
+                        .limit(MOST_BYTES_NAMED)
+                        .map(value -> String.format(Locale.ROOT, "%02X", value))
+                        .collect(Collectors.joining(" "))
+                + (bytes.size() > MOST_BYTES_NAMED ? " and others" : "");
+    }
+}

@@ -1,0 +1,263 @@
+package org.segcom.identify.internal;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.segcom.api.Time;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.Identifier;
+import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.Transport;
+import org.segcom.api.transport.WireFormat;
+import org.segcom.identify.internal.recording.Recording;
+import org.segcom.identify.internal.scoring.DecodedTraffic;
+import org.segcom.identify.internal.scoring.LineOrderSearch;
+import org.segcom.identify.internal.scoring.RecordingDecoder;
+import org.segcom.identify.internal.scoring.TrafficStatistics;
+import org.segcom.identify.internal.scoring.TrialReplay;
+import org.segcom.identify.internal.scoring.TrialResult;
+import org.segcom.identify.internal.wiring.BusFinder;
+import org.segcom.identify.internal.wiring.WiringGuess;
+
+/**
+ * Identifies a recording. Each wiring is decoded and scored against the instruction table of each group of modules,
+ * which is cheap. Only the best of those get a trial replay.
+ */
+final class RecordingSearch {
+    private static final int MOST_REPLAYS = 8;
+    private static final int MOST_REPLAYS_A_GROUP = 3;
+    private static final double MARGIN = 40;
+    private static final double GROUP_MARGIN = 20;
+
+    /** About log2(8!). The best of all orders of eight lines finds this much evidence even in noise. */
+    private static final double ORDER_BITS = 15;
+
+    /** Drivers cut a chip's execution time short, but one that allowed a quarter of it would never have worked. */
+    private static final double TOO_FAST_COST = 60;
+
+    /** What a decoder's output depends on. */
+    private record DecoderKey(WiringGuess wiring, int selects, BusProfile withoutLimits) {}
+
+    /** A wiring, scored against a chip's instruction table under the best orders of its data lines. */
+    private record TableMatch(
+            ModuleGroup group,
+            WiringGuess wiring,
+            BusProfile profile,
+            TrafficStatistics statistics,
+            List<LineOrderSearch.Guess> guesses,
+            double penalty) {
+        double bits() {
+            return guesses.get(0).bits() - cost(wiring) - penalty;
+        }
+    }
+
+    private final SearchScope scope;
+    private final Recording recording;
+    private final Map<String, WiringConstraints> constraintsByBus = new HashMap<>();
+    private final Map<DecoderKey, Optional<TrafficStatistics>> decoded = new HashMap<>();
+
+    RecordingSearch(SearchScope scope, Recording recording) {
+        this.scope = scope;
+        this.recording = recording;
+        GivenPins given = scope.given();
+        scope.buses().values().stream()
+                .filter(given::suit)
+                .forEach(bus -> constraintsByBus.put(bus.id(), new WiringConstraints(bus, recording, given)));
+    }
+
+    Identifier.Identification run() {
+        if (recording.active() == 0) {
+            return Ranking.of(List.of(), "No channel of the capture ever changes.");
+        }
+        Map<String, WireFormat> formats = new TreeMap<>();
+        scope.buses().forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
+        List<WiringGuess> proposed = BusFinder.of(recording, formats);
+        List<WiringGuess> shortlist = WiringShortlist.of(proposed, constraintsByBus);
+        List<TableMatch> matches = new ArrayList<>();
+        for (ModuleGroup group : scope.groups()) {
+            for (BusProfile profile : group.profiles()) {
+                wirings(group, profile.bus(), shortlist)
+                        .forEach(wiring -> match(group, profile, wiring).ifPresent(matches::add));
+            }
+        }
+        matches.sort(Comparator.comparingDouble(match -> -match.bits()));
+        List<ScoredCandidate> candidates = promising(matches).stream()
+                .flatMap(match -> withReset(match).stream().flatMap(wiring -> replay(match, wiring)))
+                .toList();
+        return Ranking.of(candidates, description(proposed, shortlist, candidates));
+    }
+
+    private Stream<WiringGuess> wirings(ModuleGroup group, String bus, List<WiringGuess> shortlist) {
+        WiringConstraints constraints = constraintsByBus.get(bus);
+        if (constraints == null) {
+            return Stream.empty();
+        }
+        SessionOptions options =
+                group.modulesOn(bus).get(0).withMap(scope.known().map());
+        boolean oneOfTwo = group.selects() == 2 && scope.known().moduleId().isPresent();
+        return Stream.concat(
+                        WiringShortlist.named(scope, options, constraints, recording).stream(),
+                        shortlist.stream()
+                                .filter(wiring -> wiring.bus().equals(bus))
+                                .map(wiring -> oneOfTwo && wiring.selects() == 1 ? wiring.asFirstOfTwo() : wiring))
+                .filter(wiring -> wiring.selects() == Math.min(group.selects(), 2));
+    }
+
+    private Optional<TableMatch> match(ModuleGroup group, BusProfile profile, WiringGuess wiring) {
+        return decode(group, wiring, profile)
+                .filter(statistics -> statistics.count(Cycle.COMMAND) > 0)
+                .map(statistics -> new TableMatch(
+                        group,
+                        wiring,
+                        profile,
+                        statistics,
+                        guesses(group, profile, wiring, statistics),
+                        tooFastCost(group.chip(), statistics.traffic())))
+                .filter(match -> !match.guesses().isEmpty());
+    }
+
+    private static double tooFastCost(ChipInfo chip, DecodedTraffic traffic) {
+        return chip.executionTime() > 0 && traffic.usualGap() < chip.executionTime() / 4 ? TOO_FAST_COST : 0;
+    }
+
+    /** Returns the best orders. Traffic on eight lines cannot have selected 4-bit mode, so such orders are dropped. */
+    private static List<LineOrderSearch.Guess> guesses(
+            ModuleGroup group, BusProfile profile, WiringGuess wiring, TrafficStatistics statistics) {
+        Optional<FourBitMode> unused = profile.option(FourBitMode.class)
+                .filter(mode -> !statistics.traffic().cameInNibbles());
+        return LineOrderSearch.best(statistics, group.commandScorer(), group.characters(), wiring.unordered()).stream()
+                .filter(guess -> unused.stream()
+                        .noneMatch(mode ->
+                                guess.commands().listed().stream().anyMatch(command -> mode.isOnAfter(false, command))))
+                .toList();
+    }
+
+    private Optional<TrafficStatistics> decode(ModuleGroup group, WiringGuess wiring, BusProfile profile) {
+        Map<String, Boolean> straps = new HashMap<>();
+        scope.known().straps().forEach((strap, level) -> straps.put(strap.toUpperCase(Locale.ROOT), level));
+        Map<String, String> settings = scope.given().settings();
+        Link link = new Link(profile, group.selects(), 0, 0, straps, recording.resolution(), settings, true);
+        return decoded.computeIfAbsent(
+                new DecoderKey(wiring, group.selects(), profile.withLimits(List.of())),
+                key -> RecordingDecoder.decode(recording, wiring, transport(wiring), link)
+                        .map(TrafficStatistics::new));
+    }
+
+    private static List<TableMatch> promising(List<TableMatch> bestFirst) {
+        Map<ModuleGroup, List<TableMatch>> ofGroup = new HashMap<>();
+        List<TableMatch> chosen = new ArrayList<>();
+        for (TableMatch match : bestFirst) {
+            List<TableMatch> better = ofGroup.computeIfAbsent(match.group(), group -> new ArrayList<>());
+            boolean promising = better.isEmpty()
+                    ? match.bits() > bestFirst.get(0).bits() - MARGIN
+                    : match.bits() > bestFirst.get(0).bits() - GROUP_MARGIN
+                            && better.size() < MOST_REPLAYS_A_GROUP
+                            && chosen.size() < MOST_REPLAYS;
+            if (promising) {
+                better.add(match);
+                chosen.add(match);
+            }
+        }
+        return chosen;
+    }
+
+    private Stream<ScoredCandidate> replay(TableMatch match, WiringGuess wiring) {
+
+        WiringConstraints constraints = constraintsFor(wiring);
+        TrafficStatistics statistics =
+                decode(match.group(), wiring, match.profile()).orElse(match.statistics());
+        List<SessionOptions> modules = match.group().modulesOn(wiring.bus());
+        List<TrialResult> trials = new TrialReplay(scope.sessions(), statistics, constraints.leaveSelectsOpen(wiring))
+                .run(modules, match.guesses());
+        return trials.stream().map(trial -> {
+            WiringGuess ordered = wiring.reordered(trial.guess().order().bits());
+            WiringGuess wired = trial.swapped() ? ordered.swapped() : ordered;
+            return new ScoredCandidate(
+                    match.group().chip(),
+                    trial,
+                    Optional.of(wiring.bus()),
+                    new PinMapWriter(scope, recording).of(wired, modules.get(0), match.profile(), transport(wiring)),
+                    cost(wiring),
+                    match.penalty(),
+                    List.of(wiringEvidence(wired, constraints, statistics)));
+        });
+    }
+
+    private List<WiringGuess> withReset(TableMatch match) {
+        WiringGuess wiring = match.wiring();
+        if (!match.group().hasResetPin() || wiring.pins().containsKey(Pin.RESET)) {
+            return List.of(wiring);
+        }
+        return new ResetLineFinder(
+                        recording,
+                        match.statistics().traffic(),
+                        match.profile().resetIdlesHigh(),
+                        match.group().recovery())
+                .addTo(wiring, constraintsFor(wiring).suggestedFor(Pin.RESET));
+    }
+
+    private static double cost(WiringGuess wiring) {
+        return wiring.cost() + ORDER_BITS * Integer.bitCount(wiring.unordered()) / Byte.SIZE;
+    }
+
+    private Transport transport(WiringGuess wiring) {
+        return Objects.requireNonNull(scope.buses().get(wiring.bus()));
+    }
+
+    private WiringConstraints constraintsFor(WiringGuess wiring) {
+        return Objects.requireNonNull(constraintsByBus.get(wiring.bus()));
+    }
+
+    private static String wiringEvidence(
+            WiringGuess wiring, WiringConstraints constraints, TrafficStatistics statistics) {
+        int matched = constraints.namesMatched(wiring);
+        String source = wiring.description().equals(WiringShortlist.NAMED)
+                ? "Wired as the channels are named or mapped"
+                : "Wired as the edges show" + (matched == 0 ? "" : ", and as " + matched + " channel names suggest");
+        return source + ", the bus carries " + TraceSearch.contents(statistics) + ".";
+    }
+
+    private String description(
+            List<WiringGuess> proposed, List<WiringGuess> shortlist, List<ScoredCandidate> candidates) {
+        int active = Integer.bitCount(recording.active());
+        String opening = (recording.isWhole()
+                        ? "In the capture, "
+                        : "In the first " + Time.format(recording.time(recording.size() - 1) - recording.time(0))
+                                + " of the capture, ")
+                + active
+                + (active == 1 ? " channel changes. " : " channels change. ");
+        Optional<ScoredCandidate> best = candidates.stream()
+                .filter(ScoredCandidate::isPlausible)
+                .max(Comparator.comparingDouble(ScoredCandidate::bits));
+        Optional<String> bus = best.flatMap(ScoredCandidate::bus);
+        Optional<WiringGuess> seen = shortlist.stream()
+                .filter(wiring -> bus.map(wiring.bus()::equals).orElse(true))
+                .filter(wiring ->
+                        best.isEmpty() || wiring.hasFourLines() == best.get().hasFourLines())
+                .findFirst();
+        if (seen.isPresent()) {
+            return opening + "The edges show " + seen.get().description() + "."
+                    + (candidates.isEmpty() ? " No installed chip takes commands from it." : "");
+        } else if (bus.isPresent()) {
+            return opening + "The wiring comes from the names.";
+        }
+        return opening
+                + (proposed.isEmpty()
+                        ? "The edges show no bus that these chips have: no strobe with A0 and eight or four data lines, no clock"
+                                + " with words of data, and no I2C."
+                        : "The edges show " + proposed.get(0).description()
+                                + ", which does not agree with the bus or the pins that were given.");
+    }
+}

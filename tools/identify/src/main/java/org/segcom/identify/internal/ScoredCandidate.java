@@ -1,0 +1,63 @@
+package org.segcom.identify.internal;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.segcom.api.controller.ChipInfo;
+import org.segcom.identify.internal.scoring.ReplaySummary;
+import org.segcom.identify.internal.scoring.TrialResult;
+import org.segcom.identify.internal.wiring.WiringGuess;
+
+/**
+ * A module, bus and wiring after their trial replay, before they are ranked.
+ *
+ * @param map the wiring as a session takes it; empty for a trace
+ * @param cost what speaks against that wiring
+ * @param penalty lowers its rank but never rules it out, since the cause may be a fault of the firmware
+ * @param wiringEvidence how the wiring was found, as sentences
+ */
+record ScoredCandidate(
+        ChipInfo chip,
+        TrialResult trial,
+        Optional<String> bus,
+        Map<String, String> map,
+        double cost,
+        double penalty,
+        List<String> wiringEvidence) {
+    private static final double LEAST_SHARE = 0.55;
+    private static final double LEAST_BITS = 12;
+    private static final int FEWEST_COMMANDS = 4;
+    private static final double FULL_SHARE_BITS = 12;
+
+    String module() {
+        return trial.summary().module().id();
+    }
+
+    boolean hasFourLines() {
+        return trial.statistics().traffic().cameInNibbles() && map.containsKey(WiringGuess.dataPin(Byte.SIZE - 1));
+    }
+
+    double bits() {
+        return trial.bits() - cost - penalty;
+    }
+
+    /** Tells whether the traffic can be for this chip at all. Broken rules do not count: most firmware has faults. */
+    boolean isPlausible() {
+
+        return trial.share() >= LEAST_SHARE
+                && trial.guess().bits() - Math.max(0, cost) + FULL_SHARE_BITS * Math.pow(trial.share(), 4) >= LEAST_BITS
+                && trial.guess().commands().bits() > 0
+                && (map.isEmpty() || map.containsKey("A0") || hasEnoughToTell());
+    }
+
+    /** On a bus with no A0 line, a few words of any device would pass for commands, so more evidence is needed. */
+    private boolean hasEnoughToTell() {
+        return trial.guess().commands().listed().size() >= FEWEST_COMMANDS
+                || (ReplaySummary.isCharacters(trial.summary().module())
+                        && trial.guess().dataBits() >= LEAST_BITS);
+    }
+
+    boolean isLike(ScoredCandidate other) {
+        return bus.equals(other.bus) && map.equals(other.map) && trial.summary().isLike(other.trial.summary());
+    }
+}

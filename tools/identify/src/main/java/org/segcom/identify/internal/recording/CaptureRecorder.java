@@ -1,0 +1,67 @@
+package org.segcom.identify.internal.recording;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.capture.PinCapture;
+
+/** Reads the start of a capture, within fixed bounds on memory and on work. */
+public final class CaptureRecorder {
+    private static final int MOST_KEPT = 1 << 19;
+    private static final int MOST_READ = 1 << 23;
+
+    private final int ignored;
+    private final int inverted;
+    private long[] times = new long[EdgeBatch.CAPACITY];
+    private int[] levels = new int[EdgeBatch.CAPACITY];
+    private int[] unknown = new int[EdgeBatch.CAPACITY];
+    private int size;
+    private int read;
+    private boolean stopped;
+
+    private CaptureRecorder(int ignored, int inverted) {
+        this.ignored = ignored;
+        this.inverted = inverted;
+    }
+
+    /**
+     * Records up to 32 channels, which become lines 0 to 31.
+     *
+     * @param ignored the lines whose edges are left out, so that they do not fill the recording
+     * @param inverted the lines that are recorded inverted
+     */
+    public static Recording record(PinCapture capture, int[] channels, int ignored, int inverted) {
+        CaptureRecorder recorder = new CaptureRecorder(ignored, inverted);
+        capture.read(channels, recorder::take);
+        return new Recording(
+                Arrays.stream(channels).mapToObj(capture.channels()::get).toList(),
+                capture.resolution(),
+                Arrays.copyOf(recorder.times, recorder.size),
+                recorder.levels,
+                recorder.unknown,
+                !recorder.stopped);
+    }
+
+    private boolean take(EdgeBatch batch) {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
+        if (size + batch.size() > times.length) {
+            times = Arrays.copyOf(times, 2 * times.length);
+            levels = Arrays.copyOf(levels, times.length);
+            unknown = Arrays.copyOf(unknown, times.length);
+        }
+        for (int index = 0; index < batch.size(); index++) {
+            int high = (batch.levels(index) ^ (inverted & ~batch.unknown(index))) & ~ignored;
+            int undefined = batch.unknown(index) | ignored;
+            if (size == 0 || high != levels[size - 1] || undefined != unknown[size - 1]) {
+                times[size] = batch.time(index);
+                levels[size] = high;
+                unknown[size++] = undefined;
+            }
+        }
+        read += batch.size();
+        stopped = size > MOST_KEPT - EdgeBatch.CAPACITY || read >= MOST_READ;
+        return !stopped;
+    }
+}

@@ -1,0 +1,154 @@
+package org.segcom.identify.internal.scoring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.capture.CycleCapture;
+
+/** The first 30,000 bus cycles of an input, in memory, each with its selects. */
+public final class DecodedTraffic {
+    private static final int MOST_CYCLES = 30_000;
+
+    private long[] times = new long[1024];
+    private int[] cycles = new int[1024];
+    private int size;
+    private boolean cameInNibbles;
+
+    /** Reads the start of a trace. */
+    public static DecodedTraffic of(CycleCapture trace) {
+        DecodedTraffic traffic = new DecodedTraffic();
+        int[] selected = {1};
+        trace.read(batch -> {
+            for (int index = 0; index < batch.size(); index++) {
+                int cycle = batch.cycle(index);
+                if (Cycle.kind(cycle) == Cycle.SELECT) {
+                    selected[0] = Cycle.selects(cycle);
+                } else {
+                    boolean inherits = Cycle.isAccess(cycle) && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS;
+                    traffic.add(batch.time(index), cycle | (inherits ? Cycle.of(0, selected[0], 0) : 0));
+                }
+            }
+            return !traffic.isFull();
+        });
+        return traffic;
+    }
+
+    void add(long time, int cycle) {
+        if (isFull()) {
+            return;
+        }
+        if (size == times.length) {
+            times = Arrays.copyOf(times, 2 * size);
+            cycles = Arrays.copyOf(cycles, 2 * size);
+        }
+        times[size] = time;
+        cycles[size++] = cycle;
+    }
+
+    /**
+     * Returns the traffic with its nibbles joined into bytes. Which command selects four bits depends on the order of the
+     * lines, so the pairs are told by A0 and RW instead. The odd nibble of a run is taken to be the first, as in a
+     * start-up or a capture that begins late, unless the capture ends in that run.
+     */
+    DecodedTraffic withNibblesJoined() {
+        DecodedTraffic joined = new DecodedTraffic();
+        for (int from = 0; from < size; ) {
+            if (!Cycle.isAccess(cycles[from]) || (cycles[from] & Cycle.NIBBLE) == 0) {
+                joined.add(times[from], cycles[from]);
+                from++;
+                continue;
+            }
+            int to = from + 1;
+            while (to < size && (cycles[to] ^ cycles[from]) >>> Byte.SIZE == 0) {
+                to++;
+            }
+            for (int high = from + (to == size ? 0 : (to - from) % 2); high + 1 < to; high += 2) {
+                joined.add(
+                        times[high + 1], (cycles[high] & ~(Cycle.NIBBLE | 0x0F)) | Cycle.value(cycles[high + 1]) >> 4);
+            }
+            joined.cameInNibbles = true;
+            from = to;
+        }
+        return joined.cameInNibbles ? joined : this;
+    }
+
+    /** Tells whether its bytes came on four lines, so that each line carries two of their bits. */
+    public boolean cameInNibbles() {
+        return cameInNibbles;
+    }
+
+    /** Tells whether it may have left out later cycles. */
+    public boolean isFull() {
+        return size == MOST_CYCLES;
+    }
+
+    /** Returns the cycles that move a byte. */
+    public int[] accesses() {
+        return Arrays.stream(cycles, 0, size).filter(Cycle::isAccess).toArray();
+    }
+
+    public long[] accessTimes() {
+        return IntStream.range(0, size)
+                .filter(index -> Cycle.isAccess(cycles[index]))
+                .mapToLong(index -> times[index])
+                .toArray();
+    }
+
+    /** Returns the median time from one access to the next of the same chip, passing over status reads. */
+    public long usualGap() {
+        Map<Integer, Long> last = new HashMap<>();
+        List<Long> gaps = new ArrayList<>();
+        for (int index = 0; index < size; index++) {
+            if (Cycle.isAccess(cycles[index]) && Cycle.kind(cycles[index]) != Cycle.STATUS) {
+                Long before = last.put(Cycle.selects(cycles[index]), times[index]);
+                gaps.add(before == null ? Long.MAX_VALUE : times[index] - before);
+            }
+        }
+        return gaps.stream().sorted().skip(gaps.size() / 2).findFirst().orElse(Long.MAX_VALUE);
+    }
+
+    /** Returns the highest select that it addresses. */
+    public int selects() {
+        int used = Arrays.stream(cycles, 0, size).reduce(0, (mask, cycle) -> mask | Cycle.selects(cycle));
+        return Integer.SIZE - Integer.numberOfLeadingZeros(used);
+    }
+
+    /** Returns the traffic as a session takes it, with its data lines reordered and perhaps its two selects exchanged. */
+    CycleCapture replay(LineOrder order, boolean swapped) {
+        return new CycleCapture() {
+            @Override
+            public String name() {
+                return "the traffic";
+            }
+
+            @Override
+            public void read(Predicate<CycleBatch> sink) {
+                CycleBatch batch = new CycleBatch();
+                for (int index = 0; index < size; index++) {
+                    int cycle = cycles[index];
+                    if (Cycle.isAccess(cycle)) {
+                        int both = Cycle.of(0, 0b11, 0);
+                        cycle ^= swapped && Integer.bitCount(cycle & both) == 1 ? both : 0;
+                        cycle = (cycle & ~0xFF) | order.apply(Cycle.value(cycle));
+                    }
+                    batch.add(times[index] - Math.min(0, times[0]), cycle, 0);
+                    if (batch.isFull() || index == size - 1) {
+                        if (!sink.test(batch)) {
+                            return;
+                        }
+                        batch.clear();
+                    }
+                }
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+}

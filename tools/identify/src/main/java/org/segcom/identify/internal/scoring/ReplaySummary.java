@@ -1,0 +1,118 @@
+package org.segcom.identify.internal.scoring;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.segcom.api.controller.Memory;
+import org.segcom.api.finding.Finding;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.finding.Severity;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.session.ChipView;
+import org.segcom.api.session.Snapshot;
+import org.segcom.identify.internal.recording.Information;
+
+/**
+ * The state of a module after a trial replay, reduced to what is scored.
+ *
+ * @param shown how many RAM cells have a dot on the glass
+ * @param unwritten how many of those the traffic never wrote
+ * @param drawnOffGlass how many cells with something drawn in them are not on the glass
+ * @param clearedOffGlass how many cleared cells are not on the glass
+ * @param duty N, for the duty of 1/N that the first chip ended with
+ * @param continuity the evidence that the picture runs on from one page or chip into the next
+ */
+public record ReplaySummary(
+        LcdModule module,
+        Frame frame,
+        List<Finding> findings,
+        int shown,
+        int unwritten,
+        int drawnOffGlass,
+        int clearedOffGlass,
+        int duty,
+        double continuity) {
+    private static final double WRONG_DUTY_COST = 6;
+    private static final double RARE_COST = 7;
+    private static final double WEIGHT_A_BIT = 20;
+
+    /** Of two glasses that hold all of the picture, the smaller is likelier. */
+    private static final double USUAL_DOTS = 4000;
+
+    static ReplaySummary of(Snapshot end) {
+        // Clearing a character display fills it with spaces, and the rows of glyphs lie below that code.
+        int blank = isCharacters(end.module()) ? ' ' : 0;
+        boolean beganLate =
+                end.findings().stream().anyMatch(finding -> finding.rule().id().equals("began-late"));
+        int shown = 0;
+        int unwritten = 0;
+        int drawnOffGlass = 0;
+        int clearedOffGlass = 0;
+        for (ChipView chip : end.chips()) {
+            for (Memory memory : chip.state().memories()) {
+                // What a reset leaves in a RAM is known only if the traffic began with that reset.
+                int untouched = beganLate
+                        ? chip.info().resetFills().getOrDefault(memory.name(), (int) Memory.UNWRITTEN)
+                        : Memory.UNWRITTEN;
+                for (int index = 0; index < memory.size(); index++) {
+                    int value = memory.get(index);
+                    if (chip.shownCells().contains(memory.firstCell() + index)) {
+                        shown++;
+                        unwritten += value == untouched ? 1 : 0;
+                    } else if (value > blank) {
+                        drawnOffGlass++;
+                    } else if (value != Memory.UNWRITTEN) {
+                        clearedOffGlass++;
+                    }
+                }
+            }
+        }
+        Frame frame = end.screen().frame();
+        return new ReplaySummary(
+                end.module(),
+                frame,
+                end.findings(),
+                shown,
+                unwritten,
+                drawnOffGlass,
+                clearedOffGlass,
+                end.chips().get(0).drive().duty(),
+                isCharacters(end.module()) ? 0 : PictureScores.continuity(frame));
+    }
+
+    public static boolean isCharacters(LcdModule module) {
+        return module.glass().cellWidth() > 0;
+    }
+
+    /** Returns the share of the glass that was written. */
+    public double coverage() {
+        return shown == 0 ? 0 : 1 - (double) unwritten / shown;
+    }
+
+    /** Returns how much it speaks against the module and the wiring. */
+    double cost() {
+        // A character display is cleared by one command, and its icons are often unused, so coverage says little.
+        double cost = 0.7 * Information.ofCount(unwritten)
+                + (isCharacters(module) ? 3 : 12) * Math.pow(1 - coverage(), 2)
+                + 2.5 * Information.ofCount(drawnOffGlass)
+                + 0.2 * Information.ofCount(clearedOffGlass)
+                + 1.5 * Information.log2(frame.width() * frame.height() / USUAL_DOTS)
+                + (module.rare() ? RARE_COST : 0)
+                + (duty == module.duty() ? 0 : WRONG_DUTY_COST);
+        Map<Rule, Long> counts =
+                findings.stream().collect(Collectors.groupingBy(Finding::rule, Collectors.summingLong(Finding::count)));
+        for (Map.Entry<Rule, Long> found : counts.entrySet()) {
+            Rule rule = found.getKey();
+            cost += rule.severity() == Severity.INFO
+                    ? rule.weight() / WEIGHT_A_BIT
+                    : rule.weight() / WEIGHT_A_BIT * (1 + Information.ofCount(found.getValue()) / 4);
+        }
+        return cost;
+    }
+
+    /** Tells whether two modules gave the same picture at the same cost, so that the traffic cannot tell them apart. */
+    public boolean isLike(ReplaySummary other) {
+        return frame.equals(other.frame) && Math.abs(cost() - other.cost()) < 0.01;
+    }
+}

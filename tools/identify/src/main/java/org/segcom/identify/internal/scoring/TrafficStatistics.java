@@ -1,0 +1,140 @@
+package org.segcom.identify.internal.scoring;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.segcom.api.bus.Cycle;
+import org.segcom.identify.internal.recording.Information;
+
+/** Counts taken once from decoded traffic, from which any order of the data lines can be scored quickly. */
+public final class TrafficStatistics {
+    private static final int MOST_COMMANDS = 600;
+
+    /** The most that the look of a picture may count for: dithers and patterns can mislead, and commands do not. */
+    private static final double PICTURE_BITS = 24;
+
+    /** The first command cycles, in order. */
+    final int[] commands;
+
+    /** How many data bytes came before each of those. */
+    final int[] dataBefore = new int[MOST_COMMANDS];
+
+    /** Each command byte once, in order of appearance. */
+    final int[] distinctCommands;
+
+    /** The data, as a character display would take it. */
+    final CharacterStatistics text;
+
+    /** For each two data pins, the evidence that they draw neighbouring rows. */
+    final double[][] adjacency = new double[Byte.SIZE][Byte.SIZE];
+
+    /** The evidence that selects 1 and 2 are the right way round; negative if they seem exchanged. */
+    final double selectOrderBits;
+
+    private final int[] kinds = new int[Cycle.READ + 1];
+    private final DecodedTraffic traffic;
+
+    public TrafficStatistics(DecodedTraffic traffic) {
+        int[] accesses = traffic.accesses();
+        commands = Arrays.stream(accesses)
+                .filter(cycle -> Cycle.kind(cycle) == Cycle.COMMAND)
+                .limit(MOST_COMMANDS)
+                .toArray();
+        distinctCommands = Arrays.stream(commands).map(Cycle::value).distinct().toArray();
+        int[] steps = new int[256 * 256];
+        int last = 0;
+        for (int cycle : accesses) {
+            if (Cycle.kind(cycle) == Cycle.COMMAND && kinds[Cycle.COMMAND] < MOST_COMMANDS) {
+                dataBefore[kinds[Cycle.COMMAND]] = kinds[Cycle.WRITE];
+            }
+            kinds[Cycle.kind(cycle)]++;
+            if (Cycle.kind(cycle) == Cycle.WRITE) {
+                steps[last << 8 | Cycle.value(cycle)]++;
+                last = Cycle.value(cycle);
+            }
+        }
+        weighAdjacency(steps);
+        text = new CharacterStatistics(accesses);
+        this.traffic = traffic;
+        selectOrderBits = selectOrderBits(accesses, traffic.accessTimes());
+    }
+
+    /** Returns how many cycles of a kind there are. */
+    public int count(int kind) {
+        return kinds[kind];
+    }
+
+    public DecodedTraffic traffic() {
+        return traffic;
+    }
+
+    /** Shapes span several rows, so the pin that best predicts another draws the row next to it. */
+    private void weighAdjacency(int[] steps) {
+        int[] seen =
+                IntStream.range(0, steps.length).filter(step -> steps[step] > 0).toArray();
+        // A pattern that repeats says no more about the rows than its first few bytes did.
+        for (int step : seen) {
+            steps[step] = (int) Math.sqrt(2 * steps[step]);
+        }
+        double[] all = new double[Byte.SIZE * (Byte.SIZE - 1) / 2];
+        int pairs = 0;
+        for (int first = 0; first < Byte.SIZE; first++) {
+            for (int second = 0; second < first; second++) {
+                adjacency[first][second] =
+                        (informationGain(steps, seen, first, second) + informationGain(steps, seen, second, first)) / 2;
+                all[pairs++] = adjacency[first][second];
+            }
+        }
+        Arrays.sort(all);
+        double mean = Arrays.stream(all).average().orElse(0);
+        double best = Arrays.stream(all, pairs - 7, pairs).sum() - 7 * mean;
+        double scale = PICTURE_BITS / (best + 4 * PICTURE_BITS);
+        for (int first = 0; first < Byte.SIZE; first++) {
+            for (int second = 0; second < first; second++) {
+                adjacency[first][second] = (adjacency[first][second] - mean) * scale;
+                adjacency[second][first] = adjacency[first][second];
+            }
+        }
+    }
+
+    /** Returns how many bits another pin tells about a pin's levels, beyond what its own last level tells. */
+    private static double informationGain(int[] steps, int[] seen, int pin, int other) {
+        int[] alone = new int[4];
+        int[] helped = new int[16];
+        for (int step : seen) {
+            int own = (step >> (7 + pin) & 2) | (step >> pin & 1);
+            int theirs = (step >> (7 + other) & 2) | (step >> other & 1);
+            alone[own] += steps[step];
+            helped[theirs << 2 | own] += steps[step];
+        }
+        return Information.conditionalEntropy(alone, 2) - Information.conditionalEntropy(helped, 2);
+    }
+
+    /** Drivers serve the left chip first: at the start, after each pause, and with each new command. */
+    private static double selectOrderBits(int[] accesses, long[] times) {
+        int[] lastSeen = new int[256];
+        int[] lastSelects = new int[256];
+        int ordinal = Byte.SIZE;
+        double echoes = 0;
+        double pauses = 0;
+        double firstData = 0;
+        long usual = accesses.length < 2 ? 0 : (times[times.length - 1] - times[0]) / accesses.length;
+        boolean paused = false;
+        for (int index = 0; index < accesses.length; index++) {
+            int cycle = accesses[index];
+            int side = (Cycle.selects(cycle) & 1) - (Cycle.selects(cycle) >> 1 & 1);
+            paused |= index > 0 && times[index] - times[index - 1] > 32 * usual;
+            if (Cycle.kind(cycle) == Cycle.WRITE) {
+                pauses += paused ? side : 0;
+                paused = false;
+                firstData = firstData == 0 ? side : firstData;
+            } else if (Cycle.kind(cycle) == Cycle.COMMAND) {
+                int value = Cycle.value(cycle);
+                boolean echo = ++ordinal - lastSeen[value] <= Byte.SIZE && lastSelects[value] != Cycle.selects(cycle);
+                echoes -= echo ? side : 0;
+                lastSeen[value] = ordinal;
+                lastSelects[value] = Cycle.selects(cycle);
+            }
+        }
+        return 2 * firstData + 2 * Math.tanh(echoes / 3) + 2 * Math.tanh(pauses / 2);
+    }
+}

@@ -1,0 +1,54 @@
+package org.segcom.identify.internal.wiring;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.segcom.api.transport.WireFormat;
+import org.segcom.identify.internal.recording.BitMasks;
+import org.segcom.identify.internal.recording.EdgeAlignment;
+import org.segcom.identify.internal.recording.Recording;
+
+/** Looks for every kind of bus in a recording. */
+public final class BusFinder {
+    private static final int FEWEST_CLOCKS = 32;
+    private static final int MOST_CLOCKS = 100_000;
+
+    private BusFinder() {}
+
+    /**
+     * Returns the likely wirings, cheapest first. In one with two selects, the order of those is arbitrary.
+     *
+     * @param buses what the edges of each bus look like, by its id
+     */
+    public static List<WiringGuess> of(Recording recording, Map<String, WireFormat> buses) {
+        List<WiringGuess> wirings = new ArrayList<>();
+        for (WiringGuess found : StrobeFinder.of(recording)) {
+            buses.forEach((bus, format) -> {
+                if (format.kind().name().equals(found.bus())) {
+                    wirings.add(found.onBus(bus));
+                }
+            });
+        }
+        for (int clock : BitMasks.positions(recording.active())) {
+            int[] rises = recording.edgesTo(clock, true);
+            if (rises.length < FEWEST_CLOCKS) {
+                continue;
+            }
+            int[] clocks = Arrays.copyOf(rises, Math.min(rises.length, MOST_CLOCKS));
+            EdgeAlignment alignment = new EdgeAlignment(recording, clocks);
+            buses.forEach((bus, format) -> {
+                if (format.kind() == WireFormat.Kind.SHIFTED) {
+                    wirings.addAll(new SerialPinFinder(recording, clock, clocks, alignment, bus, format).wirings());
+                } else if (format.kind() == WireFormat.Kind.I2C) {
+                    for (int data : BitMasks.positions(recording.active() & ~recording.freeRunning() & ~(1 << clock))) {
+                        I2cPinFinder.wiring(recording, clock, rises, data, bus, format)
+                                .ifPresent(wirings::add);
+                    }
+                }
+            });
+        }
+        wirings.sort(WiringGuess.CHEAPEST_FIRST);
+        return wirings;
+    }
+}
