@@ -86,9 +86,7 @@ public final class CaptureWorkspace extends Workspace {
 
     private synchronized void start(OptionsJson options, Consumer<ConfiguredSession> store) {
         // Bad options are refused before the job starts, while the user still has the form open.
-        services.sessions()
-                .open(services.sessionOptions(options).withoutHistory())
-                .close();
+        services.requireValid(options);
         if (!channels().isEmpty()) {
             services.sessions().wire(services.sessionOptions(options), channels());
         }

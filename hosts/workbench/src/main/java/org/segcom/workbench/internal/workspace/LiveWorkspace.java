@@ -49,9 +49,7 @@ public final class LiveWorkspace extends Workspace {
     @Override
     public synchronized void applyOptions(OptionsJson options) {
         Session session = requireMain().session();
-        services.sessions()
-                .open(services.sessionOptions(options).withoutHistory())
-                .close();
+        services.requireValid(options);
         // The firmware's connection belongs to this very session, so it is switched in place.
         jobs().start(new Job("Switching", false), job -> {
             session.switchTo(services.sessionOptions(options));
@@ -61,9 +59,7 @@ public final class LiveWorkspace extends Workspace {
 
     @Override
     public synchronized void compareWith(OptionsJson options) {
-        services.sessions()
-                .open(services.sessionOptions(options).withoutHistory())
-                .close();
+        services.requireValid(options);
         jobs().start(new Job("Replaying", true), job -> storeResult(job, fork(options), this::replaceComparison));
     }
 

@@ -29,8 +29,7 @@ record TypedLines(String text, int selectsBefore, int selectsAfter) {
      * @throws InputException if any of them is wrong, so that none is applied
      */
     TypedLines then(String next, WorkbenchServices services, OptionsJson options) {
-        try (Session trial = services.sessions()
-                        .open(services.sessionOptions(options).withoutHistory());
+        try (Session trial = services.openTrial(options);
                 ContinuedTrace lines = new ContinuedTrace(services, next, selectsAfter, true)) {
             trial.load(lines, LoadListener.NONE);
             return new TypedLines(next, selectsAfter, lines.selects);

@@ -11,6 +11,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Catalog;
+import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
@@ -64,6 +65,16 @@ public final class WorkbenchServices {
 
     SessionOptions sessionOptions(OptionsJson options) {
         return options.toSessionOptions(optionParser());
+    }
+
+    /** Opens a session that keeps no history, to try something out. */
+    Session openTrial(OptionsJson options) {
+        return sessions.open(sessionOptions(options).withoutHistory());
+    }
+
+    /** Throws an {@link InputException} if no session can be opened with these options. */
+    void requireValid(OptionsJson options) {
+        openTrial(options).close();
     }
 
     Sessions sessions() {
