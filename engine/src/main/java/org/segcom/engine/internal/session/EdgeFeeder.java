@@ -41,8 +41,7 @@ final class EdgeFeeder {
             EdgeBatch fed = whole && offset == 0 && flipped == 0 ? edges : adjusted(edges, offset);
             if (fed.size() > 0) {
                 long end = fed.time(fed.size() - 1) - offset;
-                session.clock().after(end - clock);
-                session.feed(end + offset, observer, sink -> sink.edges(fed));
+                session.feed(session.clock().after(end - clock), observer, sink -> sink.edges(fed));
                 clock = end;
             }
         });
