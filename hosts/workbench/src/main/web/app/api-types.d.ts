@@ -2,6 +2,7 @@
 
 export interface Options {
   module: string;
+  bundle?: string;
   version?: string;
   bus?: string;
   map?: Record<string, string>;
@@ -10,6 +11,9 @@ export interface Options {
   files?: Record<string, { name: string; base64: string }>;
   vdd?: number;
   vlcd?: number;
+  vdd2?: number;
+  bias?: number;
+  clock?: number;
   celsius?: number;
 }
 
@@ -20,6 +24,8 @@ export interface ChipKind {
   version: string;
   buses: string[];
   typicalVdd: number;
+  conditions: string[];
+  probes: string[];
   straps: Record<string, string>;
   files: Record<string, string>;
 }
@@ -40,6 +46,7 @@ export interface Screen {
     cellWidth: number;
     cellHeight: number;
     iconRow: boolean;
+    iconsOnTop: boolean;
     emissive: boolean;
     background: number;
     ink: number;

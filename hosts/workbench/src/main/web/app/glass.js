@@ -64,7 +64,7 @@ export class Layout {
   /** @param {Screen} screen */
   constructor({ glass, mirror }) {
     this.lefts = starts(glass.width, glass.cellWidth, false, mirror.includes("x"));
-    this.tops = starts(glass.height, glass.cellHeight, glass.iconRow, mirror.includes("y"));
+    this.tops = starts(glass.height, glass.cellHeight, glass.iconRow, mirror.includes("y") !== glass.iconsOnTop);
     this.width = (this.lefts.at(-1) ?? 0) + 1 + MARGIN;
     this.height = (this.tops.at(-1) ?? 0) + 1 + MARGIN;
   }

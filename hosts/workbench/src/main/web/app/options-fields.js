@@ -6,6 +6,7 @@ import { button, make, span } from "./dom.js";
 import { showError } from "./feedback.js";
 
 /** @typedef {[value: string, label: string]} Choice */
+/** @typedef {"vdd" | "vdd2" | "vlcd" | "bias" | "clock" | "celsius"} NumberName */
 
 /** @type {Choice[]} */
 const TIES = [
@@ -31,6 +32,18 @@ const STRAP_LEVELS = [
 ];
 
 /**
+ * A chip that rates none of these may use any.
+ *
+ * @type {[name: NumberName, label: string][]}
+ */
+const CONDITIONS = [
+  ["vdd2", "Analogue supply, V"],
+  ["vlcd", "LCD supply, V"],
+  ["bias", "Bias, N of 1/N"],
+  ["clock", "Clock, Hz"],
+];
+
+/**
  * Returns the options for another module, keeping as much as suits it.
  *
  * @param {Options} options
@@ -39,7 +52,8 @@ const STRAP_LEVELS = [
 export function withModule(options, module) {
   const chips = chipsOf(module);
   const isSameChip = chips[0]?.id === chipsOf(options.module)[0]?.id;
-  const kept = isSameChip ? options : { ...options, version: undefined, vdd: undefined, straps: {}, files: {} };
+  const { map, mirror, celsius } = options;
+  const kept = isSameChip ? options : { map, mirror, celsius };
   return withBus({ ...kept, module }, chips[0]?.buses.includes(options.bus ?? "") ? options.bus : undefined);
 }
 
@@ -51,7 +65,7 @@ export function withModule(options, module) {
  * @returns {Options}
  */
 function withBus(options, bus) {
-  const map = Object.entries(options.map ?? {}).filter(([pin]) => pinsOf(bus).includes(pin));
+  const map = Object.entries(options.map ?? {}).filter(([pin]) => pinsOf(options.module, bus).includes(pin));
   return { ...options, bus, map: Object.fromEntries(map) };
 }
 
@@ -62,12 +76,13 @@ function withBus(options, bus) {
  */
 function pinsInUse(options) {
   const chips = catalog.value.modules.find(({ id }) => id === options.module)?.chipCount ?? 0;
-  return pinsOf(options.bus).filter((pin) => Number(/^(?:CS|E)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
+  return pinsOf(options.module, options.bus).filter((pin) => Number(/^(?:CS|E|WR|RD)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
 }
 
-/** @param {string | undefined} bus */
-function pinsOf(bus) {
-  return catalog.value.buses.find((kind) => kind.id === bus)?.pins ?? [];
+/** @param {Options["module"]} module @param {string | undefined} bus */
+function pinsOf(module, bus) {
+  const pins = catalog.value.buses.find((kind) => kind.id === bus)?.pins;
+  return pins ? [...pins, ...(chipsOf(module)[0]?.probes ?? [])] : [];
 }
 
 /**
@@ -78,7 +93,9 @@ function pinsOf(bus) {
 export function optionFields(options, channels, rebuild) {
   const chips = chipsOf(options.module);
   const first = chips[0];
-  const versions = chips.filter((chip) => chip.id === first?.id).map((chip) => chip.version);
+  const offers = chips.filter((chip) => chip.id === first?.id);
+  const bundles = [...new Set(offers.map((chip) => chip.bundle))];
+  const versions = offers.filter((chip) => chip.bundle === (options.bundle ?? bundles[0])).map((chip) => chip.version);
   const modules = catalog.value.modules;
   const straps = Object.entries(Object.assign({}, ...chips.map((chip) => chip.straps)));
   const files = Object.entries(Object.assign({}, ...chips.map((chip) => chip.files)));
@@ -92,6 +109,13 @@ export function optionFields(options, channels, rebuild) {
         options.module,
         (id) => rebuild(withModule(options, id)),
       ),
+      ...(bundles.length > 1 || options.bundle
+        ? [
+            choice("bundle", "Chip bundle", [["", "first installed"], ...plain(bundles)], options.bundle, (bundle) =>
+              rebuild({ ...options, bundle: bundle || undefined, version: undefined }),
+            ),
+          ]
+        : []),
       choice("version", "Chip version", [["", "newest"], ...plain(versions)], options.version, (version) => {
         options.version = version || undefined;
       }),
@@ -113,7 +137,9 @@ export function optionFields(options, channels, rebuild) {
     group(
       "Conditions",
       numberField(options, "vdd", "Logic supply, V", String(first?.typicalVdd ?? "")),
-      numberField(options, "vlcd", "LCD supply, V", "default"),
+      ...CONDITIONS.filter(([name]) => !first?.conditions.length || first.conditions.includes(name)).map(([name, label]) =>
+        numberField(options, name, label, "default"),
+      ),
       numberField(options, "celsius", "Temperature, °C", "25"),
       ...straps.map(([name, meaning]) => strapField(options, name, meaning)),
       ...files.map(([role, meaning]) => fileField(options, role, meaning, rebuild)),
@@ -179,7 +205,7 @@ function strapField(options, name, meaning) {
   return Object.assign(label, { title: meaning });
 }
 
-/** @param {Options} options @param {"vdd" | "vlcd" | "celsius"} name @param {string} label @param {string} placeholder */
+/** @param {Options} options @param {NumberName} name @param {string} label @param {string} placeholder */
 function numberField(options, name, label, placeholder) {
   const input = make("input", { type: "number", step: "any", name, placeholder, value: String(options[name] ?? "") });
   input.oninput = () => {

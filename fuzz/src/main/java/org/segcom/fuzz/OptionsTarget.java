@@ -44,7 +44,7 @@ final class OptionsTarget implements Target {
 
     private static void read(Option option, String value) {
         switch (option) {
-            case MAP, STRAP, MIRROR, VDD, VLCD, TEMPERATURE ->
+            case MAP, STRAP, MIRROR, VDD, VDD2, VLCD, BIAS, CLOCK, TEMPERATURE ->
                 PARSER.with(SessionOptions.DEFAULTS, OptionName.valueOf(option.name()), value);
             case SPEED -> ArgumentValues.period(value);
             case UNTIL -> ArgumentValues.until(value);

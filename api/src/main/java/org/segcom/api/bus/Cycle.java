@@ -30,6 +30,10 @@ public final class Cycle {
 
     /** A transfer has ended: the select was released, or a STOP came. Only a chip that asks for it gets it from pins. */
     public static final int END = 10;
+    /** The status that was on the chip's output during the write that follows; see {@link StatusDuringWrites}. */
+    public static final int STATUS_SEEN = 11;
+    /** A pin outside the bus has a new level. Only a session makes these, and their value is its own affair. */
+    public static final int PROBE = 12;
 
     /** As a mask of selects: those of the last {@link #SELECT}, or select 1 if there was none. */
     public static final int CURRENT_SELECTS = 0;

@@ -40,5 +40,12 @@ public enum Interval {
     /** From a reset to the first access other than a status read. */
     RESET_RECOVERY,
     /** From an instruction to the next access other than a status read. */
-    EXECUTION
+    EXECUTION,
+    /**
+     * From the start of a read strobe, or the clock edge at which a bit appears, until the host takes the data. In a
+     * capture that is the end of the strobe, or the rising clock.
+     */
+    READ_ACCESS,
+    /** From switching the display off, or a reset, until a supply goes. */
+    DISCHARGE
 }

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.segcom.api.panel.Drive;
 
 /**
@@ -40,5 +41,20 @@ public record Analogue(
     public Analogue {
         ladder = Collections.unmodifiableMap(new LinkedHashMap<>(ladder));
         notes = List.copyOf(notes);
+    }
+
+    /** Returns these figures with another frame rate, and a note that says where it comes from. */
+    public Analogue withFrameRate(double hertz, String note) {
+        return new Analogue(
+                hertz,
+                bias,
+                vop,
+                ladder,
+                temperatureCoefficient,
+                contrast,
+                positive,
+                negative,
+                idle,
+                Stream.concat(notes.stream(), Stream.of(note)).toList());
     }
 }

@@ -43,6 +43,8 @@ public final class ChipInfo {
     private final Map<String, Integer> resetFills;
     private final long executionTime;
     private final int busyFlag;
+    private final List<Rating> ratings;
+    private final List<Probe> probes;
 
     private ChipInfo(Builder builder) {
         id = builder.id;
@@ -62,6 +64,8 @@ public final class ChipInfo {
         resetFills = Map.copyOf(builder.resetFills);
         executionTime = builder.executionTime;
         busyFlag = builder.busyFlag;
+        ratings = builder.ratings;
+        probes = builder.probes;
     }
 
     public static Builder builder(String id, String partNumber, Supply supply) {
@@ -84,6 +88,16 @@ public final class ChipInfo {
 
     public Supply supply() {
         return supply;
+    }
+
+    /** Returns the ranges of its other conditions. Of two for one quantity, the wider comes first. */
+    public List<Rating> ratings() {
+        return ratings;
+    }
+
+    /** Returns the pins outside the bus that a capture may hold, at most one in each role. */
+    public List<Probe> probes() {
+        return probes;
     }
 
     public ResetPin resetPin() {
@@ -168,11 +182,23 @@ public final class ChipInfo {
         private final Map<String, Integer> resetFills = new HashMap<>();
         private long executionTime;
         private int busyFlag;
+        private List<Rating> ratings = List.of();
+        private List<Probe> probes = List.of();
 
         private Builder(String id, String partNumber, Supply supply) {
             this.id = id;
             this.partNumber = partNumber;
             this.supply = supply;
+        }
+
+        public Builder ratings(Rating... ratings) {
+            this.ratings = List.of(ratings);
+            return this;
+        }
+
+        public Builder probes(Probe... probes) {
+            this.probes = List.of(probes);
+            return this;
         }
 
         public Builder units(int units) {

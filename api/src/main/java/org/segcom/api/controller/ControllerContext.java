@@ -1,6 +1,7 @@
 package org.segcom.api.controller;
 
 import java.util.Optional;
+import java.util.OptionalInt;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.capture.Source;
@@ -19,8 +20,13 @@ public interface ControllerContext extends Reporter {
 
     Conditions conditions();
 
-    /** Returns the module's clock in hertz, or 0 if it leaves that to the chip. */
+    /** Returns the clock in hertz, as a probe shows it or the user or the module gives it; or 0 if that is left to the chip. */
     double clock();
+
+    /** Returns N, for the duty of 1/N at which the chip's master scans; empty if the chip follows no other. */
+    default OptionalInt masterDuty() {
+        return OptionalInt.empty();
+    }
 
     /** Returns a file that the user gave for one of {@link ChipInfo#files()}. */
     Optional<Source> file(String name);

@@ -14,4 +14,7 @@ public interface Review extends Reporter {
 
     /** Tells whether the traffic may have begun after initialisation, so that registers are guesses. */
     boolean beganLate();
+
+    /** Notes a guess of the model's on which the present picture rests, as a sentence. */
+    void assume(String assumption);
 }

@@ -57,6 +57,28 @@ public final class Drive {
         powered = builder.powered;
     }
 
+    private Drive(Drive other) {
+        segments = other.segments;
+        rows = other.rows;
+        mode = other.mode;
+        duty = other.duty;
+        isStatic = other.isStatic;
+        rowOfCommon = other.rowOfCommon;
+        dark = other.dark;
+        sources = other.sources;
+        companions = other.companions;
+        text = other.text;
+        characters = other.characters;
+        settings = other.settings;
+        brightness = other.brightness;
+        powered = false;
+    }
+
+    /** Returns this drive as it is when the outputs lack their supply or their clock. */
+    public Drive unpowered() {
+        return new Drive(this);
+    }
+
     /** Starts a drive in which common n is selected in row n, and every dot is clear. */
     public static Builder builder(int segments, int rows, Mode mode) {
         return new Builder(segments, rows, mode);

@@ -5,10 +5,11 @@ package org.segcom.api.panel;
  *
  * @param cellWidth the dots across a character, after which there is a gap; 0 for a graphic glass
  * @param cellHeight the dots down a character, after which there is a gap; 0 for a graphic glass
- * @param iconRow true if the last row holds icons, and stands apart
+ * @param iconRow true if one row holds icons, and stands apart
  * @param background the colour of the glass, as 0xRRGGBB
  * @param ink the colour of a dark dot, as 0xRRGGBB
  * @param emissive true if the dots give light, as an OLED's do; a dot that the API calls dark is then lit
+ * @param iconsOnTop true if the icon row is the first, and not the last
  */
 public record Glass(
         int width,
@@ -18,9 +19,23 @@ public record Glass(
         boolean iconRow,
         int background,
         int ink,
-        boolean emissive) {
+        boolean emissive,
+        boolean iconsOnTop) {
     /** The most dots across or down that module files and pictures accept. */
     public static final int MAX_SIZE = 1024;
+
+    /** Makes a glass with any icons at the bottom. */
+    public Glass(
+            int width,
+            int height,
+            int cellWidth,
+            int cellHeight,
+            boolean iconRow,
+            int background,
+            int ink,
+            boolean emissive) {
+        this(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, false);
+    }
 
     /** Makes the glass of an LCD. */
     public Glass(int width, int height, int cellWidth, int cellHeight, boolean iconRow, int background, int ink) {
@@ -33,20 +48,24 @@ public record Glass(
     }
 
     public Glass withCells(int cellWidth, int cellHeight) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop);
     }
 
     public Glass withIconRow() {
         return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive);
     }
 
+    public Glass withIconsOnTop() {
+        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive, true);
+    }
+
     public Glass withColours(int background, int ink) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop);
     }
 
     /** Returns this glass as an OLED's, bluish white on black. */
     public Glass asOled() {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true, iconsOnTop);
     }
 
     /** Returns what people call a dot that is on or off: {@code dark} or {@code clear}, {@code lit} or {@code unlit}. */

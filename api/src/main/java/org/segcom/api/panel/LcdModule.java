@@ -12,6 +12,7 @@ import java.util.Map;
  * @param clock in hertz, or 0 to leave it to the chip
  * @param areas which lines reach which dots; a dot that none covers stays clear
  * @param rare true for a glass that few people have, which is offered only where the traffic speaks for it
+ * @param bias N, for an external ladder with a bias of 1/N; or 0 to leave it to the chip
  */
 public record LcdModule(
         String id,
@@ -21,7 +22,8 @@ public record LcdModule(
         int duty,
         double clock,
         List<Area> areas,
-        boolean rare) {
+        boolean rare,
+        double bias) {
 
     /**
      * A chip on the module.
@@ -87,6 +89,19 @@ public record LcdModule(
     public LcdModule {
         chips = List.copyOf(chips);
         areas = List.copyOf(areas);
+    }
+
+    /** Makes a module that leaves the bias to the chip. */
+    public LcdModule(
+            String id,
+            String description,
+            List<Slot> chips,
+            Glass glass,
+            int duty,
+            double clock,
+            List<Area> areas,
+            boolean rare) {
+        this(id, description, chips, glass, duty, clock, areas, rare, 0);
     }
 
     /** Makes a module whose lines all run forwards. */

@@ -55,6 +55,11 @@ public final class SessionOptions {
         });
     }
 
+    /** Chooses among bundles that offer the same chip, by symbolic name. An empty text, the default, takes the one that came first. */
+    public SessionOptions withChipBundle(String name) {
+        return changed(copy -> copy.chipBundle = name.isEmpty() ? null : name);
+    }
+
     /** Pins the chip to one bundle version. An empty text, the default, follows the newest. */
     public SessionOptions withChipVersion(String version) {
         return changed(copy -> copy.chipVersion = version.isEmpty() ? null : version);
@@ -94,6 +99,21 @@ public final class SessionOptions {
         return changed(copy -> copy.vlcd = OptionalDouble.of(volts));
     }
 
+    /** Sets the supply of the analogue circuits, on a chip that has a pin for it. */
+    public SessionOptions withVdd2(double volts) {
+        return changed(copy -> copy.vdd2 = OptionalDouble.of(volts));
+    }
+
+    /** Sets an external ladder to a bias of 1/N, over the module's own. */
+    public SessionOptions withBias(double n) {
+        return changed(copy -> copy.bias = OptionalDouble.of(n));
+    }
+
+    /** Sets the chip's clock, over the module's own. */
+    public SessionOptions withClock(double hertz) {
+        return changed(copy -> copy.clock = OptionalDouble.of(hertz));
+    }
+
     public SessionOptions withCelsius(double celsius) {
         return changed(copy -> copy.celsius = celsius);
     }
@@ -109,6 +129,10 @@ public final class SessionOptions {
 
     public Optional<LcdModule> customModule() {
         return Optional.ofNullable(values.customModule);
+    }
+
+    public Optional<String> chipBundle() {
+        return Optional.ofNullable(values.chipBundle);
     }
 
     public Optional<String> chipVersion() {
@@ -143,6 +167,18 @@ public final class SessionOptions {
         return values.vlcd;
     }
 
+    public OptionalDouble vdd2() {
+        return values.vdd2;
+    }
+
+    public OptionalDouble bias() {
+        return values.bias;
+    }
+
+    public OptionalDouble clock() {
+        return values.clock;
+    }
+
     public double celsius() {
         return values.celsius;
     }
@@ -168,6 +204,9 @@ public final class SessionOptions {
         String chipVersion;
 
         @Nullable
+        String chipBundle;
+
+        @Nullable
         String bus;
 
         Map<String, String> map = Map.of();
@@ -176,6 +215,9 @@ public final class SessionOptions {
         Map<String, Source> files = Map.of();
         OptionalDouble vdd = OptionalDouble.empty();
         OptionalDouble vlcd = OptionalDouble.empty();
+        OptionalDouble vdd2 = OptionalDouble.empty();
+        OptionalDouble bias = OptionalDouble.empty();
+        OptionalDouble clock = OptionalDouble.empty();
         double celsius = Conditions.ROOM_TEMPERATURE;
         boolean history = true;
 

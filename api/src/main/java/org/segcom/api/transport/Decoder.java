@@ -9,6 +9,9 @@ public interface Decoder {
     /** Decodes the next edges. A pin's first known level is no edge, and neither is a change to or from unknown. */
     void accept(EdgeBatch edges);
 
+    /** Says that a host which drives the pins has looked at some of them, given as a mask, after the latest edge. */
+    default void sampled(long time, int pins) {}
+
     /** Says that the capture has ended, so that a decoder which looks ahead can deliver what it holds. */
     default void finish() {}
 

@@ -1,5 +1,6 @@
 package org.segcom.chipkit;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,7 +12,7 @@ import org.segcom.api.controller.Conditions;
 /**
  * A bias ladder that hangs from the logic supply, with the taps V1 to V5.
  *
- * @param bias N, for a bias of 1/N
+ * @param bias N, for the bias of 1/N that is taken if the conditions give none
  * @param typicalVlcd the span in volts that is taken if the user gives none, and that the glass is taken to suit
  */
 public record Ladder(double bias, double typicalVlcd) {
@@ -23,11 +24,20 @@ public record Ladder(double bias, double typicalVlcd) {
         return Math.max(0, Math.min(1, Analogue.IDEAL_CONTRAST + STEEPNESS * (fractionOfIdeal - 1)));
     }
 
+    /** Says where the bias of an external ladder comes from, for the notes. */
+    public String describeBias(Conditions conditions) {
+        return conditions.bias().isPresent()
+                ? "The bias is that of the external ladder, as given."
+                : "The bias is external; 1/"
+                        + BigDecimal.valueOf(bias).stripTrailingZeros().toPlainString() + " is assumed.";
+    }
+
     /** Returns the drive of a chip that uses this ladder. The notes say what else is assumed. */
     public Analogue analogue(
             Conditions conditions, double frameRate, OptionalDouble temperatureCoefficient, String... notes) {
         double vlcd = conditions.vlcd().orElse(typicalVlcd);
-        double step = vlcd / bias;
+        double n = conditions.bias().orElse(bias);
+        double step = vlcd / n;
         double vdd = conditions.vdd();
         double v1 = vdd - step;
         double v2 = vdd - 2 * step;
@@ -44,9 +54,12 @@ public record Ladder(double bias, double typicalVlcd) {
         List<String> allNotes = new ArrayList<>(List.of(notes));
         allNotes.add("The glass is taken to suit an LCD supply of " + typicalVlcd + " V"
                 + (conditions.vlcd().isPresent() ? "." : ", which is assumed."));
+        if (n < 4) {
+            allNotes.add("Between 1/2 and 1/4 bias, V2 lies below V3, since no other order gives a drive with no DC.");
+        }
         return new Analogue(
                 frameRate,
-                bias,
+                n,
                 vlcd,
                 taps,
                 temperatureCoefficient,

@@ -63,7 +63,7 @@ final class RecordingContext implements ControllerContext {
 
     @Override
     public double clock() {
-        return module.clock();
+        return conditions.clock().orElse(module.clock());
     }
 
     @Override
@@ -194,6 +194,11 @@ final class RecordingContext implements ControllerContext {
             @Override
             public boolean beganLate() {
                 return beganLate;
+            }
+
+            @Override
+            public void assume(String assumption) {
+                // A session lists it; it is no finding.
             }
 
             @Override

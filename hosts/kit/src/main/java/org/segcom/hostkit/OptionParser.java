@@ -71,6 +71,7 @@ public final class OptionParser {
     public SessionOptions with(SessionOptions options, OptionName name, String text) {
         return switch (name) {
             case MODULE -> withModule(options, text);
+            case CHIP_BUNDLE -> options.withChipBundle(text.strip());
             case BUS -> options.withBus(id(text, Catalog::transports));
             case MAP ->
                 options.withMap(pairs(
@@ -80,6 +81,9 @@ public final class OptionParser {
                 options.withStraps(pairs(name, text, options.straps(), OptionParser::level, "write NAME=0 or NAME=1"));
             case VDD -> options.withVdd(volts(name, text));
             case VLCD -> options.withVlcd(volts(name, text));
+            case VDD2 -> options.withVdd2(volts(name, text));
+            case BIAS -> options.withBias(bias(text));
+            case CLOCK -> options.withClock(clock(text));
             case TEMPERATURE -> options.withCelsius(celsius(text));
             case ROM -> options.withFiles(Map.of(name.label(), rom(text)));
         };
@@ -161,6 +165,19 @@ public final class OptionParser {
             throw option.rejects(text, "write volts above 0 and up to 100, such as 3.3");
         }
         return volts;
+    }
+
+    private static double bias(String text) {
+        double n = OptionValues.number(text.replaceFirst("^\\s*1\\s*/", ""), "");
+        if (!(n >= 2 && n <= 20)) {
+            throw OptionName.BIAS.rejects(text, "write a bias from 1/2 to 1/20, such as 1/5");
+        }
+        return n;
+    }
+
+    private static double clock(String text) {
+        return OptionValues.hertz(text)
+                .orElseThrow(() -> OptionName.CLOCK.rejects(text, "write a rate from 1Hz to 1000MHz, such as 18kHz"));
     }
 
     private double celsius(String text) {

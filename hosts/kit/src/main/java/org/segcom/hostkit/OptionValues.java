@@ -4,9 +4,11 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import org.segcom.api.InputException;
 
 /** The spellings that a host's own options have in common with those of a session. */
@@ -22,6 +24,15 @@ public final class OptionValues {
         Matcher number = Pattern.compile("([-+]?(?:\\d+(?:[.,]\\d*)?|\\.\\d+)(?:e[-+]?\\d+)?)\\s*(?:" + unit + ")?")
                 .matcher(text.strip().toLowerCase(Locale.ROOT));
         return number.matches() ? Double.parseDouble(number.group(1).replace(',', '.')) : Double.NaN;
+    }
+
+    /** Reads a rate from 1 Hz to 1000 MHz, such as {@code 18kHz}, {@code 18k} or {@code 18000}. */
+    public static OptionalDouble hertz(String text) {
+        return DoubleStream.of(number(text, "hz"), number(text, "k(?:hz)?") * 1e3, number(text, "m(?:hz)?") * 1e6)
+                .filter(hertz -> !Double.isNaN(hertz))
+                .limit(1)
+                .filter(hertz -> hertz >= 1 && hertz <= 1e9)
+                .findFirst();
     }
 
     /** Returns the path that a text names, or throws an {@link InputException}. */

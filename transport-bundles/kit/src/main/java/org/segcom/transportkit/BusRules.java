@@ -3,7 +3,7 @@ package org.segcom.transportkit;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 
-/** The hints that more than one bus gives. All are about traffic that breaks no datasheet rule. */
+/** The rules that more than one bus reports. All but one are hints, about traffic that breaks no datasheet rule. */
 public final class BusRules {
     public static final Rule LINE_STUCK = hint(
             "bus-line-stuck",
@@ -16,6 +16,13 @@ public final class BusRules {
             "A transfer ends in mid-byte, so the chip drops those bits.",
             "Wait until the last bit has left the shift register before ending the transfer.");
 
+    static final Rule SAMPLED_LATE = new Rule(
+            "read-sampled-late",
+            Severity.WARNING,
+            Rule.CAUSE + 5,
+            "A host that drives the pins takes the data of a read when the chip may have let go of the lines.",
+            "Take the data before ending the strobe.",
+            "");
     static final Rule NOT_SELECTED = hint(
             "bus-not-selected",
             Rule.ROOT_CAUSE + 2,

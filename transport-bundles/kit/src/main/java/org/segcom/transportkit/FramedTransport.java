@@ -2,6 +2,7 @@ package org.segcom.transportkit;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.EdgeBatch;
@@ -44,7 +45,10 @@ public abstract class FramedTransport implements Transport {
 
     @Override
     public final Decoder decoder(Link link, DecoderContext context) {
-        return wire.decoder(link, framing(link), context);
+        BiFunction<Link, DecoderContext, Decoder> decoders = (over, to) -> wire.decoder(over, framing(over), to);
+        return new PinSurvey(wire.pinout(), link).hasSecondSelectAlone()
+                ? new PolarityFinder(link, context, decoders)
+                : decoders.apply(link, context);
     }
 
     @Override

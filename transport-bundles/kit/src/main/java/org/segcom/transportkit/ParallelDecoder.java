@@ -39,6 +39,7 @@ final class ParallelDecoder extends PinDecoder {
     private final Gauge addressHold;
     private final Gauge dataSetup;
     private final Gauge dataHold;
+    private final ReadTiming readTiming;
 
     private final long[] laneStart = never(ParallelWiring.LANES);
     private final long[] lastStart = never(Cycle.MAX_SELECTS);
@@ -50,6 +51,7 @@ final class ParallelDecoder extends PinDecoder {
     private int lastWasRead;
     private int active;
     private int justWrote;
+    private int answer;
     private boolean strobeWasSelected;
     private long addressSettled = NEVER;
     private long dataSettled = NEVER;
@@ -78,6 +80,7 @@ final class ParallelDecoder extends PinDecoder {
         addressHold = context.gauge(Interval.ADDRESS_HOLD);
         dataSetup = context.gauge(Interval.DATA_SETUP);
         dataHold = context.gauge(Interval.DATA_HOLD);
+        readTiming = new ReadTiming(link, context);
     }
 
     private static long[] never(int count) {
@@ -252,6 +255,7 @@ final class ParallelDecoder extends PinDecoder {
             lastStart[select] = laneStart[lane];
             lastEnd[select] = NEVER;
         }
+        readTiming.started();
         cycleTime.measure(previousStart, time);
         (afterRead ? readIdle : writeIdle).measure(previousEnd, time);
     }
@@ -266,14 +270,18 @@ final class ParallelDecoder extends PinDecoder {
     }
 
     private void read(long time, int lanes) {
-        boolean whole = end(time, lanes, readPulse);
+        long start = end(time, lanes, readPulse);
+        boolean whole = start != NEVER;
+        if (readTiming.ended(start, time) && readable) {
+            answer = peek(lanes, levelsBefore());
+        }
         lastWasRead |= ParallelWiring.selects(lanes);
         boolean seen = whole && readable && (probedData & ~unknownBefore()) == wiring.data;
         deliver(time, lanes, decode(time, true) | (seen ? Cycle.OBSERVED : 0), unknownBefore() & addressPins);
     }
 
-    /** Measures strobes that end together by the worst of them, and tells whether the start of any was seen. */
-    private boolean end(long time, int lanes, Gauge pulse) {
+    /** Measures strobes that end together by the worst of them, and returns its start, or NEVER if none was seen. */
+    private long end(long time, int lanes, Gauge pulse) {
         long earliest = Long.MAX_VALUE;
         long latest = NEVER;
         for (int rest = lanes; rest != 0; rest &= rest - 1) {
@@ -286,12 +294,12 @@ final class ParallelDecoder extends PinDecoder {
         }
         addressHeldFrom = time;
         if (latest == NEVER) {
-            return false;
+            return NEVER;
         }
         pulse.measure(latest, time);
         // Negative if the address moved during the strobe.
         addressSetup.measure(addressSettled, earliest);
-        return true;
+        return latest;
     }
 
     private int lines(boolean read, int levels) {
@@ -313,18 +321,29 @@ final class ParallelDecoder extends PinDecoder {
     }
 
     @Override
+    public void sampled(long time, int pins) {
+        if ((pins & wiring.data) != 0) {
+            readTiming.sampled(time, readLanes(active, levels()) != 0);
+        }
+    }
+
+    @Override
     public int drivenPins() {
-        return readable && readLanes(active, levels()) != 0 ? wiring.data : 0;
+        return readable && (readLanes(active, levels()) != 0 || readTiming.isHeld(time())) ? wiring.data : 0;
     }
 
     @Override
     public int drivenLevels() {
-        int kind = framing.nextRead(lines(true, levels()));
-        if (drivenPins() == 0 || kind == Framing.NONE) {
-            return 0;
+        int reading = readLanes(active, levels());
+        if (readable && reading != 0) {
+            answer = peek(reading, levels());
         }
-        return context.peek(time(), Cycle.of(kind, ParallelWiring.selects(readLanes(active, levels())), 0))
-                & wiring.data;
+        return answer & drivenPins();
+    }
+
+    private int peek(int lanes, int levels) {
+        int kind = framing.nextRead(lines(true, levels));
+        return kind == Framing.NONE ? 0 : context.peek(time(), Cycle.of(kind, ParallelWiring.selects(lanes), 0));
     }
 
     @Override
@@ -334,6 +353,7 @@ final class ParallelDecoder extends PinDecoder {
         hints.review(
                 review,
                 wiring.selectPins,
+                wiring.commonSelect,
                 wiring.activeHigh,
                 everActive,
                 "check that D0 to D7 are not wired as D7 to D0");

@@ -8,6 +8,7 @@ import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.transport.Link;
 
@@ -22,6 +23,7 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
     private final int rw;
     private final boolean activeHigh;
     private final long setup;
+    private final long access;
     private final Phases writing;
     private final Phases reading;
     private final Framing framing;
@@ -72,7 +74,12 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
         // Reads and writes share the set-up, so that a cycle is as long as its period whatever follows it.
         setup = share(period(asked, profile, Interval.CYCLE, phases), leastSetup, phases);
         writing = phases(asked, profile, pulse, Interval.WRITE_IDLE);
-        reading = phases(asked, profile, least(profile, Interval.READ_PULSE), Interval.READ_IDLE);
+        reading = phases(asked, profile, least(profile, Interval.READ_PULSE, Interval.READ_ACCESS), Interval.READ_IDLE);
+        // The chip answers as late as it may, unless the strobe is over by then.
+        access = profile.limit(Interval.READ_ACCESS)
+                .map(Limit::minimum)
+                .filter(time -> time < reading.pulse())
+                .orElse(0L);
     }
 
     private static long rest(BusProfile profile, Interval idle, long setup) {
@@ -112,8 +119,9 @@ final class ParallelEncoder extends PinEncoder implements Framing.Words {
         }
         pass(setup);
         set(strobes, activeHigh);
+        pass(isRead ? access : 0);
         put(DATA, word << dataShift);
-        pass(phases.pulse());
+        pass(phases.pulse() - (isRead ? access : 0));
         set(strobes, !activeHigh);
         pass(phases.rest());
     }

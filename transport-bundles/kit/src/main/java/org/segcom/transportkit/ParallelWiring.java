@@ -28,7 +28,7 @@ final class ParallelWiring {
     final int activeHigh;
 
     private final PinsBySelect selectLines;
-    private final int commonSelect;
+    final int commonSelect;
     private final int[] lanePins = new int[LANES];
     private final int wiredLanes;
     private final PinCheck check;

@@ -48,6 +48,9 @@ public abstract class PinEncoder implements Encoder {
     /** Ends any transfer that is open. */
     protected abstract void release();
 
+    /** Takes the status that the chip sends during the next write, on a bus that has a line for it. */
+    protected void statusSeen(int status) {}
+
     /** Returns how many selects the pins can tell apart. */
     protected int selects() {
         return 2;
@@ -78,6 +81,8 @@ public abstract class PinEncoder implements Encoder {
             reset();
         } else if (Cycle.kind(cycle) == Cycle.END) {
             release();
+        } else if (Cycle.kind(cycle) == Cycle.STATUS_SEEN) {
+            statusSeen(Cycle.value(cycle));
         } else if (Cycle.isAccess(cycle)) {
             access(checked(Cycle.selects(cycle) == 0 ? cycle | Cycle.of(0, 1, 0) : cycle));
         }

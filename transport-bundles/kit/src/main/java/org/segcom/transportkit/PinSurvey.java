@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.ActiveHighSelects;
+import org.segcom.api.bus.SecondSelect;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
@@ -64,7 +65,7 @@ public final class PinSurvey {
         Arrays.setAll(pins, select -> connected(name + (select + 1)));
         boolean numbered = IntStream.of(pins).anyMatch(pin -> pin != 0);
         if (pins.length == 1) {
-            if (plain == 0 && numbered) {
+            if (plain == 0 && numbered && pins[0] != secondSelect()) {
                 assume(name + "1 is taken as " + name + ", since the module has only one.");
             }
             pins[0] = plain != 0 ? plain : pins[0];
@@ -90,15 +91,37 @@ public final class PinSurvey {
 
     /** Returns the selects that the chip has active high. */
     int activeHighSelects() {
+        int second = connected(Pinout.CS.name()) == 0 ? 0 : secondSelect();
         return link.profile().option(ActiveHighSelects.class).stream()
                 .flatMap(high -> high.pins().stream())
                 .mapToInt(pinout::mask)
-                .sum();
+                .reduce(second, (mask, pin) -> mask | pin);
     }
 
-    /** Returns the bit of a plain select, such as CS, that is connected as well as the numbered ones; or else 0. */
+    /** Tells whether the chip's {@link SecondSelect} is the only select that is connected. */
+    boolean hasSecondSelectAlone() {
+        return secondSelect() != 0 && connected(Pinout.CS.name()) == 0;
+    }
+
+    /** On a module of several chips, that name belongs to the select of one of them. */
+    private int secondSelect() {
+        return link.selects() > 1
+                ? 0
+                : link.profile()
+                        .option(SecondSelect.class)
+                        .map(second -> connected(second.pin()))
+                        .orElse(0);
+    }
+
+    /**
+     * Returns the bit of a select that gates those which were found, or 0: a plain one such as CS beside numbered ones, or
+     * the second select of a single chip.
+     */
     int commonTo(String name, PinsBySelect found) {
-        int pin = link.selects() > 1 ? connected(name) & ~found.all() : 0;
+        int pin = (link.selects() > 1 ? connected(name) : secondSelect()) & ~found.all();
+        if (pin != 0 && link.selects() == 1) {
+            assume(pinout.describe(pin) + " is taken as the chip's own second select, which is active high.");
+        }
         used |= pin;
         return pin;
     }

@@ -2,6 +2,7 @@ package org.segcom.transportkit;
 
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
@@ -21,6 +22,7 @@ final class ShiftDecoder extends PinDecoder {
     private final int addressPins;
     private final int selectPins;
     private final boolean answersProbed;
+    private final boolean seesStatus;
     private final ShiftTiming timing;
     private final Framing framing;
     private final TrafficHints hints;
@@ -41,6 +43,10 @@ final class ShiftDecoder extends PinDecoder {
     private int unknownInByte;
     private boolean commandEnding;
     private boolean lastWasRead;
+    /** A time no later than the first clock of the word. */
+    private long wordBegan = Gauge.NEVER;
+
+    private boolean directionChanged;
     private int answer;
     private int answerWidth;
 
@@ -54,6 +60,9 @@ final class ShiftDecoder extends PinDecoder {
         addressPins = wiring.a0() | wiring.rw();
         selectPins = wiring.selectPins();
         answersProbed = (dataOut & ~link.tied()) != 0;
+        seesStatus = answersProbed
+                && link.recorded()
+                && link.profile().option(StatusDuringWrites.class).isPresent();
         timing = new ShiftTiming(context);
         this.framing = framing;
         clockCounts = new ClockCountHints(wire.bits());
@@ -74,6 +83,7 @@ final class ShiftDecoder extends PinDecoder {
         }
         if ((settled & addressPins) != 0) {
             timing.addressSettled(time, (edges & addressPins) != 0);
+            directionChanged |= bits != 0 && (settled & wiring.rw()) != 0;
             if (bits != 0 && (edges & wiring.a0()) != 0 && (edges & selectPins) == 0) {
                 clockCounts.a0Changed(time, bits);
             }
@@ -155,6 +165,7 @@ final class ShiftDecoder extends PinDecoder {
             timing.selectFell(byEdge ? time : Gauge.NEVER);
             burstIsWhole = burstSelects != 0 ? burstIsWhole : ((everHigh() | everLow()) & clock) != 0;
             unselectedClocks = 0;
+            wordBegan = time;
         }
         burstSelects = now != 0 ? now : burstSelects;
         selected = now;
@@ -208,6 +219,12 @@ final class ShiftDecoder extends PinDecoder {
         boolean seen = isRead && answersProbed && (unknownInByte & dataOut) == 0;
         int unknownPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
         commandEnding = decoded != Framing.NONE && Cycle.kind(decoded) == Cycle.COMMAND;
+        if (seesStatus && !isRead && !directionChanged && (unknownInByte & dataOut) == 0) {
+            int status = Cycle.of(Cycle.STATUS_SEEN, selected, wire.ordered(shiftedOut, width));
+            context.cycle(wordBegan == Gauge.NEVER ? time : wordBegan, status);
+        }
+        wordBegan = time;
+        directionChanged = false;
         lastWasRead = isRead;
         bits = 0;
         unknownInByte = 0;
@@ -244,6 +261,13 @@ final class ShiftDecoder extends PinDecoder {
     }
 
     @Override
+    public void sampled(long time, int pins) {
+        if ((pins & dataOut) != 0) {
+            timing.sampled(time);
+        }
+    }
+
+    @Override
     public int drivenPins() {
         boolean chipSends = isLastBitOnLine() ? lastWasRead : !hostSends();
         return selected != 0 && (chipSends || !wire.sharesDataLine()) ? dataOut : 0;
@@ -275,7 +299,7 @@ final class ShiftDecoder extends PinDecoder {
         String order = wire.msbFirst() ? "the chip takes the MSB first" : "the chip takes the LSB first";
         int everActive = everActive(wiring.activeHigh());
         framing.review(review);
-        hints.review(review, selectPins, wiring.activeHigh(), everActive, order);
+        hints.review(review, selectPins, wiring.commonSelect(), wiring.activeHigh(), everActive, order);
         boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
         String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";
         clockCounts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);

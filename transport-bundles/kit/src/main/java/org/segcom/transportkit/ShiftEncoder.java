@@ -18,6 +18,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
     private final long lag;
     private int selected;
     private int addressed;
+    private int status = Framing.NONE;
 
     ShiftEncoder(
             ShiftedWire wire, ShiftWiring wiring, Link link, Framing framing, long asked, Consumer<EdgeBatch> sink) {
@@ -55,6 +56,11 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
     }
 
     @Override
+    protected void statusSeen(int seen) {
+        status = seen;
+    }
+
+    @Override
     public void send(int word, int lines) {
         if (selected == 0) {
             put(wiring.selectPins(), ~wiring.selectLines().ofAll(addressed) ^ wiring.activeHigh());
@@ -69,6 +75,9 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
         for (int bit = 1 << (width - 1); bit != 0; bit >>= 1) {
             set(wiring.clock(), false);
             set(isRead ? wiring.dataOut() : wiring.dataIn(), (bits & bit) != 0);
+            if (!isRead && status != Framing.NONE) {
+                set(wiring.dataOut(), (wire.ordered(status, width) & bit) != 0);
+            }
             pass(low);
             set(wiring.clock(), true);
             pass(high);

@@ -17,6 +17,7 @@ final class ShiftTiming {
     private final Gauge addressHold;
     private final Gauge selectSetup;
     private final Gauge selectHold;
+    private final Gauge readAccess;
 
     private long rose = NEVER;
     private long fell = NEVER;
@@ -25,6 +26,10 @@ final class ShiftTiming {
     private long dataHeldFrom = NEVER;
     private long addressSettled = NEVER;
     private long addressHeldFrom = NEVER;
+    private long sampledAt = NEVER;
+
+    /** When the bit that the chip is sending appeared; it is measured once the host can no longer look at it. */
+    private long answeredFrom = NEVER;
 
     ShiftTiming(DecoderContext context) {
         clockPeriod = context.gauge(Interval.CLOCK_PERIOD);
@@ -36,6 +41,7 @@ final class ShiftTiming {
         addressHold = context.gauge(Interval.ADDRESS_HOLD);
         selectSetup = context.gauge(Interval.SELECT_SETUP);
         selectHold = context.gauge(Interval.SELECT_HOLD);
+        readAccess = context.gauge(Interval.READ_ACCESS);
     }
 
     /** Notes a new level of the data line: after an edge, or else after x or z, which ends no hold time. */
@@ -67,10 +73,18 @@ final class ShiftTiming {
         if (hostSends) {
             dataSetup.measure(dataSettled, time);
             dataHeldFrom = time;
+        } else {
+            answeredFrom = fell;
         }
     }
 
+    /** Notes that a host which drives the pins has looked at the chip's output. */
+    void sampled(long time) {
+        sampledAt = time;
+    }
+
     void clockFell(long time) {
+        endAnswer();
         clockHigh.measure(rose, time);
         fell = time;
     }
@@ -90,8 +104,16 @@ final class ShiftTiming {
 
     /** Measures no clock interval across this point. */
     void forgetClock() {
+        endAnswer();
         rose = NEVER;
         fell = NEVER;
+    }
+
+    private void endAnswer() {
+        if (answeredFrom != NEVER) {
+            readAccess.measure(answeredFrom, sampledAt >= answeredFrom ? sampledAt : rose);
+            answeredFrom = NEVER;
+        }
     }
 
     /** Returns the time of the last rising clock of this burst, or {@link Gauge#NEVER}. */

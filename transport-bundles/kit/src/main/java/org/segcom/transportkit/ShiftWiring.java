@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.PinCheck;
 
@@ -47,8 +48,9 @@ record ShiftWiring(
         } else if (link.profile().readable()) {
             boolean hasRw = wire.pinout().mask("RW") != 0;
             rw = hasRw ? survey.optional("RW", "Without RW, every access is a write.") : 0;
-            dataOut = hasRw && rw == 0
-                    ? 0
+            boolean canAnswer = !hasRw || rw != 0;
+            dataOut = !canAnswer
+                    ? statusOut(wire, link, survey)
                     : survey.optional(
                             wire.dataOut(), "Without " + wire.dataOut() + ", the values of reads are not checked.");
         }
@@ -56,9 +58,17 @@ record ShiftWiring(
         return new ShiftWiring(clock, dataIn, dataOut, a0, rw, selectLines, commonSelect, activeHigh, survey.result());
     }
 
+    /** With no reads, the chip's output matters only if it carries the status during writes. */
+    private static int statusOut(ShiftedWire wire, Link link, PinSurvey survey) {
+        boolean isProbed = (link.connected() & wire.pinout().mask(wire.dataOut())) != 0;
+        return isProbed && link.profile().option(StatusDuringWrites.class).isPresent()
+                ? survey.require(wire.dataOut())
+                : 0;
+    }
+
     /** Returns the wiring with every pin that the module has. */
     static ShiftWiring whole(ShiftedWire wire, Link link) {
-        int spare = link.selects() > 1 ? wire.pinout().mask(wire.select()) : 0;
+        int spare = wire.pinout().mask(wire.select() + (link.selects() > 1 ? "" : "1"));
         return of(wire, link.over(~spare));
     }
 

@@ -3,6 +3,7 @@ package org.segcom.transportkit;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
@@ -73,6 +74,7 @@ public final class StrobedWire implements Wire {
 
     @Override
     public List<Rule> rules() {
-        return TrafficHints.RULES;
+        return Stream.concat(TrafficHints.RULES.stream(), Stream.of(BusRules.SAMPLED_LATE))
+                .toList();
     }
 }

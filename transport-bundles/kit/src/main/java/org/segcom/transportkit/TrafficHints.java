@@ -90,12 +90,15 @@ final class TrafficHints {
     /**
      * Reports on the traffic as a whole.
      *
+     * @param gate the one of the select pins that gates the others, or 0
      * @param activeHigh those of the select pins that are active high
      * @param everActive the pins that have been active
      * @param bitOrder says in which order the chip takes the bits
      */
-    void review(DecoderReview review, int selectPins, int activeHigh, int everActive, String bitOrder) {
-        reviewSelects(review, selectPins, activeHigh & selectPins, everActive);
+    void review(DecoderReview review, int selectPins, int gate, int activeHigh, int everActive, String bitOrder) {
+        // A gate that never opens explains the silence alone.
+        int suspects = (gate & ~everActive) != 0 ? gate : selectPins;
+        reviewSelects(review, suspects, activeHigh & suspects, everActive);
         unknown.report(
                 review, BusRules.LEVEL_UNKNOWN, "A byte was taken with x or z on " + pinout.describe(firstUnknownPins));
         long wrong = unlistedCommands();

@@ -18,6 +18,7 @@ enum ModuleKey {
     INK("ink = 1C2A1E"),
     DUTY("duty = 1/32"),
     CLOCK("clock = 18 kHz"),
+    BIAS("bias = 1/5"),
     RARE("rare = yes"),
     BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1");
 

@@ -24,6 +24,7 @@ final class ModuleReader {
     private static final Pattern CHIP_OPTION = Pattern.compile(
             "[ ,]+(?:follows (?:chip )?(\\d+)|([\\w/]+) ?= ?([01]))(?![^ ,])", Pattern.CASE_INSENSITIVE);
     private static final double MAX_CLOCK = 1e9;
+    private static final int MAX_BIAS = 20;
 
     private final ModuleFileLines fileLines;
 
@@ -50,7 +51,8 @@ final class ModuleReader {
                 fileLines.optional(ModuleKey.DUTY).map(ModuleReader::duty).orElse(commons),
                 fileLines.optional(ModuleKey.CLOCK).map(ModuleReader::clock).orElse(0.0),
                 areas,
-                isYes(ModuleKey.RARE));
+                isYes(ModuleKey.RARE),
+                fileLines.optional(ModuleKey.BIAS).map(ModuleReader::bias).orElse(0.0));
     }
 
     private static String id(KeyValueLine id) {
@@ -143,7 +145,18 @@ final class ModuleReader {
                                 .optional(ModuleKey.INK)
                                 .map(ModuleReader::colour)
                                 .orElse(plain.ink()));
-        return isYes(ModuleKey.ICON_ROW) ? glass.withIconRow() : glass;
+        return fileLines
+                .optional(ModuleKey.ICON_ROW)
+                .map(row -> withIcons(glass, row))
+                .orElse(glass);
+    }
+
+    private static Glass withIcons(Glass glass, KeyValueLine row) {
+        Matcher place = row.matching("(top)|(bottom|yes|true|1)|no|false|0");
+        if (place.group(1) != null) {
+            return glass.withIconsOnTop();
+        }
+        return place.group(2) != null ? glass.withIconRow() : glass;
     }
 
     private static Glass withCells(Glass glass, KeyValueLine cell) {
@@ -167,6 +180,15 @@ final class ModuleReader {
     private static int duty(KeyValueLine duty) {
         return duty.number(
                 "the N of a duty of 1/N", duty.matching("(?:1 ?/ ?)?(\\d+)").group(1), 1, Glass.MAX_SIZE);
+    }
+
+    private static double bias(KeyValueLine bias) {
+        double n = Double.parseDouble(
+                bias.matching("(?:1 ?/ ?)?(\\d+(?:\\.\\d+)?)").group(1));
+        if (n < 2 || n > MAX_BIAS) {
+            throw bias.error("the bias must be from 1/2 to 1/" + MAX_BIAS + ", not " + SafeText.quote(bias.value()));
+        }
+        return n;
     }
 
     private static double clock(KeyValueLine clock) {

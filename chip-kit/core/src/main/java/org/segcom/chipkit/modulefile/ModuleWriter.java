@@ -29,6 +29,14 @@ final class ModuleWriter {
                                     .stripTrailingZeros()
                                     .toPlainString() + " kHz");
         }
+        if (module.bias() > 0) {
+            file.set(
+                    ModuleKey.BIAS,
+                    "1/"
+                            + BigDecimal.valueOf(module.bias())
+                                    .stripTrailingZeros()
+                                    .toPlainString());
+        }
         if (module.rare()) {
             file.set(ModuleKey.RARE, "yes");
         }
@@ -49,7 +57,7 @@ final class ModuleWriter {
             set(ModuleKey.CHARACTER, glass.cellWidth() + " x " + glass.cellHeight());
         }
         if (glass.iconRow()) {
-            set(ModuleKey.ICON_ROW, "yes");
+            set(ModuleKey.ICON_ROW, glass.iconsOnTop() ? "top" : "yes");
         }
         if (glass.emissive()) {
             set(ModuleKey.EMISSIVE, "yes");

@@ -75,6 +75,7 @@ public abstract class CascadeModel extends FamilyModel {
     @Override
     public final Drive drive(boolean blinkPhase) {
         Drive.Builder drive = startDrive(segments, LINES).duty(duty()).settings(settings(START_LINE, ADC, DUTY));
+        // Assumed: at 1/16 duty a slave's commons repeat its master's.
         for (int common = duty(); common < LINES; common++) {
             drive.common(common, common - COMMONS);
         }
@@ -82,9 +83,15 @@ public abstract class CascadeModel extends FamilyModel {
         return drive.build();
     }
 
-    /** Returns N, for the duty of 1/N that is selected. */
+    /** Returns N, for the duty of 1/N at which it scans. */
     protected final int duty() {
-        return isSet(DUTY) ? LINES : COMMONS;
+        int selected = isSet(DUTY) ? LINES : COMMONS;
+        return ignoresDutySelect() ? context().masterDuty().orElse(selected) : selected;
+    }
+
+    /** Tells whether the chip takes its duty from its master's frame signal, whatever its own register holds. */
+    protected boolean ignoresDutySelect() {
+        return false;
     }
 
     @Override

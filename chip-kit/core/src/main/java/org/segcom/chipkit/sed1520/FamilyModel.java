@@ -1,12 +1,17 @@
 package org.segcom.chipkit.sed1520;
 
+import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.controller.Conditions;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.Review;
 import org.segcom.api.panel.Drive;
+import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.CommonRules;
 import org.segcom.chipkit.InstructionTable;
+import org.segcom.chipkit.Ladder;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.PagedModel;
 import org.segcom.chipkit.Ram;
@@ -137,6 +142,23 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
         return super.address(unit) + (isSet(ADC, unit) ? " with ADC reverse" : "");
     }
 
+    /**
+     * Returns the drive of a chip with an external ladder, whose oscillator typically gives 18 kHz at 5 V and 16 kHz at
+     * 3 V.
+     */
+    protected final Analogue oscillatorAnalogue(Ladder ladder, int clocksPerFrame) {
+        Conditions conditions = context().conditions();
+        int typical = AcTable.isLowSupply(conditions.vdd()) ? 16 : 18;
+        return ladder.analogue(
+                conditions,
+                clock(typical * 1000.0) / clocksPerFrame,
+                OptionalDouble.empty(),
+                ladder.describeBias(conditions),
+                context().clock() > 0
+                        ? "The clock is as given."
+                        : "The oscillator is taken to run at " + typical + " kHz, which is typical at this supply.");
+    }
+
     /** Starts a drive in the present mode. All-lit selects every common, as well as darkening every segment. */
     protected final Drive.Builder startDrive(int segments, int rows) {
         return Drive.builder(segments, rows, mode()).staticDrive(mode() == Drive.Mode.ALL_LIT);
@@ -180,6 +202,7 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
         }
     }
 
+    /** Assumed: a second E0 saves the column again, and a column set in between leaves the saved one alone. */
     private void beginReadModifyWrite(int unit) {
         set(RMW, unit, 1);
         set(SAVED_COLUMN, unit, get(COLUMN, unit));
@@ -190,6 +213,7 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
             set(RMW, unit, 0);
             set(COLUMN, unit, get(SAVED_COLUMN, unit));
         } else if (isSet(DISPLAY)) {
+            // Assumed: End then does nothing.
             // While the display is off, a lone End is the usual precaution of a start-up sequence.
             report(FamilyRules.END_WITHOUT_RMW, () -> "End (EE) was sent outside Read-Modify-Write");
         }

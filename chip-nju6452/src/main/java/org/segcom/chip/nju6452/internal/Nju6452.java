@@ -5,12 +5,14 @@ import static org.segcom.api.bus.Interval.ADDRESS_SETUP;
 import static org.segcom.api.bus.Interval.CYCLE;
 import static org.segcom.api.bus.Interval.DATA_HOLD;
 import static org.segcom.api.bus.Interval.DATA_SETUP;
+import static org.segcom.api.bus.Interval.READ_ACCESS;
 import static org.segcom.api.bus.Interval.READ_PULSE;
 import static org.segcom.api.bus.Interval.WRITE_PULSE;
 
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
+import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.Interval;
@@ -19,10 +21,14 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.Probe;
 import org.segcom.api.controller.ProvidesChip;
+import org.segcom.api.controller.Rating;
+import org.segcom.api.controller.Rating.Quantity;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.transport.Pin;
 import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.CommonRules;
 import org.segcom.chipkit.sed1520.CascadeModel;
@@ -40,13 +46,39 @@ public final class Nju6452 implements Chip {
     static final String EXTENSION_STRAP = "NJU6453A";
     static final int EXTENSION_SEGMENTS = 80;
 
+    /** In nanoseconds. */
+    private static final long SHORTEST_CLOCK_PULSE = 35_000;
+
     private static final String ID = "nju6452";
     private static final String PART = "NJU6452A";
     private static final String ELECTRICAL = "NJU6452A Electrical Characteristics";
+    private static final String DISPLAY_TIMING = "NJU6452A Display Control Timing";
     private static final Rule CONFLICT = CommonRules.SEVERAL_SELECTED.citing("NJU6452A (4-1)");
 
     static final ChipInfo INFO = ChipInfo.builder(ID, PART, new ChipInfo.Supply(2.4, 5, 6, ELECTRICAL))
-            .reset(ChipInfo.ResetPin.EITHER_EDGE, Limit.ns(Interval.RESET_RECOVERY, "tR", 1_000_000, ELECTRICAL))
+            .ratings(
+                    Rating.of(Quantity.VLCD, 3, 13.5, "NJU6452A Features"),
+                    Rating.of(Quantity.VLCD, 3.5, 13.5, ELECTRICAL).asAdvisory(),
+                    Rating.of(Quantity.TEMPERATURE, -30, 80, "NJU6452A Absolute Maximum Ratings"),
+                    Rating.of(Quantity.TEMPERATURE, -20, 75, ELECTRICAL).asAdvisory(),
+                    // Any stronger bias would put V2 below V3.
+                    Rating.atLeast(Quantity.BIAS, 4, "NJU6452A Terminal Description"),
+                    Rating.of(Quantity.CLOCK, 0, 1e9 / (2 * SHORTEST_CLOCK_PULSE), DISPLAY_TIMING))
+            .probes(
+                    // Assumed: a CL that rests for four of its typical periods has stopped.
+                    Probe.of(
+                                    Probe.Role.CLOCK,
+                                    Pin.of("CL"),
+                                    DISPLAY_TIMING,
+                                    Limit.ns(Interval.CLOCK_LOW, "tWLCL", SHORTEST_CLOCK_PULSE, DISPLAY_TIMING),
+                                    Limit.ns(Interval.CLOCK_HIGH, "tWHCL", SHORTEST_CLOCK_PULSE, DISPLAY_TIMING))
+                            .within(2 * Time.MS),
+                    Probe.of(Probe.Role.FRAME, Pin.of("FR"), DISPLAY_TIMING).within(2 * Time.US))
+            // Assumed: of the reset time of 1 to 1000 us, the first is the shortest pulse and the second the wait.
+            .reset(
+                    ChipInfo.ResetPin.EITHER_EDGE,
+                    Limit.ns(Interval.RESET_PULSE, "tR", 1000, ELECTRICAL),
+                    Limit.ns(Interval.RESET_RECOVERY, "tR", 1_000_000, ELECTRICAL))
             .exclusive(CONFLICT, Cycle.STATUS, Cycle.READ)
             .strap(EXTENSION_STRAP, "High makes the chip an NJU6453A: a slave with 80 segments and no commons.")
             .instructions(Nju6452Model.TABLE.instructions())
@@ -62,7 +94,7 @@ public final class Nju6452 implements Chip {
         return INFO;
     }
 
-    /** The datasheet has limits for 5 V only. The chip is no faster on less, so they hold at every supply. */
+    /** The datasheet has limits for 5 V only. Assumed: the chip is no faster on less, so they hold at every supply. */
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
@@ -73,6 +105,8 @@ public final class Nju6452 implements Chip {
                         .min("tAH8", 10, ADDRESS_HOLD)
                         .min("tDS8", 80, DATA_SETUP)
                         .min("tDH8", 10, DATA_HOLD)
+                        .min("tACC8", 90, READ_ACCESS)
+                        .outputHold("tOH8", 10, 10)
                         .on("8080")
                         .withResetIdlingLow(),
                 AcTable.of("NJU6452A Bus Timing, 68 type")
@@ -83,6 +117,8 @@ public final class Nju6452 implements Chip {
                         .min("tAH6", 10, ADDRESS_HOLD)
                         .min("tDS6", 80, DATA_SETUP)
                         .min("tDH6", 10, DATA_HOLD)
+                        .min("tACC6", 90, READ_ACCESS)
+                        .outputHold("tOH6", 10, 10)
                         .on("6800"));
     }
 

@@ -1,7 +1,6 @@
 package org.segcom.chip.s4525.internal;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.chipkit.InstructionTable;
@@ -25,7 +24,7 @@ final class S4525Model extends CascadeModel {
         return TABLE;
     }
 
-    /** Command 13 leaves out the column, but Operation 2 lists it. */
+    /** Command 13 leaves out the column, but Operation 2 lists it, as does SED1520 section 4.13. */
     @Override
     protected void resetByCommand() {
         super.resetByCommand();
@@ -34,11 +33,7 @@ final class S4525Model extends CascadeModel {
 
     @Override
     public Optional<Analogue> analogue() {
-        return Optional.of(new Ladder(4, 5)
-                .analogue(
-                        context().conditions(),
-                        clock(S4525.CLOCK) / CLOCKS_PER_FRAME,
-                        OptionalDouble.empty(),
-                        "The bias is external, from 1/2 to 1/4; 1/4 is assumed."));
+        // Assumed: 1/4 bias and 5 V, unless they are given.
+        return Optional.of(oscillatorAnalogue(new Ladder(4, 5), CLOCKS_PER_FRAME));
     }
 }

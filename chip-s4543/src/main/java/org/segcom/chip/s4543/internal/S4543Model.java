@@ -1,7 +1,6 @@
 package org.segcom.chip.s4543.internal;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.panel.Drive;
@@ -49,6 +48,7 @@ final class S4543Model extends FamilyModel {
         return unit == 0 ? LEFT : RIGHT;
     }
 
+    /** Assumed: the icon page keeps D0 alone, as on the ST7525. */
     @Override
     protected int keptBits(int page) {
         return page == ICON_PAGE ? 0x01 : 0xFF;
@@ -60,11 +60,11 @@ final class S4543Model extends FamilyModel {
         return readiness == Readiness.RESETTING && isOn("serial") ? 0xFF : super.status(unit, readiness);
     }
 
-    /** The chip has no reset pin, so a reset means a power cycle. */
+    /** The chip has no reset pin, so a reset means a power cycle. Assumed: it gives the S-4525BA's reset values. */
     @Override
     public void reset() {
         if (isSet(DISPLAY)) {
-            report(S4543.POWER_DOWN_ORDER, () -> "The power-on reset came while the display was on");
+            report(S4543.POWER_DOWN_ORDER, () -> "Power was removed while the display was on");
         }
         super.reset();
     }
@@ -86,14 +86,11 @@ final class S4543Model extends FamilyModel {
 
     @Override
     public Optional<Analogue> analogue() {
-        return Optional.of(new Ladder(6.7, 8)
-                .analogue(
-                        context().conditions(),
-                        clock(S4543.CLOCK) / (CLOCKS_PER_ROW * duty),
-                        OptionalDouble.empty(),
-                        "The bias is external; 1/6.7, the best for this duty, is assumed."));
+        // Assumed: 8 V and 1/6.7 bias, the best for this duty, unless they are given.
+        return Optional.of(oscillatorAnalogue(new Ladder(6.7, 8), CLOCKS_PER_ROW * duty));
     }
 
+    /** Assumed: pages 5 to 7 load the register, and address no cell. */
     private void checkPage(int page) {
         if (page > ICON_PAGE) {
             report(CommonRules.PAGE_OUT_OF_RANGE, () -> "Page " + page + " is selected; the last is 4");

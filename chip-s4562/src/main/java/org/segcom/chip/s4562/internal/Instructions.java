@@ -48,6 +48,7 @@ final class Instructions {
             .marks(S4562Rules.ICONS_ONLY)
             .row("0100 --bb", "Bias Select", "Selects 1/6.7, 1/5, 1/4 or an external ladder.")
             .loads(Registers.BIAS)
+            .marks(S4562Rules.BIAS_NEEDS_MORE)
             .row(
                     "0101 --kk",
                     "Blink Select",
@@ -87,6 +88,7 @@ final class Instructions {
                         "Function Set",
                         "Selects the lines and columns, instruction set, font width and order of the commons.")
                 .loads(Registers.H, Registers.N, Registers.EXPANDED, Registers.WIDE_FONT, Registers.ZIGZAG)
-                .marks(S4562Rules.MODE_MISMATCH);
+                .marks(S4562Rules.MODE_MISMATCH)
+                .then(S4562Model::functionSet);
     }
 }

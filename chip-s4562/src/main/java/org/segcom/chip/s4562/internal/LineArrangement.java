@@ -2,7 +2,7 @@ package org.segcom.chip.s4562.internal;
 
 import org.segcom.api.panel.LcdModule;
 
-/** The lines and columns that Function Set selects. A band is eight commons across all 60 segments. */
+/** The lines and columns that Function Set selects. Assumed: each line, or half of a long one, is a band of eight commons across all 60 segments. */
 enum LineArrangement {
     TWO_BY_12("2 lines of 12", 0x30, 2, 1),
     FOUR_BY_12("4 lines of 12", 0x20, 4, 1),
@@ -28,6 +28,21 @@ enum LineArrangement {
             return TWO_BY_12;
         }
         return module.glass().width() > Scan.SEGMENTS ? TWO_BY_24 : FOUR_BY_12;
+    }
+
+    /** Tells whether a glass has COM17 next to COM1, and so needs zig-zag commons. */
+    static boolean isZigzag(LcdModule module) {
+        return Math.abs(yOf(module, Scan.COMMONS_EACH_SIDE) - yOf(module, 0)) == 1;
+    }
+
+    /** Returns the first y that a common is bonded to, or one far from any glass. */
+    private static int yOf(LcdModule module, int common) {
+        return module.areas().stream()
+                .filter(area -> area.commons().contains(common))
+                .mapToInt(area -> area.y()
+                        .at((common - area.commons().first()) / area.commons().step()))
+                .findFirst()
+                .orElse(Short.MAX_VALUE);
     }
 
     String label() {

@@ -5,7 +5,7 @@ import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
 
-/** All the state of the S-4562A. The datasheet gives no reset values; all but the address step are taken to be 0. */
+/** All the state of the S-4562A. The datasheet gives no reset values; all but the address step are assumed to be 0. */
 final class Registers {
     static final Layout LAYOUT = new Layout(1);
     static final Ram DDRAM = LAYOUT.ram("DDRAM", 4, 16);

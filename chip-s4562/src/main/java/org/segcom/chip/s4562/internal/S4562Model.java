@@ -19,7 +19,6 @@ import static org.segcom.chip.s4562.internal.Registers.SELECTED_RAM;
 import static org.segcom.chip.s4562.internal.Registers.SHIFT;
 
 import java.util.Optional;
-import java.util.OptionalDouble;
 import org.segcom.api.Time;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.ControllerContext;
@@ -27,12 +26,11 @@ import org.segcom.api.controller.Review;
 import org.segcom.api.panel.Drive;
 import org.segcom.chipkit.CommonRules;
 import org.segcom.chipkit.InstructionTable;
-import org.segcom.chipkit.Ladder;
 import org.segcom.chipkit.Model;
 import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.character.Font;
 
-/** The S-4562A's commands, reads and writes. Where its datasheet is silent, it does as the HD44780 does. */
+/** The S-4562A's commands, reads and writes. Where its datasheet is silent, it is assumed to do as the HD44780 does. */
 final class S4562Model extends Model<S4562Model> {
     private static final int SPACE = 0x20;
     private static final int CLEAR_CLOCKS = 67;
@@ -40,8 +38,8 @@ final class S4562Model extends Model<S4562Model> {
     private static final int FIVE_DOTS = 0x1F;
     private static final int HD44780_FUNCTION_SET = 0x38;
     private static final int HD44780_SECOND_LINE = 0xC0;
+    /** Assumed, for the clock that the datasheet gives with each duty. */
     private static final double NOMINAL_FRAME_RATE = 70;
-    private static final double[] BIASES = {6.7, 5, 4, 6.7};
 
     private final Font font;
 
@@ -119,13 +117,8 @@ final class S4562Model extends Model<S4562Model> {
 
     @Override
     public Optional<Analogue> analogue() {
-        return Optional.of(new Ladder(BIASES[get(BIAS)], 8)
-                .analogue(
-                        context().conditions(),
-                        NOMINAL_FRAME_RATE,
-                        OptionalDouble.of(isSet(COEFFICIENT) ? 0.01 : -0.13),
-                        "The datasheet gives no frame rate; 70 Hz is nominal. An external ladder is taken as 1/6.7.",
-                        "Contrast is " + get(CONTRAST) + " of 15; the datasheet gives no formula for it."));
+        double usual = arrangement().clock();
+        return Optional.of(powerSupply().analogue(NOMINAL_FRAME_RATE * clock(usual) / usual, get(CONTRAST)));
     }
 
     @Override
@@ -138,9 +131,34 @@ final class S4562Model extends Model<S4562Model> {
                     () -> "The chip is set to " + arrangement().label() + ", but the glass is wired for "
                             + suited.label() + " (Function Set " + hex(suited.functionSet()) + ")");
         }
+        if (arrangement() != LineArrangement.TWO_BY_12 && !review.beganLate()) {
+            reviewCommons(review);
+        }
+        if (isSet(DISPLAY) && !isSet(Registers.POWER_SAVE)) {
+            powerSupply().review(review);
+        }
         if (isSet(ICONS_ONLY) && isSet(DISPLAY)) {
             review.report(S4562Rules.ICONS_ONLY, () -> "Icon Only Display is in force, so the text is blank");
         }
+    }
+
+    private void reviewCommons(Review review) {
+        boolean zigzag = isSet(Registers.ZIGZAG);
+        if (zigzag != LineArrangement.isZigzag(review.module())) {
+            review.report(
+                    S4562Rules.COMMONS_MISMATCH,
+                    () -> zigzag
+                            ? "TC selects zig-zag commons, but the glass is wired in plain order, so its rows are scrambled"
+                            : "The glass is wired for zig-zag commons, but TC is clear, so its rows are scrambled");
+        }
+        if (zigzag) {
+            review.assume("Zig-zag commons are taken to scan COM1, COM17, COM2, COM18 and so on.");
+        }
+    }
+
+    /** The action of Function Set. */
+    void functionSet() {
+        mark(S4562Rules.COMMONS_MISMATCH);
     }
 
     void clear() {
@@ -158,6 +176,7 @@ final class S4562Model extends Model<S4562Model> {
         select(DDRAM, 0);
     }
 
+    /** Assumed, from the name Cursor Return. */
     void returnToLineStart() {
         select(
                 DDRAM,
@@ -182,6 +201,10 @@ final class S4562Model extends Model<S4562Model> {
     /** The shift is kept modulo 32, which also serves for lines of 16. */
     void shiftLeft(int characters) {
         set(SHIFT, Math.floorMod(get(SHIFT) + characters, SHIFT.maximum() + 1));
+    }
+
+    private PowerSupply powerSupply() {
+        return new PowerSupply(context().conditions(), PowerSupply.boost(context()), get(BIAS), isSet(COEFFICIENT));
     }
 
     private LineArrangement arrangement() {

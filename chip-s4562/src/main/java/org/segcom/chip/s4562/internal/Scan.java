@@ -41,6 +41,7 @@ record Scan(
     static final int ICON_COMMON = 32;
 
     static final int CELL_HEIGHT = 8;
+    static final int COMMONS_EACH_SIDE = 16;
 
     private static final int CURSOR_ROW = CELL_HEIGHT - 1;
     private static final int BLINK_BLACK = 0;
@@ -59,8 +60,8 @@ record Scan(
                 .duty(arrangement.duty())
                 .common(ICON_COMMON, iconRow)
                 .settings(settings);
-        for (int common = iconRow; common < ICON_COMMON; common++) {
-            drive.common(common, common - iconRow);
+        for (int common = 0; common < ICON_COMMON; common++) {
+            drive.common(common, rowOf(common));
         }
         for (int band = 0; band < arrangement.bands() && !isSet(ICONS_ONLY); band++) {
             drawBand(drive, band);
@@ -69,6 +70,18 @@ record Scan(
         return drive.build();
     }
 
+    /**
+     * At 1/17 duty both sides of the chip are in phase (Figure 5, example 1), whatever TC says. Assumed: zig-zag commons
+     * take the sides in turn, as COM1, COM17, COM2 and so on.
+     */
+    private int rowOf(int common) {
+        if (arrangement == LineArrangement.TWO_BY_12) {
+            return common % COMMONS_EACH_SIDE;
+        }
+        return isSet(Registers.ZIGZAG) ? common % COMMONS_EACH_SIDE * 2 + common / COMMONS_EACH_SIDE : common;
+    }
+
+    /** Assumed: display off and power save blank the icons too. */
     private Drive.Mode mode() {
         if (isSet(POWER_SAVE)) {
             return Drive.Mode.POWER_SAVE;
@@ -76,7 +89,7 @@ record Scan(
         return isSet(DISPLAY) ? Drive.Mode.ON : Drive.Mode.OFF;
     }
 
-    /** A band shows 60 columns of its line, which wraps around. Shifts and scrolling move the first of them. */
+    /** A band shows 60 columns of its line, which wraps around. Shifts and scrolling move the first of them. Assumed: the scroll amounts are positions, and the sixth dot of the wide font is blank. */
     private void drawBand(Drive.Builder drive, int band) {
         int pitch = isSet(WIDE_FONT) ? Font.WIDTH + 1 : Font.WIDTH;
         int line = band / arrangement.bandsPerLine();
@@ -119,6 +132,7 @@ record Scan(
         }
     }
 
+    /** Assumed: what each style does, from its name. */
     private boolean blinked(boolean glyph, boolean underline) {
         return switch (get(BLINK_STYLE)) {
             case BLINK_BLACK -> true;
@@ -128,6 +142,7 @@ record Scan(
         };
     }
 
+    /** Assumed: five icons to an address, bit 4 leftmost; those marked to blink go out. */
     private void drawIcons(Drive.Builder drive, int row) {
         for (int segment = 0; segment < SEGMENTS; segment++) {
             int cell = ICONS.cell(0, segment / Font.WIDTH);
@@ -138,7 +153,7 @@ record Scan(
         }
     }
 
-    /** Returns the code in a DDRAM cell. One that was never written is blank. */
+    /** Returns the code in a DDRAM cell. Assumed: one that was never written is blank. */
     private int code(int cell) {
         return isWritten.test(cell) ? content.applyAsInt(cell) : BLANK;
     }

@@ -15,24 +15,28 @@ import org.segcom.chipkit.Ladder;
  * @param contrast EV
  */
 record Regulator(int bias, int contrast) {
+    static final double MINIMUM_VOP = 4.8;
     static final double MAXIMUM_VOP = 11.5;
+    static final double LOWEST_VDD2 = 2.4;
 
     private static final double PERCENT_PER_KELVIN = -0.06;
 
-    /** The glass is taken to suit this drive, which is typical of public drivers: 9.3 V at 1/9 bias. */
+    /** Assumed: the glass suits this drive, which is typical of public drivers: 9.3 V at 1/9 bias. */
     private static final double IDEAL_DRIVE = new Regulator(9, 114).meanDrive();
 
     /** Returns Vop at 25 degrees. */
-    static double vop(int bias, int contrast) {
-        return bias * (0.8 + 0.00204 * contrast);
-    }
-
     double vop() {
-        return vop(bias, contrast);
+        return vop(bias, contrast, Conditions.ROOM_TEMPERATURE);
     }
 
     double vop(double celsius) {
-        return vop() * (1 + (celsius - Conditions.ROOM_TEMPERATURE) * PERCENT_PER_KELVIN / 100);
+        return vop(bias, contrast, celsius);
+    }
+
+    static double vop(int bias, int contrast, double celsius) {
+        return bias
+                * (0.8 + 0.00204 * contrast)
+                * (1 + (celsius - Conditions.ROOM_TEMPERATURE) * PERCENT_PER_KELVIN / 100);
     }
 
     double vg(double celsius) {
@@ -43,14 +47,15 @@ record Regulator(int bias, int contrast) {
         double vop = vop(celsius);
         double vg = vg(celsius);
         double vm = vg / 2;
-        // V0 and XV0 float on one capacitor: each lies Vop from the dark segment level of the frame that uses it.
+        // Assumed: V0 and XV0, which are Vop apart (section 13), move together. XV0 rests on VSS in the negative frame
+        // and V0 on VG in the positive one. Only so do the frames balance, with V0 >= VG > VSS >= XV0 (section 6).
         double xv0 = vg - vop;
         Map<String, Double> ladder = new LinkedHashMap<>();
         ladder.put("V0", vop);
         ladder.put("VG", vg);
         ladder.put("VM", vm);
         ladder.put("VSS", 0.0);
-        ladder.put("XV0", xv0);
+        ladder.put("XV0", 0.0);
         return new Analogue(
                 frameRate,
                 bias,
@@ -63,6 +68,7 @@ record Regulator(int bias, int contrast) {
                 0,
                 List.of(
                         "The glass is taken to suit a Vop of 9.3 V at 1/9 bias, at any duty and temperature.",
+                        "V0 and XV0 are those of the negative frame. In the positive one, both are lower by Vop - VG.",
                         "The frame rate is the datasheet's for 1/65 duty."));
     }
 

@@ -26,13 +26,18 @@ import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.SecondSelect;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.Probe;
 import org.segcom.api.controller.ProvidesChip;
+import org.segcom.api.controller.Rating;
+import org.segcom.api.controller.Rating.Quantity;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.transport.Pin;
 import org.segcom.chipkit.AcTable;
 
 /** The Sitronix ST7525: 192 segments, 64 commons, an icon row and its own LCD supply. */
@@ -43,14 +48,30 @@ import org.segcom.chipkit.AcTable;
 public final class St7525 implements Chip {
     private static final String ID = "st7525";
     private static final String TIMING = "ST7525 section 14";
+    private static final String DC = "ST7525 section 13";
+    private static final String POWER_OFF = "ST7525 section 10";
+    private static final Limit DISCHARGE = Limit.ns(Interval.DISCHARGE, "tPOFF", 250_000_000, POWER_OFF);
 
-    static final ChipInfo INFO = ChipInfo.builder(ID, "ST7525", new ChipInfo.Supply(1.65, 3, 3.6, "ST7525 section 13"))
+    /** Assumed: CS1 has the timing limits of CS0, and clears the bit count as it does. */
+    private static final SecondSelect CS1 = new SecondSelect("CS1");
+
+    static final ChipInfo INFO = ChipInfo.builder(ID, "ST7525", new ChipInfo.Supply(1.65, 3, 3.6, DC))
+            .ratings(
+                    Rating.of(Quantity.VDD2, Regulator.LOWEST_VDD2, 3.6, DC),
+                    Rating.of(Quantity.TEMPERATURE, -30, 85, "ST7525 section 12"))
+            .probes(
+                    Probe.of(Probe.Role.SUPPLY, Pin.of("VDD", "VDD1", "VDDI", "VCC"), POWER_OFF, DISCHARGE),
+                    Probe.of(Probe.Role.DRIVE_SUPPLY, Pin.of("VDD2", "VDDA", "VDD3"), POWER_OFF, DISCHARGE))
+            // Assumed: the chip takes the whole of its longest reset time.
             .reset(
                     ChipInfo.ResetPin.LEVEL,
                     Limit.ns(Interval.RESET_PULSE, "tRW", 1_000_000, TIMING),
                     Limit.ns(Interval.RESET_RECOVERY, "tR", 1_000_000, TIMING))
             .strap("SA0", "Adds 2 to the 7-bit I2C address.")
             .strap("SA1", "Adds 4 to the 7-bit I2C address.")
+            .strap("ID0", "Shows as D7 of the first status byte.")
+            .strap("ID1", "Shows as D0 of the second status byte.")
+            .strap("ID2", "Shows as D1 of the second status byte.")
             .instructions(Instructions.TABLE.instructions())
             .startUp(0xE2, 0xA1, 0xEB, 0xC4, 0x81, 0x70, 0xB0, 0x10, 0x00, 0xAF)
             .rules(St7525Rules.ALL)
@@ -74,10 +95,12 @@ public final class St7525 implements Chip {
                         .min("tAH8", 10, ADDRESS_HOLD)
                         .min("tDS8", 60, DATA_SETUP)
                         .min("tDH8", 5, DATA_HOLD)
-                        .on("8080"),
+                        .on("8080")
+                        .withOption(CS1),
                 AcTable.of(TIMING)
                         .min("tCYC6", 190, CYCLE)
                         .min("tEWHW", 80, WRITE_PULSE)
+                        // Assumed: tEWL is E low, as the rows say; the table's note calls it E high.
                         .min("tEWLW", 100, WRITE_IDLE)
                         .min("tEWHR", 100, READ_PULSE)
                         .min("tEWLR", 100, READ_IDLE)
@@ -85,7 +108,8 @@ public final class St7525 implements Chip {
                         .min("tAH6", 10, ADDRESS_HOLD)
                         .min("tDS6", 60, DATA_SETUP)
                         .min("tDH6", 5, DATA_HOLD)
-                        .on("6800"),
+                        .on("6800")
+                        .withOption(CS1),
                 AcTable.of(TIMING)
                         .min("tSCYC", 110, CLOCK_PERIOD)
                         .min("tSHW", 40, CLOCK_HIGH)
@@ -97,6 +121,7 @@ public final class St7525 implements Chip {
                         .min("tCSS", 20, SELECT_SETUP)
                         .min("tCSH", 10, SELECT_HOLD)
                         .on("spi")
+                        .withOption(CS1)
                         .with(new BusProfile.Turnaround(
                                 Instructions.READ_STATUS, 2, Instructions.READ_DATA, Instructions.withParameter())),
                 AcTable.of(TIMING)

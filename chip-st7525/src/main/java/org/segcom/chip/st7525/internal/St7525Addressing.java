@@ -82,7 +82,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
         }
     }
 
-    /** FE and FF begin a read on SPI, so they must not overwrite the bus holder. */
+    /** Assumed: FE and FF, which begin a read on SPI, do not overwrite the bus holder. */
     @Override
     protected final boolean passesHolder(int command) {
         return awaited(0) >= 0 || (command != Instructions.READ_STATUS && command != Instructions.READ_DATA);
@@ -118,7 +118,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
         return RAM.cell(get(PAGE), isSet(MX) ? LAST_COLUMN - get(COLUMN) : get(COLUMN));
     }
 
-    /** Steps the counters, which stand still while they address no cell. */
+    /** Steps the counters. Assumed: they stand still while they address no cell. */
     private void finishAccess(int cell) {
         set(STATUS_BYTE, 0);
         if (cell == Drive.NONE) {
@@ -144,6 +144,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
         }
     }
 
+    /** Assumed: the icon page counts as the last when pages step up. */
     private boolean isOnLastPage() {
         return isSet(UPWARD) ? get(PAGE) == 0 : get(PAGE) >= LAST_PAGE;
     }
@@ -171,6 +172,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
         return "A run of full width began at column " + get(RUN_START) + ", so its end wrapped into the next page";
     }
 
+    /** Assumed: data between a command and its parameter is written, and the parameter is still awaited. */
     private void reportOddWrite() {
         int awaited = awaited(0);
         if (awaited >= 0) {

@@ -36,7 +36,6 @@ final class St7525Model extends St7525Addressing {
     private static final int[] FRAME_RATES = {76, 95, 132, 168};
     private static final double LOWEST_VG = 1.8;
     private static final double VG_HEADROOM = 0.4;
-    private static final double LOWEST_VDD2 = 2.4;
 
     St7525Model(ControllerContext context) {
         super(context);
@@ -47,7 +46,7 @@ final class St7525Model extends St7525Addressing {
         return Instructions.TABLE;
     }
 
-    /** The second byte holds only ID pins, which are low. */
+    /** Assumed: successive reads alternate between the two bytes, and any other access returns to the first. */
     @Override
     public int status(int unit, Readiness readiness) {
         if (isOn("i2c")) {
@@ -55,7 +54,9 @@ final class St7525Model extends St7525Addressing {
         }
         boolean second = isSet(STATUS_BYTE);
         set(STATUS_BYTE, second ? 0 : 1);
-        return second ? 0 : get(MX) << 6 | get(MY) << 5 | get(WRAP) << 4 | get(DISPLAY) << 3;
+        return second
+                ? pin("ID2") << 1 | pin("ID1")
+                : pin("ID0") << 7 | get(MX) << 6 | get(MY) << 5 | get(WRAP) << 4 | get(DISPLAY) << 3;
     }
 
     @Override
@@ -69,16 +70,19 @@ final class St7525Model extends St7525Addressing {
                         + (isSet(PARTIAL) ? ", " + settings(PARTIAL_START, PARTIAL_END) : ""));
         for (int row = 0; row < LINES; row++) {
             if (isDriven(row)) {
+                // Assumed: MY reverses the rows up to COM End, as on the UC1609 (MY Implementation).
                 int line = (get(START_LINE) + (isSet(MY) ? end - row : row)) % LINES;
                 drawLine(drive, row, 0, COLUMNS, RAM, line, isSet(INVERSE));
             } else {
                 drive.common(row, Drive.NONE);
             }
         }
+        // Assumed: Inverse and All Pixel ON act on the icons too, and partial mode does not blank them.
         drawLine(drive, iconRow, 0, COLUMNS, RAM, ICON_PAGE * Byte.SIZE, isSet(INVERSE));
         return drive.build();
     }
 
+    /** Assumed: the frame rates hold at every duty, and with an external clock. */
     @Override
     public Optional<Analogue> analogue() {
         return Optional.of(regulator()
@@ -93,6 +97,10 @@ final class St7525Model extends St7525Addressing {
         }
         if (isSet(DISPLAY)) {
             reviewVg(review);
+        }
+        if (mode() == Drive.Mode.ON && isSet(MY) && get(COM_END) < LINES - 1) {
+            review.assume("MY is taken to reverse rows 0 to " + get(COM_END)
+                    + ", up to COM End, as on the UC1609. The ST7525's datasheet shows it only for all 64 rows.");
         }
     }
 
@@ -120,11 +128,11 @@ final class St7525Model extends St7525Addressing {
 
     void checkVop() {
         mark(St7525Rules.VG_RANGE);
-        if (isSet(DISPLAY) && Regulator.vop(bias(), get(CONTRAST)) > Regulator.MAXIMUM_VOP) {
-            report(
-                    St7525Rules.VOP_TOO_HIGH,
-                    () -> settings(BIAS, CONTRAST) + " gives a Vop of "
-                            + volts(regulator().vop()) + "; the limit is 11.5 V");
+        double vop = Regulator.vop(bias(), get(CONTRAST), context().conditions().celsius());
+        if (isSet(DISPLAY) && vop > Regulator.MAXIMUM_VOP) {
+            report(St7525Rules.VOP_TOO_HIGH, () -> describeVop(vop) + "; the limit is 11.5 V");
+        } else if (isSet(DISPLAY) && vop < Regulator.MINIMUM_VOP) {
+            report(St7525Rules.VOP_TOO_LOW, () -> describeVop(vop) + "; the least is 4.8 V");
         }
     }
 
@@ -140,6 +148,17 @@ final class St7525Model extends St7525Addressing {
         }
     }
 
+    private String describeVop(double vop) {
+        double celsius = context().conditions().celsius();
+        return settings(BIAS, CONTRAST) + " gives a Vop of " + volts(vop)
+                + (celsius == Conditions.ROOM_TEMPERATURE ? "" : String.format(Locale.ROOT, " at %.0f °C", celsius));
+    }
+
+    private int pin(String strap) {
+        return context().strap(strap) ? 1 : 0;
+    }
+
+    /** Assumed: display off comes first, then undriven rows, All Pixel ON and Inverse, as on the UC1609. */
     private Drive.Mode mode() {
         if (!isSet(DISPLAY)) {
             return Drive.Mode.POWER_SAVE;
@@ -161,8 +180,12 @@ final class St7525Model extends St7525Addressing {
 
     private void reviewVg(Review review) {
         Conditions conditions = context().conditions();
-        // A logic supply too low for the analogue side means that VDD2 is a rail of its own.
-        double vdd2 = conditions.vdd() < LOWEST_VDD2 ? St7525.INFO.supply().typical() : conditions.vdd();
+        boolean ownRail = conditions.vdd() < Regulator.LOWEST_VDD2;
+        double vdd2 = conditions.vdd2().orElse(ownRail ? St7525.INFO.supply().typical() : conditions.vdd());
+        if (ownRail && conditions.vdd2().isEmpty()) {
+            review.assume("The logic supply is too low for VDD2, so that is taken to be a rail of its own, of "
+                    + volts(vdd2) + ".");
+        }
         double vg = regulator().vg(conditions.celsius());
         if (vg < LOWEST_VG || vg >= vdd2 - VG_HEADROOM) {
             review.report(

@@ -42,7 +42,13 @@ final class St7525Rules {
                     "vop-too-high",
                     Rule.CAUSE,
                     "Vop is above 11.5 V while the display is on.",
-                    "At 1/9 bias, keep the contrast at or below 234 (EA).")
+                    "At 1/9 bias, keep the contrast at or below 234 (EA), and lower in the cold.")
+            .citing("ST7525 section 13");
+    static final Rule VOP_TOO_LOW = warning(
+                    "vop-too-low",
+                    Rule.CAUSE,
+                    "Vop is below 4.8 V while the display is on.",
+                    "Raise the contrast or the bias setting; Vop falls as the chip warms.")
             .citing("ST7525 section 13");
     static final Rule READ_ON_WRONG_BUS = warning(
                     "read-on-wrong-bus",
@@ -78,6 +84,7 @@ final class St7525Rules {
             COM_END_RESERVED,
             PARTIAL_RANGE,
             VOP_TOO_HIGH,
+            VOP_TOO_LOW,
             READ_ON_WRONG_BUS,
             WRITES_PILE_UP,
             VG_RANGE);

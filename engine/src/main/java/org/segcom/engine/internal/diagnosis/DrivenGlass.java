@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,8 +35,8 @@ public final class DrivenGlass {
             machine.slots().forEach(slot -> slot.run(Controller::assumeDisplayOn));
         }
         config = machine.config();
-        drives = call(model -> model.drive(false));
-        analogue = call(Controller::analogue);
+        drives = drives(false);
+        analogue = call(model -> model.analogue().map(this::asProbed));
     }
 
     /**
@@ -66,7 +67,7 @@ public final class DrivenGlass {
     public Screen screen() {
         Frame steady = frame(drives);
         long interval = config.firstChip().info().blinkInterval();
-        Frame other = interval == 0 ? steady : frame(call(model -> model.drive(true)));
+        Frame other = interval == 0 ? steady : frame(drives(true));
         return new Screen(
                 config.module().glass(),
                 config.options().mirror(),
@@ -121,6 +122,19 @@ public final class DrivenGlass {
         if (cell != Drive.NONE) {
             shown.set(cell);
         }
+    }
+
+    private List<Drive> drives(boolean blinkPhase) {
+        boolean canDrive = machine.probes().canDrive(machine.place().time());
+        return call(model ->
+                canDrive ? model.drive(blinkPhase) : model.drive(blinkPhase).unpowered());
+    }
+
+    private Analogue asProbed(Analogue model) {
+        OptionalDouble probed = machine.probes().frameRate();
+        return probed.isEmpty()
+                ? model
+                : model.withFrameRate(probed.getAsDouble(), "The frame rate is the one that the capture shows.");
     }
 
     private Frame frame(List<Drive> phase) {

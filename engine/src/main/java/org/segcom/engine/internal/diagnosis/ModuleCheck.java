@@ -1,10 +1,10 @@
 package org.segcom.engine.internal.diagnosis;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Supplier;
 import org.segcom.api.Place;
-import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.controller.Review;
 import org.segcom.api.finding.Finding;
@@ -27,6 +27,7 @@ final class ModuleCheck {
     private final boolean beganLate;
     private final Place end;
     private final FindingLog log = new FindingLog();
+    private final List<String> assumptions = new ArrayList<>();
 
     private ModuleCheck(Machine machine, ModuleSnapshot snapshot, boolean beganLate) {
         this.machine = machine;
@@ -35,17 +36,26 @@ final class ModuleCheck {
         end = machine.place();
     }
 
-    static List<Finding> findings(Machine machine, ModuleSnapshot snapshot, boolean beganLate) {
+    static ModuleCheck of(Machine machine, ModuleSnapshot snapshot, boolean beganLate) {
         ModuleCheck check = new ModuleCheck(machine, snapshot, beganLate);
         check.all();
-        return check.log.findings();
+        return check;
+    }
+
+    List<Finding> findings() {
+        return log.findings();
+    }
+
+    List<String> assumptions() {
+        return assumptions;
     }
 
     private void all() {
-        supply();
+        assumptions.addAll(ConditionCheck.check(machine.config(), log));
         if (machine.connection().filter(pins -> !pins.resolution().timed()).isPresent()) {
             log.add(ScreenRules.UNTIMED, 0, ScreenRules.UNTIMED.summary(), Place.START);
         }
+        machine.probes().review(machine.config().firstChip().info(), end, beganLate, log);
         if (machine.addressed() == 0) {
             log.add(ScreenRules.NO_TRAFFIC, 0, "The screen is blank: no byte reached any chip", end);
             return;
@@ -61,22 +71,6 @@ final class ModuleCheck {
             ChipSlot slot = machine.slots().get(chip);
             ChipReview review = new ChipReview(snapshot.chips().get(chip), slot.provenance());
             slot.run(model -> model.review(review));
-        }
-    }
-
-    private void supply() {
-        double vdd = machine.config().conditions().vdd();
-        for (ChipView chip : snapshot.chips()) {
-            ChipInfo.Supply range = chip.info().supply();
-            if (vdd < range.minimum() || vdd > range.maximum()) {
-                log.add(
-                        ScreenRules.SUPPLY.citing(range.source()),
-                        0,
-                        "The supply is " + vdd + " V, but the " + chip.info().partNumber() + " works from "
-                                + range.minimum() + " to " + range.maximum() + " V",
-                        Place.START);
-                return;
-            }
         }
     }
 
@@ -168,6 +162,11 @@ final class ModuleCheck {
         @Override
         public boolean beganLate() {
             return beganLate;
+        }
+
+        @Override
+        public void assume(String assumption) {
+            assumptions.add(assumption);
         }
 
         @Override

@@ -73,7 +73,7 @@ record ModuleSnapshot(
             }
         }
         if (!drive(lines.chip()).isPowered()) {
-            return Optional.of(name(lines.chip()) + " has no supply for its outputs");
+            return Optional.of(name(lines.chip()) + " has no supply or clock for its outputs");
         }
         return switch (drive(lines.chip()).mode()) {
             case OFF -> Optional.of(name(lines.chip()) + " is switched off");

@@ -13,13 +13,7 @@ public final class ScreenRules {
             "RAM that was never written decides dots of the final picture. It is drawn as 0; a real chip shows noise.",
             "Clear all RAM that reaches the glass, icons included, before switching the display on.",
             "");
-    static final Rule SUPPLY = new Rule(
-            "supply-out-of-range",
-            Severity.WARNING,
-            Rule.CAUSE,
-            "The logic supply lies outside the chip's operating range.",
-            "Run the chip within its range, or correct the supply that was given.",
-            "");
+
     public static final Rule CUT_OFF = new Rule(
             "capture-cut-off",
             Severity.WARNING,
@@ -100,7 +94,6 @@ public final class ScreenRules {
 
     public static final List<Rule> ALL = List.of(
             UNWRITTEN,
-            SUPPLY,
             CUT_OFF,
             NO_TRAFFIC,
             NEVER_ON,

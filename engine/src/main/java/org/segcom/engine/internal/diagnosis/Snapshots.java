@@ -37,10 +37,8 @@ public final class Snapshots {
     public static Snapshot take(Machine running, boolean beganLate, InputFindings inputFindings) {
         DrivenGlass glass = new DrivenGlass(running, beganLate);
         ModuleSnapshot snapshot = ModuleSnapshot.of(glass);
-        List<Finding> findings = Stream.of(
-                        running.findings(),
-                        ModuleCheck.findings(glass.machine(), snapshot, beganLate),
-                        inputFindings.findings())
+        ModuleCheck check = ModuleCheck.of(glass.machine(), snapshot, beganLate);
+        List<Finding> findings = Stream.of(running.findings(), check.findings(), inputFindings.findings())
                 .flatMap(List::stream)
                 .map(finding -> beganLate ? excused(finding) : finding)
                 .sorted(LIKELIEST_FIRST)
@@ -57,6 +55,7 @@ public final class Snapshots {
                 inputFindings
                         .and(List.of(), beganLate ? List.of(BEGAN_LATE) : List.of())
                         .and(List.of(), running.assumptions())
+                        .and(List.of(), check.assumptions())
                         .assumptions(),
                 running.failedReads());
     }

@@ -32,8 +32,8 @@ public record HistoryReader(
 
     public Snapshot at(long position) {
         CyclePlayer player = player(position);
-        if (position >= cycles.steps() && player.machine().isMoving()) {
-            // The picture goes on moving through the time after the last step.
+        if (position >= cycles.steps()) {
+            // After the last step, the picture may go on moving, or its clock may stop.
             player.nextStep();
         }
         return Snapshots.take(player.machine(), beganLate, InputFindings.NONE);

@@ -31,6 +31,11 @@ public final class InputLog implements TrafficSink, AutoCloseable {
     }
 
     @Override
+    public void sampled(long time, int pins) {
+        log.append(RecordLog.SAMPLE, time, pins, 0);
+    }
+
+    @Override
     public void finish(long time) {
         log.append(RecordLog.FINISH, time, 0, 0);
     }
@@ -84,6 +89,7 @@ public final class InputLog implements TrafficSink, AutoCloseable {
             }
             switch (cursor.tag()) {
                 case RecordLog.EDGE -> edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
+                case RecordLog.SAMPLE -> sink.sampled(cursor.time(), cursor.value());
                 case RecordLog.FINISH -> sink.finish(cursor.time());
                 case RecordLog.CONNECT -> sink.connect(cursor.time(), connections.get(cursor.value()));
                 default -> cycles.add(cursor.time(), cursor.value(), cursor.extra());

@@ -21,6 +21,9 @@ public final class RecordLog implements AutoCloseable {
     /** The end of a capture. */
     public static final int FINISH = 4;
 
+    /** The pins that a host has looked at. */
+    public static final int SAMPLE = 5;
+
     static final int BLOCK_SIZE = 1 << 15;
     static final int TAG_MASK = 7;
     static final int NEW_GAP = 8;

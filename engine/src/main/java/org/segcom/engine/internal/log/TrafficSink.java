@@ -12,6 +12,9 @@ public interface TrafficSink {
     /** Takes at least one edge. */
     void edges(EdgeBatch edges);
 
+    /** Says that a host which drives the pins has looked at those in a mask. */
+    void sampled(long time, int pins);
+
     /** Ends a capture of edges. */
     void finish(long time);
 

@@ -57,6 +57,13 @@ public final class AccessRules {
             "Do not rely on a dummy read, on RAM that was never written, or on how soon a chip is ready.",
             "");
 
+    static final Rule STATUS_DIFFERS = new Rule(
+            "status-differs-during-write",
+            Severity.WARNING,
+            Rule.CAUSE,
+            "The chip's serial output does not carry its status while a byte is written.",
+            "Check that the chip has power and is selected, and the wire of SDO. If that channel is not the chip's output, map SDO=none.",
+            "");
     static final Rule NIBBLE_OUT = new Rule(
             "nibble-out-of-step",
             Severity.WARNING,
@@ -83,6 +90,7 @@ public final class AccessRules {
             UNREADABLE,
             READ_FAILED,
             READ_DIFFERS,
+            STATUS_DIFFERS,
             READ_UNCERTAIN);
 
     private AccessRules() {}

@@ -2,6 +2,7 @@ package org.segcom.engine.internal.machine;
 
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -26,6 +27,8 @@ public final class ChipSlot implements ControllerContext {
     private final MachineConfig.ChipConfig chip;
     private final MachineState state;
     private final Controller model;
+    private final ChipState atPowerOn;
+    private final Supplier<OptionalInt> masterDuty;
     private BusyTimer timer;
     private Provenance provenance = new Provenance(0);
     private @Nullable CycleBatch offered;
@@ -34,13 +37,16 @@ public final class ChipSlot implements ControllerContext {
     /** A slot's state, free of the model's classes. */
     record Saved(ChipState state, BusyTimer timer, Provenance provenance) {}
 
-    ChipSlot(MachineConfig config, MachineConfig.ChipConfig chip, MachineState state) {
+    ChipSlot(
+            MachineConfig config, MachineConfig.ChipConfig chip, MachineState state, Supplier<OptionalInt> masterDuty) {
+        this.masterDuty = masterDuty;
         this.config = config;
         this.chip = chip;
         this.state = state;
         timer = new BusyTimer(chip.info());
         model = chip.provider().call(service -> service.create(this));
-        provenance = new Provenance(call(Controller::state).memories().stream()
+        atPowerOn = call(Controller::state);
+        provenance = new Provenance(atPowerOn.memories().stream()
                 .mapToInt(memory -> memory.firstCell() + memory.size())
                 .max()
                 .orElse(0));
@@ -121,8 +127,13 @@ public final class ChipSlot implements ControllerContext {
         run(Controller::reset);
         timer.startReset(state);
         state.nibbles.reset();
-        provenance.switched(false, state);
-        state.sawStartUp = true;
+        switchedDisplay(false);
+    }
+
+    /** Loses what RAM held. */
+    void powerOn() {
+        run(controller -> controller.restore(atPowerOn));
+        provenance = new Provenance(provenance.cells());
     }
 
     Saved save() {
@@ -162,7 +173,12 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public double clock() {
-        return config.module().clock();
+        return state.probes.clock().orElse(config.conditions().clock().orElse(0));
+    }
+
+    @Override
+    public OptionalInt masterDuty() {
+        return masterDuty.get();
     }
 
     @Override
@@ -216,6 +232,7 @@ public final class ChipSlot implements ControllerContext {
     @Override
     public void switchedDisplay(boolean on) {
         provenance.switched(on, state);
+        state.probes.switched(on, state);
         state.sawStartUp = true;
     }
 

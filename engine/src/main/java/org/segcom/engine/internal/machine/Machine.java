@@ -4,12 +4,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.FourBitMode;
+import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.finding.Finding;
@@ -43,8 +45,8 @@ public final class Machine {
         fourBitMode = config.moduleInterface().fourBitMode().orElse(null);
         takesDataAsParameters = config.firstChip().info().instructions().stream()
                 .anyMatch(instruction -> instruction.sent() != Instruction.Sent.AS_COMMANDS);
-        slots = config.chips().stream()
-                .map(chip -> new ChipSlot(config, chip, state))
+        slots = IntStream.range(0, config.chips().size())
+                .mapToObj(chip -> new ChipSlot(config, config.chips().get(chip), state, () -> masterDuty(chip)))
                 .toList();
         slotOfSelect = new ChipSlot[config.moduleInterface().selects()];
         unitOfSelect = new int[slotOfSelect.length];
@@ -55,6 +57,14 @@ public final class Machine {
                 unitOfSelect[select++] = unit;
             }
         }
+    }
+
+    private OptionalInt masterDuty(int chip) {
+        int master = config.module().chips().get(chip).timingFrom();
+        return master == chip
+                ? OptionalInt.empty()
+                : OptionalInt.of(
+                        slots.get(master).call(model -> model.drive(false).duty()));
     }
 
     /** Makes a machine in a saved state; empty if the models cannot take that state over. */
@@ -212,6 +222,9 @@ public final class Machine {
                                 + " active together");
             }
         }
+        if (state.probes.supplyIsLow) {
+            state.report(ProbeRules.NO_SUPPLY, 0, () -> CycleText.of(cycle) + " came while the supply was off");
+        }
         BusProfile profile = state.profile;
         if (Cycle.isRead(cycle) && profile != null && !profile.readable()) {
             state.report(
@@ -230,6 +243,12 @@ public final class Machine {
                 }
             }
             case Cycle.END -> endTransfer(Cycle.selects(cycle));
+            case Cycle.STATUS_SEEN -> statusSeen(cycle);
+            case Cycle.PROBE -> {
+                if (state.probes.apply(cycle, config.firstChip().info(), state)) {
+                    slots.forEach(ChipSlot::powerOn);
+                }
+            }
             case Cycle.RESET -> slots.forEach(ChipSlot::reset);
             case Cycle.RESET_LEVEL, Cycle.RESET_EDGE -> resetPin(cycle);
             default -> {
@@ -238,6 +257,20 @@ public final class Machine {
         }
         state.step += Outcome.isStep(cycle) ? 1 : 0;
         return cycle;
+    }
+
+    /** With two selects the status is not defined, and a reset may end at any time within its limit. */
+    private void statusSeen(int seen) {
+        int select = Integer.numberOfTrailingZeros(Cycle.selects(seen));
+        BusProfile profile = state.profile;
+        if (profile != null
+                && Cycle.selects(seen) == 1 << select
+                && slotOfSelect[select].timer().isReady(state.time)
+                && !state.probes.supplyIsLow) {
+            int answer = slotOfSelect[select].access(unitOfSelect[select], Cycle.of(Cycle.STATUS, 0, 0), state.time);
+            profile.option(StatusDuringWrites.class)
+                    .ifPresent(option -> ReadCheck.compareDuringWrite(state, seen, answer, option));
+        }
     }
 
     private void endTransfer(int selects) {
@@ -304,6 +337,10 @@ public final class Machine {
 
     public MachineConfig config() {
         return config;
+    }
+
+    public ProbedPins probes() {
+        return state.probes;
     }
 
     public List<ChipSlot> slots() {

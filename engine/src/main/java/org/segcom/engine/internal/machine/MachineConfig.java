@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -58,7 +59,7 @@ public record MachineConfig(
         }
         requireDeclared(module, "strap", options.straps().keySet(), declared(chips, ChipInfo::straps));
         requireDeclared(module, "file", options.files().keySet(), declared(chips, ChipInfo::files));
-        Conditions conditions = conditions(options, chips.get(0).info());
+        Conditions conditions = conditions(module, options, chips.get(0).info());
         int selects = chips.stream().mapToInt(chip -> chip.info().units()).sum();
         if (selects > Cycle.MAX_SELECTS) {
             throw new InputException(module.id() + " has more than " + Cycle.MAX_SELECTS + " selects");
@@ -78,19 +79,37 @@ public record MachineConfig(
         return chips.get(0);
     }
 
-    private static Conditions conditions(SessionOptions options, ChipInfo info) {
+    private static Conditions conditions(LcdModule module, SessionOptions options, ChipInfo info) {
         double vdd = options.vdd().orElse(info.supply().typical());
-        if (!isPositive(vdd) || !isPositive(options.vlcd().orElse(1))) {
+        if (!isPositive(vdd)
+                || !isPositive(options.vlcd().orElse(1))
+                || !isPositive(options.vdd2().orElse(1))) {
             throw new InputException("A supply must be a positive number of volts");
         }
         if (!Double.isFinite(options.celsius())) {
             throw new InputException("The temperature must be a number of degrees Celsius");
         }
-        return new Conditions(vdd, options.celsius(), options.vlcd());
+        if (!isPositive(options.clock().orElse(1))) {
+            throw new InputException("The clock must be a positive number of hertz");
+        }
+        if (!isPositive(options.bias().orElse(2)) || options.bias().orElse(2) < 2) {
+            throw new InputException("A bias of 1/N needs an N of 2 or more");
+        }
+        return new Conditions(
+                vdd,
+                options.celsius(),
+                options.vlcd(),
+                options.vdd2(),
+                orModules(options.bias(), module.bias()),
+                orModules(options.clock(), module.clock()));
     }
 
-    private static boolean isPositive(double volts) {
-        return Double.isFinite(volts) && volts > 0;
+    private static OptionalDouble orModules(OptionalDouble given, double modules) {
+        return given.isEmpty() && modules > 0 ? OptionalDouble.of(modules) : given;
+    }
+
+    private static boolean isPositive(double value) {
+        return Double.isFinite(value) && value > 0;
     }
 
     private static Map<String, BusProfile> profiles(

@@ -33,6 +33,7 @@ final class MachineState implements Cloneable {
 
     FindingLog findings = new FindingLog();
     NibblePairs nibbles = new NibblePairs();
+    ProbedPins probes = new ProbedPins();
 
     /** What models have taken for granted. The list itself is never changed. */
     List<String> assumptions = List.of();
@@ -68,6 +69,7 @@ final class MachineState implements Cloneable {
             MachineState copy = (MachineState) super.clone();
             copy.findings = findings.copy();
             copy.nibbles = nibbles.copy();
+            copy.probes = probes.copy();
             return copy;
         } catch (CloneNotSupportedException impossible) {
             throw new AssertionError(impossible);

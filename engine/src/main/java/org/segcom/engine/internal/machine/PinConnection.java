@@ -8,7 +8,8 @@ import org.segcom.api.session.Wiring;
 /**
  * How a stretch of pin edges is wired. It holds nothing of any plug-in, so the edges can be decoded again by others.
  *
- * @param pins the names of the bits of an edge
+ * @param pins the names of the bits of an edge: the transport's pins, and then the chip's probes
+ * @param busPins how many of them are the transport's
  * @param recorded the mask of the pins that the edges hold
  * @param tied the recorded pins that are held at a fixed level
  * @param captured true for a recording, false for a host that drives the pins and cannot see what the chip answers
@@ -17,11 +18,17 @@ import org.segcom.api.session.Wiring;
 public record PinConnection(
         Wiring wiring,
         List<String> pins,
+        int busPins,
         int recorded,
         int tied,
         Resolution resolution,
         boolean captured,
         Map<String, String> settings) {
+    /** Returns the mask of the transport's pins. */
+    public int busMask() {
+        return (int) ((1L << busPins) - 1);
+    }
+
     public String bus() {
         return wiring.bus();
     }

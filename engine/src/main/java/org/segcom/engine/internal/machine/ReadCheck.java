@@ -3,7 +3,10 @@ package org.segcom.engine.internal.machine;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.controller.Controller;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.finding.Severity;
 
 /** Holds the value of a read, as the traffic has it, against the model's. */
 final class ReadCheck {
@@ -33,6 +36,21 @@ final class ReadCheck {
                 () -> name(cycle) + " gave " + CycleText.hex(cycle) + " in the capture, but " + CycleText.hex(answer)
                         + " in the model (" + bits(differing) + ")");
         return fixed ? Outcome.CONTRADICTED : 0;
+    }
+
+    /** Reports any difference between the status that was seen during a write and the model's. */
+    static void compareDuringWrite(MachineState state, int seen, int answer, StatusDuringWrites option) {
+        int differing = (seen ^ answer) & ~(answer >> Controller.UNCERTAIN_SHIFT) & 0xFF;
+        if (differing != 0) {
+            boolean excused = state.mayHaveBegunLate() && (differing & ~option.settingBits()) == 0;
+            state.report(
+                    excused
+                            ? AccessRules.STATUS_DIFFERS.graded(Severity.INFO, Rule.REMARK)
+                            : AccessRules.STATUS_DIFFERS,
+                    0,
+                    () -> "The status during a write is " + CycleText.hex(seen) + " in the capture, but "
+                            + CycleText.hex(answer) + " in the model (" + bits(differing) + ")");
+        }
     }
 
     private static String name(int cycle) {

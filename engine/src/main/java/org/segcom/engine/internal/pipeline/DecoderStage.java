@@ -42,6 +42,7 @@ final class DecoderStage implements DecoderContext {
     private final FindingLog log = new FindingLog();
     private final Decoder decoder;
     private final @Nullable NibbleAligner nibbleAligner;
+    private final @Nullable ProbeWatcher probes;
 
     /** A host that drives the pins does not put the chip's answer on them, so what its reads show means nothing. */
     private final int cycleMask;
@@ -60,7 +61,10 @@ final class DecoderStage implements DecoderContext {
         this.connection = connection;
         this.timing = timing;
         ModuleInterface module = pipeline.machine().config().moduleInterface();
-        if (!transport.call(Transport::pins).stream().map(Pin::name).toList().equals(connection.pins())) {
+        if (!transport.call(Transport::pins).stream()
+                .map(Pin::name)
+                .toList()
+                .equals(connection.pins().subList(0, connection.busPins()))) {
             throw new PluginFailure(transport, "its pins are not those that the traffic was recorded on");
         }
         Link offered = Links.of(module, connection, connection.recorded());
@@ -78,16 +82,30 @@ final class DecoderStage implements DecoderContext {
                 .filter(mode -> mayBeginLate)
                 .map(mode -> new NibbleAligner(mode, pipeline::addDecoded))
                 .orElse(null);
+        probes = ProbeWatcher.of(module.chip(), connection, timing, this::pass).orElse(null);
         decoder = transport.call(service -> service.decoder(link, this));
     }
 
     void accept(EdgeBatch edges) {
         EdgeBatch usable = link.connected() == connection.recorded() ? edges : withoutUnusedPins(edges);
+        if (probes != null) {
+            probes.hold(edges);
+        }
         transport.run(() -> decoder.accept(usable));
+        if (probes != null && !connection.captured()) {
+            probes.release(Long.MAX_VALUE);
+        }
+    }
+
+    void sampled(long time, int pins) {
+        transport.run(() -> decoder.sampled(time, pins));
     }
 
     void finish() {
         transport.run(decoder::finish);
+        if (probes != null) {
+            probes.release(Long.MAX_VALUE);
+        }
         if (nibbleAligner != null) {
             nibbleAligner.finish();
         }
@@ -127,6 +145,13 @@ final class DecoderStage implements DecoderContext {
 
     @Override
     public void cycle(long time, int cycle) {
+        if (probes != null) {
+            probes.release(time);
+        }
+        pass(time, cycle);
+    }
+
+    private void pass(long time, int cycle) {
         resetTiming.saw(time, cycle);
         int decoded = (cycle & cycleMask) | Outcome.FROM_PINS;
         if (nibbleAligner == null) {

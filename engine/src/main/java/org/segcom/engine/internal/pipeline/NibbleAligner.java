@@ -19,13 +19,8 @@ final class NibbleAligner {
     private static final int ENOUGH_TO_TELL = 8;
     private static final int MOST_HELD = 512;
 
-    /** Takes the cycles, in order. */
-    interface Receiver {
-        void cycle(long time, int cycle);
-    }
-
     private final FourBitMode mode;
-    private final Receiver receiver;
+    private final CycleReceiver receiver;
     private final long[] times = new long[MOST_HELD];
     private final int[] cycles = new int[MOST_HELD];
     private int held;
@@ -40,7 +35,7 @@ final class NibbleAligner {
     private boolean decided;
     private Optional<String> assumption = Optional.empty();
 
-    NibbleAligner(FourBitMode mode, Receiver receiver) {
+    NibbleAligner(FourBitMode mode, CycleReceiver receiver) {
         this.mode = mode;
         this.receiver = receiver;
     }

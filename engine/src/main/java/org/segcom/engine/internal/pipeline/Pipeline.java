@@ -84,6 +84,11 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     }
 
     @Override
+    public void sampled(long time, int pins) {
+        stage().sampled(time, pins);
+    }
+
+    @Override
     public void finish(long time) {
         stage().finish();
         addDecoded(time, Cycle.of(Cycle.WAIT, 0, 0));

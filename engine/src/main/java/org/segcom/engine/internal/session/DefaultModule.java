@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.segcom.api.InputException;
+import org.segcom.api.bus.ControlBytes;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.panel.LcdModule;
@@ -36,7 +38,9 @@ final class DefaultModule {
                             : target.selects();
                     // A chip that pairs nibbles or strips control bytes would alter the bytes of one that does not.
                     boolean plain = target.profiles().values().stream()
-                            .allMatch(profile -> profile.options().isEmpty());
+                            .allMatch(profile -> profile.option(FourBitMode.class)
+                                            .isEmpty()
+                                    && profile.option(ControlBytes.class).isEmpty());
                     candidates.add(new Candidate(withModule, used, plain, target.selects()));
                 } catch (InputException unwired) {
                     wiringFaults.add(unwired);

@@ -14,8 +14,10 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.transport.Transport;
+import org.segcom.engine.internal.diagnosis.ConditionCheck;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
 import org.segcom.engine.internal.machine.AccessRules;
+import org.segcom.engine.internal.machine.ProbeRules;
 import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.plugin.Whiteboard;
@@ -66,7 +68,7 @@ public final class InstalledCatalog implements Catalog {
 
     @Override
     public List<Rule> commonRules() {
-        return Stream.of(AccessRules.ALL, TimingRules.all(), ScreenRules.ALL)
+        return Stream.of(AccessRules.ALL, ProbeRules.ALL, TimingRules.all(), ConditionCheck.RULES, ScreenRules.ALL)
                 .flatMap(List::stream)
                 .toList();
     }

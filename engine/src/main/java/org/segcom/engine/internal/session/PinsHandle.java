@@ -74,12 +74,12 @@ final class PinsHandle implements Pins {
 
     @Override
     public boolean get(String pin) {
-        return (sense() & maskOf(pin)) != 0;
+        return sense(maskOf(pin)) != 0;
     }
 
     @Override
     public int getData() {
-        int sensed = sense();
+        int sensed = sense(IntStream.of(dataMasks).reduce(0, (all, mask) -> all | mask));
         int value = 0;
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             value |= (sensed & dataMasks[bit]) != 0 ? 1 << bit : 0;
@@ -87,10 +87,12 @@ final class PinsHandle implements Pins {
         return value;
     }
 
-    private int sense() {
+    private int sense(int pins) {
         return session.whenRunning(supervisor -> {
             flush(0);
-            return supervisor.require(pipeline -> pipeline.overlay(levels));
+            long now = session.clock().now();
+            session.feed(now, null, sink -> sink.sampled(now, pins));
+            return supervisor.require(pipeline -> pipeline.overlay(levels)) & pins;
         });
     }
 

@@ -24,6 +24,8 @@ public final class ResetTiming {
     public void saw(long time, int cycle) {
         if (Cycle.kind(cycle) == Cycle.RESET_EDGE) {
             edge(time, (Cycle.value(cycle) != 0) == idlesHigh);
+        } else if (Cycle.kind(cycle) == Cycle.RESET) {
+            releasedAt = time;
         } else if (releasedAt != Gauge.NEVER && Cycle.isAccess(cycle) && Cycle.kind(cycle) != Cycle.STATUS) {
             recovery.measure(releasedAt, time);
             releasedAt = Gauge.NEVER;

@@ -3,6 +3,7 @@ package org.segcom.engine.internal.timing;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
@@ -28,13 +29,16 @@ public final class TimingRules {
 
     private static final int WEIGHT = Rule.CAUSE + 5;
 
+    private static final Set<Interval> REPORTED_BY_THE_MACHINE =
+            Set.of(Interval.RESET_RECOVERY, Interval.EXECUTION, Interval.DISCHARGE);
+
     private record Wording(String name, String advice) {}
 
     private TimingRules() {}
 
     public static List<Rule> all() {
         Stream<Rule> limits = Arrays.stream(Interval.values())
-                .filter(interval -> interval != Interval.RESET_RECOVERY && interval != Interval.EXECUTION)
+                .filter(interval -> !REPORTED_BY_THE_MACHINE.contains(interval))
                 .map(TimingRules::rule);
         return Stream.concat(limits, Stream.of(TOO_COARSE, BORROWED)).toList();
     }
@@ -86,6 +90,9 @@ public final class TimingRules {
             case BUS_FREE -> new Wording("bus free time", "Wait after STOP before the next START.");
             case RESET_PULSE -> new Wording("reset pulse", "Hold RST active for longer.");
             case RESET_RECOVERY -> new Wording("wait after a reset", "Wait for longer before the first command.");
+            case READ_ACCESS ->
+                new Wording("wait for the data of a read", "Give the chip its access time before taking the data.");
+            case DISCHARGE -> new Wording("wait before the supply goes", "Switch the display off sooner.");
             case EXECUTION -> new Wording("wait after an instruction", "Wait for longer before the next one.");
         };
     }

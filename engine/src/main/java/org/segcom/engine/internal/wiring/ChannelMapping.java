@@ -8,9 +8,12 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.segcom.api.InputException;
+import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.capture.PinCapture;
+import org.segcom.api.controller.Probe;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Wiring;
 import org.segcom.api.transport.Link;
@@ -31,10 +34,12 @@ public final class ChannelMapping {
     private final String bus;
     private final ChannelLookup channels;
     private final List<String> pins;
+    private final int busPins;
     private final UserWiring given;
     private final NameMatcher.Result guessed;
     private final Map<Integer, Integer> channelOfPin = new TreeMap<>();
     private final int connected;
+    private final int probed;
     private final PinCheck check;
 
     ChannelMapping(
@@ -47,13 +52,21 @@ public final class ChannelMapping {
         this.userMap = userMap;
         this.bus = bus;
         this.channels = channels;
-        List<Pin> declared = transport.call(Transport::pins);
+        List<Pin> own = transport.call(Transport::pins);
+        busPins = own.size();
+        List<Pin> declared = Stream.concat(
+                        own.stream(), module.chip().probes().stream().map(Probe::pin))
+                .limit(EdgeBatch.MAX_PINS)
+                .toList();
         pins = declared.stream().map(Pin::name).toList();
         given = new UserWiring(userMap, bus, declared, transport.call(Transport::settings), channels);
         guessed = NameMatcher.match(declared, ~given.mentioned, channels, given.channelOfPin.values());
         channelOfPin.putAll(guessed.channelOfPin());
+        // Nothing needs a probe, so one that several channels fit is left out.
+        guessed.ambiguous().keySet().stream().filter(pin -> pin >= busPins).forEach(channelOfPin::remove);
         channelOfPin.putAll(given.channelOfPin);
         connected = channelOfPin.keySet().stream().reduce(given.tied, (mask, pin) -> mask | 1 << pin);
+        probed = (int) (connected & -1L << busPins);
         Link link = Links.of(
                 module, connection(new Wiring(bus, Map.of(), List.of()), connected, Resolution.EXACT, true), connected);
         check = transport.call(service -> service.check(link));
@@ -83,14 +96,21 @@ public final class ChannelMapping {
 
     private PinConnection connection(Wiring wiring, int recorded, Resolution resolution, boolean captured) {
         return new PinConnection(
-                wiring, pins, recorded, given.tied & recorded, resolution, captured, Map.copyOf(given.settings));
+                wiring,
+                pins,
+                busPins,
+                recorded,
+                given.tied & recorded,
+                resolution,
+                captured,
+                Map.copyOf(given.settings));
     }
 
     public Wiring wiring() {
         Map<String, String> map = new LinkedHashMap<>();
         for (int pin = 0; pin < pins.size(); pin++) {
             Integer channel = channelOfPin.get(pin);
-            if (has(check.used(), pin)) {
+            if (has(check.used() | probed, pin)) {
                 String tie = has(given.tiedHigh, pin) ? SessionOptions.HIGH : SessionOptions.LOW;
                 String mark = has(given.inverted, pin) ? SessionOptions.INVERTED : "";
                 map.put(pins.get(pin), channel == null ? tie : mark + channels.label(channel));
@@ -112,7 +132,8 @@ public final class ChannelMapping {
     /** Counts the matches that say something about the bus. D0 to D7 do not: analysers call any channel that. */
     int distinctiveMatches() {
         return (int) channelOfPin.keySet().stream()
-                .filter(pin -> !DATA_LINE.matcher(pins.get(pin)).matches())
+                .filter(pin ->
+                        pin < busPins && !DATA_LINE.matcher(pins.get(pin)).matches())
                 .filter(pin -> !check.missing().isEmpty() || has(recorded(), pin))
                 .count();
     }
@@ -151,7 +172,7 @@ public final class ChannelMapping {
 
     /** The reset pin is kept even if this chip has none, since the session may be switched to one that has. */
     private int recorded() {
-        return check.used() | (connected & Links.resetMask(pins));
+        return check.used() | probed | (connected & Links.resetMask(pins));
     }
 
     private static boolean has(int mask, int pin) {

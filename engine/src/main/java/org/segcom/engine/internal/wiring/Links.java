@@ -18,9 +18,9 @@ import org.segcom.engine.internal.machine.PinConnection;
 public final class Links {
     private Links() {}
 
-    /** Returns the link over some pins, less the reset pin if the chip has none. */
+    /** Returns the link over some pins, less any probes, and less the reset pin if the chip has none. */
     public static Link of(ModuleInterface module, PinConnection connection, int connected) {
-        int usable = hasResetPin(module) ? connected : connected & ~resetMask(connection.pins());
+        int usable = connected & connection.busMask() & ~(hasResetPin(module) ? 0 : resetMask(connection.pins()));
         return new Link(
                 withInstructions(module.profile(connection.bus()), module.chip()),
                 module.selects(),

@@ -59,12 +59,17 @@ public final class SessionCommands {
     @Descriptor("open a session and use it")
     public String open(
             CommandSession console,
+            @Descriptor("if several bundles offer the chip") @Parameter(names = "--chip-bundle", absentValue = "")
+                    String bundle,
             @Descriptor("the bus, for captures") @Parameter(names = "--bus", absentValue = "") String bus,
             @Descriptor("PIN=CHANNEL,...") @Parameter(names = "--map", absentValue = "") String map,
             @Descriptor("x, y or xy") @Parameter(names = "--mirror", absentValue = "") String mirror,
             @Descriptor("NAME=0|1,...") @Parameter(names = "--strap", absentValue = "") String strap,
             @Descriptor("the logic supply") @Parameter(names = "--vdd", absentValue = "") String vdd,
+            @Descriptor("the analogue supply") @Parameter(names = "--vdd2", absentValue = "") String vdd2,
             @Descriptor("an external LCD supply") @Parameter(names = "--vlcd", absentValue = "") String vlcd,
+            @Descriptor("1/N") @Parameter(names = "--bias", absentValue = "") String bias,
+            @Descriptor("such as 2kHz") @Parameter(names = "--clock", absentValue = "") String clock,
             @Descriptor("in Celsius") @Parameter(names = "--temperature", absentValue = "") String temperature,
             @Descriptor("a character ROM file") @Parameter(names = "--rom", absentValue = "") String rom,
             @Descriptor("a module that `list` shows, or a module file") String module) {
@@ -72,25 +77,20 @@ public final class SessionCommands {
                 .parser(console)
                 .withAll(
                         SessionOptions.DEFAULTS,
-                        Map.of(
-                                OptionName.MODULE,
-                                module,
-                                OptionName.BUS,
-                                bus,
-                                OptionName.MAP,
-                                map,
-                                OptionName.MIRROR,
-                                mirror,
-                                OptionName.STRAP,
-                                strap,
-                                OptionName.VDD,
-                                vdd,
-                                OptionName.VLCD,
-                                vlcd,
-                                OptionName.TEMPERATURE,
-                                temperature,
-                                OptionName.ROM,
-                                rom));
+                        Map.ofEntries(
+                                Map.entry(OptionName.MODULE, module),
+                                Map.entry(OptionName.CHIP_BUNDLE, bundle),
+                                Map.entry(OptionName.BUS, bus),
+                                Map.entry(OptionName.MAP, map),
+                                Map.entry(OptionName.MIRROR, mirror),
+                                Map.entry(OptionName.STRAP, strap),
+                                Map.entry(OptionName.VDD, vdd),
+                                Map.entry(OptionName.VDD2, vdd2),
+                                Map.entry(OptionName.VLCD, vlcd),
+                                Map.entry(OptionName.BIAS, bias),
+                                Map.entry(OptionName.CLOCK, clock),
+                                Map.entry(OptionName.TEMPERATURE, temperature),
+                                Map.entry(OptionName.ROM, rom)));
         Session session = sessions.open(options);
         CurrentSession.set(console, session);
         return CurrentSession.describe(session);

@@ -22,6 +22,9 @@ import org.segcom.api.panel.Panel;
 /** Follows each bond of a module from the chips' lines to the dots. */
 @Component
 public final class BondedPanel implements Panel {
+    /** Stands for a character whose rows are strewn over the glass. */
+    private static final String SCRAMBLED = "\uFFFD";
+
     @Override
     public Frame frame(LcdModule module, Mirror mirror, List<Drive> drives) {
         Glass glass = module.glass();
@@ -80,7 +83,9 @@ public final class BondedPanel implements Panel {
             return List.copyOf(lines.values());
         }
         List<String> rows = new ArrayList<>();
-        for (int top = 0; top + glass.cellHeight() <= glass.height(); top += glass.cellHeight()) {
+        for (int top = glass.iconsOnTop() ? 1 : 0;
+                top + glass.cellHeight() <= glass.height();
+                top += glass.cellHeight()) {
             String row = lines.subMap(top, top + glass.cellHeight()).values().stream()
                     .findFirst()
                     .orElse("");
@@ -100,13 +105,30 @@ public final class BondedPanel implements Panel {
             for (int down = 0; !text.isEmpty() && down < area.y().count(); down++) {
                 String line = text.get(driven.row(down));
                 if (line != null) {
-                    driven.deal(line, pieces.computeIfAbsent(area.y().at(down), y -> new TreeMap<>()));
+                    boolean legible = continuesBeside(
+                            module, drives, area.x().first(), area.y().at(down), driven.row(down));
+                    driven.deal(
+                            legible ? line : line.replaceAll("\\S", SCRAMBLED),
+                            pieces.computeIfAbsent(area.y().at(down), y -> new TreeMap<>()));
                 }
             }
         }
         SortedMap<Integer, String> lines = new TreeMap<>();
         pieces.forEach((y, line) -> lines.put(y, String.join("", line.values())));
         return lines;
+    }
+
+    /** Tells whether the row after one lies next to it on the glass, as it must for a line of text to be read. */
+    private static boolean continuesBeside(LcdModule module, List<Drive> drives, int x, int y, int row) {
+        for (Area area : module.areas()) {
+            DrivenArea driven = new DrivenArea(module, area, drives);
+            for (int down = 0; area.x().contains(x) && down < area.y().count(); down++) {
+                if (Math.abs(area.y().at(down) - y) == 1 && driven.row(down) == row + 1) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private static int dot(Glass glass, Mirror mirror, int x, int y) {

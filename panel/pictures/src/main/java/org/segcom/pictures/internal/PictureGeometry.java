@@ -33,7 +33,7 @@ final class PictureGeometry {
         this.glass = glass;
         this.pitch = Math.min(pitch, MAX_PITCH);
         lefts = starts(glass.width(), glass.cellWidth(), false, mirror.flipsX());
-        tops = starts(glass.height(), glass.cellHeight(), glass.iconRow(), mirror.flipsY());
+        tops = starts(glass.height(), glass.cellHeight(), glass.iconRow(), mirror.flipsY() != glass.iconsOnTop());
     }
 
     /** Returns the geometry at a pitch, or at the largest smaller one that keeps within {@link #MAX_PIXELS}. */

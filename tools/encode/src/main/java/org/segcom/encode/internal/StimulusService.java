@@ -78,7 +78,7 @@ public final class StimulusService implements Stimulus {
             writer.begin(start.module().id() + " on the " + transport.id() + " bus", pins);
             AccessEncoder accesses =
                     new AccessEncoder(encoder, chip, profile.option(FourBitMode.class), pins.containsValue("D0"));
-            new TracePlayer(cycles, encoder, accesses, chip).playThrough(session);
+            new TracePlayer(cycles, encoder, accesses, chip, profile).playThrough(session);
         } catch (UncheckedIOException failure) {
             throw failure.getCause();
         }

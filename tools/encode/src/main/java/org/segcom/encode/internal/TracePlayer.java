@@ -2,10 +2,12 @@ package org.segcom.encode.internal;
 
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
+import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.session.LoadListener;
@@ -23,6 +25,7 @@ final class TracePlayer implements CycleCapture, LoadListener {
     private final Encoder encoder;
     private final AccessEncoder accesses;
     private final ChipInfo chip;
+    private final boolean sendsStatus;
     private final long resetTime;
     private final int[] answers = new int[CycleBatch.CAPACITY];
     private int answersGiven;
@@ -36,7 +39,8 @@ final class TracePlayer implements CycleCapture, LoadListener {
     /** The encoder's time by which the last access would have ended in the trace. */
     private long stepEnd;
 
-    TracePlayer(CycleCapture trace, Encoder encoder, AccessEncoder accesses, ChipInfo chip) {
+    TracePlayer(CycleCapture trace, Encoder encoder, AccessEncoder accesses, ChipInfo chip, BusProfile profile) {
+        sendsStatus = profile.option(StatusDuringWrites.class).isPresent();
         this.accesses = accesses;
         this.trace = trace;
         this.encoder = encoder;
@@ -58,22 +62,43 @@ final class TracePlayer implements CycleCapture, LoadListener {
     public void read(Predicate<CycleBatch> session) {
         CycleBatch copy = new CycleBatch();
         trace.read(batch -> {
-            copy.clear();
-            for (int index = 0; index < batch.size(); index++) {
-                copy.add(batch.time(index), batch.cycle(index), batch.line(index));
-            }
-            answersGiven = 0;
-            answersTaken = 0;
-            boolean more = session.test(copy);
-            for (int index = 0; index < batch.size(); index++) {
-                try {
-                    play(batch.time(index), batch.cycle(index));
-                } catch (InputException refused) {
-                    throw new InputException(name(), "line " + batch.line(index), String.valueOf(refused.getMessage()));
-                }
+            boolean more = true;
+            // Half a batch at a time leaves room for a status read before each write.
+            for (int from = 0; from < batch.size() && more; from += CycleBatch.CAPACITY / 2) {
+                int to = Math.min(batch.size(), from + CycleBatch.CAPACITY / 2);
+                more = session.test(withStatusReads(batch, from, to, copy));
+                play(batch, from, to);
             }
             return more;
         });
+    }
+
+    private CycleBatch withStatusReads(CycleBatch batch, int from, int to, CycleBatch copy) {
+        copy.clear();
+        answersGiven = 0;
+        answersTaken = 0;
+        for (int index = from; index < to; index++) {
+            int cycle = batch.cycle(index);
+            if (carriesStatus(cycle)) {
+                copy.add(batch.time(index), Cycle.of(Cycle.STATUS, Cycle.selects(cycle), 0), batch.line(index));
+            }
+            copy.add(batch.time(index), cycle, batch.line(index));
+        }
+        return copy;
+    }
+
+    private boolean carriesStatus(int cycle) {
+        return sendsStatus && Cycle.isAccess(cycle) && !Cycle.isRead(cycle);
+    }
+
+    private void play(CycleBatch batch, int from, int to) {
+        for (int index = from; index < to; index++) {
+            try {
+                play(batch.time(index), batch.cycle(index));
+            } catch (InputException refused) {
+                throw new InputException(name(), "line " + batch.line(index), String.valueOf(refused.getMessage()));
+            }
+        }
     }
 
     private void play(long time, int cycle) {
@@ -96,6 +121,9 @@ final class TracePlayer implements CycleCapture, LoadListener {
     private void access(int cycle) {
         int kind = Cycle.kind(cycle);
         int value = Cycle.isRead(cycle) ? answers[answersTaken++] : Cycle.value(cycle);
+        if (carriesStatus(cycle)) {
+            encoder.cycle(Cycle.of(Cycle.STATUS_SEEN, 0, answers[answersTaken++]));
+        }
         stepEnd = encoder.time() + Cycle.TRACE_STEP;
         int reached = Cycle.selects(cycle) == Cycle.CURRENT_SELECTS ? selects : Cycle.selects(cycle);
         accesses.access(kind, reached, value, (cycle & Cycle.NIBBLE) != 0);

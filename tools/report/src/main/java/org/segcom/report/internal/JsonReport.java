@@ -71,6 +71,9 @@ final class JsonReport {
         json.name("conditions").beginObject();
         figure("vdd", snapshot.conditions().vdd());
         figure("vlcd", snapshot.conditions().vlcd());
+        figure("vdd2", snapshot.conditions().vdd2());
+        figure("bias", snapshot.conditions().bias());
+        figure("clockHz", snapshot.conditions().clock());
         figure("celsius", snapshot.conditions().celsius());
         json.endObject().name("chips").beginArray();
         for (ChipView chip : snapshot.chips()) {

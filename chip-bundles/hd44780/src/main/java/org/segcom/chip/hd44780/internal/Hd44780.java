@@ -20,6 +20,8 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.ProvidesChip;
+import org.segcom.api.controller.Rating;
+import org.segcom.api.controller.Rating.Quantity;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.character.Font;
@@ -61,6 +63,11 @@ public final class Hd44780 implements Chip {
             .reset(
                     ChipInfo.ResetPin.NONE,
                     Limit.ns(RESET_RECOVERY, "the internal reset", 10_000_000, "HD44780U Reset Function"))
+            .ratings(
+                    Rating.of(Quantity.VLCD, 3, 11, "HD44780U DC Characteristics"),
+                    Rating.of(Quantity.TEMPERATURE, -30, 75, "HD44780U Absolute Maximum Ratings"),
+                    Rating.of(Quantity.BIAS, 4, 5, "HD44780U DC Characteristics"),
+                    Rating.of(Quantity.CLOCK, 125_000, 350_000, "HD44780U Clock Characteristics"))
             .takesEarlyAccesses()
             .resetFills(Registers.DDRAM.name(), ' ')
             .executionTime(EXECUTION_TIME)

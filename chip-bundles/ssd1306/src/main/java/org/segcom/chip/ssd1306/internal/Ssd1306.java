@@ -31,6 +31,8 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.ProvidesChip;
+import org.segcom.api.controller.Rating;
+import org.segcom.api.controller.Rating.Quantity;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.modulefile.ModuleFormat;
@@ -61,6 +63,10 @@ public final class Ssd1306 implements Chip {
 
     static final ChipInfo INFO = ChipInfo.builder(ID, "SSD1306", new ChipInfo.Supply(1.65, 3.3, 3.3, TABLE + "12-1"))
             .reset(ChipInfo.ResetPin.LEVEL, Limit.ns(RESET_PULSE, "RES#", 3000, TABLE + "13-1"))
+            .ratings(
+                    Rating.of(Quantity.VLCD, 7, 15, TABLE + "12-1"),
+                    Rating.of(Quantity.TEMPERATURE, -40, 85, TABLE + "11-1"),
+                    Rating.any(Quantity.CLOCK))
             .strap("SA0", "Makes the 7-bit I2C address 3D, and not 3C.")
             .strap(EXTERNAL_VCC, "VCC comes from outside, so the charge pump is not needed.")
             .instructions(Instructions.TABLE.instructions())

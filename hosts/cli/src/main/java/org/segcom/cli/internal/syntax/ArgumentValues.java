@@ -22,16 +22,9 @@ public final class ArgumentValues {
 
     /** Reads a rate such as {@code 4MHz} or {@code 400k}, and returns its period in picoseconds. */
     public static long period(String text) {
-        double hertz = OptionValues.number(text, "hz");
-        if (Double.isNaN(hertz)) {
-            hertz = OptionValues.number(text, "k(?:hz)?") * 1e3;
-        }
-        if (Double.isNaN(hertz)) {
-            hertz = OptionValues.number(text, "m(?:hz)?") * 1e6;
-        }
-        if (!(hertz >= 1 && hertz <= 1e9)) {
-            throw Option.SPEED.rejects(text, "write a rate from 1Hz to 1000MHz, such as 400kHz or 4MHz");
-        }
+        double hertz = OptionValues.hertz(text)
+                .orElseThrow(
+                        () -> Option.SPEED.rejects(text, "write a rate from 1Hz to 1000MHz, such as 400kHz or 4MHz"));
         return Math.round(Time.S / hertz);
     }
 

@@ -5,6 +5,7 @@ import org.segcom.api.InputException;
 /** Every option of every command. */
 public enum Option {
     MODULE("--module", "ID", Kind.TEXT, "The module: an id from 'segcom list', or a module file."),
+    CHIP_BUNDLE("--chip-bundle", "NAME", Kind.TEXT, "The bundle to take the chip from, if several offer it."),
     BUS("--bus", "MODE", Kind.TEXT, "The bus, if the channel names do not settle it."),
     MAP(
             "--map",
@@ -14,7 +15,10 @@ public enum Option {
     MIRROR("--mirror", "x|y|xy", Kind.TEXT, "Flip a glass whose lines are bonded in reverse."),
     STRAP("--strap", "NAME=0|1,...", Kind.LIST, "Set the chip's strap pins."),
     VDD("--vdd", "VOLTS", Kind.TEXT, "The logic supply, which chooses the timing limits."),
+    VDD2("--vdd2", "VOLTS", Kind.TEXT, "The analogue supply, on a chip that has a pin for it."),
     VLCD("--vlcd", "VOLTS", Kind.TEXT, "The size of an external LCD supply."),
+    BIAS("--bias", "1/N", Kind.TEXT, "The bias of an external ladder."),
+    CLOCK("--clock", "RATE", Kind.TEXT, "The chip's clock or oscillator, such as 2kHz."),
     TEMPERATURE("--temperature", "CELSIUS", Kind.TEXT, "The ambient temperature. The default is 25."),
     ROM("--rom", "FILE", Kind.FILE, "A character ROM to use in place of the built-in glyphs."),
     UNTIL("--until", "TIME|LINE", Kind.TEXT, "Stop after a time such as 2.5ms, or after a line of a trace such as 40."),

@@ -19,8 +19,10 @@ public enum Subcommand {
     SHELL("Start the Gogo console."),
     COMPLETION("Print a completion script for bash and zsh.");
 
-    private static final List<Option> WIRING = List.of(Option.MODULE, Option.BUS, Option.MAP, Option.STRAP);
-    private static final List<Option> CONDITIONS = List.of(Option.VDD, Option.VLCD, Option.TEMPERATURE, Option.ROM);
+    private static final List<Option> WIRING =
+            List.of(Option.MODULE, Option.CHIP_BUNDLE, Option.BUS, Option.MAP, Option.STRAP);
+    private static final List<Option> CONDITIONS =
+            List.of(Option.VDD, Option.VDD2, Option.VLCD, Option.BIAS, Option.CLOCK, Option.TEMPERATURE, Option.ROM);
     private static final List<Option> VERDICTS = List.of(Option.STRICT, Option.ALLOW, Option.JUNIT);
     private static final List<Option> RESULTS = List.of(
             Option.MIRROR,
@@ -53,15 +55,15 @@ public enum Subcommand {
         Set<Option> options = EnumSet.of(Option.BUNDLES, Option.HELP);
         List<List<Option>> groups = switch (this) {
             case REPLAY -> List.of(WIRING, CONDITIONS, RESULTS, VERDICTS, List.of(Option.UNTIL, Option.TIMING));
-            case DECODE -> List.of(WIRING, List.of(Option.VDD, Option.UNTIL, Option.OUT));
+            case DECODE -> List.of(WIRING, List.of(Option.VDD, Option.CLOCK, Option.UNTIL, Option.OUT));
             case IDENTIFY -> List.of(WIRING, List.of(Option.JSON));
-            case CHECK -> List.of(CONDITIONS, VERDICTS, List.of(Option.STRAP));
+            case CHECK -> List.of(CONDITIONS, VERDICTS, List.of(Option.CHIP_BUNDLE, Option.STRAP));
             case LISTEN ->
                 List.of(
                         CONDITIONS,
                         RESULTS,
                         VERDICTS,
-                        List.of(Option.MODULE, Option.BUS, Option.STRAP, Option.PORT, Option.ONCE));
+                        List.of(Option.MODULE, Option.CHIP_BUNDLE, Option.BUS, Option.STRAP, Option.PORT, Option.ONCE));
             case ENCODE -> List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
             case LIST -> List.of(List.of(Option.JSON));
             case SERVE -> List.of(List.of(Option.PORT));

@@ -2,6 +2,7 @@ package org.segcom.workbench.internal.view;
 
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.segcom.api.bus.BusProfile;
@@ -28,7 +29,9 @@ public record CatalogView(
             List<String> buses,
             double typicalVdd,
             Map<String, String> straps,
-            Map<String, String> files) {}
+            Map<String, String> files,
+            List<String> conditions,
+            List<String> probes) {}
 
     record ModuleKind(String id, String description, List<String> chips, int chipCount) {}
 
@@ -60,7 +63,12 @@ public record CatalogView(
                 entry.details().profiles().stream().map(BusProfile::bus).toList(),
                 info.supply().typical(),
                 info.straps(),
-                info.files());
+                info.files(),
+                info.ratings().stream()
+                        .map(rating -> rating.quantity().name().toLowerCase(Locale.ROOT))
+                        .distinct()
+                        .toList(),
+                info.probes().stream().map(probe -> probe.pin().name()).toList());
     }
 
     private static ModuleKind module(LcdModule module) {

@@ -23,6 +23,7 @@ import org.segcom.workbench.internal.http.HttpException;
 /** A session's options, as routes take and return them. What is left out takes its default. */
 public record OptionsJson(
         @Nullable String module,
+        @Nullable String bundle,
         @Nullable String version,
         @Nullable String bus,
         @Nullable Map<String, String> map,
@@ -30,7 +31,10 @@ public record OptionsJson(
         @Nullable Map<String, Boolean> straps,
         @Nullable Map<String, ChipFile> files,
         @Nullable Double vdd,
+        @Nullable Double vdd2,
         @Nullable Double vlcd,
+        @Nullable Double bias,
+        @Nullable Double clock,
         @Nullable Double celsius) {
 
     private static final Gson GSON = new Gson();
@@ -43,6 +47,12 @@ public record OptionsJson(
             OptionName.VDD,
             "vlcd",
             OptionName.VLCD,
+            "vdd2",
+            OptionName.VDD2,
+            "bias",
+            OptionName.BIAS,
+            "clock",
+            OptionName.CLOCK,
             "celsius",
             OptionName.TEMPERATURE);
 
@@ -94,10 +104,14 @@ public record OptionsJson(
                 options.mirror() == Mirror.NONE ? null : options.mirror().name().toLowerCase(Locale.ROOT);
         return new OptionsJson(
                 options.moduleId().orElse(null),
+                options.chipBundle().orElse(null),
                 null,
                 options.bus().orElse(null),
                 options.map(),
                 mirror,
+                null,
+                null,
+                null,
                 null,
                 null,
                 null,
@@ -112,6 +126,9 @@ public record OptionsJson(
                     case STRAP -> options.straps();
                     case VDD -> options.vdd().orElseThrow();
                     case VLCD -> options.vlcd().orElseThrow();
+                    case VDD2 -> options.vdd2().orElseThrow();
+                    case BIAS -> options.bias().orElseThrow();
+                    case CLOCK -> options.clock().orElseThrow();
                     default -> options.celsius();
                 });
     }
@@ -124,6 +141,7 @@ public record OptionsJson(
         Map<String, Source> sources = new HashMap<>();
         nonNull(files).forEach((role, file) -> sources.put(role, file.source()));
         SessionOptions options = parser.with(SessionOptions.DEFAULTS, OptionName.MODULE, module)
+                .withChipBundle(Objects.requireNonNullElse(bundle, ""))
                 .withChipVersion(Objects.requireNonNullElse(version, ""))
                 .withMap(nonNull(map))
                 .withStraps(nonNull(straps))
@@ -132,6 +150,9 @@ public record OptionsJson(
         options = mirror == null ? options : parser.with(options, OptionName.MIRROR, mirror);
         options = vdd == null ? options : options.withVdd(vdd);
         options = vlcd == null ? options : options.withVlcd(vlcd);
+        options = vdd2 == null ? options : options.withVdd2(vdd2);
+        options = bias == null ? options : options.withBias(bias);
+        options = clock == null ? options : options.withClock(clock);
         return celsius == null ? options : options.withCelsius(celsius);
     }
 

@@ -19,7 +19,11 @@ public final class Transport8080 extends FramedTransport {
                     Pin.of("WR1", "WE1"),
                     Pin.of("WR2", "WE2"),
                     Pin.of("RD1", "OE1"),
-                    Pin.of("RD2", "OE2"))
+                    Pin.of("RD2", "OE2"),
+                    Pin.of("WR3", "WE3"),
+                    Pin.of("WR4", "WE4"),
+                    Pin.of("RD3", "OE3"),
+                    Pin.of("RD4", "OE4"))
             .upToEight("CS2");
 
     public Transport8080() {

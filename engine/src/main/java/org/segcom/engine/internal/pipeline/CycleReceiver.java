@@ -1,0 +1,6 @@
+package org.segcom.engine.internal.pipeline;
+
+/** Takes cycles that were held back, in order. */
+interface CycleReceiver {
+    void cycle(long time, int cycle);
+}
