@@ -62,7 +62,12 @@ final class JmhRows {
 
     void history() throws RunnerException {
         for (RunResult result : singly(SwapBenchmark.class, 30)) {
-            String swap = result.getParams().getBenchmark().endsWith("updateChip") ? "Chip update" : "Module switch";
+            String name = result.getParams().getBenchmark();
+            String swap = switch (name.substring(name.lastIndexOf('.') + 1)) {
+                case "updateChip" -> "Chip update";
+                case "updateChipAndCatchUp" -> "Chip update and its replay";
+                default -> "Module switch";
+            };
             String traffic = result.getParams().getParam("traffic");
             latency(
                     swap + " after a million cycles" + (traffic.equals("cycles") ? "" : " as `" + traffic + "` edges"),

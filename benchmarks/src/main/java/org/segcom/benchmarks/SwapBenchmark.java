@@ -49,7 +49,19 @@ public class SwapBenchmark {
     @Benchmark
     public Screen updateChip() throws BundleException {
         chip.update(new ByteArrayInputStream(jar));
+        return session.screen();
+    }
+
+    /** Reading the history waits for the new model's replay. */
+    @Benchmark
+    public Screen updateChipAndCatchUp() throws BundleException {
+        chip.update(new ByteArrayInputStream(jar));
         return session.history().at(session.history().length()).screen();
+    }
+
+    @Setup(Level.Iteration)
+    public void finishCatchingUp() {
+        session.history().at(0);
     }
 
     @Benchmark

@@ -48,7 +48,7 @@ public final class Cycle {
     /** Flags an access that is one strobe on D4 to D7 alone; see {@link #nibble}. */
     public static final int NIBBLE = 1 << 26;
 
-    /** The time that each byte of a trace takes. */
+    /** The time that each byte of a trace is assumed to take: the cycle time of the slower chips. */
     public static final long TRACE_STEP = Time.US;
 
     private Cycle() {}

@@ -1,6 +1,7 @@
 package org.segcom.api.session;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.controller.ChipInfo;
@@ -8,7 +9,7 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.transport.Pin;
 
-/** What is installed now. A thread-safe service. Lists are sorted by id, and then newest version first. */
+/** What is installed now. A thread-safe service. Lists are sorted by id, and then with the one that a session would take first. */
 @ProviderType
 public interface Catalog {
     /** Something that a bundle provides, with that bundle's symbolic name and version. */
@@ -31,6 +32,9 @@ public interface Catalog {
 
     /** Returns the rules that sessions check for every chip. */
     List<Rule> commonRules();
+
+    /** Returns, by bundle id, why a bundle's components or chips do not work, in one line. */
+    Map<Long, String> failures();
 
     /** Returns a number that rises whenever any of these lists changes. */
     long revision();

@@ -10,10 +10,11 @@ import org.osgi.annotation.versioning.ProviderType;
  * Whether a session is running, and on what.
  *
  * @param providers the version of each plug-in in use, by bundle symbolic name
- * @param message why it waits, or why it did not move to a new version; empty if all is well
+ * @param message why it waits, why it did not move to a new version, that it is catching up, or that another bundle offers its chip too; empty if all is well
+ * @param catchingUp true while it runs on the state of an earlier model, until the new one has replayed the traffic
  */
 @ProviderType
-public record SessionStatus(State state, Map<String, String> providers, Optional<String> message) {
+public record SessionStatus(State state, Map<String, String> providers, Optional<String> message, boolean catchingUp) {
     /** The life of a session. */
     public enum State {
         RUNNING,
@@ -24,5 +25,10 @@ public record SessionStatus(State state, Map<String, String> providers, Optional
 
     public SessionStatus {
         providers = Collections.unmodifiableMap(new TreeMap<>(providers));
+    }
+
+    /** Makes the status of a session that is not catching up. */
+    public SessionStatus(State state, Map<String, String> providers, Optional<String> message) {
+        this(state, providers, message, false);
     }
 }

@@ -231,6 +231,7 @@ final class InstructionDecoder<M extends Model<M>> {
                         + row.instruction().parameters() + " parameters");
     }
 
+    /** Assumed: such a command is one byte long, and changes no register. */
     private void reportUnlisted(int command) {
         model.report(
                 CommonRules.UNLISTED_COMMAND,

@@ -178,7 +178,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
         return cell != Drive.NONE && cells[cell] != Memory.UNWRITTEN;
     }
 
-    /** Returns the byte in a cell; 0 if it was never written, or is {@link Drive#NONE}. */
+    /** Returns the byte in a cell. Assumed: it is 0 if it was never written, or is {@link Drive#NONE}. */
     protected final int content(int cell) {
         return isWritten(cell) ? cells[cell] : 0;
     }

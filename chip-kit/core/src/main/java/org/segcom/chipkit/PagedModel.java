@@ -37,6 +37,7 @@ public abstract class PagedModel<M extends PagedModel<M>> extends Model<M> {
     public static final Register PAGE = LAYOUT.add(Register.number("Page", 0xFF).forEachUnit());
     public static final Register COLUMN =
             LAYOUT.add(Register.number("Column", 0xFF).forEachUnit());
+    /** Assumed: it is 00 after a reset. */
     private static final Register HOLDER =
             LAYOUT.add(Register.number("Bus holder", 0xFF).forEachUnit());
 

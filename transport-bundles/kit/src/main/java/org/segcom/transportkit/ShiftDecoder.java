@@ -219,7 +219,12 @@ final class ShiftDecoder extends PinDecoder {
         boolean seen = isRead && answersProbed && (unknownInByte & dataOut) == 0;
         int unknownPins = (unknown() & addressPins) | (isRead ? 0 : unknownInByte & dataIn);
         commandEnding = decoded != Framing.NONE && Cycle.kind(decoded) == Cycle.COMMAND;
-        if (seesStatus && !isRead && !directionChanged && (unknownInByte & dataOut) == 0) {
+        // An output that has never been high is more likely a loose probe than a status of 00.
+        if (seesStatus
+                && (everHigh() & dataOut) != 0
+                && !isRead
+                && !directionChanged
+                && (unknownInByte & dataOut) == 0) {
             int status = Cycle.of(Cycle.STATUS_SEEN, selected, wire.ordered(shiftedOut, width));
             context.cycle(wordBegan == Gauge.NEVER ? time : wordBegan, status);
         }
@@ -299,6 +304,10 @@ final class ShiftDecoder extends PinDecoder {
         String order = wire.msbFirst() ? "the chip takes the MSB first" : "the chip takes the LSB first";
         int everActive = everActive(wiring.activeHigh());
         framing.review(review);
+        if (seesStatus && hints.accesses() > 0 && (everHigh() & dataOut) == 0) {
+            review.assume(wire.dataOut()
+                    + " is never high, so it is taken to be unwired, and the status during writes is not compared.");
+        }
         hints.review(review, selectPins, wiring.commonSelect(), wiring.activeHigh(), everActive, order);
         boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
         String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";

@@ -53,11 +53,11 @@ class Nju6452Test {
     }
 
     @ParameterizedTest
-    @CsvSource({"A8, 5", "A9, 6"})
-    void biasFollowsTheDutyAndTheFrameRateDoesNot(String duty, double bias) {
+    @CsvSource({"A8, 5, 125", "A9, 6, 62.5"})
+    void aRowTakesOneClockAndTheBiasFollowsTheDuty(String duty, double bias, double frameRate) {
         Analogue analogue = bench.cmd(duty).model().analogue().orElseThrow();
         assertThat(analogue.bias()).isEqualTo(bias);
-        assertThat(analogue.frameRate()).isEqualTo(62.5);
+        assertThat(analogue.frameRate()).isEqualTo(frameRate);
     }
 
     @Test
@@ -75,13 +75,13 @@ class Nju6452Test {
     void resetTimeFollowsTheElectricalCharacteristics() {
         assertThat(Nju6452.INFO.resetLimits())
                 .extracting(Limit::symbol, Limit::minimum)
-                .containsExactly(tuple("tR", 1000 * Time.US));
+                .containsExactly(tuple("tR", Time.US), tuple("tR", 1000 * Time.US));
     }
 
     @ParameterizedTest
     @CsvSource({
-        "8080, tCYC8=1000 tCC=200 tAW8=20 tAH8=10 tDS8=80 tDH8=10",
-        "6800, tCYC6=1000 tEW=80 tEW=100 tAW6=20 tAH6=10 tDS6=80 tDH6=10"
+        "8080, tCYC8=1000 tCC=200 tAW8=20 tAH8=10 tDS8=80 tDH8=10 tACC8=90",
+        "6800, tCYC6=1000 tEW=80 tEW=100 tAW6=20 tAH6=10 tDS6=80 tDH6=10 tACC6=90"
     })
     void limitsFollowTheBusTimingTables(String bus, String limits) {
         assertThat(bench.on(bus).limits(5)).containsExactlyInAnyOrder(limits.split(" "));

@@ -4,12 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.controller.Conditions;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.panel.Drive;
 import org.segcom.chiptest.Bench;
@@ -135,6 +139,23 @@ class S4525Test {
         assertThat(bench.cmd(duty).model().analogue().orElseThrow().frameRate()).isCloseTo(70.31, within(0.005));
     }
 
+    /** At 1/2 and 1/3 bias a clear dot still sees N - 2 steps of the ladder in its own row, and one in every other. */
+    @ParameterizedTest
+    @CsvSource({"2, 2 -1 5 2", "3, 3 1 3 1", "4, 3.5 2 2 0.5"})
+    void theLadderFollowsTheBias(double bias, String taps) {
+        OptionalDouble none = OptionalDouble.empty();
+        Map<String, Double> ladder = bench.under(
+                        new Conditions(5, 25, OptionalDouble.of(6), none, OptionalDouble.of(bias), none))
+                .model()
+                .analogue()
+                .orElseThrow()
+                .ladder();
+
+        assertThat(Stream.of("V1", "V2", "V3", "V4").map(ladder::get))
+                .containsExactlyElementsOf(
+                        Stream.of(taps.split(" ")).map(Double::valueOf).toList());
+    }
+
     @Test
     void resetTimeFollowsTable3() {
         assertThat(S4525.INFO.resetLimits())
@@ -144,10 +165,10 @@ class S4525Test {
 
     @ParameterizedTest
     @CsvSource({
-        "8080, 4.5, tCYC8=1000 tCC=200 tAW8=20 tAH8=10 tDS8=100 tDH8=10",
-        "8080, 4.4, tCYC8=2000 tCC=400 tAW8=40 tAH8=20 tDS8=200 tDH8=20",
-        "6800, 5.0, tCYC6=1000 tEW=120 tAW6=60 tAH6=10 tDS6=100 tDH6=10",
-        "6800, 3.0, tCYC6=2000 tEW=240 tAW6=120 tAH6=20 tDS6=220 tDH6=20"
+        "8080, 4.5, tCYC8=1000 tCC=200 tAW8=20 tAH8=10 tDS8=100 tDH8=10 tACC8=110",
+        "8080, 4.4, tCYC8=2000 tCC=400 tAW8=40 tAH8=20 tDS8=200 tDH8=20 tACC8=220",
+        "6800, 5.0, tCYC6=1000 tEW=120 tAW6=60 tAH6=10 tDS6=100 tDH6=10 tACC6=110",
+        "6800, 3.0, tCYC6=2000 tEW=240 tAW6=120 tAH6=20 tDS6=220 tDH6=20 tACC6=220"
     })
     void limitsFollowTables4To7(String bus, double vdd, String limits) {
         assertThat(bench.on(bus).limits(vdd)).containsExactlyInAnyOrder(limits.split(" "));

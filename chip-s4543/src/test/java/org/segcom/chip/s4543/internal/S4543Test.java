@@ -137,10 +137,10 @@ class S4543Test {
 
     @ParameterizedTest
     @CsvSource({
-        "6800, 5, tCYC6=1000 tEWH=120 tEWL=120 tAW6=60 tAH6=20 tDS6=100 tDH6=20",
-        "6800, 3, tCYC6=2000 tEWH=240 tEWL=240 tAW6=120 tAH6=40 tDS6=220 tDH6=40",
-        "serial, 5, tCYCS=500 tCLLS=200 tCLHS=200 tESS=100 tEHS=400 tASS=120 tAHS=200 tDSS=120 tDHS=50",
-        "serial, 3, tCYCS=1000 tCLLS=400 tCLHS=400 tESS=200 tEHS=800 tASS=240 tAHS=400 tDSS=240 tDHS=100"
+        "6800, 5, tCYC6=1000 tEWH=120 tEWL=120 tAW6=60 tAH6=20 tDS6=100 tDH6=20 tACC6=110",
+        "6800, 3, tCYC6=2000 tEWH=240 tEWL=240 tAW6=120 tAH6=40 tDS6=220 tDH6=40 tACC6=220",
+        "serial, 5, tCYCS=500 tCLLS=200 tCLHS=200 tESS=100 tEHS=400 tASS=120 tAHS=200 tDSS=120 tDHS=50 tDDS=110",
+        "serial, 3, tCYCS=1000 tCLLS=400 tCLHS=400 tESS=200 tEHS=800 tASS=240 tAHS=400 tDSS=240 tDHS=100 tDDS=220"
     })
     void limitsFollowTables6To9(String bus, double vdd, String limits) {
         assertThat(bench.on(bus).limits(vdd)).containsExactlyInAnyOrder(limits.split(" "));

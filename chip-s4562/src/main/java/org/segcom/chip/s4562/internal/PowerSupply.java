@@ -51,13 +51,15 @@ record PowerSupply(Conditions conditions, int boost, int biasSetting, boolean hi
         Analogue drive = ladder.analogue(driven, frameRate, OptionalDouble.of(percentPerKelvin()));
 
         Map<String, Double> levels = new LinkedHashMap<>(drive.ladder());
-        levels.put("VREF", conditions.vdd() - (highReference ? 2.2 : 1.6) * drift());
+        double reference = (highReference ? 2.2 : 1.6) * drift();
+        levels.put("VREF", conditions.vdd() - reference);
         if (boost != 0) {
             levels.put("VOUT", conditions.vdd() - boosted());
         }
         List<String> notes = new ArrayList<>(List.of(
                 "The datasheet gives no frame rate; it is taken as 70 Hz at the datasheet's clock for this duty.",
                 "Contrast is " + contrast + " of 15. What it adds to V5 depends on resistors on the board.",
+                "VREF is " + volts(reference) + " below VDD.",
                 external ? ladder.describeBias(conditions) : "The bias is that of the chip's own ladder.",
                 isRegulated()
                         ? "V5 is taken to be " + volts(wanted() / drift()) + " at 25 °C, and to drift as VREF does."

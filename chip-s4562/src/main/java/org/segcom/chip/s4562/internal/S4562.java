@@ -98,6 +98,7 @@ public final class S4562 implements Chip {
                         .min("tDH6", 20, 40, DATA_HOLD)
                         .min("tACC6", 110, 220, READ_ACCESS)
                         .on("6800"),
+                // Assumed: bytes are framed as on the S-4543A.
                 AcTable.bySupply(vdd, BORROWED + 8, BORROWED + 9)
                         .advisory()
                         .min("tCYCS", 500, 1000, CLOCK_PERIOD)

@@ -73,7 +73,7 @@ class InstructionsTest {
     @ParameterizedTest(name = "{1}")
     @CsvSource(delimiter = '|', textBlock = """
             warning | unlisted-command | cmd 24 60              | cmd 24 53 20 60
-            info    | mode-mismatch    | cmd 28                 | cmd 28 23
+            info    | mode-mismatch    | cmd 28                 | cmd 28 22
             info    | icons-only       | cmd 0C 24 14           | cmd 0C 24 14 10
             info    | read-after-write | data 41; read 1        | data 41; cmd 80; read 1
             info    | ignored-bits     | cmd 24 0C              | cmd 24 00
@@ -125,8 +125,8 @@ class InstructionsTest {
     /** The datasheet has no AC table, so the figures are from Tables 6 to 9 of the S-4543A's. */
     @ParameterizedTest
     @CsvSource({
-        "6800, 4.5, 6, tCYC6=1000 tAH6=20 tAW6=60 tDS6=100 tDH6=20 tEWH=120",
-        "6800, 3, 7, tCYC6=2000 tAH6=40 tAW6=120 tDS6=220 tDH6=40 tEWH=240",
+        "6800, 4.5, 6, tCYC6=1000 tAH6=20 tAW6=60 tDS6=100 tDH6=20 tEWH=120 tACC6=110",
+        "6800, 3, 7, tCYC6=2000 tAH6=40 tAW6=120 tDS6=220 tDH6=40 tEWH=240 tACC6=220",
         "serial, 4.5, 8, tESS=100 tEHS=400 tASS=120 tAHS=200 tDSS=120 tDHS=50 tCYCS=500 tCLLS=200 tCLHS=200",
         "serial, 3, 9, tESS=200 tEHS=800 tASS=240 tAHS=400 tDSS=240 tDHS=100 tCYCS=1000 tCLLS=400 tCLHS=400"
     })

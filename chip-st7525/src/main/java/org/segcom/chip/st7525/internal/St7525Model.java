@@ -104,6 +104,7 @@ final class St7525Model extends St7525Addressing {
         }
     }
 
+    /** Assumed: the picture changes at once, though the LCD supply takes up to 250 ms to settle. */
     void displayEnabled() {
         displaySwitched();
         checkPartial();

@@ -78,11 +78,13 @@ final class ModuleCheck {
         int unused =
                 ~machine.addressed() & ((1 << machine.config().moduleInterface().selects()) - 1);
         if (unused != 0) {
-            String kind = snapshot.chips().size()
-                            == machine.config().moduleInterface().selects()
-                    ? "Chip "
-                    : "Half ";
-            log.add(ScreenRules.SELECT_UNUSED, 0, kind + CycleText.selects(unused) + " was never addressed", end);
+            boolean chips = snapshot.chips().size()
+                    == machine.config().moduleInterface().selects();
+            String numbers = CycleText.selects(unused).replace(" ", ", ");
+            String subject = Integer.bitCount(unused) == 1
+                    ? (chips ? "Chip " : "Half ") + numbers + " was"
+                    : (chips ? "Chips " : "Halves ") + numbers + " were";
+            log.add(ScreenRules.SELECT_UNUSED, 0, subject + " never addressed", end);
         }
     }
 

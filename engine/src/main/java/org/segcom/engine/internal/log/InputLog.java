@@ -75,15 +75,16 @@ public final class InputLog implements TrafficSink, AutoCloseable {
         return found;
     }
 
-    /** Gives a sink the traffic again, from the record with an index on. */
-    public void replay(long from, TrafficSink sink) {
-        if (from == size()) {
+    /** Gives a sink the traffic again, from the record with an index up to, but without, another. */
+    public void replay(long from, long to, TrafficSink sink) {
+        if (from == to) {
             return;
         }
         EdgeBatch edges = new EdgeBatch();
         CycleBatch cycles = new CycleBatch();
         RecordCursor cursor = log.view().fromRecord(from);
-        for (int tag = -1; cursor.next(); tag = cursor.tag()) {
+        long left = to - from;
+        for (int tag = -1; left-- > 0 && cursor.next(); tag = cursor.tag()) {
             if (cursor.tag() != tag || edges.isFull() || cycles.isFull()) {
                 flush(edges, cycles, sink);
             }
@@ -111,7 +112,7 @@ public final class InputLog implements TrafficSink, AutoCloseable {
 
     public InputLog copy() {
         InputLog copy = new InputLog();
-        replay(0, copy);
+        replay(0, size(), copy);
         return copy;
     }
 

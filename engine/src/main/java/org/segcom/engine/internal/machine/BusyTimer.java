@@ -125,6 +125,7 @@ final class BusyTimer {
         boolean taken = isStatus || readiness(time) == Controller.Readiness.READY;
         String source = recovery == null ? "" : recovery.source();
         if (pinAwayFromIdle && pin == ChipInfo.ResetPin.EITHER_EDGE) {
+            // Assumed: the access still acts as on the bus in use.
             state.report(
                     AccessRules.RESET_LEVEL.citing(source),
                     0,

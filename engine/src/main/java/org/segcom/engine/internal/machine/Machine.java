@@ -33,7 +33,7 @@ public final class Machine {
     private final @Nullable FourBitMode fourBitMode;
     private final boolean takesDataAsParameters;
 
-    /** Makes a machine that is powered, reset and ready. */
+    /** Makes a machine that is assumed to be powered, reset and ready. */
     public Machine(MachineConfig config) {
         this(config, new MachineState());
     }
@@ -183,6 +183,7 @@ public final class Machine {
         return taken;
     }
 
+    /** Assumed: with several selects, a write reaches each chip, and each must give the value that a read saw. */
     private int access(int cycle, int selects) {
         state.addressed |= selects;
         checkBus(cycle, selects);

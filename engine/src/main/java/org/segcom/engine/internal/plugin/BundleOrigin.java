@@ -26,6 +26,11 @@ final class BundleOrigin implements Origin {
     }
 
     @Override
+    public long id() {
+        return bundle.getBundleId();
+    }
+
+    @Override
     public String name() {
         return name;
     }

@@ -11,6 +11,8 @@ public interface Origin {
         UNINSTALLED
     }
 
+    long id();
+
     String name();
 
     Version version();

@@ -1,10 +1,23 @@
 package org.segcom.engine.internal.plugin;
 
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 
 /** A plug-in threw. The cause is kept as text alone, since a throwable would pin the plug-in's class loader. */
 public final class PluginFailure extends InputException {
     private static final long serialVersionUID = 1;
+
+    private static final String CAUSED_BY = "\nCaused by: ";
+
+    /** The package of the exception, and what the JVM puts before it when a class is used again that did not initialise. */
+    private static final String WRAPPING = "^(?:\\S*ExceptionInInitializerError: Exception )?(?:\\w+\\.)*";
+
+    private static final Pattern PLACE = Pattern.compile(
+            "\\sat (?!java\\.|\\S*org\\.segcom\\.(?:api|chipkit|transportkit)\\.)\\S+\\((\\w+\\.java:\\d+)\\)");
 
     private final long serial;
 
@@ -23,9 +36,22 @@ public final class PluginFailure extends InputException {
     }
 
     private static String describe(Throwable thrown) {
-        StackTraceElement[] trace = thrown.getStackTrace();
-        return thrown.getClass().getSimpleName()
-                + (thrown.getMessage() == null ? "" : ": " + thrown.getMessage())
-                + (trace.length == 0 ? "" : " (" + trace[0].getFileName() + ":" + trace[0].getLineNumber() + ")");
+        StringWriter trace = new StringWriter();
+        thrown.printStackTrace(new PrintWriter(trace));
+        return causeIn(trace.toString());
+    }
+
+    /** Returns the innermost cause in a stack trace, with the first place that lies outside the JDK and the kits. */
+    static String causeIn(String stackTrace) {
+        String innermost =
+                stackTrace.substring(stackTrace.lastIndexOf(CAUSED_BY) + 1).replace(CAUSED_BY.substring(1), "");
+        String what = innermost
+                .lines()
+                .findFirst()
+                .orElse("")
+                .replaceFirst(WRAPPING, "")
+                .replaceFirst(" \\[in thread .*]$", "");
+        Matcher place = PLACE.matcher(innermost);
+        return SafeText.line(what) + (place.find() ? " (" + place.group(1) + ")" : "");
     }
 }

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.capture.CaptureReader;
 import org.segcom.api.controller.Chip;
@@ -24,12 +27,13 @@ public final class PluginRegistry {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     private volatile @Nullable ChipStarter starter;
+    private volatile Supplier<Map<Long, String>> componentFailures = Map::of;
 
-    public final ProviderList<Chip> chips = new ProviderList<>(this::changed);
-    public final ProviderList<Transport> transports = new ProviderList<>(this::changed);
-    public final ProviderList<Panel> panels = new ProviderList<>(this::changed);
-    public final ProviderList<LcdModule> modules = new ProviderList<>(this::changed);
-    public final ProviderList<CaptureReader> readers = new ProviderList<>(this::changed);
+    public final ProviderList<Chip> chips = new ProviderList<>(this::changed, true);
+    public final ProviderList<Transport> transports = new ProviderList<>(this::changed, false);
+    public final ProviderList<Panel> panels = new ProviderList<>(this::changed, false);
+    public final ProviderList<LcdModule> modules = new ProviderList<>(this::changed, false);
+    public final ProviderList<CaptureReader> readers = new ProviderList<>(this::changed, false);
 
     /** Calls the listener after each change, on the thread that made it. */
     public void addListener(Runnable listener) {
@@ -50,7 +54,7 @@ public final class PluginRegistry {
         return revision.get();
     }
 
-    /** Returns every module with the bundle that brings it: users' own first, and then best version first. */
+    /** Returns every module with the bundle that brings it: users' own first, and then in the order of the chips. */
     public List<Provider<LcdModule>> allModules() {
         List<Provider<LcdModule>> all = new ArrayList<>(modules.all());
         for (Provider<Chip> chip : chips.all()) {
@@ -59,6 +63,26 @@ public final class PluginRegistry {
             }
         }
         return all;
+    }
+
+    void setComponentFailures(Supplier<Map<Long, String>> failures) {
+        componentFailures = failures;
+    }
+
+    /** Returns, by bundle id, why a component did not come up or a chip cannot describe itself. */
+    public Map<Long, String> failures() {
+        Map<Long, String> failures = new TreeMap<>(componentFailures.get());
+        for (Provider<Chip> chip : chips.all()) {
+            try {
+                chip.call(service -> List.of(
+                        service.modules(),
+                        service.profiles(service.info().supply().typical())));
+            } catch (InputException broken) {
+                failures.putIfAbsent(
+                        chip.origin().id(), String.valueOf(broken.getMessage()).replace(chip + " failed: ", ""));
+            }
+        }
+        return failures;
     }
 
     void setStarter(@Nullable ChipStarter starter) {

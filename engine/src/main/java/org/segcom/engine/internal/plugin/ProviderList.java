@@ -1,6 +1,7 @@
 package org.segcom.engine.internal.plugin;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -9,10 +10,25 @@ public final class ProviderList<T> {
     private static final AtomicLong SERIALS = new AtomicLong();
 
     private final Runnable changed;
+    private final Comparator<Provider<?>> order;
+
+    /** A name keeps its place when its bundle goes, so that an update does not change the order. */
+    private final List<String> names = new ArrayList<>();
+
     private volatile List<Provider<T>> providers = List.of();
 
-    ProviderList(Runnable changed) {
+    /**
+     * Makes an empty list.
+     *
+     * @param byBundle true to compare versions only within a bundle's name, with the name that came first ahead
+     */
+    ProviderList(Runnable changed, boolean byBundle) {
         this.changed = changed;
+        order = byBundle
+                ? Comparator.<Provider<?>>comparingInt(
+                                provider -> names.indexOf(provider.origin().name()))
+                        .thenComparing(Provider.BEST_FIRST)
+                : Provider.BEST_FIRST;
     }
 
     public List<Provider<T>> all() {
@@ -23,7 +39,10 @@ public final class ProviderList<T> {
         synchronized (this) {
             List<Provider<T>> grown = new ArrayList<>(providers);
             grown.add(new Provider<>(service, origin, SERIALS.incrementAndGet()));
-            grown.sort(Provider.BEST_FIRST);
+            if (!names.contains(origin.name())) {
+                names.add(origin.name());
+            }
+            grown.sort(order);
             providers = List.copyOf(grown);
         }
         changed.run();

@@ -13,6 +13,7 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.runtime.ServiceComponentRuntime;
 import org.segcom.api.capture.CaptureReader;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.host.ChipStarter;
@@ -34,7 +35,8 @@ public final class Whiteboard {
     };
 
     @Activate
-    public Whiteboard(BundleContext context) {
+    public Whiteboard(BundleContext context, @Reference ServiceComponentRuntime components) {
+        plugins.setComponentFailures(() -> ComponentFailures.of(components));
         this.context = context;
         context.addBundleListener(bundleChanges);
     }

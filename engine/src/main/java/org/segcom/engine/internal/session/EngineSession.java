@@ -60,6 +60,7 @@ final class EngineSession implements Session {
 
     private @Nullable InputLog log;
     private @Nullable PinConnection connection;
+    private boolean catchUpRuns;
     private InputFindings fromReaders = InputFindings.NONE;
 
     /** Opens a session, and replays whatever the log already holds. With no log, it keeps no history. */
@@ -208,6 +209,27 @@ final class EngineSession implements Session {
         });
     }
 
+    /** Returns once the state is the present models' own replay. It takes the lock for one slice at a time. */
+    void catchUp() {
+        while (ifOpen(PipelineSupervisor::isCatchingUp).orElse(false)) {
+            ifOpen(open -> {
+                change(PipelineSupervisor::catchUp);
+                return true;
+            });
+        }
+    }
+
+    /** A swap can follow from anything that is done under the lock, since that is where plug-ins fail. */
+    private void startCatchUpIfDue() {
+        boolean due = supervisor != null && supervisor.isCatchingUp();
+        if (due && !catchUpRuns) {
+            Thread thread = new Thread(this::catchUp, "segcom catch-up of session " + number);
+            thread.setDaemon(true);
+            thread.start();
+        }
+        catchUpRuns = due;
+    }
+
     /** As {@link #locked}, but first gives a missing plug-in a few seconds to come back. */
     <R> R whenRunning(Function<PipelineSupervisor, R> action) {
         return locked(first -> {
@@ -278,6 +300,7 @@ final class EngineSession implements Session {
         try {
             return Optional.ofNullable(supervisor).map(action);
         } finally {
+            startCatchUpIfDue();
             lock.unlock();
         }
     }

@@ -3,6 +3,7 @@ package org.segcom.engine.internal.session;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -71,6 +72,11 @@ public final class InstalledCatalog implements Catalog {
         return Stream.of(AccessRules.ALL, ProbeRules.ALL, TimingRules.all(), ConditionCheck.RULES, ScreenRules.ALL)
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    @Override
+    public Map<Long, String> failures() {
+        return plugins.failures();
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.segcom.engine.internal.log.InputLog;
 import org.segcom.engine.internal.log.RecordLog;
 import org.segcom.engine.internal.log.RecordLogView;
 import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.pipeline.Pipeline;
 
 /** A session's history. It takes the lock only to get a view of the logs, so a long search never stalls the traffic. */
 final class SessionHistory implements History {
@@ -92,12 +93,21 @@ final class SessionHistory implements History {
         }
     }
 
+    /** The checkpoints of an earlier model would tell another story, so this waits for the replay of the present one. */
     private HistoryReader reader() {
-        return session.locked(supervisor -> supervisor.require(pipeline -> {
-            CycleLog cycles = pipeline.cycleLog().orElseThrow();
-            Machine machine = pipeline.machine();
-            return new HistoryReader(
-                    machine.config(), cycles.view(), cycles.checkpoints(), log.connections(), machine.beganLate());
-        }));
+        Optional<HistoryReader> reader = Optional.empty();
+        while (reader.isEmpty()) {
+            session.catchUp();
+            reader = session.locked(supervisor ->
+                    supervisor.isCatchingUp() ? Optional.empty() : Optional.of(supervisor.require(this::readerOf)));
+        }
+        return reader.get();
+    }
+
+    private HistoryReader readerOf(Pipeline pipeline) {
+        CycleLog cycles = pipeline.cycleLog().orElseThrow();
+        Machine machine = pipeline.machine();
+        return new HistoryReader(
+                machine.config(), cycles.view(), cycles.checkpoints(), log.connections(), machine.beganLate());
     }
 }

@@ -1,11 +1,13 @@
 package org.segcom.engine.internal.swap;
 
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.session.SessionOptions;
@@ -28,7 +30,7 @@ import org.segcom.engine.internal.plugin.Provider;
 
 /**
  * Keeps a session's pipeline running on the best plug-ins that are installed. Whatever fails or goes away, the state
- * can be made again from the input log, so no cycle is lost or applied twice. With no log, the session stays on its
+ * can be made again from the input log, so no cycle is lost or applied twice, and a new chip model always ends up with its own replay of it. With no log, the session stays on its
  * first plug-ins, and their failures reach the caller. Not thread-safe.
  */
 public final class PipelineSupervisor implements AutoCloseable {
@@ -41,6 +43,10 @@ public final class PipelineSupervisor implements AutoCloseable {
     /** Null if the state has to be made again from the start of the log. */
     private @Nullable Pipeline pipeline;
 
+    /** The chips whose replay the pipeline's state is; empty if it was carried from one model to another. */
+    private List<Long> stateMadeBy = List.of();
+
+    private @Nullable CatchUp catchUp;
     private @Nullable Checkpoint stateWhileWaiting;
     private @Nullable ModuleInterface moduleInterface;
     /** See {@link SelectedPlugins#decodingKey}. */
@@ -93,10 +99,32 @@ public final class PipelineSupervisor implements AutoCloseable {
         Map<String, String> versions = new HashMap<>();
         selected.providers().forEach(provider -> versions.put(provider.origin().name(), provider.version()));
         Optional<String> problem = log == null ? Optional.empty() : selector.problem();
-        return new SessionStatus(
-                SessionStatus.State.RUNNING,
-                versions,
-                problem.map(cause -> cause + "; the session stays on the last model that worked"));
+        Optional<String> message = Stream.of(
+                        problem.map(cause -> cause + "; the session stays on the last model that worked"),
+                        Optional.ofNullable(catchUp).map(CatchUp::describe),
+                        selector.rivals())
+                .flatMap(Optional::stream)
+                .reduce((first, next) -> first + ". " + next);
+        return new SessionStatus(SessionStatus.State.RUNNING, versions, message, isCatchingUp());
+    }
+
+    public boolean isCatchingUp() {
+        return catchUp != null;
+    }
+
+    /** Replays a slice of the log into the new models, if they are behind, and moves to them once they have had all. */
+    public void catchUp() {
+        CatchUp replay = catchUp;
+        try {
+            if (replay != null && replay.advance()) {
+                Objects.requireNonNull(pipeline).close();
+                pipeline = replay.pipeline();
+                stateMadeBy = requireRunning().chipSerials();
+                catchUp = null;
+            }
+        } catch (InputException failure) {
+            recover(failure);
+        }
     }
 
     /** Moves to the best plug-ins that work, or else waits. */
@@ -163,7 +191,8 @@ public final class PipelineSupervisor implements AutoCloseable {
 
     /** Returns the present state or, while the session waits, the last that could be seen. */
     public Snapshot snapshot(InputFindings fromReaders) {
-        Optional<Snapshot> now = query(running -> snapshotOf(running, fromReaders));
+        Optional<Snapshot> now = query(running -> snapshotOf(
+                running, fromReaders.and(List.of(), selector.rivals().stream().toList())));
         lastSeen = now.orElse(lastSeen);
         return Objects.requireNonNull(lastSeen);
     }
@@ -200,23 +229,30 @@ public final class PipelineSupervisor implements AutoCloseable {
     private void moveTo(SelectedPlugins next) {
         Checkpoint state =
                 selected != null && pipeline != null ? pipeline.machine().save() : stateWhileWaiting;
-        Optional<Machine> resumed = state != null && next.decodingKey().equals(decodingKey)
-                ? Machine.resume(next.config(), state)
-                : Optional.empty();
+        boolean sameModels = next.chipSerials().equals(stateMadeBy);
+        boolean worthCarrying = sameModels || (log != null && log.size() > CatchUp.SLICE);
+        Optional<Machine> resumed =
+                state != null && worthCarrying && next.decodingKey().equals(decodingKey)
+                        ? Machine.resume(next.config(), state)
+                        : Optional.empty();
         Machine machine = resumed.orElseGet(() -> new Machine(next.config()));
         DrivenGlass.verify(machine);
 
         // Until here the old pipeline was whole. From here a failure leaves only the log.
+        endCatchUp();
+        boolean carried = resumed.isPresent() && pipeline != null;
         if (resumed.isEmpty() || pipeline == null) {
             discard();
-            pipeline = new Pipeline(machine, bus -> requireRunning().transport(bus));
+            pipeline = pipelineOn(machine);
         }
+        stateMadeBy = carried && !sameModels ? List.of() : next.chipSerials();
         pipeline.replace(machine);
         selected = next;
         try {
             if (log != null) {
-                log.replay(applied, pipeline);
+                log.replay(applied, log.size(), pipeline);
                 applied = log.size();
+                catchUp = stateMadeBy.isEmpty() ? new CatchUp(log, pipelineOn(new Machine(next.config()))) : null;
                 lastSeen = lastSeen == null ? snapshotOf(pipeline, InputFindings.NONE) : lastSeen;
             }
         } catch (InputException failure) {
@@ -224,6 +260,17 @@ public final class PipelineSupervisor implements AutoCloseable {
             throw failure;
         }
         adopt(next);
+    }
+
+    private Pipeline pipelineOn(Machine machine) {
+        return new Pipeline(machine, bus -> requireRunning().transport(bus));
+    }
+
+    private void endCatchUp() {
+        if (catchUp != null) {
+            catchUp.pipeline().close();
+            catchUp = null;
+        }
     }
 
     private void adopt(SelectedPlugins next) {
@@ -250,6 +297,7 @@ public final class PipelineSupervisor implements AutoCloseable {
 
     private void startWaiting(String reason) {
         waitingFor = reason;
+        endCatchUp();
         if (selected != null && pipeline != null) {
             try {
                 lastSeen = snapshotOf(pipeline, InputFindings.NONE);
@@ -268,6 +316,7 @@ public final class PipelineSupervisor implements AutoCloseable {
     }
 
     private void discard() {
+        endCatchUp();
         if (pipeline != null) {
             pipeline.close();
         }

@@ -9,7 +9,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.osgi.framework.Version;
 import org.segcom.api.InputException;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.panel.LcdModule;
@@ -27,6 +26,7 @@ public final class PluginSelector {
     private final PluginRegistry plugins;
     private final SessionOptions options;
     private final boolean moduleComesWithChip;
+    private final Map<String, ChipChoice> choices = new LinkedHashMap<>();
     private final Map<String, ProviderSelector<Chip>> chips = new LinkedHashMap<>();
     private final Map<String, ProviderSelector<Transport>> transports = new LinkedHashMap<>();
     private final ProviderSelector<Panel> panels;
@@ -73,26 +73,16 @@ public final class PluginSelector {
                         + all.stream().map(LcdModule::id).distinct().sorted().collect(Collectors.joining(", "))));
     }
 
+    /** A pinned bundle or version is that of the module's first chip. */
     private ProviderSelector<Chip> chipSelector(String id) {
-        return new ProviderSelector<>(
-                plugins.chips,
-                provider -> provider.tryCall(Chip::info)
-                        .map(info -> info.id().equals(id)
-                                && pinnedVersion(id)
-                                        .map(pin -> isVersion(provider, pin))
-                                        .orElse(true)));
-    }
-
-    private Optional<String> pinnedVersion(String chip) {
-        return options.chipVersion().filter(pin -> module.chips().get(0).chip().equals(chip));
-    }
-
-    private static boolean isVersion(Provider<?> provider, String version) {
-        try {
-            return provider.origin().version().equals(Version.parseVersion(version));
-        } catch (IllegalArgumentException malformed) {
-            return false;
-        }
+        boolean isFirst = module.chips().get(0).chip().equals(id);
+        ChipChoice choice = new ChipChoice(
+                plugins,
+                id,
+                isFirst ? options : SessionOptions.DEFAULTS,
+                Optional.of(module.id()).filter(any -> moduleComesWithChip));
+        choices.put(id, choice);
+        return new ProviderSelector<>(plugins.chips, choice::fits);
     }
 
     /** Adds a bus to those that the session needs a transport for. */
@@ -111,14 +101,7 @@ public final class PluginSelector {
      */
     SelectedPlugins choose() {
         Map<String, Provider<Chip>> chipById = new HashMap<>();
-        chips.forEach((id, role) -> chipById.put(
-                id,
-                require(
-                        role,
-                        "chip " + id
-                                + pinnedVersion(id)
-                                        .map(pin -> " version " + pin)
-                                        .orElse(""))));
+        chips.forEach((id, role) -> chipById.put(id, require(role, choiceOf(id).describe())));
         Map<String, Provider<Transport>> transportByBus = new HashMap<>();
         transports.forEach((bus, role) -> transportByBus.put(bus, require(role, "the " + bus + " bus")));
         List<Provider<Chip>> slots = providersOf(module, chipById);
@@ -144,8 +127,10 @@ public final class PluginSelector {
         return module.chips().stream().map(LcdModule.Slot::chip).toList();
     }
 
-    private static <T> Provider<T> require(ProviderSelector<T> role, String name) {
-        return role.choose().orElseThrow(() -> new InputException(role.problem().orElse("No bundle provides " + name)));
+    private <T> Provider<T> require(ProviderSelector<T> role, String name) {
+        return role.choose()
+                .orElseThrow(
+                        () -> new InputException(role.problem(plugins::failures).orElse("No bundle provides " + name)));
     }
 
     /** Records that the session now runs on these. */
@@ -153,6 +138,7 @@ public final class PluginSelector {
         module = selected.config().module();
         for (MachineConfig.ChipConfig chip : selected.config().chips()) {
             Objects.requireNonNull(chips.get(chip.info().id())).adopt(chip.provider());
+            choiceOf(chip.info().id()).adopt(chip.provider());
         }
         transports.forEach((bus, role) -> role.adopt(selected.transport(bus)));
         panels.adopt(selected.config().panel());
@@ -173,7 +159,18 @@ public final class PluginSelector {
 
     /** Says why the session does not run on the best installed plug-ins, if it does not. */
     Optional<String> problem() {
-        return roles().flatMap(role -> role.problem().stream()).findFirst();
+        return roles().flatMap(role -> role.problem(plugins::failures).stream()).findFirst();
+    }
+
+    /** Says that several bundles offer one of the chips, if the user has not chosen among them. */
+    Optional<String> rivals() {
+        return choices.values().stream()
+                .flatMap(choice -> choice.rivals().stream())
+                .reduce((first, next) -> first + " " + next);
+    }
+
+    private ChipChoice choiceOf(String id) {
+        return Objects.requireNonNull(choices.get(id));
     }
 
     private Stream<ProviderSelector<?>> roles() {

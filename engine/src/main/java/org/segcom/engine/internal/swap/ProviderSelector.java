@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.engine.internal.plugin.Origin;
@@ -71,14 +72,18 @@ final class ProviderSelector<T> {
     }
 
     /** Says why the role is not filled by the best installed provider, if it is not. */
-    Optional<String> problem() {
+    Optional<String> problem(Supplier<Map<Long, String>> bundleFailures) {
         List<Provider<T>> installed = installed();
         if (!installed.isEmpty()) {
             return Optional.ofNullable(failures.get(installed.get(0).serial()));
         }
         return Optional.ofNullable(latest)
                 .filter(ProviderSelector::wasUpdated)
-                .map(last -> last.origin().name() + " was updated, but the new version has not come up");
+                .map(last -> last.origin().name() + " was updated, but the new version has not come up"
+                        + Optional.ofNullable(
+                                        bundleFailures.get().get(last.origin().id()))
+                                .map(cause -> ": " + cause)
+                                .orElse(""));
     }
 
     private List<Provider<T>> installed() {

@@ -25,6 +25,11 @@ public record SelectedPlugins(MachineConfig config, Map<String, Provider<Transpo
         return all;
     }
 
+    /** Tells the models apart from any others, without referring to their bundles. */
+    List<Long> chipSerials() {
+        return config.chips().stream().map(chip -> chip.provider().serial()).toList();
+    }
+
     /** Returns all that decoding depends on. While that stays equal, a swap need not decode the edges again. */
     Object decodingKey() {
         ChipInfo chip = config.firstChip().info();
@@ -35,6 +40,7 @@ public record SelectedPlugins(MachineConfig config, Map<String, Provider<Transpo
                         transport.serial(),
                         config.moduleInterface().profile(bus),
                         chip.resetPin(),
+                        chip.probes(),
                         chip.resetLimits())));
         return List.of(config.moduleInterface().selects(), buses);
     }

@@ -17,6 +17,7 @@ import org.segcom.api.session.Pins;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.SessionStatus;
+import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.plugin.Origin;
 
 class SwapTest extends EngineFixture {
@@ -37,14 +38,64 @@ class SwapTest extends EngineFixture {
     }
 
     @Test
-    void anUpdateCarriesTheStateOver() {
+    void anUpdateReplaysTheTrafficIntoTheNewModel() {
         Session session = open("toy-8");
         session.bus().data(0x0F);
         install("1.1.0", toy -> toy.inverts = true);
-        session.bus().data(0x0F);
+
         assertThat(version(session)).isEqualTo("1.1.0");
-        assertThat(cell(session.snapshot(), 0)).isEqualTo(0x0F);
-        assertThat(cell(session.snapshot(), 1)).isEqualTo(0xF0);
+        assertThat(session.status().catchingUp()).isFalse();
+        assertThat(cell(session.snapshot(), 0)).isEqualTo(0xF0);
+        assertThat(session.history().at(1).screen()).isEqualTo(session.screen());
+    }
+
+    /** Draws, and then sends enough commands that the replay of them takes several slices. */
+    private Session longSession() {
+        Session session = loaded(SessionOptions.of("toy-8"), new ToyTrace(DRAW));
+        session.bus().command(new int[400_000]);
+        return session;
+    }
+
+    @Test
+    void aLongSessionRunsOnCarriedStateAndSaysSoUntilItHasCaughtUp() throws InterruptedException {
+        EngineSession session = (EngineSession) longSession();
+        // The lock keeps the replay from starting.
+        session.change(supervisor -> {
+            install("1.1.0", toy -> toy.inverts = true);
+            session.bus().data(0x0F);
+
+            assertThat(session.status().catchingUp()).isTrue();
+            assertThat(session.status().message().orElseThrow()).contains("carried over");
+            assertThat(List.of(cell(session.snapshot(), 0), cell(session.snapshot(), 1)))
+                    .containsExactly(0xF0, 0x02);
+        });
+        for (int tries = 0; tries < 20_000 && session.status().catchingUp(); tries++) {
+            Thread.sleep(1);
+        }
+
+        assertThat(session.status().message()).isEmpty();
+        assertThat(List.of(cell(session.snapshot(), 0), cell(session.snapshot(), 1)))
+                .containsExactly(0xF0, 0xFD);
+    }
+
+    @Test
+    void historyNeverShowsTheEarlierModelsCheckpoints() {
+        Session session = longSession();
+        install("1.1.0", toy -> toy.inverts = true);
+        Snapshot end = session.history().at(session.history().length());
+
+        assertThat(cell(end, 1)).isEqualTo(0xFD);
+        assertThat(session.screen()).isEqualTo(end.screen());
+    }
+
+    @Test
+    void aModelThatThrowsOnEarlierTrafficHandsBack() {
+        Session session = longSession();
+        install("1.1.0", toy -> toy.poison = 0x40);
+
+        assertThat(cell(session.history().at(session.history().length()), 1)).isEqualTo(0x02);
+        assertThat(version(session)).isEqualTo("1.0.0");
+        assertThat(session.status().message().orElseThrow()).contains("poisoned");
     }
 
     @Test

@@ -15,6 +15,11 @@ class ToyOrigin implements Origin {
     }
 
     @Override
+    public long id() {
+        return hashCode();
+    }
+
+    @Override
     public String name() {
         return name;
     }

@@ -28,6 +28,7 @@ import org.osgi.framework.Constants;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.segcom.api.InputException;
+import org.segcom.api.session.Catalog;
 
 /**
  * Keeps a framework in step with the jars of one folder. A replacement is running before the bundle that it replaces is
@@ -129,7 +130,7 @@ final class BundleDeployer {
         } catch (InputException e) {
             refuse(jar, String.valueOf(e.getMessage()));
         } catch (IOException e) {
-            refuse(jar, "it cannot be copied (" + e + ")");
+            refuse(jar, "it cannot be copied: " + InputException.reason(e));
         } catch (BundleException e) {
             refuse(jar, BundleErrors.describe(e));
         }
@@ -151,11 +152,22 @@ final class BundleDeployer {
             }
             return false;
         }
-        if (!servicesActivate(bundle, running.get(jar))) {
-            refuse(jar, "its components do not come up");
+        boolean activates = servicesActivate(bundle, running.get(jar));
+        Optional<String> failure = failureOf(bundle);
+        if (!activates || failure.isPresent()) {
+            refuse(
+                    jar,
+                    "its components do not come up"
+                            + failure.map(cause -> ": " + cause).orElse(""));
             return false;
         }
         return true;
+    }
+
+    private Optional<String> failureOf(Bundle bundle) {
+        return Optional.ofNullable(context.getServiceReference(Catalog.class))
+                .map(context::getService)
+                .map(catalog -> catalog.failures().get(bundle.getBundleId()));
     }
 
     /** Declarative Services starts a bundle whatever becomes of its components, so each service is tried. */

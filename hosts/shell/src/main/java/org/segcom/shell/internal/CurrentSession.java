@@ -3,6 +3,7 @@ package org.segcom.shell.internal;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.apache.felix.service.command.CommandSession;
 import org.segcom.api.InputException;
 import org.segcom.api.session.Session;
@@ -34,7 +35,9 @@ final class CurrentSession {
         SessionStatus status = session.status();
         SessionOptions options = session.options();
         return "session " + session.id() + ": " + options.moduleId().orElse("")
-                + options.chipVersion().map(version -> ", pinned to " + version).orElse("")
+                + Stream.concat(options.chipBundle().stream(), options.chipVersion().stream())
+                        .map(pin -> ", pinned to " + pin)
+                        .collect(Collectors.joining())
                 + ", " + status.state().name().toLowerCase(Locale.ROOT)
                 + status.providers().entrySet().stream()
                         .map(provider -> provider.getKey() + " " + provider.getValue())

@@ -99,16 +99,23 @@ public final class DisplayCommands {
     public String swap(
             CommandSession console, @Descriptor("a module that `list` shows, or a module file") String module) {
         Session session = CurrentSession.get(console, sessions);
-        // A pinned version belongs to the chip that is being left.
+        // A pinned bundle or version belongs to the chip that is being left.
         return switchTo(
                 session,
-                consoleOptions.parser(console).with(session.options().withChipVersion(""), OptionName.MODULE, module));
+                consoleOptions
+                        .parser(console)
+                        .with(session.options().withChipBundle("").withChipVersion(""), OptionName.MODULE, module));
     }
 
-    @Descriptor("keep the session on one version of its chip's bundle")
-    public String pin(CommandSession console, @Descriptor("a version that `list` shows, or newest") String version) {
+    @Descriptor("keep the session on one version of its chip, or on one of several bundles that offer it")
+    public String pin(
+            CommandSession console, @Descriptor("a version or a bundle that `list` shows, or newest") String choice) {
         Session session = CurrentSession.get(console, sessions);
-        return switchTo(session, session.options().withChipVersion(version.equals(NEWEST) ? "" : version));
+        SessionOptions options = session.options().withChipVersion("");
+        if (!choice.equals(NEWEST)) {
+            options = choice.matches("\\d.*") ? options.withChipVersion(choice) : options.withChipBundle(choice);
+        }
+        return switchTo(session, options);
     }
 
     /** Every trace starts on select 1, so the last one that was typed for this session goes in front of the step. */

@@ -35,10 +35,12 @@ public final class GogoConsole implements Shell {
 
     private final CommandProcessor processor;
     private final Bundle framework;
+    private final BundleContext context;
 
     @Activate
     public GogoConsole(BundleContext context, @Reference CommandProcessor processor) {
         this.processor = processor;
+        this.context = context;
         framework = context.getBundle(Constants.SYSTEM_BUNDLE_LOCATION);
     }
 
@@ -81,7 +83,7 @@ public final class GogoConsole implements Shell {
     }
 
     /** Runs a line and prints its result. Returns why it failed, if it did. */
-    private static Optional<String> execute(CommandSession session, String line, PrintStream out) {
+    private Optional<String> execute(CommandSession session, String line, PrintStream out) {
         try {
             Object result = session.execute(line);
             String text = result == null
@@ -97,10 +99,11 @@ public final class GogoConsole implements Shell {
         } catch (Exception e) {
             String message = Objects.requireNonNullElse(e.getMessage(), e.toString());
             Matcher wrongArguments = Pattern.compile("Cannot coerce (\\w+)\\(").matcher(message);
-            return Optional.of(
-                    wrongArguments.lookingAt()
-                            ? "those arguments do not fit; see `help " + wrongArguments.group(1) + "`"
-                            : message);
+            if (!wrongArguments.lookingAt()) {
+                return Optional.of(message);
+            }
+            return BundleConverter.ambiguityIn(line, context)
+                    .or(() -> Optional.of("those arguments do not fit; see `help " + wrongArguments.group(1) + "`"));
         }
     }
 }

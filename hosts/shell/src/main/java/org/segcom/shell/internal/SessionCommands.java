@@ -44,7 +44,10 @@ public final class SessionCommands {
     public String list() {
         return table("Chips", catalog.chips())
                 + table("Transports", catalog.transports())
-                + table("Modules", catalog.modules());
+                + table("Modules", catalog.modules())
+                + catalog.failures().entrySet().stream()
+                        .map(failure -> "Bundle " + failure.getKey() + " does not work: " + failure.getValue() + "\n")
+                        .collect(Collectors.joining());
     }
 
     @Descriptor("list the open sessions; * marks the one in use")

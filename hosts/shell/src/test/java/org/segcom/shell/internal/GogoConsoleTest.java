@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,27 @@ class GogoConsoleTest {
         List<Session> open = segcom.service(Sessions.class).list();
         assertThat(open).hasSize(1);
         return open.get(0);
+    }
+
+    @Test
+    void aNameThatTwoBundlesHaveIsCalledAmbiguous() throws Exception {
+        Manifest manifest = new Manifest(new ByteArrayInputStream(
+                "Manifest-Version: 1.0\nBundle-ManifestVersion: 2\nBundle-SymbolicName: org.segcom.chip.s4525\nBundle-Version: 9.0.0\n"
+                        .getBytes(StandardCharsets.UTF_8)));
+        ByteArrayOutputStream jar = new ByteArrayOutputStream();
+        new JarOutputStream(jar, manifest).close();
+        long second = segcom.context()
+                .installBundle("second", new ByteArrayInputStream(jar.toByteArray()))
+                .getBundleId();
+
+        assertThat(run("update org.segcom.chip.s4525").err())
+                .contains("org.segcom.chip.s4525 is ambiguous", second + " for 9.0.0");
+    }
+
+    @Test
+    void pinTakesABundleToo() {
+        assertThat(succeed("open s4525-61x16\npin org.segcom.chip.s4525")).contains("pinned to org.segcom.chip.s4525");
+        assertThat(onlySession().options().chipBundle()).hasValue("org.segcom.chip.s4525");
     }
 
     @Test

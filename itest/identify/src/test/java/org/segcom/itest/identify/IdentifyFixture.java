@@ -62,12 +62,13 @@ final class IdentifyFixture implements AutoCloseable {
         segcom.context().registerService(Chip.class, new com.example.ks0108.Ks0108(), null);
     }
 
-    /** Returns the modules that the generator has firmware for, on each of their buses. */
+    /** Returns the modules that the generator has firmware for, on each of their buses. The traffic for a rare one is that for a common one. */
     List<ModuleOnBus> targets() {
         Catalog catalog = segcom.service(Catalog.class);
         return catalog.modules().stream()
                 .filter(module -> !CHIPS_WITH_REAL_DRIVERS.contains(
                         module.details().chips().get(0).chip()))
+                .filter(module -> !module.details().rare())
                 .flatMap(module -> catalog.chips().stream()
                         .filter(chip ->
                                 chip.id().equals(module.details().chips().get(0).chip()))

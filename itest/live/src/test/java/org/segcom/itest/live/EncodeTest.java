@@ -107,7 +107,9 @@ class EncodeTest {
         String spi = "spi:clk=SCLK:mosi=SDI:miso=SDO:cpol=1:cpha=1:bitorder=lsb-first:cs=";
         assertThat(decode(spi + "E1", "spi=mosi-data")).isEqualTo("AF");
         assertThat(decode(spi + "E2", "spi=mosi-data")).startsWith("B8 05 C4 05");
-        assertThat(decode(spi + "E2", "spi=miso-data")).endsWith("05 C4");
+        // Figure 6: a write brings the status out, which is 60 until the display is on, and then 40.
+        assertThat(decode(spi + "E1", "spi=miso-data")).isEqualTo("60");
+        assertThat(decode(spi + "E2", "spi=miso-data")).isEqualTo("40 40 40 40 05 C4");
     }
 
     @Test

@@ -11,6 +11,9 @@ final class SerialMaster extends PinMaster implements TwoSelectMaster {
     private boolean second;
     private boolean enabled;
 
+    /** What an S-4543A sends on SDO during a write: ADC forward, and display off until it is switched on. */
+    private int status = 0x60;
+
     private SerialMaster(List<String> channels, String a0Channel, List<String> enables, int halfPeriod) {
         super(channels);
         this.a0Channel = a0Channel;
@@ -53,10 +56,14 @@ final class SerialMaster extends PinMaster implements TwoSelectMaster {
         for (int bit = 0; bit < 8; bit++) {
             pins.set("SCLK", false);
             pins.set("SDI", ((value >> bit) & 1) != 0);
+            if (enables.size() > 1) {
+                pins.set("SDO", ((status >> bit) & 1) != 0);
+            }
             pins.advance(halfPeriod);
             pins.set("SCLK", true);
             pins.advance(halfPeriod);
         }
+        status = !a0 && value == 0xAF ? 0x40 : status;
     }
 
     @Override

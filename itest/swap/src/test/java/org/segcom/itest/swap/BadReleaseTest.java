@@ -79,17 +79,40 @@ class BadReleaseTest extends SwapFixture {
     void aJarWhoseComponentThrows() throws Exception {
         Jar jar = onlyReleaseIsInTheFolder().faulty(FaultyChip.ON_ACTIVATION, chipClass);
 
-        // Declarative Services tells the jar's author what was thrown, on standard error.
         PrintStream standardError = System.err;
         ByteArrayOutputStream logged = new ByteArrayOutputStream();
         System.setErr(new PrintStream(logged, true, UTF_8));
         try {
-            assertThat(drop("chip.jar", jar.bytes())).contains("do not come up", "keeping");
+            assertThat(drop("chip.jar", jar.bytes()))
+                    .contains(
+                            "do not come up: IllegalStateException: " + FaultyChip.MESSAGE + " (FaultyChip.java:",
+                            "keeping")
+                    .hasLineCount(1);
             assertGoesOn("8.0.0", reference -> reference.bytes(100));
         } finally {
             System.setErr(standardError);
         }
-        assertThat(logged.toString(UTF_8)).contains(FaultyChip.MESSAGE);
+        assertThat(logged.toString(UTF_8)).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {FaultyChip.TABLE_AT_ACTIVATION, FaultyChip.TABLE_IN_INFO})
+    void aJarWithABadRowInItsTable(String fault) throws Exception {
+        Jar jar = onlyReleaseIsInTheFolder().faulty(fault, chipClass);
+
+        assertThat(drop("chip.jar", jar.bytes()))
+                .contains(
+                        "not installed",
+                        "up: IllegalArgumentException: Set Page must have whole bytes, not 7 bits (FaultyChip.java:")
+                .hasLineCount(1);
+        assertGoesOn("8.0.0", reference -> reference.bytes(100));
+    }
+
+    @Test
+    void anUpdateInPlaceWithABadRowInItsTable() throws Exception {
+        builtIn(CHIP).update(release(CHIP, "9.0.0").faulty(FaultyChip.TABLE_AT_ACTIVATION, chipClass).stream());
+
+        await(session, status -> status.message().orElse("").contains("Set Page must have whole bytes"));
     }
 
     @Test

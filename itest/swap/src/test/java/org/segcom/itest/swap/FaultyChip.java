@@ -4,12 +4,14 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.chipkit.InstructionTable;
 
 /** A component that wraps a real chip, and has one bug. It runs inside a bundle that {@link Jar} makes. */
 public final class FaultyChip implements Chip {
@@ -17,6 +19,9 @@ public final class FaultyChip implements Chip {
     static final String ON_ACTIVATION = "activation";
     static final String ON_CREATION = "creation";
     static final String ON_A_BYTE = "byte";
+    static final String TABLE_AT_ACTIVATION = "table";
+    static final String TABLE_IN_INFO = "info";
+    static final String INVERTS = "inverts";
     static final int FATAL_BYTE = 0xDB;
 
     private final Chip chip;
@@ -29,6 +34,16 @@ public final class FaultyChip implements Chip {
                 .newInstance();
         fault = properties.get("fault");
         failIf(fault.equals(ON_ACTIVATION));
+        if (fault.equals(TABLE_AT_ACTIVATION)) {
+            Objects.requireNonNull(BadTable.ROWS);
+        }
+    }
+
+    /** A table is made as its class initialises, so the fault comes wrapped, and in another way the second time. */
+    static final class BadTable {
+        static final Object ROWS = InstructionTable.builder().row("1011 ppp", "Set Page", "Lacks a bit.");
+
+        private BadTable() {}
     }
 
     private static void failIf(boolean condition) {
@@ -39,6 +54,9 @@ public final class FaultyChip implements Chip {
 
     @Override
     public ChipInfo info() {
+        if (fault.equals(TABLE_IN_INFO)) {
+            Objects.requireNonNull(BadTable.ROWS);
+        }
         return chip.info();
     }
 
@@ -59,6 +77,11 @@ public final class FaultyChip implements Chip {
         Class<?>[] types = {Controller.class};
         return (Controller) Proxy.newProxyInstance(getClass().getClassLoader(), types, (proxy, method, arguments) -> {
             try {
+                if (fault.equals(INVERTS) && method.getName().startsWith("write")) {
+                    return method.getName().equals("writeRun")
+                            ? 0
+                            : method.invoke(model, arguments[0], ~(int) arguments[1] & 0xFF);
+                }
                 Object result = method.invoke(model, arguments);
                 // It fails after it has changed its state, which is the harder case.
                 failIf(method.getName().equals("write") && arguments[1].equals(FATAL_BYTE));

@@ -9,6 +9,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.jar.Attributes;
@@ -52,6 +53,11 @@ final class Jar {
         return this;
     }
 
+    Jar named(String symbolicName) {
+        manifest.getMainAttributes().putValue(Constants.BUNDLE_SYMBOLICNAME, symbolicName);
+        return this;
+    }
+
     Jar importing(String packageName) {
         Attributes headers = manifest.getMainAttributes();
         headers.putValue(Constants.IMPORT_PACKAGE, headers.getValue(Constants.IMPORT_PACKAGE) + "," + packageName);
@@ -60,9 +66,11 @@ final class Jar {
 
     /** Puts a {@link FaultyChip} in front of the bundle's chip. */
     Jar faulty(String fault, String chipClass) throws IOException {
-        String file = FaultyChip.class.getName().replace('.', '/') + ".class";
-        try (InputStream in = Jar.class.getResourceAsStream("/" + file)) {
-            entries.put(file, in.readAllBytes());
+        for (Class<?> type : List.of(FaultyChip.class, FaultyChip.BadTable.class)) {
+            String file = type.getName().replace('.', '/') + ".class";
+            try (InputStream in = Jar.class.getResourceAsStream("/" + file)) {
+                entries.put(file, in.readAllBytes());
+            }
         }
         entries.put(
                 "OSGI-INF/faulty.xml", """

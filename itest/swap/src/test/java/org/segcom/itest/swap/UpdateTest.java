@@ -2,7 +2,9 @@ package org.segcom.itest.swap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
 import java.nio.file.Files;
+import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -89,6 +91,38 @@ class UpdateTest extends SwapFixture {
         awaitRunning(session, CHIP, old);
         driver.bytes(100);
         assertSameAsUndisturbed(reference -> reference.bytes(200));
+    }
+
+    private Jar inverting(String version) throws IOException {
+        String chipClass = segcom.context()
+                .getService(builtIn(CHIP).getRegisteredServices()[0])
+                .getClass()
+                .getName();
+        return release(CHIP, version).faulty(FaultyChip.INVERTS, chipClass);
+    }
+
+    @Test
+    void everyViewShowsTheCorrectedModelsReplay() throws Exception {
+        session.bus().command(0xAF).data(0x01);
+        builtIn(CHIP).update(inverting("9.0.0").stream());
+        awaitRunning(session, CHIP, "9.0.0");
+
+        assertThat(List.of(
+                        session.screen(),
+                        session.snapshot().screen(),
+                        session.history().at(session.history().length()).screen()))
+                .allMatch(screen -> screen.frame().darkDots() == 7);
+    }
+
+    @Test
+    void anotherVendorsChipIsTakenOnlyOnRequest() throws Exception {
+        session.bus().command(0xAF).data(0x01);
+        drop("other.jar", inverting("9.0.0").named("com.example.other").bytes());
+
+        assertThat(session.status().message().orElseThrow()).contains(CHIP, "com.example.other");
+        assertThat(session.screen().frame().darkDots()).isOne();
+        session.switchTo(session.options().withChipBundle("com.example.other"));
+        assertThat(session.screen().frame().darkDots()).isEqualTo(7);
     }
 
     @Test

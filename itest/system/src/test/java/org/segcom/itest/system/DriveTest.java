@@ -29,7 +29,7 @@ class DriveTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             s4525-61x16   | cmd AF A8 B8; data 01          | 70.31 | 16 | 4
-            nju6452-61x16 | cmd AF A8 B8; data 01          | 62.5  | 16 | 5
+            nju6452-61x16 | cmd AF A8 B8; data 01          | 125   | 16 | 5
             nju6452-122x32| cmd AF B8; data 01             | 62.5  | 32 | 6
             s4543-120x32  | cmd AF B8; data 01             | 70.31 | 32 | 6.7
             s4543-120x33  | cmd AF B8; data 01             | 68.18 | 33 | 6.7

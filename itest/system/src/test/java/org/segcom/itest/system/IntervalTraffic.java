@@ -9,6 +9,7 @@ import static org.segcom.api.bus.Interval.CLOCK_PERIOD;
 import static org.segcom.api.bus.Interval.CYCLE;
 import static org.segcom.api.bus.Interval.DATA_HOLD;
 import static org.segcom.api.bus.Interval.DATA_SETUP;
+import static org.segcom.api.bus.Interval.READ_ACCESS;
 import static org.segcom.api.bus.Interval.READ_IDLE;
 import static org.segcom.api.bus.Interval.READ_PULSE;
 import static org.segcom.api.bus.Interval.SELECT_HOLD;
@@ -43,12 +44,12 @@ record IntervalTraffic(Interval interval, long length) {
     }
 
     private boolean isRead() {
-        return interval == READ_PULSE || interval == READ_IDLE;
+        return interval == READ_PULSE || interval == READ_ACCESS || interval == READ_IDLE;
     }
 
     private Wave parallel(String idle, String strobe, int active) {
         Wave wave = new Wave(idle + " A0=0 D=" + (isRead() ? "zz" : "00"));
-        long pulse = interval == CYCLE ? (length * 46 + 99) / 100 : span(WRITE_PULSE, READ_PULSE);
+        long pulse = interval == CYCLE ? (length * 46 + 99) / 100 : span(WRITE_PULSE, READ_PULSE, READ_ACCESS);
         wave.set(strobe + "=" + active);
         change(wave, ADDRESS_SETUP, -length, "A0=1");
         wave.pass(pulse).set(strobe + "=" + (1 - active));
@@ -61,7 +62,7 @@ record IntervalTraffic(Interval interval, long length) {
     }
 
     private Wave shifted(String clock, String data, String select, int bits) {
-        Wave wave = new Wave(clock + "=0 " + data + "=0 A0=0 " + select + "=1");
+        Wave wave = new Wave(clock + "=0 " + data + "=0 A0=0 " + select + "=1" + (isRead() ? " RW=1" : ""));
         wave.set(select + "=0").pass(span(SELECT_SETUP));
         for (int bit = 1; bit < bits; bit++) {
             wave.set(clock + "=1");
@@ -70,7 +71,9 @@ record IntervalTraffic(Interval interval, long length) {
                 change(wave, DATA_HOLD, length, data + "=1");
             }
             long high = interval == CLOCK_PERIOD ? length / 2 : span(CLOCK_HIGH);
-            wave.pass(high).set(clock + "=0").pass(interval == CLOCK_PERIOD ? length - high : span(CLOCK_LOW));
+            wave.pass(high)
+                    .set(clock + "=0")
+                    .pass(interval == CLOCK_PERIOD ? length - high : span(CLOCK_LOW, READ_ACCESS));
         }
         wave.set(clock + "=1");
         change(wave, ADDRESS_SETUP, -length, "A0=1");

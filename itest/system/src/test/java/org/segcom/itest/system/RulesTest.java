@@ -19,12 +19,13 @@ import org.segcom.api.session.SessionOptions;
 /** Every rule and hint is found past its limit, and not just inside it. */
 class RulesTest {
     static Stream<RuleCase> cases() throws IOException {
-        SessionOptions st7525 = SessionOptions.of("st7525-192x64");
-        RuleCase supply = new RuleCase(
-                "supply-out-of-range",
-                new RuleCase.Input(st7525.withVdd(3.61), "cmd AF"),
-                new RuleCase.Input(st7525.withVdd(3.6), "cmd AF"));
-        return Stream.of(traceCases(), PinCases.all(), Stream.of(supply)).flatMap(cases -> cases);
+        return Stream.of(
+                        traceCases(),
+                        PinCases.all(),
+                        ConditionsTest.ruleCases(),
+                        ProbesTest.ruleCases(),
+                        OutputTimingTest.ruleCases())
+                .flatMap(cases -> cases);
     }
 
     @ParameterizedTest
@@ -40,7 +41,7 @@ class RulesTest {
 
     @Test
     void noRuleIsWithoutACase() throws IOException, InvalidSyntaxException {
-        Set<String> tested = new HashSet<>();
+        Set<String> tested = new HashSet<>(OutputTimingTest.RULES_OF_HOSTS);
         cases().forEach(test -> tested.add(test.rule()));
         TimingLimitsTest.limits().forEach(arguments -> {
             Limit limit = (Limit) arguments.get()[4];

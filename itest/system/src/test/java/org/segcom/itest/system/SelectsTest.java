@@ -25,6 +25,7 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.launcher.Segcom;
@@ -52,6 +53,20 @@ class SelectsTest {
 
         assertThat(vcd).contains(bus.equals("6800") ? " E8 " : " CS8 ");
         assertThat(run.status()).as(run.err()).isZero();
+    }
+
+    @Test
+    void aThirdChipMayHaveStrobesOfItsOwn() {
+        String module = "format = 1\nsize = 1 x 8\n" + "chip = s4525\n".repeat(3) + "bond = seg 0 of chip 3";
+        SessionOptions options = SessionOptions.DEFAULTS.withModule(
+                Product.SEGCOM.service(ModuleFiles.class).read(Source.of("three.module", module)));
+        Wave wave = PinFirmware.write(PinFirmware.write(new Wave("WR=1 WR1=1 WR2=1 A0=0 D=00"), 0, "B8 AF"), 1, "0F");
+
+        assertThat(Product.replay(options, wave.vcd().replaceAll("WR\\b", "WR3"))
+                        .screen()
+                        .frame()
+                        .darkDots())
+                .isEqualTo(4);
     }
 
     @Test

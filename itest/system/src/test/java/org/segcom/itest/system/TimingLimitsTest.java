@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -13,6 +14,7 @@ import org.osgi.framework.InvalidSyntaxException;
 import org.osgi.framework.ServiceReference;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.finding.Finding;
@@ -56,7 +58,11 @@ class TimingLimitsTest {
                 new IntervalTraffic(limit.interval(), minimum)
                         .on(bus, suffix, address)
                         .vcd());
-        assertThat(met.findings()).noneMatch(TimingLimitsTest::isOfTheBus);
+        // An access time is shorter than the shortest strobe, so it cannot be tried without breaking that too.
+        Predicate<Finding> counts = finding -> isOfTheBus(finding)
+                && (limit.interval() != Interval.READ_ACCESS
+                        || finding.timing().get().symbol().equals(limit.symbol()));
+        assertThat(met.findings()).noneMatch(counts);
         assertThat(met.margins())
                 .extracting(margin -> margin.limit().symbol(), Margin::worst, Margin::verdict)
                 .contains(tuple(limit.symbol(), limit.minimum(), Margin.Verdict.MET));
@@ -68,7 +74,7 @@ class TimingLimitsTest {
                             .on(bus, suffix, address)
                             .vcd());
             assertThat(broken.findings())
-                    .filteredOn(TimingLimitsTest::isOfTheBus)
+                    .filteredOn(counts)
                     .extracting(
                             finding -> finding.timing().get().symbol(),
                             finding -> finding.timing().get().measured(),

@@ -52,6 +52,9 @@ class SameSpellingsTest {
             vdd         | vdd     | false | 3,1V                       | OptionalDouble[3.1]
             vdd         | vdd     | false | 31e-1                      | OptionalDouble[3.1]
             vlcd        | vlcd       | false | 9 v                        | OptionalDouble[9.0]
+            vdd2        | vdd2    | false | 2,8 V                      | OptionalDouble[2.8]
+            bias        | bias    | false | 1/6,7                      | OptionalDouble[6.7]
+            clock       | clock   | false | 18 kHz                     | OptionalDouble[18000.0]
             temperature | celsius | false | -5 °C                      | -5.0
             """)
     void everyHostTakesTheSpelling(String flag, String field, boolean isColumn, String text, String meaning)
@@ -94,6 +97,9 @@ class SameSpellingsTest {
                         given.straps(),
                         given.vdd(),
                         given.vlcd(),
+                        given.vdd2(),
+                        given.bias(),
+                        given.clock(),
                         given.celsius())
                 .stream()
                 .map(Object::toString)

@@ -21,6 +21,7 @@ final class DrivenArea {
         scanned = runs(module, drives, area.segmentChip()) && runs(module, drives, area.commonChip());
     }
 
+    /** Assumed: a slave in power save blanks the rows of its commons across the whole glass. */
     private static boolean runs(LcdModule module, List<Drive> drives, int chip) {
         int master = module.chips().get(chip).timingFrom();
         return drives.get(chip).mode() != Mode.POWER_SAVE && drives.get(master).mode() != Mode.POWER_SAVE;
@@ -42,7 +43,8 @@ final class DrivenArea {
     /** Returns the row in which one of its commons, counted from its first, is selected; or {@link Drive#NONE}. */
     int row(int down) {
         int row = scan.rowOf(area.commons().at(down));
-        // A master of another kind may scan rows for which the segment chip has no dots.
+        // Assumed: the master's duty rules. A master of another kind may scan rows for which the segment chip has no
+        // dots.
         return row < segments.rows() ? row : Drive.NONE;
     }
 

@@ -57,6 +57,16 @@ class TextModuleFilesTest {
     private final ModuleFiles files = new TextModuleFiles();
 
     @Test
+    void aBiasAndIconsOnTopAreReadAndWritten() {
+        LcdModule module =
+                files.read(Source.of("own.module", "format = 1\nchip = x\nsize = 8 x 9\nicon-row = Top\nbias = 1/6.7"));
+
+        assertThat(module.bias()).isEqualTo(6.7);
+        assertThat(module.glass()).isEqualTo(Glass.of(8, 9).withIconsOnTop());
+        assertThat(files.write(module)).contains("icon-row = top\n", "bias = 1/6.7\n");
+    }
+
+    @Test
     void threeLinesAreEnough() {
         LcdModule module = files.read(Source.of("boards/My Meter.module", "format = 1\nchip = abc\nsize = 128x32"));
 

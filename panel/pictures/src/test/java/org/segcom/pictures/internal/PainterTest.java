@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -38,6 +39,17 @@ class PainterTest {
             seenDown.append(green(painting, 0, y) < 80 ? '#' : '.');
         }
         assertThat(seenAcross + " " + seenDown).isEqualTo(across + " " + down);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NONE, #..##.##", "Y, ##.##..#"})
+    void iconsOnTopStandApartThere(Mirror mirror, String down) {
+        Frame dark = Screens.frame("#/".repeat(5));
+        Glass glass = Glass.of(1, 5).withCells(1, 2).withIconsOnTop();
+        Painting painting = pictures.paint(new Screen(glass, mirror, dark, dark, 0, 0.5, List.of()), dark, PITCH);
+
+        assertThat(IntStream.range(0, down.length()).mapToObj(y -> green(painting, 0, y) < 80 ? "#" : "."))
+                .containsExactly(down.split(""));
     }
 
     @ParameterizedTest

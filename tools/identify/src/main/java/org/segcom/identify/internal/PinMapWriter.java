@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.SecondSelect;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Wiring;
 import org.segcom.api.transport.Pin;
@@ -28,7 +29,10 @@ record PinMapWriter(SearchScope scope, Recording recording) {
         for (int round = 0; round < 2; round++) {
             matchedByName(module.withMap(map), bus).forEach((pin, text) -> {
                 int line = scope.channels().line(text, recording);
-                boolean harmless = !wiring.pins().containsKey(pin) && line >= 0 && staysIdle(pin, line, profile);
+                boolean harmless = !wiring.pins().containsKey(pin)
+                        && line >= 0
+                        && (staysIdle(pin, line, profile)
+                                || (wiring.selects() == 1 && isSecondSelect(pin, line, profile)));
                 map.putIfAbsent(pin, harmless ? text : SessionOptions.NONE);
             });
         }
@@ -50,6 +54,14 @@ record PinMapWriter(SearchScope scope, Recording recording) {
         return scope.wireByName(options)
                 .map(Wiring::map)
                 .orElseGet(() -> bus.pins().stream().collect(Collectors.toMap(Pin::name, pin -> SessionOptions.NONE)));
+    }
+
+    /** The search knows of one select for each chip, so a second one is taken on the word of its name. */
+    private boolean isSecondSelect(String pin, int line, BusProfile profile) {
+        return profile.option(SecondSelect.class)
+                        .filter(second -> second.pin().equals(pin))
+                        .isPresent()
+                && (recording.isHigh(line, 0) || recording.edges(line).length > 0);
     }
 
     private boolean staysIdle(String pin, int line, BusProfile profile) {

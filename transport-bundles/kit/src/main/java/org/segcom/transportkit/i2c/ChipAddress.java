@@ -8,7 +8,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.transport.Link;
 
-/** The addresses that the chip answers. Straps that nobody has set are taken from the traffic. */
+/** The addresses that the chip answers. Straps that nobody has set are assumed from the traffic. */
 final class ChipAddress {
     private final BusProfile.Addressing addressing;
     private final int givenBits;

@@ -83,7 +83,8 @@ final class Transport6800Test extends TransportContract {
         DecoderOutput output =
                 waveform.after(160, "D=41").after(70, "E=0").after(10, "RW=0").decode(HD44780);
         assertThat(output.cycles()).isEqualTo("read 41");
-        assertThat(output.intervals()).containsOnly("READ_PULSE [230]", "ADDRESS_SETUP [40]", "ADDRESS_HOLD [10]");
+        assertThat(output.intervals())
+                .containsOnly("READ_PULSE [230]", "READ_ACCESS [230]", "ADDRESS_SETUP [40]", "ADDRESS_HOLD [10]");
     }
 
     @Test
