@@ -18,5 +18,9 @@
       <groupId>org.segcom</groupId>
       <artifactId>segcom-api</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.osgi</groupId>
+      <artifactId>osgi.core</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -16,5 +16,5 @@ public interface Review extends Reporter {
     boolean beganLate();
 
     /** Notes a guess of the model's on which the present picture rests, as a sentence. */
-    void assume(String assumption);
+    default void assume(String assumption) {}
 }

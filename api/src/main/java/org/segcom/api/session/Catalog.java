@@ -34,7 +34,9 @@ public interface Catalog {
     List<Rule> commonRules();
 
     /** Returns, by bundle id, why a bundle's components or chips do not work, in one line. */
-    Map<Long, String> failures();
+    default Map<Long, String> failures() {
+        return Map.of();
+    }
 
     /** Returns a number that rises whenever any of these lists changes. */
     long revision();

@@ -197,11 +197,6 @@ final class RecordingContext implements ControllerContext {
             }
 
             @Override
-            public void assume(String assumption) {
-                // A session lists it; it is no finding.
-            }
-
-            @Override
             public void report(Rule rule, int subject, Supplier<String> message) {
                 all.add(note(rule, message));
             }

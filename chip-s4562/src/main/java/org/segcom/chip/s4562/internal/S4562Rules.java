@@ -30,7 +30,7 @@ final class S4562Rules {
                     "commons-mismatch",
                     Rule.CAUSE,
                     "Function Set selects an order of the commons, zig-zag or normal, that does not suit the glass.",
-                    "Set TC, bit 0 of Function Set, only for a glass that is wired to both sides of the chip in turn.")
+                    "Set TC, bit 0 of Function Set, only for a glass that is wired to both sides of the chip in turn, as s4562-12x4-zigzag is.")
             .citing(NORMAL);
     static final Rule BOOSTER_RANGE = warning(
                     "booster-out-of-range",

@@ -5,8 +5,11 @@ import org.segcom.engine.internal.pipeline.Pipeline;
 
 /** The replay of a session's input into new models, a slice at a time, while the session runs on carried state. */
 final class CatchUp {
-    /** How many records make a slice. It takes a few milliseconds, and is many times what one batch of traffic adds. */
-    static final int SLICE = 1 << 17;
+    /** A log of no more records than this is replayed at once, which takes about as long as a swap does anyway. */
+    static final int SHORT_LOG = 1 << 17;
+
+    /** How many records make a slice: few enough not to hold up a viewer, and many times what a batch of traffic adds. */
+    private static final int SLICE = 1 << 15;
 
     private final InputLog log;
     private final Pipeline pipeline;

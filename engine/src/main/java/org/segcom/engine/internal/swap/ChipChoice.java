@@ -59,9 +59,10 @@ final class ChipChoice {
 
     /** Names what is wanted, for the message that nothing provides it. */
     String describe() {
+        Optional<String> name = pinnedBundle.or(() -> rivals().map(any -> bundle()));
         return "chip " + id
                 + pinnedVersion.map(pin -> " version " + pin).orElse("")
-                + pinnedBundle.map(name -> " under the name " + name).orElse("");
+                + name.map(bundle -> " under the name " + bundle).orElse("");
     }
 
     /** While its bundle is only stopped or being updated, a session does not stray to another. */

@@ -230,7 +230,7 @@ public final class PipelineSupervisor implements AutoCloseable {
         Checkpoint state =
                 selected != null && pipeline != null ? pipeline.machine().save() : stateWhileWaiting;
         boolean sameModels = next.chipSerials().equals(stateMadeBy);
-        boolean worthCarrying = sameModels || (log != null && log.size() > CatchUp.SLICE);
+        boolean worthCarrying = sameModels || (log != null && log.size() > CatchUp.SHORT_LOG);
         Optional<Machine> resumed =
                 state != null && worthCarrying && next.decodingKey().equals(decodingKey)
                         ? Machine.resume(next.config(), state)

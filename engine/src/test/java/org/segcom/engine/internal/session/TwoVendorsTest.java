@@ -53,6 +53,7 @@ class TwoVendorsTest extends EngineFixture {
         installRival("9.0.0");
         plugins.chips.remove(chip);
         assertThat(session.status().state()).isEqualTo(SessionStatus.State.WAITING);
+        assertThat(session.status().message()).hasValue("No bundle provides chip toy under the name toy.chip");
 
         chipBundle.bundleChange = Origin.BundleChange.UNINSTALLED;
         plugins.changed();

@@ -152,13 +152,15 @@ final class BundleDeployer {
             }
             return false;
         }
-        boolean activates = servicesActivate(bundle, running.get(jar));
+        // A class that did not initialise gives the cause only once, so the first failure must not be overwritten.
         Optional<String> failure = failureOf(bundle);
-        if (!activates || failure.isPresent()) {
+        if (failure.isPresent() || !servicesActivate(bundle, running.get(jar))) {
             refuse(
                     jar,
                     "its components do not come up"
-                            + failure.map(cause -> ": " + cause).orElse(""));
+                            + failure.or(() -> failureOf(bundle))
+                                    .map(cause -> ": " + cause)
+                                    .orElse(""));
             return false;
         }
         return true;

@@ -7,10 +7,13 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.osgi.framework.BundleContext;
+import org.osgi.framework.ServiceReference;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -42,17 +45,20 @@ public final class StimulusService implements Stimulus {
     /** Below this, the phases of a cycle do not fit the VCD's steps of 1 ns. */
     private static final long SHORTEST_PERIOD = 10 * Time.NS;
 
+    private final BundleContext context;
     private final Sessions sessions;
     private final Captures captures;
 
+    /** Fetched only when needed: a second try at a chip that did not initialise would hide why from its author. */
     @Reference
-    private volatile List<Chip> chips = List.of();
+    private volatile List<ServiceReference<Chip>> chips = List.of();
 
     @Reference
     private volatile List<Transport> transports = List.of();
 
     @Activate
-    public StimulusService(@Reference Sessions sessions, @Reference Captures captures) {
+    public StimulusService(BundleContext context, @Reference Sessions sessions, @Reference Captures captures) {
+        this.context = context;
         this.sessions = sessions;
         this.captures = captures;
     }
@@ -75,7 +81,11 @@ public final class StimulusService implements Stimulus {
             VcdWriter writer = new VcdWriter(vcd);
             Encoder encoder = transport.encoder(link, VcdWriter.roundUp(period), writer::write);
             Map<Integer, String> pins = pins(transport, encoder, chip);
-            writer.begin(start.module().id() + " on the " + transport.id() + " bus", pins);
+            String title = start.module().id() + " on the " + transport.id() + " bus";
+            writer.begin(
+                    Stream.concat(Stream.of(title), start.assumptions().stream())
+                            .collect(Collectors.joining(". ")),
+                    pins);
             AccessEncoder accesses =
                     new AccessEncoder(encoder, chip, profile.option(FourBitMode.class), pins.containsValue("D0"));
             new TracePlayer(cycles, encoder, accesses, chip, profile).playThrough(session);
@@ -117,6 +127,8 @@ public final class StimulusService implements Stimulus {
     private BusProfile profile(ChipInfo info, double vdd, Optional<String> bus) {
         // Of two versions of a chip, the session's own comes first.
         List<BusProfile> own = chips.stream()
+                .map(context::getService)
+                .filter(Objects::nonNull)
                 .filter(chip -> chip.info().id().equals(info.id()))
                 .max(Comparator.comparing(chip -> chip.info().equals(info)))
                 .orElseThrow(() -> new InputException("The chip " + info.id() + " is no longer installed"))
