@@ -1,5 +1,6 @@
 package org.segcom.engine.internal.machine;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import org.segcom.api.InputException;
 import org.segcom.api.Place;
@@ -16,7 +17,7 @@ public final class ProbedPins implements Cloneable {
     private static final int HIGH = 1;
     private static final int EDGE = 2;
     private static final int ROLE_SHIFT = 2;
-    private static final Probe.Role[] ROLES = Probe.Role.values();
+    private static final List<Probe.Role> ROLES = List.of(Probe.Role.values());
 
     /** The one field that the hot path reads. */
     boolean supplyIsLow;
@@ -29,12 +30,12 @@ public final class ProbedPins implements Cloneable {
 
     /** Returns the cycle that tells a machine of a probe's level. */
     public static int cycle(Probe.Role role, boolean high, boolean isEdge) {
-        return Cycle.of(Cycle.PROBE, 0, role.ordinal() << ROLE_SHIFT | (isEdge ? EDGE : 0) | (high ? HIGH : 0));
+        return Cycle.of(Cycle.PROBE, 0, ROLES.indexOf(role) << ROLE_SHIFT | (isEdge ? EDGE : 0) | (high ? HIGH : 0));
     }
 
     /** Follows such a cycle, and tells whether it brought the logic supply up. */
     boolean apply(int cycle, ChipInfo chip, MachineState state) {
-        Probe.Role role = ROLES[Cycle.value(cycle) >> ROLE_SHIFT];
+        Probe.Role role = ROLES.get(Cycle.value(cycle) >> ROLE_SHIFT);
         Probe probe = probe(chip, role);
         boolean high = (cycle & HIGH) != 0;
         boolean isEdge = (cycle & EDGE) != 0;
