@@ -76,7 +76,9 @@ function withBus(options, bus) {
  */
 function pinsInUse(options) {
   const chips = catalog.value.modules.find(({ id }) => id === options.module)?.chipCount ?? 0;
-  return pinsOf(options.module, options.bus).filter((pin) => Number(/^(?:CS|E|WR|RD)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
+  return pinsOf(options.module, options.bus).filter(
+    (pin) => Number(/^(?:CS|E|WR|RD)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips,
+  );
 }
 
 /** @param {Options["module"]} module @param {string | undefined} bus */
@@ -137,8 +139,8 @@ export function optionFields(options, channels, rebuild) {
     group(
       "Conditions",
       numberField(options, "vdd", "Logic supply, V", String(first?.typicalVdd ?? "")),
-      ...CONDITIONS.filter(([name]) => !first?.conditions.length || first.conditions.includes(name)).map(([name, label]) =>
-        numberField(options, name, label, "default"),
+      ...CONDITIONS.filter(([name]) => !first?.conditions.length || first.conditions.includes(name)).map(
+        ([name, label]) => numberField(options, name, label, "default"),
       ),
       numberField(options, "celsius", "Temperature, °C", "25"),
       ...straps.map(([name, meaning]) => strapField(options, name, meaning)),
