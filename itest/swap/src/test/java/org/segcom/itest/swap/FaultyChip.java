@@ -35,11 +35,17 @@ public final class FaultyChip implements Chip {
         fault = properties.get("fault");
         failIf(fault.equals(ON_ACTIVATION));
         if (fault.equals(TABLE_AT_ACTIVATION)) {
-            Objects.requireNonNull(BadTable.ROWS);
+            Objects.requireNonNull(BadInfo.TABLE);
         }
     }
 
-    /** A table is made as its class initialises, so the fault comes wrapped, and in another way the second time. */
+    /** One class initialises another, as a chip's does its table's. The JVM then gives the cause only the first time. */
+    static final class BadInfo {
+        static final Object TABLE = BadTable.ROWS;
+
+        private BadInfo() {}
+    }
+
     static final class BadTable {
         static final Object ROWS = InstructionTable.builder().row("1011 ppp", "Set Page", "Lacks a bit.");
 

@@ -66,7 +66,7 @@ final class Jar {
 
     /** Puts a {@link FaultyChip} in front of the bundle's chip. */
     Jar faulty(String fault, String chipClass) throws IOException {
-        for (Class<?> type : List.of(FaultyChip.class, FaultyChip.BadTable.class)) {
+        for (Class<?> type : List.of(FaultyChip.class, FaultyChip.BadInfo.class, FaultyChip.BadTable.class)) {
             String file = type.getName().replace('.', '/') + ".class";
             try (InputStream in = Jar.class.getResourceAsStream("/" + file)) {
                 entries.put(file, in.readAllBytes());
