@@ -28,9 +28,6 @@ final class PolarityFinder implements Decoder {
     private static final int MOST_BATCHES = 64;
     private static final int ENOUGH_WORDS = 32;
 
-    /** A host that is setting up its ports may make a stray strobe or two. */
-    private static final int STRAY = 2;
-
     private final DecoderContext context;
     private final BiFunction<Link, DecoderContext, Decoder> decoders;
     private final String pin;
@@ -86,26 +83,32 @@ final class PolarityFinder implements Decoder {
 
     /** A host that drives the pins expects each access to act at once, so its first one decides. */
     private boolean isEnough(Trial trial, Trial other) {
-        return mayWait ? trial.words >= ENOUGH_WORDS && trial.isMixed() && other.words <= STRAY : trial.isBusy();
+        return mayWait
+                ? trial.words >= ENOUGH_WORDS && trial.isMixed() && other.words <= TrafficHints.STRAY
+                : trial.isBusy();
     }
 
     private void settle() {
         Trial best = isActiveLow() ? low : high;
-        assumption = pin + " is the only select, and the traffic suggests that it is "
-                + (best == low
-                        ? "active low: it is taken as the module's select."
-                        : "active high: it is taken as the chip's own " + pin + ", with CS low.");
-        if (!best.isBusy()) {
-            assumption = pin + " is the only select, and no traffic shows its polarity: it is taken as active high.";
-        }
+        assumption = pin + " is the only select, and " + polarityOf(best);
         Decoder chosen = decoders.apply(best.link, context);
         decoder = chosen;
         held.forEach(chosen::accept);
         held.clear();
     }
 
+    private String polarityOf(Trial best) {
+        if (!best.isBusy()) {
+            return "no traffic shows its polarity: it is taken as active high.";
+        }
+        return best == low
+                ? "the traffic suggests that it is active low: it is taken as the module's select."
+                : "the traffic suggests that it is active high: it is taken as the chip's own " + pin
+                        + ", with CS low.";
+    }
+
     private boolean isActiveLow() {
-        if (Math.min(low.words, high.words) <= STRAY) {
+        if (Math.min(low.words, high.words) <= TrafficHints.STRAY) {
             return low.words > high.words || (low.isBusy() && !high.isBusy());
         }
         // The bus is shared. Another device does not move A0, and its bytes are not the chip's commands.

@@ -23,7 +23,7 @@ final class TrafficHints {
     /** So many different bytes are unlikely to agree in one bit by chance. */
     private static final int ENOUGH_VALUES = 12;
     /** A host that is setting up its ports may make a stray strobe or two. */
-    private static final int STRAY = 2;
+    static final int STRAY = 2;
 
     private static final int LOWER_LINES = 0x0F;
 

@@ -11,7 +11,6 @@ import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.FourBitMode;
-import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.finding.Finding;
@@ -41,7 +40,7 @@ public final class Machine {
     private Machine(MachineConfig config, MachineState state) {
         this.config = config;
         this.state = state;
-        state.profile = bus().map(config.moduleInterface()::profile).orElse(null);
+        state.useBus(bus().map(config.moduleInterface()::profile).orElse(null));
         fourBitMode = config.moduleInterface().fourBitMode().orElse(null);
         takesDataAsParameters = config.firstChip().info().instructions().stream()
                 .anyMatch(instruction -> instruction.sent() != Instruction.Sent.AS_COMMANDS);
@@ -89,7 +88,7 @@ public final class Machine {
 
     /** Says where the cycles that follow come from. */
     public void connect(PinConnection connection) {
-        state.profile = config.moduleInterface().profile(connection.bus());
+        state.useBus(config.moduleInterface().profile(connection.bus()));
         state.connection = connection;
         state.mayBeginLate |= connection.captured() && state.step == 0;
     }
@@ -263,14 +262,14 @@ public final class Machine {
     /** With two selects the status is not defined, and a reset may end at any time within its limit. */
     private void statusSeen(int seen) {
         int select = Integer.numberOfTrailingZeros(Cycle.selects(seen));
-        BusProfile profile = state.profile;
-        if (profile != null
+        if (state.profile != null
                 && Cycle.selects(seen) == 1 << select
                 && slotOfSelect[select].timer().isReady(state.time)
                 && !state.probes.supplyIsLow) {
             int answer = slotOfSelect[select].access(unitOfSelect[select], Cycle.of(Cycle.STATUS, 0, 0), state.time);
-            profile.option(StatusDuringWrites.class)
-                    .ifPresent(option -> ReadCheck.compareDuringWrite(state, seen, answer, option));
+            if (state.statusDuringWrites != null) {
+                ReadCheck.compareDuringWrite(state, seen, answer, state.statusDuringWrites);
+            }
         }
     }
 

@@ -5,6 +5,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.finding.Rule;
 
 /** The state that a machine keeps for the module as a whole. The rest is in its chip slots and their models. */
@@ -31,12 +32,22 @@ final class MachineState implements Cloneable {
     @Nullable
     BusProfile profile;
 
+    /** The profile's option, looked up once because every written byte needs it. */
+    @Nullable
+    StatusDuringWrites statusDuringWrites;
+
     FindingLog findings = new FindingLog();
     NibblePairs nibbles = new NibblePairs();
     ProbedPins probes = new ProbedPins();
 
     /** What models have taken for granted. The list itself is never changed. */
     List<String> assumptions = List.of();
+
+    void useBus(@Nullable BusProfile bus) {
+        profile = bus;
+        statusDuringWrites =
+                bus == null ? null : bus.option(StatusDuringWrites.class).orElse(null);
+    }
 
     boolean mayHaveBegunLate() {
         return mayBeginLate && !sawStartUp;

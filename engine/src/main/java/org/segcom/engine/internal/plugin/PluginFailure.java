@@ -13,17 +13,21 @@ public final class PluginFailure extends InputException {
 
     private static final String CAUSED_BY = "\nCaused by: ";
 
-    /** The package of the exception, and what the JVM puts before it when a class is used again that did not initialise. */
+    /**
+     * The package of the exception, and what the JVM puts before it when a class is used again that did not initialise.
+     */
     private static final String WRAPPING = "^(?:\\S*ExceptionInInitializerError: Exception )?(?:\\w+\\.)*";
 
     private static final Pattern PLACE = Pattern.compile(
             "\\sat (?!java\\.|\\S*org\\.segcom\\.(?:api|chipkit|transportkit)\\.)\\S+\\((\\w+\\.java:\\d+)\\)");
 
     private final long serial;
+    private final String problem;
 
     public PluginFailure(Provider<?> culprit, String problem) {
         super(culprit + " failed: " + problem);
         serial = culprit.serial();
+        this.problem = problem;
     }
 
     PluginFailure(Provider<?> culprit, Throwable thrown) {
@@ -33,6 +37,11 @@ public final class PluginFailure extends InputException {
     /** Returns the {@link Provider#serial()} of the plug-in. */
     public long serial() {
         return serial;
+    }
+
+    /** Returns the message without the name of the plug-in. */
+    String problem() {
+        return problem;
     }
 
     private static String describe(Throwable thrown) {

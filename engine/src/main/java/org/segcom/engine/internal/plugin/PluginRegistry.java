@@ -79,7 +79,10 @@ public final class PluginRegistry {
                         service.profiles(service.info().supply().typical())));
             } catch (InputException broken) {
                 failures.putIfAbsent(
-                        chip.origin().id(), String.valueOf(broken.getMessage()).replace(chip + " failed: ", ""));
+                        chip.origin().id(),
+                        broken instanceof PluginFailure failure
+                                ? failure.problem()
+                                : String.valueOf(broken.getMessage()));
             }
         }
         return failures;

@@ -212,10 +212,7 @@ final class EngineSession implements Session {
     /** Returns once the state is the present models' own replay. It takes the lock for one slice at a time. */
     void catchUp() {
         while (ifOpen(PipelineSupervisor::isCatchingUp).orElse(false)) {
-            ifOpen(open -> {
-                change(PipelineSupervisor::catchUp);
-                return true;
-            });
+            changeIfOpen(PipelineSupervisor::catchUp);
         }
     }
 
@@ -289,8 +286,12 @@ final class EngineSession implements Session {
 
     /** Moves to the best plug-ins that are installed now. */
     void reselectPlugins() {
+        changeIfOpen(PipelineSupervisor::reselect);
+    }
+
+    private void changeIfOpen(Consumer<PipelineSupervisor> action) {
         ifOpen(open -> {
-            change(PipelineSupervisor::reselect);
+            change(action);
             return true;
         });
     }

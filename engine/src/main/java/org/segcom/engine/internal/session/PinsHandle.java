@@ -19,6 +19,7 @@ final class PinsHandle implements Pins {
     private final EdgeFeeder feeder;
     private final Map<String, Integer> maskOfName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final int[] dataMasks = new int[Byte.SIZE];
+    private final int dataPins;
     private final EdgeBatch edges = new EdgeBatch();
     private long clock;
     private int levels;
@@ -47,6 +48,7 @@ final class PinsHandle implements Pins {
             int pin = connection.pins().indexOf("D" + bit);
             dataMasks[bit] = pin < 0 ? 0 : unknown & 1 << pin;
         }
+        dataPins = IntStream.of(dataMasks).reduce(0, (all, mask) -> all | mask);
     }
 
     @Override
@@ -79,7 +81,7 @@ final class PinsHandle implements Pins {
 
     @Override
     public int getData() {
-        int sensed = sense(IntStream.of(dataMasks).reduce(0, (all, mask) -> all | mask));
+        int sensed = sense(dataPins);
         int value = 0;
         for (int bit = 0; bit < Byte.SIZE; bit++) {
             value |= (sensed & dataMasks[bit]) != 0 ? 1 << bit : 0;

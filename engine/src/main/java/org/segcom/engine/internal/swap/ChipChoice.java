@@ -39,7 +39,7 @@ final class ChipChoice {
 
     /** Tells whether a provider can serve, or is empty if it is too broken to say. */
     Optional<Boolean> fits(Provider<Chip> provider) {
-        return offers(provider).map(offers -> offers && provider.origin().name().equals(bundle()));
+        return offers(provider).map(offers -> offers && provider.origin().name().equals(bundleAmong(offering())));
     }
 
     void adopt(Provider<Chip> provider) {
@@ -48,9 +48,9 @@ final class ChipChoice {
 
     /** Says that there is a choice, if the user has not made it. */
     Optional<String> rivals() {
-        String taken = bundle();
-        List<String> others =
-                offering().stream().filter(name -> !name.equals(taken)).toList();
+        List<String> names = offering();
+        String taken = bundleAmong(names);
+        List<String> others = names.stream().filter(name -> !name.equals(taken)).toList();
         return others.isEmpty()
                 ? Optional.empty()
                 : Optional.of("The chip " + id + " is taken from " + taken + ", but " + String.join(" and ", others)
@@ -59,15 +59,14 @@ final class ChipChoice {
 
     /** Names what is wanted, for the message that nothing provides it. */
     String describe() {
-        Optional<String> name = pinnedBundle.or(() -> rivals().map(any -> bundle()));
+        Optional<String> name = pinnedBundle.or(() -> rivals().map(any -> bundleAmong(offering())));
         return "chip " + id
                 + pinnedVersion.map(pin -> " version " + pin).orElse("")
                 + name.map(bundle -> " under the name " + bundle).orElse("");
     }
 
     /** While its bundle is only stopped or being updated, a session does not stray to another. */
-    private String bundle() {
-        List<String> names = offering();
+    private String bundleAmong(List<String> names) {
         boolean stays = inUse != null
                 && (names.contains(inUse.name()) || inUse.bundleChange() != Origin.BundleChange.UNINSTALLED);
         return stays

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
@@ -101,9 +102,9 @@ public final class PluginSelector {
      */
     SelectedPlugins choose() {
         Map<String, Provider<Chip>> chipById = new HashMap<>();
-        chips.forEach((id, role) -> chipById.put(id, require(role, choiceOf(id).describe())));
+        chips.forEach((id, role) -> chipById.put(id, require(role, choiceOf(id)::describe)));
         Map<String, Provider<Transport>> transportByBus = new HashMap<>();
-        transports.forEach((bus, role) -> transportByBus.put(bus, require(role, "the " + bus + " bus")));
+        transports.forEach((bus, role) -> transportByBus.put(bus, require(role, () -> "the " + bus + " bus")));
         List<Provider<Chip>> slots = providersOf(module, chipById);
         LcdModule current = !moduleComesWithChip
                 ? module
@@ -113,7 +114,7 @@ public final class PluginSelector {
                         .findFirst()
                         .orElse(module);
         return new SelectedPlugins(
-                MachineConfig.of(current, options, slots, require(panels, "the panel"), plugins::withAdapters),
+                MachineConfig.of(current, options, slots, require(panels, () -> "the panel"), plugins::withAdapters),
                 Map.copyOf(transportByBus));
     }
 
@@ -127,10 +128,10 @@ public final class PluginSelector {
         return module.chips().stream().map(LcdModule.Slot::chip).toList();
     }
 
-    private <T> Provider<T> require(ProviderSelector<T> role, String name) {
+    private <T> Provider<T> require(ProviderSelector<T> role, Supplier<String> name) {
         return role.choose()
-                .orElseThrow(
-                        () -> new InputException(role.problem(plugins::failures).orElse("No bundle provides " + name)));
+                .orElseThrow(() -> new InputException(
+                        role.problem(plugins::failures).orElseGet(() -> "No bundle provides " + name.get())));
     }
 
     /** Records that the session now runs on these. */
