@@ -28,7 +28,9 @@ public final class Cycle {
     /** The traffic was taken from pins, so it may have begun after initialisation. */
     public static final int MAY_BEGIN_LATE = 9;
 
-    /** A transfer has ended: the select was released, or a STOP came. Only a chip that asks for it gets it from pins. */
+    /**
+     * A transfer has ended: the select was released, or a STOP came. Only a chip that asks for it gets it from pins.
+     */
     public static final int END = 10;
     /** The status that was on the chip's output during the write that follows; see {@link StatusDuringWrites}. */
     public static final int STATUS_SEEN = 11;

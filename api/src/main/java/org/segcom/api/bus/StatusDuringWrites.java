@@ -1,7 +1,8 @@
 package org.segcom.api.bus;
 
 /**
- * The chip sends its status on its serial output while a byte is written, so the bus delivers {@link Cycle#STATUS_SEEN}.
+ * The chip sends its status on its serial output while a byte is written, so the bus delivers
+ * {@link Cycle#STATUS_SEEN}.
  *
  * @param settingBits the bits that show registers, and so cannot be known if the capture began late
  */

@@ -109,12 +109,16 @@ public final class ChipInfo {
         return resetLimits;
     }
 
-    /** Tells whether an access within the reset time is executed, though reported, since real chips are ready sooner. */
+    /**
+     * Tells whether an access within the reset time is executed, though reported, since real chips are ready sooner.
+     */
     public boolean takesEarlyAccesses() {
         return takesEarlyAccesses;
     }
 
-    /** Returns the byte that power-on and a reset fill a RAM with, by its name. Any other starts unwritten and is kept. */
+    /**
+     * Returns the byte that power-on and a reset fill a RAM with, by its name. Any other starts unwritten and is kept.
+     */
     public Map<String, Integer> resetFills() {
         return resetFills;
     }

@@ -20,7 +20,10 @@ public interface ControllerContext extends Reporter {
 
     Conditions conditions();
 
-    /** Returns the clock in hertz, as a probe shows it or the user or the module gives it; or 0 if that is left to the chip. */
+    /**
+     * Returns the clock in hertz, as a probe shows it or the user or the module gives it; or 0 if that is left to the
+     * chip.
+     */
     double clock();
 
     /** Returns N, for the duty of 1/N at which the chip's master scans; empty if the chip follows no other. */

@@ -9,8 +9,10 @@ import org.segcom.api.transport.Pin;
  * A pin outside the bus that a capture may hold as well. It is matched to a channel as the bus's pins are, and the
  * session follows it.
  *
- * @param limits on {@link Interval#CLOCK_HIGH} and {@link Interval#CLOCK_LOW} for a clock, and on {@link Interval#DISCHARGE} for a supply
- * @param tolerance in picoseconds: the longest that a clock may rest, or the furthest that an edge of the frame signal may lie from one of the clock
+ * @param limits on {@link Interval#CLOCK_HIGH} and {@link Interval#CLOCK_LOW} for a clock, and on
+ *     {@link Interval#DISCHARGE} for a supply
+ * @param tolerance in picoseconds: the longest that a clock may rest, or the furthest that an edge of the frame signal
+ *     may lie from one of the clock
  * @param source the part number and section
  */
 public record Probe(Role role, Pin pin, List<Limit> limits, long tolerance, String source) {
@@ -20,7 +22,9 @@ public record Probe(Role role, Pin pin, List<Limit> limits, long tolerance, Stri
         SUPPLY,
         /** A supply without which the glass is blank. */
         DRIVE_SUPPLY,
-        /** The clock of the scan. It becomes {@link ControllerContext#clock()}, and the glass is blank while it rests. */
+        /**
+         * The clock of the scan. It becomes {@link ControllerContext#clock()}, and the glass is blank while it rests.
+         */
         CLOCK,
         /** The signal that changes level with each frame. */
         FRAME

@@ -68,7 +68,9 @@ public record Glass(
         return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true, iconsOnTop);
     }
 
-    /** Returns what people call a dot that is on or off: {@code dark} or {@code clear}, {@code lit} or {@code unlit}. */
+    /**
+     * Returns what people call a dot that is on or off: {@code dark} or {@code clear}, {@code lit} or {@code unlit}.
+     */
     public String describeDot(boolean on) {
         if (emissive) {
             return on ? "lit" : "unlit";

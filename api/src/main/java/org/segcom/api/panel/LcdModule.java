@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * One or more chips, their straps, and the glass bonded to them. A module comes with its chip, from a module file, or as
- * a service of this type. Chips count from 0 here; selects are dealt to them in order, one for each unit.
+ * One or more chips, their straps, and the glass bonded to them. A module comes with its chip, from a module file, or
+ * as a service of this type. Chips count from 0 here; selects are dealt to them in order, one for each unit.
  *
  * @param duty N, for the duty of 1/N that the glass is meant for
  * @param clock in hertz, or 0 to leave it to the chip
@@ -45,8 +45,8 @@ public record LcdModule(
             int x, int y, int width, int height, int segmentChip, int firstSegment, int commonChip, int firstCommon) {}
 
     /**
-     * Dots whose columns are a run of one chip's segments, and whose rows are a run of commons. Unlike a {@link Bond}, it
-     * may be reversed or interleaved.
+     * Dots whose columns are a run of one chip's segments, and whose rows are a run of commons. Unlike a {@link Bond},
+     * it may be reversed or interleaved.
      */
     public record Area(Run x, Run y, int segmentChip, Run segments, int commonChip, Run commons) {
         public Area {

@@ -9,7 +9,10 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.transport.Pin;
 
-/** What is installed now. A thread-safe service. Lists are sorted by id, and then with the one that a session would take first. */
+/**
+ * What is installed now. A thread-safe service. Lists are sorted by id, and then with the one that a session would take
+ * first.
+ */
 @ProviderType
 public interface Catalog {
     /** Something that a bundle provides, with that bundle's symbolic name and version. */

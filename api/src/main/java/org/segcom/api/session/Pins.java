@@ -14,7 +14,10 @@ public interface Pins {
     /** Applies the changes, then lets simulated time pass, in picoseconds. */
     Pins idle(long duration);
 
-    /** Applies the changes, and returns the level of a pin: the chip's where it drives it, or else the host's. Call it when the CPU takes the value, since a read is timed by the last look at its data. */
+    /**
+     * Applies the changes, and returns the level of a pin: the chip's where it drives it, or else the host's. Call it
+     * when the CPU takes the value, since a read is timed by the last look at its data.
+     */
     boolean get(String pin);
 
     /** As {@link #get}, for D0 to D7. */

@@ -55,7 +55,10 @@ public final class SessionOptions {
         });
     }
 
-    /** Chooses among bundles that offer the same chip, by symbolic name. An empty text, the default, takes the one that came first. */
+    /**
+     * Chooses among bundles that offer the same chip, by symbolic name. An empty text, the default, takes the one that
+     * came first.
+     */
     public SessionOptions withChipBundle(String name) {
         return changed(copy -> copy.chipBundle = name.isEmpty() ? null : name);
     }

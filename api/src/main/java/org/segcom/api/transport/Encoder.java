@@ -11,7 +11,8 @@ public interface Encoder {
     int pins();
 
     /**
-     * Encodes an access with its selects, or a {@link Cycle#RESET} as a legal pulse. A read carries the chip's answer. A {@link Cycle#STATUS_SEEN} gives what the chip sends during the next write.
+     * Encodes an access with its selects, or a {@link Cycle#RESET} as a legal pulse. A read carries the chip's answer.
+     * A {@link Cycle#STATUS_SEEN} gives what the chip sends during the next write.
      *
      * @throws InputException if the bus cannot carry the cycle
      */

@@ -48,7 +48,10 @@ public final class OptionParser {
         return new OptionParser(catalog, new FileAccess(folder, open, moduleFiles), lenient);
     }
 
-    /** Returns a parser that lets two likely slips pass: an implausible number, and a pin given twice, whose last channel counts. */
+    /**
+     * Returns a parser that lets two likely slips pass: an implausible number, and a pin given twice, whose last
+     * channel counts.
+     */
     public OptionParser lenient() {
         return new OptionParser(catalog, files, true);
     }

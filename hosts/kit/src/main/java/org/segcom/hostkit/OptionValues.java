@@ -16,7 +16,8 @@ public final class OptionValues {
     private OptionValues() {}
 
     /**
-     * Reads a decimal number with a point or a comma, which a unit may follow. Returns NaN if the text is no such thing.
+     * Reads a decimal number with a point or a comma, which a unit may follow. Returns NaN if the text is no such
+     * thing.
      *
      * @param unit a regular expression in lower case
      */

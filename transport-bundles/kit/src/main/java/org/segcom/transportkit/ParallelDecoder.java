@@ -14,7 +14,9 @@ import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
 
-/** Decodes a parallel bus. A strobe lasts while all its pins are active, and takes the levels from just before its end. */
+/**
+ * Decodes a parallel bus. A strobe lasts while all its pins are active, and takes the levels from just before its end.
+ */
 final class ParallelDecoder extends PinDecoder {
     private final ParallelWiring wiring;
     private final Framing framing;
@@ -112,8 +114,8 @@ final class ParallelDecoder extends PinDecoder {
     }
 
     /**
-     * Most traffic is one write after another, in which only the data lines and one strobe move. This does for those what
-     * {@link #changed} would, about twice as fast.
+     * Most traffic is one write after another, in which only the data lines and one strobe move. This does for those
+     * what {@link #changed} would, about twice as fast.
      */
     @Override
     protected int takeRun(EdgeBatch batch, int from) {

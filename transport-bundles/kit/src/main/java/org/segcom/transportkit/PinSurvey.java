@@ -56,8 +56,8 @@ public final class PinSurvey {
     }
 
     /**
-     * Finds a pin such as {@code E} for each of the module's selects. It may be there once for all of them, or once for each as
-     * {@code E1}, {@code E2} and so on.
+     * Finds a pin such as {@code E} for each of the module's selects. It may be there once for all of them, or once for
+     * each as {@code E1}, {@code E2} and so on.
      */
     PinsBySelect bySelect(String name) {
         int plain = connected(name);
@@ -114,8 +114,8 @@ public final class PinSurvey {
     }
 
     /**
-     * Returns the bit of a select that gates those which were found, or 0: a plain one such as CS beside numbered ones, or
-     * the second select of a single chip.
+     * Returns the bit of a select that gates those which were found, or 0: a plain one such as CS beside numbered ones,
+     * or the second select of a single chip.
      */
     int commonTo(String name, PinsBySelect found) {
         int pin = (link.selects() > 1 ? connected(name) : secondSelect()) & ~found.all();

@@ -7,7 +7,9 @@ import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.Link;
 
-/** Shifts words back to back, changing data as the clock falls. The select stays active until a pause or another select. */
+/**
+ * Shifts words back to back, changing data as the clock falls. The select stays active until a pause or another select.
+ */
 final class ShiftEncoder extends PinEncoder implements Framing.Words {
     private final ShiftedWire wire;
     private final ShiftWiring wiring;

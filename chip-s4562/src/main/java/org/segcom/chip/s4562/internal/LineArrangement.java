@@ -2,7 +2,10 @@ package org.segcom.chip.s4562.internal;
 
 import org.segcom.api.panel.LcdModule;
 
-/** The lines and columns that Function Set selects. Assumed: each line, or half of a long one, is a band of eight commons across all 60 segments. */
+/**
+ * The lines and columns that Function Set selects. Assumed: each line, or half of a long one, is a band of eight
+ * commons across all 60 segments.
+ */
 enum LineArrangement {
     TWO_BY_12("2 lines of 12", 0x30, 2, 1),
     FOUR_BY_12("4 lines of 12", 0x20, 4, 1),

@@ -71,8 +71,8 @@ record Scan(
     }
 
     /**
-     * At 1/17 duty both sides of the chip are in phase (Figure 5, example 1), whatever TC says. Assumed: zig-zag commons
-     * take the sides in turn, as COM1, COM17, COM2 and so on.
+     * At 1/17 duty both sides of the chip are in phase (Figure 5, example 1), whatever TC says. Assumed: zig-zag
+     * commons take the sides in turn, as COM1, COM17, COM2 and so on.
      */
     private int rowOf(int common) {
         if (arrangement == LineArrangement.TWO_BY_12) {
@@ -89,7 +89,10 @@ record Scan(
         return isSet(DISPLAY) ? Drive.Mode.ON : Drive.Mode.OFF;
     }
 
-    /** A band shows 60 columns of its line, which wraps around. Shifts and scrolling move the first of them. Assumed: the scroll amounts are positions, and the sixth dot of the wide font is blank. */
+    /**
+     * A band shows 60 columns of its line, which wraps around. Shifts and scrolling move the first of them. Assumed:
+     * the scroll amounts are positions, and the sixth dot of the wide font is blank.
+     */
     private void drawBand(Drive.Builder drive, int band) {
         int pitch = isSet(WIDE_FONT) ? Font.WIDTH + 1 : Font.WIDTH;
         int line = band / arrangement.bandsPerLine();

@@ -116,7 +116,8 @@ final class BusyTimer {
     }
 
     /**
-     * Reports what is wrong with an access that came before {@link #isReady}, and tells whether the chip takes it anyway.
+     * Reports what is wrong with an access that came before {@link #isReady}, and tells whether the chip takes it
+     * anyway.
      *
      * @param time when the access began
      */

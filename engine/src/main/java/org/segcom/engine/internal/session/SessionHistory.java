@@ -93,7 +93,9 @@ final class SessionHistory implements History {
         }
     }
 
-    /** The checkpoints of an earlier model would tell another story, so this waits for the replay of the present one. */
+    /**
+     * The checkpoints of an earlier model would tell another story, so this waits for the replay of the present one.
+     */
     private HistoryReader reader() {
         Optional<HistoryReader> reader = Optional.empty();
         while (reader.isEmpty()) {

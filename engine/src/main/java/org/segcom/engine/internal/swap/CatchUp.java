@@ -8,7 +8,9 @@ final class CatchUp {
     /** A log of no more records than this is replayed at once, which takes about as long as a swap does anyway. */
     static final int SHORT_LOG = 1 << 17;
 
-    /** How many records make a slice: few enough not to hold up a viewer, and many times what a batch of traffic adds. */
+    /**
+     * How many records make a slice: few enough not to hold up a viewer, and many times what a batch of traffic adds.
+     */
     private static final int SLICE = 1 << 15;
 
     private final InputLog log;

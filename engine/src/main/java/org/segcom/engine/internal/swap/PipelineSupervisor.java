@@ -30,8 +30,9 @@ import org.segcom.engine.internal.plugin.Provider;
 
 /**
  * Keeps a session's pipeline running on the best plug-ins that are installed. Whatever fails or goes away, the state
- * can be made again from the input log, so no cycle is lost or applied twice, and a new chip model always ends up with its own replay of it. With no log, the session stays on its
- * first plug-ins, and their failures reach the caller. Not thread-safe.
+ * can be made again from the input log, so no cycle is lost or applied twice, and a new chip model always ends up with
+ * its own replay of it. With no log, the session stays on its first plug-ins, and their failures reach the caller. Not
+ * thread-safe.
  */
 public final class PipelineSupervisor implements AutoCloseable {
     private final PluginSelector selector;

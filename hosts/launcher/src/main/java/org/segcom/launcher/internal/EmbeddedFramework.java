@@ -45,7 +45,7 @@ public final class EmbeddedFramework implements AutoCloseable {
         properties.put("felix.resolver.parallelism", "1");
         // Felix logs to standard output. Its failures reach us as exceptions.
         properties.put("felix.log.level", "0");
-        // So does Declarative Services, with stack traces. The catalog gives each of its failures in a line.
+        // Declarative Services would log stack traces there. The catalog gives each of its failures in a line.
         properties.put("ds.log.enabled", System.getProperty("ds.log.enabled", "false"));
         // Left to itself, Felix HTTP listens on every interface as soon as it starts.
         properties.put("org.apache.felix.http.enable", "false");

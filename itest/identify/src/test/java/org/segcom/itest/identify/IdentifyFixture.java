@@ -62,7 +62,10 @@ final class IdentifyFixture implements AutoCloseable {
         segcom.context().registerService(Chip.class, new com.example.ks0108.Ks0108(), null);
     }
 
-    /** Returns the modules that the generator has firmware for, on each of their buses. Rare ones are left out, since identify prefers the common ones. */
+    /**
+     * Returns the modules that the generator has firmware for, on each of their buses. Rare ones are left out, since
+     * identify prefers the common ones.
+     */
     List<ModuleOnBus> targets() {
         Catalog catalog = segcom.service(Catalog.class);
         return catalog.modules().stream()

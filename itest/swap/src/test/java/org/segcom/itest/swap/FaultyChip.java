@@ -39,7 +39,9 @@ public final class FaultyChip implements Chip {
         }
     }
 
-    /** One class initialises another, as a chip's does its table's. The JVM then gives the cause only the first time. */
+    /**
+     * One class initialises another, as a chip's does its table's. The JVM then gives the cause only the first time.
+     */
     static final class BadInfo {
         static final Object TABLE = BadTable.ROWS;
 

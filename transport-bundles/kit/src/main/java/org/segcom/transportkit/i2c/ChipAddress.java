@@ -47,8 +47,8 @@ final class ChipAddress {
     }
 
     /**
-     * Takes the open straps from the first address that gets a byte, and tells whether that is the chip's. It is not if a
-     * chip with a single address has answered at another, as in a scan of the bus.
+     * Takes the open straps from the first address that gets a byte, and tells whether that is the chip's. It is not if
+     * a chip with a single address has answered at another, as in a scan of the bus.
      */
     boolean settle(int called) {
         int chosen = addressing.dataMask() == 0 && answering >= 0 ? answering : called;

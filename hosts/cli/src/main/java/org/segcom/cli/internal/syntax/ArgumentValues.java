@@ -6,7 +6,10 @@ import org.segcom.api.InputException;
 import org.segcom.api.Time;
 import org.segcom.hostkit.OptionValues;
 
-/** Reads the values of the options that only the command line has. Each method throws an {@link InputException} that says what to type instead. */
+/**
+ * Reads the values of the options that only the command line has. Each method throws an {@link InputException} that
+ * says what to type instead.
+ */
 public final class ArgumentValues {
     private static final int HIGHEST_PORT = 65_535;
 
