@@ -25,6 +25,25 @@ public final class SafeText {
         return "'" + line(fits ? text : text.substring(0, text.offsetByCodePoints(0, LONGEST_QUOTE)) + "...") + "'";
     }
 
+    /**
+     * Quotes a word of a command, if it needs that. Double quotes work in every shell, cmd.exe too, so single ones are
+     * used only where a POSIX shell would change the word without them.
+     */
+    public static String shellWord(String word) {
+        if (word.matches("[\\w./,=:+@-]+")) {
+            return word;
+        }
+        if (System.getProperty("os.name", "").startsWith("Windows")) {
+            // Backslashes are special only before a quote, and cmd.exe expands %NAME% even within quotes.
+            return '"'
+                    + word.replaceAll("(\\\\+)(?=[\"%]|$)", "$1$1")
+                            .replace("\"", "\"\"")
+                            .replace("%", "\"^%\"")
+                    + '"';
+        }
+        return word.matches("[^!$`\"\\\\]*") ? '"' + word + '"' : "'" + word.replace("'", "'\\''") + "'";
+    }
+
     private static String escape(String text, String kept) {
         StringBuilder safe = new StringBuilder(text.length());
         for (int at = 0; at < text.length(); ) {

@@ -16,9 +16,19 @@ public interface Capture extends AutoCloseable {
         return OptionalDouble.empty();
     }
 
+    /** Tells whether it comes from a pipe, and so may never end. */
+    default boolean isLive() {
+        return false;
+    }
+
     /** Once it has been read: says where and how the input was cut off, if it was. */
     default Optional<String> cutOff() {
         return Optional.empty();
+    }
+
+    /** Once it has been read: returns what it lacks or leaves in doubt, at most one of each kind. */
+    default List<Flaw> flaws() {
+        return List.of();
     }
 
     /** Returns what the reader took for granted, as sentences. */

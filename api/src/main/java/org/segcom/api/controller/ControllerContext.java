@@ -69,7 +69,13 @@ public interface ControllerContext extends Reporter {
     /** Says that this cycle is a display on/off command, whether or not it changes anything. */
     void switchedDisplay(boolean on);
 
-    /** Says that this cycle is a reset command. */
+    /**
+     * Says that this cycle is an instruction that belongs to the initialisation, given its code. Two different ones close
+     * together show that the traffic did not begin late.
+     */
+    default void setsUp(int instruction) {}
+
+    /** Says that this cycle is a reset command, or another that alone shows the initialisation. */
     void resetByCommand();
 
     /** Makes this cycle the place of the rule, should {@link Controller#review} report it later. */

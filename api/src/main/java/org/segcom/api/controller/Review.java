@@ -15,6 +15,9 @@ public interface Review extends Reporter {
     /** Tells whether the traffic may have begun after initialisation, so that registers are guesses. */
     boolean beganLate();
 
+    /** Says whether the chip is set to lay its RAM on its segments, and on its commons, in reverse order. */
+    default void scansInReverse(boolean segments, boolean commons) {}
+
     /** Notes a guess of the model's on which the present picture rests, as a sentence. */
     default void assume(String assumption) {}
 }

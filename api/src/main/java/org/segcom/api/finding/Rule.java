@@ -10,6 +10,15 @@ package org.segcom.api.finding;
  * @param source the part number and section that it rests on, or empty
  */
 public record Rule(String id, Severity severity, int weight, String summary, String advice, String source) {
+    /** As {@link #GARBLES_BYTES}, and the edges are not those that were meant either, so timing follows from it too. */
+    public static final int GARBLES_EDGES = 98;
+
+    /** The chip gets other bytes than were meant. What it makes of them is listed as this finding's consequences. */
+    public static final int GARBLES_BYTES = 95;
+
+    /** The traffic is spoilt at one place. What goes wrong just after is listed as this finding's consequences. */
+    public static final int LOCAL_DAMAGE = 94;
+
     /** Traffic does not reach the chip as it was meant to. */
     public static final int ROOT_CAUSE = 90;
     /** Enough alone to explain a blank or garbled screen. */

@@ -1,6 +1,6 @@
 /** Rules, and what is found when traffic breaks them. All types here are immutable. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.finding;
 

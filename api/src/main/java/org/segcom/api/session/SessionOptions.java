@@ -121,6 +121,11 @@ public final class SessionOptions {
         return changed(copy -> copy.celsius = celsius);
     }
 
+    /** Says whether the traffic began after the initialisation. By default that is judged from the traffic. */
+    public SessionOptions withBeganLate(boolean late) {
+        return changed(copy -> copy.beganLate = Optional.of(late));
+    }
+
     /** Keeps no history, which is faster. The session then stays on the models it opened with, and cannot seek. */
     public SessionOptions withoutHistory() {
         return changed(copy -> copy.history = false);
@@ -186,6 +191,10 @@ public final class SessionOptions {
         return values.celsius;
     }
 
+    public Optional<Boolean> beganLate() {
+        return values.beganLate;
+    }
+
     public boolean keepsHistory() {
         return values.history;
     }
@@ -222,6 +231,7 @@ public final class SessionOptions {
         OptionalDouble bias = OptionalDouble.empty();
         OptionalDouble clock = OptionalDouble.empty();
         double celsius = Conditions.ROOM_TEMPERATURE;
+        Optional<Boolean> beganLate = Optional.empty();
         boolean history = true;
 
         @Override

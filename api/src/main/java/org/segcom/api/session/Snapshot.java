@@ -35,7 +35,10 @@ public interface Snapshot {
     /** Returns each chip of the module, in order. */
     List<ChipView> chips();
 
-    /** Returns the findings, likeliest cause first. A snapshot from a {@link History} has none from the transport. */
+    /**
+     * Returns the findings, likeliest cause first. One that follows from another is among that one's
+     * {@linkplain Finding#consequences() consequences}. A snapshot from a {@link History} has none from the transport.
+     */
     List<Finding> findings();
 
     /** Returns the worst measurement of each timing limit that the traffic exercised. */

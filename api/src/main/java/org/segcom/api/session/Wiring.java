@@ -1,5 +1,6 @@
 package org.segcom.api.session;
 
+import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,5 +18,15 @@ public record Wiring(String bus, Map<String, String> map, List<String> assumptio
     public Wiring {
         map = Collections.unmodifiableMap(new LinkedHashMap<>(map));
         assumptions = List.copyOf(assumptions);
+    }
+
+    /** Returns the entries of a pin map that take some of the pins inverted, or upright if they are inverted now. */
+    public Map<String, String> inverting(Collection<String> pins) {
+        Map<String, String> changed = new LinkedHashMap<>(map);
+        changed.keySet().retainAll(pins);
+        changed.replaceAll((pin, channel) -> channel.startsWith(SessionOptions.INVERTED)
+                ? channel.substring(SessionOptions.INVERTED.length())
+                : SessionOptions.INVERTED + channel);
+        return changed;
     }
 }

@@ -19,6 +19,8 @@ public interface Identifier {
      * @param rank from 1; candidates that the traffic cannot tell apart share a rank
      * @param score from 0 to 1, how well the traffic fits
      * @param evidence why, as sentences
+     * @param asWired the map as the chip gets the traffic. It differs from {@code map} if that makes up for a fault.
+     * @param cautions what someone who acts on it must be told, such as that fault, as sentences
      */
     record Candidate(
             String module,
@@ -26,7 +28,20 @@ public interface Identifier {
             Map<String, String> map,
             int rank,
             double score,
-            List<String> evidence) {
+            List<String> evidence,
+            Map<String, String> asWired,
+            List<String> cautions) {
+        /** Makes a candidate that needs no caution. */
+        public Candidate(
+                String module,
+                Optional<String> bus,
+                Map<String, String> map,
+                int rank,
+                double score,
+                List<String> evidence) {
+            this(module, bus, map, rank, score, evidence, map, List.of());
+        }
+
         /** Returns the options with this module, bus and wiring. */
         public SessionOptions applyTo(SessionOptions options) {
             SessionOptions wired = options.withModule(module).withMap(map);

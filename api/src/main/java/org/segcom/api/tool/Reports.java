@@ -3,6 +3,7 @@ package org.segcom.api.tool;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
 import org.segcom.api.session.Snapshot;
@@ -16,6 +17,12 @@ public interface Reports {
 
     /** Writes the assumptions and findings for people, with control characters made harmless. */
     void writeText(Snapshot snapshot, Appendable out) throws IOException;
+
+    /** As {@link #writeText(Snapshot, Appendable)}, but only names the findings of the rules that the user accepts. */
+    void writeText(Snapshot snapshot, Set<String> allowed, Appendable out) throws IOException;
+
+    /** Says why nobody could read the screen, as in {@code the screen is blank}; empty if they could. */
+    Optional<String> screenProblem(Snapshot snapshot);
 
     /**
      * Writes two frames of the drive voltages as a VCD.

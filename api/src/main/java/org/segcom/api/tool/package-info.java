@@ -1,6 +1,6 @@
 /** Services that are built on sessions, for any host to use. All are thread-safe. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.api.tool;
 

@@ -1,5 +1,6 @@
 package org.segcom.api.transport;
 
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.finding.Rule;
 
@@ -8,6 +9,11 @@ import org.segcom.api.finding.Rule;
 public interface DecoderReview {
     /** Reports something that happened {@code count} times, first at {@code time}. */
     void report(long time, Rule rule, long count, String message);
+
+    /** As {@link #report}, for traffic that would make sense with some pins inverted. The user is offered that. */
+    default void reportInverted(long time, Rule rule, long count, String message, List<String> pins) {
+        report(time, rule, count, message);
+    }
 
     /** Notes something that the decoder took for granted, as a sentence. */
     void assume(String assumption);

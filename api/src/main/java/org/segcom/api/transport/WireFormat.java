@@ -11,6 +11,9 @@ import java.util.Map;
  */
 public record WireFormat(Kind kind, int bits, Map<Role, String> pins, boolean selectsHigh) {
 
+    /** The setting that gives a shifted wire another bit order than the chip's: {@code lsb} or {@code msb} first. */
+    public static final String BIT_ORDER = "ORDER";
+
     /** How a word crosses the wire. */
     public enum Kind {
         /** In parallel, with an active-high enable. */
