@@ -19,6 +19,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import org.segcom.api.InputException;
@@ -30,6 +31,7 @@ public final class Archive implements Closeable {
     static final long MAX_UNPACKED = 64L << 30;
 
     private static final int LOCAL_HEADER_SIZE = 30;
+    private static final int NAME_LENGTH_OFFSET = 26;
     private static final int MAX_SETTINGS = 1 << 20;
     private static final int MAX_EXPANSION = 1032; // The best that deflate can do; only overlapping entries beat it.
 
@@ -60,13 +62,20 @@ public final class Archive implements Closeable {
 
     /** Tells whether the first bytes of a zip hold the header of an entry whose name starts like this. */
     public static boolean hasEntry(byte[] head, String prefix) {
+        return firstEntries(head).stream().anyMatch(name -> name.startsWith(prefix));
+    }
+
+    /** Returns the names of the entries whose headers lie in the first bytes of a zip. */
+    public static List<String> firstEntries(byte[] head) {
         String text = new String(head, StandardCharsets.ISO_8859_1);
-        for (int at = isZip(head) ? 0 : -1; at >= 0; at = text.indexOf("PK\3\4", at + 1)) {
-            if (text.startsWith(prefix, at + LOCAL_HEADER_SIZE)) {
-                return true;
-            }
+        List<String> names = new ArrayList<>();
+        for (int at = isZip(head) ? 0 : -1;
+                at >= 0 && at + LOCAL_HEADER_SIZE <= head.length;
+                at = text.indexOf("PK\3\4", at + 1)) {
+            int length = text.charAt(at + NAME_LENGTH_OFFSET) | text.charAt(at + NAME_LENGTH_OFFSET + 1) << Byte.SIZE;
+            names.add(text.substring(at + LOCAL_HEADER_SIZE, Math.min(head.length, at + LOCAL_HEADER_SIZE + length)));
         }
-        return false;
+        return names;
     }
 
     /** Opens a source as an archive, which the capture then owns. It is closed if no capture comes of it. */
@@ -123,6 +132,10 @@ public final class Archive implements Closeable {
     /** Tells whether the zip reaches its directory, which comes after the last entry. */
     public boolean isComplete() {
         return zip.isComplete();
+    }
+
+    public Set<String> entries() {
+        return Set.copyOf(zip.byName().keySet());
     }
 
     public boolean has(String entry) {

@@ -5,9 +5,12 @@ import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
+import org.segcom.api.Place;
+import org.segcom.api.Time;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.capture.Channel;
+import org.segcom.api.capture.Flaw;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
 
@@ -15,13 +18,11 @@ import org.segcom.api.capture.Source;
 public abstract class EdgeCapture extends OpenCapture implements PinCapture {
     private final List<Channel> channels;
     private final Resolution resolution;
-    private final boolean live;
 
     protected EdgeCapture(Source source, Closeable resource, List<Channel> channels, Resolution resolution) {
         super(source, resource);
         this.channels = List.copyOf(channels);
         this.resolution = resolution;
-        this.live = !source.isRepeatable();
     }
 
     @Override
@@ -37,7 +38,7 @@ public abstract class EdgeCapture extends OpenCapture implements PinCapture {
     @Override
     public final void read(int[] selection, Predicate<EdgeBatch> sink) {
         int[] pins = pinsOfChannels(selection);
-        if (live || Runtime.getRuntime().availableProcessors() == 1) {
+        if (isLive() || Runtime.getRuntime().availableProcessors() == 1) {
             produce(pins, batch -> {
                 if (!sink.test(batch)) {
                     return null;
@@ -57,6 +58,16 @@ public abstract class EdgeCapture extends OpenCapture implements PinCapture {
      */
     protected abstract void scan(int[] pins, Edges edges) throws IOException;
 
+    /** Records that nothing was recorded between two times. */
+    protected final void markGap(long from, long to) {
+        markFlaw(
+                Flaw.Kind.GAP,
+                new Place(resolution.timed() ? from : 0, 0, 0),
+                resolution.timed()
+                        ? "The capture has a gap: " + Time.format(to - from) + " are missing, up to " + Time.format(to)
+                        : "The capture has a gap");
+    }
+
     private int[] pinsOfChannels(int[] selection) {
         if (selection.length > EdgeBatch.MAX_PINS) {
             throw new IllegalArgumentException("a selection has at most " + EdgeBatch.MAX_PINS + " pins");
@@ -71,7 +82,7 @@ public abstract class EdgeCapture extends OpenCapture implements PinCapture {
     }
 
     private void produce(int[] pins, Edges.BatchExchange exchange) {
-        Edges edges = new Edges(name(), exchange, resolution.timed(), live);
+        Edges edges = new Edges(name(), exchange, resolution.timed(), isLive());
         try {
             try {
                 scan(pins, edges);

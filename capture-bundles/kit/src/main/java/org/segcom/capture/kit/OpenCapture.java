@@ -3,12 +3,16 @@ package org.segcom.capture.kit;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
+import org.segcom.api.Place;
 import org.segcom.api.capture.Capture;
+import org.segcom.api.capture.Flaw;
 import org.segcom.api.capture.Source;
 
 /** The bookkeeping that every capture needs. */
@@ -16,6 +20,7 @@ public abstract class OpenCapture implements Capture {
     private final Source source;
     private final Closeable resource;
     private final List<String> assumptions = new CopyOnWriteArrayList<>();
+    private final Map<Flaw.Kind, Flaw> flaws = new ConcurrentSkipListMap<>();
     private volatile @Nullable String cutOff;
 
     protected OpenCapture(Source source, Closeable resource) {
@@ -31,6 +36,16 @@ public abstract class OpenCapture implements Capture {
     @Override
     public OptionalDouble progress() {
         return source.progress();
+    }
+
+    @Override
+    public final boolean isLive() {
+        return !source.isRepeatable();
+    }
+
+    @Override
+    public final List<Flaw> flaws() {
+        return List.copyOf(flaws.values());
     }
 
     @Override
@@ -57,6 +72,14 @@ public abstract class OpenCapture implements Capture {
         if (cutOff == null) {
             cutOff = how;
         }
+    }
+
+    /** Records a flaw. Later ones of its kind are only counted. */
+    protected final void markFlaw(Flaw.Kind kind, Place place, String message) {
+        flaws.merge(
+                kind,
+                new Flaw(kind, place, 1, message),
+                (first, next) -> new Flaw(kind, first.place(), first.count() + 1, first.message()));
     }
 
     protected final void assume(String sentence) {

@@ -28,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 /** The entries of a zip, from {@link ZipFile}; or from {@link ZipInputStream} if the zip has no usable directory. */
 final class ZipEntries implements Closeable {
     private static final int MAX_ENTRIES = 200_000;
-    private static final int LONGEST_NAME = 64;
+    private static final int LONGEST_NAME = 255;
     private static final byte[] DIRECTORY_SIGNATURE = {'P', 'K', 1, 2};
 
     private final FileChannel file;

@@ -1,6 +1,6 @@
 /** What capture readers share. Nothing here is thread-safe. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.capture.kit;
 

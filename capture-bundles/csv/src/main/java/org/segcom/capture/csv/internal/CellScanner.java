@@ -122,19 +122,26 @@ final class CellScanner {
         return prefix == 0 ? 0 : (text[starts[column] + prefix - 1] | 0x20) == 'b' ? 1 : 4;
     }
 
+    /** Tells whether a cell is what WaveForms writes for a word that it could not decode, such as {@code ? h0}. */
+    boolean isUndecoded(int column) {
+        return !isEmpty(column) && text[starts[column]] == '?';
+    }
+
     /** Returns how many bits such a value spells out. */
     int bitsWritten(int column) {
         return bitsInDigit(column) * (ends[column] - starts[column] - prefixLength(column));
     }
 
-    /** Reads a cell as the value of a bus of up to 32 bits, which is decimal unless a prefix says otherwise; else -1. */
-    long busValue(int column) {
+    /** Reads a cell as the value of a bus of up to 32 bits, in a radix unless a prefix gives another; else -1. */
+    long busValue(int column, int usualRadix) {
         if (isEmpty(column)) {
             return -1;
         }
-        int radix = bitsInDigit(column) == 0 ? 10 : 1 << bitsInDigit(column);
+        // Among hex digits, a b is no prefix.
+        int prefix = usualRadix == 16 && bitsInDigit(column) == 1 ? 0 : prefixLength(column);
+        int radix = prefix == 0 ? usualRadix : 1 << bitsInDigit(column);
         long value = 0;
-        for (int i = starts[column] + prefixLength(column); i < ends[column]; i++) {
+        for (int i = starts[column] + prefix; i < ends[column]; i++) {
             int digit = Character.digit((char) (text[i] & 0x7F), radix);
             value = value * radix + digit;
             if (digit < 0 || text[i] < 0 || value >>> Integer.SIZE != 0) {

@@ -3,6 +3,7 @@ package org.segcom.capture.csv.internal;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
@@ -21,11 +22,14 @@ final class ColumnRoles {
      * A column that holds pins.
      *
      * @param bits 1 for a pin; more for a bus, whose channels follow each other from the highest bit down
+     * @param radix of a bus's values that have no prefix
      */
-    record PinColumn(int index, String title, int firstChannel, int bits) {}
+    record PinColumn(int index, String title, int firstChannel, int bits, int radix) {}
 
     private static final int ROWS_TO_EXAMINE = 2000;
     private static final int PACKED_BITS = 32;
+    private static final int LOGIC_1_CHANNELS = 16;
+    private static final Pattern POD = Pattern.compile("D(\\d{1,2})-D(\\d{1,2})");
     private static final Pattern RANGE = Pattern.compile("(.*\\S) ?\\[(\\d{1,2})(?::|\\.\\.)(\\d{1,2})]");
 
     private final TableHeader header;
@@ -41,7 +45,7 @@ final class ColumnRoles {
         List<String> titles = header.titles();
         Supplier<RowScanner> firstRows = () -> new RowScanner(new Lines(name, start), header);
         List<ColumnStatistics> statistics = examine(firstRows.get());
-        int time = findTime(statistics);
+        int time = header.clock().map(RowClock::column).orElseGet(() -> findTime(statistics));
         List<String> ignored = new ArrayList<>();
         int position = 0;
         for (int column = 0; column < titles.size(); column++) {
@@ -75,9 +79,13 @@ final class ColumnRoles {
             assumptions.add("Columns that hold no logic levels were left out: "
                     + String.join(", ", ignored.subList(0, Math.min(ignored.size(), 8))) + ".");
         }
-        rowClock = time < 0
-                ? new RowClock.BySampleCount(RowClock.NO_COLUMN, 1, comments.clock())
-                : TimeColumnAnalysis.infer(firstRows, time, titles.get(time), comments, assumptions::add);
+        if (header.clock().isPresent()) {
+            rowClock = header.clock().get();
+        } else {
+            rowClock = time < 0
+                    ? new RowClock.BySampleCount(RowClock.NO_COLUMN, 1, comments.clock())
+                    : TimeColumnAnalysis.infer(firstRows, time, titles.get(time), comments, assumptions::add);
+        }
     }
 
     TableHeader header() {
@@ -142,27 +150,54 @@ final class ColumnRoles {
     }
 
     private boolean addColumn(int column, String title, ColumnStatistics values) {
-        String stem = title;
-        int lowest = 0;
-        int bits = comments.isPacked() ? PACKED_BITS : values.busWidth();
-        Matcher range = RANGE.matcher(title);
-        if (title.length() < 100 && range.matches()) {
-            stem = range.group(1);
-            lowest = Integer.parseInt(range.group(3));
-            bits = Integer.parseInt(range.group(2)) - lowest + 1;
-        }
-        if (bits > 1 && bits <= Integer.SIZE) {
-            columns.add(new PinColumn(column, title, channels.size(), bits));
-            for (int bit = bits - 1; bit >= 0; bit--) {
-                channels.add(stem + "[" + (lowest + bit) + "]");
-            }
+        Matcher range = RANGE.matcher(title.length() < 100 ? title : "");
+        Matcher pod = POD.matcher(title);
+        if (range.matches()
+                && addBus(
+                        column,
+                        title,
+                        10,
+                        Integer.parseInt(range.group(2)),
+                        Integer.parseInt(range.group(3)),
+                        bit -> range.group(1) + "[" + bit + "]")) {
             return true;
+        }
+        if (pod.matches()
+                && addBus(
+                        column,
+                        title,
+                        10,
+                        Integer.parseInt(pod.group(1)),
+                        Integer.parseInt(pod.group(2)),
+                        bit -> "D" + bit)) {
+            return true;
+        }
+        if (ColumnTitles.radix(title) != 0) {
+            return addBus(column, title, ColumnTitles.radix(title), LOGIC_1_CHANNELS - 1, 0, bit -> "D" + bit);
+        }
+        int bits = comments.isPacked() ? PACKED_BITS : values.busWidth();
+        if (!range.matches() && bits > 1) {
+            boolean isDecoder = ColumnTitles.isProtocol(title) || values.hasUndecoded();
+            return !isDecoder && addBus(column, title, 10, bits - 1, 0, bit -> title + "[" + bit + "]");
         }
         if (!values.holdsLevels() || ColumnTitles.isAnalogue(title)) {
             return false;
         }
-        columns.add(new PinColumn(column, title, channels.size(), 1));
+        columns.add(new PinColumn(column, title, channels.size(), 1, 2));
         channels.add(title);
+        return true;
+    }
+
+    /** Adds the channels of a bus, unless it has too few or too many bits for one. */
+    private boolean addBus(int column, String title, int radix, int highest, int lowest, IntFunction<String> name) {
+        int bits = highest - lowest + 1;
+        if (bits < 2 || bits > Integer.SIZE) {
+            return false;
+        }
+        columns.add(new PinColumn(column, title, channels.size(), bits, radix));
+        for (int bit = highest; bit >= lowest; bit--) {
+            channels.add(name.apply(bit));
+        }
         return true;
     }
 }

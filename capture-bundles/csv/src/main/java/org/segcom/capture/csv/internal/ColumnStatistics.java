@@ -12,6 +12,7 @@ final class ColumnStatistics {
     private double last = Double.NEGATIVE_INFINITY;
     private int rises;
     private int falls;
+    private boolean undecoded;
 
     void add(CellScanner cells, int column) {
         int level = cells.level(column);
@@ -19,6 +20,7 @@ final class ColumnStatistics {
         if (level == CellScanner.UNKNOWN || cells.isEmpty(column)) {
             return;
         }
+        undecoded |= cells.isUndecoded(column);
         boolean numeric = cells.number(column, number);
         if (numeric) {
             double value = number.approximately();
@@ -30,7 +32,7 @@ final class ColumnStatistics {
             levels++;
         } else if (numeric && !number.isWhole()) {
             fractions++;
-        } else if (cells.bitsInDigit(column) > 0 && cells.busValue(column) >= 0) {
+        } else if (cells.bitsInDigit(column) > 0 && cells.busValue(column, 10) >= 0) {
             prefixed++;
             bits = Math.max(bits, cells.bitsWritten(column));
         } else {
@@ -50,6 +52,10 @@ final class ColumnStatistics {
     /** Returns the width of a bus whose values say that they are hex or binary; else 0. */
     int busWidth() {
         return prefixed > others + fractions ? Math.min(bits, Integer.SIZE) : 0;
+    }
+
+    boolean hasUndecoded() {
+        return undecoded;
     }
 
     boolean neverFalls() {

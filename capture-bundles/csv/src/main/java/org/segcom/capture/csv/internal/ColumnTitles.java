@@ -20,6 +20,9 @@ final class ColumnTitles {
             "packet id|start_time|analyzer name|decoded protocol result|parity error|ack/nak|\\d+:(?:spi|i2c|i²c|parallel).*");
     private static final Pattern ONLY_UNIT =
             Pattern.compile("[\\[(]?(?:" + UNIT + "|m?v|logic|bool|bit|n/?a|-*)[\\])]?");
+    private static final Pattern PROTOCOL =
+            Pattern.compile("(spi|i2c|i²c|i2s|uart|can|1-?wire|jtag|swd|manchester)(?: \\d+| mosi| miso)?");
+    private static final Pattern ALL_CHANNELS = Pattern.compile("data ?\\[(hex|dec|bin)]");
     private static final int LONGEST = 64;
 
     /** Pairs of a spelling and what the patterns call it. */
@@ -60,6 +63,23 @@ final class ColumnTitles {
         return unit(title) == Decimal.NO_UNIT && (unit(joined) != Decimal.NO_UNIT || isAnalogue(joined))
                 ? joined
                 : title;
+    }
+
+    /** Tells whether a title is the name that an analyser gives a protocol decoder. */
+    static boolean isProtocol(String title) {
+        return matcher(PROTOCOL, title).matches();
+    }
+
+    /** Returns the radix of the column in which Saleae Logic 1 has all channels as one number; 0 for any other title. */
+    static int radix(String title) {
+        Matcher all = matcher(ALL_CHANNELS, title);
+        return !all.matches()
+                ? 0
+                : switch (all.group(1)) {
+                    case "hex" -> 16;
+                    case "bin" -> 2;
+                    default -> 10;
+                };
     }
 
     /** Tells whether only the export of a protocol decoder has such a column. */

@@ -129,10 +129,14 @@ final class CsvCapture extends EdgeCapture {
     }
 
     private void readBus(ColumnRoles.PinColumn column, int[] pins) {
-        boolean unknown = rows.cells.level(column.index()) == CellScanner.UNKNOWN;
-        long value = unknown ? 0 : rows.cells.busValue(column.index());
+        boolean unknown =
+                rows.cells.level(column.index()) == CellScanner.UNKNOWN || rows.cells.isUndecoded(column.index());
+        long value = unknown ? 0 : rows.cells.busValue(column.index(), column.radix());
         if (value >>> column.bits() != 0) {
-            throw badCell(column, "a value of " + column.bits() + " bits; write it in decimal, or as in 0x3F");
+            throw badCell(
+                    column,
+                    "a value of " + column.bits() + " bits"
+                            + (column.radix() == 10 ? "; write it in decimal, or as in 0x3F" : ""));
         }
         for (int bit = 0; bit < column.bits(); bit++) {
             int mask = pins[column.firstChannel() + column.bits() - 1 - bit];

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
@@ -37,6 +38,9 @@ final class HeaderFinder {
     private int rowCount;
     private boolean decoded;
     private boolean namesTime;
+
+    /** A title says that its cells hold a number with no prefix, which may be hex. */
+    private boolean namesRadix;
 
     HeaderFinder(String name, byte[] start) throws IOException {
         this.name = name;
@@ -81,6 +85,17 @@ final class HeaderFinder {
                     "no row of times and levels has come; times must be plain numbers, and levels 0, 1 or X");
         }
         CellScanner cells = firstRow;
+        if (above.size() >= 2) {
+            Optional<TableHeader> ofOscilloscope = OscilloscopeHeader.read(
+                    name,
+                    cells(above.get(above.size() - 2), cells),
+                    cells(above.get(above.size() - 1), cells),
+                    cells.delimiter(),
+                    firstRowNumber);
+            if (ofOscilloscope.isPresent()) {
+                return ofOscilloscope.get();
+            }
+        }
         List<String> titles = Collections.nCopies(rowWidth, "");
         List<String> units = List.of();
         for (int i = above.size() - 1; i >= 0; i--) {
@@ -93,13 +108,20 @@ final class HeaderFinder {
                 units = found;
             }
         }
-        return new TableHeader(cells.delimiter(), firstRowNumber, withUnits(titles, units));
+        return new TableHeader(cells.delimiter(), firstRowNumber, withUnits(titles, units), Optional.empty());
     }
 
     private static List<String> withUnits(List<String> titles, List<String> units) {
         return IntStream.range(0, titles.size())
                 .mapToObj(i -> i < units.size() ? ColumnTitles.withUnit(titles.get(i), units.get(i)) : titles.get(i))
                 .toList();
+    }
+
+    private List<String> cells(HeaderLine line, CellScanner cells) throws IOException {
+        Lines single = new Lines(name, line.bytes());
+        return single.next() && cells.split(single)
+                ? IntStream.range(0, cells.width()).mapToObj(cells::text).toList()
+                : List.of();
     }
 
     /** Returns the cells of a line if they can be the titles of the columns; else none. */
@@ -151,6 +173,9 @@ final class HeaderFinder {
             if (holdsTitles(cells)) {
                 return false;
             }
+            if (!above.isEmpty() && OscilloscopeHeader.isUnits(cells)) {
+                return false;
+            }
             if (holdsValues(cells)) {
                 firstRow = cells;
                 firstRowNumber = line.number();
@@ -170,7 +195,10 @@ final class HeaderFinder {
             String title = cells.text(column);
             decoded |= cells.delimiter() != ' '
                     && (ColumnTitles.isDecoded(title) || (cells.width() == 2 && title.equals("Value")));
-            time |= ColumnTitles.isTime(title) || ColumnTitles.isSampleNumber(title);
+            time |= ColumnTitles.isTime(title)
+                    || ColumnTitles.isSampleNumber(title)
+                    || (column > 1 && title.equalsIgnoreCase("Increment"));
+            namesRadix |= ColumnTitles.radix(title) != 0;
             counting &= title.equals(Integer.toString(column)) || (column == 0 && title.isEmpty());
         }
         namesTime |= time && cells.delimiter() != ' ';
@@ -184,7 +212,7 @@ final class HeaderFinder {
         for (int column = 0; column < cells.width(); column++) {
             if (cells.level(column) != CellScanner.NO_LEVEL
                     || cells.number(column, number)
-                    || (namesTime && cells.busValue(column) >= 0)) {
+                    || (namesTime && cells.busValue(column, namesRadix ? 16 : 10) >= 0)) {
                 values++;
             } else if (!cells.isEmpty(column)) {
                 others++;

@@ -25,8 +25,13 @@ sealed interface RowClock {
      * A column counts samples; or with none, each row is the next sample.
      *
      * @param step how far the column goes up for each sample
+     * @param start the time of sample 0
      */
-    record BySampleCount(int column, long step, SampleClock clock) implements RowClock {
+    record BySampleCount(int column, long step, SampleClock clock, long start) implements RowClock {
+        BySampleCount(int column, long step, SampleClock clock) {
+            this(column, step, clock, 0);
+        }
+
         @Override
         public Resolution resolution() {
             return clock.resolution();
@@ -35,13 +40,15 @@ sealed interface RowClock {
         @Override
         public long time(RowScanner rows, long row, Decimal number) {
             long count = column == NO_COLUMN ? row : read(rows, column, number).scaled(0);
-            if (count == Decimal.TOO_LARGE || !clock.reaches(count / step)) {
+            if (count == Decimal.TOO_LARGE
+                    || !clock.reaches(count / step)
+                    || Math.abs(start + clock.time(count / step)) > Time.MAX) {
                 throw beyondLimit(rows);
             }
             if (column != NO_COLUMN && (!number.isWhole() || number.hasUnit() || count % step != 0)) {
                 throw rows.lines.fault(rows.cells.quoted(column) + " does not count samples as the rows before it do");
             }
-            return clock.time(count / step);
+            return start + clock.time(count / step);
         }
     }
 

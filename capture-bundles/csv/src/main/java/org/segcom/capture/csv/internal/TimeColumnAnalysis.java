@@ -71,6 +71,14 @@ final class TimeColumnAnalysis {
         if (ColumnTitles.isSampleNumber(title)) {
             return new RowClock.BySampleCount(column, 1, clock);
         }
+        if (sigrok && analysis.whole && analysis.countsRows(clock)) {
+            if (!RepeatedRows.areLeftOut(rows.get(), column)) {
+                return new RowClock.BySampleCount(RowClock.NO_COLUMN, 1, clock);
+            }
+            assume.accept(
+                    "Rows that repeat seem to be left out, and this libsigrok then counts rows in place of samples, so only their order is known; export without dedup to check the timing.");
+            return new RowClock.BySampleCount(RowClock.NO_COLUMN, 1, SampleClock.UNKNOWN);
+        }
         if (sigrok && analysis.whole && unit == sigrokUnit(clock)) {
             // libsigrok 0.5 adds a period that it has rounded down, so at 24 MHz its times run 1.6% slow.
             long step = (long) (Decimal.power(Decimal.SECONDS - unit) / clock.hertz());
@@ -114,6 +122,14 @@ final class TimeColumnAnalysis {
         }
         return Optional.of(new RowClock.ByDate(
                 column, origin.get(), SampleGrid.infer(times.build().toArray(), Time.NS)));
+    }
+
+    /** Development builds of libsigrok give row n the time of sample n, from 0, truncated to a whole unit. */
+    private boolean countsRows(SampleClock clock) {
+        long unit = Decimal.power(sigrokUnit(clock));
+        return count > 1
+                && first == 0
+                && IntStream.range(0, count).allMatch(row -> Math.abs(clock.time(row) - times[row]) <= unit);
     }
 
     private RowClock onGrid(RowClock.ByWrittenTime written, SampleClock clock) {

@@ -14,6 +14,10 @@ final class WrongFileAdvice {
     private static final String RAW_EXPORT =
             "export the raw digital channels instead, as VCD or CSV, or save a sigrok session";
 
+    /** A time, and further on a byte in hex. */
+    private static final Pattern DECODED_ROW =
+            Pattern.compile("\"?[-+\\d.,eE]{1,30}\"?[,;\t].{0,80}\\b0[xX]\\p{XDigit}{2}");
+
     /** A file name's ending, or a pattern for its first bytes, and the advice. */
     private record KnownFormat(List<String> endings, String start, String advice) {}
 
@@ -98,6 +102,11 @@ final class WrongFileAdvice {
         while (first < lines.size() - 1
                 && (lines.get(first).isBlank() || lines.get(first).startsWith("#"))) {
             first++;
+        }
+        if (!lines.isEmpty() && DECODED_ROW.matcher(lines.get(first)).lookingAt()) {
+            return "line " + (first + 1)
+                    + ": this is a protocol decoder's table, which has lost the pins and their timing; " + RAW_EXPORT
+                    + " (in Saleae Logic 2: File, Export Raw Data)";
         }
         return "line " + (first + 1) + ": "
                 + SafeText.quote(lines.isEmpty() ? "" : lines.get(first).strip())

@@ -3,9 +3,9 @@ package org.segcom.capture.saleae.internal;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.FileChannel;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
 
@@ -22,7 +22,8 @@ final class ChannelCursor implements Closeable {
     boolean known;
 
     private final ChannelFile file;
-    private final FileChannel in;
+    private final InputStream in;
+    private long taken;
     private final ByteBuffer buffer =
             ByteBuffer.allocate(1 << 15).order(ByteOrder.LITTLE_ENDIAN).limit(0);
     private long chunksLeft;
@@ -35,11 +36,12 @@ final class ChannelCursor implements Closeable {
         this.file = file;
         this.pins = pins;
         this.chunksLeft = file.chunks();
-        this.in = FileChannel.open(file.path()).position(file.firstChunkOffset());
+        this.in = file.file().content().open();
+        taken = in.readNBytes(file.firstChunkOffset()).length;
     }
 
     String name() {
-        return file.name();
+        return file.file().name();
     }
 
     /** Tells whether the file ended before its last event. */
@@ -47,8 +49,8 @@ final class ChannelCursor implements Closeable {
         return cutOff;
     }
 
-    long bytesRead() throws IOException {
-        return in.position() - buffer.remaining();
+    long bytesRead() {
+        return taken - buffer.remaining();
     }
 
     void advance() throws IOException {
@@ -63,7 +65,7 @@ final class ChannelCursor implements Closeable {
                 known = chunksLeft == 0; // The level is unknown between chunks, and stays as it is after the last.
             } else if (chunksLeft != 0) {
                 beginChunk();
-            } else if (bytesRead() < in.size()) {
+            } else if (buffer.hasRemaining() || in.read() >= 0) {
                 throw fault(0, "there is more data than the header counts");
             } else {
                 time = NEVER;
@@ -96,7 +98,7 @@ final class ChannelCursor implements Closeable {
         high = level == 1;
     }
 
-    private void moveTo(long next) throws IOException {
+    private void moveTo(long next) {
         if (next < time) {
             throw fault(Double.BYTES, "time runs backwards, from " + Time.format(time) + " to " + Time.format(next));
         }
@@ -113,8 +115,10 @@ final class ChannelCursor implements Closeable {
 
     private ByteBuffer need(int bytes) throws IOException {
         while (buffer.remaining() < bytes) {
-            int count = in.read(buffer.compact());
-            buffer.flip();
+            int kept = buffer.compact().position();
+            int count = in.read(buffer.array(), kept, buffer.remaining());
+            taken += Math.max(0, count);
+            buffer.position(0).limit(kept + Math.max(0, count));
             if (count < 0) {
                 throw new EOFException();
             }
@@ -122,7 +126,7 @@ final class ChannelCursor implements Closeable {
         return buffer;
     }
 
-    private InputException fault(int back, String cause) throws IOException {
-        return new InputException(file.name(), "byte " + (bytesRead() - back), cause);
+    private InputException fault(int back, String cause) {
+        return new InputException(name(), "byte " + (bytesRead() - back), cause);
     }
 }

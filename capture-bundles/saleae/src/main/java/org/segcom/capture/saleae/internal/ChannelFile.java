@@ -1,12 +1,9 @@
 package org.segcom.capture.saleae.internal;
 
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import org.segcom.api.InputException;
@@ -14,11 +11,11 @@ import org.segcom.api.InputException;
 /**
  * One digital channel of an export.
  *
- * @param name of the file as messages give it
+ *
  * @param chunks how many unbroken stretches it has; version 0 always has one
  * @param rate in hertz; 0 in version 0, which does not state it
  */
-record ChannelFile(String name, Path path, int version, long chunks, double rate) {
+record ChannelFile(ExportFile file, int version, long chunks, double rate) {
     private static final byte[] SIGNATURE = "<SALEAE>".getBytes(StandardCharsets.US_ASCII);
     private static final int DIGITAL = 0;
     private static final int ANALOGUE = 1;
@@ -30,12 +27,9 @@ record ChannelFile(String name, Path path, int version, long chunks, double rate
     }
 
     /** Reads the header; empty for an analogue channel. */
-    static Optional<ChannelFile> inspect(String folder, Path path) throws IOException {
-        String name = folder + (folder.endsWith("/") ? "" : "/") + path.getFileName();
-        byte[] head;
-        try (InputStream in = Files.newInputStream(path)) {
-            head = in.readNBytes(SHORTEST);
-        }
+    static Optional<ChannelFile> inspect(ExportFile file) throws IOException {
+        String name = file.name();
+        byte[] head = file.head(SHORTEST);
         if (!hasSignature(head) || head.length < 24) {
             throw new InputException(name, "byte 0", "it lacks the header of a Logic 2 binary export");
         }
@@ -54,13 +48,12 @@ record ChannelFile(String name, Path path, int version, long chunks, double rate
         }
         return Optional.of(
                 version == 0
-                        ? new ChannelFile(name, path, version, 1, 0)
-                        : new ChannelFile(name, path, version, header.getLong(16), header.getDouble(28)));
+                        ? new ChannelFile(file, version, 1, 0)
+                        : new ChannelFile(file, version, header.getLong(16), header.getDouble(28)));
     }
 
     String channel() {
-        String file = path.getFileName().toString();
-        return file.substring(0, file.lastIndexOf('.'));
+        return file.fileName().substring(0, file.fileName().lastIndexOf('.'));
     }
 
     int firstChunkOffset() {

@@ -46,7 +46,7 @@ final class ChannelMerger implements Closeable {
         return Optional.ofNullable(cutOff).map(cursor -> cursor.name() + " ends early, at " + Time.format(time));
     }
 
-    long bytesRead() throws IOException {
+    long bytesRead() {
         long total = 0;
         for (ChannelCursor cursor : cursors) {
             total += cursor.bytesRead();

@@ -1,7 +1,7 @@
 package org.segcom.capture.saleae.internal;
 
+import java.io.Closeable;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.LongStream;
@@ -23,8 +23,8 @@ final class SaleaeCapture extends EdgeCapture {
     private final List<ChannelFile> files;
     private volatile double progress;
 
-    SaleaeCapture(Source source, List<ChannelFile> files) throws IOException {
-        super(source, () -> {}, channels(files), resolution(files));
+    SaleaeCapture(Source source, Closeable resource, List<ChannelFile> files) throws IOException {
+        super(source, resource, channels(files), resolution(files));
         this.files = files;
     }
 
@@ -40,10 +40,19 @@ final class SaleaeCapture extends EdgeCapture {
             for (int channel = 0; channel < pins.length; channel++) {
                 if (pins[channel] != 0) {
                     merger.add(files.get(channel), pins[channel]);
-                    size += Files.size(files.get(channel).path());
+                    size += files.get(channel).file().size();
                 }
             }
+            boolean recording = false;
+            long stopped = ChannelCursor.NEVER;
             for (long instants = 1; merger.next(); instants++) {
+                if (merger.unknown == 0 && stopped != ChannelCursor.NEVER) {
+                    markGap(stopped, merger.time);
+                    stopped = ChannelCursor.NEVER;
+                } else if (merger.unknown != 0 && recording) {
+                    stopped = merger.time;
+                }
+                recording = merger.unknown == 0;
                 edges.at(merger.time, merger.levels, merger.unknown);
                 if (instants % INSTANTS_BETWEEN_REPORTS == 0) {
                     progress = (double) merger.bytesRead() / size;

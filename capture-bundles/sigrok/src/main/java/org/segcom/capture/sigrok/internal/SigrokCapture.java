@@ -24,6 +24,10 @@ final class SigrokCapture extends EdgeCapture {
         this.archive = archive;
         this.metadata = metadata;
         this.statedSamples = archive.size(metadata.pieces()) / metadata.unitSize();
+        if (metadata.rateIsWrong()) {
+            assume(
+                    "At its stated sample rate the session would last more than 46 days, so that rate is taken to be a mistake, and only the order of the changes is used.");
+        }
     }
 
     @Override

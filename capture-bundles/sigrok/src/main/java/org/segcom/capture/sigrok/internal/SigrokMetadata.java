@@ -19,9 +19,15 @@ import org.segcom.capture.kit.Text;
  * @param unitSize the bytes in a sample
  * @param bits for each channel, its bit in a sample
  * @param pieces the entries that hold the samples, in order
+ * @param rateIsWrong true if the stated rate would make it last for months, and so was dropped
  */
 record SigrokMetadata(
-        SampleClock clock, int unitSize, List<Channel> channels, List<Integer> bits, List<String> pieces) {
+        SampleClock clock,
+        int unitSize,
+        List<Channel> channels,
+        List<Integer> bits,
+        List<String> pieces,
+        boolean rateIsWrong) {
     static final int MAX_UNIT_SIZE = 128;
 
     private static final String ENTRY = "metadata";
@@ -60,7 +66,9 @@ record SigrokMetadata(
         if (pieces.isEmpty() && archive.isComplete()) {
             throw archive.fault(captureFile, "the session holds no samples");
         }
-        return new SigrokMetadata(clock, unitSize, channels.toList(), bits, pieces);
+        boolean rateIsWrong = !clock.reaches(archive.size(pieces) / unitSize);
+        return new SigrokMetadata(
+                rateIsWrong ? SampleClock.UNKNOWN : clock, unitSize, channels.toList(), bits, pieces, rateIsWrong);
     }
 
     private static void checkVersion(Archive archive) throws IOException {

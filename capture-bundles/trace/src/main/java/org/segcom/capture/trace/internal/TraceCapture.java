@@ -3,10 +3,12 @@ package org.segcom.capture.trace.internal;
 import java.io.IOException;
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
+import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.capture.CycleCapture;
+import org.segcom.api.capture.Flaw;
 import org.segcom.api.capture.Source;
 import org.segcom.capture.kit.Lines;
 import org.segcom.capture.kit.OpenCapture;
@@ -15,7 +17,7 @@ import org.segcom.capture.kit.OpenCapture;
 final class TraceCapture extends OpenCapture implements CycleCapture {
     private final Lines lines;
     private final TraceLineParser parser;
-    private final boolean live;
+
     private final CycleBatch batch = new CycleBatch();
     private Predicate<CycleBatch> sink = unused -> false;
     private long time;
@@ -27,13 +29,12 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         super(source, lines);
         this.lines = lines;
         this.parser = new TraceLineParser(lines);
-        this.live = !source.isRepeatable();
     }
 
     @Override
     public void read(Predicate<CycleBatch> sink) {
         this.sink = sink;
-        if (live) {
+        if (isLive()) {
             lines.beforeRead(this::deliver);
         }
         try {
@@ -80,6 +81,13 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
             }
             default -> {
                 requireRoom(parser.argument(), Cycle.TRACE_STEP);
+                parser.decimalLookalike()
+                        .ifPresent(word -> markFlaw(
+                                Flaw.Kind.AMBIGUOUS,
+                                new Place(time, lines.number(), 0),
+                                "The bare " + word
+                                        + " is read as hex, but in braces or beside 0x, C means decimal by it: 0x%02X"
+                                                .formatted(Integer.parseInt(word))));
                 while (parser.nextValue()) {
                     for (int left = parser.repeat(); left > 0; left--) {
                         add(parser.cycle());

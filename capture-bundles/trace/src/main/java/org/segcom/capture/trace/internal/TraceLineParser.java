@@ -1,5 +1,6 @@
 package org.segcom.capture.trace.internal;
 
+import java.util.Optional;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
@@ -30,6 +31,10 @@ final class TraceLineParser {
     private boolean nibbles;
     private boolean usesSingleDigits;
     private boolean mayBeCutOff;
+    private boolean usesPrefix;
+
+    /** The first byte of the line that is two decimal digits with no prefix, and so has two meanings; or 0. */
+    private int bareDecimal;
 
     TraceLineParser(Lines lines) {
         this.lines = lines;
@@ -45,6 +50,8 @@ final class TraceLineParser {
         mayBeCutOff = false;
         kind = NONE;
         argument = 0;
+        usesPrefix = false;
+        bareDecimal = 0;
         words.begin();
         if (!words.next()) {
             kind = saysBeganLate() ? Cycle.MAY_BEGIN_LATE : NONE;
@@ -77,6 +84,13 @@ final class TraceLineParser {
     /** Returns the mask of a select, the duration of a wait, or the number of accesses. */
     long argument() {
         return argument;
+    }
+
+    /** Returns a value of the line that is hex here, but would be decimal in the C that it seems to be pasted from. */
+    Optional<String> decimalLookalike() {
+        return bareDecimal != 0 && (usesPrefix || words.sawBrace())
+                ? Optional.of(Integer.toHexString(bareDecimal))
+                : Optional.empty();
     }
 
     /** After a fault: tells whether the end of the input, coming in the middle of a word, explains it. */
@@ -231,6 +245,10 @@ final class TraceLineParser {
                 throw notByte(true);
             }
             usesSingleDigits = true;
+        }
+        usesPrefix |= first > 0;
+        if (bareDecimal == 0 && first == 0 && high > 0 && high <= 9 && low >= 0 && low <= 9) {
+            bareDecimal = high << 4 | low;
         }
         cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, low < 0 ? high : high << 4 | low)
                 | (isRead() ? Cycle.EXPECTED : 0);

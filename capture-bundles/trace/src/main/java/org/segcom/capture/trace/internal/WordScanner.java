@@ -13,6 +13,7 @@ final class WordScanner {
     private int start;
     private int end;
     private int limit;
+    private boolean sawBrace;
 
     WordScanner(Lines lines) {
         this.lines = lines;
@@ -21,6 +22,7 @@ final class WordScanner {
     /** Starts on the present line. */
     void begin() {
         limit = lines.end();
+        sawBrace = false;
         rewind();
     }
 
@@ -38,6 +40,7 @@ final class WordScanner {
         byte[] text = lines.bytes();
         int i = end;
         for (int gap; i < limit && (gap = gapAt(text, i, limit)) > 0; ) {
+            sawBrace |= text[i] == '{' || text[i] == '}';
             i += gap;
         }
         start = i;
@@ -46,6 +49,11 @@ final class WordScanner {
         }
         end = i;
         return end > start;
+    }
+
+    /** Tells whether a brace has come on this line, outside its comments. */
+    boolean sawBrace() {
+        return sawBrace;
     }
 
     int length() {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
@@ -28,13 +29,17 @@ final class ValueChangeParser {
     private final Timescale timescale;
     private final boolean bySigrok;
     private final Edges edges;
+    private final BiConsumer<Long, Long> gaps;
     private final CurrentLevels current = new CurrentLevels();
     private boolean changedBeforeFirstTime;
     private boolean cutOff;
     private boolean endedInDoubt;
     private long firstEmptyPulse;
+    private long firstTime = CurrentLevels.NO_TIME;
+    private long dumpedOffAt = CurrentLevels.NO_TIME;
 
-    ValueChangeParser(TokenScanner tokens, VcdHeader header, Edges edges) {
+    ValueChangeParser(TokenScanner tokens, VcdHeader header, Edges edges, BiConsumer<Long, Long> gaps) {
+        this.gaps = gaps;
         this.tokens = tokens;
         this.signals = header.variables().signals();
         this.timescale = header.timescale();
@@ -129,6 +134,9 @@ final class ValueChangeParser {
             report(time);
         } else if (changedBeforeFirstTime && next > 0) {
             report(0);
+            firstTime = 0;
+        } else {
+            firstTime = next;
         }
         current.time = next;
     }
@@ -162,11 +170,20 @@ final class ValueChangeParser {
     }
 
     private void readKeyword() throws IOException {
-        if (tokens.is("$end")
-                || tokens.is("$dumpvars")
-                || tokens.is("$dumpall")
-                || tokens.is("$dumpon")
-                || tokens.is("$dumpoff")) {
+        if (tokens.is("$dumpoff")) {
+            dumpedOffAt = current.time;
+            signals.all().forEach(signal -> current.change(signal.pins, 0, signal.pins));
+            return;
+        }
+        if (tokens.is("$dumpon")) {
+            // A dump that is switched off from its start only begins later.
+            if (dumpedOffAt > firstTime && current.time > dumpedOffAt) {
+                gaps.accept(dumpedOffAt, current.time);
+            }
+            dumpedOffAt = CurrentLevels.NO_TIME;
+            return;
+        }
+        if (tokens.is("$end") || tokens.is("$dumpvars") || tokens.is("$dumpall")) {
             return;
         }
         if (tokens.is("$var") || tokens.is("$timescale") || tokens.is("$enddefinitions")) {
@@ -180,11 +197,13 @@ final class ValueChangeParser {
     /** A short value is filled out with zeros, or with its first digit if that is unknown. */
     private void readVector() throws IOException {
         byte[] text = tokens.text;
-        int digits = tokens.end - tokens.start - 1;
+        // PyMTL3 writes Python's own prefix after the b.
+        int first = tokens.start + (text[tokens.start + 1] == '0' && text[tokens.start + 2] == 'b' ? 3 : 1);
+        int digits = tokens.end - first;
         long ones = 0;
-        long unsure = STATES[text[tokens.start + 1] & 0xFF] == UNKNOWN ? -1 : 0;
+        long unsure = STATES[text[first] & 0xFF] == UNKNOWN ? -1 : 0;
         int seen = 0;
-        for (int i = tokens.start + 1; i < tokens.end; i++) {
+        for (int i = first; i < tokens.end; i++) {
             int state = STATES[text[i] & 0xFF];
             ones = ones << 1 | (state & ONE);
             unsure = unsure << 1 | (state >> 1 & 1);

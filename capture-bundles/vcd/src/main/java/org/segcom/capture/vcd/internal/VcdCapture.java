@@ -27,7 +27,7 @@ final class VcdCapture extends EdgeCapture {
     protected void scan(int[] pins, Edges edges) throws IOException {
         header.variables().select(pins);
         lines.beforeRead(edges::beforeRead);
-        ValueChangeParser valueChanges = new ValueChangeParser(tokens, header, edges);
+        ValueChangeParser valueChanges = new ValueChangeParser(tokens, header, edges, this::markGap);
         Optional<String> cutOff = valueChanges.scan();
         lines.truncation().or(() -> cutOff).ifPresent(this::markCutOff);
         valueChanges.assumptions().forEach(this::assume);

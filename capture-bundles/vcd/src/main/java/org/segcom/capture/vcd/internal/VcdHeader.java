@@ -88,6 +88,10 @@ final class VcdHeader {
     private void readVariable() throws IOException {
         advance();
         String type = tokens.word();
+        if (type.equalsIgnoreCase("port")) {
+            throw tokens.fault(
+                    "this is an extended VCD, from $dumpports, which is not read; dump a plain one with $dumpvars");
+        }
         advance();
         String width = tokens.word();
         if (width.length() > 9 || !width.chars().allMatch(c -> c >= '0' && c <= '9')) {
