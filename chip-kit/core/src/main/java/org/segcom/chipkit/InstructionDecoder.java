@@ -182,6 +182,9 @@ final class InstructionDecoder<M extends Model<M>> {
         for (int field = 0; field < row.targets().size(); field++) {
             model.set(row.targets().get(field), unit, pattern.field(field, operands));
         }
+        if (row.setsUp()) {
+            model.context().setsUp(row.instruction().code());
+        }
         if (row.mark() != null) {
             model.mark(row.mark());
         }

@@ -11,13 +11,15 @@ import org.segcom.api.finding.Rule;
  *
  * @param operands the pattern of its parameters, or of the command if it has none
  * @param targets the register that each field loads; empty if the action deals with the operand
+ * @param setsUp true if it belongs to the initialisation
  */
 record InstructionRow<M>(
         Instruction instruction,
         BitPattern operands,
         List<Register> targets,
         @Nullable Rule mark,
-        InstructionTable.@Nullable Action<M> action) {
+        InstructionTable.@Nullable Action<M> action,
+        boolean setsUp) {
 
     /** Tells whether parameters follow the command. */
     boolean awaitsParameters() {

@@ -110,7 +110,7 @@ public final class InstructionTable<M> {
             BitPattern command = new BitPattern(packed.substring(0, Byte.SIZE));
             Instruction instruction = new Instruction(set, name, command.code(), command.mask(), parameters, effect);
             BitPattern operands = parameters == 0 ? command : new BitPattern(packed.substring(Byte.SIZE));
-            rows.add(new InstructionRow<>(instruction, operands, List.of(), null, null));
+            rows.add(new InstructionRow<>(instruction, operands, List.of(), null, null, false));
             return this;
         }
 
@@ -136,19 +136,28 @@ public final class InstructionTable<M> {
                         "The fields of " + row.instruction().name() + " do not fit its registers");
             }
             return replace(new InstructionRow<>(
-                    row.instruction(), row.operands(), List.of(targets), row.mark(), row.action()));
+                    row.instruction(), row.operands(), List.of(targets), row.mark(), row.action(), row.setsUp()));
         }
 
         /** Makes a finding of this rule, if the model's review gives one later, point to this instruction. */
         public Builder<M> marks(Rule rule) {
             InstructionRow<M> row = last();
-            return replace(new InstructionRow<>(row.instruction(), row.operands(), row.targets(), rule, row.action()));
+            return replace(new InstructionRow<>(
+                    row.instruction(), row.operands(), row.targets(), rule, row.action(), row.setsUp()));
+        }
+
+        /** Says that the instruction belongs to the initialisation; see {@link ControllerContext#setsUp}. */
+        public Builder<M> setsUp() {
+            InstructionRow<M> row = last();
+            return replace(new InstructionRow<>(
+                    row.instruction(), row.operands(), row.targets(), row.mark(), row.action(), true));
         }
 
         /** Gives the instruction an action that needs its unit or operand. */
         public Builder<M> does(Action<M> action) {
             InstructionRow<M> row = last();
-            return replace(new InstructionRow<>(row.instruction(), row.operands(), row.targets(), row.mark(), action));
+            return replace(new InstructionRow<>(
+                    row.instruction(), row.operands(), row.targets(), row.mark(), action, row.setsUp()));
         }
 
         /** Gives the instruction an action that needs only the model. */
@@ -176,7 +185,8 @@ public final class InstructionTable<M> {
             Instruction was = row.instruction();
             Instruction now = new Instruction(
                     set, was.name(), was.code(), was.mask(), was.parameters(), was.effect(), sent, dataFollows);
-            return replace(new InstructionRow<>(now, row.operands(), row.targets(), row.mark(), row.action()));
+            return replace(
+                    new InstructionRow<>(now, row.operands(), row.targets(), row.mark(), row.action(), row.setsUp()));
         }
 
         private InstructionRow<M> last() {

@@ -43,6 +43,7 @@ public abstract class CascadeModel extends FamilyModel {
                 .row("1011 10pp", "Page Address Set", "Selects the page, from 0 to 3.")
                 .loads(PAGE)
                 .row("1010 100d", "Duty Select", "Scans 16 or 32 rows.")
+                .setsUp()
                 .loads(DUTY)
                 .build();
     }

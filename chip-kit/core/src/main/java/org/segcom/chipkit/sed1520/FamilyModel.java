@@ -65,14 +65,17 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
                 .loads(DISPLAY)
                 .then(FamilyModel::displaySwitched)
                 .row("110l llll", "Display Start Line", "Selects the RAM line that the top row shows.")
+                .setsUp()
                 .does((model, unit, line) -> model.scrollTo(line))
                 .row("0ccc cccc", "Column Address Set", "Selects the column, from 0 to 79.")
                 .loads(COLUMN)
                 .marks(CommonRules.COLUMNS_LOST)
                 .does(FamilyModel::checkColumn)
                 .row("1010 000r", "ADC Select", "In reverse, later accesses use the cell 79 - column.")
+                .setsUp()
                 .loads(ADC)
                 .row("1010 010a", allLitName, "Darkens every dot; with the display off, enters power save.")
+                .setsUp()
                 .loads(ALL_LIT)
                 .marks(CommonRules.ALL_LIT)
                 .row("1110 0000", "Read Modify Write", "Saves the column, which from now on only writes advance.")
@@ -131,6 +134,9 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
     @Override
     public void review(Review review) {
         super.review(review);
+        if (isSet(ADC, 0) == isSet(ADC, units() - 1)) {
+            review.scansInReverse(isSet(ADC, 0), false);
+        }
         if (mode() == Drive.Mode.ALL_LIT) {
             review.report(
                     declared(CommonRules.ALL_LIT), () -> "A5 is still in force, so every dot is dark; A4 ends it");

@@ -22,6 +22,7 @@ final class Instructions {
                     "0000 01is",
                     "Entry Mode",
                     "Sets which way the counter steps, and whether a DDRAM write shifts the display.")
+            .setsUp()
             .loads(Registers.INCREMENT, Registers.ENTRY_SHIFT)
             .row("0000 1dcb", "Display On/Off", "Switches the display, the cursor, and blinking at the cursor.")
             .loads(Registers.DISPLAY, Registers.CURSOR, Registers.BLINK)
@@ -42,11 +43,13 @@ final class Instructions {
 
     static final InstructionTable<S4562Model> EXPANDED = withFunctionSet("expanded")
             .row("0000 ---p", "Power Save", "Stops the drive; RAM and the bus keep working.")
+            .setsUp()
             .loads(Registers.POWER_SAVE)
             .row("0001 -mff", "Icon Only Display", "Blanks the text but not the icons, and sets the booster frequency.")
             .loads(Registers.ICONS_ONLY, Registers.BOOSTER)
             .marks(S4562Rules.ICONS_ONLY)
             .row("0100 --bb", "Bias Select", "Selects 1/6.7, 1/5, 1/4 or an external ladder.")
+            .setsUp()
             .loads(Registers.BIAS)
             .marks(S4562Rules.BIAS_NEEDS_MORE)
             .row(
@@ -70,6 +73,7 @@ final class Instructions {
             .row("1110 cccc", "Contrast Adjustment", "Sets the contrast, from 0 to 15.")
             .loads(Registers.CONTRAST)
             .row("1111 ---v", "Temperature Coefficient", "Selects the reference voltage and its drift.")
+            .setsUp()
             .loads(Registers.COEFFICIENT)
             .build();
 
@@ -87,6 +91,7 @@ final class Instructions {
                         "001h nmdt",
                         "Function Set",
                         "Selects the lines and columns, instruction set, font width and order of the commons.")
+                .setsUp()
                 .loads(Registers.H, Registers.N, Registers.EXPANDED, Registers.WIDE_FONT, Registers.ZIGZAG)
                 .marks(S4562Rules.MODE_MISMATCH)
                 .then(S4562Model::functionSet);

@@ -92,6 +92,7 @@ final class St7525Model extends St7525Addressing {
     @Override
     public void review(Review review) {
         super.review(review);
+        review.scansInReverse(isSet(MX), isSet(MY));
         if (mode() == Drive.Mode.ALL_LIT) {
             review.report(declared(CommonRules.ALL_LIT), () -> "All Pixel ON (A5) is still in force; A4 ends it");
         }

@@ -152,7 +152,9 @@ final class Hd44780Model extends Model<Hd44780Model> {
         context().switchedDisplay(isSet(DISPLAY));
     }
 
+    /** It opens every initialisation, and is never needed again. */
     void functionSet() {
+        context().resetByCommand();
         set(FUNCTION_SET, 1);
     }
 

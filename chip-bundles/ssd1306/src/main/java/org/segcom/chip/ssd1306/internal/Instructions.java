@@ -55,6 +55,7 @@ final class Instructions {
                     "1000 1101 --01 0p00",
                     "Charge Pump Setting",
                     "With 14, makes VCC while the display is on; with 10, does not.")
+            .setsUp()
             .loads(CHARGE_PUMP)
             .then(Ssd1306Model::configured)
             .row(
@@ -114,9 +115,11 @@ final class Instructions {
             .row("01ll llll", "Set Display Start Line", "Selects the RAM line that the first row shows.")
             .does((model, unit, line) -> model.scrollTo(line))
             .row("1010 000r", "Set Segment Re-map", "When remapped, later accesses to column n reach SEG 127 - n.")
+            .setsUp()
             .loads(SEGMENT_REMAP)
             .then(Ssd1306Model::configured)
             .row("1010 1000 --mm mmmm", "Set Multiplex Ratio", "Scans one row more than the parameter, from 16 to 64.")
+            .setsUp()
             .loads(MULTIPLEX)
             .marks(Ssd1306Rules.COM_LAYOUT)
             .then(Ssd1306Model::checkMultiplex)
@@ -127,15 +130,18 @@ final class Instructions {
             .loads(COM_SCAN)
             .then(Ssd1306Model::configured)
             .row("1101 0011 --oo oooo", "Set Display Offset", "Moves the scanned rows across the commons.")
+            .setsUp()
             .loads(OFFSET)
             .row(
                     "1101 1010 00hp 0010",
                     "Set COM Pins Hardware Configuration",
                     "Deals the rows to the COM pins in order (02) or to each half in turn (12); 20 more exchanges the halves.")
+            .setsUp()
             .loads(COM_HALVES, COM_PINS)
             .marks(Ssd1306Rules.COM_LAYOUT)
             .then(Ssd1306Model::configured)
             .row("1101 0101 ffff dddd", "Set Display Clock", "Sets the oscillator and the divider.")
+            .setsUp()
             .loads(OSCILLATOR, DIVIDER)
             .row(
                     "1101 1001 bbbb aaaa",

@@ -157,6 +157,7 @@ final class Ssd1306Model extends PagedModel<Ssd1306Model> {
                     () -> "The screen is blank: the display is on, but the charge pump is off");
         }
         if (setUpIsKnown) {
+            review.scansInReverse(isSet(SEGMENT_REMAP), isSet(COM_SCAN));
             comLayout()
                     .mismatch(review.module())
                     .ifPresent(misfit -> review.report(Ssd1306Rules.COM_LAYOUT, () -> misfit));
