@@ -3,11 +3,11 @@ package org.segcom.transportkit;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 
-/** The rules that more than one bus reports. All but one are hints, about traffic that breaks no datasheet rule. */
+/** The rules that more than one bus reports. Most are hints, about traffic that breaks no datasheet rule. */
 public final class BusRules {
     public static final Rule LINE_STUCK = hint(
             "bus-line-stuck",
-            Rule.ROOT_CAUSE,
+            Rule.GARBLES_BYTES,
             "A line that the traffic needs never changes.",
             "Check its wire, the probe, the port's direction and the pin map.");
     public static final Rule BYTE_CUT_SHORT = hint(
@@ -32,7 +32,7 @@ public final class BusRules {
             "bus-select-inverted",
             Rule.ROOT_CAUSE + 2,
             "The select is inactive during the traffic and active outside it.",
-            "Invert the select. If only the probed signal is inverted, map it as in CS=!CHANNEL.");
+            "Check the polarity in the driver, and any inverter between the probe and the chip.");
     static final Rule SHARED = hint(
             "bus-shared",
             Rule.REMARK,
@@ -43,11 +43,23 @@ public final class BusRules {
             Rule.SUSPECT,
             "A byte is taken while one of its lines is x or z.",
             "Drive data and address for the whole transfer. The unknown lines were read as low.");
-    static final Rule BIT_ORDER = hint(
-            "bus-bit-order",
+    static final Rule STROBE_INVERTED = hint(
+            "bus-strobe-inverted",
             Rule.ROOT_CAUSE,
-            "The commands make sense only with their bits in reverse order.",
-            "Change the bit order of a serial port, or the order of the data lines of a parallel one.");
+            "The strobe rests at its active level, so the address changes during each access.",
+            "Let the strobe rest inactive, or check that the module is strapped for this bus.");
+    static final Rule EXTRA_CLOCKS = hint(
+            "bus-extra-clocks",
+            Rule.GARBLES_BYTES + 1,
+            "Clocks come between the reset and the first byte, and no select puts the count right again.",
+            "Set the clock to its idle level before the reset ends, or drive the select.");
+    static final Rule STRAY_SELECT = new Rule(
+            "stray-pulse",
+            Severity.WARNING,
+            Rule.LOCAL_DAMAGE,
+            "A select is released for a moment in the middle of a byte.",
+            "Shorten the probe's ground lead and capture again. If the real display goes wrong too, look for noise on that line.",
+            "");
     static final Rule A0_IN_BYTE = hint(
             "bus-a0-mid-byte",
             Rule.CAUSE + 10,
@@ -55,17 +67,17 @@ public final class BusRules {
             "Wait until the last bit has left the shift register before changing A0.");
     static final Rule STARTS_IN_BYTE = hint(
             "bus-starts-mid-byte",
-            Rule.REMARK,
-            "The capture begins inside a transfer, so the bytes of that transfer are misframed.",
+            Rule.SUSPECT + 15,
+            "The capture starts inside a byte. Where the traffic shows where the next begins, the bits before that are left out.",
             "Trigger the capture on the select or on reset.");
     static final Rule NINE_BIT_WORDS = hint(
             "bus-nine-bit-words",
-            Rule.ROOT_CAUSE + 2,
+            Rule.GARBLES_BYTES + 2,
             "The words have nine bits, as on a 3-wire bus that sends the A0 flag first.",
             "Use the driver's 4-wire mode: eight bits a word, with A0 on a line of its own.");
     static final Rule EIGHT_BIT_WORDS = hint(
             "bus-eight-bit-words",
-            Rule.ROOT_CAUSE + 2,
+            Rule.GARBLES_BYTES + 2,
             "The words have eight bits, on a bus whose words are longer.",
             "Use the driver's 3-wire mode; or, if the module is strapped for four wires, probe A0 and use the spi bus.");
 

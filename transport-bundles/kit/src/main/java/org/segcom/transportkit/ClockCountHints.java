@@ -16,10 +16,16 @@ final class ClockCountHints {
     /** Bursts that are whole words of the other width, and not of the wire's. */
     private final Tally inOtherWidth = new Tally();
 
+    private final Tally strayRelease = new Tally();
     private long notInOtherWidth;
     private long wordClocks;
     private long bitsCut;
     private int a0AfterBits;
+    private long began;
+    private long ended;
+    private long lastClockPeriod;
+    private int lastLeft;
+    private boolean resumed;
 
     ClockCountHints(int width) {
         this.width = width;
@@ -28,6 +34,11 @@ final class ClockCountHints {
 
     static Rule wrongWidth(int width) {
         return width == Byte.SIZE ? BusRules.NINE_BIT_WORDS : BusRules.EIGHT_BIT_WORDS;
+    }
+
+    void burstBegan(long time) {
+        resumed = lastLeft != 0 && 2 * (time - ended) <= lastClockPeriod;
+        began = time;
     }
 
     void a0Changed(long time, int bits) {
@@ -42,6 +53,12 @@ final class ClockCountHints {
      * @param whole false if it was under way when the capture began
      */
     void burstEnded(long time, long clocks, int left, boolean whole) {
+        if (resumed && lastLeft + left == width) {
+            strayRelease.add(ended);
+        }
+        ended = time;
+        lastClockPeriod = (time - began) / Math.max(1, clocks);
+        lastLeft = whole ? left : 0;
         if (clocks % otherWidth == 0 && left != 0) {
             inOtherWidth.add(time);
             wordClocks += clocks;
@@ -82,6 +99,10 @@ final class ClockCountHints {
             }
             return;
         }
+        strayRelease.report(
+                review,
+                BusRules.STRAY_SELECT,
+                "A stray pulse on " + select + " cuts a byte in two, and shifts the bits after it");
         cutShort.report(
                 review,
                 BusRules.BYTE_CUT_SHORT,

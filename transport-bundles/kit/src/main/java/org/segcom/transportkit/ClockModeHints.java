@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import java.util.List;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.transport.DecoderReview;
@@ -60,7 +61,8 @@ final class ClockModeHints {
         if (wrong >= ENOUGH && wrong > 8 * right) {
             String message = wire.dataIn() + " changes on the rising edge of " + wire.clock()
                     + ", as in SPI mode 1 or 2, but the chip samples it there";
-            (withRise.count() > 0 ? withRise : whileHigh).conclude(review, BusRules.CLOCK_MODE, message);
+            (withRise.count() > 0 ? withRise : whileHigh)
+                    .concludeInverted(review, BusRules.CLOCK_MODE, message, List.of(wire.clock()));
         }
     }
 }

@@ -46,9 +46,18 @@ public abstract class FramedTransport implements Transport {
     @Override
     public final Decoder decoder(Link link, DecoderContext context) {
         BiFunction<Link, DecoderContext, Decoder> decoders = (over, to) -> wire.decoder(over, framing(over), to);
-        return new PinSurvey(wire.pinout(), link).hasSecondSelectAlone()
+        Decoder decoder = new PinSurvey(wire.pinout(), link).hasSecondSelectAlone()
                 ? new PolarityFinder(link, context, decoders)
                 : decoders.apply(link, context);
+        // On I2C, nothing counts before a START.
+        return link.recorded() && wire.format().kind() != WireFormat.Kind.I2C
+                ? new PowerUpFilter(wire, link, decoder)
+                : decoder;
+    }
+
+    @Override
+    public List<Pin> settings() {
+        return wire instanceof ShiftedWire ? List.of(Pin.of(WireFormat.BIT_ORDER)) : List.of();
     }
 
     @Override

@@ -18,6 +18,7 @@ import org.segcom.api.transport.Link;
  * Decodes a parallel bus. A strobe lasts while all its pins are active, and takes the levels from just before its end.
  */
 final class ParallelDecoder extends PinDecoder {
+    private final Pinout pinout;
     private final ParallelWiring wiring;
     private final Framing framing;
     private final TrafficHints hints;
@@ -51,6 +52,7 @@ final class ParallelDecoder extends PinDecoder {
     private int inTransfer;
 
     private int lastWasRead;
+    private final Tally addressInStrobe = new Tally();
     private int active;
     private int justWrote;
     private int answer;
@@ -64,7 +66,8 @@ final class ParallelDecoder extends PinDecoder {
         super(pinout, wiring.check().used(), link, context);
         this.wiring = wiring;
         this.framing = framing;
-        hints = new TrafficHints(pinout, link.profile());
+        hints = new TrafficHints(pinout, link.profile(), wiring.selectLines);
+        this.pinout = pinout;
         dataShift = Integer.numberOfTrailingZeros(wiring.data);
         followsSelects = link.profile().limit(Interval.SELECT_HOLD).isPresent()
                 || link.profile().option(TransferEnds.class).isPresent();
@@ -202,6 +205,9 @@ final class ParallelDecoder extends PinDecoder {
         if ((edges & wiring.selectPins) != 0) {
             release(time, wiring.released(edges, levels()) & inTransfer);
         }
+        if (((edges | unknownChanged) & wiring.selectPins) != 0) {
+            hints.selected(wiring.selected(levels(), unknown()));
+        }
         int started = now & ~active;
         if (started != 0) {
             start(time, started, unknownChanged == 0 ? 0 : wiring.lanesWith(unknownChanged));
@@ -301,6 +307,9 @@ final class ParallelDecoder extends PinDecoder {
         pulse.measure(latest, time);
         // Negative if the address moved during the strobe.
         addressSetup.measure(addressSettled, earliest);
+        if (addressSettled > earliest) {
+            addressInStrobe.add(time);
+        }
         return latest;
     }
 
@@ -352,13 +361,17 @@ final class ParallelDecoder extends PinDecoder {
     public void review(DecoderReview review) {
         framing.review(review);
         int everActive = everActive(wiring.activeHigh);
-        hints.review(
-                review,
-                wiring.selectPins,
-                wiring.commonSelect,
-                wiring.activeHigh,
-                everActive,
-                "check that D0 to D7 are not wired as D7 to D0");
+        hints.review(review, wiring.selectPins, wiring.commonSelect, wiring.activeHigh, everActive);
+        int restingActive = wiring.mainStrobes & ~(levels() ^ wiring.activeHigh) & ~unknown() & everHigh() & everLow();
+        if (restingActive == wiring.mainStrobes && addressInStrobe.count() > TrafficHints.STRAY) {
+            addressInStrobe.concludeInverted(
+                    review,
+                    BusRules.STROBE_INVERTED,
+                    "The strobe looks inverted: " + pinout.describe(restingActive)
+                            + (Integer.bitCount(restingActive) == 1 ? " rests " : " rest ")
+                            + ((wiring.activeHigh & restingActive) != 0 ? "high" : "low"),
+                    pinout.names(restingActive));
+        }
         hints.reviewDataLines(review, probedData);
         if (hints.isSilent()) {
             reviewStuck(review, wiring.mainStrobes);

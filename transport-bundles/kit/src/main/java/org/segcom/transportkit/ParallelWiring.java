@@ -27,7 +27,7 @@ final class ParallelWiring {
     /** The strobes and selects that are active high. */
     final int activeHigh;
 
-    private final PinsBySelect selectLines;
+    final PinsBySelect selectLines;
     final int commonSelect;
     private final int[] lanePins = new int[LANES];
     private final int wiredLanes;
@@ -112,6 +112,11 @@ final class ParallelWiring {
             lanes |= (lanePins[Integer.numberOfTrailingZeros(rest)] & pins) == 0 ? 0 : Integer.lowestOneBit(rest);
         }
         return lanes;
+    }
+
+    /** Returns the mask of the selects whose own pins are known and active. */
+    int selected(int levels, int unknown) {
+        return selectLines.selects() & ~selectLines.selectsWith((levels ^ activeHigh) | unknown);
     }
 
     /** Returns the mask of the selects that some edges release. */

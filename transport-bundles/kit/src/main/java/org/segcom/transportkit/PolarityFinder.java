@@ -1,31 +1,23 @@
 package org.segcom.transportkit;
 
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiFunction;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.ActiveHighSelects;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
-import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.SecondSelect;
-import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
-import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
 
 /**
  * Decodes a link whose only select may have either polarity. It holds the first edges back and tries both on them, and
  * then gives them to the decoder for the one that fits.
  */
-final class PolarityFinder implements Decoder {
-    private static final int MOST_BATCHES = 64;
+final class PolarityFinder extends LookAheadDecoder {
+
     private static final int ENOUGH_WORDS = 32;
 
     private final DecoderContext context;
@@ -34,8 +26,7 @@ final class PolarityFinder implements Decoder {
     private final boolean mayWait;
     private final Trial high;
     private final Trial low;
-    private final List<EdgeBatch> held = new ArrayList<>();
-    private @Nullable Decoder decoder;
+
     private String assumption = "";
 
     PolarityFinder(Link link, DecoderContext context, BiFunction<Link, DecoderContext, Decoder> decoders) {
@@ -59,26 +50,10 @@ final class PolarityFinder implements Decoder {
     }
 
     @Override
-    public void accept(EdgeBatch edges) {
-        if (decoder != null) {
-            decoder.accept(edges);
-            return;
-        }
-        hold(edges);
+    protected boolean examine(EdgeBatch edges) {
         high.decoder.accept(edges);
         low.decoder.accept(edges);
-        if (isEnough(high, low) || isEnough(low, high) || held.size() > MOST_BATCHES) {
-            settle();
-        }
-    }
-
-    private void hold(EdgeBatch edges) {
-        for (int index = 0; index < edges.size(); index++) {
-            if (held.isEmpty() || held.get(held.size() - 1).isFull()) {
-                held.add(new EdgeBatch());
-            }
-            held.get(held.size() - 1).add(edges.time(index), edges.levels(index), edges.unknown(index));
-        }
+        return isEnough(high, low) || isEnough(low, high);
     }
 
     /** A host that drives the pins expects each access to act at once, so its first one decides. */
@@ -88,13 +63,13 @@ final class PolarityFinder implements Decoder {
                 : trial.isBusy();
     }
 
-    private void settle() {
+    @Override
+    protected Decoder choose() {
+        high.decoder.finish();
+        low.decoder.finish();
         Trial best = isActiveLow() ? low : high;
         assumption = pin + " is the only select, and " + polarityOf(best);
-        Decoder chosen = decoders.apply(best.link, context);
-        decoder = chosen;
-        held.forEach(chosen::accept);
-        held.clear();
+        return decoders.apply(best.link, context);
     }
 
     private String polarityOf(Trial best) {
@@ -118,40 +93,12 @@ final class PolarityFinder implements Decoder {
     }
 
     @Override
-    public void sampled(long time, int pins) {
-        if (decoder != null) {
-            decoder.sampled(time, pins);
-        }
-    }
-
-    @Override
-    public void finish() {
-        if (decoder == null) {
-            settle();
-        }
-        Objects.requireNonNull(decoder).finish();
-    }
-
-    @Override
-    public void review(DecoderReview review) {
-        if (decoder != null) {
-            review.assume(assumption);
-            decoder.review(review);
-        }
-    }
-
-    @Override
-    public int drivenPins() {
-        return decoder == null ? 0 : decoder.drivenPins();
-    }
-
-    @Override
-    public int drivenLevels() {
-        return decoder == null ? 0 : decoder.drivenLevels();
+    protected void explain(DecoderReview review) {
+        review.assume(assumption);
     }
 
     /** Counts what a decoder makes of the edges with one polarity, and passes nothing on. */
-    private static final class Trial implements DecoderContext {
+    private static final class Trial extends SilentContext {
         final Link link;
         final UnlistedCommands commands;
         final Decoder decoder;
@@ -183,18 +130,5 @@ final class PolarityFinder implements Decoder {
                 commands.add(time, Cycle.value(cycle));
             }
         }
-
-        @Override
-        public int peek(long time, int cycle) {
-            return 0;
-        }
-
-        @Override
-        public Gauge gauge(Interval interval) {
-            return (start, end) -> {};
-        }
-
-        @Override
-        public void report(long time, Rule rule, int subject, Supplier<String> message) {}
     }
 }

@@ -7,6 +7,7 @@ import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
 
 /**
  * Decodes a clocked serial bus. It shifts in a bit at each rising clock, and takes A0 and RW at the last clock of a
@@ -21,6 +22,7 @@ final class ShiftDecoder extends PinDecoder {
     private final int dataOut;
     private final int addressPins;
     private final int selectPins;
+    private final int reset;
     private final boolean answersProbed;
     private final boolean seesStatus;
     private final ShiftTiming timing;
@@ -59,6 +61,7 @@ final class ShiftDecoder extends PinDecoder {
         dataOut = wiring.dataOut();
         addressPins = wiring.a0() | wiring.rw();
         selectPins = wiring.selectPins();
+        reset = wire.pinout().mask(Pin.RESET);
         answersProbed = (dataOut & ~link.tied()) != 0;
         seesStatus = answersProbed
                 && link.recorded()
@@ -67,7 +70,7 @@ final class ShiftDecoder extends PinDecoder {
         this.framing = framing;
         clockCounts = new ClockCountHints(wire.bits());
         width = framing.width(wire.bits());
-        hints = new TrafficHints(wire.pinout(), link.profile());
+        hints = new TrafficHints(wire.pinout(), link.profile(), wiring.selectLines());
         clockMode = new ClockModeHints(wire, link);
         selected = wiring.selectsWithout(selectPins);
     }
@@ -93,7 +96,7 @@ final class ShiftDecoder extends PinDecoder {
         }
         if (((edges | unknownChanged) & selectPins) != 0) {
             selectsChanged(time, edges);
-        } else if ((edges & clock) != 0) {
+        } else if ((edges & clock) != 0 && (edges & reset) == 0) {
             clockChanged(time);
         }
     }
@@ -166,7 +169,9 @@ final class ShiftDecoder extends PinDecoder {
             burstIsWhole = burstSelects != 0 ? burstIsWhole : ((everHigh() | everLow()) & clock) != 0;
             unselectedClocks = 0;
             wordBegan = time;
+            clockCounts.burstBegan(time);
         }
+        hints.selected(now);
         burstSelects = now != 0 ? now : burstSelects;
         selected = now;
         if (!lastClock && (edges & clock) != 0) {
@@ -260,9 +265,7 @@ final class ShiftDecoder extends PinDecoder {
     @Override
     protected void resetChanging(boolean asserted) {
         framing.reset();
-        if (asserted) {
-            clearBits();
-        }
+        clearBits();
     }
 
     @Override
@@ -301,14 +304,14 @@ final class ShiftDecoder extends PinDecoder {
 
     @Override
     public void review(DecoderReview review) {
-        String order = wire.msbFirst() ? "the chip takes the MSB first" : "the chip takes the LSB first";
+
         int everActive = everActive(wiring.activeHigh());
         framing.review(review);
         if (seesStatus && hints.accesses() > 0 && (everHigh() & dataOut) == 0) {
             review.assume(wire.dataOut()
                     + " is never high, so it is taken to be unwired, and the status during writes is not compared.");
         }
-        hints.review(review, selectPins, wiring.commonSelect(), wiring.activeHigh(), everActive, order);
+        hints.review(review, selectPins, wiring.commonSelect(), wiring.activeHigh(), everActive);
         boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
         String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";
         clockCounts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);

@@ -5,6 +5,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import org.segcom.api.InputException;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
@@ -73,12 +74,32 @@ public record ShiftedWire(
 
     @Override
     public PinCheck check(Link link, Framing framing) {
-        return ShiftWiring.of(this, link).check();
+        return ShiftWiring.of(orderedFor(link), link).check();
     }
 
     @Override
     public Decoder decoder(Link link, Framing framing, DecoderContext context) {
-        return new ShiftDecoder(this, ShiftWiring.of(this, link), link, framing, context);
+        ShiftWiring wiring = ShiftWiring.of(this, link);
+        Decoder decoder = new ShiftDecoder(orderedFor(link), wiring, link, framing, context);
+        return link.recorded() ? new ByteAligner(this, wiring, link, decoder) : decoder;
+    }
+
+    private ShiftedWire orderedFor(Link link) {
+        String order = link.settings().getOrDefault(WireFormat.BIT_ORDER, msbFirst ? "msb" : "lsb");
+        if (!order.matches("(?i)[lm]sb")) {
+            throw new InputException(
+                    WireFormat.BIT_ORDER + "=" + order + ": write lsb or msb, for the bit that comes first");
+        }
+        return new ShiftedWire(
+                pinout,
+                clock,
+                dataIn,
+                dataOut,
+                select,
+                bits,
+                order.equalsIgnoreCase("msb"),
+                clockIdlesHigh,
+                selectsHigh);
     }
 
     @Override
@@ -92,6 +113,8 @@ public record ShiftedWire(
         rules.addAll(List.of(
                 BusRules.BYTE_CUT_SHORT,
                 BusRules.STARTS_IN_BYTE,
+                BusRules.EXTRA_CLOCKS,
+                BusRules.STRAY_SELECT,
                 BusRules.CLOCK_MODE,
                 ClockCountHints.wrongWidth(bits)));
         if (hasAddressLine()) {

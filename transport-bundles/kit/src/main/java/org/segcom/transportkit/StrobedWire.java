@@ -74,7 +74,7 @@ public final class StrobedWire implements Wire {
 
     @Override
     public List<Rule> rules() {
-        return Stream.concat(TrafficHints.RULES.stream(), Stream.of(BusRules.SAMPLED_LATE))
+        return Stream.concat(TrafficHints.RULES.stream(), Stream.of(BusRules.SAMPLED_LATE, BusRules.STROBE_INVERTED))
                 .toList();
     }
 }

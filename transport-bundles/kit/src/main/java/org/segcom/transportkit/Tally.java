@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import java.util.List;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.DecoderReview;
 
@@ -26,6 +27,13 @@ public final class Tally {
     public void report(DecoderReview review, Rule rule, String message) {
         if (count > 0) {
             review.report(first, rule, count, message);
+        }
+    }
+
+    /** As {@link #conclude}, for traffic that would make sense with some pins inverted. */
+    void concludeInverted(DecoderReview review, Rule rule, String message, List<String> pins) {
+        if (count > 0) {
+            review.reportInverted(first, rule, 1, message, pins);
         }
     }
 

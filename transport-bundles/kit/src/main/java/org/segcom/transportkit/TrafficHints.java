@@ -3,6 +3,7 @@ package org.segcom.transportkit;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.CharacterCodes;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.finding.Rule;
@@ -15,8 +16,7 @@ final class TrafficHints {
             BusRules.SELECT_INVERTED,
             BusRules.SHARED,
             BusRules.LINE_STUCK,
-            BusRules.LEVEL_UNKNOWN,
-            BusRules.BIT_ORDER);
+            BusRules.LEVEL_UNKNOWN);
 
     /** More bytes than an initialisation has, so that some data is due among the commands. */
     private static final int ENOUGH_FOR_A0 = 24;
@@ -27,10 +27,14 @@ final class TrafficHints {
 
     private static final int LOWER_LINES = 0x0F;
 
+    /** ASCII leaves D7 low, and its digits D6 too. */
+    private static final int UPPER_TWO_LINES = 0xC0;
+
     private final Pinout pinout;
     private final boolean hasFourBitMode;
     private final UnlistedCommands asSent;
-    private final UnlistedCommands reversed;
+    private final RestingSelects restingSelects;
+    private final int unusedByText;
     private final Tally unselected = new Tally();
     private final Tally unknown = new Tally();
     private final Tally writes = new Tally();
@@ -39,16 +43,18 @@ final class TrafficHints {
     private boolean anyCommand;
     private int firstUnknownPins;
 
-    TrafficHints(Pinout pinout, BusProfile profile) {
+    TrafficHints(Pinout pinout, BusProfile profile, PinsBySelect selectLines) {
         this.pinout = pinout;
         hasFourBitMode = profile.option(FourBitMode.class).isPresent();
         asSent = new UnlistedCommands(profile);
-        reversed = new UnlistedCommands(profile);
+        restingSelects = new RestingSelects(selectLines);
+        unusedByText = profile.option(CharacterCodes.class).isPresent() ? UPPER_TWO_LINES : 0;
     }
 
     /** Notes an access, and those of its pins that were x or z. */
     void accessed(long time, int cycle, int unknownPins) {
         accesses++;
+        restingSelects.accessed(time, Cycle.selects(cycle));
         if (unknownPins != 0) {
             firstUnknownPins = unknown.count() == 0 ? unknownPins : firstUnknownPins;
             unknown.add(time);
@@ -62,8 +68,12 @@ final class TrafficHints {
         if (Cycle.kind(cycle) == Cycle.COMMAND) {
             anyCommand = true;
             asSent.add(time, value);
-            reversed.add(time, UnlistedCommands.reversed(value));
         }
+    }
+
+    /** Notes the mask of the selects that are active from now on. */
+    void selected(int selects) {
+        restingSelects.selected(selects);
     }
 
     /** Notes a byte that passed with no chip selected. */
@@ -93,21 +103,15 @@ final class TrafficHints {
      * @param gate the one of the select pins that gates the others, or 0
      * @param activeHigh those of the select pins that are active high
      * @param everActive the pins that have been active
-     * @param bitOrder says in which order the chip takes the bits
+     *
      */
-    void review(DecoderReview review, int selectPins, int gate, int activeHigh, int everActive, String bitOrder) {
+    void review(DecoderReview review, int selectPins, int gate, int activeHigh, int everActive) {
         // A gate that never opens explains the silence alone.
         int suspects = (gate & ~everActive) != 0 ? gate : selectPins;
         reviewSelects(review, suspects, activeHigh & suspects, everActive);
         unknown.report(
                 review, BusRules.LEVEL_UNKNOWN, "A byte was taken with x or z on " + pinout.describe(firstUnknownPins));
-        long wrong = unlistedCommands();
-        long wrongIfReversed = reversed.unlisted().count();
-        if (wrong >= 2 && wrong > 2 * wrongIfReversed) {
-            String message = wrong + " different commands are not the chip's, against " + wrongIfReversed
-                    + " with the bit order reversed; " + bitOrder;
-            asSent.unlisted().conclude(review, BusRules.BIT_ORDER, message);
-        }
+        restingSelects.review(review, pinout, activeHigh);
     }
 
     private void reviewSelects(DecoderReview review, int selectPins, int activeHigh, int everActive) {
@@ -120,11 +124,12 @@ final class TrafficHints {
                 unselected.report(review, BusRules.SHARED, "A byte passed with no chip selected by " + selects);
             }
         } else if ((selectPins & everActive) != 0) {
-            unselected.report(
+            unselected.concludeInverted(
                     review,
                     BusRules.SELECT_INVERTED,
                     "Bytes pass with " + selects + " " + inactive + " and none with it " + active
-                            + ": the select looks inverted");
+                            + ": the select looks inverted",
+                    pinout.names(selectPins));
         } else {
             unselected.report(
                     review,
@@ -144,7 +149,7 @@ final class TrafficHints {
         // A chip in 4-bit mode has no use for D0 to D3, though they may be probed.
         int unused = hasFourBitMode && ((high | low | ~lines) & LOWER_LINES) == LOWER_LINES ? LOWER_LINES : 0;
         reportDataLines(review, high & ~unused, "high");
-        reportDataLines(review, low & ~unused, "low");
+        reportDataLines(review, low & ~(unused | unusedByText), "low");
     }
 
     private void reportDataLines(DecoderReview review, int lines, String level) {

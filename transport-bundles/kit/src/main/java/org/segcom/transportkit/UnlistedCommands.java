@@ -23,10 +23,6 @@ final class UnlistedCommands {
                         declared -> declared.counts().forEach((command, count) -> parameters[command & 0xFF] = count));
     }
 
-    static int reversed(int value) {
-        return Integer.reverse(value) >>> 24;
-    }
-
     void add(long time, int command) {
         if (parametersDue > 0) {
             parametersDue--;

@@ -1,8 +1,10 @@
 package org.segcom.transportkit.i2c;
 
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.segcom.api.finding.Rule;
@@ -68,19 +70,27 @@ final class AddressHints {
         boolean scanned = called().filter(address -> !answered[address] && !carried[address])
                         .count()
                 > SCAN;
-        IntPredicate meant =
-                address -> carried[address] || (!scanned && (!reached || calls[address].count() >= INSISTENT));
+        IntPredicate meant = address -> (!isReserved(address) || mixUp(address).isPresent())
+                && (carried[address] || (!scanned && (!reached || calls[address].count() >= INSISTENT)));
+        called().filter(address -> carried[address] && !chip.answersTo(address))
+                .boxed()
+                .collect(Collectors.toMap(chip::optionFor, address -> address, Math::min, LinkedHashMap::new))
+                .forEach((option, address) ->
+                        option.ifPresent(text -> review.assume("The traffic to " + I2cWire.hex(address)
+                                + " is taken to be for another device; if that is the display, add " + text + ".")));
         int[] unanswered = called().filter(
                         address -> !chip.answersTo(address) && !answered[address] && meant.test(address))
                 .toArray();
         if (unanswered.length > 0) {
             report(review, unanswered, "Nothing answers address ");
         } else if (!reached) {
+            int[] others = called().filter(address -> !chip.answersTo(address) && meant.test(address))
+                    .toArray();
             report(
                     review,
-                    called().filter(address -> !chip.answersTo(address) && meant.test(address))
-                            .toArray(),
-                    "No byte is for the chip; the traffic goes to address ");
+                    others,
+                    "No byte is for the chip: all traffic goes to "
+                            + (others.length > 1 ? others.length + " other addresses, such as " : ""));
         }
         if (called().noneMatch(address -> chip.answersTo(address) && answered[address])) {
             called().filter(address -> chip.answersTo(address) && meant.test(address))
@@ -103,6 +113,11 @@ final class AddressHints {
                                     ? ". The bytes are decoded all the same, since a module may leave its acknowledge unwired"
                                     : ""));
         }
+    }
+
+    /** These are the general call, the START byte, the codes of Hs mode and the like (UM10204 section 3.1.12). */
+    private static boolean isReserved(int address) {
+        return address < 0x08 || address >= 0x78;
     }
 
     private IntStream called() {

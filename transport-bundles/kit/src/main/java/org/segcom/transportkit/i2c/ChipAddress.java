@@ -90,16 +90,41 @@ final class ChipAddress {
                 .collect(Collectors.joining(" or "));
     }
 
+    /** Takes the open straps from an address that the whole traffic points to. */
+    void settleAt(int called) {
+        address |= called & openBits;
+        openBits = 0;
+    }
+
+    /** Returns the address for commands that goes with one for commands or data. */
+    int forCommands(int candidate) {
+        return candidate & ~addressing.dataMask();
+    }
+
+    int forData(int candidate) {
+        return candidate | addressing.dataMask();
+    }
+
     /** Says which straps were taken from the traffic, if any were. */
     Optional<String> assumption() {
-        String straps = new TreeMap<>(addressing.strapMasks())
+        return isSettled() && givenBits != ~0
+                ? Optional.of("The straps are taken from the traffic to " + I2cWire.hex(address) + ": "
+                        + openStraps(address, ", ") + ".")
+                : Optional.empty();
+    }
+
+    /** Returns the option that sets the straps which were left open for another address, if any does. */
+    Optional<String> optionFor(int other) {
+        return ((other ^ address) & givenBits & ~addressing.dataMask()) == 0
+                ? Optional.of("--strap " + openStraps(other, ","))
+                : Optional.empty();
+    }
+
+    private String openStraps(int at, String separator) {
+        return new TreeMap<>(addressing.strapMasks())
                 .entrySet().stream()
                         .filter(strap -> (strap.getValue() & givenBits) == 0)
-                        .map(strap -> strap.getKey() + "=" + ((address & strap.getValue()) != 0 ? 1 : 0))
-                        .collect(Collectors.joining(", "));
-        return isSettled() && !straps.isEmpty()
-                ? Optional.of("The straps are taken from the first transfer, to " + I2cWire.hex(address) + ": " + straps
-                        + ".")
-                : Optional.empty();
+                        .map(strap -> strap.getKey() + "=" + ((at & strap.getValue()) != 0 ? 1 : 0))
+                        .collect(Collectors.joining(separator));
     }
 }

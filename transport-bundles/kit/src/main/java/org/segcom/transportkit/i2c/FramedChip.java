@@ -18,10 +18,10 @@ final class FramedChip implements I2cDevice {
     private final boolean readable;
     private final boolean deliversEnds;
 
-    FramedChip(Link link, Framing framing, DecoderContext context) {
+    FramedChip(Link link, ChipAddress chip, Framing framing, DecoderContext context) {
         this.framing = framing;
         this.context = context;
-        chip = new ChipAddress(link);
+        this.chip = chip;
         readable = link.profile().readable();
         deliversEnds = link.profile().option(TransferEnds.class).isPresent();
     }
@@ -44,6 +44,11 @@ final class FramedChip implements I2cDevice {
     @Override
     public Optional<String> alternativeTo(int address) {
         return chip.alternativeTo(address);
+    }
+
+    @Override
+    public Optional<String> optionFor(int address) {
+        return chip.optionFor(address);
     }
 
     @Override

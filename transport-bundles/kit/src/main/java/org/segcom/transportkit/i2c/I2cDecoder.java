@@ -112,6 +112,7 @@ final class I2cDecoder extends PinDecoder {
     @Override
     protected void resetChanging(boolean asserted) {
         releaseBefore(Long.MAX_VALUE);
+        target.finishByte();
         device.reset();
         if (asserted) {
             target.abandon();
@@ -121,6 +122,7 @@ final class I2cDecoder extends PinDecoder {
     @Override
     public void finish() {
         releaseBefore(Long.MAX_VALUE);
+        target.finishByte();
         device.finish();
     }
 

@@ -19,6 +19,11 @@ public interface I2cDevice {
     /** Says where else it could be, for when nothing acknowledges one of its addresses; empty if that is no help. */
     Optional<String> alternativeTo(int address);
 
+    /** Returns the option that would put it at another address that got bytes, if only a guess put it where it is. */
+    default Optional<String> optionFor(int address) {
+        return Optional.empty();
+    }
+
     /** Is told that one of its addresses was acknowledged. */
     default void acknowledged(int address) {}
 

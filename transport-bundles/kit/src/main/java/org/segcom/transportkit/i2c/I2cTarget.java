@@ -2,6 +2,7 @@ package org.segcom.transportkit.i2c;
 
 import org.segcom.api.transport.DecoderContext;
 import org.segcom.api.transport.DecoderReview;
+import org.segcom.api.transport.Gauge;
 import org.segcom.transportkit.BusRules;
 import org.segcom.transportkit.Tally;
 
@@ -27,12 +28,17 @@ final class I2cTarget {
     private int clocks;
 
     private boolean clockHigh;
+
+    /** When the eighth clock rose, until it falls or turns out to be that of a START or STOP. */
+    private long lastBitAt = Gauge.NEVER;
+
     private int shifted;
     private boolean sawUnknown;
     private int address;
     private boolean reading;
     private boolean forChip;
     private int answer;
+    private int bitsCut;
 
     I2cTarget(I2cDevice device, DecoderContext context) {
         this.device = device;
@@ -59,9 +65,11 @@ final class I2cTarget {
             device.endTransfer(time);
         }
         // One rising clock belongs to the START or STOP itself.
-        if (phase == Phase.BYTES && forChip && clocks > 1 && clocks < Byte.SIZE) {
+        if (phase == Phase.BYTES && forChip && clocks > 1 && (clocks < Byte.SIZE || lastBitAt != Gauge.NEVER)) {
+            bitsCut = cutShort.count() == 0 ? clocks - 1 : bitsCut;
             cutShort.add(time);
         }
+        lastBitAt = Gauge.NEVER;
     }
 
     /** Drops the transfer, as a chip that is reset does. */
@@ -95,11 +103,21 @@ final class I2cTarget {
         if (clocks == Byte.SIZE && phase == Phase.ADDRESS) {
             takeAddress(time);
         } else if (clocks == Byte.SIZE) {
+            lastBitAt = time;
+        }
+    }
+
+    /** Takes the byte whose eighth clock is high, now that no START or STOP can come of that. */
+    void finishByte() {
+        if (lastBitAt != Gauge.NEVER) {
+            long time = lastBitAt;
+            lastBitAt = Gauge.NEVER;
             takeByte(time);
         }
     }
 
     void clockFell(long time) {
+        finishByte();
         timing.clockFell(time, !chipSends(clocks));
         clockHigh = false;
         if (clocks == ACK_CLOCK) {
@@ -175,7 +193,9 @@ final class I2cTarget {
     void review(DecoderReview review) {
         hints.review(review);
         cutShort.report(
-                review, BusRules.BYTE_CUT_SHORT, "A START or STOP came in mid-byte, and those bits were dropped");
+                review,
+                BusRules.BYTE_CUT_SHORT,
+                "A byte was cut short: a START or STOP came after " + bitsCut + " of its 8 bits, which were dropped");
         device.review(review);
     }
 }

@@ -17,6 +17,7 @@ import org.segcom.transportkit.BusRules;
 import org.segcom.transportkit.Framing;
 import org.segcom.transportkit.PinSurvey;
 import org.segcom.transportkit.Pinout;
+import org.segcom.transportkit.SilentContext;
 import org.segcom.transportkit.Wire;
 
 /**
@@ -60,7 +61,11 @@ public final class I2cWire implements Wire {
 
     @Override
     public Decoder decoder(Link link, Framing framing, DecoderContext context) {
-        return decoder(link, new FramedChip(link, framing, context), context);
+        ChipAddress address = new ChipAddress(link);
+        Decoder decoder = decoder(link, new FramedChip(link, address, framing, context), context);
+        return link.recorded() && !address.isSettled()
+                ? new AddressFinder(address, device -> decoder(link, device, new SilentContext()), decoder)
+                : decoder;
     }
 
     public Decoder decoder(Link link, I2cDevice device, DecoderContext context) {

@@ -17,7 +17,7 @@ import org.segcom.transportkit.Tally;
 final class ControlByteFraming implements Framing {
     static final Rule BAD_CONTROL_BYTE = BusRules.hint(
             "i2c-control-byte",
-            Rule.ROOT_CAUSE,
+            Rule.GARBLES_BYTES,
             "A byte that the chip takes as a control byte has bits set that no control byte has.",
             "Begin each transfer with 00 for commands or 40 for data. After 80 or C0, one byte follows, and then another control byte.");
 

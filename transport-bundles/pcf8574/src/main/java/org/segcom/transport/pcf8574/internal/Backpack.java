@@ -95,6 +95,12 @@ final class Backpack implements I2cDevice {
     }
 
     @Override
+    public Optional<String> optionFor(int called) {
+        return Optional.of("--map ADDRESS=" + I2cWire.hex(called))
+                .filter(any -> settings.address().isEmpty() && canBeAt(called));
+    }
+
+    @Override
     public void take(long time, int called, boolean read, int value, boolean defined) {
         if (ports != null) {
             ports.access(time, read, value, defined);
