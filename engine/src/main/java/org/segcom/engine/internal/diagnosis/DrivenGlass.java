@@ -28,11 +28,13 @@ public final class DrivenGlass {
     private final List<Drive> drives;
     private final List<Optional<Analogue>> analogue;
 
-    /** Looks at a machine. If the traffic began late, it looks at a copy whose display is switched on. */
+    /** Looks at a machine. If the traffic began late, it looks at a copy whose display is on until it is told otherwise. */
     public DrivenGlass(Machine running, boolean beganLate) {
         machine = beganLate ? running.copy() : running;
         if (beganLate) {
-            machine.slots().forEach(slot -> slot.run(Controller::assumeDisplayOn));
+            machine.slots().stream()
+                    .filter(slot -> !slot.provenance().wasSwitched())
+                    .forEach(slot -> slot.run(Controller::assumeDisplayOn));
         }
         config = machine.config();
         drives = drives(false);

@@ -3,7 +3,11 @@ package org.segcom.engine.internal.diagnosis;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.segcom.api.Place;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.controller.Review;
@@ -12,8 +16,8 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.Mirror;
 import org.segcom.api.panel.Panel;
-import org.segcom.api.session.ChipView;
 import org.segcom.engine.internal.machine.ChipSlot;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.FindingLog;
@@ -28,6 +32,7 @@ final class ModuleCheck {
     private final Place end;
     private final FindingLog log = new FindingLog();
     private final List<String> assumptions = new ArrayList<>();
+    private final List<Mirror> scans = new ArrayList<>();
 
     private ModuleCheck(Machine machine, ModuleSnapshot snapshot, boolean beganLate) {
         this.machine = machine;
@@ -43,7 +48,7 @@ final class ModuleCheck {
     }
 
     List<Finding> findings() {
-        return log.findings();
+        return Stream.concat(log.findings().stream(), mirrorHint().stream()).toList();
     }
 
     List<String> assumptions() {
@@ -60,18 +65,55 @@ final class ModuleCheck {
             log.add(ScreenRules.NO_TRAFFIC, 0, "The screen is blank: no byte reached any chip", end);
             return;
         }
-        if (beganLate) {
-            log.add(ScreenRules.BEGAN_LATE, 0, Snapshots.BEGAN_LATE, Place.START);
-        }
+        beginning();
         unusedSelects();
         unwrittenRam();
         new BlankScreen(machine.config(), snapshot, end, log).check();
         for (int chip = 0; chip < snapshot.chips().size(); chip++) {
             duty(chip);
             ChipSlot slot = machine.slots().get(chip);
-            ChipReview review = new ChipReview(snapshot.chips().get(chip), slot.provenance());
+            ChipReview review = new ChipReview(chip, slot.provenance());
             slot.run(model -> model.review(review));
         }
+    }
+
+    private void beginning() {
+        boolean switched = snapshot.provenance().stream().anyMatch(Provenance::wasSwitched);
+        if (beganLate) {
+            String message = (machine.config().options().beganLate().isPresent()
+                            ? "The traffic is said to have begun late"
+                            : "The capture holds no reset and no initialisation, so it may have begun late")
+                    + ": the display is assumed to be on from the start, with every other register as after a reset."
+                    + (switched ? "" : " If this is all that the firmware sent, the screen would be blank.");
+            assumptions.add(message);
+            log.add(
+                    switched ? ScreenRules.BEGAN_LATE.graded(Severity.INFO, Rule.REMARK) : ScreenRules.BEGAN_LATE,
+                    0,
+                    message,
+                    Place.START);
+        } else if (machine.isTakenAsFromStart() && !switched) {
+            assumptions.add(
+                    "The capture holds the initialisation, so it did not begin late; --began-late yes overrules that.");
+        }
+    }
+
+    /** Only a picture that all chips flip alike can be put right by flipping the whole glass. */
+    private Optional<Finding> mirrorHint() {
+        if (scans.size() < snapshot.chips().size()
+                || Set.copyOf(scans).size() > 1
+                || scans.get(0) == Mirror.NONE
+                || snapshot.screen().mirror() != Mirror.NONE
+                || snapshot.screen().frame().darkDots() == 0) {
+            return Optional.empty();
+        }
+        Mirror flip = scans.get(0);
+        String how = switch (flip) {
+            case X -> "columns run in reverse for this glass, so the picture is mirrored left to right";
+            case Y -> "rows run in reverse for this glass, so the picture is mirrored top to bottom";
+            default -> "rows and columns run in reverse for this glass, so the picture is upside down";
+        };
+        return Optional.of(Finding.of(ScreenRules.SCAN_REVERSED, "The " + how, end)
+                .suggesting("mirror", flip.name().toLowerCase(Locale.ROOT)));
     }
 
     private void unusedSelects() {
@@ -143,10 +185,10 @@ final class ModuleCheck {
     }
 
     private final class ChipReview implements Review {
-        private final ChipView chip;
+        private final int chip;
         private final Provenance provenance;
 
-        ChipReview(ChipView chip, Provenance provenance) {
+        ChipReview(int chip, Provenance provenance) {
             this.chip = chip;
             this.provenance = provenance;
         }
@@ -158,12 +200,25 @@ final class ModuleCheck {
 
         @Override
         public boolean isShown(int cell) {
-            return chip.shownCells().contains(cell);
+            return snapshot.chips().get(chip).shownCells().contains(cell);
         }
 
         @Override
         public boolean beganLate() {
             return beganLate;
+        }
+
+        @Override
+        public void scansInReverse(boolean segments, boolean commons) {
+            module().areas().stream()
+                    .filter(area -> area.segmentChip() == chip)
+                    .findFirst()
+                    .ifPresent(area -> {
+                        boolean x =
+                                segments != (area.segments().step() * area.x().step() < 0);
+                        boolean y = commons != (area.commons().step() * area.y().step() < 0);
+                        scans.add(x ? (y ? Mirror.XY : Mirror.X) : (y ? Mirror.Y : Mirror.NONE));
+                    });
         }
 
         @Override

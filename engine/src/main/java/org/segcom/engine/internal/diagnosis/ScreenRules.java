@@ -6,7 +6,7 @@ import org.segcom.api.finding.Severity;
 
 /** The rules and hints that rest on the state of the whole module, for every chip. */
 public final class ScreenRules {
-    static final Rule UNWRITTEN = new Rule(
+    public static final Rule UNWRITTEN = new Rule(
             "unwritten-ram-shown",
             Severity.WARNING,
             Rule.CAUSE - 5,
@@ -21,11 +21,27 @@ public final class ScreenRules {
             "The input ends before it should. The picture is the one so far.",
             "Save or copy the capture again.",
             "");
-    static final Rule NO_TRAFFIC = hint(
+    public static final Rule GAP = new Rule(
+            "capture-gap",
+            Severity.WARNING,
+            Rule.LOCAL_DAMAGE,
+            "A stretch of time was not recorded, so traffic may be missing from the picture.",
+            "Record without a break: leave out $dumpoff, or lower the sample rate until the analyser keeps up.",
+            "");
+    public static final Rule AMBIGUOUS = new Rule(
+            "input-ambiguous",
+            Severity.WARNING,
+            Rule.ROOT_CAUSE,
+            "A value is read in one way, but its writer may have meant another.",
+            "Write every byte that is pasted from C with 0x.",
+            "");
+    static final Rule NO_TRAFFIC = new Rule(
             "no-traffic",
+            Severity.WARNING,
             Rule.CAUSE + 10,
             "No byte reached any chip.",
-            "Check the bus, the wiring and the selects, and that the capture covers the time when the firmware draws.");
+            "Check the bus, the wiring and the selects, and that the capture covers the time when the firmware draws.",
+            "");
     static final Rule NEVER_ON = hint(
             "display-never-on",
             Rule.CAUSE + 10,
@@ -81,20 +97,30 @@ public final class ScreenRules {
             Rule.SUSPECT + 5,
             "A slave is set to another duty than its master. The picture is drawn at the master's.",
             "Send the same duty command to every chip.");
-    static final Rule BEGAN_LATE = hint(
+    public static final Rule BEGAN_LATE = hint(
             "began-late",
             Rule.SUSPECT + 10,
-            "The capture holds no reset and no display on/off command, so the display is taken to be on.",
-            "Capture from power-up to check the initialisation. If this is all that the firmware sends, add one.");
+            "The capture holds no reset and no initialisation, so the display is taken to be on from its start.",
+            "Capture from power-up to check the initialisation. If this is all that the firmware sends, use --began-late no.");
+    static final Rule SCAN_REVERSED = hint(
+            "scan-reversed",
+            Rule.REMARK - 5,
+            "The firmware scans the segments or the commons the other way than this glass is bonded, so the picture is mirrored.",
+            "If the real display is upright, its glass is bonded in reverse, as --mirror says. If not, change the scan direction.");
     static final Rule UNTIMED = hint(
             "timing-not-checked",
             Rule.REMARK,
             "The capture has neither times nor a sample rate, so timing was not checked.",
             "Export it with a time column or with its sample rate.");
 
+    static final List<Rule> OF_INPUT = List.of(CUT_OFF, GAP, AMBIGUOUS, UNTIMED);
+
     public static final List<Rule> ALL = List.of(
             UNWRITTEN,
             CUT_OFF,
+            GAP,
+            AMBIGUOUS,
+            SCAN_REVERSED,
             NO_TRAFFIC,
             NEVER_ON,
             LEFT_OFF,

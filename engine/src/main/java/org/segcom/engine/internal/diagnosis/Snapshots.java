@@ -1,8 +1,9 @@
 package org.segcom.engine.internal.diagnosis;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Resolution;
@@ -23,26 +24,26 @@ import org.segcom.engine.internal.machine.PinConnection;
 
 /** Takes snapshots of a machine. */
 public final class Snapshots {
-    static final String BEGAN_LATE = "The capture holds no reset and no display on/off command, so it may have begun"
-            + " after initialisation: the display is assumed to be on, with every other register as after a reset."
-            + " If this is all that the firmware sent, the screen would be blank.";
-
-    private static final Comparator<Finding> LIKELIEST_FIRST = Comparator.<Finding>comparingInt(
-                    finding -> -finding.rule().weight())
-            .thenComparing(Finding::severity)
-            .thenComparingLong(finding -> finding.place().time());
 
     private Snapshots() {}
 
-    public static Snapshot take(Machine running, boolean beganLate, InputFindings inputFindings) {
+    /**
+     * Takes a snapshot.
+     *
+     * @param causes given all other findings, returns what in the capture or its wiring explains them
+     */
+    public static Snapshot take(
+            Machine running, boolean beganLate, InputFindings inputFindings, UnaryOperator<List<Finding>> causes) {
         DrivenGlass glass = new DrivenGlass(running, beganLate);
         ModuleSnapshot snapshot = ModuleSnapshot.of(glass);
         ModuleCheck check = ModuleCheck.of(glass.machine(), snapshot, beganLate);
-        List<Finding> findings = Stream.of(running.findings(), check.findings(), inputFindings.findings())
-                .flatMap(List::stream)
+        List<Finding> events = running.findings().stream()
                 .map(finding -> beganLate ? excused(finding) : finding)
-                .sorted(LIKELIEST_FIRST)
                 .toList();
+        List<Finding> onBus = new ArrayList<>(inputFindings.findings());
+        onBus.addAll(causes.apply(
+                Stream.of(onBus, events, check.findings()).flatMap(List::stream).toList()));
+        List<Finding> findings = new Consequences(onBus, events, check.findings()).folded();
         return new EngineSnapshot(
                 snapshot,
                 running.bus(),
@@ -53,7 +54,6 @@ public final class Snapshots {
                 findings,
                 inputFindings.margins(),
                 inputFindings
-                        .and(List.of(), beganLate ? List.of(BEGAN_LATE) : List.of())
                         .and(List.of(), running.assumptions())
                         .and(List.of(), check.assumptions())
                         .assumptions(),

@@ -36,7 +36,7 @@ public record HistoryReader(
             // After the last step, the picture may go on moving, or its clock may stop.
             player.nextStep();
         }
-        return Snapshots.take(player.machine(), beganLate, InputFindings.NONE);
+        return Snapshots.take(player.machine(), beganLate, InputFindings.NONE, findings -> List.of());
     }
 
     public List<History.Step> steps(long first, int count) {

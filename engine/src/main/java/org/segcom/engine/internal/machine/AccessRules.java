@@ -67,7 +67,7 @@ public final class AccessRules {
     static final Rule NIBBLE_OUT = new Rule(
             "nibble-out-of-step",
             Severity.WARNING,
-            Rule.ROOT_CAUSE + 1,
+            Rule.GARBLES_BYTES,
             "A chip in 4-bit mode pairs the halves of different bytes, so all that follows is garbled.",
             "Send the start-up as the single nibbles 3, 3, 3 and 2, and every later byte, status reads too, as two."
                     + " With all eight data lines, select 8 bits instead.",
@@ -76,7 +76,7 @@ public final class AccessRules {
     static final Rule NIBBLES_AS_BYTES = new Rule(
             "nibbles-in-8-bit-mode",
             Severity.WARNING,
-            Rule.ROOT_CAUSE + 1,
+            Rule.GARBLES_BYTES,
             "Only D4 to D7 are wired, but the chip is in 8-bit mode when data comes.",
             "End the start-up with the single nibble 2, and select 4 bits in every later command that sets the width.",
             "");

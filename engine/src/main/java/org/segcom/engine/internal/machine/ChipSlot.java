@@ -81,6 +81,7 @@ public final class ChipSlot implements ControllerContext {
         try {
             if (kind == Cycle.WRITE) {
                 provenance.countDataWrite();
+                state.wroteData = true;
                 model.write(unit, value);
                 return value;
             }
@@ -127,6 +128,8 @@ public final class ChipSlot implements ControllerContext {
         run(Controller::reset);
         timer.startReset(state);
         state.nibbles.reset();
+        state.wasReset = true;
+        state.sawStartUp = true;
         switchedDisplay(false);
     }
 
@@ -233,7 +236,12 @@ public final class ChipSlot implements ControllerContext {
     public void switchedDisplay(boolean on) {
         provenance.switched(on, state);
         state.probes.switched(on, state);
-        state.sawStartUp = true;
+        state.sawStartUp |= !state.wroteData;
+    }
+
+    @Override
+    public void setsUp(int instruction) {
+        state.setUp(instruction);
     }
 
     @Override

@@ -24,6 +24,9 @@ public final class Machine {
     /** The event that puts chips into 4-bit mode, for a capture that has missed the command which did. */
     public static final int BEGAN_IN_FOUR_BITS = Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 1);
 
+    /** The event that says that the rest of an input, which is not replayed, holds a start-up. */
+    public static final int STARTS_UP_LATER = Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 2);
+
     private final MachineConfig config;
     private final MachineState state;
     private final List<ChipSlot> slots;
@@ -41,6 +44,7 @@ public final class Machine {
         this.config = config;
         this.state = state;
         state.useBus(bus().map(config.moduleInterface()::profile).orElse(null));
+        state.lateAsGiven = config.options().beganLate();
         fourBitMode = config.moduleInterface().fourBitMode().orElse(null);
         takesDataAsParameters = config.firstChip().info().instructions().stream()
                 .anyMatch(instruction -> instruction.sent() != Instruction.Sent.AS_COMMANDS);
@@ -178,6 +182,7 @@ public final class Machine {
         }
         int taken = slotOfSelect[select].writeRun(unitOfSelect[select], cycles, from, to);
         state.addressed |= selects;
+        state.wroteData = true;
         state.step += taken;
         return taken;
     }
@@ -238,6 +243,7 @@ public final class Machine {
         switch (Cycle.kind(cycle)) {
             case Cycle.MAY_BEGIN_LATE -> {
                 state.mayBeginLate = true;
+                state.startsUpLater |= cycle == STARTS_UP_LATER;
                 if (cycle == BEGAN_IN_FOUR_BITS) {
                     state.nibbles.assumeFourBits();
                 }
@@ -374,9 +380,19 @@ public final class Machine {
         return state.addressed;
     }
 
-    /** Tells whether the traffic came from pins and shows no sign of initialisation. */
+    /** Tells whether the traffic is taken to have begun after the initialisation. */
     public boolean beganLate() {
-        return state.mayHaveBegunLate() && state.addressed != 0;
+        return state.addressed != 0 && state.lateAsGiven.orElse(state.mayHaveBegunLate() && !state.startsUpLater);
+    }
+
+    /** Tells whether the traffic holds a reset or an initialisation, or switches the display before it draws. */
+    public boolean sawStartUp() {
+        return state.sawStartUp;
+    }
+
+    /** Tells whether nothing but its first commands shows that the traffic did not begin late. */
+    public boolean isTakenAsFromStart() {
+        return state.mayBeginLate && !state.wasReset && state.lateAsGiven.isEmpty() && !beganLate();
     }
 
     public long failedReads() {

@@ -69,7 +69,8 @@ public record MachineConfig(
                 chips.get(0).info(),
                 selects,
                 chips.get(0).straps(),
-                profiles(chips, conditions, adapters));
+                profiles(chips, conditions, adapters),
+                module.glass().cellWidth() > 0);
         options.bus().ifPresent(moduleInterface::profile);
         return new MachineConfig(module, options, List.copyOf(chips), panel, conditions, moduleInterface);
     }

@@ -1,6 +1,7 @@
 package org.segcom.engine.internal.machine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
@@ -10,6 +11,9 @@ import org.segcom.api.finding.Rule;
 
 /** The state that a machine keeps for the module as a whole. The rest is in its chip slots and their models. */
 final class MachineState implements Cloneable {
+    /** In steps. A start-up may fill a small RAM between two of its settings. */
+    private static final int LONGEST_SET_UP_GAP = 64;
+
     long time;
     long line;
     long step;
@@ -20,6 +24,18 @@ final class MachineState implements Cloneable {
     int addressed;
     boolean mayBeginLate;
     boolean sawStartUp;
+    boolean wasReset;
+    boolean wroteData;
+
+    /** The input holds a start-up after the point at which its replay was stopped. */
+    boolean startsUpLater;
+
+    /** What the user says of a late beginning. */
+    Optional<Boolean> lateAsGiven = Optional.empty();
+
+    private int lastSetUp = -1;
+    private long lastSetUpStep;
+
     long failedReads;
 
     /** The step that had last written the cell which the latest write replaced, or -1. */
@@ -50,7 +66,13 @@ final class MachineState implements Cloneable {
     }
 
     boolean mayHaveBegunLate() {
-        return mayBeginLate && !sawStartUp;
+        return lateAsGiven.isPresent() ? lateAsGiven.get() && !wasReset : mayBeginLate && !sawStartUp;
+    }
+
+    void setUp(int instruction) {
+        sawStartUp |= lastSetUp >= 0 && instruction != lastSetUp && step - lastSetUpStep <= LONGEST_SET_UP_GAP;
+        lastSetUp = instruction;
+        lastSetUpStep = step;
     }
 
     /** Tells whether the cycle came at a time that the firmware chose, and not at the pace of a trace. */

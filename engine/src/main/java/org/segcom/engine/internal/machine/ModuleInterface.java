@@ -13,9 +13,15 @@ import org.segcom.api.controller.ChipInfo;
  * @param chip the first chip, whose reset pin and straps stand for the module's
  * @param selects how many chips or enable lines can be addressed
  * @param profiles the first chip's by bus, for the buses that every chip has
+ * @param characters true if its glass shows text
  */
 public record ModuleInterface(
-        String id, ChipInfo chip, int selects, Map<String, Boolean> straps, Map<String, BusProfile> profiles) {
+        String id,
+        ChipInfo chip,
+        int selects,
+        Map<String, Boolean> straps,
+        Map<String, BusProfile> profiles,
+        boolean characters) {
 
     /**
      * Returns the profile for a bus.

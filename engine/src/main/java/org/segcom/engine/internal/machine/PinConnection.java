@@ -3,6 +3,7 @@ package org.segcom.engine.internal.machine;
 import java.util.List;
 import java.util.Map;
 import org.segcom.api.bus.Resolution;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.session.Wiring;
 
 /**
@@ -14,6 +15,8 @@ import org.segcom.api.session.Wiring;
  * @param tied the recorded pins that are held at a fixed level
  * @param captured true for a recording, false for a host that drives the pins and cannot see what the chip answers
  * @param settings what the user's map gives for the transport's settings
+ * @param choices a sentence for each choice that was made among the channels
+ * @param findings what is wrong with the wiring itself
  */
 public record PinConnection(
         Wiring wiring,
@@ -23,7 +26,9 @@ public record PinConnection(
         int tied,
         Resolution resolution,
         boolean captured,
-        Map<String, String> settings) {
+        Map<String, String> settings,
+        List<String> choices,
+        List<Finding> findings) {
     /** Returns the mask of the transport's pins. */
     public int busMask() {
         return (int) ((1L << busPins) - 1);

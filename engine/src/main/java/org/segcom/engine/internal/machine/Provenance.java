@@ -20,6 +20,7 @@ public final class Provenance {
     private final Map<String, Place> marks;
     private @Nullable Place switchedOn;
     private boolean on;
+    private boolean everSwitched;
     private long writesToNoCell;
 
     Provenance(int cells) {
@@ -33,6 +34,7 @@ public final class Provenance {
         marks = new HashMap<>(other.marks);
         switchedOn = other.switchedOn;
         on = other.on;
+        everSwitched = other.everSwitched;
         writesToNoCell = other.writesToNoCell;
     }
 
@@ -80,6 +82,7 @@ public final class Provenance {
             switchedOn = state.place();
         }
         on = nowOn;
+        everSwitched = true;
     }
 
     void mark(Rule rule, Place place) {
@@ -100,6 +103,11 @@ public final class Provenance {
     /** Returns the step that last switched the display on, even if it is off again. */
     public Optional<Place> switchedOn() {
         return Optional.ofNullable(switchedOn);
+    }
+
+    /** Tells whether a command or a reset has said whether the display is on. */
+    public boolean wasSwitched() {
+        return everSwitched;
     }
 
     /** Tells whether some data reached the chip but no cell. */

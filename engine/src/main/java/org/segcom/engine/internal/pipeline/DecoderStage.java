@@ -2,6 +2,7 @@ package org.segcom.engine.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
@@ -10,6 +11,7 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
@@ -21,11 +23,14 @@ import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.machine.FindingLog;
+import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.ModuleInterface;
 import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.plugin.PluginFailure;
 import org.segcom.engine.internal.plugin.Provider;
+import org.segcom.engine.internal.signal.MapSuggestions;
+import org.segcom.engine.internal.signal.SignalCheck;
 import org.segcom.engine.internal.timing.ResetTiming;
 import org.segcom.engine.internal.timing.TimingCheck;
 import org.segcom.engine.internal.wiring.Links;
@@ -41,6 +46,8 @@ final class DecoderStage implements DecoderContext {
     private final ResetTiming resetTiming;
     private final FindingLog log = new FindingLog();
     private final Decoder decoder;
+    private final MapSuggestions suggestions;
+    private final SignalCheck signals;
     private final @Nullable NibbleAligner nibbleAligner;
     private final @Nullable ProbeWatcher probes;
 
@@ -77,7 +84,12 @@ final class DecoderStage implements DecoderContext {
         assumptions = Links.assumptions(module, check, connection.pins(), connection.recorded());
         cycleMask = connection.captured() ? ~0 : ~Cycle.OBSERVED;
         resetTiming = new ResetTiming(timing, module.chip(), link.profile(), connection.resolution());
-        boolean mayBeginLate = connection.captured() && pipeline.machine().step() == 0;
+        MachineConfig config = pipeline.machine().config();
+        boolean mayBeginLate = connection.captured()
+                && pipeline.machine().step() == 0
+                && config.options().beganLate().orElse(true);
+        suggestions = new MapSuggestions(connection.wiring(), config.options().map());
+        signals = new SignalCheck(module.chip(), transport, link, connection, suggestions);
         nibbleAligner = module.fourBitMode()
                 .filter(mode -> mayBeginLate)
                 .map(mode -> new NibbleAligner(mode, pipeline::addDecoded))
@@ -92,6 +104,7 @@ final class DecoderStage implements DecoderContext {
             probes.hold(edges);
         }
         transport.run(() -> decoder.accept(usable));
+        signals.hold(usable, () -> pipeline.applyDecoded().step());
         if (probes != null && !connection.captured()) {
             probes.release(Long.MAX_VALUE);
         }
@@ -119,10 +132,16 @@ final class DecoderStage implements DecoderContext {
         });
     }
 
+    SignalCheck signals() {
+        return signals;
+    }
+
     /** Returns the given findings with this stage's added. */
     InputFindings addTo(InputFindings inputFindings) {
         FindingLog found = log.copy();
         List<String> assumed = new ArrayList<>(assumptions);
+        assumed.addAll(connection.choices());
+        List<Finding> all = new ArrayList<>(connection.findings());
         transport.run(() -> decoder.review(new DecoderReview() {
             private int subject;
 
@@ -133,6 +152,12 @@ final class DecoderStage implements DecoderContext {
             }
 
             @Override
+            public void reportInverted(long time, Rule rule, long count, String message, List<String> pins) {
+                Finding finding = new Finding(rule, message, count, new Place(time, 0, 0), Optional.empty());
+                all.add(suggestions.add(finding, connection.wiring().inverting(pins)));
+            }
+
+            @Override
             public void assume(String assumption) {
                 assumed.add(assumption);
             }
@@ -140,7 +165,8 @@ final class DecoderStage implements DecoderContext {
         if (nibbleAligner != null) {
             nibbleAligner.assumption().ifPresent(assumed::add);
         }
-        return inputFindings.and(found.findings(), assumed);
+        all.addAll(found.findings());
+        return inputFindings.and(all, assumed);
     }
 
     @Override

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.finding.Finding;
+import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.log.CycleLog;
@@ -130,6 +132,13 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         InputFindings stages = stage == null ? earlierStages : stage.addTo(earlierStages);
         return new InputFindings(timing.findings(), timing.margins(), List.of())
                 .and(stages.findings(), stages.assumptions());
+    }
+
+    /** Returns what, in the capture or its wiring, explains the findings so far. */
+    public List<Finding> causesOf(List<Finding> findings, Optional<WiringCheck> wiringCheck) {
+        return stage == null
+                ? List.of()
+                : stage.signals().causesOf(findings, machine(), timing.strayPulse(), wiringCheck);
     }
 
     @Override

@@ -40,8 +40,14 @@ final class ProbeWatcher {
         Watched(Probe probe, int mask, TimingCheck timing, Resolution resolution) {
             role = probe.role();
             this.mask = mask;
-            high = timing.gauge(probe.limits(), Interval.CLOCK_HIGH, resolution);
-            low = timing.gauge(probe.limits(), Interval.CLOCK_LOW, resolution);
+            high = gauge(probe, Interval.CLOCK_HIGH, timing, resolution);
+            low = gauge(probe, Interval.CLOCK_LOW, timing, resolution);
+        }
+
+        /** Without a limit, its pulses would be taken for those of the bus's clock. */
+        private static Gauge gauge(Probe probe, Interval interval, TimingCheck timing, Resolution resolution) {
+            boolean limited = probe.limits().stream().anyMatch(limit -> limit.interval() == interval);
+            return timing.gauge(probe.limits(), interval, limited ? resolution : Resolution.UNTIMED);
         }
     }
 

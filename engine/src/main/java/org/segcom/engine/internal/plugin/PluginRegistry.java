@@ -19,6 +19,7 @@ import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 
 /** Everything that is installed. It knows nothing of the framework, so tests can fill it by hand. Thread-safe. */
@@ -27,6 +28,7 @@ public final class PluginRegistry {
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
     private volatile @Nullable ChipStarter starter;
+    private volatile @Nullable WiringCheck wiringCheck;
     private volatile Supplier<Map<Long, String>> componentFailures = Map::of;
 
     public final ProviderList<Chip> chips = new ProviderList<>(this::changed, true);
@@ -86,6 +88,14 @@ public final class PluginRegistry {
             }
         }
         return failures;
+    }
+
+    void setWiringCheck(@Nullable WiringCheck check) {
+        wiringCheck = check;
+    }
+
+    public Optional<WiringCheck> wiringCheck() {
+        return Optional.ofNullable(wiringCheck);
     }
 
     void setStarter(@Nullable ChipStarter starter) {

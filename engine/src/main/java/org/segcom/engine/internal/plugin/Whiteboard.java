@@ -19,6 +19,7 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
+import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 
 /** Keeps {@link PluginRegistry} in step with the service registry. */
@@ -102,6 +103,16 @@ public final class Whiteboard {
 
     void unsetStarter(ChipStarter starter) {
         plugins.setStarter(null);
+    }
+
+    @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
+    void setWiringCheck(WiringCheck check) {
+        plugins.setWiringCheck(check);
+    }
+
+    void unsetWiringCheck(WiringCheck check) {
+        plugins.setWiringCheck(
+                plugins.wiringCheck().filter(other -> !other.equals(check)).orElse(null));
     }
 
     private static <T> void add(ProviderList<T> providers, T service, ServiceReference<T> reference) {

@@ -1,11 +1,18 @@
 package org.segcom.engine.internal.session;
 
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.session.LoadListener;
+import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.engine.internal.wiring.ChannelMapping;
 
@@ -18,6 +25,9 @@ final class CaptureLoader {
     private final @Nullable CycleObserver observer;
     private boolean reachedLimit;
 
+    /** How far the session's clock is ahead of the capture's. */
+    private long offset;
+
     CaptureLoader(EngineSession session, Capture capture, LoadListener listener, @Nullable CycleObserver observer) {
         this.session = session;
 
@@ -27,13 +37,30 @@ final class CaptureLoader {
     }
 
     void load() {
-        if (capture instanceof PinCapture pins) {
-            edges(pins);
-        } else if (capture instanceof CycleCapture cycles) {
-            CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
-            cycles.read(batch -> continueIf(feeder.accept(batch)));
-        } else {
-            throw new InputException(capture.name() + ": its reader gives neither pin edges nor bus cycles");
+        // Whether the traffic began late is judged on all of it, so what lies past a limit goes to a second session.
+        boolean looksAhead =
+                (listener.untilTime() != Long.MAX_VALUE || listener.untilLine() != Long.MAX_VALUE) && !capture.isLive();
+        try (EngineSession whole = looksAhead ? session.scratch() : null) {
+            if (capture instanceof PinCapture pins) {
+                edges(pins, whole);
+            } else if (capture instanceof CycleCapture cycles) {
+                cycles(cycles, whole);
+            } else {
+                throw new InputException(capture.name() + ": its reader gives neither pin edges nor bus cycles");
+            }
+            if (whole != null
+                    && whole.isTrueOfMachine(Machine::sawStartUp)
+                    && session.isTrueOfMachine(Machine::beganLate)) {
+                CycleBatch verdict = new CycleBatch();
+                session.change(supervisor -> {
+                    verdict.add(
+                            session.clock().now(),
+                            Machine.STARTS_UP_LATER,
+                            supervisor.require(
+                                    pipeline -> pipeline.machine().place().line()));
+                    session.feed(session.clock().now(), null, sink -> sink.cycles(verdict));
+                });
+            }
         }
         if (observer != null) {
             session.locked(supervisor -> supervisor.query(pipeline -> {
@@ -42,22 +69,40 @@ final class CaptureLoader {
             }));
             observer.deliver();
         }
-        session.addReaderFindings(capture);
+        session.addReaderFindings(capture, offset, listener);
     }
 
-    private void edges(PinCapture pins) {
+    private void cycles(CycleCapture cycles, @Nullable EngineSession whole) {
+        offset = session.locked(supervisor -> session.clock().now());
+        CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
+        Optional<CycleFeeder> ahead = Optional.ofNullable(whole)
+                .map(other -> new CycleFeeder(other, capture.name(), LoadListener.NONE, null));
+        read(
+                cycles::read,
+                feeder::accept,
+                (CycleBatch batch) -> whole != null
+                        && !whole.isTrueOfMachine(Machine::sawStartUp)
+                        && ahead.orElseThrow().accept(batch));
+    }
+
+    private void edges(PinCapture pins, @Nullable EngineSession whole) {
         if (listener.untilLine() != Long.MAX_VALUE) {
             throw new InputException(capture.name() + ": only a trace can stop at a line; give a time, such as 20ms");
         }
         ChannelMapping mapping = map(pins);
-        EdgeFeeder feeder = new EdgeFeeder(
-                session,
-                mapping.connection(pins.resolution(), true),
-                mapping.flipped(),
-                listener.untilTime(),
-                observer);
-        pins.read(mapping.selection(), batch -> continueIf(feeder.accept(batch)));
+        PinConnection connection = mapping.connection(pins.resolution(), true);
+        EdgeFeeder feeder = new EdgeFeeder(session, connection, mapping.flipped(), listener.untilTime(), observer);
+        Optional<EdgeFeeder> ahead = Optional.ofNullable(whole)
+                .map(other -> new EdgeFeeder(other, connection, mapping.flipped(), Long.MAX_VALUE, null));
+        read(
+                sink -> pins.read(mapping.selection(), sink),
+                feeder::accept,
+                (EdgeBatch batch) -> whole != null
+                        && !whole.isTrueOfMachine(Machine::sawStartUp)
+                        && ahead.orElseThrow().accept(batch));
         feeder.finish(reachedLimit);
+        ahead.ifPresent(other -> other.finish(false));
+        offset = feeder.offset();
     }
 
     private ChannelMapping map(PinCapture pins) {
@@ -68,11 +113,27 @@ final class CaptureLoader {
         }
     }
 
-    private boolean continueIf(boolean wanted) {
-        reachedLimit = !wanted;
-        if (observer != null) {
-            observer.deliver();
+    /**
+     * Reads the capture's batches.
+     *
+     * @param feeder takes one, and tells whether it ended before the limit
+     * @param lookAhead takes one, and tells whether the search for a start-up goes on
+     */
+    private <B> void read(Consumer<Predicate<B>> reader, Predicate<B> feeder, Predicate<B> lookAhead) {
+        try {
+            reader.accept(batch -> {
+                reachedLimit = reachedLimit || !feeder.test(batch);
+                if (observer != null) {
+                    observer.deliver();
+                }
+                boolean searching = lookAhead.test(batch);
+                return listener.progressed(capture.progress()) && (!reachedLimit || searching);
+            });
+        } catch (InputException fault) {
+            // The user has left out what lies past the limit, and so its faults too.
+            if (!reachedLimit) {
+                throw fault;
+            }
         }
-        return listener.progressed(capture.progress()) && wanted;
     }
 }

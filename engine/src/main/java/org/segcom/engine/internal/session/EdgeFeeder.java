@@ -54,7 +54,13 @@ final class EdgeFeeder {
             connectAt(0);
             long end = session.clock().after(reachedLimit ? Math.max(0, until - clock) : 0);
             session.feed(end, observer, sink -> sink.finish(end));
+            clock = reachedLimit ? Math.max(clock, until) : clock;
         });
+    }
+
+    /** Returns how far the session's clock is ahead of the stream's. */
+    long offset() {
+        return session.locked(supervisor -> session.clock().now()) - clock;
     }
 
     /** A session's first traffic keeps its own times, so that findings can be looked up in the user's viewer. */

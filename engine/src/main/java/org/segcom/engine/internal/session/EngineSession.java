@@ -1,5 +1,6 @@
 package org.segcom.engine.internal.session;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -9,13 +10,16 @@ import java.util.concurrent.locks.Condition;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.Place;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Channel;
+import org.segcom.api.capture.Flaw;
 import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Finding;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Bus;
 import org.segcom.api.session.History;
@@ -30,6 +34,7 @@ import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
 import org.segcom.engine.internal.log.InputLog;
 import org.segcom.engine.internal.log.TrafficSink;
+import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.engine.internal.swap.PipelineSupervisor;
@@ -273,15 +278,38 @@ final class EngineSession implements Session {
         }
     }
 
-    /** Keeps what a reader has to say about a capture that it has read. */
-    void addReaderFindings(Capture capture) {
+    /** Keeps what a reader has to say about a capture, whose own times lie an offset before the session's. */
+    void addReaderFindings(Capture capture, long offset, LoadListener limits) {
         change(open -> {
             Place end = open.query(pipeline -> pipeline.machine().place()).orElse(new Place(clock.now(), 0, 0));
-            List<Finding> cutOff = capture.cutOff().stream()
-                    .map(how -> new Finding(ScreenRules.CUT_OFF, how, 1, end, Optional.empty()))
-                    .toList();
-            fromReaders = fromReaders.and(cutOff, capture.assumptions());
+            List<Finding> findings = new ArrayList<>();
+            capture.cutOff().ifPresent(how -> findings.add(Finding.of(ScreenRules.CUT_OFF, how, end)));
+            for (Flaw flaw : capture.flaws()) {
+                Place place = flaw.place();
+                // A reader may have got further than the replay.
+                if (place.time() <= limits.untilTime() && place.line() <= limits.untilLine()) {
+                    Rule rule = flaw.kind() == Flaw.Kind.GAP ? ScreenRules.GAP : ScreenRules.AMBIGUOUS;
+                    findings.add(new Finding(
+                            rule,
+                            flaw.message(),
+                            flaw.count(),
+                            new Place(place.time() + offset, place.line(), end.step()),
+                            Optional.empty()));
+                }
+            }
+            fromReaders = fromReaders.and(findings, capture.assumptions());
         });
+    }
+
+    /** Asks the machine a question. The answer is no while the session waits. */
+    boolean isTrueOfMachine(Predicate<Machine> question) {
+        return locked(open -> open.query(pipeline -> question.test(pipeline.machine())))
+                .orElse(false);
+    }
+
+    /** Opens a session with the same options that keeps no history and is not listed. */
+    EngineSession scratch() {
+        return new EngineSession(manager, options.withoutHistory(), null);
     }
 
     /** Moves to the best plug-ins that are installed now. */

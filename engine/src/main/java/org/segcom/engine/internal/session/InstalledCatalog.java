@@ -22,7 +22,9 @@ import org.segcom.engine.internal.machine.ProbeRules;
 import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.plugin.Whiteboard;
+import org.segcom.engine.internal.signal.SignalRules;
 import org.segcom.engine.internal.timing.TimingRules;
+import org.segcom.engine.internal.wiring.SharedChannels;
 
 /** Lists the plug-ins as plain values. One that throws when it is asked about itself is left out. */
 @Component(service = Catalog.class)
@@ -69,7 +71,14 @@ public final class InstalledCatalog implements Catalog {
 
     @Override
     public List<Rule> commonRules() {
-        return Stream.of(AccessRules.ALL, ProbeRules.ALL, TimingRules.all(), ConditionCheck.RULES, ScreenRules.ALL)
+        return Stream.of(
+                        AccessRules.ALL,
+                        ProbeRules.ALL,
+                        TimingRules.all(),
+                        ConditionCheck.RULES,
+                        ScreenRules.ALL,
+                        SignalRules.ALL,
+                        List.of(SharedChannels.RULE))
                 .flatMap(List::stream)
                 .toList();
     }

@@ -35,6 +35,7 @@ import org.segcom.engine.internal.plugin.Provider;
  * thread-safe.
  */
 public final class PipelineSupervisor implements AutoCloseable {
+    private final PluginRegistry plugins;
     private final PluginSelector selector;
     private final @Nullable InputLog log;
 
@@ -64,6 +65,7 @@ public final class PipelineSupervisor implements AutoCloseable {
      * @throws InputException if there are none, or they do not suit the options or the traffic
      */
     public PipelineSupervisor(PluginRegistry plugins, SessionOptions options, @Nullable InputLog log) {
+        this.plugins = plugins;
         this.log = log;
         selector = new PluginSelector(plugins, options);
         if (log != null) {
@@ -203,12 +205,13 @@ public final class PipelineSupervisor implements AutoCloseable {
         discard();
     }
 
-    private static Snapshot snapshotOf(Pipeline pipeline, InputFindings fromReaders) {
+    private Snapshot snapshotOf(Pipeline pipeline, InputFindings fromReaders) {
         Machine machine = pipeline.machine();
         return Snapshots.take(
                 machine,
                 machine.beganLate(),
-                pipeline.inputFindings().and(fromReaders.findings(), fromReaders.assumptions()));
+                pipeline.inputFindings().and(fromReaders.findings(), fromReaders.assumptions()),
+                findings -> pipeline.causesOf(findings, plugins.wiringCheck()));
     }
 
     private void moveToBest() {

@@ -8,6 +8,7 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.segcom.api.Place;
 import org.segcom.api.Time;
+import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
@@ -21,6 +22,9 @@ final class LimitGauge implements Gauge {
 
     private static final int FINER_WHEN_ON_THE_LIMIT = 10;
 
+    private static final long LONGEST_GLITCH = 20 * Time.NS;
+    private static final int STEPS_OF_A_START = 8;
+
     private final Limit limit;
     private final double period;
     private final long brokenBelow;
@@ -29,6 +33,8 @@ final class LimitGauge implements Gauge {
     private final Tally broken = new Tally();
     private final Tally tooCoarse = new Tally();
 
+    private final IntervalCounts counts;
+    private long total;
     private long worst = Long.MAX_VALUE;
     private long worstEnd;
     private long noteBelow = Long.MAX_VALUE;
@@ -36,6 +42,7 @@ final class LimitGauge implements Gauge {
     private static final class Tally {
         long count;
         Place first = Place.START;
+        long firstDuration;
     }
 
     /** Makes a gauge; {@code here} gives the step that the session has reached. */
@@ -43,6 +50,7 @@ final class LimitGauge implements Gauge {
         this.limit = limit;
         this.period = period;
         this.here = here;
+        counts = new IntervalCounts(here, !TimingRules.isOfClock(limit.interval()));
         if (period == 0) {
             brokenBelow = limit.minimum();
             metFrom = limit.minimum();
@@ -56,6 +64,7 @@ final class LimitGauge implements Gauge {
 
     @Override
     public void measure(long start, long end) {
+        total += start == NEVER ? 0 : 1;
         if (end - start < noteBelow && start != NEVER) {
             note(end - start, end);
         }
@@ -65,39 +74,72 @@ final class LimitGauge implements Gauge {
         if (duration < worst) {
             worst = duration;
             worstEnd = end;
-            noteBelow = Math.max(worst, metFrom);
         }
+        if (duration <= counts.ceiling()) {
+            counts.add(duration, end, total);
+        }
+        noteBelow = Math.max(counts.ceiling(), metFrom);
         if (duration < metFrom) {
             Tally tally = duration < brokenBelow ? broken : tooCoarse;
             if (tally.count++ == 0) {
                 tally.first = new Place(end, 0, here.get().step());
+                tally.firstDuration = duration;
             }
         }
     }
 
+    /** Returns the pulses that are far too short to be meant, if this measures pulses. */
+    Optional<StrayPulse> strayPulse() {
+        Interval interval = limit.interval();
+        if (interval == Interval.RESET_PULSE) {
+            return Optional.of(new StrayPulse(interval, worst, limit.minimum(), 1, broken.first))
+                    .filter(stray -> broken.count == 1 && broken.first.step() > STEPS_OF_A_START && isGlitch(worst));
+        }
+        // A strobe may be short on purpose, and nothing else would show that it was one too many.
+        boolean isStrobe =
+                interval == Interval.WRITE_PULSE || interval == Interval.WRITE_IDLE || interval == Interval.READ_PULSE;
+        return isStrobe || TimingRules.isOfClock(interval)
+                ? counts.strays(interval, total).filter(stray -> !isStrobe || isGlitch(stray.width()))
+                : Optional.empty();
+    }
+
+    private boolean isGlitch(long width) {
+        return width <= (period > 0 ? 1.5 * period : LONGEST_GLITCH)
+                || (period > 0 && width <= Math.min(2.5 * period, 5 * LONGEST_GLITCH));
+    }
+
     Optional<Margin> margin() {
-        if (worst == Long.MAX_VALUE) {
+        if (worst == Long.MAX_VALUE || limit.symbol().isEmpty()) {
             return Optional.empty();
         }
-        Margin.Verdict verdict = verdict();
+        Margin.Verdict verdict = verdict(worst);
+        long recurring = counts.recurring(total).orElse(worst);
         OptionalDouble rate =
                 verdict == Margin.Verdict.TOO_COARSE ? OptionalDouble.of(rateToTell()) : OptionalDouble.empty();
-        return Optional.of(new Margin(limit, worst, worstEnd, verdict, rate));
+        return Optional.of(new Margin(limit, worst, worstEnd, verdict, rate, recurring, verdict(recurring)));
     }
 
     Optional<Finding> finding() {
-        String measured = limit.symbol() + " (" + TimingRules.describe(limit.interval()) + ") is as short as "
-                + Time.format(worst) + ", against a minimum of " + Time.format(limit.minimum());
-        return switch (verdict()) {
+        return switch (verdict(worst)) {
             case MET -> Optional.empty();
-            case BROKEN -> Optional.of(finding(TimingRules.broken(limit), measured, broken));
+            case BROKEN -> Optional.of(finding(TimingRules.broken(limit), measured(broken), broken));
             case TOO_COARSE ->
                 Optional.of(finding(
                         TimingRules.TOO_COARSE.citing(limit.source()),
-                        measured + "; samples " + Time.format(Math.round(period)) + " apart cannot tell, but "
-                                + megahertz(rateToTell()) + " could",
+                        measured(tooCoarse) + "; samples " + Time.format(Math.round(period))
+                                + " apart cannot tell, but " + megahertz(rateToTell()) + " could",
                         tooCoarse));
         };
+    }
+
+    /** A finding lies at its first occurrence, so a worse one that comes later is given with its own time. */
+    private String measured(Tally tally) {
+        return limit.symbol() + " (" + TimingRules.describe(limit.interval()) + ") is "
+                + Time.format(tally.firstDuration)
+                + ", against a minimum of " + Time.format(limit.minimum())
+                + (Time.format(worst).equals(Time.format(tally.firstDuration))
+                        ? ""
+                        : "; at " + Time.format(worstEnd) + " it is as short as " + Time.format(worst));
     }
 
     private Finding finding(Rule rule, String message, Tally tally) {
@@ -105,11 +147,11 @@ final class LimitGauge implements Gauge {
         return new Finding(rule, message, tally.count, tally.first, Optional.of(timing));
     }
 
-    private Margin.Verdict verdict() {
-        if (worst < brokenBelow) {
+    private Margin.Verdict verdict(long duration) {
+        if (duration < brokenBelow) {
             return Margin.Verdict.BROKEN;
         }
-        return worst < metFrom ? Margin.Verdict.TOO_COARSE : Margin.Verdict.MET;
+        return duration < metFrom ? Margin.Verdict.TOO_COARSE : Margin.Verdict.MET;
     }
 
     /** A period no longer than the distance from the limit settles it. Right on the limit, no period does for sure. */

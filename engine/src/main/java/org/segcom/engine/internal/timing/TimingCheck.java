@@ -1,8 +1,10 @@
 package org.segcom.engine.internal.timing;
 
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Interval;
@@ -24,7 +26,7 @@ public final class TimingCheck {
         this.here = here;
     }
 
-    /** Returns the gauge for an interval under some limits. If they do not limit it, nobody ever reads the gauge. */
+    /** Returns the gauge for an interval under some limits. If they do not limit it, it has no margin. */
     public Gauge gauge(List<Limit> limits, Interval interval, Resolution resolution) {
         for (Limit limit : limits) {
             if (limit.interval() == interval && resolution.timed()) {
@@ -34,7 +36,18 @@ public final class TimingCheck {
             }
         }
         // Of the same class as the others, so that a decoder's calls stay monomorphic and are inlined.
-        return new LimitGauge(new Limit(interval, "", 0, "", true), 0, here);
+        LimitGauge unlimited = new LimitGauge(new Limit(interval, "", 0, "", true), resolution.period(), here);
+        return resolution.timed()
+                ? gauges.computeIfAbsent(new Key(interval.name(), -1, resolution.period()), key -> unlimited)
+                : unlimited;
+    }
+
+    /** Returns the earliest pulse that is far too short to be meant. Of two that meet, the shorter is the stray one. */
+    public Optional<StrayPulse> strayPulse() {
+        return gauges.values().stream()
+                .flatMap(gauge -> gauge.strayPulse().stream())
+                .min(Comparator.<StrayPulse>comparingLong(stray -> stray.place().step())
+                        .thenComparingLong(StrayPulse::width));
     }
 
     public List<Margin> margins() {

@@ -47,6 +47,10 @@ public final class TimingRules {
         return (limit.advisory() ? BORROWED : rule(limit.interval())).citing(limit.source());
     }
 
+    static boolean isOfClock(Interval interval) {
+        return interval == Interval.CLOCK_HIGH || interval == Interval.CLOCK_LOW;
+    }
+
     static String describe(Interval interval) {
         return wording(interval).name();
     }

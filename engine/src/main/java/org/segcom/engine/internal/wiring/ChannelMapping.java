@@ -1,5 +1,6 @@
 package org.segcom.engine.internal.wiring;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -10,10 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.controller.Probe;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Wiring;
 import org.segcom.api.transport.Link;
@@ -27,12 +30,12 @@ import org.segcom.engine.internal.plugin.Provider;
 /** A capture's channels assigned to the pins of one bus. Some pins may still lack one. */
 public final class ChannelMapping {
     private static final Pattern DATA_LINE = Pattern.compile("D\\d");
-    private static final Pattern SHELL_SAFE = Pattern.compile("[\\w=,.+-]+");
 
     private final ModuleInterface module;
     private final Map<String, String> userMap;
     private final String bus;
     private final ChannelLookup channels;
+    private final List<Pin> declared;
     private final List<String> pins;
     private final int busPins;
     private final UserWiring given;
@@ -54,8 +57,7 @@ public final class ChannelMapping {
         this.channels = channels;
         List<Pin> own = transport.call(Transport::pins);
         busPins = own.size();
-        List<Pin> declared = Stream.concat(
-                        own.stream(), module.chip().probes().stream().map(Probe::pin))
+        declared = Stream.concat(own.stream(), module.chip().probes().stream().map(Probe::pin))
                 .limit(EdgeBatch.MAX_PINS)
                 .toList();
         pins = declared.stream().map(Pin::name).toList();
@@ -68,7 +70,10 @@ public final class ChannelMapping {
         connected = channelOfPin.keySet().stream().reduce(given.tied, (mask, pin) -> mask | 1 << pin);
         probed = (int) (connected & -1L << busPins);
         Link link = Links.of(
-                module, connection(new Wiring(bus, Map.of(), List.of()), connected, Resolution.EXACT, true), connected);
+                module,
+                connection(
+                        new Wiring(bus, Map.of(), List.of()), connected, Resolution.EXACT, true, List.of(), List.of()),
+                connected);
         check = transport.call(service -> service.check(link));
     }
 
@@ -91,10 +96,28 @@ public final class ChannelMapping {
     }
 
     public PinConnection connection(Resolution resolution, boolean captured) {
-        return connection(wiring(), recorded(), resolution, captured);
+        Map<Integer, Integer> inUse = new TreeMap<>(channelOfPin);
+        inUse.keySet().removeIf(pin -> !has(check.used() | probed, pin));
+        SharedChannels shared = new SharedChannels(pins, inUse, given.inverted, channels);
+        Map<Integer, Integer> matched = new TreeMap<>(inUse);
+        matched.keySet().removeAll(given.channelOfPin.keySet());
+        List<String> choices = new ArrayList<>(ChannelChoices.of(declared, matched, inUse.values(), channels));
+        choices.addAll(shared.intended);
+        guessed.ambiguous().forEach((pin, rivals) -> {
+            if (pin >= busPins) {
+                choices.add(pins.get(pin) + " is left out, since it may be any of " + channels.paths(rivals) + ".");
+            }
+        });
+        return connection(wiring(), recorded(), resolution, captured, choices, shared.findings);
     }
 
-    private PinConnection connection(Wiring wiring, int recorded, Resolution resolution, boolean captured) {
+    private PinConnection connection(
+            Wiring wiring,
+            int recorded,
+            Resolution resolution,
+            boolean captured,
+            List<String> choices,
+            List<Finding> findings) {
         return new PinConnection(
                 wiring,
                 pins,
@@ -103,7 +126,9 @@ public final class ChannelMapping {
                 given.tied & recorded,
                 resolution,
                 captured,
-                Map.copyOf(given.settings));
+                Map.copyOf(given.settings),
+                List.copyOf(choices),
+                List.copyOf(findings));
     }
 
     public Wiring wiring() {
@@ -159,7 +184,7 @@ public final class ChannelMapping {
                 .map(entry -> entry.getKey() + "=" + entry.getValue())
                 .collect(Collectors.joining(","));
         return new InputException(text.add(channels.toString())
-                .add("Name the channels with --bus " + bus + " --map " + quoted(typed)
+                .add("Name the channels with --bus " + bus + " --map " + SafeText.shellWord(typed)
                         + " (or PIN=low or PIN=high for a pin that was not probed), or try segcom identify.")
                 .toString());
     }
@@ -177,9 +202,5 @@ public final class ChannelMapping {
 
     private static boolean has(int mask, int pin) {
         return (mask >> pin & 1) != 0;
-    }
-
-    private static String quoted(String word) {
-        return SHELL_SAFE.matcher(word).matches() ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

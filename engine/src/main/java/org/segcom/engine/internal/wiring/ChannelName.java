@@ -1,8 +1,10 @@
 package org.segcom.engine.internal.wiring;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +14,7 @@ final class ChannelName {
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern DISPLAY_PREFIX = Pattern.compile("g?lcd|lcm|disp(?:lay)?|oled|tft|panel");
     private static final Pattern GLUED_PREFIX = Pattern.compile("(g?lcd|lcm|display|disp|oled|tft|spi|i2c|pin)(.+)");
+    private static final Pattern NUMBERED = Pattern.compile("(cs|ss|ce)[a-z]|(e|[a-z]{2,})\\d");
     private static final Set<String> SUFFIXES =
             Set.of("n", "b", "l", "x", "bar", "pin", "pad", "o", "out", "i", "in", "io", "lcd");
 
@@ -40,6 +43,19 @@ final class ChannelName {
         return String.join("", words(name));
     }
 
+    /** Returns every pin name that a name hints at, as {@code cs} for {@code cs_flash}, {@code CS2} or {@code csa_n}. */
+    static Set<String> stems(String name) {
+        Set<String> stems = new HashSet<>(words(name));
+        readings(name).forEach(reading -> stems.add(reading.key()));
+        for (String stem : Set.copyOf(stems)) {
+            Matcher numbered = NUMBERED.matcher(stem);
+            if (numbered.matches()) {
+                stems.add(Objects.requireNonNullElse(numbered.group(1), numbered.group(2)));
+            }
+        }
+        return stems;
+    }
+
     static List<Reading> readings(String name) {
         List<Reading> readings = new ArrayList<>();
         // In "SCK (D13)" the remark says where the probe was, and in "D13 (SCK)" what it is.
@@ -61,6 +77,11 @@ final class ChannelName {
                 String key = String.join("", words.subList(first, end));
                 int keyCost = startCost + (words.size() - end) * SUFFIX_COST;
                 withMarks(key, prefix, keyCost, readings);
+                if (end - first == 2 && words.get(end - 1).matches("n.")) {
+                    // In D/nC and R/nW the mark belongs to the second letter.
+                    withMarks(
+                            words.get(first) + words.get(end - 1).substring(1), prefix, keyCost + MARK_COST, readings);
+                }
                 Matcher glued = GLUED_PREFIX.matcher(key);
                 if (first == 0 && glued.matches()) {
                     withMarks(glued.group(2), glued.group(1), keyCost + PREFIX_COST, readings);

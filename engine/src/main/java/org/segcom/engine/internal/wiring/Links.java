@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.CharacterCodes;
 import org.segcom.api.bus.CommandParameters;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Instruction;
@@ -21,8 +22,9 @@ public final class Links {
     /** Returns the link over some pins, less any probes, and less the reset pin if the chip has none. */
     public static Link of(ModuleInterface module, PinConnection connection, int connected) {
         int usable = connected & connection.busMask() & ~(hasResetPin(module) ? 0 : resetMask(connection.pins()));
+        BusProfile profile = withInstructions(module.profile(connection.bus()), module.chip());
         return new Link(
-                withInstructions(module.profile(connection.bus()), module.chip()),
+                module.characters() ? profile.withOption(new CharacterCodes()) : profile,
                 module.selects(),
                 usable,
                 connection.tied() & usable,

@@ -96,6 +96,16 @@ final class JsonReport {
         json.name("advice").value(finding.rule().advice());
         json.name("source")
                 .value(finding.rule().source().isEmpty() ? null : finding.rule().source());
+        if (!finding.suggestion().isEmpty()) {
+            texts("suggestion", finding.suggestion());
+        }
+        if (!finding.consequences().isEmpty()) {
+            json.name("consequences").beginArray();
+            for (Finding consequence : finding.consequences()) {
+                finding(consequence);
+            }
+            json.endArray();
+        }
         json.endObject();
     }
 
@@ -149,6 +159,7 @@ final class JsonReport {
             measurement(limit.symbol(), margin.worst(), limit.minimum(), margin.end());
             json.name("interval").value(label(limit.interval()));
             json.name("verdict").value(label(margin.verdict()));
+            nanoseconds("recurringNs", margin.recurring());
             figure("rateToTellHz", margin.rateToTell());
             json.name("advisory").value(limit.advisory());
             json.name("source").value(limit.source()).endObject();

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.segcom.api.SafeText;
@@ -30,14 +30,23 @@ final class TextReport {
 
     private TextReport() {}
 
-    static String of(List<String> assumptions, List<Finding> findings, List<Margin> margins) {
+    static String of(
+            List<String> assumptions,
+            List<Finding> findings,
+            List<Margin> margins,
+            Set<String> allowed,
+            Optional<String> screenProblem) {
         Map<String, List<Finding>> byRule = new LinkedHashMap<>();
         Set<String> messages = new HashSet<>();
+        List<Finding> accepted = new ArrayList<>();
         for (Finding finding : findings) {
-            String key = finding.rule().id() + " " + finding.severity();
-            byRule.putIfAbsent(key, new ArrayList<>());
-            Objects.requireNonNull(byRule.get(key)).add(finding);
-            messages.add(finding.message());
+            if (isAccepted(finding, allowed)) {
+                accepted.add(finding);
+            } else {
+                byRule.computeIfAbsent(finding.rule().id() + " " + finding.severity(), key -> new ArrayList<>())
+                        .add(finding);
+                messages.add(finding.message());
+            }
         }
         TextReport report = new TextReport();
         for (List<Finding> ofRule : byRule.values()) {
@@ -52,8 +61,30 @@ final class TextReport {
                 report.line("Assumed: " + assumption);
             }
         }
-        report.line(summary(findings));
+        if (!accepted.isEmpty()) {
+            report.line("Allowed: " + tally(accepted) + ".");
+        }
+        List<Finding> rest =
+                findings.stream().filter(finding -> !accepted.contains(finding)).toList();
+        report.line(summary(
+                rest, accepted.stream().anyMatch(finding -> finding.severity() != Severity.INFO), screenProblem));
         return report.text.toString();
+    }
+
+    private static boolean isAccepted(Finding finding, Set<String> allowed) {
+        return allowed.contains(finding.rule().id())
+                && finding.consequences().stream()
+                        .allMatch(other -> other.severity() == Severity.INFO
+                                || allowed.contains(other.rule().id()));
+    }
+
+    /** Names the rules of some findings, each with how many it has. */
+    private static String tally(List<Finding> findings) {
+        Map<String, Integer> counts = new LinkedHashMap<>();
+        findings.forEach(finding -> counts.merge(finding.rule().id(), 1, Integer::sum));
+        StringJoiner names = new StringJoiner(", ");
+        counts.forEach((rule, count) -> names.add(rule + (count > 1 ? " (" + count + ")" : "")));
+        return names.toString();
     }
 
     private void rule(List<Finding> findings) {
@@ -67,6 +98,11 @@ final class TextReport {
         String advice = (rule.advice() + (rule.source().isEmpty() ? "" : " (" + rule.source() + ")")).strip();
         if (!advice.isEmpty()) {
             line(INDENT + advice);
+        }
+        for (Finding finding : findings) {
+            if (!finding.consequences().isEmpty()) {
+                line(INDENT + "What follows from it: " + tally(finding.consequences()) + ".");
+            }
         }
     }
 
@@ -89,15 +125,17 @@ final class TextReport {
         text.append(SafeText.line(line)).append('\n');
     }
 
-    private static String summary(List<Finding> findings) {
+    private static String summary(List<Finding> findings, boolean someAllowed, Optional<String> screenProblem) {
         Map<Severity, Integer> counts = new EnumMap<>(Severity.class);
         for (Finding finding : findings) {
             counts.put(finding.severity(), counts.getOrDefault(finding.severity(), 0) + 1);
         }
         if (!counts.containsKey(Severity.ERROR) && !counts.containsKey(Severity.WARNING)) {
-            return "No rule was broken.";
+            return "No rule was broken" + (someAllowed ? " beyond those allowed" : "")
+                    + screenProblem.map(problem -> ", but " + problem).orElse("") + ".";
         }
-        StringJoiner summary = new StringJoiner(", ", "", ".");
+        StringJoiner summary = new StringJoiner(
+                ", ", "", screenProblem.map(problem -> "; " + problem).orElse("") + ".");
         for (Map.Entry<Severity, Integer> count : counts.entrySet()) {
             String noun =
                     count.getKey() == Severity.INFO ? "hint" : count.getKey().label();
