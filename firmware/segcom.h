@@ -54,7 +54,7 @@ typedef struct segcom {
     int (*get)(void);
     void *out, *in;
     int socket;
-    uint8_t selects, a0, in_reset;
+    uint8_t selects, a0, in_reset, numbering;
     size_t length;
     char line[SEGCOM_LINE_SIZE];
 } segcom;
@@ -276,13 +276,24 @@ static inline int segcom_close(segcom *lcd) {
 /* ---- u8g2 ---- */
 
 #ifdef U8X8_MSG_BYTE_SEND
+/* Returns the chips that a transfer is for. u8g2 numbers them in three ways, and its first transfer shows which. */
+static inline uint8_t segcom_u8x8_chips_(segcom *lcd, uint8_t argument) {
+    enum {
+        INDEX = 1,    /* 0, and 1 for the second half of an SED1520 */
+        MASK,         /* 1 and 2, for a KS0108 of 128 x 64 */
+        INVERTED_MASK /* 6, 5 and 3, for one of 192 x 64 */
+    };
+    if (!lcd->numbering) lcd->numbering = argument == 0 ? INDEX : argument <= 2 ? MASK : INVERTED_MASK;
+    if (lcd->numbering == INDEX) return argument ? 2 : 1;
+    return lcd->numbering == MASK ? argument : (uint8_t)(~argument & 7);
+}
+
 /* The body of a byte callback, for any setup function that has a D/C line (so not the I2C ones). */
 static inline uint8_t segcom_u8x8_byte(segcom *lcd, uint8_t message, uint8_t argument, void *pointer) {
     switch (message) {
     case U8X8_MSG_BYTE_INIT: break;
     case U8X8_MSG_BYTE_SET_DC: lcd->a0 = argument; break;
-    /* Drivers with two enable lines pass 1 for the second; those with one pass 0. */
-    case U8X8_MSG_BYTE_START_TRANSFER: segcom_select(lcd, argument ? 2 : 1); break;
+    case U8X8_MSG_BYTE_START_TRANSFER: segcom_select(lcd, segcom_u8x8_chips_(lcd, argument)); break;
     case U8X8_MSG_BYTE_SEND: segcom_write(lcd, lcd->a0, (const uint8_t *)pointer, argument); break;
     case U8X8_MSG_BYTE_END_TRANSFER: segcom_flush(lcd); break;
     default: return 0;

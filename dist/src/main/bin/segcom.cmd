@@ -5,6 +5,8 @@ for %%D in ("%~dp0..") do set "SEGCOM_HOME=%%~fD"
 set "SEGCOM_JAVA=java"
 if defined JAVA_HOME set "SEGCOM_JAVA=%JAVA_HOME:"=%\bin\java"
 
+if defined JAVA_HOME (if not exist "%SEGCOM_JAVA%.exe" goto noJava) else (where /q java || goto noJava)
+
 rem The output is UTF-8. The console gets its own code page back afterwards.
 for /f "tokens=2 delims=:." %%P in ('chcp ^<nul') do set "SEGCOM_CODE_PAGE=%%P"
 chcp 65001 <nul >nul
@@ -14,3 +16,8 @@ chcp 65001 <nul >nul
 set "SEGCOM_STATUS=%ERRORLEVEL%"
 chcp %SEGCOM_CODE_PAGE% <nul >nul
 exit /b %SEGCOM_STATUS%
+
+:noJava
+if defined JAVA_HOME (set "SEGCOM_WHERE= in JAVA_HOME") else set "SEGCOM_WHERE="
+>&2 echo segcom: no Java found%SEGCOM_WHERE%; install Java 17 or later, or set JAVA_HOME
+exit /b 2

@@ -6,6 +6,7 @@ import org.opentest4j.AssertionFailedError;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.session.Bus;
 import org.segcom.api.session.Pins;
@@ -59,7 +60,8 @@ public final class Display {
     public void assertNoRuleBroken(String... allowed) {
         List<String> accepted = List.of(allowed);
         List<String> broken = session.snapshot().findings().stream()
-                .filter(finding -> finding.severity() != Severity.INFO)
+                .flatMap(Finding::andConsequences)
+                .filter(finding -> finding.rule().severity() != Severity.INFO)
                 .filter(finding -> !accepted.contains(finding.rule().id()))
                 .map(finding -> finding + "\n  " + finding.rule().advice())
                 .toList();

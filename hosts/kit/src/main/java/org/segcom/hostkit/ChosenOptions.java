@@ -18,6 +18,12 @@ import org.segcom.api.tool.Identifier.Identification;
  * @param tiedModules the other modules that fit the traffic just as well
  */
 public record ChosenOptions(SessionOptions options, Optional<Candidate> candidate, List<String> tiedModules) {
+    /** What to tell a user for whose traffic no module fits. */
+    public static final String WHAT_NEXT =
+            "The display may have a chip that is not installed, or this may be another device's bus."
+                    + " Capture from power-up, with every line of the display probed. If you know the chip, name its module with --module;"
+                    + " 'segcom list' shows them, and --bundles adds a chip's jar.";
+
     /**
      * Takes the given options, or else identifies a repeatable source.
      *
@@ -51,7 +57,8 @@ public record ChosenOptions(SessionOptions options, Optional<Candidate> candidat
                     .map(Candidate::module)
                     .distinct()
                     .toList();
-            return new ChosenOptions(best.applyTo(given), Optional.of(best), tied);
+            // The picture is to be that on the glass, so a fault of the wiring is named and not made up for.
+            return new ChosenOptions(best.applyTo(given).withMap(best.asWired()), Optional.of(best), tied);
         });
     }
 }

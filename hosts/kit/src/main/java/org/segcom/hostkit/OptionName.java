@@ -17,6 +17,7 @@ public enum OptionName {
     BIAS,
     CLOCK,
     TEMPERATURE,
+    BEGAN_LATE,
     ROM;
 
     /** Returns the name in lower case, as it heads a column in a list of captures. */

@@ -88,21 +88,28 @@ public final class OptionParser {
             case BIAS -> options.withBias(bias(text));
             case CLOCK -> options.withClock(clock(text));
             case TEMPERATURE -> options.withCelsius(celsius(text));
+            case BEGAN_LATE ->
+                options.withBeganLate(
+                        OptionValues.yesOrNo(text).orElseThrow(() -> name.rejects(text, "write yes or no")));
             case ROM -> options.withFiles(Map.of(name.label(), rom(text)));
         };
+    }
+
+    /** Tells whether the text of a module is the name of a file in a folder, and not an id. */
+    public static boolean namesModuleFile(Path folder, String text) {
+        boolean looksLikeFile = text.contains(".") || text.contains("/") || text.contains("\\");
+        return text.endsWith(MODULE_EXTENSION)
+                || (looksLikeFile && Files.exists(folder.resolve(OptionValues.path(text))));
     }
 
     private SessionOptions withModule(SessionOptions options, String text) {
         if (text.isBlank()) {
             throw OptionName.MODULE.rejects(text, "write an id from 'segcom list', or the name of a module file");
         }
-        if (files != null) {
-            Path file = files.folder().resolve(OptionValues.path(text));
-            boolean looksLikeFile = text.contains(".") || text.contains("/") || text.contains("\\");
-            if (text.endsWith(MODULE_EXTENSION) || (looksLikeFile && Files.exists(file))) {
-                return options.withModule(
-                        files.moduleFiles().get().read(files.open().apply(file)));
-            }
+        if (files != null && namesModuleFile(files.folder(), text)) {
+            return options.withModule(files.moduleFiles()
+                    .get()
+                    .read(files.open().apply(files.folder().resolve(OptionValues.path(text)))));
         }
         return options.withModule(id(text, Catalog::modules));
     }

@@ -4,6 +4,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.StringJoiner;
 import java.util.regex.Matcher;
@@ -34,6 +35,13 @@ public final class OptionValues {
                 .limit(1)
                 .filter(hertz -> hertz >= 1 && hertz <= 1e9)
                 .findFirst();
+    }
+
+    /** Reads {@code yes} or {@code no}, or what a spreadsheet writes for them. */
+    public static Optional<Boolean> yesOrNo(String text) {
+        return Optional.of(text.strip())
+                .filter(word -> word.matches("(?i)yes|true|1|no|false|0"))
+                .map(word -> word.matches("(?i)yes|true|1"));
     }
 
     /** Returns the path that a text names, or throws an {@link InputException}. */

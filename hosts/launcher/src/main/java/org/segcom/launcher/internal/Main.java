@@ -22,7 +22,12 @@ import org.segcom.api.tool.Stimulus;
 /** The {@code segcom} command: starts the installation that the property {@code segcom.home} names, and its program. */
 public final class Main {
     private static final int BAD_USAGE = 2;
-    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(3);
+    private static final Duration TIME_TO_TIDY_UP = Duration.ofSeconds(3);
+
+    /** For these, Ctrl-C only ends the input, and they still have their results to write. */
+    private static final List<String> FINISHING = List.of("replay", "listen");
+
+    private static final Duration TIME_TO_FINISH = Duration.ofSeconds(30);
 
     private final PrintStream out;
     private final PrintStream err;
@@ -52,7 +57,8 @@ public final class Main {
                     EmbeddedFramework.start(select(home, arguments.command()), this::printError)) {
                 Thread command = Thread.currentThread();
                 CountDownLatch finished = new CountDownLatch(1);
-                Runtime.getRuntime().addShutdownHook(new Thread(() -> abort(command, finished, framework)));
+                Duration grace = FINISHING.contains(arguments.command()) ? TIME_TO_FINISH : TIME_TO_TIDY_UP;
+                Runtime.getRuntime().addShutdownHook(new Thread(() -> abort(command, finished, grace, framework)));
                 try {
                     for (Path folder : arguments.folders()) {
                         framework.watch(folder, this::printError);
@@ -96,11 +102,11 @@ public final class Main {
     }
 
     /** On Ctrl-C, gives the command a moment to tidy up, and then stops the bundles. */
-    private static void abort(Thread command, CountDownLatch finished, EmbeddedFramework framework) {
+    private static void abort(Thread command, CountDownLatch finished, Duration grace, EmbeddedFramework framework) {
         try (framework) {
             if (finished.getCount() > 0) {
                 command.interrupt();
-                boolean unused = finished.await(TIME_TO_FINISH.toMillis(), TimeUnit.MILLISECONDS);
+                boolean unused = finished.await(grace.toMillis(), TimeUnit.MILLISECONDS);
             }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();

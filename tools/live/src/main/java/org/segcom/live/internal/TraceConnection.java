@@ -23,6 +23,12 @@ import org.segcom.api.session.LoadListener;
  */
 final class TraceConnection extends InputStream implements LoadListener {
     private static final int BUFFER = 64 * 1024;
+    private static final int MOST_HELD_ANSWERS = 8 << 20;
+
+    /** A client that sends this much after a read is not waiting for the answer. */
+    private static final int FAR_AHEAD = 4096;
+
+    private static final Duration PAUSE = Duration.ofMillis(250);
     private static final int LONGEST_ERROR = 1000;
     private static final Duration CLIENT_TIMEOUT = Duration.ofSeconds(2);
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
@@ -35,7 +41,15 @@ final class TraceConnection extends InputStream implements LoadListener {
     private final Selector selector;
     private final SelectionKey key;
     private final ByteBuffer received = ByteBuffer.allocate(BUFFER).flip();
-    private final ByteBuffer answers = ByteBuffer.allocate(BUFFER);
+    private ByteBuffer answers = ByteBuffer.allocate(BUFFER);
+
+    /** How many bytes have come since the oldest answer that is still held was asked for, that read included. */
+    private long receivedAhead;
+
+    private int lastRead;
+    private boolean endsInRead;
+    private boolean hasAnswered;
+    private boolean fellBehind;
     private boolean answering = true;
     private boolean inLine;
 
@@ -89,23 +103,53 @@ final class TraceConnection extends InputStream implements LoadListener {
     private boolean receive() throws IOException {
         received.compact();
         try {
-            int count = 0;
+            int count = readAhead();
             while (count == 0) {
                 send();
                 await(SelectionKey.OP_READ | (answers.position() > 0 ? SelectionKey.OP_WRITE : 0), Duration.ZERO);
                 count = channel.read(received);
             }
+            lastRead = Math.max(0, count);
+            int tail = Math.min(lastRead, PEEK_LENGTH);
+            endsInRead = new String(received.array(), received.position() - tail, tail, StandardCharsets.ISO_8859_1)
+                    .strip()
+                    .endsWith("?");
+            receivedAhead += lastRead;
+            fellBehind |= hasAnswered && !received.hasRemaining();
             inLine = count > 0 ? received.get(received.position() - 1) != '\n' : inLine;
             return count > 0;
         } catch (IOException failure) {
-            // A client that leaves with answers unread resets the connection. Between lines, that is just its end.
-            if (inLine || !channel.isOpen()) {
+            if (!channel.isOpen()) {
                 throw failure;
+            }
+            // A client that leaves with answers unread resets the connection. If nothing was queued, that is just its
+            // end.
+            if (inLine || fellBehind) {
+                throw new IOException(
+                        hasAnswered
+                                ? "the client closed with answers unread, which resets the connection and loses what it had yet to send;"
+                                        + " read the answers, or pipe the trace into 'segcom replay -'"
+                                : failure.getMessage(),
+                        failure);
             }
             return false;
         } finally {
             received.flip();
         }
+    }
+
+    /**
+     * Reads what has come without sending any answer, since a client that closes with one unread loses what it has yet to
+     * send. Returns 0 if the client may be waiting for them.
+     */
+    private int readAhead() throws IOException {
+        if (answers.position() == 0) {
+            return 0;
+        }
+        int count = channel.read(received);
+        return count == 0 && receivedAhead >= FAR_AHEAD && !endsInRead && await(SelectionKey.OP_READ, PAUSE)
+                ? channel.read(received)
+                : count;
     }
 
     /** Waits until the socket is ready, for ever if the limit is zero, and tells whether it is. */
@@ -125,7 +169,10 @@ final class TraceConnection extends InputStream implements LoadListener {
 
     @Override
     public void answered(int value) {
-        if (answers.remaining() < 3) {
+        receivedAhead = answers.position() == 0 ? lastRead : receivedAhead;
+        if (answers.remaining() < 3 && answers.capacity() < MOST_HELD_ANSWERS) {
+            answers = ByteBuffer.allocate(2 * answers.capacity()).put(answers.flip());
+        } else if (answers.remaining() < 3) {
             flushAnswers();
         }
         if (answering) {
@@ -164,6 +211,7 @@ final class TraceConnection extends InputStream implements LoadListener {
             return;
         }
         try {
+            hasAnswered = true;
             channel.write(answers.flip());
             answers.compact();
         } catch (IOException gone) {

@@ -1,5 +1,7 @@
 package org.segcom.cli.internal.command;
 
+import java.io.File;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -12,13 +14,17 @@ import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.text.TextFiles;
 
-/** Reads a list of captures: tab-separated, with a header that names the columns. Other columns are ignored. */
-final class CaseList {
+/**
+ * A list of captures: tab-separated, with a header that names the columns.
+ *
+ * @param comments the numbers of the lines that look like rows, but begin with {@code #} and name no file
+ */
+record CaseList(List<String> columns, List<CaseList.Case> cases, List<Integer> comments) {
     private static final int LIMIT_MIB = 8;
     static final int MOST_CASES = 50_000;
     static final int MOST_COLUMNS = 32;
 
-    private static final String FILE = "file";
+    static final String FILE = "file";
     private static final String LEFT_OUT = "-";
 
     /** A row, with its cells by column. */
@@ -29,16 +35,23 @@ final class CaseList {
         }
     }
 
-    private CaseList() {}
-
-    static List<Case> read(Source source) {
+    static CaseList read(Source source) {
         Iterator<String> lines =
                 TextFiles.decode(source.readAll("list", LIMIT_MIB)).lines().iterator();
         List<String> columns = List.of();
         List<Case> cases = new ArrayList<>();
+        List<Integer> comments = new ArrayList<>();
         for (int number = 1; lines.hasNext(); number++) {
             String line = lines.next();
-            if (line.isBlank() || line.startsWith("#")) {
+            if (line.isBlank()) {
+                continue;
+            }
+            if (line.startsWith("#")
+                    && (columns.indexOf(FILE) != 0
+                            || !isBeside(source, cells(line).get(0)))) {
+                if (!columns.isEmpty() && line.matches("#[^\\s#].*") && (line.contains("\t") || columns.size() == 1)) {
+                    comments.add(number);
+                }
                 continue;
             }
             if (cases.size() == MOST_CASES
@@ -57,7 +70,15 @@ final class CaseList {
         if (cases.isEmpty()) {
             throw new InputException(source.name() + ": it lists no captures");
         }
-        return cases;
+        return new CaseList(columns, cases, comments);
+    }
+
+    static Path folderOf(Source list) {
+        return list.path().map(Path::getParent).orElse(Path.of(""));
+    }
+
+    private static boolean isBeside(Source list, String file) {
+        return new File(folderOf(list).toAbsolutePath().toFile(), file).exists();
     }
 
     private static List<String> header(Source source, int number, String line) {

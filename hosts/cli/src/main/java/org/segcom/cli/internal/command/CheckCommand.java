@@ -1,9 +1,13 @@
 package org.segcom.cli.internal.command;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -13,86 +17,75 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.segcom.api.capture.Source;
-import org.segcom.api.session.Session;
-import org.segcom.api.session.SessionOptions;
-import org.segcom.api.session.Sessions;
-import org.segcom.api.session.Snapshot;
-import org.segcom.api.tool.Reports;
 import org.segcom.cli.internal.command.CaseList.Case;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ErrorMessages;
 import org.segcom.cli.internal.io.Output;
 import org.segcom.cli.internal.io.ProgressBar;
+import org.segcom.cli.internal.io.StandardStreams;
 import org.segcom.cli.internal.io.TextFormat;
 import org.segcom.cli.internal.result.CaseResult;
 import org.segcom.cli.internal.result.Checks;
 import org.segcom.cli.internal.result.ExitStatus;
-import org.segcom.cli.internal.result.ExpectedScreen;
 import org.segcom.cli.internal.result.JUnitFile;
-import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
-import org.segcom.hostkit.ChosenOptions;
-import org.segcom.hostkit.OptionName;
-import org.segcom.hostkit.OptionValues;
 
 /** {@code segcom check}. Cases run on all cores, and are reported in the order of the list. */
 final class CheckCommand {
     private final CommandContext context;
-    private final Path folder;
-    private final SessionOptions common;
-    private final Checks checks;
+    private final CaseArguments arguments;
 
-    private CheckCommand(CommandContext context, Path folder, SessionOptions common, Checks checks) {
+    /** A result, and what its options had printed, such as {@code timing}. */
+    private record Replayed(CaseResult result, String printed) {}
+
+    private CheckCommand(CommandContext context, CaseArguments arguments) {
         this.context = context;
-        this.folder = folder;
-        this.common = common;
-        this.checks = checks;
+        this.arguments = arguments;
     }
 
     static int run(Arguments arguments, CommandContext context) throws IOException, InterruptedException {
-        Source list = context.files().input(arguments.operand());
-        List<Case> cases = CaseList.read(list);
-        CheckCommand check = new CheckCommand(
-                context,
-                list.path().map(Path::getParent).orElse(Path.of("")),
-                CommandInputs.options(arguments, context).withoutHistory(),
-                Checks.of(arguments, context.services()));
-        cases.forEach(check::protectFiles);
+        Source source = context.files().input(arguments.operand());
+        CaseList list = CaseList.read(source);
+        // A bad option on the command line is refused once, and not for each row.
+        CommandInputs.options(arguments, context);
+        Checks.of(arguments, context.services());
+        CheckCommand check = new CheckCommand(context, new CaseArguments(arguments, CaseList.folderOf(source)));
+        list.cases().forEach(row -> check.arguments.inputsOf(row).forEach(context.files()::input));
         Optional<Output> junit = arguments.value(Option.JUNIT).map(context.files()::claim);
         Consumer<String> print =
                 context.files().useStandardOutput() ? context.streams()::printNote : context.streams()::print;
 
-        List<CaseResult> results = check.runAll(cases, print);
+        List<CaseResult> results = check.runAll(list.cases(), print);
         if (junit.isPresent()) {
             JUnitFile.write(results, junit.get().writer());
         }
         context.files().publish();
-        print.accept(summary(results));
+        print.accept(leftOut(list) + summary(results));
         return results.stream().mapToInt(CaseResult::exitStatus).max().orElseThrow();
-    }
-
-    private void protectFiles(Case row) {
-        for (String column : List.of("file", "module", "expect")) {
-            row.get(column).ifPresent(name -> input(name));
-        }
-    }
-
-    private Source input(String name) {
-        return context.files().input(folder.resolve(OptionValues.path(name)));
     }
 
     private List<CaseResult> runAll(List<Case> cases, Consumer<String> print) throws InterruptedException {
         ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
         try (ProgressBar progress = new ProgressBar(context.streams(), "Checking")) {
-            List<Future<CaseResult>> running =
-                    cases.stream().map(row -> pool.submit(() -> attempt(row))).toList();
+            Map<String, Long> rowsOfFile =
+                    cases.stream().collect(Collectors.groupingBy(Case::file, Collectors.counting()));
+            List<Future<Replayed>> running = cases.stream()
+                    .map(row -> pool.submit(() -> replay(
+                            row,
+                            row.file()
+                                    + (rowsOfFile.getOrDefault(row.file(), 0L) > 1
+                                            ? " (line " + row.line() + ")"
+                                            : ""))))
+                    .toList();
             List<CaseResult> results = new ArrayList<>();
-            for (Future<CaseResult> result : running) {
-                results.add(result.get());
+            for (Future<Replayed> future : running) {
+                Replayed replayed = future.get();
+                results.add(replayed.result());
                 progress.close();
-                print.accept(describe(results.get(results.size() - 1)));
+                print.accept(describe(replayed.result()) + replayed.printed().indent(6));
                 progress.update(OptionalDouble.of((double) results.size() / cases.size()));
             }
             return results;
@@ -103,41 +96,32 @@ final class CheckCommand {
         }
     }
 
-    private CaseResult attempt(Case row) {
+    private Replayed replay(Case row, String name) {
+        long started = System.nanoTime();
+        ByteArrayOutputStream printed = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(printed, true, StandardCharsets.UTF_8);
+        StandardStreams streams = new StandardStreams(InputStream.nullInputStream(), out, out);
+        CommandContext own =
+                new CommandContext(context.services(), streams, context.files().part(streams), context.cleanup());
+        CaseResult result;
         try {
-            return replay(row);
+            Arguments ofRow = arguments.of(row);
+            result = ReplayCommand.replay(own.files().input(Path.of(ofRow.operand())), ofRow, own);
         } catch (IOException | RuntimeException e) {
-            return CaseResult.unreadable(
-                    row.file(), "line " + row.line() + " of the list: " + ErrorMessages.explain(e));
+            result = CaseResult.unreadable(name, "line " + row.line() + " of the list: " + ErrorMessages.explain(e));
         }
+        return new Replayed(
+                result.named(name, Duration.ofNanos(System.nanoTime() - started)),
+                printed.toString(StandardCharsets.UTF_8));
     }
 
-    private CaseResult replay(Case row) throws IOException {
-        Source source = input(row.file());
-        Optional<ExpectedScreen> expectedScreen =
-                row.get("expect").map(name -> new ExpectedScreen(input(name), context));
-        ChosenOptions chosen = IdentifyCommand.givenOrIdentified(source, options(row), context);
-        StringBuilder findings = new StringBuilder(IdentifyCommand.explain(chosen));
-        Snapshot end;
-        try (Session session = context.services().get(Sessions.class).open(chosen.options())) {
-            end = new InputLoader(ArgumentValues.Until.END, Optional.empty(), Optional.empty())
-                    .into(session, source, context);
-        }
-        context.services().get(Reports.class).writeText(end, findings);
-        List<Checks.Outcome> outcomes = new ArrayList<>();
-        if (expectedScreen.isPresent()) {
-            outcomes.add(expectedScreen.get().judge(end.screen(), Optional.empty()));
-        }
-        outcomes.addAll(checks.judge(end));
-        return new CaseResult(row.file(), outcomes, findings.toString(), Optional.empty());
-    }
-
-    private SessionOptions options(Case row) {
-        Map<OptionName, String> cells = new EnumMap<>(OptionName.class);
-        for (OptionName name : List.of(OptionName.MODULE, OptionName.BUS, OptionName.MAP, OptionName.MIRROR)) {
-            cells.put(name, row.get(name.label()).orElse(""));
-        }
-        return CommandInputs.parser(folder, context).withAll(common, cells);
+    private static String leftOut(CaseList list) {
+        List<String> unused = CaseArguments.unused(list.columns());
+        return (unused.isEmpty() ? "" : "These columns are not used: " + String.join(", ", unused) + ".\n")
+                + list.comments().stream()
+                        .map(line ->
+                                "Line " + line + " begins with # and names no file, so it is skipped as a comment.\n")
+                        .collect(Collectors.joining());
     }
 
     private static String describe(CaseResult result) {
@@ -145,7 +129,8 @@ final class CheckCommand {
             return "ERROR " + result.name() + "\n" + result.error().get().indent(6);
         }
         if (result.failures().isEmpty()) {
-            return "ok    " + result.name() + "\n";
+            return "ok    " + result.name()
+                    + result.screenProblem().map(problem -> ", but " + problem).orElse("") + "\n";
         }
         return "FAIL  " + result.name() + "\n"
                 + String.join("\n", result.failures()).indent(6)

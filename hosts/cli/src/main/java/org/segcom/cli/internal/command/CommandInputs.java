@@ -27,7 +27,11 @@ final class CommandInputs {
 
     /** Returns options that keep a history. Every file that they name is protected from the command's outputs. */
     static SessionOptions options(Arguments arguments, CommandContext context) {
-        OptionParser parser = parser(Path.of(""), context);
+        OptionParser parser = new OptionParser(() -> context.services().get(Catalog.class))
+                .withFiles(
+                        Path.of(""),
+                        context.files()::input,
+                        () -> context.services().get(ModuleFiles.class));
         SessionOptions options = SessionOptions.DEFAULTS;
         for (OptionName name : OptionName.values()) {
             for (String value : arguments.values(Option.valueOf(name.name()))) {
@@ -35,13 +39,6 @@ final class CommandInputs {
             }
         }
         return options;
-    }
-
-    /** Returns a parser that finds files from a folder. */
-    static OptionParser parser(Path folder, CommandContext context) {
-        return new OptionParser(() -> context.services().get(Catalog.class))
-                .withFiles(
-                        folder, context.files()::input, () -> context.services().get(ModuleFiles.class));
     }
 
     /** Installs the module files of a {@code --bundles} folder. One that is not valid is reported and left out. */

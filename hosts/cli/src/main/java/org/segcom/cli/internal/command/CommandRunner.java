@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.stream.Stream;
+import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.host.Shell;
 import org.segcom.api.host.Workbench;
@@ -16,7 +17,6 @@ import org.segcom.api.tool.Stimulus;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.io.Output;
-import org.segcom.cli.internal.io.TextFormat;
 import org.segcom.cli.internal.result.Checks;
 import org.segcom.cli.internal.result.ExitStatus;
 import org.segcom.cli.internal.syntax.ArgumentValues;
@@ -74,15 +74,23 @@ public final class CommandRunner {
         Catalog catalog = context.services().get(Catalog.class);
         context.streams()
                 .print(CommandModel.completion(Map.of(
-                        Option.MODULE, words(catalog.modules().stream().map(Catalog.Entry::id)),
-                        Option.BUS, words(catalog.transports().stream().map(Catalog.Entry::id)),
-                        Option.ALLOW, words(Checks.ruleIds(catalog).stream()),
-                        Option.MIRROR, List.of("x", "y", "xy"))));
+                        Option.MODULE,
+                        words(catalog.modules().stream().map(Catalog.Entry::id)),
+                        Option.BUS,
+                        words(catalog.transports().stream().map(Catalog.Entry::id)),
+                        Option.ALLOW,
+                        words(Checks.ruleIds(catalog).stream()),
+                        Option.DENY,
+                        words(Checks.ruleIds(catalog).stream()),
+                        Option.BEGAN_LATE,
+                        List.of("yes", "no"),
+                        Option.MIRROR,
+                        List.of("x", "y", "xy"))));
         return ExitStatus.DONE;
     }
 
     /** Drops ids that need quoting. A shell runs the completion script, and any bundle can supply an id. */
     private static List<String> words(Stream<String> ids) {
-        return ids.filter(id -> TextFormat.shellWord(id).equals(id)).distinct().toList();
+        return ids.filter(id -> SafeText.shellWord(id).equals(id)).distinct().toList();
     }
 }

@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.Set;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Source;
+import org.segcom.api.finding.Finding;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
@@ -37,25 +39,30 @@ final class DecodeCommand {
                 context.files().useStandardOutput() && context.streams().outputIsTerminal();
 
         Snapshot end;
-        Optional<String> cutOff;
+
         try (ProgressBar progress = new ProgressBar(context.streams(), "Decoding")) {
             InputLoader loader =
                     new InputLoader(until, scrolls ? Optional.empty() : Optional.of(progress), Optional.empty());
             try (Capture capture = loader.open(source, context)) {
                 end = context.services().get(Sessions.class).decode(options, capture, loader, trace.writer());
-                cutOff = capture.cutOff();
             }
         }
         context.files().publish();
 
-        // Findings about the chip are not printed, because with no module given the chip is only a guess.
+        // Findings that cite a datasheet are not printed, because with no module given the chip is only a guess.
         List<String> assumptions = new ArrayList<>(end.assumptions());
-        end.findings().forEach(finding -> assumptions.remove(finding.message()));
+        for (Finding finding : end.findings()) {
+            assumptions.remove(finding.message());
+            if (finding.rule().source().isEmpty()
+                    && (finding.rule().weight() >= Rule.ROOT_CAUSE
+                            || finding.rule().id().equals("capture-cut-off"))) {
+                context.streams().printNote(finding + "\n");
+            }
+        }
         assumptions.forEach(assumption -> context.streams().printNote("Assumed: " + assumption + "\n"));
-        cutOff.ifPresent(how -> context.streams().printNote("warning: " + how + "\n"));
         return given.moduleId().isEmpty()
                 ? ExitStatus.DONE
-                : Checks.conclude(new Checks(false, Set.of()).judge(end), context.streams());
+                : Checks.conclude(new Checks(false, Set.of(), Set.of()).judge(end), context.streams());
     }
 
     /**

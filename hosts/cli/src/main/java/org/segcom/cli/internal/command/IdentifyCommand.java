@@ -4,15 +4,18 @@ import com.google.gson.stream.JsonWriter;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier;
 import org.segcom.api.tool.Identifier.Candidate;
 import org.segcom.api.tool.Identifier.Identification;
 import org.segcom.cli.internal.io.CommandContext;
-import org.segcom.cli.internal.io.TextFormat;
 import org.segcom.cli.internal.result.ExitStatus;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
@@ -23,6 +26,11 @@ import org.segcom.hostkit.OptionValues;
 final class IdentifyCommand {
     /** Candidates that are ranked lower than this are only named. */
     private static final int EXPLAINED_RANKS = 3;
+
+    private static final String PROGRAM = "segcom";
+
+    /** The property in which the launcher says what the user typed to start it. */
+    private static final String TYPED_NAME = "segcom.command";
 
     private IdentifyCommand() {}
 
@@ -49,7 +57,7 @@ final class IdentifyCommand {
 
     private static void requireModule(SessionOptions options) {
         if (options.moduleId().isEmpty()) {
-            throw new InputException("Name one with --module; 'segcom list' shows them.");
+            throw new InputException(ChosenOptions.WHAT_NEXT);
         }
     }
 
@@ -57,7 +65,11 @@ final class IdentifyCommand {
     static String explain(ChosenOptions chosen) {
         String tied = String.join(", ", chosen.tiedModules());
         return chosen.candidate()
-                        .map(best -> "No module was given. Chose " + flags(best) + "\n")
+                        .map(best -> "No module was given. Chose " + flags(best.module(), best.bus(), best.asWired())
+                                + ", with a " + fit(best) + "\n"
+                                + best.cautions().stream()
+                                        .map(caution -> caution + "\n")
+                                        .collect(Collectors.joining()))
                         .orElse("")
                 + (tied.isEmpty() ? "" : "The traffic fits these just as well: " + tied + "\n");
     }
@@ -68,7 +80,7 @@ final class IdentifyCommand {
         for (Candidate candidate : found.candidates()) {
             String name = candidate.module()
                     + candidate.bus().map(bus -> " on " + bus).orElse("");
-            String fit = Math.round(candidate.score() * 100) + "% fit";
+            String fit = fit(candidate);
             if (candidate.rank() > EXPLAINED_RANKS) {
                 others.add(name + " (" + fit + ")");
                 continue;
@@ -78,14 +90,16 @@ final class IdentifyCommand {
                             .count()
                     > 1;
             text.append("\n" + candidate.rank() + (tied ? "= " : ". ") + name + ", " + fit + "\n");
+            candidate.cautions().forEach(sentence -> text.append("   " + sentence + "\n"));
             candidate.evidence().forEach(sentence -> text.append("   " + sentence + "\n"));
-            text.append("   " + command(candidate, arguments) + "\n");
+            text.append("   " + SafeText.shellWord(System.getProperty(TYPED_NAME, PROGRAM))
+                    + command(candidate, arguments) + "\n");
         }
         if (!others.isEmpty()) {
             text.append("\nLess likely: " + String.join(", ", others) + "\n");
         }
         if (found.candidates().isEmpty()) {
-            text.append("No installed module fits.\n");
+            text.append("No installed module fits. " + ChosenOptions.WHAT_NEXT + "\n");
         }
         return text.toString();
     }
@@ -108,29 +122,36 @@ final class IdentifyCommand {
         json.name("rank").value(candidate.rank());
         json.name("score").value(Math.round(candidate.score() * 1000) / 1000.0);
         json.name("evidence").beginArray();
-        for (String sentence : candidate.evidence()) {
+        for (String sentence : Stream.concat(candidate.cautions().stream(), candidate.evidence().stream())
+                .toList()) {
             json.value(sentence);
         }
-        json.endArray().name("command").value(command(candidate, arguments)).endObject();
+        json.endArray()
+                .name("command")
+                .value(PROGRAM + command(candidate, arguments))
+                .endObject();
     }
 
+    private static String fit(Candidate candidate) {
+        return Math.round(candidate.score() * 100) + "% fit";
+    }
+
+    /** Returns the command that replays a candidate, without the name of the program. */
     private static String command(Candidate candidate, Arguments arguments) {
+        String file = arguments.operand().matches("-.+") ? "./" + arguments.operand() : arguments.operand();
+        // A module file is known by its path, and not by its id.
+        String module = arguments.value(Option.MODULE).orElse(candidate.module());
         StringBuilder command = new StringBuilder(
-                "segcom replay " + TextFormat.shellWord(arguments.operand()) + " " + flags(candidate));
-        for (Option kept : List.of(Option.STRAP, Option.BUNDLES)) {
-            arguments.values(kept).forEach(value -> command.append(" " + kept + " " + TextFormat.shellWord(value)));
+                " replay " + SafeText.shellWord(file) + " " + flags(module, candidate.bus(), candidate.map()));
+        for (Option kept : List.of(Option.STRAP, Option.CHIP_BUNDLE, Option.BUNDLES)) {
+            arguments.values(kept).forEach(value -> command.append(" " + kept + " " + SafeText.shellWord(value)));
         }
         return command.toString();
     }
 
-    private static String flags(Candidate candidate) {
-        return Option.MODULE + " " + TextFormat.shellWord(candidate.module())
-                + candidate
-                        .bus()
-                        .map(bus -> " " + Option.BUS + " " + TextFormat.shellWord(bus))
-                        .orElse("")
-                + (candidate.map().isEmpty()
-                        ? ""
-                        : " " + Option.MAP + " " + TextFormat.shellWord(OptionValues.mapText(candidate.map())));
+    private static String flags(String module, Optional<String> bus, Map<String, String> map) {
+        return Option.MODULE + " " + SafeText.shellWord(module)
+                + bus.map(id -> " " + Option.BUS + " " + SafeText.shellWord(id)).orElse("")
+                + (map.isEmpty() ? "" : " " + Option.MAP + " " + SafeText.shellWord(OptionValues.mapText(map)));
     }
 }

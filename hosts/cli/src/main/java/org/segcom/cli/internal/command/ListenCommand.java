@@ -50,7 +50,7 @@ final class ListenCommand {
                 }
             }
             results.recorder().showHistory(session.history());
-            return results.write(address, InputLoader.finalState(session));
+            return ResultWriter.conclude(results.write(address, InputLoader.finalState(session)), context.streams());
         }
     }
 

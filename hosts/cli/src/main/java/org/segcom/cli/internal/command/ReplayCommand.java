@@ -9,6 +9,8 @@ import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ProgressBar;
+import org.segcom.cli.internal.result.CaseResult;
+import org.segcom.cli.internal.result.LiveView;
 import org.segcom.cli.internal.result.ResultWriter;
 import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
@@ -21,6 +23,15 @@ final class ReplayCommand {
 
     static int run(Arguments arguments, CommandContext context) throws IOException {
         Source source = context.files().input(arguments.operand());
+        CaseResult result = source.isRepeatable()
+                ? replay(source, arguments, context)
+                : PipeFollower.follow(source, pipe -> replay(pipe, arguments, context));
+        return ResultWriter.conclude(result, context.streams());
+    }
+
+    /** Replays an input, writes the files that the arguments ask for, and returns the verdicts. */
+    static CaseResult replay(Source input, Arguments arguments, CommandContext context) throws IOException {
+        Source source = input;
         SessionOptions options = CommandInputs.options(arguments, context);
         ArgumentValues.Until until = InputLoader.until(arguments);
         ResultWriter results = new ResultWriter(arguments, context);
@@ -38,7 +49,10 @@ final class ReplayCommand {
             results.validate(session);
             Snapshot end;
             if (live && results.drawsScreen() && context.streams().outputIsTerminal()) {
-                end = PipeFollower.pipe(source, until, session, context);
+                String title = "Following " + source.name() + ". Ctrl-C finishes.";
+                try (LiveView view = LiveView.open(session, () -> title, context)) {
+                    end = new InputLoader(until, Optional.empty(), Optional.empty()).into(session, source, context);
+                }
             } else {
                 try (ProgressBar progress = new ProgressBar(context.streams(), "Replaying")) {
                     end = new InputLoader(until, Optional.of(progress), Optional.of(results.recorder()))

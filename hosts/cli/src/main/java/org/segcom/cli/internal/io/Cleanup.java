@@ -6,7 +6,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.Random;
 
 /** Undoes what a command leaves half done, whether it ends by itself or its bundle is stopped. Thread-safe. */
 public final class Cleanup implements AutoCloseable {
@@ -23,9 +22,7 @@ public final class Cleanup implements AutoCloseable {
         if (done) {
             throw new IOException("interrupted");
         }
-        // Not createTempFile: its permissions would stay with the result, and its SecureRandom is slow to start.
-        Path file = folder.resolve(".segcom-" + Long.toHexString(new Random().nextLong()) + ".part");
-        Files.createFile(file);
+        Path file = PartFiles.create(folder);
         add(() -> Files.deleteIfExists(file));
         return file;
     }

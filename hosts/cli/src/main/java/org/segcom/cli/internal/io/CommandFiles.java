@@ -4,13 +4,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CancellationException;
+import java.util.concurrent.ConcurrentHashMap;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.hostkit.OptionValues;
@@ -25,12 +25,30 @@ public final class CommandFiles {
 
     private final StandardStreams streams;
     private final Cleanup cleanup;
-    private final Set<Path> inputs = new HashSet<>();
+
+    /** This and the next are shared by all parts of a command. */
+    private final Set<Path> inputs;
+
+    private final List<Output> taken;
+    private final Optional<CommandFiles> whole;
+
     private final List<Output> claimed = new ArrayList<>();
 
     public CommandFiles(StandardStreams streams, Cleanup cleanup) {
+        this(streams, cleanup, Optional.empty());
+    }
+
+    private CommandFiles(StandardStreams streams, Cleanup cleanup, Optional<CommandFiles> whole) {
         this.streams = streams;
         this.cleanup = cleanup;
+        this.whole = whole;
+        inputs = whole.map(files -> files.inputs).orElseGet(ConcurrentHashMap::newKeySet);
+        taken = whole.map(files -> files.taken).orElseGet(ArrayList::new);
+    }
+
+    /** Returns the files of one part of the command, which publishes its own but may overwrite none of the others'. */
+    public CommandFiles part(StandardStreams ownStreams) {
+        return new CommandFiles(ownStreams, cleanup, Optional.of(this));
     }
 
     /** Returns a file or folder as a source, and forbids any output to overwrite it. Call it before {@link #claim}. */
@@ -56,10 +74,13 @@ public final class CommandFiles {
     public synchronized Output claim(String name) {
         try {
             Output output = locate(name);
-            for (Output other : claimed) {
-                if (output.kind() != Output.Kind.STREAM && isSame(output.target(), other.target())) {
-                    throw new IOException("another output goes there too");
+            synchronized (taken) {
+                for (Output other : taken) {
+                    if (output.kind() != Output.Kind.STREAM && isSame(output.target(), other.target())) {
+                        throw new IOException("another output goes there too");
+                    }
                 }
+                taken.add(output);
             }
             claimed.add(output);
             return output;
@@ -68,15 +89,26 @@ public final class CommandFiles {
         }
     }
 
+    /** As {@link #claim}, for a file with a number after its stem if the plain name is taken. */
+    public synchronized Output claimFree(Path folder, String stem, String extension) {
+        synchronized (taken) {
+            Path file = folder.resolve(stem + extension);
+            for (int n = 2; isTaken(file); n++) {
+                file = folder.resolve(stem + "-" + n + extension);
+            }
+            return claim(file.toString());
+        }
+    }
+
     /** Tells whether a file is an input or an output already, or a link that could lead anywhere. */
-    public synchronized boolean isTaken(Path file) {
+    private boolean isTaken(Path file) {
         try {
             Path absolute = file.toAbsolutePath();
             Path real =
                     Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(file.getFileName());
             return Files.isSymbolicLink(real)
                     || isInput(real)
-                    || claimed.stream().anyMatch(output -> output.target().equals(real));
+                    || taken.stream().anyMatch(output -> output.target().equals(real));
         } catch (IOException noFolder) {
             return false;
         }
@@ -94,7 +126,10 @@ public final class CommandFiles {
 
     /** Returns the folder of the first output that is a file. */
     public synchronized Optional<Path> firstFolder() {
-        return claimed.stream().flatMap(output -> output.folder().stream()).findFirst();
+        return claimed.stream()
+                .flatMap(output -> output.folder().stream())
+                .findFirst()
+                .or(() -> whole.flatMap(CommandFiles::firstFolder));
     }
 
     /** Moves each finished temporary file onto its target. */
@@ -140,6 +175,7 @@ public final class CommandFiles {
         if (!Files.isDirectory(folder)) {
             throw new IOException("there is no folder " + folder);
         }
+        PartFiles.deleteAbandoned(folder);
         Files.delete(cleanup.temporaryFile(folder));
         return new Output(name, Output.Kind.FILE, folder.toRealPath().resolve(path.getFileName()), streams, cleanup);
     }

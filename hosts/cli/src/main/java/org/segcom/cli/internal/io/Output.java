@@ -120,8 +120,11 @@ public final class Output {
             temporary = cleanup.temporaryFile(folder().orElseThrow());
         }
         // Unlike a channel, this stream survives the interrupt with which Ctrl-C asks for the results.
-        OutputStream opened = new FileOutputStream((temporary == null ? target : temporary).toFile(), true);
+        FileOutputStream opened = new FileOutputStream((temporary == null ? target : temporary).toFile(), true);
         cleanup.add(opened);
+        if (temporary != null) {
+            PartFiles.lock(opened.getChannel());
+        }
         return opened;
     }
 

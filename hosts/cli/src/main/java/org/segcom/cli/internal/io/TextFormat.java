@@ -3,14 +3,9 @@ package org.segcom.cli.internal.io;
 import java.util.Arrays;
 import java.util.List;
 
-/** Formats counts, tables and words for a shell. */
+/** Formats counts and tables. */
 public final class TextFormat {
     private TextFormat() {}
-
-    /** Quotes a word for a POSIX shell, if it needs that. */
-    public static String shellWord(String word) {
-        return word.matches("[\\w./,=:+@%-]+") ? word : "'" + word.replace("'", "'\\''") + "'";
-    }
 
     /** Returns {@code 1 dot} or {@code 2 dots}. */
     public static String count(long number, String noun) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
@@ -19,7 +20,7 @@ import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 
 /** The checks that the user asked for. Immutable. */
-public record Checks(boolean strict, Set<String> allowed) {
+public record Checks(boolean strict, Set<String> allowed, Set<String> denied) {
     /**
      * How one check went.
      *
@@ -27,19 +28,27 @@ public record Checks(boolean strict, Set<String> allowed) {
      */
     public record Outcome(String name, Optional<String> failure) {}
 
-    /** Reads {@code --strict} and {@code --allow}, which must name rules that an installed bundle declares. */
+    /** Reads {@code --strict}, {@code --allow} and {@code --deny}, which must name rules that an installed bundle declares. */
     public static Checks of(Arguments arguments, ServiceLookup services) {
-        List<String> allowed = arguments.items(Option.ALLOW);
-        if (!allowed.isEmpty()) {
-            Set<String> known = ruleIds(services.get(Catalog.class));
-            for (String rule : allowed) {
-                if (!known.contains(rule)) {
-                    throw Option.ALLOW.rejects(
-                            rule, "there is no such rule. A finding shows its rule in square brackets.");
-                }
+        Set<String> allowed = rules(arguments, Option.ALLOW, services);
+        Set<String> denied = rules(arguments, Option.DENY, services);
+        for (String rule : denied) {
+            if (allowed.contains(rule)) {
+                throw Option.DENY.rejects(rule, "that rule is allowed too");
             }
         }
-        return new Checks(arguments.has(Option.STRICT), Set.copyOf(allowed));
+        return new Checks(arguments.has(Option.STRICT), allowed, denied);
+    }
+
+    private static Set<String> rules(Arguments arguments, Option option, ServiceLookup services) {
+        List<String> rules = arguments.items(option);
+        Set<String> known = rules.isEmpty() ? Set.of() : ruleIds(services.get(Catalog.class));
+        for (String rule : rules) {
+            if (!known.contains(rule)) {
+                throw option.rejects(rule, "there is no such rule. A finding shows its rule in square brackets.");
+            }
+        }
+        return Set.copyOf(rules);
     }
 
     /** Returns the id of every rule that can be found. */
@@ -70,10 +79,30 @@ public record Checks(boolean strict, Set<String> allowed) {
         return failures;
     }
 
-    /** Judges the reads that a trace expected and, if strict, the findings. */
+    /** Judges the reads that a trace expected, and the findings as far as the user asked for that. */
     public List<Outcome> judge(Snapshot snapshot) {
-        Outcome reads = new Outcome("expected reads", failedReads(snapshot));
-        return strict ? List.of(reads, new Outcome("rules", brokenRules(snapshot.findings()))) : List.of(reads);
+        List<Outcome> outcomes = new ArrayList<>(List.of(new Outcome("expected reads", failedReads(snapshot))));
+        if (strict) {
+            outcomes.add(new Outcome("rules", brokenRules(snapshot.findings())));
+        }
+        if (!denied.isEmpty()) {
+            Set<String> found = ids(snapshot.findings(), rule -> denied.contains(rule.id()));
+            outcomes.add(new Outcome(
+                    "denied rules",
+                    found.isEmpty()
+                            ? Optional.empty()
+                            : Optional.of("--deny, with findings of " + String.join(", ", found) + ".")));
+        }
+        return outcomes;
+    }
+
+    private static Set<String> ids(List<Finding> findings, Predicate<Rule> wanted) {
+        return findings.stream()
+                .flatMap(Finding::andConsequences)
+                .map(Finding::rule)
+                .filter(wanted)
+                .map(Rule::id)
+                .collect(Collectors.toCollection(LinkedHashSet::new));
     }
 
     private static Optional<String> failedReads(Snapshot snapshot) {
@@ -84,12 +113,9 @@ public record Checks(boolean strict, Set<String> allowed) {
     }
 
     private Optional<String> brokenRules(List<Finding> findings) {
-        Set<String> broken = new LinkedHashSet<>();
-        for (Finding finding : findings) {
-            if (finding.severity() != Severity.INFO
-                    && !allowed.contains(finding.rule().id())) {
-                broken.add(finding.rule().id());
-            }
+        Set<String> broken = ids(findings, rule -> rule.severity() != Severity.INFO && !allowed.contains(rule.id()));
+        if (broken.contains("no-traffic")) {
+            return Optional.of("--strict: nothing reached the chip, so the screen is blank.");
         }
         return broken.isEmpty()
                 ? Optional.empty()

@@ -60,12 +60,8 @@ public final class ExpectedScreen {
         List<Path> folders = new ArrayList<>(List.of(Path.of(""), Path.of(System.getProperty("java.io.tmpdir"))));
         context.files().firstFolder().ifPresent(folder -> folders.add(0, folder));
         for (Path folder : folders) {
-            Path file = folder.resolve(stem + ".diff.png");
-            for (int n = 2; context.files().isTaken(file); n++) {
-                file = folder.resolve(stem + "-" + n + ".diff.png");
-            }
             try {
-                return Optional.of(context.files().claim(file.toString()));
+                return Optional.of(context.files().claimFree(folder, stem, ".diff.png"));
             } catch (InputException unwritable) {
                 // The next folder may do. If none does, the mismatch is still reported.
             }

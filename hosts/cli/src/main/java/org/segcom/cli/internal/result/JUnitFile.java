@@ -2,6 +2,8 @@ package org.segcom.cli.internal.result;
 
 import java.io.IOException;
 import java.io.Writer;
+import java.math.BigDecimal;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import javax.xml.stream.XMLOutputFactory;
@@ -40,9 +42,9 @@ public final class JUnitFile {
     private void suite(CaseResult result) throws XMLStreamException {
         open(1, "testsuite");
         totals(result.name(), List.of(result));
-        testCase(result, "replay", "error", result.error());
+        testCase(result, "replay", "error", result.error(), result.time());
         for (Checks.Outcome outcome : result.outcomes()) {
-            testCase(result, outcome.name(), "failure", outcome.failure());
+            testCase(result, outcome.name(), "failure", outcome.failure(), Duration.ZERO);
         }
         open(2, "system-out");
         xml.writeCharacters(SafeText.lines(result.findings()));
@@ -50,11 +52,13 @@ public final class JUnitFile {
         close(1);
     }
 
-    private void testCase(CaseResult result, String name, String kind, Optional<String> problem)
+    private void testCase(CaseResult result, String name, String kind, Optional<String> problem, Duration time)
             throws XMLStreamException {
         open(2, "testcase");
         attribute("classname", result.name());
-        attribute("name", name);
+        // Some servers tell cases apart by this alone.
+        attribute("name", result.name() + ": " + name);
+        attribute("time", seconds(time));
         if (problem.isPresent()) {
             xml.writeStartElement(kind);
             attribute("message", problem.get().lines().findFirst().orElse(""));
@@ -77,6 +81,11 @@ public final class JUnitFile {
         attribute(
                 "errors",
                 results.stream().filter(result -> result.error().isPresent()).count());
+        attribute("time", seconds(results.stream().map(CaseResult::time).reduce(Duration.ZERO, Duration::plus)));
+    }
+
+    private static BigDecimal seconds(Duration time) {
+        return BigDecimal.valueOf(time.toMillis(), 3);
     }
 
     private void attribute(String name, Object value) throws XMLStreamException {

@@ -3,6 +3,7 @@ package org.segcom.cli.internal.result;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Writer;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
@@ -20,9 +21,11 @@ import org.segcom.api.tool.Reports;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.io.Output;
+import org.segcom.cli.internal.io.StandardStreams;
 import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
+import org.segcom.cli.internal.syntax.Subcommand;
 import org.segcom.hostkit.OptionValues;
 
 /** Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any work. */
@@ -41,6 +44,7 @@ public final class ResultWriter {
     private final List<Output> gifs = new ArrayList<>();
     private final List<Output> texts = new ArrayList<>();
     private final Map<Option, Output> outputs = new EnumMap<>(Option.class);
+    private final long started = System.nanoTime();
     private @Nullable GifRecorder recorder;
 
     /** The command's other inputs must be registered with its files by now, so that no output overwrites one. */
@@ -121,14 +125,22 @@ public final class ResultWriter {
 
     /** Tells whether the screen is to be drawn on standard output. */
     public boolean drawsScreen() {
-        return !arguments.has(Option.PICTURE) && !context.files().useStandardOutput();
+        return arguments.command() != Subcommand.CHECK
+                && !arguments.has(Option.PICTURE)
+                && !context.files().useStandardOutput();
     }
 
-    /** Writes and prints the results for an input of this name, and returns the exit status. */
-    public int write(String input, Snapshot snapshot) throws IOException {
+    /** Prints the findings of a result and each check that failed, and returns the exit status. */
+    public static int conclude(CaseResult result, StandardStreams streams) {
+        streams.printNote(result.findings());
+        return Checks.conclude(result.outcomes(), streams);
+    }
+
+    /** Writes the files and prints the screen for an input of this name, and returns the verdicts. */
+    public CaseResult write(String input, Snapshot snapshot) throws IOException {
         Optional<Why> why = dot.map(asked -> snapshot.why(asked.x(), asked.y()));
         StringBuilder findings = new StringBuilder();
-        reports.writeText(snapshot, findings);
+        reports.writeText(snapshot, checks.allowed(), findings);
         List<Checks.Outcome> outcomes = new ArrayList<>();
         if (expectedScreen.isPresent()) {
             outcomes.add(expectedScreen.get().judge(snapshot.screen(), Optional.ofNullable(outputs.get(Option.DIFF))));
@@ -136,12 +148,17 @@ public final class ResultWriter {
         outcomes.addAll(checks.judge(snapshot));
 
         writePictures(snapshot);
-        writeFiles(snapshot, why, new CaseResult(input, outcomes, findings.toString(), Optional.empty()));
+        CaseResult result = new CaseResult(
+                input,
+                outcomes,
+                findings.toString(),
+                Optional.empty(),
+                reports.screenProblem(snapshot),
+                Duration.ofNanos(System.nanoTime() - started));
+        writeFiles(snapshot, why, result);
         context.files().publish();
-
         print(snapshot, why);
-        context.streams().printNote(findings.toString());
-        return Checks.conclude(outcomes, context.streams());
+        return result;
     }
 
     private void writePictures(Snapshot snapshot) throws IOException {

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
@@ -72,23 +73,37 @@ final class TimingTable {
     private static String headroom(List<Margin> margins, double period) {
         List<Margin> scaling =
                 margins.stream().filter(TimingTable::scalesWithTheBus).toList();
-        Optional<Margin> broken = tightest(scaling, Margin.Verdict.BROKEN, 0);
+        String exceptions = symbols(scaling.stream()
+                .filter(margin -> margin.verdict() == Margin.Verdict.BROKEN
+                        && margin.recurringVerdict() != Margin.Verdict.BROKEN));
+        String aside = exceptions.isEmpty()
+                ? ""
+                : "That leaves out " + exceptions + ", broken only once or twice, which is no matter of speed.\n";
+        Optional<Margin> broken = scaling.stream()
+                .filter(margin -> margin.recurringVerdict() == Margin.Verdict.BROKEN)
+                .min(Comparator.comparingDouble(
+                        margin -> (double) margin.recurring() / margin.limit().minimum()));
         if (broken.isPresent()) {
-            Margin worst = broken.get();
-            return worst.worst() == 0
-                    ? "No speed meets " + worst.limit().symbol() + ": its two edges come together.\n"
-                    : "The bus is too fast: it must run " + times(1 / ratio(worst, 0), RoundingMode.UP)
-                            + " slower to meet " + worst.limit().symbol() + ".\n";
+            Limit limit = broken.get().limit();
+            long recurring = broken.get().recurring();
+            return (recurring <= 0
+                            ? "No speed meets " + limit.symbol()
+                                    + ": its two edges come together, or in the wrong order.\n"
+                            : "The bus is too fast: it must run "
+                                    + times((double) limit.minimum() / recurring, RoundingMode.UP) + " slower to meet "
+                                    + limit.symbol() + ".\n")
+                    + aside;
         }
-        Optional<Margin> met = tightest(scaling, Margin.Verdict.MET, period);
+        if (!exceptions.isEmpty()) {
+            return "The recurring intervals break no limit. " + aside;
+        }
+        Optional<Margin> met = scaling.stream()
+                .filter(margin -> margin.verdict() == Margin.Verdict.MET)
+                .min(Comparator.comparingDouble(margin -> ratio(margin, period)));
         if (met.isEmpty()) {
             return "";
         }
-        String unknown = scaling.stream()
-                .filter(margin -> margin.verdict() == Margin.Verdict.TOO_COARSE)
-                .map(margin -> margin.limit().symbol())
-                .distinct()
-                .collect(Collectors.joining(", "));
+        String unknown = symbols(scaling.stream().filter(margin -> margin.verdict() == Margin.Verdict.TOO_COARSE));
         return "The bus could run " + times(ratio(met.get(), period), RoundingMode.DOWN) + " as fast before it reaches "
                 + met.get().limit().symbol()
                 + (unknown.isEmpty() ? ".\n" : ", leaving aside " + unknown + ", which this capture cannot judge.\n");
@@ -99,10 +114,8 @@ final class TimingTable {
         return margin.limit().minimum() > 0 && interval != Interval.RESET_PULSE && interval != Interval.RESET_RECOVERY;
     }
 
-    private static Optional<Margin> tightest(List<Margin> margins, Margin.Verdict verdict, double uncertainty) {
-        return margins.stream()
-                .filter(margin -> margin.verdict() == verdict)
-                .min(Comparator.comparingDouble(margin -> ratio(margin, uncertainty)));
+    private static String symbols(Stream<Margin> margins) {
+        return margins.map(margin -> margin.limit().symbol()).distinct().collect(Collectors.joining(", "));
     }
 
     /** Returns the worst interval, less its uncertainty, as a multiple of the limit. */

@@ -11,7 +11,7 @@ public enum Option {
             "--map",
             "PIN=CHANNEL,...",
             Kind.LIST,
-            "The channel of each pin that its name does not give away. PIN=!CHANNEL inverts it, and PIN=low and PIN=high tie a pin that was not probed. On pcf8574, the backpack's ports too, as E=P2."),
+            "The channel of each pin that its name does not give away. PIN=!CHANNEL inverts it, and PIN=low and PIN=high tie a pin that was not probed. On pcf8574, the backpack's ports too, as E=P2. On a serial bus, ORDER=lsb or msb."),
     MIRROR("--mirror", "x|y|xy", Kind.TEXT, "Flip a glass whose lines are bonded in reverse."),
     STRAP("--strap", "NAME=0|1,...", Kind.LIST, "Set the chip's strap pins."),
     VDD("--vdd", "VOLTS", Kind.TEXT, "The logic supply, which chooses the timing limits."),
@@ -21,6 +21,11 @@ public enum Option {
     CLOCK("--clock", "RATE", Kind.TEXT, "The chip's clock or oscillator, such as 2kHz."),
     TEMPERATURE("--temperature", "CELSIUS", Kind.TEXT, "The ambient temperature. The default is 25."),
     ROM("--rom", "FILE", Kind.FILE, "A character ROM to use in place of the built-in glyphs."),
+    BEGAN_LATE(
+            "--began-late",
+            "yes|no",
+            Kind.TEXT,
+            "Whether the traffic begins after the initialisation. The default is to judge by the traffic."),
     UNTIL("--until", "TIME|LINE", Kind.TEXT, "Stop after a time such as 2.5ms, or after a line of a trace such as 40."),
     PICTURE(
             "--out",
@@ -37,6 +42,7 @@ public enum Option {
     JUNIT("--junit", "FILE.xml", Kind.FILE, "Write the results for a CI server."),
     STRICT("--strict", "", Kind.FLAG, "Fail on any warning or error."),
     ALLOW("--allow", "RULE,...", Kind.LIST, "Accept the findings of a rule under --strict."),
+    DENY("--deny", "RULE,...", Kind.LIST, "Fail on any finding of a rule, even a hint."),
     TIMING("--timing", "", Kind.FLAG, "Print each timing margin, and how much faster the bus could run."),
     WHY("--why", "X,Y", Kind.TEXT, "Name the write that set a dot, counting from 0,0 at the top left."),
     DRIVE("--drive", "FILE.vcd", Kind.FILE, "Write two frames of the drive voltages."),
@@ -68,6 +74,19 @@ public enum Option {
         this.label = label;
         this.kind = kind;
         this.help = help;
+    }
+
+    /** Returns its name without the dashes, as it heads a column in a list of captures. */
+    public String column() {
+        return spelling.substring(2);
+    }
+
+    public boolean isFlag() {
+        return kind == Kind.FLAG;
+    }
+
+    public boolean namesFile() {
+        return kind == Kind.FILE || kind == Kind.FILES;
     }
 
     /** Returns the error for a value of this option. */

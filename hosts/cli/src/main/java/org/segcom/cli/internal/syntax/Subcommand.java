@@ -21,9 +21,16 @@ public enum Subcommand {
 
     private static final List<Option> WIRING =
             List.of(Option.MODULE, Option.CHIP_BUNDLE, Option.BUS, Option.MAP, Option.STRAP);
-    private static final List<Option> CONDITIONS =
-            List.of(Option.VDD, Option.VDD2, Option.VLCD, Option.BIAS, Option.CLOCK, Option.TEMPERATURE, Option.ROM);
-    private static final List<Option> VERDICTS = List.of(Option.STRICT, Option.ALLOW, Option.JUNIT);
+    private static final List<Option> CONDITIONS = List.of(
+            Option.VDD,
+            Option.VDD2,
+            Option.VLCD,
+            Option.BIAS,
+            Option.CLOCK,
+            Option.TEMPERATURE,
+            Option.ROM,
+            Option.BEGAN_LATE);
+    private static final List<Option> VERDICTS = List.of(Option.STRICT, Option.ALLOW, Option.DENY, Option.JUNIT);
     private static final List<Option> RESULTS = List.of(
             Option.MIRROR,
             Option.PICTURE,
@@ -45,17 +52,17 @@ public enum Subcommand {
         return switch (this) {
             case REPLAY, DECODE, IDENTIFY -> Optional.of("A capture or a trace, or - for standard input.");
             case ENCODE -> Optional.of("A trace, or - for standard input.");
-            case CHECK ->
-                Optional.of("A tab-separated list with the columns file, module, bus, map, mirror and expect.");
+            case CHECK -> Optional.of("A tab-separated list with the column file, and one for any option of replay.");
             default -> Optional.empty();
         };
     }
 
-    Set<Option> options() {
+    public Set<Option> options() {
         Set<Option> options = EnumSet.of(Option.BUNDLES, Option.HELP);
         List<List<Option>> groups = switch (this) {
             case REPLAY -> List.of(WIRING, CONDITIONS, RESULTS, VERDICTS, List.of(Option.UNTIL, Option.TIMING));
-            case DECODE -> List.of(WIRING, List.of(Option.VDD, Option.CLOCK, Option.UNTIL, Option.OUT));
+            case DECODE ->
+                List.of(WIRING, List.of(Option.VDD, Option.CLOCK, Option.BEGAN_LATE, Option.UNTIL, Option.OUT));
             case IDENTIFY -> List.of(WIRING, List.of(Option.JSON));
             case CHECK -> List.of(CONDITIONS, VERDICTS, List.of(Option.CHIP_BUNDLE, Option.STRAP));
             case LISTEN ->
