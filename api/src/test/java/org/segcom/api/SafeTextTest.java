@@ -3,6 +3,10 @@ package org.segcom.api;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+import org.junit.jupiter.api.parallel.ResourceLock;
+import org.junit.jupiter.api.parallel.Resources;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -34,5 +38,26 @@ class SafeTextTest {
     void cutsAQuotationBetweenCharacters() {
         assertThat(SafeText.quote("😀".repeat(40))).isEqualTo("'" + "😀".repeat(40) + "'");
         assertThat(SafeText.quote("😀".repeat(41))).isEqualTo("'" + "😀".repeat(40) + "...'");
+    }
+
+    @Test
+    @DisabledOnOs(OS.WINDOWS)
+    void aWordGetsDoubleQuotesUnlessAUnixShellWouldChangeItInThem() {
+        assertThat(SafeText.shellWord("SCL=D2,SDA=D3")).isEqualTo("SCL=D2,SDA=D3");
+        assertThat(SafeText.shellWord("SCL=Channel 0")).isEqualTo("\"SCL=Channel 0\"");
+        assertThat(SafeText.shellWord("A0=it's $x")).isEqualTo("'A0=it'\\''s $x'");
+    }
+
+    @Test
+    @ResourceLock(Resources.SYSTEM_PROPERTIES)
+    void onWindowsAWordAlwaysGetsDoubleQuotes() {
+        String system = System.setProperty("os.name", "Windows 11");
+        try {
+            assertThat(SafeText.shellWord("A0=!D/C $1")).isEqualTo("\"A0=!D/C $1\"");
+            assertThat(SafeText.shellWord("C:\\my captures\\")).isEqualTo("\"C:\\my captures\\\\\"");
+            assertThat(SafeText.shellWord("%PATH%")).doesNotContain("%PATH%");
+        } finally {
+            System.setProperty("os.name", system);
+        }
     }
 }

@@ -3,9 +3,12 @@ package org.segcom.api.tool;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Wiring;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Transport;
@@ -36,8 +39,15 @@ public interface WiringCheck {
      * The start of the traffic on a module's pins.
      *
      * @param edges with a bit for each of the transport's pins
+     * @param replay plays cycles into a fresh copy of the module
      */
-    record Traffic(ChipInfo chip, Transport bus, Link link, Wiring wiring, List<EdgeBatch> edges) {}
+    record Traffic(
+            ChipInfo chip,
+            Transport bus,
+            Link link,
+            Wiring wiring,
+            List<EdgeBatch> edges,
+            Function<CycleCapture, Snapshot> replay) {}
 
     /** Returns the change that explains the traffic, if there is one that does so far better than the given wiring. */
     Optional<Correction> check(Traffic traffic);

@@ -362,8 +362,8 @@ final class ParallelDecoder extends PinDecoder {
         framing.review(review);
         int everActive = everActive(wiring.activeHigh);
         hints.review(review, wiring.selectPins, wiring.commonSelect, wiring.activeHigh, everActive);
-        int restingActive = wiring.mainStrobes & ~(levels() ^ wiring.activeHigh) & ~unknown() & everHigh() & everLow();
-        if (restingActive == wiring.mainStrobes && addressInStrobe.count() > TrafficHints.STRAY) {
+        int restingActive = wiring.allStrobes & ~(levels() ^ wiring.activeHigh) & ~unknown() & everHigh() & everLow();
+        if (restingActive != 0 && addressInStrobe.count() > 1) {
             addressInStrobe.concludeInverted(
                     review,
                     BusRules.STROBE_INVERTED,
@@ -380,7 +380,10 @@ final class ParallelDecoder extends PinDecoder {
 
             reviewStuck(
                     review,
-                    wiring.a0 | (wiring.rw & ~everLow()) | ((wiring.mainStrobes | wiring.selectPins) & ~everActive));
+                    wiring.a0
+                            | (wiring.rw & ~everLow())
+                            | (wiring.allStrobes & ~wiring.mainStrobes & ~everHigh())
+                            | ((wiring.mainStrobes | wiring.selectPins) & ~everActive));
         }
     }
 }

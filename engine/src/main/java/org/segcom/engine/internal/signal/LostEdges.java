@@ -19,7 +19,7 @@ import org.segcom.api.transport.WireFormat;
 final class LostEdges {
     private static final int FEWEST_SIGNS = 3;
     private static final double SHORT_PULSE_SAMPLES = 2.5;
-    private static final int MOST_SAMPLES_A_LOST_I2C_CLOCK = 5;
+    private static final int MOST_SAMPLES_A_LOST_I2C_CLOCK = 3;
 
     private final List<EdgeBatch> edges;
     private final List<String> pins;

@@ -6,26 +6,32 @@ import java.util.Optional;
 import java.util.function.LongSupplier;
 import org.segcom.api.Place;
 import org.segcom.api.Time;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
+import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.Consequences;
+import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
+import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.timing.StrayPulse;
 
 /** Keeps the first edges of one connection. If the traffic goes wrong, it looks there for a fault that explains it. */
 public final class SignalCheck {
-    /** Enough for a start-up and a thousand bytes on any bus. */
-    private static final int MOST_BATCHES = 8;
+    /** Enough for a start-up and two thousand bytes on any bus. */
+    private static final int MOST_BATCHES = 16;
 
     /** Pins that wake up make a strobe or two. */
     private static final int STRAYS = 4;
@@ -92,27 +98,45 @@ public final class SignalCheck {
                 .map(Finding::rule)
                 .toList();
         // A driver for a related chip sends one command that this one lacks, and is none the worse for it.
-        boolean troubled = symptoms.size() > 1 || symptoms.stream().anyMatch(rule -> rule.weight() > Rule.SUSPECT);
+        // On a character display nearly every byte is a command, so one symptom is all that a fault may give.
+        boolean troubled = symptoms.size() > (machine.config().module().glass().cellWidth() > 0 ? 0 : 1)
+                || symptoms.stream().anyMatch(rule -> rule.weight() > Rule.SUSPECT);
         boolean garbled = symptoms.size() > 2 || symptoms.stream().anyMatch(rule -> rule.weight() >= Rule.CAUSE + 10);
         // Edges that were all for another device say nothing about this one.
         boolean telling = stepsWhenFull < 0 || stepsWhenFull > STRAYS || machine.step() <= STRAYS;
         return wiringCheck
                 .filter(check -> troubled && telling && connection.findings().isEmpty())
-                .flatMap(this::miswiring)
+                .flatMap(check -> miswiring(check, machine.config()))
                 .or(() -> undersampling(garbled))
                 .or(() -> stray.map(pulse -> describe(pulse, findings)))
                 .stream()
                 .toList();
     }
 
-    private Optional<Finding> miswiring(WiringCheck check) {
+    private Optional<Finding> miswiring(WiringCheck check, MachineConfig config) {
         if (edges > edgesChecked) {
             edgesChecked = edges;
-            correction = transport.call(
-                    bus -> check.check(new WiringCheck.Traffic(chip, bus, link, connection.wiring(), held)));
+            correction = transport.call(bus -> check.check(new WiringCheck.Traffic(
+                    chip, bus, link, connection.wiring(), held, cycles -> replay(cycles, config))));
         }
         return correction.map(
                 found -> suggestions.add(Finding.of(SignalRules.of(found), found.message(), start()), found.map()));
+    }
+
+    private static Snapshot replay(CycleCapture cycles, MachineConfig config) {
+        Machine machine = new Machine(config);
+        cycles.read(batch -> {
+            for (int index = 0; index < batch.size(); index++) {
+                long time = batch.time(index);
+                if (machine.pairsNibbles() && Cycle.isAccess(batch.cycle(index))) {
+                    machine.pair(batch.cycle(index), paired -> machine.apply(time, paired, 0));
+                } else {
+                    machine.apply(time, batch.cycle(index), 0);
+                }
+            }
+            return true;
+        });
+        return Snapshots.take(machine, machine.beganLate(), InputFindings.NONE, findings -> List.of());
     }
 
     private Optional<Finding> undersampling(boolean garbled) {

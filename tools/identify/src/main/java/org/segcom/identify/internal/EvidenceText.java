@@ -6,11 +6,15 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.finding.Severity;
 import org.segcom.identify.internal.recording.BitMasks;
+import org.segcom.identify.internal.scoring.ChangeSearch;
+import org.segcom.identify.internal.scoring.ChipEvidence;
 import org.segcom.identify.internal.scoring.CommandScorer;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
+import org.segcom.identify.internal.wiring.WiringChange;
 import org.segcom.identify.internal.wiring.WiringGuess;
 
 /** Says in sentences why a module fits, or does not. */
@@ -29,6 +33,11 @@ final class EvidenceText {
         List<Integer> typical = trial.guess().commands().typical();
         if (typical.size() > 2) {
             sentences.add("Its typical start-up has " + hex(typical) + " too.");
+        }
+        ChipEvidence evidence = ChipEvidence.of(trial);
+        if (evidence != ChipEvidence.START_UP) {
+            sentences.add("There is no start-up, so the fit rests on "
+                    + (evidence == ChipEvidence.TEXT ? "the text" : "the addressing") + ", which related chips share.");
         }
         if (trial.guess().dataBits() >= NOTABLE_BITS) {
             sentences.add(
@@ -60,6 +69,19 @@ final class EvidenceText {
         return sentences;
     }
 
+    /** Names a fault of the wiring and says what speaks for it, with no full stop at the end. */
+    static String of(ChangeSearch.Result found, ChipInfo chip) {
+        int unlisted = found.before().unlisted().size();
+        String before = unlisted > 1
+                ? unlisted + " different commands are not the " + chip.partNumber() + "'s"
+                : found.before().listed().isEmpty() ? "no command reaches the chip" : "the bytes make little sense";
+        String rivals =
+                found.rivals().stream().limit(2).map(WiringChange::describe).collect(Collectors.joining("; "));
+        return found.change().describe() + ". As it is, " + before
+                + "; with that put right, the traffic reads as this chip's"
+                + (rivals.isEmpty() ? "" : ". It cannot be told from this: " + rivals);
+    }
+
     /** Says why the best candidate is not good enough. */
     static String against(ScoredCandidate nearest) {
         TrialResult trial = nearest.trial();
@@ -70,7 +92,9 @@ final class EvidenceText {
         return opening
                 + (trial.statistics().count(Cycle.COMMAND) == 0
                         ? "There is no command to recognise it by."
-                        : "It lists the commands, but they and the data are too unlike its usual traffic, or too few.");
+                        : ChipEvidence.of(trial) == ChipEvidence.NONE
+                                ? "It lists the commands, but there is neither its start-up nor addressing that goes with the data."
+                                : "It lists the commands, but they and the data are too unlike its usual traffic, or too few.");
     }
 
     private static String commands(ScoredCandidate candidate) {

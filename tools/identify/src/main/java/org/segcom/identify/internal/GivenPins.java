@@ -31,8 +31,12 @@ final class GivenPins {
      */
     GivenPins(Map<String, String> given, CaptureChannels channels, Collection<Transport> buses) {
         this.channels = channels;
-        // What is a setting on one bus is a pin on another, so settings count only where the bus is given.
-        List<Pin> ofBus = buses.size() == 1 ? buses.iterator().next().settings() : List.of();
+        // What is a setting on one bus is a pin on another, so it counts only where no bus has such a pin.
+        List<Pin> ofBus = buses.stream()
+                .flatMap(bus -> bus.settings().stream())
+                .filter(setting ->
+                        buses.stream().allMatch(bus -> pin(setting.name(), bus).isEmpty()))
+                .toList();
         given.forEach((pin, channel) -> {
             Optional<Pin> setting = ofBus.stream()
                     .filter(each -> CaptureChannels.means(pin, each))

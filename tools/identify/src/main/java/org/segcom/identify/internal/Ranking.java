@@ -23,6 +23,7 @@ final class Ranking {
                         .thenComparing(ScoredCandidate::module))
                 .toList();
         List<List<ScoredCandidate>> ranks = ranks(sorted);
+
         if (ranks.isEmpty()) {
             return new Identifier.Identification(
                     List.of(), description + (sorted.isEmpty() ? "" : " " + EvidenceText.against(sorted.get(0))));
@@ -37,7 +38,14 @@ final class Ranking {
             double score = ceiling * Math.pow(2, (first.bits() - best) / BITS_TO_HALVE_SCORE);
             for (ScoredCandidate equal : equals) {
                 ranked.add(new Identifier.Candidate(
-                        equal.module(), equal.bus(), equal.map(), rank, score, EvidenceText.of(equal)));
+                        equal.module(),
+                        equal.bus(),
+                        equal.map(),
+                        rank,
+                        score,
+                        EvidenceText.of(equal),
+                        equal.asWired(),
+                        equal.cautions()));
             }
         }
         return new Identifier.Identification(List.copyOf(ranked), description);

@@ -9,8 +9,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
-import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.FourBitMode;
@@ -22,6 +22,7 @@ import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.Transport;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.recording.Recording;
+import org.segcom.identify.internal.scoring.ChipEvidence;
 import org.segcom.identify.internal.scoring.DecodedTraffic;
 import org.segcom.identify.internal.scoring.LineOrderSearch;
 import org.segcom.identify.internal.scoring.RecordingDecoder;
@@ -29,17 +30,20 @@ import org.segcom.identify.internal.scoring.TrafficStatistics;
 import org.segcom.identify.internal.scoring.TrialReplay;
 import org.segcom.identify.internal.scoring.TrialResult;
 import org.segcom.identify.internal.wiring.BusFinder;
+import org.segcom.identify.internal.wiring.WiringChange;
 import org.segcom.identify.internal.wiring.WiringGuess;
 
 /**
  * Identifies a recording. Each wiring is decoded and scored against the instruction table of each group of modules,
- * which is cheap. Only the best of those get a trial replay.
+ * which is cheap. Only the best of those get a trial replay. If none shows a start-up, simple faults are tried.
  */
 final class RecordingSearch {
     private static final int MOST_REPLAYS = 8;
     private static final int MOST_REPLAYS_A_GROUP = 3;
     private static final double MARGIN = 40;
     private static final double GROUP_MARGIN = 20;
+    private static final int MOST_MENDED = 3;
+    private static final double FAULT_COST = 10;
 
     /** About log2(8!). The best of all orders of eight lines finds this much evidence even in noise. */
     private static final double ORDER_BITS = 15;
@@ -65,6 +69,7 @@ final class RecordingSearch {
 
     private final SearchScope scope;
     private final Recording recording;
+    private final List<WiringGuess> proposed;
     private final Map<String, WiringConstraints> constraintsByBus = new HashMap<>();
     private final Map<DecoderKey, Optional<TrafficStatistics>> decoded = new HashMap<>();
 
@@ -75,28 +80,56 @@ final class RecordingSearch {
         scope.buses().values().stream()
                 .filter(given::suit)
                 .forEach(bus -> constraintsByBus.put(bus.id(), new WiringConstraints(bus, recording, given)));
+        Map<String, WireFormat> formats = new TreeMap<>();
+        scope.buses().forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
+        proposed = BusFinder.of(recording, formats);
     }
 
     Identifier.Identification run() {
         if (recording.active() == 0) {
             return Ranking.of(List.of(), "No channel of the capture ever changes.");
         }
-        Map<String, WireFormat> formats = new TreeMap<>();
-        scope.buses().forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
-        List<WiringGuess> proposed = BusFinder.of(recording, formats);
+
         List<WiringGuess> shortlist = WiringShortlist.of(proposed, constraintsByBus);
+        List<ScoredCandidate> candidates = search((group, bus) -> wirings(group, bus, shortlist));
+        if (candidates.stream()
+                .noneMatch(candidate ->
+                        candidate.isPlausible() && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP)) {
+            List<WiringGuess> likeliest = shortlist.stream()
+                    .filter(wiring -> wiring.cost() < shortlist.get(0).cost() + GROUP_MARGIN)
+                    .toList();
+            Stream<ScoredCandidate> mended =
+                    search((group, bus) -> wirings(group, bus, likeliest)
+                                    .limit(MOST_MENDED)
+                                    .flatMap(this::changed))
+                            .stream()
+                            .filter(candidate -> candidate.trial().isConvincing()
+                                    && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
+            candidates = Stream.concat(candidates.stream(), mended).toList();
+        }
+        return Ranking.of(candidates, new CaptureDescription(recording, proposed, shortlist).given(candidates));
+    }
+
+    /** Returns the candidates among some wirings of each group and bus. */
+    private List<ScoredCandidate> search(BiFunction<ModuleGroup, String, Stream<WiringGuess>> wirings) {
         List<TableMatch> matches = new ArrayList<>();
         for (ModuleGroup group : scope.groups()) {
             for (BusProfile profile : group.profiles()) {
-                wirings(group, profile.bus(), shortlist)
+                wirings.apply(group, profile.bus())
                         .forEach(wiring -> match(group, profile, wiring).ifPresent(matches::add));
             }
         }
         matches.sort(Comparator.comparingDouble(match -> -match.bits()));
-        List<ScoredCandidate> candidates = promising(matches).stream()
+        return promising(matches).stream()
                 .flatMap(match -> withReset(match).stream().flatMap(wiring -> replay(match, wiring)))
                 .toList();
-        return Ranking.of(candidates, description(proposed, shortlist, candidates));
+    }
+
+    /** Returns a wiring under each simple fault. Lines that are exchanged are found as a wiring of their own. */
+    private Stream<WiringGuess> changed(WiringGuess wiring) {
+        return WiringChange.ofPolarity(wiring, transport(wiring), recording).stream()
+                .filter(change -> !change.pins().contains(Pin.RESET))
+                .map(change -> wiring.changedBy(change).plusCost(FAULT_COST));
     }
 
     private Stream<WiringGuess> wirings(ModuleGroup group, String bus, List<WiringGuess> shortlist) {
@@ -151,7 +184,7 @@ final class RecordingSearch {
         Link link = new Link(profile, group.selects(), 0, 0, straps, recording.resolution(), settings, true);
         return decoded.computeIfAbsent(
                 new DecoderKey(wiring, group.selects(), profile.withLimits(List.of())),
-                key -> RecordingDecoder.decode(recording, wiring, transport(wiring), link)
+                key -> RecordingDecoder.decode(recording, wiring, transport(wiring), link, DecodedTraffic.MOST_CYCLES)
                         .map(TrafficStatistics::new));
     }
 
@@ -184,15 +217,45 @@ final class RecordingSearch {
         return trials.stream().map(trial -> {
             WiringGuess ordered = wiring.reordered(trial.guess().order().bits());
             WiringGuess wired = trial.swapped() ? ordered.swapped() : ordered;
+            Map<String, String> asWired =
+                    new PinMapWriter(scope, recording).of(wired, modules.get(0), match.profile(), transport(wiring));
             return new ScoredCandidate(
                     match.group().chip(),
                     trial,
                     Optional.of(wiring.bus()),
-                    new PinMapWriter(scope, recording).of(wired, modules.get(0), match.profile(), transport(wiring)),
+                    wired.change()
+                            .map(change -> change.appliedTo(wiring.bus(), asWired))
+                            .orElse(asWired),
+                    asWired,
                     cost(wiring),
                     match.penalty(),
-                    List.of(wiringEvidence(wired, constraints, statistics)));
+                    List.of(wiringEvidence(wired, constraints, statistics)),
+                    Stream.concat(
+                                    wired
+                                            .change()
+                                            .map(change -> change.describe()
+                                                    + ". That is a fault, unless the probe causes it.")
+                                            .stream(),
+                                    otherSelects(wired))
+                            .toList());
         });
+    }
+
+    /** A select that takes turns with the one that was chosen is that of another device, which may be the display. */
+    private Stream<String> otherSelects(WiringGuess wiring) {
+        int taken = wiring.line("CS");
+        return taken < 0
+                ? Stream.empty()
+                : proposed.stream()
+                        .filter(other -> other.bus().equals(wiring.bus()) && other.selects() == 2)
+                        .map(other -> other.line("CS1") == taken
+                                ? other.line("CS2")
+                                : other.line("CS2") == taken ? other.line("CS1") : WiringGuess.ABSENT)
+                        .filter(line -> line >= 0 && (wiring.lines() >> line & 1) == 0)
+                        .distinct()
+                        .map(line -> scope.channels().label(recording.channel(line)))
+                        .map(other -> scope.channels().label(recording.channel(taken)) + " is taken as the select, but "
+                                + other + " selects a device on this bus too; --map CS=" + other + " takes that one.");
     }
 
     private List<WiringGuess> withReset(TableMatch match) {
@@ -227,37 +290,5 @@ final class RecordingSearch {
                 ? "Wired as the channels are named or mapped"
                 : "Wired as the edges show" + (matched == 0 ? "" : ", and as " + matched + " channel names suggest");
         return source + ", the bus carries " + TraceSearch.contents(statistics) + ".";
-    }
-
-    private String description(
-            List<WiringGuess> proposed, List<WiringGuess> shortlist, List<ScoredCandidate> candidates) {
-        int active = Integer.bitCount(recording.active());
-        String opening = (recording.isWhole()
-                        ? "In the capture, "
-                        : "In the first " + Time.format(recording.time(recording.size() - 1) - recording.time(0))
-                                + " of the capture, ")
-                + active
-                + (active == 1 ? " channel changes. " : " channels change. ");
-        Optional<ScoredCandidate> best = candidates.stream()
-                .filter(ScoredCandidate::isPlausible)
-                .max(Comparator.comparingDouble(ScoredCandidate::bits));
-        Optional<String> bus = best.flatMap(ScoredCandidate::bus);
-        Optional<WiringGuess> seen = shortlist.stream()
-                .filter(wiring -> bus.map(wiring.bus()::equals).orElse(true))
-                .filter(wiring ->
-                        best.isEmpty() || wiring.hasFourLines() == best.get().hasFourLines())
-                .findFirst();
-        if (seen.isPresent()) {
-            return opening + "The edges show " + seen.get().description() + "."
-                    + (candidates.isEmpty() ? " No installed chip takes commands from it." : "");
-        } else if (bus.isPresent()) {
-            return opening + "The wiring comes from the names.";
-        }
-        return opening
-                + (proposed.isEmpty()
-                        ? "The edges show no bus that these chips have: no strobe with A0 and eight or four data lines, no clock"
-                                + " with words of data, and no I2C."
-                        : "The edges show " + proposed.get(0).description()
-                                + ", which does not agree with the bus or the pins that were given.");
     }
 }

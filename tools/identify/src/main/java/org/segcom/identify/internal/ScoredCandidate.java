@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.identify.internal.scoring.ChipEvidence;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
 import org.segcom.identify.internal.wiring.WiringGuess;
@@ -12,22 +13,31 @@ import org.segcom.identify.internal.wiring.WiringGuess;
  * A module, bus and wiring after their trial replay, before they are ranked.
  *
  * @param map the wiring as a session takes it; empty for a trace
+ * @param asWired the map without what makes up for a fault
  * @param cost what speaks against that wiring
  * @param penalty lowers its rank but never rules it out, since the cause may be a fault of the firmware
  * @param wiringEvidence how the wiring was found, as sentences
+ * @param cautions what the user must be told of the wiring, as sentences
  */
 record ScoredCandidate(
         ChipInfo chip,
         TrialResult trial,
         Optional<String> bus,
         Map<String, String> map,
+        Map<String, String> asWired,
         double cost,
         double penalty,
-        List<String> wiringEvidence) {
+        List<String> wiringEvidence,
+        List<String> cautions) {
     private static final double LEAST_SHARE = 0.55;
     private static final double LEAST_BITS = 12;
     private static final int FEWEST_COMMANDS = 4;
     private static final double FULL_SHARE_BITS = 12;
+
+    /** Makes the candidate of a trace, which has no wiring. */
+    static ScoredCandidate ofTrace(ChipInfo chip, TrialResult trial, Optional<String> bus, double penalty) {
+        return new ScoredCandidate(chip, trial, bus, Map.of(), Map.of(), 0, penalty, List.of(), List.of());
+    }
 
     String module() {
         return trial.summary().module().id();
@@ -44,7 +54,8 @@ record ScoredCandidate(
     /** Tells whether the traffic can be for this chip at all. Broken rules do not count: most firmware has faults. */
     boolean isPlausible() {
 
-        return trial.share() >= LEAST_SHARE
+        return ChipEvidence.of(trial) != ChipEvidence.NONE
+                && trial.share() >= LEAST_SHARE
                 && trial.guess().bits() - Math.max(0, cost) + FULL_SHARE_BITS * Math.pow(trial.share(), 4) >= LEAST_BITS
                 && trial.guess().commands().bits() > 0
                 && (map.isEmpty() || map.containsKey("A0") || hasEnoughToTell());

@@ -2,7 +2,6 @@ package org.segcom.identify.internal;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.session.SessionOptions;
@@ -28,7 +27,7 @@ final class TraceSearch {
                 List<LineOrderSearch.Guess> guesses =
                         LineOrderSearch.best(statistics, group.commandScorer(), group.characters(), 0);
                 for (TrialResult trial : new TrialReplay(sessions, statistics, false).run(group.modules(), guesses)) {
-                    candidates.add(new ScoredCandidate(group.chip(), trial, known.bus(), Map.of(), 0, 0, List.of()));
+                    candidates.add(ScoredCandidate.ofTrace(group.chip(), trial, known.bus(), 0));
                 }
             }
         }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.panel.Frame;
@@ -73,6 +72,6 @@ final class RankingTest {
         ReplaySummary summary =
                 new ReplaySummary(module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, 0);
         TrialResult trial = new TrialResult(statistics, guess, false, summary, 0);
-        return new ScoredCandidate(ToyDisplay.CHIP, trial, Optional.empty(), Map.of(), 0, penalty, List.of());
+        return ScoredCandidate.ofTrace(ToyDisplay.CHIP, trial, Optional.empty(), penalty);
     }
 }

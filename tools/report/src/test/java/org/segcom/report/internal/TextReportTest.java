@@ -6,6 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.Place;
 import org.segcom.api.Time;
@@ -25,9 +26,35 @@ class TextReportTest {
         return new Finding(rule, message, count, new Place(Time.MS, line, 0), Optional.empty());
     }
 
+    private static String report(List<String> assumptions, List<Finding> findings, List<Margin> margins) {
+        return TextReport.of(assumptions, findings, margins, Set.of(), Optional.empty());
+    }
+
+    @Test
+    void consequencesAreOnlyNamed() {
+        Finding cause = finding(OFF, "Off.", 1, 0)
+                .causing(List.of(finding(LOST, "Lost 1.", 3, 7), finding(LOST, "Lost 2.", 1, 9)));
+        assertThat(report(List.of(), List.of(cause), List.of()))
+                .startsWith("warning [off]")
+                .contains("What follows from it: lost (2).")
+                .doesNotContain("Lost 1.")
+                .endsWith("1 warning.\n");
+    }
+
+    @Test
+    void allowedFindingsShareOneLineAndTheLastSaysThatTheScreenIsBlank() {
+        assertThat(TextReport.of(
+                        List.of(),
+                        List.of(finding(LOST, "Lost.", 1, 1)),
+                        List.of(),
+                        Set.of("lost"),
+                        Optional.of("the screen is blank")))
+                .isEqualTo("Allowed: lost.\nNo rule was broken beyond those allowed, but the screen is blank.\n");
+    }
+
     @Test
     void correctTrafficGetsOneLine() {
-        assertThat(TextReport.of(List.of(), List.of(), List.of())).isEqualTo("No rule was broken.\n");
+        assertThat(report(List.of(), List.of(), List.of())).isEqualTo("No rule was broken.\n");
     }
 
     @Test
@@ -35,8 +62,7 @@ class TextReportTest {
         List<Finding> findings =
                 List.of(finding(LOST, "Lost 1.", 3, 7), finding(LOST, "Lost 2.", 1, 9), finding(OFF, "Off.", 1, 0));
 
-        assertThat(TextReport.of(List.of("CS is low.", "Off."), findings, List.of()))
-                .isEqualTo("""
+        assertThat(report(List.of("CS is low.", "Off."), findings, List.of())).isEqualTo("""
                 warning [lost] line 7: Lost 1. (3 times)
                 warning [lost] line 9: Lost 2.
                     Set the column. (X1 Table 2)
@@ -51,7 +77,7 @@ class TextReportTest {
     void manyFindingsOfOneRuleAreCutShort() {
         List<Finding> many = Collections.nCopies(40, finding(LOST, "Lost.", 1, 1));
 
-        assertThat(TextReport.of(List.of(), many, List.of()))
+        assertThat(report(List.of(), many, List.of()))
                 .contains("35 more", "40 warnings")
                 .hasLineCount(8);
     }
@@ -61,7 +87,7 @@ class TextReportTest {
         Rule coarse = new Rule("timing-too-coarse", Severity.INFO, 0, "", "Sample faster.", "");
         List<Margin> margins = List.of(coarse("tDS", 50e6), coarse("tDH", 199.5e6));
 
-        assertThat(TextReport.of(List.of(), Collections.nCopies(2, finding(coarse, "", 1, 0)), margins))
+        assertThat(report(List.of(), Collections.nCopies(2, finding(coarse, "", 1, 0)), margins))
                 .contains("tDS, tDH; sampling at 200 MHz would tell")
                 .hasLineCount(2);
     }
@@ -73,7 +99,6 @@ class TextReportTest {
 
     @Test
     void controlCharactersInAChannelsNameAreEscaped() {
-        assertThat(TextReport.of(List.of("a\033[2J\nb"), List.of(), List.of()))
-                .startsWith("Assumed: a\\u001b[2J\\u000ab\n");
+        assertThat(report(List.of("a\033[2J\nb"), List.of(), List.of())).startsWith("Assumed: a\\u001b[2J\\u000ab\n");
     }
 }

@@ -17,7 +17,8 @@ class CaseListTest {
     private static final String LIST = "file\tmap\tnotes\nµ.sr\tA=1,B=2\t-\n";
 
     private static List<CaseList.Case> read(String text, String encoding) {
-        return CaseList.read(Source.of("list", new ByteArrayInputStream(text.getBytes(Charset.forName(encoding)))));
+        return CaseList.read(Source.of("list", new ByteArrayInputStream(text.getBytes(Charset.forName(encoding)))))
+                .cases();
     }
 
     @ParameterizedTest

@@ -1,9 +1,14 @@
 package org.segcom.identify.internal.recording;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.bus.Resolution;
+import org.segcom.api.capture.Channel;
 import org.segcom.api.capture.PinCapture;
+import org.segcom.api.transport.Pin;
 
 /** Reads the start of a capture, within fixed bounds on memory and on work. */
 public final class CaptureRecorder {
@@ -33,13 +38,24 @@ public final class CaptureRecorder {
     public static Recording record(PinCapture capture, int[] channels, int ignored, int inverted) {
         CaptureRecorder recorder = new CaptureRecorder(ignored, inverted);
         capture.read(channels, recorder::take);
-        return new Recording(
-                Arrays.stream(channels).mapToObj(capture.channels()::get).toList(),
-                capture.resolution(),
-                Arrays.copyOf(recorder.times, recorder.size),
-                recorder.levels,
-                recorder.unknown,
-                !recorder.stopped);
+        return recorder.recording(
+                Arrays.stream(channels).mapToObj(capture.channels()::get).toList(), capture.resolution());
+    }
+
+    /** Records edges that have a bit for each of some pins, which become the lines. */
+    public static Recording record(List<Pin> pins, Resolution resolution, List<EdgeBatch> edges) {
+        CaptureRecorder recorder = new CaptureRecorder(0, 0);
+        edges.forEach(recorder::take);
+        return recorder.recording(
+                IntStream.range(0, pins.size())
+                        .mapToObj(pin ->
+                                new Channel(pins.get(pin).name(), pins.get(pin).name(), pin))
+                        .toList(),
+                resolution);
+    }
+
+    private Recording recording(List<Channel> channels, Resolution resolution) {
+        return new Recording(channels, resolution, Arrays.copyOf(times, size), levels, unknown, !stopped);
     }
 
     private boolean take(EdgeBatch batch) {

@@ -2,7 +2,9 @@ package org.segcom.identify.internal.scoring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.ChipInfo;
@@ -31,8 +33,17 @@ public final class CommandScorer {
      *
      * @param bits how much likelier they are from this chip's driver than by chance
      * @param typical those that are in the typical start-up
+     * @param settings how many of the first ones are in the typical start-up, and not just the next value of a count
+     * @param addressedRuns how many runs of data follow two instructions with operands, as a page and a column, that came
+     *     together before an earlier run too
      */
-    public record Score(double bits, List<Integer> listed, List<Integer> unlisted, List<Integer> typical) {}
+    public record Score(
+            double bits,
+            List<Integer> listed,
+            List<Integer> unlisted,
+            List<Integer> typical,
+            int settings,
+            int addressedRuns) {}
 
     private final List<Instruction> instructions;
     private final int[][] matches = new int[256][];
@@ -90,11 +101,23 @@ public final class CommandScorer {
                     ? awaited[selects] - 1
                     : running.take(order.apply(Cycle.value(cycle)), statistics.dataBefore[index]);
         }
+        if (statistics.commands.length > 0) {
+            running.reachData(statistics.count(Cycle.WRITE));
+        }
         return new Score(
                 Arrays.stream(running.bitsOfRow).sum() + UNLISTED_BITS * running.unlisted.size(),
                 running.listed,
                 running.unlisted,
-                running.listed.stream().filter(command -> typical[command] > 0).toList());
+                running.listed.stream().filter(command -> typical[command] > 0).toList(),
+                settings(running.listed),
+                running.addressedRuns);
+    }
+
+    private int settings(List<Integer> listed) {
+        return (int) IntStream.range(0, Math.min(listed.size(), START_UP_LENGTH))
+                .filter(index -> typical[listed.get(index)] > 0
+                        && (index < 2 || listed.get(index) + listed.get(index - 2) != 2 * listed.get(index - 1)))
+                .count();
     }
 
     /** Scores the commands in order. A row of the table becomes likelier each time that the driver uses it. */
@@ -108,14 +131,19 @@ public final class CommandScorer {
         private final int[] expected =
                 instructions.stream().mapToInt(Instruction::code).toArray();
         private final int[] dataBeforeLast = new int[sizes.length];
+        private final Set<Long> addresses = new HashSet<>();
+
+        /** The rows with an operand that came since the last data, as a mask of their numbers modulo 64. */
+        private long address;
+
+        int addressedRuns;
         private int reuses;
         private int dataRuns;
         private int dataSoFar;
 
         /** Returns how many parameters follow. */
         int take(int command, int dataBefore) {
-            dataRuns += dataBefore > dataSoFar ? 1 : 0;
-            dataSoFar = dataBefore;
+            reachData(dataBefore);
             int[] rows = matches[command];
             if (!seen[command]) {
                 seen[command] = true;
@@ -129,7 +157,25 @@ public final class CommandScorer {
                 last[row] = command;
                 dataBeforeLast[row] = dataBefore;
             }
-            return rows.length == 0 ? 0 : instructions.get(rows[0]).commandParameters();
+            if (rows.length == 0) {
+                return 0;
+            }
+            address |= sizes[rows[0]] > 2 || instructions.get(rows[0]).parameters() > 0 ? 1L << rows[0] : 0;
+            return instructions.get(rows[0]).commandParameters();
+        }
+
+        /** Moves on to where some number of data bytes have come. */
+        void reachData(int bytes) {
+            if (bytes == dataSoFar) {
+                return;
+            }
+            dataSoFar = bytes;
+            dataRuns++;
+            if (Long.bitCount(address) > 1) {
+                addressedRuns += addresses.stream().anyMatch(earlier -> Long.bitCount(earlier & address) > 1) ? 1 : 0;
+                addresses.add(address);
+            }
+            address = 0;
         }
 
         private void weigh(int command, int[] rows, boolean afterData) {

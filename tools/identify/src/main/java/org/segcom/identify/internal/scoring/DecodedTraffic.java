@@ -11,18 +11,24 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.capture.CycleCapture;
 
-/** The first 30,000 bus cycles of an input, in memory, each with its selects. */
+/** The first bus cycles of an input, in memory, each with its selects. */
 public final class DecodedTraffic {
-    private static final int MOST_CYCLES = 30_000;
+    public static final int MOST_CYCLES = 30_000;
+
+    private final int mostCycles;
 
     private long[] times = new long[1024];
     private int[] cycles = new int[1024];
     private int size;
     private boolean cameInNibbles;
 
+    DecodedTraffic(int mostCycles) {
+        this.mostCycles = mostCycles;
+    }
+
     /** Reads the start of a trace. */
     public static DecodedTraffic of(CycleCapture trace) {
-        DecodedTraffic traffic = new DecodedTraffic();
+        DecodedTraffic traffic = new DecodedTraffic(MOST_CYCLES);
         int[] selected = {1};
         trace.read(batch -> {
             for (int index = 0; index < batch.size(); index++) {
@@ -57,7 +63,7 @@ public final class DecodedTraffic {
      * start-up or a capture that begins late, unless the capture ends in that run.
      */
     DecodedTraffic withNibblesJoined() {
-        DecodedTraffic joined = new DecodedTraffic();
+        DecodedTraffic joined = new DecodedTraffic(mostCycles);
         for (int from = 0; from < size; ) {
             if (!Cycle.isAccess(cycles[from]) || (cycles[from] & Cycle.NIBBLE) == 0) {
                 joined.add(times[from], cycles[from]);
@@ -78,6 +84,23 @@ public final class DecodedTraffic {
         return joined.cameInNibbles ? joined : this;
     }
 
+    /** Returns the traffic without the accesses that come while the reset pin is away from its idle level. */
+    DecodedTraffic outsideReset(boolean idlesHigh) {
+        DecodedTraffic taken = new DecodedTraffic(mostCycles);
+        taken.cameInNibbles = cameInNibbles;
+        boolean held = false;
+        for (int index = 0; index < size; index++) {
+            int kind = Cycle.kind(cycles[index]);
+            held = kind == Cycle.RESET_LEVEL || kind == Cycle.RESET_EDGE
+                    ? (Cycle.value(cycles[index]) != 0) != idlesHigh
+                    : held;
+            if (!held || !Cycle.isAccess(cycles[index])) {
+                taken.add(times[index], cycles[index]);
+            }
+        }
+        return taken;
+    }
+
     /** Tells whether its bytes came on four lines, so that each line carries two of their bits. */
     public boolean cameInNibbles() {
         return cameInNibbles;
@@ -85,7 +108,7 @@ public final class DecodedTraffic {
 
     /** Tells whether it may have left out later cycles. */
     public boolean isFull() {
-        return size == MOST_CYCLES;
+        return size == mostCycles;
     }
 
     /** Returns the cycles that move a byte. */

@@ -43,8 +43,13 @@ public record ReplaySummary(
     static ReplaySummary of(Snapshot end) {
         // Clearing a character display fills it with spaces, and the rows of glyphs lie below that code.
         int blank = isCharacters(end.module()) ? ' ' : 0;
+        // Which way up the glass is says nothing about which glass it is.
+        List<Finding> findings = end.findings().stream()
+                .flatMap(Finding::andConsequences)
+                .filter(finding -> !finding.rule().id().equals("scan-reversed"))
+                .toList();
         boolean beganLate =
-                end.findings().stream().anyMatch(finding -> finding.rule().id().equals("began-late"));
+                findings.stream().anyMatch(finding -> finding.rule().id().equals("began-late"));
         int shown = 0;
         int unwritten = 0;
         int drawnOffGlass = 0;
@@ -72,7 +77,7 @@ public record ReplaySummary(
         return new ReplaySummary(
                 end.module(),
                 frame,
-                end.findings(),
+                findings,
                 shown,
                 unwritten,
                 drawnOffGlass,
@@ -83,6 +88,10 @@ public record ReplaySummary(
 
     public static boolean isCharacters(LcdModule module) {
         return module.glass().cellWidth() > 0;
+    }
+
+    boolean has(String rule) {
+        return findings.stream().anyMatch(finding -> finding.rule().id().equals(rule));
     }
 
     /** Returns the share of the glass that was written. */

@@ -32,6 +32,7 @@ public final class TrafficStatistics {
 
     private final int[] kinds = new int[Cycle.READ + 1];
     private final DecodedTraffic traffic;
+    private int longestRun;
 
     public TrafficStatistics(DecodedTraffic traffic) {
         int[] accesses = traffic.accesses();
@@ -42,11 +43,15 @@ public final class TrafficStatistics {
         distinctCommands = Arrays.stream(commands).map(Cycle::value).distinct().toArray();
         int[] steps = new int[256 * 256];
         int last = 0;
+        int run = 0;
         for (int cycle : accesses) {
             if (Cycle.kind(cycle) == Cycle.COMMAND && kinds[Cycle.COMMAND] < MOST_COMMANDS) {
                 dataBefore[kinds[Cycle.COMMAND]] = kinds[Cycle.WRITE];
             }
             kinds[Cycle.kind(cycle)]++;
+            run = Cycle.kind(cycle) == Cycle.COMMAND ? 0 : run + (Cycle.kind(cycle) == Cycle.WRITE ? 1 : 0);
+
+            longestRun = Math.max(longestRun, run);
             if (Cycle.kind(cycle) == Cycle.WRITE) {
                 steps[last << 8 | Cycle.value(cycle)]++;
                 last = Cycle.value(cycle);
@@ -61,6 +66,11 @@ public final class TrafficStatistics {
     /** Returns how many cycles of a kind there are. */
     public int count(int kind) {
         return kinds[kind];
+    }
+
+    /** Returns the most data bytes that come with no command between them. */
+    int longestRun() {
+        return longestRun;
     }
 
     public DecodedTraffic traffic() {

@@ -1,5 +1,9 @@
 package org.segcom.identify.internal.scoring;
 
+import java.util.regex.Pattern;
+import org.segcom.api.finding.Finding;
+import org.segcom.api.finding.Rule;
+
 /**
  * The result of one trial replay: one module, under one order of the data lines and of the selects.
  *
@@ -15,12 +19,35 @@ public record TrialResult(
     /** A driver for a related chip sends a command or two that this one lacks. */
     private static final int FORGIVEN_COMMANDS = 2;
 
+    /** The rules that the right bytes break as readily as the wrong ones. */
+    private static final Pattern UNRELATED =
+            Pattern.compile("unlisted-command|unwritten-ram-shown|began-late|access-(during|in)-reset|access-while-busy"
+                    + "|reset-level-other-bus");
+
+    /** The rules that hold for a while in any start-up. */
+    private static final Pattern UNFINISHED = Pattern.compile("display-never-on|display-left-off|ram-blank|chip-off");
+
     /** Returns the evidence for it. */
     public double bits() {
         return guess.bits()
                 - summary.cost()
                 + summary.continuity()
                 + (swapped ? -1 : 1) * statistics.selectOrderBits / 2;
+    }
+
+    /** Tells whether the traffic is the chip's beyond doubt, and so could show a fault of the wiring to be mended. */
+    public boolean isConvincing() {
+        CommandScorer.Score commands = guess.commands();
+        ChipEvidence evidence = ChipEvidence.of(this);
+        return evidence != ChipEvidence.NONE
+                && commands.unlisted().size()
+                        <= Math.min(FORGIVEN_COMMANDS, commands.listed().size() / 6)
+                && summary.findings().stream()
+                        .map(Finding::rule)
+                        .allMatch(rule -> rule.weight() <= Rule.SUSPECT
+                                || UNRELATED.matcher(rule.id()).matches()
+                                || (statistics.traffic().isFull()
+                                        && UNFINISHED.matcher(rule.id()).matches()));
     }
 
     /** Returns from 0 to 1 how much of the traffic the module makes use of, and how much of its glass that fills. */

@@ -42,7 +42,8 @@ public final class BusFinder {
                     wirings.addAll(new SerialPinFinder(recording, clock, clocks, alignment, bus, format).wirings());
                 } else if (format.kind() == WireFormat.Kind.I2C) {
                     for (int data : BitMasks.positions(recording.active() & ~recording.freeRunning() & ~(1 << clock))) {
-                        I2cPinFinder.wiring(recording, clock, rises, data, bus, format)
+                        new I2cTransfers(recording, clock, rises, data)
+                                .wiring(bus, format)
                                 .ifPresent(wirings::add);
                     }
                 }

@@ -3,6 +3,7 @@ package org.segcom.identify.internal.wiring;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.segcom.identify.internal.recording.BitMasks;
@@ -14,8 +15,15 @@ import org.segcom.identify.internal.recording.BitMasks;
  * @param unordered the mask of the data pins whose lines are known, but not in which order
  * @param cost how much the edges and the names speak against it
  * @param description what the edges show, as a phrase
+ * @param change what has to be done to the lines before the traffic makes sense
  */
-public record WiringGuess(String bus, Map<String, Integer> pins, int unordered, double cost, String description) {
+public record WiringGuess(
+        String bus,
+        Map<String, Integer> pins,
+        int unordered,
+        double cost,
+        String description,
+        Optional<WiringChange> change) {
     public static final int LOW = -1;
     public static final int HIGH = -2;
     public static final int ABSENT = -3;
@@ -24,6 +32,11 @@ public record WiringGuess(String bus, Map<String, Integer> pins, int unordered, 
 
     public WiringGuess {
         pins = Map.copyOf(pins);
+    }
+
+    /** Makes a guess that takes the lines as they are. */
+    public WiringGuess(String bus, Map<String, Integer> pins, int unordered, double cost, String description) {
+        this(bus, pins, unordered, cost, description, Optional.empty());
     }
 
     public static String dataPin(int bit) {
@@ -56,16 +69,20 @@ public record WiringGuess(String bus, Map<String, Integer> pins, int unordered, 
     }
 
     WiringGuess onBus(String otherBus) {
-        return new WiringGuess(otherBus, pins, unordered, cost, description);
+        return new WiringGuess(otherBus, pins, unordered, cost, description, change);
     }
 
     public WiringGuess plusCost(double bits) {
-        return new WiringGuess(bus, pins, unordered, cost + bits, description);
+        return new WiringGuess(bus, pins, unordered, cost + bits, description, change);
+    }
+
+    public WiringGuess changedBy(WiringChange other) {
+        return new WiringGuess(bus, pins, unordered, cost, description, Optional.of(other));
     }
 
     /** Returns this wiring with the data pins of a mask staying on their lines. */
     public WiringGuess withOrderFixed(int dataPins) {
-        return new WiringGuess(bus, pins, unordered & ~dataPins, cost, description);
+        return new WiringGuess(bus, pins, unordered & ~dataPins, cost, description, change);
     }
 
     /** Returns this wiring with the line of each data pin {@code n} moved to pin {@code order[n]}. */
@@ -94,7 +111,7 @@ public record WiringGuess(String bus, Map<String, Integer> pins, int unordered, 
     }
 
     private WiringGuess withPins(Map<String, Integer> changed) {
-        return new WiringGuess(bus, changed, unordered, cost, description);
+        return new WiringGuess(bus, changed, unordered, cost, description, change);
     }
 
     private static boolean isNumbered(String pin) {

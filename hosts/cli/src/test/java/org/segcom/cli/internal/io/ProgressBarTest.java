@@ -6,12 +6,7 @@ import java.time.Duration;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
-class TextFormatTest {
-    @Test
-    void aWordIsQuotedOnlyIfAShellWouldChangeIt() {
-        assertThat(TextFormat.shellWord("SCL=D2,SDA=D3")).isEqualTo("SCL=D2,SDA=D3");
-        assertThat(TextFormat.shellWord("A0=it's $x")).isEqualTo("'A0=it'\\''s $x'");
-    }
+class ProgressBarTest {
 
     @Test
     void progressIsABarOrElseTheTimeTaken() {
