@@ -54,7 +54,7 @@ static void transfer(int chip, uint8_t *commands, uint8_t command_count, uint8_t
 }
 
 /* Sends the messages that u8g2 would: a reset pulse, and then a transfer for each chip and page. */
-static int draw_as_u8g2(void) {
+static int draw_as_u8g2(int first_chip) {
     uint8_t bytes[COLUMNS], start[] = {0xA9}, on[] = {0xAF};
     int refused = !segcom_u8x8_byte(&lcd, U8X8_MSG_BYTE_INIT, 0, NULL);
     for (int step = 0; step < 3; step++) {
@@ -62,14 +62,14 @@ static int draw_as_u8g2(void) {
         segcom_u8x8_gpio_and_delay(&lcd, U8X8_MSG_DELAY_MILLI, 2);
     }
     for (int chip = 0; chip < CHIPS; chip++) {
-        transfer(chip, start, 1, NULL, 0);
+        transfer(first_chip + chip, start, 1, NULL, 0);
         for (int page = 0; page < PAGES; page++) {
             uint8_t address[] = {0x00, (uint8_t)(0xB8 | page)};
             fill(bytes, chip, page);
-            transfer(chip, address, 2, bytes, COLUMNS);
+            transfer(first_chip + chip, address, 2, bytes, COLUMNS);
         }
     }
-    for (int chip = 0; chip < CHIPS; chip++) transfer(chip, on, 1, NULL, 0);
+    for (int chip = 0; chip < CHIPS; chip++) transfer(first_chip + chip, on, 1, NULL, 0);
     return refused;
 }
 
@@ -89,8 +89,11 @@ int main(int count, char **words) {
     if (strcmp(words[1], "third-chip") == 0) {
         segcom_select(&lcd, 4);
         segcom_command(&lcd, 0xAF);
+    } else if (strcmp(words[1], "direct") == 0) {
+        wrong = draw_directly();
     } else {
-        wrong = strcmp(words[1], "u8g2") == 0 ? draw_as_u8g2() : draw_directly();
+        /* u8g2 numbers the halves of an SED1520 from 0, and those of a KS0108 from 1. */
+        wrong = draw_as_u8g2(strcmp(words[1], "u8g2-ks0108") == 0);
     }
 
     if (segcom_close(&lcd) != 0 || wrong > 0) {

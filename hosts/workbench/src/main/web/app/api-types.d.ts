@@ -7,6 +7,7 @@ export interface Options {
   bus?: string;
   map?: Record<string, string>;
   mirror?: string;
+  beganLate?: boolean;
   straps?: Record<string, boolean>;
   files?: Record<string, { name: string; base64: string }>;
   vdd?: number;

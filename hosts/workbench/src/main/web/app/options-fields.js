@@ -25,6 +25,13 @@ const MIRRORS = [
 ];
 
 /** @type {Choice[]} */
+const STARTS = [
+  ["", "as the traffic shows"],
+  ["true", "yes"],
+  ["false", "no"],
+];
+
+/** @type {Choice[]} */
 const STRAP_LEVELS = [
   ["", "as the module"],
   ["0", "low"],
@@ -52,8 +59,8 @@ const CONDITIONS = [
 export function withModule(options, module) {
   const chips = chipsOf(module);
   const isSameChip = chips[0]?.id === chipsOf(options.module)[0]?.id;
-  const { map, mirror, celsius } = options;
-  const kept = isSameChip ? options : { map, mirror, celsius };
+  const { map, mirror, beganLate, celsius } = options;
+  const kept = isSameChip ? options : { map, mirror, beganLate, celsius };
   return withBus({ ...kept, module }, chips[0]?.buses.includes(options.bus ?? "") ? options.bus : undefined);
 }
 
@@ -130,6 +137,9 @@ export function optionFields(options, channels, rebuild) {
       ),
       choice("mirror", "Mirror", MIRRORS, options.mirror, (mirror) => {
         options.mirror = mirror || undefined;
+      }),
+      choice("began-late", "Began late", STARTS, options.beganLate?.toString(), (late) => {
+        options.beganLate = late ? late === "true" : undefined;
       }),
       make("p", { className: "faint wide" }, modules.find(({ id }) => id === options.module)?.description),
     ),

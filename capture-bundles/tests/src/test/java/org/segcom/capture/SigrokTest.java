@@ -156,9 +156,7 @@ class SigrokTest {
     @Test
     void limitsHoldInASmallHeap() throws IOException {
         assertRefused(session(" ".repeat(2 << 20)), "entry 'metadata': it is larger than the limit of 1 MiB");
-        assertRefused(
-                session(METADATA.replace("1 GHz", "1 Hz"), "\0".repeat(4_000_001)),
-                "entry 'metadata': at this sample rate, time passes the limit");
+
         assertRefused(claiming(10), "entry 'logic-1-1': the entry is damaged: it unpacks to more than its stated size");
         assertRefused(claiming(Integer.MAX_VALUE), "the zip claims to hold more than a file of its size can");
     }

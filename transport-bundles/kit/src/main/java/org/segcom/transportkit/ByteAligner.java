@@ -17,7 +17,7 @@ final class ByteAligner extends LookAheadDecoder {
     private static final double PAUSE_FACTOR = 1.75;
 
     private final ShiftWiring wiring;
-    private final Decoder inner;
+    private final PinDecoder inner;
     private final int reset;
     private final double samplePeriod;
 
@@ -37,7 +37,7 @@ final class ByteAligner extends LookAheadDecoder {
     private boolean released;
     private int extra;
 
-    ByteAligner(ShiftedWire wire, ShiftWiring wiring, Link link, Decoder inner) {
+    ByteAligner(ShiftedWire wire, ShiftWiring wiring, Link link, PinDecoder inner) {
         this.wiring = wiring;
         this.inner = inner;
         reset = wire.pinout().mask(Pin.RESET) & link.connected();
@@ -113,6 +113,7 @@ final class ByteAligner extends LookAheadDecoder {
                 .orElse(0);
         if (extra > 0 && !wasReset) {
             hide(wiring.clock(), firstRises[extra - 1] + 1);
+            inner.movedUnseen(wiring.clock());
         }
         return inner;
     }

@@ -28,6 +28,7 @@ public abstract class PinDecoder implements Decoder {
     private int unknownBefore;
     private int everHigh;
     private int everLow;
+    private int movedUnseen;
     private int resetLevel;
 
     /** Makes a decoder that looks only at the pins in {@code used}; all others read 0. */
@@ -158,12 +159,17 @@ public abstract class PinDecoder implements Decoder {
         return edges | (unknownChanged & ~unknown & (everHigh | everLow));
     }
 
+    /** Notes that some pins have edges which are kept from this decoder, so that they are not taken to be stuck. */
+    final void movedUnseen(int pins) {
+        movedUnseen |= pins;
+    }
+
     /** Reports each of these pins that has a channel and has never changed. */
     protected final void reviewStuck(DecoderReview review, int pins) {
         if (firstTime == Gauge.NEVER || time == firstTime) {
             return;
         }
-        int stuck = pins & used & ~tied & ~(everHigh & everLow);
+        int stuck = pins & used & ~tied & ~(everHigh & everLow) & ~movedUnseen;
         reportStuck(review, stuck & everHigh, "high");
         reportStuck(review, stuck & everLow, "low");
         reportStuck(review, stuck & ~(everHigh | everLow), "x or z");

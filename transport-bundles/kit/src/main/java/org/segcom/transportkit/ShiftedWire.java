@@ -80,7 +80,7 @@ public record ShiftedWire(
     @Override
     public Decoder decoder(Link link, Framing framing, DecoderContext context) {
         ShiftWiring wiring = ShiftWiring.of(this, link);
-        Decoder decoder = new ShiftDecoder(orderedFor(link), wiring, link, framing, context);
+        ShiftDecoder decoder = new ShiftDecoder(orderedFor(link), wiring, link, framing, context);
         return link.recorded() ? new ByteAligner(this, wiring, link, decoder) : decoder;
     }
 

@@ -49,7 +49,7 @@ class DecodeTest extends EngineFixture {
 
     @Test
     void aCaptureThatBeganLateReplaysAsOn() throws IOException {
-        assertThat(decode(new ToyCapture().data(0xFF))).endsWith("#! began late\n");
+        assertThat(decode(new ToyCapture().data(0xFF))).endsWith("#! began late\ndata FF\n");
     }
 
     @Test

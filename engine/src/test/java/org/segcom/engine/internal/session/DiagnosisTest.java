@@ -90,7 +90,7 @@ class DiagnosisTest extends EngineFixture {
     @Test
     void anySignOfInitialisationRulesThatOut() {
         assertThat(rules(replay(new ToyCapture().cmd(0xE2).data(0xFF)))).containsExactly("display-never-on");
-        assertThat(rules(replay(new ToyCapture().data(0xFF).cmd(0xAE)))).containsExactly("display-never-on");
+        assertThat(rules(replay(new ToyCapture().cmd(0xAE).data(0xFF)))).containsExactly("display-never-on");
         assertThat(rules(replay(new ToyCapture(0, false).rst(true).idle(Time.MS).data(0xFF))))
                 .containsExactly("display-never-on");
     }

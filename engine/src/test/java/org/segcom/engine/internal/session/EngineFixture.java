@@ -61,7 +61,7 @@ abstract class EngineFixture {
     }
 
     static ToyCapture drawn(ToyCapture capture) {
-        return capture.cmd(0).data(1, 2, 4, 8, 16, 32, 64, 128).cmd(0, 0xAF);
+        return capture.cmd(0xAF).data(1, 2, 4, 8, 16, 32, 64, 128).cmd(0, 0xAF);
     }
 
     static List<String> rules(Snapshot snapshot) {

@@ -34,7 +34,8 @@ class TimingTest extends EngineFixture {
             assertThat(margin.verdict()).isEqualTo(verdict);
             assertThat(margin.worst()).isEqualTo(width);
         });
-        assertThat(snapshot.findings())
+        assertThat(snapshot.findings().stream().flatMap(Finding::andConsequences))
+                .filteredOn(finding -> finding.timing().isPresent())
                 .extracting(Finding::severity)
                 .isEqualTo(
                         switch (verdict) {

@@ -75,6 +75,7 @@ public final class SessionCommands {
             @Descriptor("such as 2kHz") @Parameter(names = "--clock", absentValue = "") String clock,
             @Descriptor("in Celsius") @Parameter(names = "--temperature", absentValue = "") String temperature,
             @Descriptor("a character ROM file") @Parameter(names = "--rom", absentValue = "") String rom,
+            @Descriptor("yes or no") @Parameter(names = "--began-late", absentValue = "") String beganLate,
             @Descriptor("a module that `list` shows, or a module file") String module) {
         SessionOptions options = consoleOptions
                 .parser(console)
@@ -93,7 +94,8 @@ public final class SessionCommands {
                                 Map.entry(OptionName.BIAS, bias),
                                 Map.entry(OptionName.CLOCK, clock),
                                 Map.entry(OptionName.TEMPERATURE, temperature),
-                                Map.entry(OptionName.ROM, rom)));
+                                Map.entry(OptionName.ROM, rom),
+                                Map.entry(OptionName.BEGAN_LATE, beganLate)));
         Session session = sessions.open(options);
         CurrentSession.set(console, session);
         return CurrentSession.describe(session);

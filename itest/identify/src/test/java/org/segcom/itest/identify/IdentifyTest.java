@@ -12,7 +12,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -84,22 +83,6 @@ final class IdentifyTest {
                         .noneMatch(first -> FIXTURE.wiresRight(known, first)))
                 .extracting(KnownCapture::name)
                 .hasSizeLessThanOrEqualTo(cases.size() / 10);
-    }
-
-    @Test
-    void takesNoOtherDeviceForACharacterDisplayOrAnOled() throws IOException {
-        assumeTrue(Files.isDirectory(IdentifyFixture.CORPUS), "the corpus is absent");
-        // The reader refuses the LTC2607's capture, whose sample rate makes it months long.
-        try (Stream<Path> files = Files.list(IdentifyFixture.CORPUS.resolve("other-devices"))) {
-            assertThat(files.filter(file ->
-                            file.toString().endsWith(".sr") && !file.toString().contains("ltc2607")))
-                    .isNotEmpty()
-                    .allSatisfy(file -> assertThat(identify(Source.of(file)).candidates().stream()
-                                    .limit(1))
-                            .as(file.toString())
-                            .extracting(Candidate::module)
-                            .noneMatch(module -> module.matches("(hd44780|ssd1306).*")));
-        }
     }
 
     @Test

@@ -62,6 +62,11 @@ final class ChildProcess implements AutoCloseable {
         process.getOutputStream().flush();
     }
 
+    /** Sends the signal to end, which the JVM handles as it does Ctrl-C, and leaves the input open. */
+    void terminate() {
+        assertThat(process.toHandle().destroy()).isTrue();
+    }
+
     /** Waits until the output holds a match. */
     MatchResult await(String pattern) {
         Pattern wanted = Pattern.compile(pattern);

@@ -46,7 +46,7 @@ class HeaderTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"direct", "u8g2"})
+    @ValueSource(strings = {"direct", "u8g2", "u8g2-ks0108"})
     void drawsOverASocket(String style) throws Exception {
         ChildProcess.run(folder, "./firmware", style, live.port.number());
 

@@ -22,11 +22,11 @@ import org.segcom.api.session.SessionOptions;
 /** The rules and hints that only pin edges can show. */
 final class PinCases {
     private static final SessionOptions ST7525 = SessionOptions.of("st7525-192x64");
-    private static final SessionOptions SPI = ST7525.withBus("spi");
-    private static final SessionOptions I2C = ST7525.withBus("i2c");
-    private static final SessionOptions PARALLEL = ST7525.withBus("8080");
-    private static final String START_UP = "E2 A1 EB C4 81 70 B0 10 00 AF";
-    private static final String PICTURE = "01 02 04 08 10 20 40 80 3C 42 5A 7E 18 24 66 FF";
+    static final SessionOptions SPI = ST7525.withBus("spi");
+    static final SessionOptions I2C = ST7525.withBus("i2c");
+    static final SessionOptions PARALLEL = ST7525.withBus("8080");
+    static final String START_UP = "E2 A1 EB C4 81 70 B0 10 00 AF";
+    static final String PICTURE = "01 02 04 08 10 20 40 80 3C 42 5A 7E 18 24 66 FF";
 
     private PinCases() {}
 

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.segcom.api.capture.Source;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.host.Program;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
@@ -42,7 +43,10 @@ final class Product {
     }
 
     static List<String> rules(Snapshot snapshot) {
-        return snapshot.findings().stream().map(finding -> finding.rule().id()).toList();
+        return snapshot.findings().stream()
+                .flatMap(Finding::andConsequences)
+                .map(finding -> finding.rule().id())
+                .toList();
     }
 
     static Run run(Object... words) {

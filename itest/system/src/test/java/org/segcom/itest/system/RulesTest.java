@@ -22,6 +22,7 @@ class RulesTest {
         return Stream.of(
                         traceCases(),
                         PinCases.all(),
+                        CausesTest.ruleCases(),
                         ConditionsTest.ruleCases(),
                         ProbesTest.ruleCases(),
                         OutputTimingTest.ruleCases())

@@ -1,10 +1,12 @@
 package org.segcom.itest.system;
 
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** Pin levels over time in nanoseconds, written as a VCD. It shares no code with the product's encoders. */
 final class Wave {
@@ -46,6 +48,21 @@ final class Wave {
 
     static char digit(int value) {
         return (value & 1) == 0 ? '0' : '1';
+    }
+
+    /** Returns what an analyser records of it, as a table with a row for each sample. */
+    String sampled(long period) {
+        StringBuilder table =
+                new StringBuilder("; Samplerate: " + 1_000_000_000 / period + " Hz\n" + String.join(",", pins) + "\n");
+        Map<String, Character> levels = new HashMap<>();
+        for (long time = 0; time <= now + 2 * period; time += period) {
+            changes.subMap(time - period, false, time, true).values().forEach(levels::putAll);
+            table.append(pins.stream()
+                            .map(pin -> String.valueOf(levels.get(pin)))
+                            .collect(Collectors.joining(",")))
+                    .append('\n');
+        }
+        return table.toString();
     }
 
     String vcd() {

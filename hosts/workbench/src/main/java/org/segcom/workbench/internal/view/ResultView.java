@@ -62,6 +62,7 @@ public record ResultView(
                 snapshot.bus().orElse(null),
                 snapshot.wiring().map(Wiring::map).orElse(null),
                 snapshot.findings().stream()
+                        .flatMap(Finding::andConsequences)
                         .map(finding -> found(finding, length))
                         .toList(),
                 snapshot.margins().stream().map(ResultView::timing).toList(),

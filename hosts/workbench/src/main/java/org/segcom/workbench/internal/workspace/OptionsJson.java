@@ -35,7 +35,8 @@ public record OptionsJson(
         @Nullable Double vlcd,
         @Nullable Double bias,
         @Nullable Double clock,
-        @Nullable Double celsius) {
+        @Nullable Double celsius,
+        @Nullable Boolean beganLate) {
 
     private static final Gson GSON = new Gson();
     private static final Map<String, OptionName> TEXT_FORMS = Map.of(
@@ -116,6 +117,7 @@ public record OptionsJson(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
@@ -153,6 +155,7 @@ public record OptionsJson(
         options = vdd2 == null ? options : options.withVdd2(vdd2);
         options = bias == null ? options : options.withBias(bias);
         options = clock == null ? options : options.withClock(clock);
+        options = beganLate == null ? options : options.withBeganLate(beganLate);
         return celsius == null ? options : options.withCelsius(celsius);
     }
 

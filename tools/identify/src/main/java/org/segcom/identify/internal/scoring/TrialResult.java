@@ -20,12 +20,12 @@ public record TrialResult(
     private static final int FORGIVEN_COMMANDS = 2;
 
     /** The rules that the right bytes break as readily as the wrong ones. */
-    private static final Pattern UNRELATED =
-            Pattern.compile("unlisted-command|unwritten-ram-shown|began-late|access-(during|in)-reset|access-while-busy"
+    private static final Pattern UNRELATED = Pattern.compile(
+            "unlisted-command|unwritten-ram-shown|ram-blank|began-late|access-(during|in)-reset|access-while-busy"
                     + "|reset-level-other-bus");
 
     /** The rules that hold for a while in any start-up. */
-    private static final Pattern UNFINISHED = Pattern.compile("display-never-on|display-left-off|ram-blank|chip-off");
+    private static final Pattern UNFINISHED = Pattern.compile("display-never-on|display-left-off|chip-off");
 
     /** Returns the evidence for it. */
     public double bits() {

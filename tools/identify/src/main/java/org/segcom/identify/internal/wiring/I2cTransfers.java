@@ -26,6 +26,10 @@ final class I2cTransfers {
 
     private int whole;
     private int broken;
+
+    /** Transfers whose STOP shares the ninth clock, as some drivers have it. Other buses pass for those more often. */
+    private int hasty;
+
     private int bytes;
 
     I2cTransfers(Recording recording, int clock, int[] clocks, int data) {
@@ -40,10 +44,11 @@ final class I2cTransfers {
                 // One more rising clock comes before a STOP or a repeated START, unless that shares the ninth.
                 if (start >= 0 && end - start > CLOCKS_A_BYTE && (end - start) % CLOCKS_A_BYTE <= 1) {
                     whole++;
+                    hasty += (end - start) % CLOCKS_A_BYTE == 0 ? 1 : 0;
                     bytes += (end - start) / CLOCKS_A_BYTE;
                     acknowledged.merge(
                             address(start), !recording.isHigh(data, clocks[start + Byte.SIZE]), Boolean::logicalOr);
-                } else if (start >= 0 && end > start && end < clocks.length) {
+                } else if (start >= 0 && end < clocks.length) {
                     broken++;
                 }
                 start = recording.isHigh(data, edge) ? -1 : end;
@@ -61,7 +66,7 @@ final class I2cTransfers {
 
     /** Returns the wiring, if the lines are an I2C bus that carries more than addresses. */
     Optional<WiringGuess> wiring(String bus, WireFormat format) {
-        if (!isI2c() || bytes == whole || recording.edges(data).length < 4 * whole + 8) {
+        if (!isI2c() || 2 * hasty > whole || bytes == whole || recording.edges(data).length < 4 * whole + 8) {
             return Optional.empty();
         }
         String scl = format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL");

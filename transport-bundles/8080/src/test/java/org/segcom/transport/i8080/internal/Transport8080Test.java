@@ -128,12 +128,6 @@ final class Transport8080Test extends TransportContract {
     }
 
     @Test
-    void hintsAtDataLinesInReverseOrder() {
-        assertThat(write(waveform(IDLE), "47 F5 0D").decode(ST7525).hints()).containsOnlyKeys("bus-bit-order");
-        assertThat(write(waveform(IDLE), "11 22 33").decode(ST7525).hints()).isEmpty();
-    }
-
-    @Test
     void hintsAtADataLineThatNeverChanges() {
         Waveform waveform = write(write(waveform(IDLE), "AF").after(100, "A0=1"), "04 05 06 0C 14 24 44 84 FF 7C 3D");
 

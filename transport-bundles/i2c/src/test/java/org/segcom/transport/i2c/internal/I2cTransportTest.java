@@ -131,7 +131,10 @@ final class I2cTransportTest extends TransportContract {
                 i2c("S 0111100 0 A 10101111 A P S 0111000 0 A 11100010 A P").decode(ST7525);
 
         assertThat(output.cycles()).isEqualTo("cmd AF");
-        assertThat(output.assumptions()).singleElement().asString().endsWith("0x3C: SA0=0, SA1=1.");
+        assertThat(output.assumptions())
+                .hasSize(2)
+                .anyMatch(text -> text.endsWith("0x3C: SA0=0, SA1=1."))
+                .anyMatch(text -> text.contains("0x38 is taken to be for another device"));
     }
 
     @ParameterizedTest

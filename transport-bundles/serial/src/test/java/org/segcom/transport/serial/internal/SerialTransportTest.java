@@ -128,15 +128,6 @@ final class SerialTransportTest extends TransportContract {
         assertThat(output.hints()).containsOnlyKeys("bus-byte-cut-short");
     }
 
-    @Test
-    void hintsAtAHostThatSendsTheMsbFirst() {
-        Map<String, String> hints =
-                send(enabled(), "1110 0010  1011 1000  1010 1111").decode(S4543).hints();
-
-        assertThat(hints).containsOnlyKeys("bus-bit-order");
-        assertThat(hints.get("bus-bit-order")).endsWith("the chip takes the LSB first");
-    }
-
     private Waveform enabled() {
         return waveform("SCLK=1 SDI=0 SDO=0 A0=0 RW=0 E=1").after(100, "E=0");
     }

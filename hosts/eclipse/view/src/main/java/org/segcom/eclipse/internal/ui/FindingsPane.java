@@ -57,7 +57,10 @@ final class FindingsPane {
     void show(Optional<Snapshot> snapshot) {
         anyInput = snapshot.isPresent();
         assumptions = snapshot.map(Snapshot::assumptions).orElse(List.of());
-        List<Finding> next = snapshot.map(Snapshot::findings).orElse(List.of());
+        List<Finding> next = snapshot.stream()
+                .flatMap(shown -> shown.findings().stream())
+                .flatMap(Finding::andConsequences)
+                .toList();
         if (!next.equals(findings)) {
             Optional<Finding> selected = selected();
             findings = next;
