@@ -70,8 +70,8 @@ public interface ControllerContext extends Reporter {
     void switchedDisplay(boolean on);
 
     /**
-     * Says that this cycle is an instruction that belongs to the initialisation, given its code. Two different ones close
-     * together show that the traffic did not begin late.
+     * Says that this cycle is an instruction that belongs to the initialisation, given its code. Two different ones
+     * close together show that the traffic did not begin late.
      */
     default void setsUp(int instruction) {}
 

@@ -12,7 +12,8 @@ import org.segcom.api.tool.Identifier.Candidate;
 import org.segcom.api.tool.Identifier.Identification;
 
 /**
- * The options with which to open an input: the user's own if they are enough, or else those of identify's best candidate.
+ * The options with which to open an input: the user's own if they are enough, or else those of identify's best
+ * candidate.
  *
  * @param candidate empty if the user's options were enough
  * @param tiedModules the other modules that fit the traffic just as well

@@ -9,8 +9,8 @@ import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 
 /**
- * Finds where the words begin, in a serial capture whose first clocks follow no edge of a select. A pause of the clock, a
- * change of A0 and the end of the select each fall between two words, and the majority of those decides.
+ * Finds where the words begin, in a serial capture whose first clocks follow no edge of a select. A pause of the clock,
+ * a change of A0 and the end of the select each fall between two words, and the majority of those decides.
  */
 final class ByteAligner extends LookAheadDecoder {
     private static final int ENOUGH_SIGNS = 4;

@@ -14,7 +14,10 @@ import org.segcom.api.capture.Flaw;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
 
-/** The base of a pin capture, whose subclass implements only {@link #scan}. A file is scanned on a second thread while the first one decodes. */
+/**
+ * The base of a pin capture, whose subclass implements only {@link #scan}. A file is scanned on a second thread while
+ * the first one decodes.
+ */
 public abstract class EdgeCapture extends OpenCapture implements PinCapture {
     private final List<Channel> channels;
     private final Resolution resolution;

@@ -28,7 +28,9 @@ public final class DrivenGlass {
     private final List<Drive> drives;
     private final List<Optional<Analogue>> analogue;
 
-    /** Looks at a machine. If the traffic began late, it looks at a copy whose display is on until it is told otherwise. */
+    /**
+     * Looks at a machine. If the traffic began late, it looks at a copy whose display is on until it is told otherwise.
+     */
     public DrivenGlass(Machine running, boolean beganLate) {
         machine = beganLate ? running.copy() : running;
         if (beganLate) {

@@ -12,8 +12,8 @@ import org.segcom.api.Place;
 import org.segcom.api.bus.Interval;
 
 /**
- * How often an interval had each length, in steps of a quarter of an octave. Only the short end matters, so once a length
- * has become common, those from it up are no longer counted.
+ * How often an interval had each length, in steps of a quarter of an octave. Only the short end matters, so once a
+ * length has become common, those from it up are no longer counted.
  */
 final class IntervalCounts {
     /** How many occurrences are too few to say anything about the pace of the bus. */

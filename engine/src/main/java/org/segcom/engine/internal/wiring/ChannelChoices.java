@@ -11,7 +11,9 @@ import java.util.TreeMap;
 import org.segcom.api.SafeText;
 import org.segcom.api.transport.Pin;
 
-/** Says which channels were passed over, though their names suggest a pin as well as that of the one which was taken. */
+/**
+ * Says which channels were passed over, though their names suggest a pin as well as that of the one which was taken.
+ */
 final class ChannelChoices {
     private static final int MOST_NAMED = 4;
 

@@ -43,7 +43,9 @@ final class ChannelName {
         return String.join("", words(name));
     }
 
-    /** Returns every pin name that a name hints at, as {@code cs} for {@code cs_flash}, {@code CS2} or {@code csa_n}. */
+    /**
+     * Returns every pin name that a name hints at, as {@code cs} for {@code cs_flash}, {@code CS2} or {@code csa_n}.
+     */
     static Set<String> stems(String name) {
         Set<String> stems = new HashSet<>(words(name));
         readings(name).forEach(reading -> stems.add(reading.key()));

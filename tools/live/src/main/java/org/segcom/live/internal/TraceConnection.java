@@ -122,8 +122,7 @@ final class TraceConnection extends InputStream implements LoadListener {
             if (!channel.isOpen()) {
                 throw failure;
             }
-            // A client that leaves with answers unread resets the connection. If nothing was queued, that is just its
-            // end.
+            // A client that leaves with answers unread resets the connection, which is harmless if nothing was queued.
             if (inLine || fellBehind) {
                 throw new IOException(
                         hasAnswered
@@ -139,8 +138,8 @@ final class TraceConnection extends InputStream implements LoadListener {
     }
 
     /**
-     * Reads what has come without sending any answer, since a client that closes with one unread loses what it has yet to
-     * send. Returns 0 if the client may be waiting for them.
+     * Reads what has come without sending any answer, since a client that closes with one unread loses what it has yet
+     * to send. Returns 0 if the client may be waiting for them.
      */
     private int readAhead() throws IOException {
         if (answers.position() == 0) {

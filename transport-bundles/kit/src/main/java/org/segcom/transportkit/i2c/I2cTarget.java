@@ -6,7 +6,9 @@ import org.segcom.api.transport.Gauge;
 import org.segcom.transportkit.BusRules;
 import org.segcom.transportkit.Tally;
 
-/** The chip's side of the protocol, on lines that are free of spikes. It takes writes whether or not they get an ACK. */
+/**
+ * The chip's side of the protocol, on lines that are free of spikes. It takes writes whether or not they get an ACK.
+ */
 final class I2cTarget {
     private static final int ACK_CLOCK = 9;
 

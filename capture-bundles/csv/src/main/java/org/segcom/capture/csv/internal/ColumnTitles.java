@@ -28,7 +28,10 @@ final class ColumnTitles {
     /** Pairs of a spelling and what the patterns call it. */
     private static final String[] SPELLINGS = "\u00A0| |（|(|）|)|时间|time|纳秒|ns|微秒|us|毫秒|ms|秒|s".split("\\|");
 
-    /** The same words and µ as KingstVIS writes them in GB2312, and Excel in Windows-1252, with a character for each byte. */
+    /**
+     * The same words and µ as KingstVIS writes them in GB2312, and Excel in Windows-1252, with a character for each
+     * byte.
+     */
     private static final String[] BYTE_SPELLINGS =
             "£¨|(|£©|)|Ê±¼ä|time|ÄÉÃë|ns|Î¢Ãë|us|ºÁÃë|ms|Ãë|s|¦Ì|u|µs|us|\u00A0| ".split("\\|");
 
@@ -70,7 +73,9 @@ final class ColumnTitles {
         return matcher(PROTOCOL, title).matches();
     }
 
-    /** Returns the radix of the column in which Saleae Logic 1 has all channels as one number; 0 for any other title. */
+    /**
+     * Returns the radix of the column in which Saleae Logic 1 has all channels as one number; 0 for any other title.
+     */
     static int radix(String title) {
         Matcher all = matcher(ALL_CHANNELS, title);
         return !all.matches()

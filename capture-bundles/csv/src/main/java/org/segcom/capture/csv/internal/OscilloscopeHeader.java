@@ -12,8 +12,8 @@ import org.segcom.api.Time;
 import org.segcom.capture.kit.SampleClock;
 
 /**
- * The two lines above the table of a Rigol oscilloscope. The first ends in the titles Start and Increment, and the second
- * has their values after the units. The first column, X, counts the samples.
+ * The two lines above the table of a Rigol oscilloscope. The first ends in the titles Start and Increment, and the
+ * second has their values after the units. The first column, X, counts the samples.
  */
 final class OscilloscopeHeader {
     private OscilloscopeHeader() {}

@@ -11,8 +11,8 @@ final class RepeatedRows {
     private RepeatedRows() {}
 
     /**
-     * With {@code dedup}, a row repeats only as the last of one packet and the first of the next. So few runs of equal rows
-     * are longer than one, and hardly any between the first and the last has an even length.
+     * With {@code dedup}, a row repeats only as the last of one packet and the first of the next. So few runs of equal
+     * rows are longer than one, and hardly any between the first and the last has an even length.
      */
     static boolean areLeftOut(RowScanner rows, int timeColumn) throws IOException {
         int runs = 0;

@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
 
-/** Merges the events of several channels into instants. It ends where a channel is cut off, as its pin is unknown from there. */
+/**
+ * Merges the events of several channels into instants. It ends where a channel is cut off, as its pin is unknown from
+ * there.
+ */
 final class ChannelMerger implements Closeable {
     long time;
     int levels;

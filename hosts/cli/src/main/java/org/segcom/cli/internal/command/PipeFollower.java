@@ -11,7 +11,10 @@ import java.util.concurrent.FutureTask;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.capture.Source;
 
-/** Works on a pipe until it ends or the user presses Ctrl-C. Firmware seldom ends by itself, so that must not cost the results. */
+/**
+ * Works on a pipe until it ends or the user presses Ctrl-C. Firmware seldom ends by itself, so that must not cost the
+ * results.
+ */
 final class PipeFollower {
     /** Ctrl-C stops the firmware too, and what it has already written is still to be read. */
     private static final long MILLIS_TO_DRAIN = 500;

@@ -15,7 +15,9 @@ import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.hostkit.OptionValues;
 
-/** The files of one command. It refuses a bad output before any work is done, and publishes none until all are whole. */
+/**
+ * The files of one command. It refuses a bad output before any work is done, and publishes none until all are whole.
+ */
 public final class CommandFiles {
     /** The name of standard input or standard output. */
     public static final String STANDARD = "-";

@@ -15,8 +15,8 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /**
- * The hidden files in which outputs grow until they are whole. One that a killed run has left is deleted by the next run
- * that writes to its folder.
+ * The hidden files in which outputs grow until they are whole. One that a killed run has left is deleted by the next
+ * run that writes to its folder.
  */
 final class PartFiles {
     private static final Pattern NAME = Pattern.compile("\\.segcom-(?:(\\d{1,18})-)?\\p{XDigit}{1,16}\\.part");
@@ -29,7 +29,9 @@ final class PartFiles {
                 + ProcessHandle.current().pid() + "-" + Long.toHexString(new Random().nextLong()) + ".part"));
     }
 
-    /** Marks a file as in use, for a run on another machine or in another container, where the process id means nothing. */
+    /**
+     * Marks a file as in use, for a run on another machine or in another container, where the process id means nothing.
+     */
     static void lock(FileChannel file) {
         try {
             FileLock unused = file.tryLock();

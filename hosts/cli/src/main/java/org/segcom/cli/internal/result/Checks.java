@@ -28,7 +28,10 @@ public record Checks(boolean strict, Set<String> allowed, Set<String> denied) {
      */
     public record Outcome(String name, Optional<String> failure) {}
 
-    /** Reads {@code --strict}, {@code --allow} and {@code --deny}, which must name rules that an installed bundle declares. */
+    /**
+     * Reads {@code --strict}, {@code --allow} and {@code --deny}, which must name rules that an installed bundle
+     * declares.
+     */
     public static Checks of(Arguments arguments, ServiceLookup services) {
         Set<String> allowed = rules(arguments, Option.ALLOW, services);
         Set<String> denied = rules(arguments, Option.DENY, services);

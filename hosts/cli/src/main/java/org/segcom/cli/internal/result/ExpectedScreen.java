@@ -14,7 +14,10 @@ import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.io.Output;
 
-/** The picture or the text that the glass should show. It is read at once, so that a bad one is refused before any work is done. */
+/**
+ * The picture or the text that the glass should show. It is read at once, so that a bad one is refused before any work
+ * is done.
+ */
 public final class ExpectedScreen {
     static final String TEXT = "txt";
 
@@ -37,7 +40,9 @@ public final class ExpectedScreen {
         return dots.isEmpty();
     }
 
-    /** Compares a screen with the picture, and on a mismatch draws the difference in the given file or a default one. */
+    /**
+     * Compares a screen with the picture, and on a mismatch draws the difference in the given file or a default one.
+     */
     public Checks.Outcome judge(Screen screen, Optional<Output> difference) throws IOException {
         Optional<String> mismatch = dots.isPresent()
                 ? pictures.compare(dots.get(), screen.frame())

@@ -28,7 +28,10 @@ import org.segcom.cli.internal.syntax.Option;
 import org.segcom.cli.internal.syntax.Subcommand;
 import org.segcom.hostkit.OptionValues;
 
-/** Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any work. */
+/**
+ * Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any
+ * work.
+ */
 public final class ResultWriter {
     private static final List<String> DEFAULT_LINES = List.of("FR", "COM0", "SEG0");
 

@@ -34,8 +34,8 @@ public final class CommandScorer {
      * @param bits how much likelier they are from this chip's driver than by chance
      * @param typical those that are in the typical start-up
      * @param settings how many of the first ones are in the typical start-up, and not just the next value of a count
-     * @param addressedRuns how many runs of data follow two instructions with operands, as a page and a column, that came
-     *     together before an earlier run too
+     * @param addressedRuns how many runs of data follow two instructions with operands, as a page and a column, that
+     *     came together before an earlier run too
      */
     public record Score(
             double bits,

@@ -58,8 +58,8 @@ public final class DecodedTraffic {
     }
 
     /**
-     * Returns the traffic with its nibbles joined into bytes. Which command selects four bits depends on the order of the
-     * lines, so the pairs are told by A0 and RW instead. The odd nibble of a run is taken to be the first, as in a
+     * Returns the traffic with its nibbles joined into bytes. Which command selects four bits depends on the order of
+     * the lines, so the pairs are told by A0 and RW instead. The odd nibble of a run is taken to be the first, as in a
      * start-up or a capture that begins late, unless the capture ends in that run.
      */
     DecodedTraffic withNibblesJoined() {
@@ -142,7 +142,9 @@ public final class DecodedTraffic {
         return Integer.SIZE - Integer.numberOfLeadingZeros(used);
     }
 
-    /** Returns the traffic as a session takes it, with its data lines reordered and perhaps its two selects exchanged. */
+    /**
+     * Returns the traffic as a session takes it, with its data lines reordered and perhaps its two selects exchanged.
+     */
     CycleCapture replay(LineOrder order, boolean swapped) {
         return new CycleCapture() {
             @Override

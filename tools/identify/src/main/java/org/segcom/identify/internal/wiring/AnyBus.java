@@ -18,7 +18,9 @@ public final class AnyBus {
 
     private AnyBus() {}
 
-    /** Returns a phrase, given the likely wirings of displays. I2C comes first, since its bytes pass for 9-bit words. */
+    /**
+     * Returns a phrase, given the likely wirings of displays. I2C comes first, since its bytes pass for 9-bit words.
+     */
     public static Optional<String> describe(Recording recording, List<WiringGuess> wirings) {
         List<I2cTransfers> i2c = new ArrayList<>();
         int mostBytes = 0;
