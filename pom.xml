@@ -149,7 +149,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-kit</artifactId>
-        <version>1.0.1</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-kit</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>What capture readers share: lines, archives, sample clocks and edge delivery</description>
 
   <dependencies>

@@ -91,9 +91,9 @@ public final class DecodedTraffic {
         boolean held = false;
         for (int index = 0; index < size; index++) {
             int kind = Cycle.kind(cycles[index]);
-            held = kind == Cycle.RESET_LEVEL || kind == Cycle.RESET_EDGE
-                    ? (Cycle.value(cycles[index]) != 0) != idlesHigh
-                    : held;
+            if (kind == Cycle.RESET_LEVEL || kind == Cycle.RESET_EDGE) {
+                held = (Cycle.value(cycles[index]) != 0) != idlesHigh;
+            }
             if (!held || !Cycle.isAccess(cycles[index])) {
                 taken.add(times[index], cycles[index]);
             }
