@@ -169,7 +169,7 @@ class OrdinaryFilesTest {
         IntStream.Builder samples = IntStream.builder().add(8).add(8).add(0);
         String bits = PinFirmware.bits("A1 AF 81 3C");
         for (int index = 0; index < bits.length(); index++) {
-            int levels = (bits.charAt(index) - '0') << 1 | index / 16 << 2;
+            int levels = (bits.charAt(index) - '0') << 1 | (index < 16 ? 0 : 4);
             samples.add(levels).add(levels).add(levels | 1).add(levels | 1).add(levels);
         }
         return samples.add(8).add(8).build().toArray();
