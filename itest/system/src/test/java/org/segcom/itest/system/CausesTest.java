@@ -89,6 +89,9 @@ class CausesTest {
 
         assertThat(findings).extracting(finding -> finding.rule().id()).containsExactly("capture-undersampled");
         assertThat(findings.get(0).consequences()).isNotEmpty();
+        assertThat(Product.pipe(drawn(spiIdle()).sampled(6_000), "identify", "-")
+                        .out())
+                .contains("sample rate may be too low");
     }
 
     @Test

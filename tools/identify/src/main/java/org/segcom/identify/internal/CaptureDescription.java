@@ -1,9 +1,12 @@
 package org.segcom.identify.internal;
 
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.segcom.api.Time;
+import org.segcom.identify.internal.recording.BitMasks;
 import org.segcom.identify.internal.recording.Recording;
 import org.segcom.identify.internal.wiring.AnyBus;
 import org.segcom.identify.internal.wiring.WiringGuess;
@@ -15,6 +18,8 @@ import org.segcom.identify.internal.wiring.WiringGuess;
  * @param shortlist those of them that agree with the user
  */
 record CaptureDescription(Recording recording, List<WiringGuess> proposed, List<WiringGuess> shortlist) {
+    private static final int FEWEST_SHORT_PULSES = 8;
+
     /** Returns the sentences, given the candidates that were tried. */
     String given(List<ScoredCandidate> candidates) {
         int active = Integer.bitCount(recording.active());
@@ -28,7 +33,25 @@ record CaptureDescription(Recording recording, List<WiringGuess> proposed, List<
                         .filter(ScoredCandidate::isPlausible)
                         .max(Comparator.comparingDouble(ScoredCandidate::bits))
                         .map(this::busOf)
-                        .orElseGet(() -> withNoFit(!candidates.isEmpty()));
+                        .orElseGet(() -> withNoFit(!candidates.isEmpty()) + coarseness());
+    }
+
+    /** Edges may be lost where most pulses of a line last one sample, and then no bytes can be trusted. */
+    private String coarseness() {
+        double period = recording.resolution().period();
+        return Arrays.stream(BitMasks.positions(recording.active() & ~recording.freeRunning()))
+                .filter(line -> {
+                    int[] edges = recording.edges(line);
+                    long single = IntStream.range(1, edges.length)
+                            .filter(edge ->
+                                    recording.time(edges[edge]) - recording.time(edges[edge - 1]) < 1.5 * period)
+                            .count();
+                    return single > Math.max(FEWEST_SHORT_PULSES, edges.length / 2);
+                })
+                .mapToObj(line -> " Most pulses of " + recording.channel(line).name()
+                        + " last one sample, so the sample rate may be too low for this bus.")
+                .findFirst()
+                .orElse("");
     }
 
     private String busOf(ScoredCandidate best) {

@@ -29,7 +29,7 @@ final class ColumnRoles {
     private static final int ROWS_TO_EXAMINE = 2000;
     private static final int PACKED_BITS = 32;
     private static final int LOGIC_1_CHANNELS = 16;
-    private static final Pattern POD = Pattern.compile("D(\\d{1,2})-D(\\d{1,2})");
+    private static final Pattern POD = Pattern.compile("(?i)D(\\d{1,2})-D(\\d{1,2})");
     private static final Pattern RANGE = Pattern.compile("(.*\\S) ?\\[(\\d{1,2})(?::|\\.\\.)(\\d{1,2})]");
 
     private final TableHeader header;
