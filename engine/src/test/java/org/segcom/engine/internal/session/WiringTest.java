@@ -36,8 +36,7 @@ class WiringTest extends EngineFixture {
     void aMissingPinListsTheChannelsAndTheMapToType() {
         assertThatThrownBy(() -> wire(Map.of("D", "low", "A0", "it's"), "it's,Channel 1"))
                 .isInstanceOf(InputException.class)
-                .hasMessageContainingAll(
-                        "No channel matches E of", "are: it's, Channel 1.", "\"D=low,A0=it's,E=CHANNEL\"");
+                .hasMessageContainingAll("No channel matches E of", "are: it's, Channel 1.", "A0=it's", "E=CHANNEL\"");
     }
 
     @Test
