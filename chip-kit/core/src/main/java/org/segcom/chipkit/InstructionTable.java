@@ -146,7 +146,7 @@ public final class InstructionTable<M> {
                     row.instruction(), row.operands(), row.targets(), rule, row.action(), row.setsUp()));
         }
 
-        /** Says that the instruction belongs to the initialisation; see {@link ControllerContext#setsUp}. */
+        /** Says that the instruction belongs to the initialisation; see {@code ControllerContext.setsUp}. */
         public Builder<M> setsUp() {
             InstructionRow<M> row = last();
             return replace(new InstructionRow<>(
