@@ -21,6 +21,10 @@ final class IntervalCounts {
 
     private static final int COMMON = 256;
     private static final int FEWEST_TO_COMPARE = 16;
+
+    /** So many occurrences after a short one are always added, to tell whether it stands alone. */
+    private static final int RUN_DISTANCE = 2;
+
     private static final int STEPS = 4 * Long.SIZE;
 
     /** How many times shorter than the others a pulse must be to count as a stray one. */
@@ -33,6 +37,8 @@ final class IntervalCounts {
     private final Supplier<Place> here;
     private final boolean excusesWaking;
     private long ceiling = Long.MAX_VALUE;
+    private long added;
+    private long lastShort;
 
     private static final class Length {
         long count;
@@ -51,13 +57,17 @@ final class IntervalCounts {
         this.excusesWaking = excusesWaking;
     }
 
-    /** Returns the length from which occurrences need not be added. */
+    /** Returns the length from which the next occurrence need not be added. */
     long ceiling() {
-        return ceiling;
+        return added - lastShort < RUN_DISTANCE ? Long.MAX_VALUE : ceiling;
     }
 
-    /** Adds an occurrence, given its number among all that were measured. */
-    void add(long duration, long end, long number) {
+    void add(long duration, long end) {
+        added++;
+        if (duration > ceiling) {
+            return;
+        }
+        lastShort = duration < ceiling ? added : lastShort;
         int step =
                 duration <= 0 ? 0 : (Float.floatToRawIntBits((float) duration) - Float.floatToRawIntBits(0.5f)) >> 21;
         Length length = lengths[step];
@@ -67,27 +77,26 @@ final class IntervalCounts {
         }
         length.count++;
         length.shortest = Math.min(length.shortest, duration);
-        length.inRuns += number - length.lastNumber <= 2 ? 1 : 0;
-        length.lastNumber = number;
+        length.inRuns += added - length.lastNumber <= RUN_DISTANCE ? 1 : 0;
+        length.lastNumber = added;
         if (length.first == null) {
             long steps = here.get().step();
             length.first = excusesWaking && steps <= WAKING_STEPS ? null : new Place(end, 0, steps);
         }
-        if (length.count >= COMMON && length.count >= number / 8) {
+        if (length.count >= COMMON) {
             ceiling = Math.min(ceiling, length.shortest);
         }
     }
 
     /** Returns the shortest length that is no exception, if there are enough occurrences to tell. */
-    OptionalLong recurring(long total) {
-        return total < FEWEST_TO_COMPARE ? OptionalLong.empty() : shortestBeyond(EXCEPTIONS);
+    OptionalLong recurring() {
+        return added < FEWEST_TO_COMPARE ? OptionalLong.empty() : shortestBeyond(EXCEPTIONS);
     }
 
     /** Returns the pulses that are rare, stand alone, and are far shorter than the others. */
-    Optional<StrayPulse> strays(Interval interval, long total) {
-        long usual = total < FEWEST_TO_COMPARE
-                ? 0
-                : shortestBeyond(Math.max(EXCEPTIONS, total / 32)).orElse(0);
+    Optional<StrayPulse> strays(Interval interval) {
+        long rare = ceiling == Long.MAX_VALUE ? Math.max(EXCEPTIONS, added / 32) : COMMON - 1;
+        long usual = added < FEWEST_TO_COMPARE ? 0 : shortestBeyond(rare).orElse(0);
         List<Length> strays = Stream.of(lengths)
                 .filter(length -> length != null
                         && length.first != null

@@ -34,7 +34,7 @@ final class LimitGauge implements Gauge {
     private final Tally tooCoarse = new Tally();
 
     private final IntervalCounts counts;
-    private long total;
+
     private long worst = Long.MAX_VALUE;
     private long worstEnd;
     private long noteBelow = Long.MAX_VALUE;
@@ -64,7 +64,7 @@ final class LimitGauge implements Gauge {
 
     @Override
     public void measure(long start, long end) {
-        total += start == NEVER ? 0 : 1;
+
         if (end - start < noteBelow && start != NEVER) {
             note(end - start, end);
         }
@@ -75,9 +75,7 @@ final class LimitGauge implements Gauge {
             worst = duration;
             worstEnd = end;
         }
-        if (duration <= counts.ceiling()) {
-            counts.add(duration, end, total);
-        }
+        counts.add(duration, end);
         noteBelow = Math.max(counts.ceiling(), metFrom);
         if (duration < metFrom) {
             Tally tally = duration < brokenBelow ? broken : tooCoarse;
@@ -99,7 +97,7 @@ final class LimitGauge implements Gauge {
         boolean isStrobe =
                 interval == Interval.WRITE_PULSE || interval == Interval.WRITE_IDLE || interval == Interval.READ_PULSE;
         return isStrobe || TimingRules.isOfClock(interval)
-                ? counts.strays(interval, total).filter(stray -> !isStrobe || isGlitch(stray.width()))
+                ? counts.strays(interval).filter(stray -> !isStrobe || isGlitch(stray.width()))
                 : Optional.empty();
     }
 
@@ -113,7 +111,7 @@ final class LimitGauge implements Gauge {
             return Optional.empty();
         }
         Margin.Verdict verdict = verdict(worst);
-        long recurring = counts.recurring(total).orElse(worst);
+        long recurring = counts.recurring().orElse(worst);
         OptionalDouble rate =
                 verdict == Margin.Verdict.TOO_COARSE ? OptionalDouble.of(rateToTell()) : OptionalDouble.empty();
         return Optional.of(new Margin(limit, worst, worstEnd, verdict, rate, recurring, verdict(recurring)));

@@ -105,6 +105,18 @@ class CausesTest {
                 .contains("bus-byte-cut-short");
     }
 
+    @Test
+    void strayClocksAreFoundAmongThousandsOfGoodOnes() {
+        Wave wave = drawn(spiIdle());
+        for (int run = 0; run < 20; run++) {
+            spi(wave.setAt(6 * STEP - 2_000, "SCL=1").setAt(6 * STEP - 1_950, "SCL=0"), 1, PICTURE);
+        }
+        Finding first = Product.replay(SPI, wave.vcd()).findings().get(0);
+
+        assertThat(first.rule().id()).isEqualTo("stray-pulse");
+        assertThat(first.count()).isEqualTo(20);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"1", "010", "1011010"})
     void a0ShowsWhereTheBytesBeginWithNoSelect(String tail) {
