@@ -1,6 +1,7 @@
 package org.segcom.identify.internal.scoring;
 
 import java.util.regex.Pattern;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 
@@ -39,7 +40,12 @@ public record TrialResult(
     public boolean isConvincing() {
         CommandScorer.Score commands = guess.commands();
         ChipEvidence evidence = ChipEvidence.of(this);
+        // Any bytes are commands to a character chip, so there the data must show too.
+        boolean lostText = ReplaySummary.isCharacters(summary.module())
+                && statistics.count(Cycle.WRITE) > 0
+                && summary.has("ram-blank");
         return evidence != ChipEvidence.NONE
+                && !lostText
                 && commands.unlisted().size()
                         <= Math.min(FORGIVEN_COMMANDS, commands.listed().size() / 6)
                 && summary.findings().stream()
