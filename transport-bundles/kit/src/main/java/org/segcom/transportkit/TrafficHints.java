@@ -103,7 +103,6 @@ final class TrafficHints {
      * @param gate the one of the select pins that gates the others, or 0
      * @param activeHigh those of the select pins that are active high
      * @param everActive the pins that have been active
-     *
      */
     void review(DecoderReview review, int selectPins, int gate, int activeHigh, int everActive) {
         // A gate that never opens explains the silence alone.

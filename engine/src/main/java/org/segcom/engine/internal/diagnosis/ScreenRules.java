@@ -97,7 +97,7 @@ public final class ScreenRules {
             Rule.SUSPECT + 5,
             "A slave is set to another duty than its master. The picture is drawn at the master's.",
             "Send the same duty command to every chip.");
-    public static final Rule BEGAN_LATE = hint(
+    static final Rule BEGAN_LATE = hint(
             "began-late",
             Rule.SUSPECT + 10,
             "The capture holds no reset and no initialisation, so the display is taken to be on from its start.",

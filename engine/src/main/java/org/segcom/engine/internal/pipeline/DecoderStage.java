@@ -89,7 +89,7 @@ final class DecoderStage implements DecoderContext {
                 && pipeline.machine().step() == 0
                 && config.options().beganLate().orElse(true);
         suggestions = new MapSuggestions(connection.wiring(), config.options().map());
-        signals = new SignalCheck(module.chip(), transport, link, connection, suggestions);
+        signals = new SignalCheck(transport, link, connection, suggestions);
         nibbleAligner = module.fourBitMode()
                 .filter(mode -> mayBeginLate)
                 .map(mode -> new NibbleAligner(mode, pipeline::addDecoded))

@@ -80,9 +80,8 @@ final class CaptureLoader {
         read(
                 cycles::read,
                 feeder::accept,
-                (CycleBatch batch) -> whole != null
-                        && !whole.isTrueOfMachine(Machine::sawStartUp)
-                        && ahead.orElseThrow().accept(batch));
+                whole,
+                (CycleBatch batch) -> ahead.orElseThrow().accept(batch));
     }
 
     private void edges(PinCapture pins, @Nullable EngineSession whole) {
@@ -97,9 +96,8 @@ final class CaptureLoader {
         read(
                 sink -> pins.read(mapping.selection(), sink),
                 feeder::accept,
-                (EdgeBatch batch) -> whole != null
-                        && !whole.isTrueOfMachine(Machine::sawStartUp)
-                        && ahead.orElseThrow().accept(batch));
+                whole,
+                (EdgeBatch batch) -> ahead.orElseThrow().accept(batch));
         feeder.finish(reachedLimit);
         ahead.ifPresent(other -> other.finish(false));
         offset = feeder.offset();
@@ -117,16 +115,18 @@ final class CaptureLoader {
      * Reads the capture's batches.
      *
      * @param feeder takes one, and tells whether it ended before the limit
-     * @param lookAhead takes one, and tells whether the search for a start-up goes on
+     * @param lookAhead gives one to the whole session, if there is one, until that has seen a start-up
      */
-    private <B> void read(Consumer<Predicate<B>> reader, Predicate<B> feeder, Predicate<B> lookAhead) {
+    private <B> void read(
+            Consumer<Predicate<B>> reader, Predicate<B> feeder, @Nullable EngineSession whole, Predicate<B> lookAhead) {
         try {
             reader.accept(batch -> {
                 reachedLimit = reachedLimit || !feeder.test(batch);
                 if (observer != null) {
                     observer.deliver();
                 }
-                boolean searching = lookAhead.test(batch);
+                boolean searching =
+                        whole != null && !whole.isTrueOfMachine(Machine::sawStartUp) && lookAhead.test(batch);
                 return listener.progressed(capture.progress()) && (!reachedLimit || searching);
             });
         } catch (InputException fault) {

@@ -6,6 +6,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -73,14 +74,11 @@ final class LostEdges {
             return OptionalLong.empty();
         }
         long[] data = changes(mask(Pattern.quote(format.pins().getOrDefault(WireFormat.Role.DATA_IN, ""))), true, true);
-        long[] unclocked = IntStream.range(1, data.length)
-                .filter(index -> data[index] - data[index - 1] <= SHORT_PULSE_SAMPLES * period
-                        && countBefore(rises, data[index - 1]) == countBefore(rises, data[index]))
-                .mapToLong(index -> data[index])
-                .toArray();
-        return unclocked.length >= Math.max(FEWEST_SIGNS, data.length / 50)
-                ? OptionalLong.of(unclocked[0])
-                : OptionalLong.empty();
+        return firstSign(
+                data,
+                data.length / 50,
+                index -> data[index] - data[index - 1] <= SHORT_PULSE_SAMPLES * period
+                        && countBefore(rises, data[index - 1]) == countBefore(rises, data[index]));
     }
 
     /** Strobes that all last one sample may be shorter still. Then some values come and go with none. */
@@ -102,14 +100,17 @@ final class LostEdges {
                         .orElseThrow()
                 * period;
         long[] data = changes(mask("D\\d"), true, true);
-        long[] unstrobed = IntStream.range(1, data.length)
-                .filter(index -> Math.abs(data[index] - data[index - 1] - cycle) <= cycle / 4
-                        && countBefore(ends, data[index - 1] + 1) == countBefore(ends, data[index] + 1))
-                .mapToLong(index -> data[index])
-                .toArray();
-        return unstrobed.length >= Math.max(FEWEST_SIGNS, starts.length / 50)
-                ? OptionalLong.of(unstrobed[0])
-                : OptionalLong.empty();
+        return firstSign(
+                data,
+                starts.length / 50,
+                index -> Math.abs(data[index] - data[index - 1] - cycle) <= cycle / 4
+                        && countBefore(ends, data[index - 1] + 1) == countBefore(ends, data[index] + 1));
+    }
+
+    /** Returns the first change of the data that is a sign of a lost edge, if at least some number of them are. */
+    private static OptionalLong firstSign(long[] data, int least, IntPredicate isSign) {
+        int[] signs = IntStream.range(1, data.length).filter(isSign).toArray();
+        return signs.length >= Math.max(FEWEST_SIGNS, least) ? OptionalLong.of(data[signs[0]]) : OptionalLong.empty();
     }
 
     private int mask(String names) {

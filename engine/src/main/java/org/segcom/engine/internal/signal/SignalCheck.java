@@ -10,7 +10,6 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.capture.CycleCapture;
-import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
@@ -27,6 +26,7 @@ import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.timing.StrayPulse;
+import org.segcom.engine.internal.timing.TimingRules;
 
 /** Keeps the first edges of one connection. If the traffic goes wrong, it looks there for a fault that explains it. */
 public final class SignalCheck {
@@ -36,7 +36,6 @@ public final class SignalCheck {
     /** Pins that wake up make a strobe or two. */
     private static final int STRAYS = 4;
 
-    private final ChipInfo chip;
     private final Provider<Transport> transport;
     private final Link link;
     private final PinConnection connection;
@@ -53,13 +52,8 @@ public final class SignalCheck {
     private int edgesChecked;
     private Optional<WiringCheck.Correction> correction = Optional.empty();
 
-    public SignalCheck(
-            ChipInfo chip,
-            Provider<Transport> transport,
-            Link link,
-            PinConnection connection,
-            MapSuggestions suggestions) {
-        this.chip = chip;
+    public SignalCheck(Provider<Transport> transport, Link link, PinConnection connection, MapSuggestions suggestions) {
+
         this.transport = transport;
         this.link = link;
         this.connection = connection;
@@ -99,7 +93,7 @@ public final class SignalCheck {
                 .toList();
         // A driver for a related chip sends one command that this one lacks, and is none the worse for it.
         // On a character display nearly every byte is a command, so one symptom is all that a fault may give.
-        boolean troubled = symptoms.size() > (machine.config().module().glass().cellWidth() > 0 ? 0 : 1)
+        boolean troubled = symptoms.size() > (machine.config().moduleInterface().characters() ? 0 : 1)
                 || symptoms.stream().anyMatch(rule -> rule.weight() > Rule.SUSPECT);
         boolean garbled = symptoms.size() > 2 || symptoms.stream().anyMatch(rule -> rule.weight() >= Rule.CAUSE + 10);
         // Edges that were all for another device say nothing about this one.
@@ -117,7 +111,12 @@ public final class SignalCheck {
         if (edges > edgesChecked) {
             edgesChecked = edges;
             correction = transport.call(bus -> check.check(new WiringCheck.Traffic(
-                    chip, bus, link, connection.wiring(), held, cycles -> replay(cycles, config))));
+                    config.moduleInterface().chip(),
+                    bus,
+                    link,
+                    connection.wiring(),
+                    held,
+                    cycles -> replay(cycles, config))));
         }
         return correction.map(
                 found -> suggestions.add(Finding.of(SignalRules.of(found), found.message(), start()), found.map()));
@@ -154,7 +153,7 @@ public final class SignalCheck {
 
     /** A clock that is one too many misframes its transfer. If none is, the short pulse may have been meant. */
     private static Finding describe(StrayPulse stray, List<Finding> findings) {
-        boolean isClock = stray.interval() == Interval.CLOCK_HIGH || stray.interval() == Interval.CLOCK_LOW;
+        boolean isClock = TimingRules.isOfClock(stray.interval());
         boolean isReset = stray.interval() == Interval.RESET_PULSE;
         String pulse = "pulse of " + Time.format(stray.width())
                 + (isReset

@@ -7,8 +7,8 @@ import org.segcom.api.tool.WiringCheck;
 
 /** The rules on a capture and its wiring that are judged for every bus. */
 public final class SignalRules {
-    private static final String PROBE_OR_BOARD =
-            " If only the probes or their names are at fault, the map is all that it takes.";
+    private static final String CHECK_POLARITY =
+            "Check the polarity in the driver, and any inverter between the probe and the chip.";
 
     static final Rule UNDERSAMPLED = warning(
             "capture-undersampled",
@@ -24,12 +24,12 @@ public final class SignalRules {
             "bus-line-inverted",
             Rule.GARBLES_BYTES + 1,
             "The traffic makes sense only with one line inverted.",
-            "Check the polarity in the driver, and any inverter between the probe and the chip.");
+            CHECK_POLARITY);
     static final Rule SELECT_INVERTED = warning(
             "bus-select-inverted",
             Rule.GARBLES_BYTES + 1,
             "The traffic makes sense only with the select inverted.",
-            "Check the polarity in the driver, and any inverter between the probe and the chip.");
+            CHECK_POLARITY);
     static final Rule CLOCK_PHASE = warning(
             "bus-clock-mode",
             Rule.GARBLES_EDGES,
@@ -39,7 +39,7 @@ public final class SignalRules {
             "bus-lines-exchanged",
             Rule.GARBLES_BYTES + 1,
             "The traffic makes sense only with two lines exchanged.",
-            "Check those two wires, and the driver's pin numbers." + PROBE_OR_BOARD);
+            "Check those two wires, and the driver's pin numbers. If only the probes or their names are at fault, the map is all that it takes.");
     static final Rule BIT_ORDER = warning(
             "bus-bit-order",
             Rule.GARBLES_BYTES + 1,

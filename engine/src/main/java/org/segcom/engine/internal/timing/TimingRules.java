@@ -47,7 +47,7 @@ public final class TimingRules {
         return (limit.advisory() ? BORROWED : rule(limit.interval())).citing(limit.source());
     }
 
-    static boolean isOfClock(Interval interval) {
+    public static boolean isOfClock(Interval interval) {
         return interval == Interval.CLOCK_HIGH || interval == Interval.CLOCK_LOW;
     }
 

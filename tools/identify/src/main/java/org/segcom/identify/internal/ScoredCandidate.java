@@ -35,8 +35,8 @@ record ScoredCandidate(
     private static final double FULL_SHARE_BITS = 12;
 
     /** Makes the candidate of a trace, which has no wiring. */
-    static ScoredCandidate ofTrace(ChipInfo chip, TrialResult trial, Optional<String> bus, double penalty) {
-        return new ScoredCandidate(chip, trial, bus, Map.of(), Map.of(), 0, penalty, List.of(), List.of());
+    static ScoredCandidate ofTrace(ChipInfo chip, TrialResult trial, Optional<String> bus) {
+        return new ScoredCandidate(chip, trial, bus, Map.of(), Map.of(), 0, 0, List.of(), List.of());
     }
 
     String module() {

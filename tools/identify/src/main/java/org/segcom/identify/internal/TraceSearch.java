@@ -27,7 +27,7 @@ final class TraceSearch {
                 List<LineOrderSearch.Guess> guesses =
                         LineOrderSearch.best(statistics, group.commandScorer(), group.characters(), 0);
                 for (TrialResult trial : new TrialReplay(sessions, statistics, false).run(group.modules(), guesses)) {
-                    candidates.add(ScoredCandidate.ofTrace(group.chip(), trial, known.bus(), 0));
+                    candidates.add(ScoredCandidate.ofTrace(group.chip(), trial, known.bus()));
                 }
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.panel.Frame;
@@ -72,6 +73,7 @@ final class RankingTest {
         ReplaySummary summary =
                 new ReplaySummary(module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, 0);
         TrialResult trial = new TrialResult(statistics, guess, false, summary, 0);
-        return ScoredCandidate.ofTrace(ToyDisplay.CHIP, trial, Optional.empty(), penalty);
+        return new ScoredCandidate(
+                ToyDisplay.CHIP, trial, Optional.empty(), Map.of(), Map.of(), 0, penalty, List.of(), List.of());
     }
 }

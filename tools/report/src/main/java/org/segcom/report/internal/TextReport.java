@@ -39,6 +39,7 @@ final class TextReport {
         Map<String, List<Finding>> byRule = new LinkedHashMap<>();
         Set<String> messages = new HashSet<>();
         List<Finding> accepted = new ArrayList<>();
+        List<Finding> rest = new ArrayList<>();
         for (Finding finding : findings) {
             if (isAccepted(finding, allowed)) {
                 accepted.add(finding);
@@ -46,6 +47,7 @@ final class TextReport {
                 byRule.computeIfAbsent(finding.rule().id() + " " + finding.severity(), key -> new ArrayList<>())
                         .add(finding);
                 messages.add(finding.message());
+                rest.add(finding);
             }
         }
         TextReport report = new TextReport();
@@ -64,8 +66,7 @@ final class TextReport {
         if (!accepted.isEmpty()) {
             report.line("Allowed: " + tally(accepted) + ".");
         }
-        List<Finding> rest =
-                findings.stream().filter(finding -> !accepted.contains(finding)).toList();
+
         report.line(summary(
                 rest, accepted.stream().anyMatch(finding -> finding.severity() != Severity.INFO), screenProblem));
         return report.text.toString();

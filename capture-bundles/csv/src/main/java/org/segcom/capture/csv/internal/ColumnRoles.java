@@ -29,8 +29,8 @@ final class ColumnRoles {
     private static final int ROWS_TO_EXAMINE = 2000;
     private static final int PACKED_BITS = 32;
     private static final int LOGIC_1_CHANNELS = 16;
-    private static final Pattern POD = Pattern.compile("(?i)D(\\d{1,2})-D(\\d{1,2})");
-    private static final Pattern RANGE = Pattern.compile("(.*\\S) ?\\[(\\d{1,2})(?::|\\.\\.)(\\d{1,2})]");
+    private static final Pattern POD = Pattern.compile("(?i)D(?<high>\\d{1,2})-D(?<low>\\d{1,2})");
+    private static final Pattern RANGE = Pattern.compile("(.*\\S) ?\\[(?<high>\\d{1,2})(?::|\\.\\.)(?<low>\\d{1,2})]");
 
     private final TableHeader header;
     private final HeaderComments comments;
@@ -151,25 +151,8 @@ final class ColumnRoles {
 
     private boolean addColumn(int column, String title, ColumnStatistics values) {
         Matcher range = RANGE.matcher(title.length() < 100 ? title : "");
-        Matcher pod = POD.matcher(title);
-        if (range.matches()
-                && addBus(
-                        column,
-                        title,
-                        10,
-                        Integer.parseInt(range.group(2)),
-                        Integer.parseInt(range.group(3)),
-                        bit -> range.group(1) + "[" + bit + "]")) {
-            return true;
-        }
-        if (pod.matches()
-                && addBus(
-                        column,
-                        title,
-                        10,
-                        Integer.parseInt(pod.group(1)),
-                        Integer.parseInt(pod.group(2)),
-                        bit -> "D" + bit)) {
+        if (addRange(column, title, range, bit -> range.group(1) + "[" + bit + "]")
+                || addRange(column, title, POD.matcher(title), bit -> "D" + bit)) {
             return true;
         }
         if (ColumnTitles.radix(title) != 0) {
@@ -186,6 +169,18 @@ final class ColumnRoles {
         columns.add(new PinColumn(column, title, channels.size(), 1, 2));
         channels.add(title);
         return true;
+    }
+
+    /** Adds a bus whose title gives its highest and its lowest bit, if the title is such a one. */
+    private boolean addRange(int column, String title, Matcher bits, IntFunction<String> name) {
+        return bits.matches()
+                && addBus(
+                        column,
+                        title,
+                        10,
+                        Integer.parseInt(bits.group("high")),
+                        Integer.parseInt(bits.group("low")),
+                        name);
     }
 
     /** Adds the channels of a bus, unless it has too few or too many bits for one. */

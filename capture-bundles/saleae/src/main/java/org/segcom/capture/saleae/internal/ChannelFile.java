@@ -11,7 +11,6 @@ import org.segcom.api.InputException;
 /**
  * One digital channel of an export.
  *
- *
  * @param chunks how many unbroken stretches it has; version 0 always has one
  * @param rate in hertz; 0 in version 0, which does not state it
  */

@@ -25,7 +25,7 @@ record ExportFile(String name, String fileName, long size, Opener content) {
     /** Returns the {@code .bin} files of a folder. */
     static List<ExportFile> inFolder(String name, Path folder) throws IOException {
         List<ExportFile> files = new ArrayList<>();
-        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, "*.[bB][iI][nN]")) {
+        try (DirectoryStream<Path> entries = Files.newDirectoryStream(folder, entry -> isBin(entry.toString()))) {
             for (Path file : entries) {
                 if (Files.isRegularFile(file)) {
                     String fileName = String.valueOf(file.getFileName());

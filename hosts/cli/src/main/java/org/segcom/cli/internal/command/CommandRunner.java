@@ -72,6 +72,7 @@ public final class CommandRunner {
 
     private static int completion(CommandContext context) {
         Catalog catalog = context.services().get(Catalog.class);
+        List<String> rules = words(Checks.ruleIds(catalog).stream());
         context.streams()
                 .print(CommandModel.completion(Map.of(
                         Option.MODULE,
@@ -79,9 +80,9 @@ public final class CommandRunner {
                         Option.BUS,
                         words(catalog.transports().stream().map(Catalog.Entry::id)),
                         Option.ALLOW,
-                        words(Checks.ruleIds(catalog).stream()),
+                        rules,
                         Option.DENY,
-                        words(Checks.ruleIds(catalog).stream()),
+                        rules,
                         Option.BEGAN_LATE,
                         List.of("yes", "no"),
                         Option.MIRROR,

@@ -77,21 +77,22 @@ final class I2cTransfers {
 
     /** Returns a phrase that also names the addresses at which nothing answers. */
     String describe() {
-        List<Integer> unanswered = acknowledged.entrySet().stream()
-                .filter(address -> !address.getValue())
-                .map(Map.Entry::getKey)
-                .toList();
+        List<Integer> unanswered = addresses(false);
         return (acknowledged.containsValue(true) ? transfers() : counted())
                 + (unanswered.isEmpty() ? "" : ", on which nothing acknowledges " + named(unanswered));
     }
 
     /** A scan of the bus tries every address, so those that answer come first. */
     private String transfers() {
-        List<Integer> answered = acknowledged.entrySet().stream()
-                .filter(Map.Entry::getValue)
+        List<Integer> answered = addresses(true);
+        return counted() + ", to " + named(answered.isEmpty() ? acknowledged.keySet() : answered);
+    }
+
+    private List<Integer> addresses(boolean answered) {
+        return acknowledged.entrySet().stream()
+                .filter(address -> address.getValue() == answered)
                 .map(Map.Entry::getKey)
                 .toList();
-        return counted() + ", to " + named(answered.isEmpty() ? acknowledged.keySet() : answered);
     }
 
     private String counted() {
