@@ -108,6 +108,46 @@
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-sh1106</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-st7565</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-uc1609</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-pcd8544</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-sed1520</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-st7920</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-t6963</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-sharp</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-kit</artifactId>
         <version>1.1.0</version>
       </dependency>
@@ -144,6 +184,16 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-pcf8574</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-st7920-serial</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-sharp-serial</artifactId>
         <version>1.0.0</version>
       </dependency>
       <dependency>

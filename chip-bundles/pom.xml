@@ -15,5 +15,13 @@
   <modules>
     <module>ssd1306</module>
     <module>hd44780</module>
+    <module>sh1106</module>
+    <module>st7565</module>
+    <module>uc1609</module>
+    <module>pcd8544</module>
+    <module>sed1520</module>
+    <module>st7920</module>
+    <module>t6963</module>
+    <module>sharp</module>
   </modules>
 </project>

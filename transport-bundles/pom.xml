@@ -21,6 +21,8 @@
     <module>serial</module>
     <module>spi3</module>
     <module>pcf8574</module>
+    <module>st7920-serial</module>
+    <module>sharp-serial</module>
   </modules>
 
   <dependencies>

@@ -3,9 +3,11 @@ package org.segcom.itest.system;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -54,12 +56,15 @@ class RulesTest {
     }
 
     private static Stream<RuleCase> traceCases() throws IOException {
-        try (InputStream in = RulesTest.class.getResourceAsStream("/trace-cases.txt")) {
-            return new String(in.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> !line.startsWith("#"))
-                    .map(line -> traceCase(line.replace(';', '\n').split("\\s*\\|\\s*", -1)));
+        List<String> lines = new ArrayList<>();
+        try (Stream<Path> files = Files.list(Product.ROOT.resolve("itest/system/src/test/resources/rule-cases"))) {
+            for (Path file : files.sorted().toList()) {
+                lines.addAll(Files.readAllLines(file));
+            }
         }
+        return lines.stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> traceCase(line.replace(';', '\n').split("\\s*\\|\\s*", -1)));
     }
 
     private static RuleCase traceCase(String[] cells) {
