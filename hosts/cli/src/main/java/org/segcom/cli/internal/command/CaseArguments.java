@@ -52,7 +52,7 @@ record CaseArguments(Arguments common, Path folder) {
                         + "' names a picture, which would not be compared; title that column 'expect'");
             }
         }
-        return new Arguments(Subcommand.CHECK, path(row.file()).toString(), options);
+        return new Arguments(Subcommand.CHECK, List.of(path(row.file()).toString()), options);
     }
 
     /** Returns every file that a row may read. */

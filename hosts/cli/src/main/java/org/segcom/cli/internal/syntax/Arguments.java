@@ -9,11 +9,17 @@ import org.segcom.api.InputException;
 /**
  * A command with what was typed after it.
  *
- * @param operand empty for a command that takes none
+ * @param operands the words that belong to no option
  */
-public record Arguments(Subcommand command, String operand, Map<Option, List<String>> options) {
+public record Arguments(Subcommand command, List<String> operands, Map<Option, List<String>> options) {
     public Arguments {
+        operands = List.copyOf(operands);
         options = Map.copyOf(options);
+    }
+
+    /** Returns the operand of a command that takes exactly one. */
+    public String operand() {
+        return operands.get(0);
     }
 
     public boolean has(Option option) {

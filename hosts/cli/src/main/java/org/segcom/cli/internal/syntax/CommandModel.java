@@ -66,21 +66,23 @@ public final class CommandModel {
                 .sortOptions(false)
                 .abbreviateSynopsis(true)
                 .description(command.summary);
-
-        if (command.operand().isPresent()) {
-            spec.addPositional(PositionalParamSpec.builder()
-                    .index("0")
-                    .arity("1")
-                    .required(true)
-                    .type(File.class)
-                    .paramLabel("FILE")
-                    .description(command.operand().get())
-                    .build());
-        }
+        command.operand().ifPresent(operand -> spec.addPositional(model(operand).build()));
         for (Option option : command.options()) {
             spec.addOption(adjust.apply(option, model(option)).build());
         }
         return spec;
+    }
+
+    private static PositionalParamSpec.Builder model(Subcommand.Operand operand) {
+        PositionalParamSpec.Builder model =
+                PositionalParamSpec.builder().paramLabel(operand.label()).description(operand.help());
+        if (operand.kind() == Option.Kind.LIST) {
+            return model.index("0..*").arity("0..*").type(List.class).auxiliaryTypes(String.class);
+        }
+        return model.index("0")
+                .arity("1")
+                .required(true)
+                .type(operand.kind() == Option.Kind.FILE ? File.class : String.class);
     }
 
     static OptionSpec.Builder model(Option option) {

@@ -61,10 +61,9 @@ public final class CommandParser {
             }
         }
         given.forEach((option, values) -> check(option, values, spec, words));
-        String operand = result.hasMatchedPositional(0)
-                ? result.matchedPositional(0).originalStringValues().get(0)
-                : "";
-        return new Arguments(command, operand, given);
+        List<String> operands =
+                result.hasMatchedPositional(0) ? result.matchedPositional(0).originalStringValues() : List.of();
+        return new Arguments(command, operands, given);
     }
 
     /** Takes any word as the value. Left to itself, picocli would refuse a file that is called {@code -h.png}. */

@@ -14,7 +14,7 @@ public enum Subcommand {
     CHECK("Replay every capture of a list, on all cores."),
     LISTEN("Be the display of running firmware, on a loopback port."),
     ENCODE("Turn a trace into a VCD of the pins."),
-    LIST("List the installed chips, buses, modules and formats."),
+    LIST("List the installed chips, buses, modules and formats, or search them."),
     SERVE("Start the workbench and print its address."),
     SHELL("Start the Gogo console."),
     COMPLETION("Print a completion script for bash and zsh.");
@@ -41,20 +41,29 @@ public enum Subcommand {
             Option.DRIVE,
             Option.LINES);
 
+    /** What a command takes besides options: any number of words for a list, and otherwise exactly one. */
+    record Operand(String label, Option.Kind kind, String help) {}
+
     final String summary;
 
     Subcommand(String summary) {
         this.summary = summary;
     }
 
-    /** Returns what its one operand is, if it takes one. */
-    Optional<String> operand() {
+    Optional<Operand> operand() {
         return switch (this) {
-            case REPLAY, DECODE, IDENTIFY -> Optional.of("A capture or a trace, or - for standard input.");
-            case ENCODE -> Optional.of("A trace, or - for standard input.");
-            case CHECK -> Optional.of("A tab-separated list with the column file, and one for any option of replay.");
+            case REPLAY, DECODE, IDENTIFY -> file("A capture or a trace, or - for standard input.");
+            case ENCODE -> file("A trace, or - for standard input.");
+            case CHECK -> file("A tab-separated list with the column file, and one for any option of replay.");
+            case LIST ->
+                Optional.of(new Operand(
+                        "WORD", Option.Kind.LIST, "Search chips and modules by part number, size or driver name."));
             default -> Optional.empty();
         };
+    }
+
+    private static Optional<Operand> file(String help) {
+        return Optional.of(new Operand("FILE", Option.Kind.FILE, help));
     }
 
     public Set<Option> options() {

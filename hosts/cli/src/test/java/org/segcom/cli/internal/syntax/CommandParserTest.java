@@ -44,6 +44,15 @@ class CommandParserTest {
     }
 
     @Test
+    void listTakesAnyNumberOfWords() {
+        assertThat(CommandParser.parse(Subcommand.LIST, List.of("--json")).operands())
+                .isEmpty();
+        assertThat(CommandParser.parse(Subcommand.LIST, List.of("oled", "--json", "128x64", "oled", "a,b"))
+                        .operands())
+                .containsExactly("oled", "128x64", "oled", "a,b");
+    }
+
+    @Test
     void helpNeedsNoFile() {
         assertThat(parse("-h").has(Option.HELP)).isTrue();
     }
