@@ -47,12 +47,22 @@ public record LcdModule(
     /**
      * Dots whose columns are a run of one chip's segments, and whose rows are a run of commons. Unlike a {@link Bond},
      * it may be reversed or interleaved.
+     *
+     * @param transposed true if the segments are the rows instead, and the commons the columns
      */
-    public record Area(Run x, Run y, int segmentChip, Run segments, int commonChip, Run commons) {
+    public record Area(Run x, Run y, int segmentChip, Run segments, int commonChip, Run commons, boolean transposed) {
         public Area {
-            if (x.count() != segments.count() || y.count() != commons.count()) {
-                throw new IllegalArgumentException("Each column needs one segment, and each row one common");
+            if ((transposed ? y : x).count() != segments.count() || (transposed ? x : y).count() != commons.count()) {
+                throw new IllegalArgumentException(
+                        transposed
+                                ? "Each row needs one segment, and each column one common"
+                                : "Each column needs one segment, and each row one common");
             }
+        }
+
+        /** Makes an area whose columns are segments. */
+        public Area(Run x, Run y, int segmentChip, Run segments, int commonChip, Run commons) {
+            this(x, y, segmentChip, segments, commonChip, commons, false);
         }
 
         public static Area of(Bond bond) {
@@ -65,21 +75,41 @@ public record LcdModule(
                     new Run(bond.firstCommon(), bond.height(), 1));
         }
 
+        /** Returns where each segment lies on the glass: its x, or its y if the area is transposed. */
+        public Run segmentPositions() {
+            return transposed ? y : x;
+        }
+
+        /** Returns where each common lies on the glass: its y, or its x if the area is transposed. */
+        public Run commonPositions() {
+            return transposed ? x : y;
+        }
+
+        /** Returns the x of the dot where a segment and a common cross, each counted from the area's first. */
+        public int xAt(int segment, int common) {
+            return x.at(transposed ? common : segment);
+        }
+
+        /** Returns the y of the dot where a segment and a common cross, each counted from the area's first. */
+        public int yAt(int segment, int common) {
+            return y.at(transposed ? segment : common);
+        }
+
         private List<Bond> bonds() {
-            int width = x.step() == 1 && segments.step() == 1 ? x.count() : 1;
-            int height = y.step() == 1 && commons.step() == 1 ? y.count() : 1;
+            int width = !transposed && x.step() == 1 && segments.step() == 1 ? x.count() : 1;
+            int height = !transposed && y.step() == 1 && commons.step() == 1 ? y.count() : 1;
             List<Bond> bonds = new ArrayList<>();
-            for (int down = 0; down < y.count(); down += height) {
-                for (int across = 0; across < x.count(); across += width) {
+            for (int common = 0; common < commons.count(); common += height) {
+                for (int segment = 0; segment < segments.count(); segment += width) {
                     bonds.add(new Bond(
-                            x.at(across),
-                            y.at(down),
+                            xAt(segment, common),
+                            yAt(segment, common),
                             width,
                             height,
                             segmentChip,
-                            segments.at(across),
+                            segments.at(segment),
                             commonChip,
-                            commons.at(down)));
+                            commons.at(common)));
                 }
             }
             return bonds;
@@ -118,7 +148,10 @@ public record LcdModule(
                 false);
     }
 
-    /** Returns the areas as plain rectangles. A reversed or interleaved run takes one for each of its lines. */
+    /**
+     * Returns the areas as plain rectangles. A reversed or interleaved run takes one for each of its lines, and a
+     * transposed area one for each dot.
+     */
     public List<Bond> bonds() {
         return areas.stream().flatMap(area -> area.bonds().stream()).toList();
     }

@@ -18,6 +18,8 @@ final class BondReader {
             "[ ,]*(x|y|seg|com) ?(\\d+)(?: ?(?:[-–]|\\.\\.|to) ?(?:\\1 ?)?(\\d+)(?: step (\\d+))?)?(?: of (?:chip )?(\\d+))?(?![^ ,])[ ,]*",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern TRANSPOSED = Pattern.compile("transposed(?![^ ,])[ ,]*", Pattern.CASE_INSENSITIVE);
+
     /** One part of a line, with the chip that it names. */
     private record BondPart(Run run, int chip) {}
 
@@ -37,19 +39,21 @@ final class BondReader {
     }
 
     void add(KeyValueLine line) {
-        Map<String, BondPart> parts = parts(line);
+        Matcher word = TRANSPOSED.matcher(line.value());
+        boolean transposed = word.lookingAt();
+        Map<String, BondPart> parts = parts(line, line.value().substring(transposed ? word.end() : 0));
         BondPart xs = parts.getOrDefault("x", new BondPart(Run.of(0, glass.width() - 1), 0));
         BondPart ys = parts.getOrDefault("y", new BondPart(Run.of(0, glass.height() - 1), 0));
-        BondPart segments = parts.getOrDefault("seg", xs);
-        BondPart commons = parts.getOrDefault("com", ys);
-        checkCounts(line, xs.run(), "columns", segments.run(), "segments");
-        checkCounts(line, ys.run(), "rows", commons.run(), "commons");
-        claim(line, new Area(xs.run(), ys.run(), segments.chip(), segments.run(), commons.chip(), commons.run()));
+        BondPart segments = parts.getOrDefault("seg", transposed ? ys : xs);
+        BondPart commons = parts.getOrDefault("com", transposed ? xs : ys);
+        checkCounts(line, xs.run(), "columns", (transposed ? commons : segments).run(), transposed ? "commons" : "segments");
+        checkCounts(line, ys.run(), "rows", (transposed ? segments : commons).run(), transposed ? "segments" : "commons");
+        claim(line, new Area(xs.run(), ys.run(), segments.chip(), segments.run(), commons.chip(), commons.run(), transposed));
     }
 
-    private Map<String, BondPart> parts(KeyValueLine line) {
+    private Map<String, BondPart> parts(KeyValueLine line, String text) {
         Map<String, BondPart> parts = new HashMap<>();
-        String rest = line.value();
+        String rest = text;
         do {
             Matcher part = PART.matcher(rest);
             if (!part.lookingAt()) {

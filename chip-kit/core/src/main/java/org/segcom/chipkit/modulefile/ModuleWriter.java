@@ -71,7 +71,7 @@ final class ModuleWriter {
         String commonChip = nameChips ? " of chip " + (area.commonChip() + 1) : "";
         set(
                 ModuleKey.BOND,
-                "x " + area.x() + ", y " + area.y() + ", seg " + area.segments() + segmentChip + ", com "
+                (area.transposed() ? "transposed, " : "") + "x " + area.x() + ", y " + area.y() + ", seg " + area.segments() + segmentChip + ", com "
                         + area.commons() + commonChip);
     }
 

@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.Place;
 import org.segcom.api.controller.Memory;
@@ -174,7 +175,7 @@ final class ModuleCheck {
                 : snapshot.drive(master).duty();
         // Some chips always scan an icon row, whether or not the glass has one.
         boolean unbondedIcons = master == chip && !snapshot.module().glass().iconRow() && drive.duty() == meant + 1;
-        if (drive.duty() != meant && !unbondedIcons) {
+        if (drive.duty() != meant && !unbondedIcons && !scansJustItsOled(drive)) {
             log.add(
                     master == chip ? ScreenRules.DUTY_MISFIT : ScreenRules.DUTY_DIFFERS,
                     chip,
@@ -182,6 +183,18 @@ final class ModuleCheck {
                             + (master == chip ? "the glass is made for" : "its master at") + " 1/" + meant,
                     snapshot.provenance().get(chip).switchedOn().orElse(end));
         }
+    }
+
+    /** An OLED's duty sets only its brightness, so it may also be scanned in just as many rows as it has commons. */
+    private boolean scansJustItsOled(Drive drive) {
+        if (!snapshot.module().glass().emissive()) {
+            return false;
+        }
+        Set<Integer> rows = snapshot.crossings().stream()
+                .flatMap(Optional::stream)
+                .map(Panel.Crossing::row)
+                .collect(Collectors.toSet());
+        return rows.size() == drive.duty() && !rows.contains(Drive.NONE);
     }
 
     private final class ChipReview implements Review {
@@ -214,9 +227,10 @@ final class ModuleCheck {
                     .filter(area -> area.segmentChip() == chip)
                     .findFirst()
                     .ifPresent(area -> {
-                        boolean x =
-                                segments != (area.segments().step() * area.x().step() < 0);
-                        boolean y = commons != (area.commons().step() * area.y().step() < 0);
+                        boolean bySegments = segments != (area.segments().step() * area.segmentPositions().step() < 0);
+                        boolean byCommons = commons != (area.commons().step() * area.commonPositions().step() < 0);
+                        boolean x = area.transposed() ? byCommons : bySegments;
+                        boolean y = area.transposed() ? bySegments : byCommons;
                         scans.add(x ? (y ? Mirror.XY : Mirror.X) : (y ? Mirror.Y : Mirror.NONE));
                     });
         }

@@ -31,12 +31,11 @@ public final class BondedPanel implements Panel {
         BitSet dark = new BitSet(glass.width() * glass.height());
         for (Area area : module.areas()) {
             DrivenArea driven = new DrivenArea(module, area, drives);
-            for (int down = 0; driven.isScanned() && down < area.y().count(); down++) {
-                int row = driven.row(down);
-                for (int across = 0; row != Drive.NONE && across < area.x().count(); across++) {
-                    if (driven.segments().isDark(area.segments().at(across), row)) {
-                        dark.set(
-                                dot(glass, mirror, area.x().at(across), area.y().at(down)));
+            for (int common = 0; driven.isScanned() && common < area.commons().count(); common++) {
+                int row = driven.row(common);
+                for (int segment = 0; row != Drive.NONE && segment < area.segments().count(); segment++) {
+                    if (driven.segments().isDark(area.segments().at(segment), row)) {
+                        dark.set(dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common)));
                     }
                 }
             }
@@ -51,16 +50,16 @@ public final class BondedPanel implements Panel {
                 new ArrayList<>(Collections.nCopies(glass.width() * glass.height(), Optional.empty()));
         for (Area area : module.areas()) {
             DrivenArea driven = new DrivenArea(module, area, drives);
-            for (int down = 0; down < area.y().count(); down++) {
-                int row = driven.row(down);
-                for (int across = 0; across < area.x().count(); across++) {
+            for (int common = 0; common < area.commons().count(); common++) {
+                int row = driven.row(common);
+                for (int segment = 0; segment < area.segments().count(); segment++) {
                     Crossing crossing = new Crossing(
                             area.segmentChip(),
-                            area.segments().at(across),
-                            area.commons().at(down),
+                            area.segments().at(segment),
+                            area.commons().at(common),
                             row);
                     crossings.set(
-                            dot(glass, mirror, area.x().at(across), area.y().at(down)), Optional.of(crossing));
+                            dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common)), Optional.of(crossing));
                 }
             }
         }
@@ -99,7 +98,7 @@ public final class BondedPanel implements Panel {
     private static SortedMap<Integer, String> lines(
             LcdModule module, List<Drive> drives, Function<DrivenArea, Map<Integer, String>> textByRow) {
         Map<Integer, SortedMap<Integer, String>> pieces = new HashMap<>();
-        for (Area area : module.areas()) {
+        for (Area area : uprightAreas(module)) {
             DrivenArea driven = new DrivenArea(module, area, drives);
             Map<Integer, String> text = textByRow.apply(driven);
             for (int down = 0; !text.isEmpty() && down < area.y().count(); down++) {
@@ -120,7 +119,7 @@ public final class BondedPanel implements Panel {
 
     /** Tells whether the row after one lies next to it on the glass, as it must for a line of text to be read. */
     private static boolean continuesBeside(LcdModule module, List<Drive> drives, int x, int y, int row) {
-        for (Area area : module.areas()) {
+        for (Area area : uprightAreas(module)) {
             DrivenArea driven = new DrivenArea(module, area, drives);
             for (int down = 0; area.x().contains(x) && down < area.y().count(); down++) {
                 if (Math.abs(area.y().at(down) - y) == 1 && driven.row(down) == row + 1) {
@@ -129,6 +128,11 @@ public final class BondedPanel implements Panel {
             }
         }
         return false;
+    }
+
+    /** Characters that lie on their side make no lines of text. */
+    private static List<Area> uprightAreas(LcdModule module) {
+        return module.areas().stream().filter(area -> !area.transposed()).toList();
     }
 
     private static int dot(Glass glass, Mirror mirror, int x, int y) {

@@ -41,8 +41,8 @@ final class DrivenArea {
     }
 
     /** Returns the row in which one of its commons, counted from its first, is selected; or {@link Drive#NONE}. */
-    int row(int down) {
-        int row = scan.rowOf(area.commons().at(down));
+    int row(int common) {
+        int row = scan.rowOf(area.commons().at(common));
         // Assumed: the master's duty rules. A master of another kind may scan rows for which the segment chip has no
         // dots.
         return row < segments.rows() ? row : Drive.NONE;

@@ -15,11 +15,13 @@ import org.segcom.api.panel.Drive.Mode;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.LcdModule.Area;
 import org.segcom.api.panel.LcdModule.Bond;
 import org.segcom.api.panel.LcdModule.Slot;
 import org.segcom.api.panel.Mirror;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.panel.Panel.Crossing;
+import org.segcom.api.panel.Run;
 
 class BondedPanelTest {
     /** Master on the left with the upper commons, slave on the right with the lower ones. */
@@ -113,6 +115,18 @@ class BondedPanelTest {
     @EnumSource(names = {"OFF", "ALL_LIT", "POWER_SAVE"})
     void thereIsNoTextUnlessTheDisplayIsOn(Mode mode) {
         assertThat(panel.text(FOLDED, List.of(text(mode)))).isEmpty();
+    }
+
+    @Test
+    void aTransposedAreaHasItsSegmentsOnTheRows() {
+        Area area = new Area(Run.of(0, 1), Run.of(0, 2), 0, Run.of(0, 2), 0, Run.of(0, 1), true);
+        LcdModule module = new LcdModule(
+                "test", "", List.of(new Slot("chip", Map.of(), 0)), Glass.of(2, 3), 2, 0, List.of(area), false);
+        List<Drive> drives = List.of(drive(Mode.ON, "##.", "..#").text(0, "a").build());
+
+        assertThat(rows(panel.frame(module, Mirror.NONE, drives))).isEqualTo("#./#./.#");
+        assertThat(panel.crossings(module, Mirror.NONE, drives).get(5)).contains(new Crossing(0, 2, 1, 1));
+        assertThat(panel.text(module, drives)).isEmpty();
     }
 
     private static Drive text(Mode mode) {

@@ -95,7 +95,7 @@ class TextModuleFilesTest {
                 .map(block -> read(block.group(1)))
                 .toList();
 
-        assertThat(examples).hasSize(2);
+        assertThat(examples).hasSize(3);
         assertThat(examples.get(0).bonds()).containsExactly(new Bond(0, 0, 128, 32, 0, 0, 0, 0));
         assertThat(examples.get(1).duty()).isEqualTo(32);
         assertThat(examples.get(1).bonds())
@@ -103,6 +103,7 @@ class TextModuleFilesTest {
                         new Bond(0, 16, 61, 16, 0, 0, 1, 16),
                         new Bond(61, 0, 1, 16, 1, 60, 0, 0),
                         new Bond(121, 16, 1, 16, 1, 0, 1, 16));
+        assertThat(examples.get(2).bonds()).contains(new Bond(63, 0, 1, 1, 0, 0, 0, 95));
     }
 
     @Test
@@ -148,6 +149,14 @@ class TextModuleFilesTest {
     }
 
     @Test
+    void aTransposedBondPairsSegmentsWithRows() {
+        LcdModule module = read("format = 1\nchip = abc\nsize = 2 x 1\nbond = Transposed, com 5-4");
+
+        assertThat(module.bonds()).containsExactly(new Bond(0, 0, 1, 1, 0, 0, 0, 5), new Bond(1, 0, 1, 1, 0, 0, 0, 4));
+        assertThat(read(files.write(module))).isEqualTo(module);
+    }
+
+    @Test
     void linesMayRunBackwardsOrInterleave() {
         LcdModule module = read("""
                 format = 1
@@ -170,6 +179,7 @@ class TextModuleFilesTest {
             colour = red                  | line 4: unknown key 'colour'; the keys are format, id,
             size 8 x 8                    | line 4: expected 'key = value', not 'size 8 x 8'
             size = 8 x 8                  | line 4: 'size' was already set on line 3
+            bond = transposed, com 0      | line 4: the columns number 8, but the commons 1
             id = a/b                      | line 4: an id is up to 64
             duty = 1/0                    | line 4: the N of a duty of 1/N must be from 1 to 1024, not '0'
             duty = 99999999999999999999   | line 4: the N of a duty of 1/N must be from 1 to 1024
