@@ -13,6 +13,7 @@ import java.util.Map;
  * @param areas which lines reach which dots; a dot that none covers stays clear
  * @param rare true for a glass that few people have, which is offered only where the traffic speaks for it
  * @param bias N, for an external ladder with a bias of 1/N; or 0 to leave it to the chip
+ * @param drivers the names under which display libraries have a set-up for it, by which users can find it
  */
 public record LcdModule(
         String id,
@@ -23,7 +24,8 @@ public record LcdModule(
         double clock,
         List<Area> areas,
         boolean rare,
-        double bias) {
+        double bias,
+        List<String> drivers) {
 
     /**
      * A chip on the module.
@@ -119,6 +121,21 @@ public record LcdModule(
     public LcdModule {
         chips = List.copyOf(chips);
         areas = List.copyOf(areas);
+        drivers = List.copyOf(drivers);
+    }
+
+    /** Makes a module that names no driver. */
+    public LcdModule(
+            String id,
+            String description,
+            List<Slot> chips,
+            Glass glass,
+            int duty,
+            double clock,
+            List<Area> areas,
+            boolean rare,
+            double bias) {
+        this(id, description, chips, glass, duty, clock, areas, rare, bias, List.of());
     }
 
     /** Makes a module that leaves the bias to the chip. */

@@ -20,6 +20,7 @@ enum ModuleKey {
     CLOCK("clock = 18 kHz"),
     BIAS("bias = 1/5"),
     RARE("rare = yes"),
+    DRIVERS("drivers = st7565_nhd_c12864 st7565_64128n"),
     BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1");
 
     private final String example;

@@ -52,7 +52,8 @@ final class ModuleReader {
                 fileLines.optional(ModuleKey.CLOCK).map(ModuleReader::clock).orElse(0.0),
                 areas,
                 isYes(ModuleKey.RARE),
-                fileLines.optional(ModuleKey.BIAS).map(ModuleReader::bias).orElse(0.0));
+                fileLines.optional(ModuleKey.BIAS).map(ModuleReader::bias).orElse(0.0),
+                fileLines.optional(ModuleKey.DRIVERS).map(ModuleReader::drivers).orElse(List.of()));
     }
 
     private static String id(KeyValueLine id) {
@@ -73,6 +74,13 @@ final class ModuleReader {
 
     private static String description(KeyValueLine description) {
         return SafeText.line(description.value());
+    }
+
+    private static List<String> drivers(KeyValueLine drivers) {
+        return Pattern.compile("[ ,]+")
+                .splitAsStream(SafeText.line(drivers.value()))
+                .filter(name -> !name.isEmpty())
+                .toList();
     }
 
     private static String describe(List<Slot> chips, Glass glass) {

@@ -40,6 +40,9 @@ final class ModuleWriter {
         if (module.rare()) {
             file.set(ModuleKey.RARE, "yes");
         }
+        if (!module.drivers().isEmpty()) {
+            file.set(ModuleKey.DRIVERS, String.join(" ", module.drivers()));
+        }
         module.areas().forEach(area -> file.bond(area, module.chips().size() > 1));
         return file.text.toString();
     }
