@@ -46,9 +46,24 @@ final class BondReader {
         BondPart ys = parts.getOrDefault("y", new BondPart(Run.of(0, glass.height() - 1), 0));
         BondPart segments = parts.getOrDefault("seg", transposed ? ys : xs);
         BondPart commons = parts.getOrDefault("com", transposed ? xs : ys);
-        checkCounts(line, xs.run(), "columns", (transposed ? commons : segments).run(), transposed ? "commons" : "segments");
-        checkCounts(line, ys.run(), "rows", (transposed ? segments : commons).run(), transposed ? "segments" : "commons");
-        claim(line, new Area(xs.run(), ys.run(), segments.chip(), segments.run(), commons.chip(), commons.run(), transposed));
+        checkCounts(
+                line,
+                xs.run(),
+                "columns",
+                (transposed ? commons : segments).run(),
+                transposed ? "commons" : "segments");
+        checkCounts(
+                line, ys.run(), "rows", (transposed ? segments : commons).run(), transposed ? "segments" : "commons");
+        claim(
+                line,
+                new Area(
+                        xs.run(),
+                        ys.run(),
+                        segments.chip(),
+                        segments.run(),
+                        commons.chip(),
+                        commons.run(),
+                        transposed));
     }
 
     private Map<String, BondPart> parts(KeyValueLine line, String text) {

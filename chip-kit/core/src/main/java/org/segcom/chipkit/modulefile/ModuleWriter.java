@@ -74,8 +74,8 @@ final class ModuleWriter {
         String commonChip = nameChips ? " of chip " + (area.commonChip() + 1) : "";
         set(
                 ModuleKey.BOND,
-                (area.transposed() ? "transposed, " : "") + "x " + area.x() + ", y " + area.y() + ", seg " + area.segments() + segmentChip + ", com "
-                        + area.commons() + commonChip);
+                (area.transposed() ? "transposed, " : "") + "x " + area.x() + ", y " + area.y() + ", seg "
+                        + area.segments() + segmentChip + ", com " + area.commons() + commonChip);
     }
 
     private void set(ModuleKey key, String value) {

@@ -42,7 +42,7 @@ enum LineArrangement {
     private static int yOf(LcdModule module, int common) {
         return module.areas().stream()
                 .filter(area -> area.commons().contains(common))
-                .mapToInt(area -> area.y()
+                .mapToInt(area -> area.commonPositions()
                         .at((common - area.commons().first()) / area.commons().step()))
                 .findFirst()
                 .orElse(Short.MAX_VALUE);

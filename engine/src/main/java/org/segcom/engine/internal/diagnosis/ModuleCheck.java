@@ -227,8 +227,14 @@ final class ModuleCheck {
                     .filter(area -> area.segmentChip() == chip)
                     .findFirst()
                     .ifPresent(area -> {
-                        boolean bySegments = segments != (area.segments().step() * area.segmentPositions().step() < 0);
-                        boolean byCommons = commons != (area.commons().step() * area.commonPositions().step() < 0);
+                        boolean bySegments = segments
+                                != (area.segments().step()
+                                                * area.segmentPositions().step()
+                                        < 0);
+                        boolean byCommons = commons
+                                != (area.commons().step()
+                                                * area.commonPositions().step()
+                                        < 0);
                         boolean x = area.transposed() ? byCommons : bySegments;
                         boolean y = area.transposed() ? bySegments : byCommons;
                         scans.add(x ? (y ? Mirror.XY : Mirror.X) : (y ? Mirror.Y : Mirror.NONE));

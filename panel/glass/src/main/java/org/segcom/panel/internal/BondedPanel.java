@@ -33,7 +33,9 @@ public final class BondedPanel implements Panel {
             DrivenArea driven = new DrivenArea(module, area, drives);
             for (int common = 0; driven.isScanned() && common < area.commons().count(); common++) {
                 int row = driven.row(common);
-                for (int segment = 0; row != Drive.NONE && segment < area.segments().count(); segment++) {
+                for (int segment = 0;
+                        row != Drive.NONE && segment < area.segments().count();
+                        segment++) {
                     if (driven.segments().isDark(area.segments().at(segment), row)) {
                         dark.set(dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common)));
                     }
@@ -59,7 +61,8 @@ public final class BondedPanel implements Panel {
                             area.commons().at(common),
                             row);
                     crossings.set(
-                            dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common)), Optional.of(crossing));
+                            dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common)),
+                            Optional.of(crossing));
                 }
             }
         }

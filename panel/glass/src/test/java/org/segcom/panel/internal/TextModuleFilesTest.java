@@ -179,7 +179,7 @@ class TextModuleFilesTest {
             colour = red                  | line 4: unknown key 'colour'; the keys are format, id,
             size 8 x 8                    | line 4: expected 'key = value', not 'size 8 x 8'
             size = 8 x 8                  | line 4: 'size' was already set on line 3
-            bond = transposed, com 0      | line 4: the columns number 8, but the commons 1
+            bond = transposed, com 0      | line 4: the columns number 16, but the commons 1
             id = a/b                      | line 4: an id is up to 64
             duty = 1/0                    | line 4: the N of a duty of 1/N must be from 1 to 1024, not '0'
             duty = 99999999999999999999   | line 4: the N of a duty of 1/N must be from 1 to 1024
