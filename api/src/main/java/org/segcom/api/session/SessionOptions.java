@@ -131,6 +131,11 @@ public final class SessionOptions {
         return changed(copy -> copy.history = false);
     }
 
+    /** For a trial among many modules: the session does not itself look for one that its traffic fits better. */
+    public SessionOptions withoutDriverCheck() {
+        return changed(copy -> copy.driverCheck = false);
+    }
+
     public Optional<String> moduleId() {
         return Optional.ofNullable(values.moduleId);
     }
@@ -199,6 +204,10 @@ public final class SessionOptions {
         return values.history;
     }
 
+    public boolean checksDriver() {
+        return values.driverCheck;
+    }
+
     private SessionOptions changed(Consumer<Values> change) {
         Values copy = values.clone();
         change.accept(copy);
@@ -233,6 +242,7 @@ public final class SessionOptions {
         double celsius = Conditions.ROOM_TEMPERATURE;
         Optional<Boolean> beganLate = Optional.empty();
         boolean history = true;
+        boolean driverCheck = true;
 
         @Override
         public Values clone() {

@@ -165,7 +165,12 @@ public final class InstructionTable<M> {
             return does((model, unit, operand) -> action.accept(model));
         }
 
-        /** Says what a related chip does with commands that this one does not list, so that a hint can name it. */
+        /**
+         * Says what a related chip does with commands that this one does not list, so that a hint can name it.
+         *
+         * @deprecated sessions find related chips among those that are installed
+         */
+        @Deprecated
         public Builder<M> foreign(String bits, String chip, String name) {
             foreign.add(new Foreign(new BitPattern(bits.replace(" ", "")), chip, name));
             return this;

@@ -60,6 +60,33 @@ public final class Snapshots {
                 running.failedReads());
     }
 
+    /** Returns a snapshot of {@link #take} with further findings, each before the first that weighs less. */
+    public static Snapshot adding(Snapshot taken, List<Finding> more) {
+        if (more.isEmpty() || !(taken instanceof EngineSnapshot was)) {
+            return taken;
+        }
+        List<Finding> findings = new ArrayList<>(was.findings());
+        for (Finding finding : more) {
+            findings.add(
+                    (int) findings.stream()
+                            .takeWhile(other ->
+                                    other.rule().weight() >= finding.rule().weight())
+                            .count(),
+                    finding);
+        }
+        return new EngineSnapshot(
+                was.snapshot(),
+                was.bus(),
+                was.wiring(),
+                was.resolution(),
+                was.conditions(),
+                was.place(),
+                List.copyOf(findings),
+                was.margins(),
+                was.assumptions(),
+                was.failedReads());
+    }
+
     /** The model cannot know what a read gives when it has missed the initialisation. */
     private static Finding excused(Finding finding) {
         return finding.rule().equals(AccessRules.READ_DIFFERS)

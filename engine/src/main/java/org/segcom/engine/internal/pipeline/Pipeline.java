@@ -34,6 +34,8 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     /** Decoded cycles are applied a batch at a time, so that a chip can take a run of data whole. */
     private final CycleBatch decoded = new CycleBatch();
 
+    private final FirstCycles first = new FirstCycles();
+
     private @Nullable Machine machine;
     private @Nullable DecoderStage stage;
     private @Nullable CycleObserver observer;
@@ -74,6 +76,9 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         }
         stage = next;
         machine().connect(connection);
+        if (connection.captured() && machine().step() == 0) {
+            first.add(time, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
+        }
         if (cycleLog != null) {
             cycleLog.connected(time, connections++);
         }
@@ -100,6 +105,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     @Override
     public void cycles(CycleBatch cycles) {
         Machine target = machine();
+        first.add(cycles);
         if (cycles.size() > 0 && observer == null && cycleLog == null && !target.pairsNibbles()) {
             lastOutcome = target.apply(cycles);
             return;
@@ -121,6 +127,10 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     /** Returns the value of the read that was applied last. */
     public int lastAnswer() {
         return Cycle.value(lastOutcome);
+    }
+
+    public HeldCycles firstCycles() {
+        return first.held();
     }
 
     public Optional<CycleLog> cycleLog() {

@@ -19,6 +19,7 @@ import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.DriverCheck;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 
@@ -29,6 +30,7 @@ public final class PluginRegistry {
 
     private volatile @Nullable ChipStarter starter;
     private volatile @Nullable WiringCheck wiringCheck;
+    private volatile @Nullable DriverCheck driverCheck;
     private volatile Supplier<Map<Long, String>> componentFailures = Map::of;
 
     public final ProviderList<Chip> chips = new ProviderList<>(this::changed, true);
@@ -98,6 +100,14 @@ public final class PluginRegistry {
         return Optional.ofNullable(wiringCheck);
     }
 
+    void setDriverCheck(@Nullable DriverCheck check) {
+        driverCheck = check;
+    }
+
+    public Optional<DriverCheck> driverCheck() {
+        return Optional.ofNullable(driverCheck);
+    }
+
     void setStarter(@Nullable ChipStarter starter) {
         this.starter = starter;
     }
@@ -112,7 +122,7 @@ public final class PluginRegistry {
         if (options.customModule().isEmpty()) {
             held.start(id.toLowerCase(Locale.ROOT));
         }
-        // With no such module, the refusal lists all that there are.
+        // With no such module, the refusal names the nearest of all.
         options.customModule()
                 .or(() -> allModules().stream()
                         .map(Provider::service)

@@ -19,6 +19,7 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
+import org.segcom.api.tool.DriverCheck;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 
@@ -113,6 +114,16 @@ public final class Whiteboard {
     void unsetWiringCheck(WiringCheck check) {
         plugins.setWiringCheck(
                 plugins.wiringCheck().filter(other -> !other.equals(check)).orElse(null));
+    }
+
+    @Reference(cardinality = OPTIONAL, policy = DYNAMIC)
+    void setDriverCheck(DriverCheck check) {
+        plugins.setDriverCheck(check);
+    }
+
+    void unsetDriverCheck(DriverCheck check) {
+        plugins.setDriverCheck(
+                plugins.driverCheck().filter(other -> !other.equals(check)).orElse(null));
     }
 
     private static <T> void add(ProviderList<T> providers, T service, ServiceReference<T> reference) {

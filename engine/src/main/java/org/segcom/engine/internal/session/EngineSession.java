@@ -32,11 +32,14 @@ import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
+import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.log.InputLog;
 import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.HeldCycles;
+import org.segcom.engine.internal.pipeline.Pipeline;
 import org.segcom.engine.internal.swap.PipelineSupervisor;
 import org.segcom.engine.internal.swap.PluginSelector;
 import org.segcom.engine.internal.wiring.ChannelMapper;
@@ -58,6 +61,7 @@ final class EngineSession implements Session {
     private final SessionManager manager;
     private final long number;
     private final Bus bus;
+    private final DriverAdvice advice;
     private volatile SessionOptions options;
 
     /** Null once the session is closed. */
@@ -76,6 +80,7 @@ final class EngineSession implements Session {
         supervisor = new PipelineSupervisor(manager.plugins(), options, log);
         number = IDS.incrementAndGet();
         bus = new BusHandle(this);
+        advice = new DriverAdvice(manager);
     }
 
     @Override
@@ -124,14 +129,20 @@ final class EngineSession implements Session {
 
     @Override
     public Snapshot snapshot() {
-        return locked(open -> open.snapshot(fromReaders));
+        record Taken(Snapshot snapshot, SessionOptions options, Optional<HeldCycles> cycles) {}
+        Taken taken = locked(open -> new Taken(open.snapshot(fromReaders), options, open.query(Pipeline::firstCycles)));
+        return Snapshots.adding(
+                taken.snapshot(),
+                taken.cycles()
+                        .map(cycles -> advice.on(taken.snapshot(), taken.options(), cycles))
+                        .orElse(List.of()));
     }
 
     @Override
     public Screen screen() {
         return locked(open -> open.query(pipeline ->
                         new DrivenGlass(pipeline.machine(), pipeline.machine().beganLate()).screen())
-                .orElseGet(() -> snapshot().screen()));
+                .orElseGet(() -> open.snapshot(fromReaders).screen()));
     }
 
     @Override
@@ -309,7 +320,7 @@ final class EngineSession implements Session {
 
     /** Opens a session with the same options that keeps no history and is not listed. */
     EngineSession scratch() {
-        return new EngineSession(manager, options.withoutHistory(), null);
+        return new EngineSession(manager, options.withoutHistory().withoutDriverCheck(), null);
     }
 
     /** Moves to the best plug-ins that are installed now. */

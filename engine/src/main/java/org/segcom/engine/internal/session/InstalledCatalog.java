@@ -78,6 +78,7 @@ public final class InstalledCatalog implements Catalog {
                         ConditionCheck.RULES,
                         ScreenRules.ALL,
                         SignalRules.ALL,
+                        DriverAdvice.RULES,
                         List.of(SharedChannels.RULE))
                 .flatMap(List::stream)
                 .toList();

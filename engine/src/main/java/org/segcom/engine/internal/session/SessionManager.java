@@ -87,7 +87,8 @@ public final class SessionManager implements Sessions {
             throws IOException {
         boolean named = options.moduleId().isPresent();
         SessionOptions chosen = named ? options : DefaultModule.choose(plugins, options, capture);
-        try (EngineSession session = new EngineSession(this, prepared(chosen).withoutHistory(), null)) {
+        try (EngineSession session =
+                new EngineSession(this, prepared(chosen).withoutHistory().withoutDriverCheck(), null)) {
             MachineConfig config =
                     session.locked(supervisor -> supervisor.requireRunning().config());
             String heading = capture.name() + ", with instructions named as on "

@@ -115,7 +115,7 @@ final class EvidenceText {
                         : ", and draws in " + summary.drawnOffGlass() + " of the cells that it does not.");
     }
 
-    private static String hex(List<Integer> bytes) {
+    static String hex(List<Integer> bytes) {
         return bytes.stream()
                         .limit(MOST_BYTES_NAMED)
                         .map(value -> String.format(Locale.ROOT, "%02X", value))

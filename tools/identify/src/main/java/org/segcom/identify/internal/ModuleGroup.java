@@ -34,10 +34,15 @@ record ModuleGroup(
 
     /** Returns the groups of the installed modules, or of the one that the user named. */
     static List<ModuleGroup> all(Catalog catalog, SessionOptions known) {
+        return of(catalog, modules(catalog, known), known);
+    }
+
+    /** Returns the groups of some modules, leaving out those whose chips are not installed. */
+    static List<ModuleGroup> of(Catalog catalog, Collection<LcdModule> modules, SessionOptions known) {
         Map<String, Catalog.ChipDetails> chips = new HashMap<>();
         catalog.chips().forEach(entry -> chips.putIfAbsent(entry.id(), entry.details()));
         Map<GroupKey, List<SessionOptions>> grouped = new LinkedHashMap<>();
-        for (LcdModule module : modules(catalog, known)) {
+        for (LcdModule module : modules) {
             List<Catalog.ChipDetails> parts = module.chips().stream()
                     .flatMap(slot -> Stream.ofNullable(chips.get(slot.chip())))
                     .toList();
@@ -46,14 +51,17 @@ record ModuleGroup(
                         parts.stream().mapToInt(part -> part.info().units()).sum();
                 GroupKey key = new GroupKey(parts.get(0).info().id(), selects, ReplaySummary.isCharacters(module));
                 grouped.computeIfAbsent(key, any -> new ArrayList<>())
-                        .add(known.withModule(module).withMap(Map.of()).withoutHistory());
+                        .add(known.withModule(module)
+                                .withMap(Map.of())
+                                .withoutHistory()
+                                .withoutDriverCheck());
             }
         }
         List<ModuleGroup> groups = new ArrayList<>();
-        grouped.forEach((key, modules) -> {
+        grouped.forEach((key, members) -> {
             Catalog.ChipDetails chip = Objects.requireNonNull(chips.get(key.chip()));
             CommandScorer scorer = new CommandScorer(chip.info());
-            groups.add(new ModuleGroup(chip.info(), chip.profiles(), scorer, key.selects(), key.characters(), modules));
+            groups.add(new ModuleGroup(chip.info(), chip.profiles(), scorer, key.selects(), key.characters(), members));
         });
         return groups;
     }
@@ -69,6 +77,10 @@ record ModuleGroup(
 
     List<SessionOptions> modulesOn(String bus) {
         return modules.stream().map(module -> module.withBus(bus)).toList();
+    }
+
+    boolean hasBus(String bus) {
+        return profiles.stream().anyMatch(profile -> profile.bus().equals(bus));
     }
 
     boolean hasResetPin() {

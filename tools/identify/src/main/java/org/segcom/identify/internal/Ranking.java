@@ -1,10 +1,12 @@
 package org.segcom.identify.internal;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.segcom.api.tool.Identifier;
 
 /** Puts candidates in order, one for each module, and leaves out those that do not fit. */
@@ -14,26 +16,27 @@ final class Ranking {
 
     private static final double BITS_TO_HALVE_SCORE = 30;
 
+    private static final Comparator<ScoredCandidate> BEST_FIRST = Comparator.comparingDouble(
+                    (ScoredCandidate candidate) -> -candidate.bits())
+            .thenComparing(ScoredCandidate::module);
+
     private Ranking() {}
 
     /** Returns the result, given all the candidates that were tried and a description of the input. */
     static Identifier.Identification of(List<ScoredCandidate> candidates, String description) {
-        List<ScoredCandidate> sorted = candidates.stream()
-                .sorted(Comparator.comparingDouble((ScoredCandidate candidate) -> -candidate.bits())
-                        .thenComparing(ScoredCandidate::module))
-                .toList();
-        List<List<ScoredCandidate>> ranks = ranks(sorted);
+        List<List<ScoredCandidate>> ranks = ranks(candidates);
 
         if (ranks.isEmpty()) {
             return new Identifier.Identification(
-                    List.of(), description + (sorted.isEmpty() ? "" : " " + EvidenceText.against(sorted.get(0))));
+                    List.of(),
+                    description + (candidates.isEmpty() ? "" : " " + EvidenceText.against(best(candidates))));
         }
         List<Identifier.Candidate> ranked = new ArrayList<>();
-        double best = ranks.get(0).get(0).bits();
+        double best = best(ranks.get(0)).bits();
         double ceiling = 1;
         for (List<ScoredCandidate> equals : ranks) {
             int rank = ranked.size() + 1;
-            ScoredCandidate first = equals.get(0);
+            ScoredCandidate first = best(equals);
             ceiling = Math.min(ceiling, first.trial().share());
             double score = ceiling * Math.pow(2, (first.bits() - best) / BITS_TO_HALVE_SCORE);
             for (ScoredCandidate equal : equals) {
@@ -51,7 +54,9 @@ final class Ranking {
         return new Identifier.Identification(List.copyOf(ranked), description);
     }
 
-    private static List<List<ScoredCandidate>> ranks(List<ScoredCandidate> sorted) {
+    /** Returns the candidates that fit, best first. Each list holds equals. */
+    static List<List<ScoredCandidate>> ranks(List<ScoredCandidate> candidates) {
+        List<ScoredCandidate> sorted = candidates.stream().sorted(BEST_FIRST).toList();
         List<List<ScoredCandidate>> ranks = new ArrayList<>();
         Set<String> modules = new HashSet<>();
         for (ScoredCandidate candidate : sorted) {
@@ -65,6 +70,24 @@ final class Ranking {
                                 equals -> equals.add(candidate), () -> ranks.add(new ArrayList<>(List.of(candidate))));
             }
         }
+        ranks.forEach(Ranking::putCommonestFirst);
         return ranks;
+    }
+
+    /** Chips whose glass is common come first. Of one chip's glasses, one that shows the picture upright does. */
+    private static void putCommonestFirst(List<ScoredCandidate> equals) {
+        Set<String> common = equals.stream()
+                .filter(equal -> !equal.isRare())
+                .map(equal -> equal.chip().id())
+                .collect(Collectors.toSet());
+        equals.sort(Comparator.comparing(
+                        (ScoredCandidate equal) -> !common.contains(equal.chip().id()))
+                .thenComparing(equal -> equal.chip().id())
+                .thenComparing(equal -> !equal.trial().summary().upright())
+                .thenComparing(ScoredCandidate::isRare));
+    }
+
+    private static ScoredCandidate best(List<ScoredCandidate> candidates) {
+        return Collections.min(candidates, BEST_FIRST);
     }
 }

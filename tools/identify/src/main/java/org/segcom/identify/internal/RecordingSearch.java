@@ -40,7 +40,9 @@ import org.segcom.identify.internal.wiring.WiringGuess;
 final class RecordingSearch {
     private static final int MOST_REPLAYS = 8;
     private static final int MOST_REPLAYS_A_GROUP = 3;
-    private static final double MARGIN = 40;
+    /** A trial replay does not make up for a table that is this far behind the best. */
+    static final double MARGIN = 40;
+
     private static final double GROUP_MARGIN = 20;
     private static final int MOST_MENDED = 3;
     private static final double FAULT_COST = 10;

@@ -1,9 +1,12 @@
 package org.segcom.identify.internal;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.transport.Pin;
 import org.segcom.identify.internal.scoring.ChipEvidence;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
@@ -29,6 +32,8 @@ record ScoredCandidate(
         double penalty,
         List<String> wiringEvidence,
         List<String> cautions) {
+    static final int BORROWED_COMMANDS = 3;
+
     private static final double LEAST_SHARE = 0.55;
     private static final double LEAST_BITS = 12;
     private static final int FEWEST_COMMANDS = 4;
@@ -68,7 +73,34 @@ record ScoredCandidate(
                         && trial.guess().dataBits() >= LEAST_BITS);
     }
 
+    /**
+     * Tells whether the traffic cannot tell another candidate from this better one. Timing and the lesser rules do not
+     * count, since much firmware breaks them; commands that only this chip lists do. But drivers for a common chip
+     * often send a few of a relative's, so those do not single out a rare one.
+     */
     boolean isLike(ScoredCandidate other) {
-        return bus.equals(other.bus) && map.equals(other.map) && trial.summary().isLike(other.trial.summary());
+        long foreign = other.unlisted().stream()
+                .filter(command -> !unlisted().contains(command))
+                .count();
+        return bus.equals(other.bus)
+                && busLines().equals(other.busLines())
+                && trial.summary().isLike(other.trial.summary())
+                && foreign <= (isRare() && !other.isRare() ? BORROWED_COMMANDS : 0);
+    }
+
+    List<Integer> unlisted() {
+        return trial.guess().commands().unlisted();
+    }
+
+    boolean isRare() {
+        return trial.summary().module().rare();
+    }
+
+    /** Whether a line is taken for the reset pin depends on each chip's reset time. */
+    private Map<String, String> busLines() {
+        Map<String, String> lines = new HashMap<>(map);
+        lines.remove(Pin.RESET);
+        lines.values().removeIf(SessionOptions.NONE::equals);
+        return lines;
     }
 }

@@ -1,7 +1,7 @@
 package org.segcom.identify.internal;
 
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.session.SessionOptions;
@@ -11,7 +11,6 @@ import org.segcom.identify.internal.scoring.DecodedTraffic;
 import org.segcom.identify.internal.scoring.LineOrderSearch;
 import org.segcom.identify.internal.scoring.TrafficStatistics;
 import org.segcom.identify.internal.scoring.TrialReplay;
-import org.segcom.identify.internal.scoring.TrialResult;
 
 /** Identifies a trace. It is already decoded, so only the module has to be found. */
 final class TraceSearch {
@@ -21,20 +20,32 @@ final class TraceSearch {
             CycleCapture trace, Sessions sessions, List<ModuleGroup> groups, SessionOptions known) {
         DecodedTraffic traffic = DecodedTraffic.of(trace);
         TrafficStatistics statistics = new TrafficStatistics(traffic);
-        List<ScoredCandidate> candidates = new ArrayList<>();
-        for (ModuleGroup group : groups) {
-            if (group.selects() >= traffic.selects()) {
-                List<LineOrderSearch.Guess> guesses =
-                        LineOrderSearch.best(statistics, group.commandScorer(), group.characters(), 0);
-                for (TrialResult trial : new TrialReplay(sessions, statistics, false).run(group.modules(), guesses)) {
-                    candidates.add(ScoredCandidate.ofTrace(group.chip(), trial, known.bus()));
-                }
-            }
-        }
         return Ranking.of(
-                candidates,
+                candidates(statistics, sessions, groups, known.bus()),
                 (traffic.isFull() ? "The start of the trace" : "The trace") + " holds " + contents(statistics)
                         + (traffic.selects() > 1 ? ", on " + traffic.selects() + " selects." : "."));
+    }
+
+    /** Replays the traffic into the modules of each group whose table suits it nearly as well as the best. */
+    static List<ScoredCandidate> candidates(
+            TrafficStatistics statistics, Sessions sessions, List<ModuleGroup> groups, Optional<String> bus) {
+        record Match(ModuleGroup group, LineOrderSearch.Guess guess) {}
+        List<Match> matches = groups.stream()
+                .filter(group -> group.selects() >= statistics.traffic().selects())
+                .map(group -> new Match(
+                        group, LineOrderSearch.unchanged(statistics, group.commandScorer(), group.characters())))
+                .toList();
+        double best = matches.stream()
+                .mapToDouble(match -> match.guess().bits())
+                .max()
+                .orElse(0);
+        return matches.stream()
+                .filter(match -> match.guess().bits() > best - RecordingSearch.MARGIN)
+                .flatMap(match -> new TrialReplay(sessions, statistics, false)
+                        .run(match.group().modules(), List.of(match.guess())).stream()
+                                .map(trial ->
+                                        ScoredCandidate.ofTrace(match.group().chip(), trial, bus)))
+                .toList();
     }
 
     static String contents(TrafficStatistics statistics) {

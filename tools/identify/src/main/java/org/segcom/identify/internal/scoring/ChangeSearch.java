@@ -103,10 +103,8 @@ public final class ChangeSearch {
                         ? cycles.outsideReset(link.profile().resetIdlesHigh())
                         : cycles)
                 .map(TrafficStatistics::new)
-                .map(statistics -> new Reading(
-                        wiring,
-                        statistics,
-                        LineOrderSearch.best(statistics, scorer, characters, 0).get(0)));
+                .map(statistics ->
+                        new Reading(wiring, statistics, LineOrderSearch.unchanged(statistics, scorer, characters)));
     }
 
     private TrialResult replay(Reading reading) {

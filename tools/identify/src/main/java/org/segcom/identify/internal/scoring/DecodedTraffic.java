@@ -62,7 +62,7 @@ public final class DecodedTraffic {
      * the lines, so the pairs are told by A0 and RW instead. The odd nibble of a run is taken to be the first, as in a
      * start-up or a capture that begins late, unless the capture ends in that run.
      */
-    DecodedTraffic withNibblesJoined() {
+    public DecodedTraffic withNibblesJoined() {
         DecodedTraffic joined = new DecodedTraffic(mostCycles);
         for (int from = 0; from < size; ) {
             if (!Cycle.isAccess(cycles[from]) || (cycles[from] & Cycle.NIBBLE) == 0) {

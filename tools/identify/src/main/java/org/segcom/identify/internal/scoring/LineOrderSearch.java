@@ -81,6 +81,11 @@ public final class LineOrderSearch {
                 .toList();
     }
 
+    /** Scores traffic whose data lines are known. */
+    public static Guess unchanged(TrafficStatistics statistics, CommandScorer commandScorer, boolean characters) {
+        return best(statistics, commandScorer, characters, 0).get(0);
+    }
+
     /** Heap's algorithm, which reaches each order from the last by one exchange. */
     private void permute(int[] bits, int count) {
         if (count <= 1) {

@@ -1,6 +1,7 @@
 package org.segcom.identify.internal.scoring;
 
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.segcom.api.panel.Frame;
 import org.segcom.identify.internal.recording.Information;
 
@@ -26,6 +27,23 @@ final class PictureScores {
             }
         }
         return Information.conditionalEntropy(counts, 2);
+    }
+
+    /** Tells whether two frames are the same, or would be if one were flipped either way or both. */
+    static boolean areMirrorImages(Frame first, Frame second) {
+        int width = first.width();
+        int height = first.height();
+        return width == second.width()
+                && height == second.height()
+                && first.darkDots() == second.darkDots()
+                && IntStream.range(0, 4)
+                        .anyMatch(flip -> IntStream.range(0, width * height).allMatch(dot -> {
+                            int x = dot % width;
+                            int y = dot / width;
+                            return first.isDark(x, y)
+                                    == second.isDark(
+                                            (flip & 1) == 0 ? x : width - 1 - x, (flip & 2) == 0 ? y : height - 1 - y);
+                        }));
     }
 
     private static int dot(Frame frame, int x, int y) {

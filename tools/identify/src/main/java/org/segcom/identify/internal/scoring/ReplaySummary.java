@@ -21,6 +21,7 @@ import org.segcom.identify.internal.recording.Information;
  * @param drawnOffGlass how many cells with something drawn in them are not on the glass
  * @param clearedOffGlass how many cleared cells are not on the glass
  * @param duty N, for the duty of 1/N that the first chip ended with
+ * @param upright false if the firmware scans this glass in reverse
  * @param continuity the evidence that the picture runs on from one page or chip into the next
  */
 public record ReplaySummary(
@@ -32,6 +33,7 @@ public record ReplaySummary(
         int drawnOffGlass,
         int clearedOffGlass,
         int duty,
+        boolean upright,
         double continuity) {
     private static final double WRONG_DUTY_COST = 6;
     private static final double RARE_COST = 7;
@@ -46,7 +48,7 @@ public record ReplaySummary(
         // Which way up the glass is says nothing about which glass it is.
         List<Finding> findings = end.findings().stream()
                 .flatMap(Finding::andConsequences)
-                .filter(finding -> !finding.rule().id().equals("scan-reversed"))
+                .filter(finding -> !isAboutScan(finding))
                 .toList();
         boolean beganLate =
                 findings.stream().anyMatch(finding -> finding.rule().id().equals("began-late"));
@@ -83,14 +85,19 @@ public record ReplaySummary(
                 drawnOffGlass,
                 clearedOffGlass,
                 end.chips().get(0).drive().duty(),
+                end.findings().stream().flatMap(Finding::andConsequences).noneMatch(ReplaySummary::isAboutScan),
                 isCharacters(end.module()) ? 0 : PictureScores.continuity(frame));
+    }
+
+    private static boolean isAboutScan(Finding finding) {
+        return finding.rule().id().equals("scan-reversed");
     }
 
     public static boolean isCharacters(LcdModule module) {
         return module.glass().cellWidth() > 0;
     }
 
-    boolean has(String rule) {
+    public boolean has(String rule) {
         return findings.stream().anyMatch(finding -> finding.rule().id().equals(rule));
     }
 
@@ -120,8 +127,15 @@ public record ReplaySummary(
         return cost;
     }
 
-    /** Tells whether two modules gave the same picture at the same cost, so that the traffic cannot tell them apart. */
+    /** Tells whether two modules show the same picture, whichever way up, and as much of what was drawn. */
     public boolean isLike(ReplaySummary other) {
-        return frame.equals(other.frame) && Math.abs(cost() - other.cost()) < 0.01;
+        return (unwritten == 0) == (other.unwritten == 0)
+                && drawnOffGlass == other.drawnOffGlass
+                && suitsDuty() == other.suitsDuty()
+                && PictureScores.areMirrorImages(frame, other.frame);
+    }
+
+    public boolean suitsDuty() {
+        return !has("duty-does-not-fit-glass");
     }
 }

@@ -48,12 +48,21 @@ public record TrialResult(
                 && !lostText
                 && commands.unlisted().size()
                         <= Math.min(FORGIVEN_COMMANDS, commands.listed().size() / 6)
-                && summary.findings().stream()
-                        .map(Finding::rule)
-                        .allMatch(rule -> rule.weight() <= Rule.SUSPECT
-                                || UNRELATED.matcher(rule.id()).matches()
-                                || (statistics.traffic().isFull()
-                                        && UNFINISHED.matcher(rule.id()).matches()));
+                && breaksNothing();
+    }
+
+    /** Tells whether no rule is broken that wrong bytes, or the wrong chip, could be the cause of. */
+    public boolean breaksNothing() {
+        return summary.findings().stream()
+                .map(Finding::rule)
+                .allMatch(rule -> rule.weight() <= Rule.SUSPECT
+                        || isUnrelated(rule)
+                        || (statistics.traffic().isFull()
+                                && UNFINISHED.matcher(rule.id()).matches()));
+    }
+
+    public static boolean isUnrelated(Rule rule) {
+        return UNRELATED.matcher(rule.id()).matches();
     }
 
     /** Returns from 0 to 1 how much of the traffic the module makes use of, and how much of its glass that fills. */

@@ -1,0 +1,111 @@
+package org.segcom.identify.internal;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.finding.Severity;
+import org.segcom.api.tool.DriverCheck;
+import org.segcom.identify.internal.scoring.ChipEvidence;
+import org.segcom.identify.internal.scoring.ReplaySummary;
+import org.segcom.identify.internal.scoring.TrialResult;
+
+/**
+ * Decides whether traffic fits other modules clearly better than the one that the user named. It must start them up and
+ * fill their glass without fault, and something that it does must speak against the named one. That it only leaves
+ * something out, such as a charge pump, says nothing about which display it is for.
+ *
+ * @param equals the modules that fit best, commonest first
+ */
+record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
+    private static final int MOST_NAMED = 3;
+
+    /** The hints that say that data lands in the wrong place. */
+    private static final Set<String> MISPLACING = Set.of("page-overwritten", "columns-lost", "duty-does-not-fit-glass");
+
+    Optional<DriverCheck.BetterFit> verdict() {
+        ScoredCandidate best = equals.get(0);
+        if (equals.stream().anyMatch(equal -> equal.module().equals(named.module())) || !isFaultless(best)) {
+            return Optional.empty();
+        }
+        List<String> damage = damage(best);
+        List<Integer> foreign = named.unlisted().stream()
+                .filter(command -> !best.unlisted().contains(command))
+                .toList();
+        if (damage.isEmpty() && (foreign.isEmpty() || !best.unlisted().isEmpty())) {
+            return Optional.empty();
+        }
+        List<String> reasons = new ArrayList<>(damage);
+        if (!foreign.isEmpty()) {
+            reasons.add("the " + named.chip().partNumber() + " has no command " + EvidenceText.hex(foreign));
+        }
+        boolean spoilt = !named.trial().summary().isLike(best.trial().summary());
+        return Optional.of(new DriverCheck.BetterFit(
+                best.module(), spoilt, opening(best) + ". On " + named.module() + ", " + String.join("; ", reasons)));
+    }
+
+    private static boolean isFaultless(ScoredCandidate candidate) {
+        TrialResult trial = candidate.trial();
+        ReplaySummary summary = trial.summary();
+        return ChipEvidence.of(trial) == ChipEvidence.START_UP
+                && trial.breaksNothing()
+                && summary.suitsDuty()
+                && candidate.unlisted().size() <= ScoredCandidate.BORROWED_COMMANDS
+                && (ReplaySummary.isCharacters(summary.module())
+                        || (summary.unwritten() == 0 && summary.drawnOffGlass() == 0));
+    }
+
+    /** Returns what the named module loses of the picture, as clauses. Text is often longer or shorter than its glass. */
+    private List<String> damage(ScoredCandidate best) {
+        ReplaySummary own = named.trial().summary();
+        List<String> clauses = new ArrayList<>();
+        if (own.isLike(best.trial().summary())
+                || (ReplaySummary.isCharacters(own.module())
+                        && ReplaySummary.isCharacters(best.trial().summary().module()))) {
+            return clauses;
+        }
+        if (own.drawnOffGlass() > 0) {
+            clauses.add(own.drawnOffGlass() + " bytes of the picture fall off the glass");
+        }
+        if (own.unwritten() > 0) {
+            clauses.add(Math.max(1, Math.round(100 * (1 - own.coverage()))) + "% of the glass is never written");
+        }
+        // On the same chip, only the glass can be why a rule is broken on one module and not on the other.
+        boolean sameChip = named.chip().id().equals(best.chip().id());
+        own.findings().stream()
+                .filter(finding -> finding.rule().weight() > Rule.SUSPECT
+                        && !finding.rule().id().equals("unwritten-ram-shown"))
+                .filter(finding -> sameChip
+                        || !clauses.isEmpty()
+                        || finding.severity() != Severity.INFO
+                        || MISPLACING.contains(finding.rule().id()))
+                .filter(finding ->
+                        !best.trial().summary().has(finding.rule().id()) && !TrialResult.isUnrelated(finding.rule()))
+                .findFirst()
+                .ifPresent(finding -> clauses.add(asClause(finding.message())));
+        return clauses;
+    }
+
+    private String opening(ScoredCandidate best) {
+        List<String> others =
+                equals.stream().skip(1).map(ScoredCandidate::module).toList();
+        String which = best.module()
+                + (others.isEmpty()
+                        ? ""
+                        : " (or " + others.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                                + (others.size() > MOST_NAMED ? " and others)" : ")"));
+        return named.chip().id().equals(best.chip().id())
+                ? "The driver looks set up for another glass: the traffic fits " + which
+                : "The driver looks written for the " + best.chip().partNumber() + ": the traffic fits " + which;
+    }
+
+    /** Returns the first sentence, to follow a comma. A first word in capitals is an abbreviation. */
+    private static String asClause(String message) {
+        String sentence = message.replaceFirst("\\.( .*)?$", "");
+        return sentence.matches("\\p{Lu}\\p{Ll}.*")
+                ? Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1)
+                : sentence;
+    }
+}
