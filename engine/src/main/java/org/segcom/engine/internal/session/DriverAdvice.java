@@ -63,7 +63,8 @@ final class DriverAdvice {
         // Commands that follow from a fault of the wiring are no chip's.
         Optional<Finding> unlisted = snapshot.findings().stream()
                 .filter(finding -> finding.rule().id().equals(UNLISTED))
-                .findFirst();
+                .findFirst()
+                .filter(first -> !has(snapshot, RELATED_CHIP));
         boolean inDoubt = cycles.size() >= FEWEST_STEPS && (!symptoms.isEmpty() || drawsOffGlass(snapshot));
         DriverCheck check = manager.plugins().driverCheck().orElse(null);
         if (check == null || !options.checksDriver() || !(inDoubt || unlisted.isPresent())) {
@@ -94,6 +95,11 @@ final class DriverAdvice {
         return answer.fit()
                 .map(fit -> List.of(wrongDriver(fit, place).causing(related)))
                 .orElse(related);
+    }
+
+    private static boolean has(Snapshot snapshot, Rule rule) {
+        return snapshot.findings().stream()
+                .anyMatch(finding -> finding.rule().id().equals(rule.id()));
     }
 
     private static Finding wrongDriver(DriverCheck.BetterFit fit, Place place) {

@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.controller.Chip;
@@ -67,11 +66,8 @@ public final class PluginSelector {
         return all.stream()
                 .filter(module -> module.id().equalsIgnoreCase(id))
                 .findFirst()
-                .orElseThrow(() -> new InputException((id.isEmpty()
-                                ? "No module was named"
-                                : "There is no module '" + id + "'")
-                        + "; installed are: "
-                        + all.stream().map(LcdModule::id).distinct().sorted().collect(Collectors.joining(", "))));
+                .orElseThrow(() -> new InputException(
+                        id.isEmpty() ? "No module was named" + NearestModules.LIST : NearestModules.refusal(id, all)));
     }
 
     /** A pinned bundle or version is that of the module's first chip. */

@@ -107,7 +107,8 @@ class FeedingTest extends EngineFixture {
     @Test
     void refusesOptionsThatDoNotSuitTheModule() {
         SessionOptions toy = SessionOptions.of("toy-8");
-        assertThatThrownBy(() -> open("toy")).hasMessage("There is no module 'toy'; installed are: toy-16, toy-8");
+        assertThatThrownBy(() -> open("toy"))
+                .hasMessageStartingWith("There is no module 'toy'; the nearest: toy-16, toy-8;");
         assertThatThrownBy(() -> sessions.open(toy.withBus("spi"))).hasMessage("toy-8 has no bus 'spi'; it has toy");
         assertThatThrownBy(() -> sessions.open(toy.withStraps(Map.of("SA9", true))))
                 .hasMessage("toy-8 has no strap 'SA9'; it has SA0");

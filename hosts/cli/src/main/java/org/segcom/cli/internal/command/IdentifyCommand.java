@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
@@ -26,6 +27,9 @@ import org.segcom.hostkit.OptionValues;
 final class IdentifyCommand {
     /** Candidates that are ranked lower than this are only named. */
     private static final int EXPLAINED_RANKS = 3;
+
+    /** Those below this are only in the JSON. */
+    private static final int NAMED_RANKS = 8;
 
     private static final String PROGRAM = "segcom";
 
@@ -77,19 +81,20 @@ final class IdentifyCommand {
     private static String text(Identification found, Arguments arguments) {
         StringBuilder text = new StringBuilder(found.summary()).append('\n');
         List<String> others = new ArrayList<>();
-        for (Candidate candidate : found.candidates()) {
-            String name = candidate.module()
-                    + candidate.bus().map(bus -> " on " + bus).orElse("");
-            String fit = fit(candidate);
-            if (candidate.rank() > EXPLAINED_RANKS) {
-                others.add(name + " (" + fit + ")");
+        Map<Integer, List<Candidate>> ranks = found.candidates().stream()
+                .collect(Collectors.groupingBy(Candidate::rank, TreeMap::new, Collectors.toList()));
+        int number = 0;
+        for (List<Candidate> equals : ranks.values()) {
+            Candidate candidate = equals.get(0);
+            String bus = candidate.bus().map(id -> " on " + id).orElse("");
+            if (++number > EXPLAINED_RANKS) {
+                if (number <= NAMED_RANKS) {
+                    others.add(candidate.module() + bus + " (" + fit(candidate) + ")");
+                }
                 continue;
             }
-            boolean tied = found.candidates().stream()
-                            .filter(other -> other.rank() == candidate.rank())
-                            .count()
-                    > 1;
-            text.append("\n" + candidate.rank() + (tied ? "= " : ". ") + name + ", " + fit + "\n");
+            String names = equals.stream().map(Candidate::module).collect(Collectors.joining(" = "));
+            text.append("\n" + number + ". " + names + bus + ", " + fit(candidate) + "\n");
             candidate.cautions().forEach(sentence -> text.append("   " + sentence + "\n"));
             candidate.evidence().forEach(sentence -> text.append("   " + sentence + "\n"));
             text.append("   " + SafeText.shellWord(System.getProperty(TYPED_NAME, PROGRAM))
