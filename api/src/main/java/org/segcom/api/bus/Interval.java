@@ -47,5 +47,7 @@ public enum Interval {
      */
     READ_ACCESS,
     /** From switching the display off, or a reset, until a supply goes. */
-    DISCHARGE
+    DISCHARGE,
+    /** From the end of a select to the start of the next, on a clocked serial bus. */
+    SELECT_IDLE
 }

@@ -82,13 +82,14 @@ final class ClockCountHints {
      * Reports on the bursts so far.
      *
      * @param openClocks the clocks of a burst that has not ended
-     * @param a0Moved whether A0 has ever changed, which it has no need to on a 3-wire bus
+     * @param widthShown whether A0 or a sync word speaks for the wire's width, so that one burst does not refute it
      */
-    void review(DecoderReview review, String select, boolean activeHigh, long now, long openClocks, boolean a0Moved) {
+    void review(
+            DecoderReview review, String select, boolean activeHigh, long now, long openClocks, boolean widthShown) {
         boolean openInOtherWidth = openClocks % otherWidth == 0 && openClocks % width != 0;
         long bursts = inOtherWidth.count() + (openInOtherWidth ? 1 : 0);
         long words = (wordClocks + (openInOtherWidth ? openClocks : 0)) / otherWidth;
-        if (bursts > 4 * notInOtherWidth && words >= 3 && (bursts >= 2 || !a0Moved)) {
+        if (bursts > 4 * notInOtherWidth && words >= 3 && (bursts >= 2 || !widthShown)) {
             String message =
                     "The clocks come in " + otherWidth + "-bit words, " + words + " of them, but the chip takes "
                             + width + (width == Byte.SIZE ? " bits and A0" : " bits on this bus");

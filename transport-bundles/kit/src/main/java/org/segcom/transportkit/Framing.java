@@ -56,6 +56,14 @@ public interface Framing {
         return usual;
     }
 
+    /** Tells whether the words show where they begin, so that a shifted wire may do without its select. */
+    default boolean synchronises() {
+        return false;
+    }
+
+    /** Is told by a shifted wire that the first transfer was open when the edges began, and so may not be whole. */
+    default void beganInTransfer() {}
+
     /** Is told that the select was released, or that a START or STOP came. */
     default void endTransfer() {}
 

@@ -73,6 +73,9 @@ final class ShiftDecoder extends PinDecoder {
         hints = new TrafficHints(wire.pinout(), link.profile(), wiring.selectLines());
         clockMode = new ClockModeHints(wire, link);
         selected = wiring.selectsWithout(selectPins);
+        if (selected != 0) {
+            framing.beganInTransfer();
+        }
     }
 
     @Override
@@ -149,7 +152,7 @@ final class ShiftDecoder extends PinDecoder {
         int inactive = (levels() ^ wiring.activeHigh()) & ~unknown();
         int now = wiring.selectsWithout(inactive | unknown());
         if ((selected & ~wiring.selectsWithout(edges & inactive)) != 0) {
-            timing.selectRose(time);
+            timing.selectRose(time, selected & ~now);
         }
         if ((selected & now) == 0) {
             timing.forgetClock();
@@ -165,8 +168,11 @@ final class ShiftDecoder extends PinDecoder {
         }
         if ((now & ~selected) != 0) {
             boolean byEdge = (now & ~selected & ~wiring.selectsWithout(edges)) != 0;
-            timing.selectFell(byEdge ? time : Gauge.NEVER);
+            timing.selectFell(byEdge ? time : Gauge.NEVER, now & ~selected);
             burstIsWhole = burstSelects != 0 ? burstIsWhole : ((everHigh() | everLow()) & clock) != 0;
+            if (!burstIsWhole) {
+                framing.beganInTransfer();
+            }
             unselectedClocks = 0;
             wordBegan = time;
             clockCounts.burstBegan(time);
@@ -304,7 +310,6 @@ final class ShiftDecoder extends PinDecoder {
 
     @Override
     public void review(DecoderReview review) {
-
         int everActive = everActive(wiring.activeHigh());
         framing.review(review);
         if (seesStatus && hints.accesses() > 0 && (everHigh() & dataOut) == 0) {
@@ -312,9 +317,9 @@ final class ShiftDecoder extends PinDecoder {
                     + " is never high, so it is taken to be unwired, and the status during writes is not compared.");
         }
         hints.review(review, selectPins, wiring.commonSelect(), wiring.activeHigh(), everActive);
-        boolean a0Moved = (everHigh() & everLow() & wiring.a0()) != 0;
+        boolean widthShown = (everHigh() & everLow() & wiring.a0()) != 0 || framing.synchronises();
         String select = Integer.bitCount(selectPins) == 1 ? wire.pinout().describe(selectPins) : "The select";
-        clockCounts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, a0Moved);
+        clockCounts.review(review, select, (wiring.activeHigh() & selectPins) != 0, time(), burstClocks, widthShown);
         clockMode.review(review, hints.unlistedCommands());
         reviewStuck(
                 review,

@@ -18,6 +18,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
     private final long high;
     private final long lead;
     private final long lag;
+    private final long rest;
     private int selected;
     private int addressed;
     private int status = Framing.NONE;
@@ -41,6 +42,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
         low = period - high;
         lead = Math.max(high, least(profile, Interval.SELECT_SETUP) - low);
         lag = Math.max(low, least(profile, Interval.SELECT_HOLD) - high);
+        rest = Math.max(period, least(profile, Interval.SELECT_IDLE));
     }
 
     @Override
@@ -97,7 +99,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
             set(wiring.clock(), wire.clockIdlesHigh());
             pass(lag);
             put(wiring.selectPins(), ~wiring.activeHigh());
-            pass(low + high);
+            pass(rest);
             selected = 0;
             framing.endTransfer();
         }

@@ -17,11 +17,14 @@ final class ShiftTiming {
     private final Gauge addressHold;
     private final Gauge selectSetup;
     private final Gauge selectHold;
+    private final Gauge selectIdle;
     private final Gauge readAccess;
 
     private long rose = NEVER;
     private long fell = NEVER;
     private long selected = NEVER;
+    private long released = NEVER;
+    private int releasedSelects;
     private long dataSettled = NEVER;
     private long dataHeldFrom = NEVER;
     private long addressSettled = NEVER;
@@ -41,6 +44,7 @@ final class ShiftTiming {
         addressHold = context.gauge(Interval.ADDRESS_HOLD);
         selectSetup = context.gauge(Interval.SELECT_SETUP);
         selectHold = context.gauge(Interval.SELECT_HOLD);
+        selectIdle = context.gauge(Interval.SELECT_IDLE);
         readAccess = context.gauge(Interval.READ_ACCESS);
     }
 
@@ -94,12 +98,19 @@ final class ShiftTiming {
         addressHeldFrom = time;
     }
 
-    void selectFell(long time) {
+    void selectFell(long time, int selects) {
+        if (time != NEVER && (selects & releasedSelects) != 0) {
+            selectIdle.measure(released, time);
+        }
+        releasedSelects = 0;
         selected = time;
     }
 
-    void selectRose(long time) {
+    void selectRose(long time, int selects) {
         selectHold.measure(rose, time);
+        // A select that framed no clocks is a pin being set up.
+        released = rose == NEVER ? NEVER : time;
+        releasedSelects = selects;
     }
 
     /** Measures no clock interval across this point. */

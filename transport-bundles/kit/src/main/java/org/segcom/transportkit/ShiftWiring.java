@@ -2,6 +2,7 @@ package org.segcom.transportkit;
 
 import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
 
 /**
@@ -21,7 +22,7 @@ record ShiftWiring(
         int activeHigh,
         PinCheck check) {
 
-    static ShiftWiring of(ShiftedWire wire, Link link) {
+    static ShiftWiring of(ShiftedWire wire, Link link, Framing framing) {
         PinSurvey survey = new PinSurvey(wire.pinout(), link);
         int clock = survey.require(wire.clock());
         int dataIn = survey.require(wire.dataIn());
@@ -33,10 +34,10 @@ record ShiftWiring(
             survey.requireEach(wire.select());
         } else if (selectLines.all() != 0) {
             survey.assumeUnreached(selectLines.selects());
-        } else if (wire.hasAddressLine()) {
+        } else if (wire.hasAddressLine() || framing.synchronises()) {
             String active = wire.selectsHigh() || activeHigh != 0 ? "high" : "low";
             survey.assume("Without " + wire.select() + ", the select counts as " + active
-                    + " and bytes count from the first clock.");
+                    + (framing.synchronises() ? "." : " and bytes count from the first clock."));
         } else {
             // A clock and a data line alone would pass for I2C too, so the user has to tie the select.
             survey.require(wire.select());
@@ -54,7 +55,9 @@ record ShiftWiring(
                     : survey.optional(
                             wire.dataOut(), "Without " + wire.dataOut() + ", the values of reads are not checked.");
         }
-        survey.reset();
+        if (wire.pinout().mask(Pin.RESET) != 0) {
+            survey.reset();
+        }
         return new ShiftWiring(clock, dataIn, dataOut, a0, rw, selectLines, commonSelect, activeHigh, survey.result());
     }
 
@@ -67,9 +70,9 @@ record ShiftWiring(
     }
 
     /** Returns the wiring with every pin that the module has. */
-    static ShiftWiring whole(ShiftedWire wire, Link link) {
+    static ShiftWiring whole(ShiftedWire wire, Link link, Framing framing) {
         int spare = wire.pinout().mask(wire.select() + (link.selects() > 1 ? "" : "1"));
-        return of(wire, link.over(~spare));
+        return of(wire, link.over(~spare), framing);
     }
 
     int selectPins() {

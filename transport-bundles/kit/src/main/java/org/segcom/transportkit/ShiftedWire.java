@@ -74,12 +74,12 @@ public record ShiftedWire(
 
     @Override
     public PinCheck check(Link link, Framing framing) {
-        return ShiftWiring.of(orderedFor(link), link).check();
+        return ShiftWiring.of(orderedFor(link), link, framing).check();
     }
 
     @Override
     public Decoder decoder(Link link, Framing framing, DecoderContext context) {
-        ShiftWiring wiring = ShiftWiring.of(this, link);
+        ShiftWiring wiring = ShiftWiring.of(this, link, framing);
         ShiftDecoder decoder = new ShiftDecoder(orderedFor(link), wiring, link, framing, context);
         return link.recorded() ? new ByteAligner(this, wiring, link, decoder) : decoder;
     }
@@ -104,7 +104,7 @@ public record ShiftedWire(
 
     @Override
     public Encoder encoder(Link link, Framing framing, long period, Consumer<EdgeBatch> edges) {
-        return new ShiftEncoder(this, ShiftWiring.whole(this, link), link, framing, period, edges);
+        return new ShiftEncoder(this, ShiftWiring.whole(this, link, framing), link, framing, period, edges);
     }
 
     @Override

@@ -18,7 +18,9 @@ import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.Transport;
+import org.segcom.transportkit.Pinout;
 
 /** The tests that every transport must pass. A bus's own test extends this class. */
 public abstract class TransportContract {
@@ -57,7 +59,8 @@ public abstract class TransportContract {
     final void decodesWhatItEncodes() {
         DecoderOutput output = encodeAndDecode(traffic, 0);
 
-        assertThat(output.cycles()).isEqualTo("RST is 1, " + traffic);
+        boolean hasReset = new Pinout(transport.pins()).mask(Pin.RESET) != 0;
+        assertThat(output.cycles()).isEqualTo((hasReset ? "RST is 1, " : "") + traffic);
         assertThat(output.hints()).isEmpty();
     }
 

@@ -87,6 +87,7 @@ public final class TimingRules {
                 new Wording("select set-up time", "Wait after selecting the chip before the first clock.");
             case SELECT_HOLD ->
                 new Wording("select hold time", "Wait after the last clock or strobe before deselecting the chip.");
+            case SELECT_IDLE -> new Wording("pause between two selects", "Leave the chip deselected for longer.");
             case START_SETUP ->
                 new Wording("set-up time of a repeated START", "Hold SCL high for longer before SDA falls.");
             case START_HOLD -> new Wording("hold time of START", "Wait after SDA falls before SCL does.");
