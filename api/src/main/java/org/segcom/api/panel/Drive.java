@@ -218,6 +218,7 @@ public final class Drive {
             return this;
         }
 
+        /** Gives a line, whose code points share the segments equally. U+0000 pads a character of double width. */
         public Builder text(int firstRow, String characters) {
             text.put(firstRow, characters);
             return this;

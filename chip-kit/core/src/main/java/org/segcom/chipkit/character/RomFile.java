@@ -7,6 +7,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.StringTokenizer;
+import java.util.stream.IntStream;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
@@ -26,13 +27,18 @@ final class RomFile {
     private static final int USUAL_ROWS = 7;
     private static final int LIMIT_MIB = 1;
 
+    /** Thousands of Chinese characters take more room. */
+    private static final int TWO_BYTE_LIMIT_MIB = 8;
+
+    private final Font.Shape shape;
     private final String name;
     private final Iterator<String> lines;
     private final Map<Integer, Font.Glyph> glyphs = new HashMap<>();
     private int rows = USUAL_ROWS;
     private int lineNumber;
 
-    private RomFile(String name, String text) {
+    private RomFile(String name, String text, Font.Shape shape) {
+        this.shape = shape;
         this.name = name;
         lines = text.lines().iterator();
     }
@@ -42,8 +48,9 @@ final class RomFile {
      *
      * @throws InputException if the text is not valid
      */
-    static Map<Integer, Font.Glyph> read(Source file) {
-        return new RomFile(file.name(), TextFiles.decode(file.readAll("ROM file", LIMIT_MIB))).parse();
+    static Map<Integer, Font.Glyph> read(Source file, Font.Shape shape) {
+        int limit = shape.twoByteCodes() ? TWO_BYTE_LIMIT_MIB : LIMIT_MIB;
+        return new RomFile(file.name(), TextFiles.decode(file.readAll("ROM file", limit)), shape).parse();
     }
 
     private Map<Integer, Font.Glyph> parse() {
@@ -99,7 +106,7 @@ final class RomFile {
         }
         List<List<Integer>> drawn = new ArrayList<>();
         for (int row = 0; row < rows; row++) {
-            drawn.add(row(row == 0 ? next : nextWords(), row, codes.size(), blockLine));
+            drawn.add(row(row == 0 ? next : nextWords(), row, codes, blockLine));
         }
         for (int index = 0; index < codes.size(); index++) {
             int column = index;
@@ -109,7 +116,8 @@ final class RomFile {
         }
     }
 
-    private List<Integer> row(List<String> words, int row, int count, int blockLine) {
+    private List<Integer> row(List<String> words, int row, List<Integer> codes, int blockLine) {
+        int count = codes.size();
         if (words.isEmpty() || words.get(0).equalsIgnoreCase(BLOCK)) {
             throw error("the glyphs from line " + blockLine + " have " + row + " rows, not " + rows
                     + "; draw dark dots as X, since # starts a comment");
@@ -117,7 +125,9 @@ final class RomFile {
         if (words.size() != count) {
             throw error("this row draws " + words.size() + " glyphs, but line " + blockLine + " names " + count);
         }
-        return words.stream().map(this::dots).toList();
+        return IntStream.range(0, count)
+                .mapToObj(index -> dots(words.get(index), shape.widthOf(codes.get(index))))
+                .toList();
     }
 
     private int character(String word) {
@@ -133,21 +143,25 @@ final class RomFile {
     }
 
     private int code(String word) {
-        boolean isByte =
-                word.length() == 2 && HexFormat.isHexDigit(word.charAt(0)) && HexFormat.isHexDigit(word.charAt(1));
-        if (!isByte || HexFormat.fromHexDigits(word) < Font.FIRST_CODE) {
-            throw error(SafeText.quote(word) + " is not a ROM code; write two hex digits, from 10 to FF");
+        boolean isByte = word.length() == 2;
+        boolean isCode = (isByte || (word.length() == 4 && shape.twoByteCodes()))
+                && word.chars().allMatch(HexFormat::isHexDigit)
+                && HexFormat.fromHexDigits(word) >= (isByte ? shape.firstCode() : 0x8000);
+        if (!isCode) {
+            throw error(SafeText.quote(word) + " is not a ROM code; write two hex digits, from "
+                    + "%02X to FF".formatted(shape.firstCode())
+                    + (shape.twoByteCodes() ? ", or four, from 8000 to FFFF" : ""));
         }
         return HexFormat.fromHexDigits(word);
     }
 
-    private int dots(String word) {
+    private int dots(String word, int width) {
         int bits = 0;
         for (int index = 0; index < word.length(); index++) {
             char dot = Character.toUpperCase(word.charAt(index));
-            if (word.length() != Font.WIDTH || (dot != 'X' && dot != '.')) {
-                throw error(SafeText.quote(word)
-                        + " is not a row of a glyph; write 5 dots, each X for dark or . for clear");
+            if (word.length() != width || (dot != 'X' && dot != '.')) {
+                throw error(SafeText.quote(word) + " is not a row of a glyph; write " + width
+                        + " dots, each X for dark or . for clear");
             }
             bits = bits << 1 | (dot == 'X' ? 1 : 0);
         }
