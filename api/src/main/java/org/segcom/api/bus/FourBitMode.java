@@ -6,8 +6,14 @@ package org.segcom.api.bus;
  *
  * @param toFourBits the upper half, from 0 to 15, of the commands that select four bits
  * @param toEightBits the upper half of those that select eight
+ * @param lowerHalfMayFollow true if a start-up may send the lower half of the command that switches as well. It is
+ *     taken to, unless the strobe before selected eight bits or the strobe after begins the same command again.
  */
-public record FourBitMode(int toFourBits, int toEightBits) implements BusProfile.Option {
+public record FourBitMode(int toFourBits, int toEightBits, boolean lowerHalfMayFollow) implements BusProfile.Option {
+    /** Makes the mode of a chip that switches at one strobe. */
+    public FourBitMode(int toFourBits, int toEightBits) {
+        this(toFourBits, toEightBits, false);
+    }
 
     /** Tells whether the upper half of a byte is that of a command which selects a width. */
     public boolean selectsWidth(int value) {

@@ -54,6 +54,9 @@ public interface Controller {
     /** Takes the end of a transfer, if the chip's profile has {@link TransferEnds}. */
     default void endTransfer(int unit) {}
 
+    /** Takes the first level of a probe whose role is {@link Probe.Role#INPUT}, and then each change. */
+    default void pinChanged(String pin, boolean high) {}
+
     /** Applies the reset pin, or the power-on reset of a chip that has none. */
     void reset();
 

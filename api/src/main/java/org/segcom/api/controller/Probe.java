@@ -9,8 +9,8 @@ import org.segcom.api.transport.Pin;
  * A pin outside the bus that a capture may hold as well. It is matched to a channel as the bus's pins are, and the
  * session follows it.
  *
- * @param limits on {@link Interval#CLOCK_HIGH} and {@link Interval#CLOCK_LOW} for a clock, and on
- *     {@link Interval#DISCHARGE} for a supply
+ * @param limits on {@link Interval#CLOCK_HIGH}, {@link Interval#CLOCK_LOW} and {@link Interval#CLOCK_PERIOD} for a
+ *     clock or an input, and on {@link Interval#DISCHARGE} for a supply
  * @param tolerance in picoseconds: the longest that a clock may rest, or the furthest that an edge of the frame signal
  *     may lie from one of the clock
  * @param source the part number and section
@@ -27,7 +27,9 @@ public record Probe(Role role, Pin pin, List<Limit> limits, long tolerance, Stri
          */
         CLOCK,
         /** The signal that changes level with each frame. */
-        FRAME
+        FRAME,
+        /** A pin that the model follows itself, in {@link Controller#pinChanged}. A chip may have several. */
+        INPUT
     }
 
     public Probe {

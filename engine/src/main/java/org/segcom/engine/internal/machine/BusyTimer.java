@@ -23,6 +23,11 @@ final class BusyTimer {
     private @Nullable Rule busyRule;
     private boolean pinAwayFromIdle;
 
+    /** The limit behind the busy time, if an access within that is taken. */
+    private @Nullable Limit busyAtWorst;
+
+    private long busyFrom;
+
     /** The ordinary execution time of the last instruction, within which an access is reported but taken. */
     private @Nullable Limit execution;
 
@@ -49,6 +54,8 @@ final class BusyTimer {
         resetEnds = other.resetEnds;
         busyEnds = other.busyEnds;
         busyRule = other.busyRule;
+        busyAtWorst = other.busyAtWorst;
+        busyFrom = other.busyFrom;
         pinAwayFromIdle = other.pinAwayFromIdle;
         execution = other.execution;
         executionRule = other.executionRule;
@@ -100,7 +107,14 @@ final class BusyTimer {
     void startBusy(MachineState state, long duration, Rule rule) {
         busyEnds = state.time + duration - state.samplingSlack();
         busyRule = rule;
+        busyAtWorst = null;
         update();
+    }
+
+    void startBusyAtWorst(MachineState state, Limit time, Rule rule) {
+        startBusy(state, time.minimum(), rule);
+        busyAtWorst = time;
+        busyFrom = state.time;
     }
 
     void setPin(boolean awayFromIdle) {
@@ -143,6 +157,9 @@ final class BusyTimer {
         } else if (recovery != null && time < resetEnds && (!takesEarlyAccesses || time >= busyEnds)) {
             reportEarly(state, cycle, recovery);
             return takesEarlyAccesses;
+        } else if (busyRule != null && busyAtWorst != null) {
+            reportTaken(state, cycle, busyRule, busyAtWorst, "the instruction", busyFrom, time);
+            return true;
         } else if (busyRule != null) {
             long left = busyEnds - time;
             state.report(
@@ -169,15 +186,19 @@ final class BusyTimer {
     private void reportDuringExecution(MachineState state, int cycle, long time) {
         Limit limit = execution;
         if (limit != null && executionRule != null && isExecuting(time) && state.isTimed()) {
-            long waited = time - executedAt;
-            state.report(
-                            executionRule,
-                            0,
-                            () -> CycleText.of(cycle) + " came " + Time.format(waited)
-                                    + " after the access before it, which may take " + Time.format(limit.minimum())
-                                    + "; it was executed, but a slow chip loses it")
-                    .measured(limit, waited, time);
+            reportTaken(state, cycle, executionRule, limit, "the access", executedAt, time);
         }
+    }
+
+    private static void reportTaken(
+            MachineState state, int cycle, Rule rule, Limit limit, String cause, long from, long time) {
+        state.report(
+                        rule,
+                        0,
+                        () -> CycleText.of(cycle) + " came " + Time.format(time - from) + " after " + cause
+                                + " before it, which may take " + Time.format(limit.minimum())
+                                + "; it was executed, but a slow chip loses it")
+                .measured(limit, time - from, time);
     }
 
     private void update() {

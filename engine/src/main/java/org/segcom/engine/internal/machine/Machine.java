@@ -97,9 +97,9 @@ public final class Machine {
         state.mayBeginLate |= connection.captured() && state.step == 0;
     }
 
-    /** Tells whether accesses must come by way of {@link #pair}. */
+    /** Tells whether accesses must come by way of {@link #pair}. On a chip's serial bus, the width has no effect. */
     public boolean pairsNibbles() {
-        return fourBitMode != null;
+        return fourBitMode != null && !state.hasWholeBytes;
     }
 
     /**
@@ -200,7 +200,7 @@ public final class Machine {
             if (slot.timer().isReady(began) || slot.timer().accepts(state, cycle, began)) {
                 answer = slot.access(unitOfSelect[select], cycle, began);
                 if (fourBitMode != null && Cycle.kind(cycle) == Cycle.COMMAND) {
-                    state.nibbles.executed(select, Cycle.value(cycle), fourBitMode);
+                    state.nibbles.executed(select, cycle, fourBitMode, state.time);
                 }
             } else {
                 outcome |= Outcome.DROPPED;
@@ -250,11 +250,7 @@ public final class Machine {
             }
             case Cycle.END -> endTransfer(Cycle.selects(cycle));
             case Cycle.STATUS_SEEN -> statusSeen(cycle);
-            case Cycle.PROBE -> {
-                if (state.probes.apply(cycle, config.firstChip().info(), state)) {
-                    slots.forEach(ChipSlot::powerOn);
-                }
-            }
+            case Cycle.PROBE -> state.probes.apply(cycle, config.firstChip().info(), state, slots);
             case Cycle.RESET -> slots.forEach(ChipSlot::reset);
             case Cycle.RESET_LEVEL, Cycle.RESET_EDGE -> resetPin(cycle);
             default -> {

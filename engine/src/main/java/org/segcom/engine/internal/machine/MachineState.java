@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.bus.StatusDuringWrites;
 import org.segcom.api.finding.Rule;
 
@@ -52,6 +53,9 @@ final class MachineState implements Cloneable {
     @Nullable
     StatusDuringWrites statusDuringWrites;
 
+    /** The bus is known, and has no 4-bit mode. */
+    boolean hasWholeBytes;
+
     FindingLog findings = new FindingLog();
     NibblePairs nibbles = new NibblePairs();
     ProbedPins probes = new ProbedPins();
@@ -61,6 +65,7 @@ final class MachineState implements Cloneable {
 
     void useBus(@Nullable BusProfile bus) {
         profile = bus;
+        hasWholeBytes = bus != null && bus.option(FourBitMode.class).isEmpty();
         statusDuringWrites =
                 bus == null ? null : bus.option(StatusDuringWrites.class).orElse(null);
     }

@@ -25,6 +25,12 @@ final class NibblePairs {
     private final long[] halfTimes = new long[Cycle.MAX_SELECTS];
     private int loneDataNibbles;
 
+    /** The selects whose half is the lone strobe that switched them. It has been executed, and may stay alone. */
+    private int justSwitched;
+
+    /** The selects whose last command selected eight bits. */
+    private int toldEightBits;
+
     NibblePairs() {
         reset();
     }
@@ -34,12 +40,16 @@ final class NibblePairs {
         copy.fourBits = fourBits;
         System.arraycopy(halves, 0, copy.halves, 0, halves.length);
         System.arraycopy(halfTimes, 0, copy.halfTimes, 0, halves.length);
+        copy.justSwitched = justSwitched;
+        copy.toldEightBits = toldEightBits;
         copy.loneDataNibbles = loneDataNibbles;
         return copy;
     }
 
     void reset() {
         fourBits = 0;
+        justSwitched = 0;
+        toldEightBits = 0;
         Arrays.fill(halves, NONE);
     }
 
@@ -53,7 +63,7 @@ final class NibblePairs {
 
     /** Returns the first half of a byte that a chip is holding. */
     OptionalInt half(int select) {
-        return halves[select] == NONE ? OptionalInt.empty() : OptionalInt.of(halves[select]);
+        return halves[select] == NONE || hasJustSwitched(select) ? OptionalInt.empty() : OptionalInt.of(halves[select]);
     }
 
     /**
@@ -76,7 +86,10 @@ final class NibblePairs {
     private void pair(int select, int access, IntConsumer receiver) {
         int half = halves[select];
         boolean isStrobe = (access & (Outcome.FROM_PINS | Cycle.NIBBLE)) != 0;
-        if (half == NONE) {
+        // A read, data, a whole byte or the same strobe again is no lower half of the command that switched.
+        boolean staysAlone = hasJustSwitched(select)
+                && (!isStrobe || Cycle.kind(access) != Cycle.COMMAND || ((access ^ half) & 0xF0) == 0);
+        if (half == NONE || staysAlone) {
             receiver.accept(isStrobe && isFourBit(select) ? access | Outcome.FIRST_HALF : access);
         } else if (isStrobe) {
             // The levels of A0 and RW at the second strobe decide.
@@ -89,7 +102,12 @@ final class NibblePairs {
         }
     }
 
+    private boolean hasJustSwitched(int select) {
+        return (justSwitched >> select & 1) != 0;
+    }
+
     void hold(int firstHalf, long time) {
+        justSwitched &= ~Cycle.selects(firstHalf);
         for (int rest = Cycle.selects(firstHalf); rest != 0; rest &= rest - 1) {
             int select = Integer.numberOfTrailingZeros(rest);
             halves[select] = withSelects(firstHalf, 0);
@@ -104,6 +122,10 @@ final class NibblePairs {
 
     /** Notes an access that is about to reach a chip, and returns the time of its first strobe. */
     long begin(int select, int access, FourBitMode mode, MachineState state) {
+        if (hasJustSwitched(select) && (access & Outcome.JOINED) == 0) {
+            halves[select] = NONE;
+        }
+        justSwitched &= ~(1 << select);
         if ((access & Outcome.JOINED) == 0) {
             checkLone(access, state);
             return state.time;
@@ -123,8 +145,18 @@ final class NibblePairs {
     }
 
     /** Follows a command that a chip has executed. */
-    void executed(int select, int command, FourBitMode mode) {
-        fourBits = mode.isOnAfter(isFourBit(select), command) ? fourBits | 1 << select : fourBits & ~(1 << select);
+    void executed(int select, int command, FourBitMode mode, long time) {
+        int bit = 1 << select;
+        boolean isOn = mode.isOnAfter(isFourBit(select), Cycle.value(command));
+        if (mode.lowerHalfMayFollow()
+                && isOn
+                && (command & Cycle.NIBBLE) != 0
+                && ((fourBits | toldEightBits) & bit) == 0) {
+            hold(withSelects(command, bit), time);
+            justSwitched |= bit;
+        }
+        fourBits = isOn ? fourBits | bit : fourBits & ~bit;
+        toldEightBits = Cycle.value(command) >> 4 == mode.toEightBits() ? toldEightBits | bit : toldEightBits & ~bit;
     }
 
     private void checkLone(int access, MachineState state) {

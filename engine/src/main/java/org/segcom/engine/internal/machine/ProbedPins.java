@@ -16,8 +16,7 @@ public final class ProbedPins implements Cloneable {
     private static final long NEVER = Gauge.NEVER;
     private static final int HIGH = 1;
     private static final int EDGE = 2;
-    private static final int ROLE_SHIFT = 2;
-    private static final List<Probe.Role> ROLES = List.of(Probe.Role.values());
+    private static final int INDEX_SHIFT = 2;
 
     /** The one field that the hot path reads. */
     boolean supplyIsLow;
@@ -28,27 +27,35 @@ public final class ProbedPins implements Cloneable {
     private long switchedAt = NEVER;
     private ScanSignals scan = new ScanSignals();
 
-    /** Returns the cycle that tells a machine of a probe's level. */
-    public static int cycle(Probe.Role role, boolean high, boolean isEdge) {
-        return Cycle.of(Cycle.PROBE, 0, ROLES.indexOf(role) << ROLE_SHIFT | (isEdge ? EDGE : 0) | (high ? HIGH : 0));
+    /** Returns the cycle that tells a machine of the level of a probe, given its place among the chip's. */
+    public static int cycle(int index, boolean high, boolean isEdge) {
+        return Cycle.of(Cycle.PROBE, 0, index << INDEX_SHIFT | (isEdge ? EDGE : 0) | (high ? HIGH : 0));
     }
 
-    /** Follows such a cycle, and tells whether it brought the logic supply up. */
-    boolean apply(int cycle, ChipInfo chip, MachineState state) {
-        Probe.Role role = ROLES.get(Cycle.value(cycle) >> ROLE_SHIFT);
-        Probe probe = probe(chip, role);
+    /** Follows such a cycle, and passes on what concerns the chips. */
+    void apply(int cycle, ChipInfo chip, MachineState state, List<ChipSlot> slots) {
+        int index = Cycle.value(cycle) >> INDEX_SHIFT;
+        if (index >= chip.probes().size()) {
+            throw new InputException("The " + chip.partNumber() + " has no probe " + (index + 1));
+        }
+        Probe probe = chip.probes().get(index);
         boolean high = (cycle & HIGH) != 0;
         boolean isEdge = (cycle & EDGE) != 0;
-        switch (role) {
+        switch (probe.role()) {
             case SUPPLY -> {
                 supplyIsLow = !high;
                 supplyWentAt = isEdge && !high ? supplyWent(probe, state) : NEVER;
+                if (isEdge && high) {
+                    slots.forEach(ChipSlot::powerOn);
+                }
             }
             case DRIVE_SUPPLY -> driveSupplyWentAt = high ? NEVER : isEdge ? supplyWent(probe, state) : state.time;
             case CLOCK -> scan.clock(probe, high && isEdge, isEdge, onSince(), state);
             case FRAME -> scan.frame(probe, isEdge, onSince(), state);
+            case INPUT ->
+                slots.forEach(
+                        slot -> slot.run(model -> model.pinChanged(probe.pin().name(), high)));
         }
-        return role == Probe.Role.SUPPLY && isEdge && high;
     }
 
     private long supplyWent(Probe supply, MachineState state) {

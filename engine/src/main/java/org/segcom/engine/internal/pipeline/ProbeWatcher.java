@@ -31,17 +31,22 @@ final class ProbeWatcher {
 
     private static final class Watched {
         final Probe.Role role;
+        final int index;
         final int mask;
         final Gauge high;
         final Gauge low;
+        final Gauge period;
         int level = -1;
         long since = Gauge.NEVER;
+        long rose = Gauge.NEVER;
 
-        Watched(Probe probe, int mask, TimingCheck timing, Resolution resolution) {
+        Watched(Probe probe, int index, int mask, TimingCheck timing, Resolution resolution) {
             role = probe.role();
+            this.index = index;
             this.mask = mask;
             high = gauge(probe, Interval.CLOCK_HIGH, timing, resolution);
             low = gauge(probe, Interval.CLOCK_LOW, timing, resolution);
+            period = gauge(probe, Interval.CLOCK_PERIOD, timing, resolution);
         }
 
         /** Without a limit, its pulses would be taken for those of the bus's clock. */
@@ -66,7 +71,7 @@ final class ProbeWatcher {
             if (pin >= connection.busPins()
                     && (connection.recorded() >> pin & 1) != 0
                     && (!needsTimes || connection.resolution().timed())) {
-                pins.add(new Watched(probe, 1 << pin, timing, connection.resolution()));
+                pins.add(new Watched(probe, chip.probes().indexOf(probe), 1 << pin, timing, connection.resolution()));
             }
         }
         return pins.isEmpty() ? Optional.empty() : Optional.of(new ProbeWatcher(pins, receiver));
@@ -87,9 +92,13 @@ final class ProbeWatcher {
     private void changed(Watched pin, long time, int level) {
         boolean isEdge = pin.level >= 0;
         (level == 0 ? pin.high : pin.low).measure(pin.since, time);
+        if (isEdge && level != 0) {
+            pin.period.measure(pin.rose, time);
+            pin.rose = time;
+        }
         pin.level = level;
         pin.since = isEdge ? time : Gauge.NEVER;
-        add(time, ProbedPins.cycle(pin.role, level != 0, isEdge));
+        add(time, ProbedPins.cycle(pin.index, level != 0, isEdge));
         if (isEdge && pin.role == Probe.Role.SUPPLY) {
             add(time, Cycle.of(Cycle.RESET, 0, 0));
         }

@@ -27,6 +27,11 @@ final class AccessEncoder {
         this.chip = chip;
         this.fourBitMode = fourBitMode;
         this.hasEightLines = hasEightLines;
+        reset();
+    }
+
+    /** Follows a reset of the chips, which selects eight bits. */
+    void reset() {
         Arrays.fill(states, EIGHT_BITS);
     }
 

@@ -135,6 +135,7 @@ final class TracePlayer implements CycleCapture, LoadListener {
     private void reset(int cycle) {
         if (chip.resetPin() != ChipInfo.ResetPin.NONE) {
             encoder.cycle(cycle);
+            accesses.reset();
         } else if (anyAccess) {
             throw new InputException(
                     "the " + chip.partNumber() + " has no reset pin, so a reset can only come before the first byte");
