@@ -53,7 +53,7 @@ public final class S4562 implements Chip {
     static final String ID = "s4562";
 
     /** The chip's own table is not available, so these glyphs are segcom's. */
-    static final Font FONT = Font.of(S4562.class, "ascii.rom");
+    static final Font FONT = Font.ascii();
 
     private static final String DC = "S-4562A DC Characteristics";
     private static final String BORROWED = "borrowed from S-4543A Table ";
