@@ -1,10 +1,12 @@
 package org.segcom.api.controller;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.Interval;
@@ -40,7 +42,9 @@ public final class ChipInfo {
     private final List<Integer> startUp;
     private final List<Rule> rules;
     private final boolean takesEarlyAccesses;
+    private final long deafTime;
     private final Map<String, Integer> resetFills;
+    private final Set<String> resetKeeps;
     private final long executionTime;
     private final int busyFlag;
     private final List<Rating> ratings;
@@ -61,7 +65,9 @@ public final class ChipInfo {
         startUp = builder.startUp;
         rules = builder.rules;
         takesEarlyAccesses = builder.takesEarlyAccesses;
+        deafTime = builder.deafTime;
         resetFills = Map.copyOf(builder.resetFills);
+        resetKeeps = builder.resetKeeps;
         executionTime = builder.executionTime;
         busyFlag = builder.busyFlag;
         ratings = builder.ratings;
@@ -95,7 +101,7 @@ public final class ChipInfo {
         return ratings;
     }
 
-    /** Returns the pins outside the bus that a capture may hold, at most one in each role. */
+    /** Returns the pins outside the bus that a capture may hold, at most one in each role but {@code INPUT}. */
     public List<Probe> probes() {
         return probes;
     }
@@ -116,11 +122,21 @@ public final class ChipInfo {
         return takesEarlyAccesses;
     }
 
+    /** Returns for how long after a reset, in picoseconds, even a chip that takes early accesses drops them. */
+    public long deafTime() {
+        return deafTime;
+    }
+
     /**
      * Returns the byte that power-on and a reset fill a RAM with, by its name. Any other starts unwritten and is kept.
      */
     public Map<String, Integer> resetFills() {
         return resetFills;
+    }
+
+    /** Returns the names of the registers that only power-on sets, and that a reset leaves as they are. */
+    public Set<String> resetKeeps() {
+        return resetKeeps;
     }
 
     /** Returns how long a host waits after an ordinary instruction, in picoseconds; or 0. */
@@ -183,7 +199,9 @@ public final class ChipInfo {
         private List<Integer> startUp = List.of();
         private List<Rule> rules = List.of();
         private boolean takesEarlyAccesses;
+        private long deafTime;
         private final Map<String, Integer> resetFills = new HashMap<>();
+        private Set<String> resetKeeps = Set.of();
         private long executionTime;
         private int busyFlag;
         private List<Rating> ratings = List.of();
@@ -221,8 +239,18 @@ public final class ChipInfo {
             return this;
         }
 
+        public Builder takesEarlyAccessesAfter(long time) {
+            deafTime = time;
+            return takesEarlyAccesses();
+        }
+
         public Builder resetFills(String memory, int value) {
             resetFills.put(memory, value);
+            return this;
+        }
+
+        public Builder resetKeeps(Collection<String> registers) {
+            resetKeeps = Set.copyOf(registers);
             return this;
         }
 

@@ -18,6 +18,11 @@ public interface ControllerContext extends Reporter {
     /** Returns the level of a strap pin; low if neither the module nor the user sets it. */
     boolean strap(String name);
 
+    /** Tells whether the module or the user sets a strap pin, so that its level is known and not just assumed. */
+    default boolean isStrapped(String name) {
+        return strap(name);
+    }
+
     Conditions conditions();
 
     /**
@@ -36,6 +41,9 @@ public interface ControllerContext extends Reporter {
 
     /** Says that this cycle wrote a RAM cell, numbered as {@link Memory#firstCell()} does. */
     void stored(int cell);
+
+    /** Says that this data write was a parameter, so that it does not count as drawing that reached no cell. */
+    default void tookParameter() {}
 
     /** Says that the first cycles offered to {@link Controller#writeRun} wrote a cell each, a stride apart. */
     void storedRun(int firstCell, int stride, int count);
@@ -65,6 +73,11 @@ public interface ControllerContext extends Reporter {
 
     /** Says that this cycle keeps the chip busy for a time in picoseconds; an access within it breaks the rule. */
     void busyFor(long duration, Rule rule);
+
+    /** As {@link #busyFor}, for a worst case that real chips beat: an access within it is reported, but executed. */
+    default void busyAtWorst(Limit time, Rule rule) {
+        busyFor(time.minimum(), rule);
+    }
 
     /** Says that this cycle is a display on/off command, whether or not it changes anything. */
     void switchedDisplay(boolean on);

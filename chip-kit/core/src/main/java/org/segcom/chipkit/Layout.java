@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Memory;
@@ -79,10 +80,12 @@ public final class Layout {
         return cells;
     }
 
-    /** Sets the values, which run slot by slot for each unit in turn, to those after a reset. */
-    void reset(int[] values) {
+    /** Sets the values, which run slot by slot for each unit in turn, to those after a reset, but for some by name. */
+    void reset(int[] values, Set<String> kept) {
         for (int index = 0; index < values.length; index++) {
-            values[index] = registers.get(index % slots()).initial();
+            if (!kept.contains(nameAt(index, values))) {
+                values[index] = registers.get(index % slots()).initial();
+            }
         }
     }
 

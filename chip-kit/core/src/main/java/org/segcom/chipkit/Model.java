@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -51,7 +52,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
         values = new int[slots * info.units()];
         cells = new short[layout.cells()];
         Arrays.fill(cells, Memory.UNWRITTEN);
-        resetState();
+        resetState(Set.of());
     }
 
     /** Returns the table that is in force. */
@@ -79,7 +80,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
 
     @Override
     public void reset() {
-        resetState();
+        resetState(info.resetKeeps());
     }
 
     @Override
@@ -128,7 +129,11 @@ public abstract class Model<M extends Model<M>> implements Controller {
      * this, and stores the byte only if it was not taken.
      */
     protected final boolean takenAsParameter(int unit, int value) {
-        return decoder.data(unit, value);
+        boolean taken = decoder.data(unit, value);
+        if (taken) {
+            context.tookParameter();
+        }
+        return taken;
     }
 
     /** Within an instruction's action: returns one of its parameters, from 0. */
@@ -252,8 +257,8 @@ public abstract class Model<M extends Model<M>> implements Controller {
         return rules.containsKey(rule.id());
     }
 
-    private void resetState() {
-        layout.reset(values);
+    private void resetState(Set<String> kept) {
+        layout.reset(values, kept);
         for (Ram ram : layout.rams()) {
             Integer fill = info.resetFills().get(ram.name());
             if (fill != null) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.controller.ChipState;
 
@@ -51,7 +52,7 @@ class LayoutTest {
 
     private static ChipState fresh(Layout layout, int units) {
         int[] values = new int[layout.slots() * units];
-        layout.reset(values);
+        layout.reset(values, Set.of());
         return layout.save(values, new short[layout.cells()]);
     }
 

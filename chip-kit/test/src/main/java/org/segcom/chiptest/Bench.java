@@ -52,6 +52,12 @@ public final class Bench {
         return this;
     }
 
+    /** Sets a strap, in place of the module's level for it. Call it before the model is first used. */
+    public Bench withStrap(String name, boolean high) {
+        context.setStrap(name, high);
+        return this;
+    }
+
     public Bench under(Conditions conditions) {
         context.setConditions(conditions);
         return this;
@@ -83,7 +89,7 @@ public final class Bench {
         return send(bytes, (unit, value) -> model().write(unit, value));
     }
 
-    /** Runs steps with semicolons between them, such as {@code cmd B8 00; data FF*3; read 2; wait 1ms; reset}. */
+    /** Runs steps with semicolons between them, such as {@code cmd B8 00; data FF*3; read 2; status; wait 1ms; reset}. */
     public Bench run(String steps) {
         for (String step : steps.split(";", -1)) {
             String[] words = step.strip().split(" +", 2);
@@ -91,6 +97,7 @@ public final class Bench {
                 case "cmd" -> cmd(words[1]);
                 case "data" -> data(words[1]);
                 case "read" -> read(Integer.parseInt(words[1]));
+                case "status" -> status();
                 case "wait" -> context.pass(Time.parse(words[1]));
                 case "reset" -> reset();
                 default -> throw new IllegalArgumentException("There is no step " + words[0]);
@@ -187,6 +194,11 @@ public final class Bench {
      */
     public List<String> events() {
         return context.events();
+    }
+
+    /** Returns the guesses that a review lists. */
+    public List<String> assumptions() {
+        return context.assumptions(model());
     }
 
     /** Returns the limits on the bus that was {@linkplain #on named}, such as {@code tCYC6=1000}: in nanoseconds. */

@@ -24,6 +24,7 @@ import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.Instruction;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
@@ -85,8 +86,11 @@ public abstract class ChipContract {
                 List<Memory> memories = bench.model().state().memories().stream()
                         .map(memory -> isFilled(memory) ? filled(memory, 0) : memory)
                         .toList();
+                List<ChipState.Register> expected = shownRegisters(bench).stream()
+                        .map(register -> afterReset(register, initial))
+                        .toList();
                 bench.reset();
-                assertEquals(initial, shownRegisters(bench), "A reset does not give the registers of a new model");
+                assertEquals(expected, shownRegisters(bench), "A reset does not give the registers of a new model");
                 assertEquals(memories, bench.model().state().memories(), "A reset changes RAM");
             }
         });
@@ -207,7 +211,11 @@ public abstract class ChipContract {
     public void startUpIsLegalAndDisplayCanBeAssumedOn() {
         forEachSlot(benches -> {
             Bench started = benches.get();
-            underTest().info().startUp().forEach(command -> started.model().command(0, command));
+            for (int command : underTest().info().startUp()) {
+                sendParameters(started.model(), command, Instruction.Sent.FIRST);
+                started.model().command(0, command);
+                sendParameters(started.model(), command, Instruction.Sent.AS_DATA);
+            }
             for (String finding : started.findings()) {
                 assertTrue(finding.startsWith(Severity.INFO.label()), () -> "The start-up gives " + finding);
             }
@@ -253,6 +261,24 @@ public abstract class ChipContract {
             underTest = chip();
         }
         return underTest;
+    }
+
+    private ChipState.Register afterReset(ChipState.Register before, List<ChipState.Register> initial) {
+        return underTest().info().resetKeeps().contains(before.name())
+                ? before
+                : initial.stream()
+                        .filter(register -> register.name().equals(before.name()))
+                        .findFirst()
+                        .orElseThrow();
+    }
+
+    /** A start-up lists only command bytes, so zeros stand for the parameters that are sent as data. */
+    private void sendParameters(Controller model, int command, Instruction.Sent sent) {
+        underTest().info().instructions().stream()
+                .filter(row -> row.matches(command) && row.sent() == sent)
+                .limit(1)
+                .flatMapToInt(row -> IntStream.range(0, row.parameters()))
+                .forEach(parameter -> model.write(0, 0));
     }
 
     private boolean isFilled(Memory memory) {

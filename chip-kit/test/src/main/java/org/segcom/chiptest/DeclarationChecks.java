@@ -14,6 +14,7 @@ import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.controller.ProvidesChip;
@@ -117,6 +118,12 @@ final class DeclarationChecks {
                             || (fits(area.segments(), drive.segments()) && fits(area.commons(), drive.rows())),
                     module.id() + ": " + area + " uses lines that the chip does not drive");
         }
+        assertTrue(
+                bench.model().state().registers().stream()
+                        .map(ChipState.Register::name)
+                        .toList()
+                        .containsAll(chip.info().resetKeeps()),
+                "A reset is said to keep a register that the model does not have");
         int nextCell = 0;
         for (Memory memory : bench.model().state().memories()) {
             assertEquals(nextCell, memory.firstCell(), "The first cell of " + memory.name());

@@ -31,6 +31,7 @@ final class RecordingContext implements ControllerContext {
     private final LcdModule module;
     private final int slot;
     private final Map<String, Source> files = new HashMap<>();
+    private final Map<String, Boolean> straps;
     private final List<String> findings = new ArrayList<>();
     private final List<String> events = new ArrayList<>();
     private final Set<Rule> rulesUsed = new HashSet<>();
@@ -43,6 +44,7 @@ final class RecordingContext implements ControllerContext {
     RecordingContext(ChipInfo info, LcdModule module, int slot) {
         this.module = module;
         this.slot = slot;
+        straps = new HashMap<>(module.chips().get(slot).straps());
         conditions = new Conditions(info.supply().typical(), Conditions.ROOM_TEMPERATURE, OptionalDouble.empty());
     }
 
@@ -53,7 +55,12 @@ final class RecordingContext implements ControllerContext {
 
     @Override
     public boolean strap(String name) {
-        return module.chips().get(slot).straps().getOrDefault(name, false);
+        return straps.getOrDefault(name, false);
+    }
+
+    @Override
+    public boolean isStrapped(String name) {
+        return straps.containsKey(name);
     }
 
     @Override
@@ -137,6 +144,10 @@ final class RecordingContext implements ControllerContext {
         bus = Optional.of(id);
     }
 
+    void setStrap(String name, boolean high) {
+        straps.put(name, high);
+    }
+
     void setConditions(Conditions conditions) {
         this.conditions = conditions;
     }
@@ -173,13 +184,24 @@ final class RecordingContext implements ControllerContext {
 
     /** Returns the findings so far, followed by those of a review. */
     List<String> findings(Controller model) {
+        List<String> all = new ArrayList<>(findings);
+        review(model, all, new ArrayList<>());
+        return all;
+    }
+
+    List<String> assumptions(Controller model) {
+        List<String> assumptions = new ArrayList<>();
+        review(model, new ArrayList<>(), assumptions);
+        return assumptions;
+    }
+
+    private void review(Controller model, List<String> found, List<String> assumed) {
         Drive drive = model.drive(false);
         Set<Integer> shown = new HashSet<>();
         for (DotPosition dot : dots(drive)) {
             shown.add(drive.cell(dot.segment(), dot.row()));
             shown.add(drive.companion(dot.segment(), dot.row()));
         }
-        List<String> all = new ArrayList<>(findings);
         model.review(new Review() {
             @Override
             public LcdModule module() {
@@ -198,10 +220,14 @@ final class RecordingContext implements ControllerContext {
 
             @Override
             public void report(Rule rule, int subject, Supplier<String> message) {
-                all.add(note(rule, message));
+                found.add(note(rule, message));
+            }
+
+            @Override
+            public void assume(String assumption) {
+                assumed.add(assumption);
             }
         });
-        return all;
     }
 
     Frame frame(Drive drive) {
@@ -216,13 +242,13 @@ final class RecordingContext implements ControllerContext {
     private List<DotPosition> dots(Drive drive) {
         List<DotPosition> dots = new ArrayList<>();
         for (LcdModule.Area area : module.areas()) {
-            for (int down = 0; down < area.y().count() && area.segmentChip() == slot; down++) {
-                int row = drive.rowOf(area.commons().at(down));
-                for (int across = 0; across < area.x().count() && row != Drive.NONE; across++) {
+            for (int common = 0; common < area.commons().count() && area.segmentChip() == slot; common++) {
+                int row = drive.rowOf(area.commons().at(common));
+                for (int segment = 0; segment < area.segments().count() && row != Drive.NONE; segment++) {
                     dots.add(new DotPosition(
-                            area.x().at(across),
-                            area.y().at(down),
-                            area.segments().at(across),
+                            area.xAt(segment, common),
+                            area.yAt(segment, common),
+                            area.segments().at(segment),
                             row));
                 }
             }

@@ -170,6 +170,11 @@ public final class ChipSlot implements ControllerContext {
     }
 
     @Override
+    public boolean isStrapped(String name) {
+        return chip.straps().containsKey(name);
+    }
+
+    @Override
     public Conditions conditions() {
         return config.conditions();
     }
@@ -195,6 +200,11 @@ public final class ChipSlot implements ControllerContext {
     }
 
     @Override
+    public void tookParameter() {
+        provenance.tookParameter();
+    }
+
+    @Override
     public void storedRun(int firstCell, int stride, int count) {
         provenance.storedRun(firstCell, stride, Objects.requireNonNull(offered), firstOffered, count, state);
     }
@@ -202,6 +212,11 @@ public final class ChipSlot implements ControllerContext {
     @Override
     public void busyFor(long duration, Rule rule) {
         timer.startBusy(state, duration, rule);
+    }
+
+    @Override
+    public void busyAtWorst(Limit time, Rule rule) {
+        timer.startBusyAtWorst(state, time, rule);
     }
 
     @Override

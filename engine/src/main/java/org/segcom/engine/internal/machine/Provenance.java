@@ -3,7 +3,9 @@ package org.segcom.engine.internal.machine;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.bus.CycleBatch;
@@ -14,8 +16,18 @@ public final class Provenance {
     private static final int FIELDS = 3;
     private static final long NEVER = -1;
 
+    /** In cells. Copies share a page until one of them writes it, so that a large RAM costs only what is in use. */
+    private static final int PAGE = 1024;
+
+    private static final long[] NEVER_WRITTEN =
+            LongStream.generate(() -> NEVER).limit(PAGE * FIELDS).toArray();
+
+    private final int cells;
+
     /** The step, time and line of each cell's last write, side by side so that a write touches one cache line. */
-    private final long[] writes;
+    private final long[][] pages;
+
+    private final boolean[] isOwn;
 
     private final Map<String, Place> marks;
     private @Nullable Place switchedOn;
@@ -24,13 +36,18 @@ public final class Provenance {
     private long writesToNoCell;
 
     Provenance(int cells) {
-        writes = new long[cells * FIELDS];
-        Arrays.fill(writes, NEVER);
+        this.cells = cells;
+        pages = new long[(cells + PAGE - 1) / PAGE][];
+        Arrays.fill(pages, NEVER_WRITTEN);
+        isOwn = new boolean[pages.length];
         marks = new HashMap<>();
     }
 
     private Provenance(Provenance other) {
-        writes = other.writes.clone();
+        cells = other.cells;
+        pages = other.pages.clone();
+        isOwn = new boolean[pages.length];
+        Arrays.fill(other.isOwn, false);
         marks = new HashMap<>(other.marks);
         switchedOn = other.switchedOn;
         on = other.on;
@@ -43,15 +60,20 @@ public final class Provenance {
     }
 
     int cells() {
-        return writes.length / FIELDS;
+        return cells;
     }
 
     void countDataWrite() {
         writesToNoCell++;
     }
 
+    void tookParameter() {
+        writesToNoCell--;
+    }
+
     void stored(int cell, MachineState state) {
-        int at = cell * FIELDS;
+        long[] writes = pageToWrite(cell);
+        int at = offset(cell);
         state.overwrittenStep = writes[at];
         writes[at] = state.step;
         writes[at + 1] = state.time;
@@ -62,7 +84,9 @@ public final class Provenance {
     /** Notes data writes that each reached a cell, from the present step on. */
     void storedRun(int firstCell, int stride, CycleBatch cycles, int from, int count, MachineState state) {
         for (int index = 0; index < count; index++) {
-            int at = (firstCell + index * stride) * FIELDS;
+            int cell = firstCell + index * stride;
+            long[] writes = pageToWrite(cell);
+            int at = offset(cell);
             writes[at] = state.step + index;
             writes[at + 1] = cycles.time(from + index);
             writes[at + 2] = cycles.line(from + index);
@@ -70,11 +94,28 @@ public final class Provenance {
     }
 
     void rotated(int firstCell, int count, int distance) {
-        long[] before = Arrays.copyOfRange(writes, firstCell * FIELDS, (firstCell + count) * FIELDS);
+        long[] before = new long[count * FIELDS];
+        for (int index = 0; index < count; index++) {
+            int from = firstCell + index;
+            System.arraycopy(pages[from / PAGE], offset(from), before, index * FIELDS, FIELDS);
+        }
         for (int index = 0; index < count; index++) {
             int to = firstCell + Math.floorMod(index + distance, count);
-            System.arraycopy(before, index * FIELDS, writes, to * FIELDS, FIELDS);
+            System.arraycopy(before, index * FIELDS, pageToWrite(to), offset(to), FIELDS);
         }
+    }
+
+    private long[] pageToWrite(int cell) {
+        int page = Objects.checkIndex(cell, cells) / PAGE;
+        if (!isOwn[page]) {
+            pages[page] = pages[page].clone();
+            isOwn[page] = true;
+        }
+        return pages[page];
+    }
+
+    private static int offset(int cell) {
+        return (cell & (PAGE - 1)) * FIELDS;
     }
 
     void switched(boolean nowOn, MachineState state) {
@@ -90,7 +131,8 @@ public final class Provenance {
     }
 
     public Optional<Place> lastWrite(int cell) {
-        int at = cell * FIELDS;
+        long[] writes = pages[cell / PAGE];
+        int at = offset(cell);
         return writes[at] == NEVER
                 ? Optional.empty()
                 : Optional.of(new Place(writes[at + 1], writes[at + 2], writes[at]));
