@@ -1,6 +1,7 @@
 package org.segcom.transport.i8080.internal;
 
 import org.osgi.service.component.annotations.Component;
+import org.segcom.api.bus.CommandsWithA0High;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.Transport;
@@ -42,6 +43,6 @@ public final class Transport8080 extends FramedTransport {
 
     @Override
     protected Framing framing(Link link) {
-        return new LineFraming();
+        return link.profile().option(CommandsWithA0High.class).isPresent() ? new InvertedA0Framing() : new LineFraming();
     }
 }

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.CommandsWithA0High;
 import org.segcom.transport.testing.DecoderOutput;
 import org.segcom.transport.testing.TransportContract;
 import org.segcom.transport.testing.Waveform;
@@ -29,6 +30,21 @@ final class Transport8080Test extends TransportContract {
                 ST7525,
                 2,
                 "cmd AF @3, data 01, data 80, data 80, data 7E, status 60, read C5 @2, data 55 @2");
+    }
+
+    @Test
+    void a0HighIsACommandForAChipThatSaysSo() {
+        DecoderOutput output = waveform("CS=0 A0=1 WR=1 RD=1 D=98")
+                .after(100, "WR=0")
+                .after(100, "WR=1")
+                .after(100, "RD=0")
+                .after(100, "RD=1")
+                .after(100, "A0=0 D=12")
+                .after(100, "WR=0")
+                .after(100, "WR=1")
+                .decode(ST7525.withOption(new CommandsWithA0High()));
+
+        assertThat(output.cycles()).isEqualTo("cmd 98, status 98, data 12");
     }
 
     @Test
