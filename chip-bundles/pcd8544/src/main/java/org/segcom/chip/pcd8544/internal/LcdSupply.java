@@ -1,0 +1,63 @@
+package org.segcom.chip.pcd8544.internal;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.segcom.api.controller.Analogue;
+import org.segcom.api.controller.Conditions;
+import org.segcom.chipkit.Ladder;
+
+/** The voltage generator and the bias levels, of sections 8.8 and 8.9. */
+final class LcdSupply {
+    static final double LOWEST = 6;
+    static final double HIGHEST = 8.5;
+
+    private static final int[] MILLIVOLTS_A_KELVIN = {1, 9, 17, 24};
+    private static final int CLOCKS_A_FRAME = 480;
+
+    /** Assumed: the middle of what drivers send to real modules. */
+    private static final double IDEAL = rms(6.8, 8);
+
+    private LcdSupply() {}
+
+    /** Returns VLCD in volts: the generator's, or while that is stopped, any from outside. */
+    static double vlcd(int vop, int coefficient, Conditions conditions) {
+        if (vop == 0) {
+            return conditions.vlcd().orElse(0);
+        }
+        double colder = Conditions.ROOM_TEMPERATURE - conditions.celsius();
+        return (3060 + 60 * vop + MILLIVOLTS_A_KELVIN[coefficient] * colder) / 1000;
+    }
+
+    static Analogue analogue(int vop, int coefficient, int biasSystem, Conditions conditions, double clock) {
+        double vlcd = vlcd(vop, coefficient, conditions);
+        int bias = 11 - biasSystem;
+        double step = vlcd / bias;
+        Map<String, Double> levels = new LinkedHashMap<>();
+        levels.put("VLCD", vlcd);
+        levels.put("V2", vlcd - step);
+        levels.put("V3", vlcd - 2 * step);
+        levels.put("V4", 2 * step);
+        levels.put("V5", step);
+        levels.put("VSS", 0.0);
+        return new Analogue(
+                clock / CLOCKS_A_FRAME,
+                bias,
+                vlcd,
+                levels,
+                vop == 0 ? OptionalDouble.empty() : OptionalDouble.of(-0.1 * MILLIVOLTS_A_KELVIN[coefficient] / vlcd),
+                // Modules differ so much in the drive that they need that the slope is halved.
+                Ladder.contrast(Math.sqrt(rms(vlcd, bias) / IDEAL)),
+                new Analogue.Levels(vlcd, step, 0, 2 * step),
+                new Analogue.Levels(0, vlcd - step, vlcd, vlcd - 2 * step),
+                0,
+                List.of("The glass is taken to suit 6.8 V at 1/8 bias; real modules differ widely."));
+    }
+
+    /** Returns the RMS voltage across a dot that is dark in one frame and clear in the next. */
+    private static double rms(double vlcd, int bias) {
+        double selected = (bias * bias + (bias - 2) * (bias - 2)) / 2.0;
+        return vlcd / bias * Math.sqrt((selected + Registers.ROWS - 1) / Registers.ROWS);
+    }
+}
