@@ -99,7 +99,10 @@ public abstract class PagedModel<M extends PagedModel<M>> extends Model<M> {
     @Override
     public void review(Review review) {
         super.review(review);
-        if (isSet(START_LINE) && get(SCROLLS) == 1) {
+        if (isSet(START_LINE)
+                && get(SCROLLS) == 1
+                && !FirstLine.isAtEdge(
+                        review.module(), drive(false), layout().rams().get(0))) {
             review.report(
                     declared(CommonRules.START_LINE_SHIFT),
                     () -> "The start line is " + get(START_LINE) + ", so the picture is shifted by that many rows");
