@@ -57,7 +57,7 @@ public final class St7525 implements Chip {
 
     static final ChipInfo INFO = ChipInfo.builder(ID, "ST7525", new ChipInfo.Supply(1.65, 3, 3.6, DC))
             .ratings(
-                    Rating.of(Quantity.VDD2, Regulator.LOWEST_VDD2, 3.6, DC),
+                    Rating.of(Quantity.VDD2, St7525Model.LOWEST_VDD2, 3.6, DC),
                     Rating.of(Quantity.TEMPERATURE, -30, 85, "ST7525 section 12"))
             .probes(
                     Probe.of(Probe.Role.SUPPLY, Pin.of("VDD", "VDD1", "VDDI", "VCC"), POWER_OFF, DISCHARGE),
@@ -122,8 +122,7 @@ public final class St7525 implements Chip {
                         .min("tCSH", 10, SELECT_HOLD)
                         .on("spi")
                         .withOption(CS1)
-                        .with(new BusProfile.Turnaround(
-                                Instructions.READ_STATUS, 2, Instructions.READ_DATA, Instructions.withParameter())),
+                        .with(St7525Model.serialReads(INFO)),
                 AcTable.of(TIMING)
                         .min("fSCL", 2500, CLOCK_PERIOD)
                         .min("tLOW", 1300, CLOCK_LOW)

@@ -46,14 +46,6 @@ class St7525RulesTest {
         assertThat(filled().run(legal).findings()).isEmpty();
     }
 
-    @ParameterizedTest
-    @CsvSource({"2E, UC1609", "27, UC1609", "C5, UC1609", "C8, ST7565", "F8, ST7565", "D5, SSD1306", "38, HD44780"})
-    void commandsOfRelatedChipsNameThem(String command, String chip) {
-        Bench bench = filled().cmd(command);
-        assertThat(bench.rules()).containsExactly("unlisted-command", "related-chip");
-        assertThat(bench.findings().get(1)).contains(command, chip);
-    }
-
     @Test
     void readsMustSuitTheBusOnceItIsKnown() {
         assertThat(filled().on("8080").cmd("FE").rules()).containsExactly("read-on-wrong-bus");

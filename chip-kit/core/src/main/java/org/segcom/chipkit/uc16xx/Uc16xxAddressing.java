@@ -1,38 +1,51 @@
-package org.segcom.chip.st7525.internal;
+package org.segcom.chipkit.uc16xx;
 
-import static org.segcom.chip.st7525.internal.Registers.MX;
-import static org.segcom.chip.st7525.internal.Registers.PAGE_FIRST;
-import static org.segcom.chip.st7525.internal.Registers.RAM;
-import static org.segcom.chip.st7525.internal.Registers.RUN_START;
-import static org.segcom.chip.st7525.internal.Registers.RUN_WRAPPED;
-import static org.segcom.chip.st7525.internal.Registers.STATUS_BYTE;
-import static org.segcom.chip.st7525.internal.Registers.STOPPED;
-import static org.segcom.chip.st7525.internal.Registers.UPWARD;
-import static org.segcom.chip.st7525.internal.Registers.WRAP;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.MX;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.PAGE_FIRST;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.RUN_START;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.RUN_WRAPPED;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.STATUS_BYTE;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.STOPPED;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.UPWARD;
+import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.WRAP;
 
 import java.util.function.Supplier;
+import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.Review;
 import org.segcom.api.panel.Drive;
 import org.segcom.chipkit.CommonRules;
+import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.PagedModel;
+import org.segcom.chipkit.Ram;
 
-/** The half of the ST7525's model that has the address counters, and reads and writes the RAM. */
-abstract class St7525Addressing extends PagedModel<St7525Model> {
-    static final int COLUMNS = 192;
-    static final int ICON_PAGE = 8;
+/**
+ * The half of {@link Uc16xxModel} that has the address counters, and reads and writes the RAM.
+ *
+ * @param <M> the chip's model
+ */
+@ConsumerType
+public abstract class Uc16xxAddressing<M extends Uc16xxAddressing<M>> extends PagedModel<M> {
+    static final int READ_STATUS = 0xFE;
+    static final int READ_DATA = 0xFF;
+    static final int ICON_PAGE = Uc16xxRegisters.PAGES - 1;
 
-    private static final int LAST_COLUMN = COLUMNS - 1;
     private static final int LAST_PAGE = ICON_PAGE - 1;
+
+    final Ram ram;
+    private final int lastColumn;
 
     // Made once, since writing on at a stopped counter is legal traffic, which must not allocate.
     @SuppressWarnings("UnnecessaryLambda")
     private final Supplier<String> overwriteMessage =
             () -> "The counter has stopped at " + address(0) + ", and further data overwrites that cell";
 
-    St7525Addressing(ControllerContext context) {
-        super(St7525.INFO, Registers.LAYOUT, context);
+    Uc16xxAddressing(ChipInfo info, Layout layout, Ram ram, ControllerContext context) {
+        super(info, layout, context);
+        this.ram = ram;
+        lastColumn = ram.columns() - 1;
     }
 
     @Override
@@ -42,7 +55,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
     }
 
     @Override
-    public final void write(int unit, int value) {
+    public void write(int unit, int value) {
         if (awaited(0) >= 0 || isSet(STOPPED)) {
             reportOddWrite();
         }
@@ -53,8 +66,8 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
 
     /** Writes a run of data within one page. The last column is left to {@link #write}, which wraps or stops. */
     @Override
-    public final int writeRun(int unit, CycleBatch cycles, int from, int to) {
-        int count = Math.min(to - from, LAST_COLUMN - get(COLUMN));
+    public int writeRun(int unit, CycleBatch cycles, int from, int to) {
+        int count = Math.min(to - from, lastColumn - get(COLUMN));
         boolean plain = count > 0 && awaited(0) < 0 && !isSet(STOPPED) && !isSet(PAGE_FIRST) && get(PAGE) <= LAST_PAGE;
         if (!plain || !writeCells(0, addressedCell(), isSet(MX) ? -1 : 1, cycles, from, count)) {
             return 0;
@@ -85,7 +98,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
     /** Assumed: FE and FF, which begin a read on SPI, do not overwrite the bus holder. */
     @Override
     protected final boolean passesHolder(int command) {
-        return awaited(0) >= 0 || (command != Instructions.READ_STATUS && command != Instructions.READ_DATA);
+        return awaited(0) >= 0 || (command != READ_STATUS && command != READ_DATA);
     }
 
     final void setColumn(int mask, int bits) {
@@ -104,7 +117,8 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
         }
     }
 
-    final void softwareReset() {
+    /** The action of the reset command, which selects column 0, page 0 and address control 1. */
+    public final void softwareReset() {
         context().resetByCommand();
         set(COLUMN, 0);
         set(PAGE, 0);
@@ -115,7 +129,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
     }
 
     private int addressedCell() {
-        return RAM.cell(get(PAGE), isSet(MX) ? LAST_COLUMN - get(COLUMN) : get(COLUMN));
+        return ram.cell(get(PAGE), isSet(MX) ? lastColumn - get(COLUMN) : get(COLUMN));
     }
 
     /** Steps the counters. Assumed: they stand still while they address no cell. */
@@ -125,7 +139,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
             return;
         }
         boolean pageFirst = isSet(PAGE_FIRST);
-        if (!pageFirst && get(COLUMN) < LAST_COLUMN) {
+        if (!pageFirst && get(COLUMN) < lastColumn) {
             set(COLUMN, get(COLUMN) + 1);
         } else if (pageFirst && !isOnLastPage()) {
             stepPage();
@@ -138,7 +152,7 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
     private void wrapOrStop() {
         set(STOPPED, isSet(WRAP) ? 0 : 1);
         if (isSet(WRAP)) {
-            set(COLUMN, (get(COLUMN) + 1) % COLUMNS);
+            set(COLUMN, (get(COLUMN) + 1) % ram.columns());
             set(RUN_WRAPPED, isSet(PAGE_FIRST) ? 0 : 1);
             stepPage();
         }
@@ -177,12 +191,12 @@ abstract class St7525Addressing extends PagedModel<St7525Model> {
         int awaited = awaited(0);
         if (awaited >= 0) {
             report(
-                    St7525Rules.COMMAND_CUT_SHORT,
+                    Uc16xxRules.COMMAND_CUT_SHORT,
                     awaited,
                     () -> "Data was written while command " + hex(awaited) + " waited for its parameter");
         }
         if (isSet(STOPPED)) {
-            report(St7525Rules.WRITES_PILE_UP, overwriteMessage);
+            report(Uc16xxRules.WRITES_PILE_UP, overwriteMessage);
             set(STOPPED, 0);
         }
     }
