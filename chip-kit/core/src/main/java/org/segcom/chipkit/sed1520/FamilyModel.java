@@ -1,5 +1,6 @@
 package org.segcom.chipkit.sed1520;
 
+import java.math.BigDecimal;
 import java.util.OptionalDouble;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.controller.Analogue;
@@ -83,13 +84,7 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
                 .row("1110 1110", "End", "Ends Read-Modify-Write, and returns to the saved column.")
                 .does((model, unit, none) -> model.endReadModifyWrite(unit))
                 .row("1110 0010", "Reset", resetEffect)
-                .then(FamilyModel::resetByCommand)
-                .foreign("1000 0001", "ST7565 and UC1609", "Set Contrast")
-                .foreign("1010 001-", "ST7565", "Set Bias")
-                .foreign("1010 011-", "ST7565 and UC1609", "Inverse Display")
-                .foreign("1011 0---", "ST7565 and UC1609", "Set Page Address")
-                .foreign("1110 10--", "UC1609", "Set Bias")
-                .foreign("1000 0000", "HD44780", "Set DDRAM Address");
+                .then(FamilyModel::resetByCommand);
     }
 
     /** Returns the RAM of a unit. Cell n of a page drives the unit's segment n. */
@@ -98,6 +93,11 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
     /** Returns the bits that the cells of a page keep. */
     protected int keptBits(int page) {
         return 0xFF;
+    }
+
+    /** Tells whether the column counter goes from 79 to 0, where by default it stops. */
+    protected boolean wrapsColumns() {
+        return false;
     }
 
     /** Carries out the Reset command: start line 0, and page 3 in every unit. */
@@ -153,16 +153,24 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
      * 3 V.
      */
     protected final Analogue oscillatorAnalogue(Ladder ladder, int clocksPerFrame) {
+        return oscillatorAnalogue(ladder, clocksPerFrame, 18, 16);
+    }
+
+    /** Returns the drive of a chip with an external ladder, given its oscillator's typical rates in kilohertz. */
+    protected final Analogue oscillatorAnalogue(Ladder ladder, int clocksPerFrame, double at5V, double at3V) {
         Conditions conditions = context().conditions();
-        int typical = AcTable.isLowSupply(conditions.vdd()) ? 16 : 18;
+        double typical = AcTable.isLowSupply(conditions.vdd()) ? at3V : at5V;
         return ladder.analogue(
                 conditions,
-                clock(typical * 1000.0) / clocksPerFrame,
+                clock(typical * 1000) / clocksPerFrame,
                 OptionalDouble.empty(),
                 ladder.describeBias(conditions),
                 context().clock() > 0
                         ? "The clock is as given."
-                        : "The oscillator is taken to run at " + typical + " kHz, which is typical at this supply.");
+                        : "The oscillator is taken to run at "
+                                + BigDecimal.valueOf(typical)
+                                        .stripTrailingZeros()
+                                        .toPlainString() + " kHz, which is typical at this supply.");
     }
 
     /** Starts a drive in the present mode. All-lit selects every common, as well as darkening every segment. */
@@ -189,10 +197,12 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
         return ram(unit).cell(get(PAGE, unit), isSet(ADC, unit) ? COLUMNS - 1 - column : column);
     }
 
-    /** The counter stops one past the last column that has a cell. */
+    /** The counter stops one past the last column that has a cell, unless it wraps. */
     private void advance(int unit) {
         int column = get(COLUMN, unit);
-        if (column < (isSet(ADC, unit) ? COLUMNS : ram(unit).columns())) {
+        if (column == COLUMNS - 1 && wrapsColumns()) {
+            set(COLUMN, unit, 0);
+        } else if (column < (isSet(ADC, unit) ? COLUMNS : ram(unit).columns())) {
             set(COLUMN, unit, column + 1);
         }
     }

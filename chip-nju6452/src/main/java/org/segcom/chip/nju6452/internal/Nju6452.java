@@ -12,7 +12,6 @@ import static org.segcom.api.bus.Interval.WRITE_PULSE;
 import java.util.List;
 import java.util.Map;
 import org.osgi.service.component.annotations.Component;
-import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.Interval;
@@ -21,14 +20,12 @@ import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.ControllerContext;
-import org.segcom.api.controller.Probe;
 import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.controller.Rating;
 import org.segcom.api.controller.Rating.Quantity;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
-import org.segcom.api.transport.Pin;
 import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.CommonRules;
 import org.segcom.chipkit.sed1520.CascadeModel;
@@ -64,16 +61,7 @@ public final class Nju6452 implements Chip {
                     // Any stronger bias would put V2 below V3.
                     Rating.atLeast(Quantity.BIAS, 4, "NJU6452A Terminal Description"),
                     Rating.of(Quantity.CLOCK, 0, 1e9 / (2 * SHORTEST_CLOCK_PULSE), DISPLAY_TIMING))
-            .probes(
-                    // Assumed: a CL that rests for four of its typical periods has stopped.
-                    Probe.of(
-                                    Probe.Role.CLOCK,
-                                    Pin.of("CL"),
-                                    DISPLAY_TIMING,
-                                    Limit.ns(Interval.CLOCK_LOW, "tWLCL", SHORTEST_CLOCK_PULSE, DISPLAY_TIMING),
-                                    Limit.ns(Interval.CLOCK_HIGH, "tWHCL", SHORTEST_CLOCK_PULSE, DISPLAY_TIMING))
-                            .within(2 * Time.MS),
-                    Probe.of(Probe.Role.FRAME, Pin.of("FR"), DISPLAY_TIMING).within(2 * Time.US))
+            .probes(CascadeModel.clockProbes(DISPLAY_TIMING, "tW", SHORTEST_CLOCK_PULSE))
             // Assumed: of the reset time of 1 to 1000 us, the first is the shortest pulse and the second the wait.
             .reset(
                     ChipInfo.ResetPin.EITHER_EDGE,

@@ -126,14 +126,6 @@ class S4525Test {
     }
 
     @ParameterizedTest
-    @CsvSource({"B0, ST7565", "EB, UC1609", "80, HD44780"})
-    void commandsOfRelatedChipsNameThem(String command, String chip) {
-        assertThat(bench.cmd(command).findings().get(1))
-                .startsWith("info related-chip")
-                .contains(chip);
-    }
-
-    @ParameterizedTest
     @ValueSource(strings = {"A8", "A9"})
     void frameTakes256ClocksAtEitherDuty(String duty) {
         assertThat(bench.cmd(duty).model().analogue().orElseThrow().frameRate()).isCloseTo(70.31, within(0.005));

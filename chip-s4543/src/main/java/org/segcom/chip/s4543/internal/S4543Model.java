@@ -28,7 +28,6 @@ final class S4543Model extends FamilyModel {
             .row("1011 1ppp", "Page Address Set", "Selects the page, from 0 to 3, or 4 for the icons.")
             .loads(PAGE)
             .does((model, unit, page) -> ((S4543Model) model).checkPage(page))
-            .foreign("1010 100-", "SED1520", "Duty Select")
             .build();
 
     private final int duty;

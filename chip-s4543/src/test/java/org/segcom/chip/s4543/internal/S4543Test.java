@@ -118,9 +118,8 @@ class S4543Test {
     }
 
     @Test
-    void dutySelectBelongsToARelatedChip() {
-        assertThat(bench.cmd("A9").rules()).containsExactly("unlisted-command", "related-chip");
-        assertThat(bench.findings().get(1)).contains("SED1520");
+    void dutySelectIsUnlisted() {
+        assertThat(bench.cmd("A9").rules()).containsExactly("unlisted-command");
     }
 
     @Test
