@@ -1,5 +1,7 @@
 package com.example.ks0108;
 
+import org.segcom.api.bus.Interval;
+import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.panel.Drive;
 import org.segcom.chipkit.InstructionTable;
@@ -10,7 +12,6 @@ import org.segcom.chipkit.Ram;
 /** One KS0108: 64 columns by 8 pages, behind a column counter that wraps. */
 final class Ks0108Model extends PagedModel<Ks0108Model> {
     private static final int SIZE = 64;
-    private static final int STATUS_BUSY = 0x80;
     private static final int STATUS_OFF = 0x20;
     private static final int STATUS_RESET = 0x10;
 
@@ -27,16 +28,25 @@ final class Ks0108Model extends PagedModel<Ks0108Model> {
             .loads(PAGE)
             .row("11ll llll", "Set Start Line", "Selects the RAM line that the top row shows.")
             .does((model, unit, line) -> model.scrollTo(line))
-            .foreign("1010 111-", "SED1520 and ST7565", "Display On/Off")
             .build();
+
+    private final Limit busyTime;
 
     Ks0108Model(ControllerContext context) {
         super(Ks0108.INFO, LAYOUT, context);
+        long time = Ks0108.busyTime(clock(Ks0108.TYPICAL_CLOCK));
+        busyTime = new Limit(Interval.EXECUTION, "3/fCLK", time, Ks0108.WHILE_BUSY.source(), false);
     }
 
     @Override
     protected InstructionTable<Ks0108Model> instructions() {
         return TABLE;
+    }
+
+    @Override
+    public void command(int unit, int value) {
+        context().executes(busyTime, Ks0108.WHILE_BUSY);
+        super.command(unit, value);
     }
 
     @Override
@@ -51,7 +61,9 @@ final class Ks0108Model extends PagedModel<Ks0108Model> {
 
     @Override
     public int status(int unit, Readiness readiness) {
-        return (readiness == Readiness.READY ? 0 : STATUS_BUSY | STATUS_RESET) | (isSet(DISPLAY) ? 0 : STATUS_OFF);
+        return (readiness == Readiness.READY ? 0 : Ks0108.BUSY_FLAG)
+                | (readiness == Readiness.RESETTING ? STATUS_RESET : 0)
+                | (isSet(DISPLAY) ? 0 : STATUS_OFF);
     }
 
     @Override
@@ -63,8 +75,9 @@ final class Ks0108Model extends PagedModel<Ks0108Model> {
         return drive.settings(settings(START_LINE)).build();
     }
 
-    /** Returns the addressed cell, and steps the column. */
+    /** Returns the addressed cell, steps the column, and starts the busy time. */
     private int nextCell() {
+        context().executes(busyTime, Ks0108.WHILE_BUSY);
         int cell = RAM.cell(get(PAGE), get(COLUMN));
         set(COLUMN, (get(COLUMN) + 1) % SIZE);
         return cell;

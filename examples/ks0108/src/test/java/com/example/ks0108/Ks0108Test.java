@@ -2,6 +2,7 @@ package com.example.ks0108;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.controller.Chip;
@@ -39,6 +40,26 @@ class Ks0108Test extends ChipContract {
     void statusShowsOffAndReset() {
         assertEquals("20", bench.status());
         assertEquals(0xB0, bench.model().status(0, Controller.Readiness.RESETTING));
+        assertEquals(0xA0, bench.model().status(0, Controller.Readiness.BUSY));
         assertEquals("00", bench.cmd("3F").status());
+    }
+
+    @Test
+    void everyAccessButAStatusReadTakesThreeClocks() {
+        bench.run("cmd B8; data 00; read 1; status");
+        assertEquals(Collections.nCopies(3, "executes 12 us"), bench.events());
+    }
+
+    @Test
+    void resetKeepsTheAddress() {
+        bench.run("cmd BA 45 C7 3F; reset; data 01; cmd 3F");
+        assertEquals(List.of("5,16"), bench.darkDots());
+    }
+
+    @Test
+    void thirdChipDrivesTheRightOfTheWiderGlass() {
+        Ks0108 chip = new Ks0108();
+        Bench third = Bench.of(chip, chip.modules().get(1), 2).run("cmd 3F B8 7F; data 01");
+        assertEquals(List.of("191,0"), third.darkDots());
     }
 }
