@@ -8,6 +8,7 @@ import static org.segcom.chip.st7565.internal.Registers.COM_DIRECTION;
 import static org.segcom.chip.st7565.internal.Registers.DRAWN;
 import static org.segcom.chip.st7565.internal.Registers.ICON_PAGE;
 import static org.segcom.chip.st7565.internal.Registers.INVERSE;
+import static org.segcom.chip.st7565.internal.Registers.OVERRAN;
 import static org.segcom.chip.st7565.internal.Registers.PAST_END;
 import static org.segcom.chip.st7565.internal.Registers.POWER;
 import static org.segcom.chip.st7565.internal.Registers.RAM;
@@ -115,9 +116,8 @@ abstract class FamilyModel<M extends FamilyModel<M>> extends PagedModel<M> {
         }
         int cell = addressedCell();
         int keptBits = get(PAGE) == ICON_PAGE ? 0x01 : 0xFF;
-        // Drivers that clear a page often send a few bytes too many, which harms nothing.
-        if (isSet(PAST_END) && cell != Drive.NONE && content(cell) != (value & keptBits)) {
-            reportOverwrite();
+        if (isSet(PAST_END) && cell != Drive.NONE) {
+            overrun(content(cell) != (value & keptBits));
         }
         writeCell(0, cell, value, keptBits);
         if (get(COLUMN) == LAST_COLUMN) {
@@ -299,10 +299,12 @@ abstract class FamilyModel<M extends FamilyModel<M>> extends PagedModel<M> {
         }
     }
 
-    private void reportOverwrite() {
-        if (wraps()) {
-            report(Rules.PAGE_OVERWRITTEN, () -> "Data ran past column 131, and is taken to wrap to column 0");
-        } else {
+    /** Drivers that clear a page often send a few bytes too many, which change nothing and need no hint. */
+    private void overrun(boolean changesCell) {
+        set(OVERRAN, 1);
+        if (changesCell && wraps()) {
+            report(Rules.PAGE_OVERWRITTEN, () -> "Data ran past column 131, and carried on from column 0");
+        } else if (changesCell) {
             report(Rules.WRITES_PILE_UP, () -> "The counter has stopped at column 131, and data overwrites that cell");
         }
     }

@@ -42,6 +42,9 @@ final class Registers {
     static final Register PAST_END =
             LAYOUT.add(Register.flag("Past the last column").forHints());
 
+    /** Whether any data has followed such a write. */
+    static final Register OVERRAN = LAYOUT.add(Register.flag("Overran").forHints());
+
     static final Register SCAN_SET = LAYOUT.add(Register.flag("Directions set").forHints());
     static final Register DRAWN = LAYOUT.add(Register.flag("Drawn").forHints());
 

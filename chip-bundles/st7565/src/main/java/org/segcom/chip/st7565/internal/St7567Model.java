@@ -134,6 +134,10 @@ final class St7567Model extends FamilyModel<St7567Model> {
     public void review(Review review) {
         super.review(review);
         reviewBooster(review, Math.min(4 + get(BOOSTER), 6));
+        if (isSet(Registers.OVERRAN)) {
+            review.assume("Data past column 131 is taken to wrap to column 0, as on the ST7567S and ST7567A. The first"
+                    + " ST7567's datasheet says both that it wraps and that it stops.");
+        }
     }
 
     @Override
@@ -159,7 +163,6 @@ final class St7567Model extends FamilyModel<St7567Model> {
         return (rows() <= 16 ? FRAME_RATES_UP_TO_16_ROWS : FRAME_RATES)[isSet(SETTING_MODE) ? get(RATE_CODE) : 0];
     }
 
-    /** The first datasheet says both that the column stops and that it wraps; the later two, that it wraps. */
     @Override
     boolean wraps() {
         return true;

@@ -1,6 +1,7 @@
 package org.segcom.chip.st7565.internal;
 
 import org.segcom.api.controller.ControllerContext;
+import org.segcom.api.controller.Review;
 import org.segcom.chipkit.InstructionTable;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Register;
@@ -27,7 +28,7 @@ final class Uc1701Model extends FamilyModel<Uc1701Model> {
             .row("1111 1011 **** ****", "Set Advanced Program Control 1", "Must not be used.")
             .then(model -> model.reportTest(0xFB))
             .row("1111 11** **** ****", "Set Test Control", "Must not be used.")
-            .then(Uc1701Model::testControl)
+            .then(model -> model.report(Rules.TEST_COMMAND, () -> "Set Test Control (FC to FF) was sent"))
             .build();
 
     Uc1701Model(ControllerContext context) {
@@ -43,6 +44,15 @@ final class Uc1701Model extends FamilyModel<Uc1701Model> {
     @Override
     public int status(int unit, Readiness readiness) {
         return super.status(unit, readiness) ^ 0x60;
+    }
+
+    @Override
+    public void review(Review review) {
+        super.review(review);
+        if (isSet(Registers.OVERRAN) && get(COLUMN_WRAP) != get(PAGE_WRAP)) {
+            review.assume("Data past column 131 is taken to reach the next page only if both the column and the page"
+                    + " may wrap. The UC1701's datasheet does not say.");
+        }
     }
 
     @Override
@@ -78,9 +88,5 @@ final class Uc1701Model extends FamilyModel<Uc1701Model> {
             set(PAGE, get(PAGE) < Registers.ICON_PAGE - 1 ? get(PAGE) + 1 : 0);
             pageSet();
         }
-    }
-
-    private void testControl() {
-        report(Rules.TEST_COMMAND, () -> "Set Test Control (FC to FF) was sent");
     }
 }

@@ -1,0 +1,11 @@
+package org.segcom.chip.st7565.internal;
+
+import org.segcom.api.controller.Chip;
+import org.segcom.chiptest.ChipContract;
+
+class Nt7534ContractTest extends ChipContract {
+    @Override
+    protected Chip chip() {
+        return new Nt7534();
+    }
+}
