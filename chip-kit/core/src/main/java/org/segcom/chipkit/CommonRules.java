@@ -45,6 +45,12 @@ public final class CommonRules {
             "The traffic ends between a command and its last parameter.",
             "Send every parameter; until then the chip takes the next command for one.");
 
+    public static final Rule COMMAND_CUT_SHORT = warning(
+            "command-cut-short",
+            Rule.CAUSE + 10,
+            "Data is written while a two-byte command waits for its parameter.",
+            "Send the parameter with A0 low, straight after its command.");
+
     public static final Rule PARAMETERS_SHORT = warning(
             "parameters-short",
             Rule.CAUSE,
