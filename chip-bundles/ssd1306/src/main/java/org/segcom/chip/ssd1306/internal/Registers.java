@@ -3,64 +3,57 @@ package org.segcom.chip.ssd1306.internal;
 import static org.segcom.chipkit.Register.choice;
 import static org.segcom.chipkit.Register.flag;
 import static org.segcom.chipkit.Register.number;
+import static org.segcom.chipkit.oled.OledRegisters.CHARGE_PUMP;
+import static org.segcom.chipkit.oled.OledRegisters.READ_MODIFY_WRITE;
 
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import org.segcom.chipkit.Layout;
-import org.segcom.chipkit.PagedModel;
-import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
+import org.segcom.chipkit.oled.OledRegisters;
 
-/** All the state of an SSD1306, with the reset values of its Table 9-1. */
+/** The state that the family adds to {@link OledRegisters}, with the reset values of SSD1306 Table 9-1. */
 final class Registers {
-    static final int COLUMNS = 128;
-    static final int LINES = 64;
-    static final int PAGES = LINES / Byte.SIZE;
-
     static final int HORIZONTAL = 0;
     static final int VERTICAL = 1;
     static final int BY_PAGE = 2;
 
-    static final Layout LAYOUT = PagedModel.layout(1);
-
-    /** Cell n of a page drives SEG n. */
-    static final Ram GDDRAM = LAYOUT.ram("GDDRAM", PAGES, COLUMNS);
-
-    static final Register CONTRAST = LAYOUT.add(number("Contrast", 0xFF).resetTo(0x7F));
-    static final Register ALL_ON = LAYOUT.add(flag("Entire display on"));
-    static final Register INVERSE = LAYOUT.add(choice("Polarity", "normal", "inverse"));
-    static final Register CHARGE_PUMP = LAYOUT.add(flag("Charge pump"));
+    private static final Layout LAYOUT = OledRegisters.layout(1);
 
     static final Register MODE = LAYOUT.add(
             choice("Addressing", "horizontal", "vertical", "page", "invalid").resetTo(BY_PAGE));
-    static final Register FIRST_COLUMN = LAYOUT.add(number("First column", COLUMNS - 1));
-    static final Register LAST_COLUMN =
-            LAYOUT.add(number("Last column", COLUMNS - 1).resetTo(COLUMNS - 1));
-    static final Register FIRST_PAGE = LAYOUT.add(number("First page", PAGES - 1));
-    static final Register LAST_PAGE = LAYOUT.add(number("Last page", PAGES - 1).resetTo(PAGES - 1));
-
-    static final Register SEGMENT_REMAP = LAYOUT.add(choice("Segments", "normal", "remapped"));
-    static final Register COM_SCAN = LAYOUT.add(choice("COM scan", "normal", "remapped"));
-    static final Register MULTIPLEX =
-            LAYOUT.add(number("Last multiplexed row", LINES - 1).resetTo(LINES - 1));
-    static final Register OFFSET = LAYOUT.add(number("Display offset", LINES - 1));
-    static final Register COM_HALVES = LAYOUT.add(choice("COM halves", "normal", "exchanged"));
-    static final Register COM_PINS =
-            LAYOUT.add(choice("COM pins", "sequential", "alternative").resetTo(1));
-
-    static final Register OSCILLATOR = LAYOUT.add(number("Oscillator", 15).resetTo(8));
-    static final Register DIVIDER = LAYOUT.add(number("Divider less 1", 15));
-    static final Register PHASE_2 = LAYOUT.add(number("Phase 2", 15).resetTo(2));
-    static final Register PHASE_1 = LAYOUT.add(number("Phase 1", 15).resetTo(2));
-    static final Register VCOMH = LAYOUT.add(number("VCOMH level", 7).resetTo(2));
+    static final Register FIRST_COLUMN = LAYOUT.add(number("First column", 0xFF));
+    static final Register LAST_COLUMN = LAYOUT.add(number("Last column", 0xFF).resetTo(127));
+    static final Register FIRST_PAGE = LAYOUT.add(number("First page", 7));
+    static final Register LAST_PAGE = LAYOUT.add(number("Last page", 7).resetTo(7));
 
     static final Register SCROLLING = LAYOUT.add(flag("Scrolling"));
     static final Register SCROLL_DIRECTION = LAYOUT.add(choice("Scroll direction", "not set up", "right", "left"));
-    static final Register SCROLL_FIRST_PAGE = LAYOUT.add(number("First scrolled page", PAGES - 1));
-    static final Register SCROLL_INTERVAL =
-            LAYOUT.add(choice("Frames a step", "5", "64", "128", "256", "3", "4", "25", "2"));
-    static final Register SCROLL_LAST_PAGE = LAYOUT.add(number("Last scrolled page", PAGES - 1));
-    static final Register SCROLL_ROWS = LAYOUT.add(number("Rows a step", LINES - 1));
-    static final Register FIXED_ROWS = LAYOUT.add(number("Fixed rows", LINES - 1));
-    static final Register AREA_ROWS = LAYOUT.add(number("Scrolled rows", 127).resetTo(LINES));
+    static final Register SCROLL_FIRST_PAGE = LAYOUT.add(number("First scrolled page", 7));
+    static final Register SCROLL_LAST_PAGE = LAYOUT.add(number("Last scrolled page", 7));
+    static final Register SCROLL_FIRST_COLUMN = LAYOUT.add(number("First scrolled column", 0xFF));
+    static final Register SCROLL_LAST_COLUMN =
+            LAYOUT.add(number("Last scrolled column", 0xFF).resetTo(127));
+    static final Register SCROLL_COLUMNS =
+            LAYOUT.add(number("Columns a step", 7).resetTo(1));
+    static final Register SCROLL_ROWS = LAYOUT.add(number("Rows a step", 63));
+    static final Register FIXED_ROWS = LAYOUT.add(number("Fixed rows", 63));
+    static final Register AREA_ROWS = LAYOUT.add(number("Scrolled rows", 127).resetTo(64));
+
+    /** The clocks for which current flows in each row. Only the SSD1305 can change them. */
+    static final Register PULSE_WIDTH =
+            LAYOUT.add(number("Pulse width less 1", 127).resetTo(49));
+
+    static final Register DIMMED = LAYOUT.add(flag("Dim mode"));
+    static final Register DIM_CONTRAST = LAYOUT.add(number("Dim contrast", 0xFF).resetTo(0x80));
+    static final Register LOCKED = LAYOUT.add(flag("Command lock"));
+    static final Register FADE = LAYOUT.add(choice("Fade", "off", "in", "out", "blinking"));
+    static final Register FADE_INTERVAL = LAYOUT.add(number("Fade interval", 15));
+    static final Register ZOOM = LAYOUT.add(flag("Zoom"));
+    static final Register SEG_HALVES = LAYOUT.add(choice("SEG halves", "normal", "exchanged"));
+    static final Register SEG_PINS =
+            LAYOUT.add(choice("SEG pins", "sequential", "alternative").resetTo(1));
 
     /** How far the vertical scroll had come at its last step, and the time of that step in two halves. */
     static final Register SCROLLED_UP = LAYOUT.add(number("Rows scrolled", 127).forHints());
@@ -71,15 +64,40 @@ final class Registers {
             LAYOUT.add(number("Time of the last step, low", Integer.MAX_VALUE).forHints());
 
     /** The rest are not the chip's registers. They record the traffic so far, for hints. */
-    static final Register CONFIGURED = LAYOUT.add(flag("Set up for a glass").forHints());
-
     static final Register MODE_CHOSEN = LAYOUT.add(flag("Addressing chosen").forHints());
-    static final Register DRAWN =
-            LAYOUT.add(flag("Drawn since the reset or scroll").forHints());
+
     static final Register SCROLL_STOPPED =
             LAYOUT.add(flag("A scroll was stopped").forHints());
+    static final Register CONTENT_SCROLLED =
+            LAYOUT.add(flag("The last step was a content scroll").forHints());
     static final Register PAGE_WRAPPED =
             LAYOUT.add(flag("Wrapped within the page").forHints());
 
+    private static final List<Register> OPTIONAL = List.of(
+            CHARGE_PUMP,
+            READ_MODIFY_WRITE,
+            DIMMED,
+            DIM_CONTRAST,
+            LOCKED,
+            FADE,
+            FADE_INTERVAL,
+            ZOOM,
+            SEG_HALVES,
+            SEG_PINS);
+
     private Registers() {}
+
+    /** Starts the layout of one chip, given those registers that it has and some of the family lack. */
+    static Layout layoutWith(Register... own) {
+        return OledRegisters.without(
+                LAYOUT.extend(1),
+                OPTIONAL.stream().filter(Predicate.not(List.of(own)::contains)).toArray(Register[]::new));
+    }
+
+    /** Declares the interval of a scroll, given the frames that each of its codes stands for. */
+    static Register scrollInterval(int... frames) {
+        return choice(
+                "Frames a step",
+                IntStream.of(frames).mapToObj(Integer::toString).toArray(String[]::new));
+    }
 }

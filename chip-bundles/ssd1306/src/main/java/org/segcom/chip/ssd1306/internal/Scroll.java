@@ -1,22 +1,24 @@
 package org.segcom.chip.ssd1306.internal;
 
 import static org.segcom.chip.ssd1306.internal.Registers.AREA_ROWS;
-import static org.segcom.chip.ssd1306.internal.Registers.COLUMNS;
-import static org.segcom.chip.ssd1306.internal.Registers.DIVIDER;
 import static org.segcom.chip.ssd1306.internal.Registers.FIXED_ROWS;
-import static org.segcom.chip.ssd1306.internal.Registers.MULTIPLEX;
-import static org.segcom.chip.ssd1306.internal.Registers.PHASE_1;
-import static org.segcom.chip.ssd1306.internal.Registers.PHASE_2;
+import static org.segcom.chip.ssd1306.internal.Registers.PULSE_WIDTH;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLLED_UP;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLLING;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_COLUMNS;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_DIRECTION;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_FIRST_COLUMN;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_FIRST_PAGE;
-import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_INTERVAL;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_COLUMN;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_PAGE;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_ROWS;
-import static org.segcom.chip.ssd1306.internal.Registers.SEGMENT_REMAP;
 import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_HIGH;
 import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_LOW;
+import static org.segcom.chipkit.oled.OledRegisters.DIVIDER;
+import static org.segcom.chipkit.oled.OledRegisters.MULTIPLEX;
+import static org.segcom.chipkit.oled.OledRegisters.PHASE_1;
+import static org.segcom.chipkit.oled.OledRegisters.PHASE_2;
+import static org.segcom.chipkit.oled.OledRegisters.SEGMENT_REMAP;
 
 import java.util.Optional;
 import java.util.function.ToIntFunction;
@@ -30,11 +32,10 @@ import org.segcom.chipkit.Register;
  *
  * @param clock of the oscillator in hertz
  */
-record Scroll(ToIntFunction<Register> registers, double clock, long now) {
+record Scroll(ToIntFunction<Register> registers, FamilyChip chip, double clock, long now) {
     static final int RIGHT = 1;
     static final int LEFT = 2;
 
-    private static final int CURRENT_DRIVE_CLOCKS = 50;
     private static final int LOW_BITS = Integer.SIZE - 1;
 
     /** Returns the upper half of a time in nanoseconds, which takes two registers to hold. */
@@ -47,20 +48,36 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
     }
 
     long steps() {
-        return get(SCROLLING) == 0 ? 0 : Math.max(0, now - recordedTime()) / stepTime();
+        return get(SCROLLING) == 0 || framesAStep() == 0 ? 0 : sinceRecorded() / stepTime();
     }
 
     long timeOfLastStep() {
         return recordedTime() + steps() * stepTime();
     }
 
-    /** Returns how far a page has moved towards higher cells. As drivers show, "right" means higher columns. */
-    int distance(int page) {
-        if (page < get(SCROLL_FIRST_PAGE) || page > get(SCROLL_LAST_PAGE)) {
-            return 0;
-        }
-        boolean up = (get(SCROLL_DIRECTION) == RIGHT) != (get(SEGMENT_REMAP) != 0);
-        return (int) (steps() % COLUMNS) * (up ? 1 : -1);
+    /** Returns the time since the step that the registers record. */
+    long sinceRecorded() {
+        return Math.max(0, now - recordedTime());
+    }
+
+    /** Returns the interval, or 0 for a code that the datasheet calls invalid. */
+    int framesAStep() {
+        return Integer.parseInt(chip.scrollInterval.text(get(chip.scrollInterval)));
+    }
+
+    ScrollArea area() {
+        return new ScrollArea(
+                chip.ram,
+                get(SEGMENT_REMAP) != 0,
+                get(SCROLL_FIRST_PAGE),
+                get(SCROLL_LAST_PAGE),
+                get(SCROLL_FIRST_COLUMN),
+                get(SCROLL_LAST_COLUMN));
+    }
+
+    /** Returns how far the cells of the area have moved up. */
+    int distance() {
+        return area().distance(get(SCROLL_DIRECTION), steps() * get(SCROLL_COLUMNS));
     }
 
     int rowsUp() {
@@ -74,7 +91,7 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
     }
 
     /** Says which of the conditions under command A3 a vertical scroll breaks, if any. */
-    Optional<String> areaFault() {
+    Optional<String> rowsFault() {
         int area = get(AREA_ROWS);
         if (get(FIXED_ROWS) + area > get(MULTIPLEX) + 1) {
             return Optional.of(get(FIXED_ROWS) + " fixed and " + area
@@ -88,13 +105,12 @@ record Scroll(ToIntFunction<Register> registers, double clock, long now) {
     }
 
     double frameRate() {
-        int clocksARow = get(PHASE_1) + get(PHASE_2) + CURRENT_DRIVE_CLOCKS;
+        int clocksARow = get(PHASE_1) + get(PHASE_2) + get(PULSE_WIDTH) + 1;
         return clock / ((get(DIVIDER) + 1) * clocksARow * (get(MULTIPLEX) + 1));
     }
 
     private long stepTime() {
-        int frames = Integer.parseInt(SCROLL_INTERVAL.text(get(SCROLL_INTERVAL)));
-        return Math.round(Math.min(frames * Time.S / frameRate(), (double) Time.MAX) / Time.NS) * Time.NS;
+        return Math.round(Math.min(framesAStep() * Time.S / frameRate(), (double) Time.MAX) / Time.NS) * Time.NS;
     }
 
     private long recordedTime() {

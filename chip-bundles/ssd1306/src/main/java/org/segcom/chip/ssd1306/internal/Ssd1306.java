@@ -1,46 +1,37 @@
 package org.segcom.chip.ssd1306.internal;
 
-import static org.segcom.api.bus.Interval.ADDRESS_HOLD;
-import static org.segcom.api.bus.Interval.ADDRESS_SETUP;
-import static org.segcom.api.bus.Interval.BUS_FREE;
-import static org.segcom.api.bus.Interval.CLOCK_HIGH;
-import static org.segcom.api.bus.Interval.CLOCK_LOW;
-import static org.segcom.api.bus.Interval.CLOCK_PERIOD;
-import static org.segcom.api.bus.Interval.CYCLE;
-import static org.segcom.api.bus.Interval.DATA_HOLD;
-import static org.segcom.api.bus.Interval.DATA_SETUP;
-import static org.segcom.api.bus.Interval.READ_IDLE;
-import static org.segcom.api.bus.Interval.READ_PULSE;
 import static org.segcom.api.bus.Interval.RESET_PULSE;
-import static org.segcom.api.bus.Interval.SELECT_HOLD;
-import static org.segcom.api.bus.Interval.SELECT_SETUP;
-import static org.segcom.api.bus.Interval.START_HOLD;
-import static org.segcom.api.bus.Interval.START_SETUP;
-import static org.segcom.api.bus.Interval.STOP_SETUP;
-import static org.segcom.api.bus.Interval.WRITE_IDLE;
-import static org.segcom.api.bus.Interval.WRITE_PULSE;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_FIRST_PAGE;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_PAGE;
+import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_ROWS;
+import static org.segcom.chipkit.oled.OledRegisters.CHARGE_PUMP;
+import static org.segcom.chipkit.oled.OledRegisters.VCOMH;
 
 import java.util.List;
-import java.util.Map;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.ControlBytes;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
-import org.segcom.api.controller.Controller;
-import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.controller.Rating;
 import org.segcom.api.controller.Rating.Quantity;
-import org.segcom.api.panel.LcdModule;
-import org.segcom.chipkit.AcTable;
-import org.segcom.chipkit.modulefile.ModuleFormat;
+import org.segcom.api.finding.Rule;
+import org.segcom.chipkit.CommonRules;
+import org.segcom.chipkit.InstructionTable;
+import org.segcom.chipkit.Layout;
+import org.segcom.chipkit.Model;
+import org.segcom.chipkit.Ram;
+import org.segcom.chipkit.Register;
+import org.segcom.chipkit.oled.OledModel;
+import org.segcom.chipkit.oled.OledRules;
+import org.segcom.chipkit.oled.Outputs;
+import org.segcom.chipkit.oled.PinOrder;
 
 /** The Solomon Systech SSD1306: an OLED controller with 128 segments, 64 commons and a charge pump. */
-@Component
+@Component(service = Chip.class)
 @ProvidesChip(
-        chip = Ssd1306.ID,
+        chip = "ssd1306",
         modules = {
             "ssd1306-128x64",
             "ssd1306-128x32",
@@ -55,95 +46,107 @@ import org.segcom.chipkit.modulefile.ModuleFormat;
             "ssd1306-64x32-noname",
             "ssd1306-48x64"
         })
-public final class Ssd1306 implements Chip {
-    static final String ID = "ssd1306";
-    static final String EXTERNAL_VCC = "EXTVCC";
-
+public final class Ssd1306 extends FamilyChip {
     private static final String TABLE = "SSD1306 Table ";
+    private static final String LATER = "Only on later revisions. The parameter is taken, and has no effect here.";
 
-    static final ChipInfo INFO = ChipInfo.builder(ID, "SSD1306", new ChipInfo.Supply(1.65, 3.3, 3.3, TABLE + "12-1"))
-            .reset(ChipInfo.ResetPin.LEVEL, Limit.ns(RESET_PULSE, "RES#", 3000, TABLE + "13-1"))
-            .ratings(
-                    Rating.of(Quantity.VLCD, 7, 15, TABLE + "12-1"),
-                    Rating.of(Quantity.TEMPERATURE, -40, 85, TABLE + "11-1"),
-                    Rating.any(Quantity.CLOCK))
-            .strap("SA0", "Makes the 7-bit I2C address 3D, and not 3C.")
-            .strap(EXTERNAL_VCC, "VCC comes from outside, so the charge pump is not needed.")
-            .instructions(Instructions.TABLE.instructions())
-            .startUp(
-                    0xAE, 0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x40, 0x8D, 0x14, 0x20, 0x00, 0xA1, 0xC8, 0xDA, 0x12,
-                    0x81, 0x7F, 0xD9, 0x22, 0xDB, 0x20, 0xA4, 0xA6, 0xAF)
-            .rules(Ssd1306Rules.ALL)
+    private static final Layout LAYOUT = Registers.layoutWith(CHARGE_PUMP);
+    private static final Ram RAM = LAYOUT.ram("GDDRAM", 8, 128);
+    private static final Register INTERVAL = LAYOUT.add(Registers.scrollInterval(5, 64, 128, 256, 3, 4, 25, 2));
+
+    private static final InstructionTable<Ssd1306Model> INSTRUCTIONS = new Instructions(16, 64)
+            .contrast(0)
+            .columns("0001 cccc", "-sss ssss -eee eeee")
+            .comPins()
+            .horizontalScroll(
+                    "00000000" + Instructions.PAGES + " 00000000 11111111",
+                    "00, the first page, the interval, the last page, 00 and FF",
+                    SCROLL_FIRST_PAGE,
+                    INTERVAL,
+                    SCROLL_LAST_PAGE)
+            .diagonalScroll(
+                    "00000000" + Instructions.PAGES + " --rrrrrr",
+                    "00, the first page, the interval, the last page, and the rows to move up at each step",
+                    SCROLL_FIRST_PAGE,
+                    INTERVAL,
+                    SCROLL_LAST_PAGE,
+                    SCROLL_ROWS)
+            .own()
+            .row(
+                    "1000 1101 --01 0p00",
+                    "Charge Pump Setting",
+                    "With 14, makes VCC while the display is on; with 10, does not.")
+            .setsUp()
+            .loads(CHARGE_PUMP)
+            .then(Ssd1306Model::configured)
+            .row("1101 1011 0vvv 0000", "Set VCOMH Deselect Level", "Selects 0.65 (00), 0.77 (20) or 0.83 (30) of VCC.")
+            .loads(VCOMH)
+            .then(Ssd1306::checkVcomh)
+            .row("1010 1101 pppp pppp", "Internal IREF Setting", LATER)
+            .then(model -> reportLater(model, 0xAD))
+            .row("0010 0011 pppp pppp", "Set Fade Out and Blinking", LATER)
+            .then(model -> reportLater(model, 0x23))
+            .row("1101 0110 pppp pppp", "Set Zoom In", LATER)
+            .then(model -> reportLater(model, 0xD6))
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(Ssd1306.class);
+    private static final List<Rule> RULES = CommonRules.merge(
+            Ssd1306Rules.citing(
+                    "SSD1306",
+                    "Table 9-1",
+                    "section 9.1",
+                    "Table 10-3",
+                    "section 10.1.3",
+                    "section 10.2.3",
+                    "section 10.2.4"),
+            OledRules.ENTIRE_DISPLAY_ON.citing("SSD1306 section 10.1.9"),
+            OledRules.CHARGE_PUMP_OFF.citing("SSD1306 application note, section 2.1"),
+            Ssd1306Rules.BEYOND_DATASHEET.citing(TABLE + "9-1"));
 
-    @Override
-    public ChipInfo info() {
-        return INFO;
+    public Ssd1306() {
+        super(declaration(), INSTRUCTIONS, LAYOUT, RAM, INTERVAL, new Outputs(128, 64, PinOrder.ALL), 370_000);
     }
 
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                parallel("13-3", 10)
-                        .min("tPWLW", 60, WRITE_PULSE)
-                        .min("tPWLR", 120, READ_PULSE)
-                        .min("tPWHW", 60, WRITE_IDLE)
-                        .min("tPWHR", 60, READ_IDLE)
-                        .min("tCSF", 20, SELECT_HOLD)
+                Buses.intel(TABLE + "13-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120)
                         .on("8080"),
-                parallel("13-2", 0)
-                        .min("PWCSL (write)", 60, WRITE_PULSE)
-                        .min("PWCSL (read)", 120, READ_PULSE)
-                        .min("PWCSH", 60, WRITE_IDLE, READ_IDLE)
+                Buses.motorola(TABLE + "13-2", /* tAS= */ 0, /* tDHW= */ 7, /* readPulse= */ 120)
                         .on("6800"),
-                serial("13-4")
-                        .min("tAS", 15, ADDRESS_SETUP)
-                        .min("tAH", 15, ADDRESS_HOLD)
-                        .on("spi")
-                        .writeOnly(),
-                serial("13-5").on("spi3").writeOnly(),
-                AcTable.of(TABLE + "13-6")
-                        .min("tcycle", 2500, CLOCK_PERIOD)
-                        .min("tHSTART", 600, START_HOLD)
-                        .min("tHD", 300, DATA_HOLD)
-                        .min("tSD", 100, DATA_SETUP)
-                        .min("tSSTART", 600, START_SETUP)
-                        .min("tSSTOP", 600, STOP_SETUP)
-                        .min("tIDLE", 1300, BUS_FREE)
-                        .on("i2c")
-                        .with(new BusProfile.Addressing(0x3C, 0, Map.of("SA0", 1), 0))
-                        .withOption(ControlBytes.USUAL));
+                Buses.spi(TABLE + "13-4", /* tCLKL= */ 20, /* tCLKH= */ 20, /* tCSH= */ 10, /* tDHW= */ 15),
+                Buses.spi3(TABLE + "13-5", /* tCLKL= */ 20, /* tCLKH= */ 20, /* tCSH= */ 10, /* tDHW= */ 15),
+                Buses.i2c(TABLE + "13-6"));
     }
 
-    @Override
-    public List<LcdModule> modules() {
-        return modules;
+    private static ChipInfo.Builder declaration() {
+        return ChipInfo.builder("ssd1306", "SSD1306", new ChipInfo.Supply(1.65, 3.3, 3.3, TABLE + "12-1"))
+                .reset(ChipInfo.ResetPin.LEVEL, Limit.ns(RESET_PULSE, "RES#", 3000, TABLE + "13-1"))
+                .ratings(
+                        Rating.of(Quantity.VLCD, 7, 15, TABLE + "12-1"),
+                        Rating.of(Quantity.TEMPERATURE, -40, 85, TABLE + "11-1"),
+                        Rating.any(Quantity.CLOCK))
+                .strap(OledModel.EXTERNAL_SUPPLY, "VCC comes from outside, so the charge pump is not needed.")
+                .startUp(
+                        0xAE, 0xD5, 0x80, 0xA8, 0x3F, 0xD3, 0x00, 0x40, 0x8D, 0x14, 0x20, 0x00, 0xA1, 0xC8, 0xDA, 0x12,
+                        0x81, 0x7F, 0xD9, 0x22, 0xDB, 0x20, 0xA4, 0xA6, 0xAF)
+                .rules(RULES);
     }
 
-    @Override
-    public Controller create(ControllerContext context) {
-        return new Ssd1306Model(context);
+    private static void checkVcomh(Ssd1306Model model) {
+        if (model.value(VCOMH) == 1 || model.value(VCOMH) > 3) {
+            model.warn(
+                    Ssd1306Rules.BEYOND_DATASHEET,
+                    0xDB,
+                    () -> "VCOMH level " + Model.hex(model.parameter(0))
+                            + " is not listed; the datasheet has 00, 20 and 30");
+        }
     }
 
-    private static AcTable parallel(String table, int addressSetup) {
-        return AcTable.of(TABLE + table)
-                .min("tcycle", 300, CYCLE)
-                .min("tAS", addressSetup, ADDRESS_SETUP)
-                .min("tAH", 0, ADDRESS_HOLD)
-                .min("tDSW", 40, DATA_SETUP)
-                .min("tDHW", 7, DATA_HOLD);
-    }
-
-    private static AcTable serial(String table) {
-        return AcTable.of(TABLE + table)
-                .min("tcycle", 100, CLOCK_PERIOD)
-                .min("tCLKL", 20, CLOCK_LOW)
-                .min("tCLKH", 20, CLOCK_HIGH)
-                .min("tCSS", 20, SELECT_SETUP)
-                .min("tCSH", 10, SELECT_HOLD)
-                .min("tDSW", 15, DATA_SETUP)
-                .min("tDHW", 15, DATA_HOLD);
+    private static void reportLater(Ssd1306Model model, int command) {
+        model.warn(
+                Ssd1306Rules.BEYOND_DATASHEET,
+                command,
+                () -> "Command " + Model.hex(command) + " is only on later revisions of the chip");
     }
 }

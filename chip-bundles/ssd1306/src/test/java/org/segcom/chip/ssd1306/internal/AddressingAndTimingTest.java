@@ -71,7 +71,7 @@ class AddressingAndTimingTest {
 
     @Test
     void resetPulseIsThatOfSection13() {
-        assertThat(Ssd1306.INFO.resetLimits())
+        assertThat(new Ssd1306().info().resetLimits())
                 .extracting(Limit::symbol, Limit::minimum)
                 .containsExactly(tuple("RES#", 3 * Time.US));
     }

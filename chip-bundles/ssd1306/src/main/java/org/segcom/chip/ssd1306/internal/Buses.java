@@ -1,0 +1,98 @@
+package org.segcom.chip.ssd1306.internal;
+
+import static org.segcom.api.bus.Interval.ADDRESS_HOLD;
+import static org.segcom.api.bus.Interval.ADDRESS_SETUP;
+import static org.segcom.api.bus.Interval.BUS_FREE;
+import static org.segcom.api.bus.Interval.CLOCK_HIGH;
+import static org.segcom.api.bus.Interval.CLOCK_LOW;
+import static org.segcom.api.bus.Interval.CLOCK_PERIOD;
+import static org.segcom.api.bus.Interval.CYCLE;
+import static org.segcom.api.bus.Interval.DATA_HOLD;
+import static org.segcom.api.bus.Interval.DATA_SETUP;
+import static org.segcom.api.bus.Interval.READ_ACCESS;
+import static org.segcom.api.bus.Interval.READ_IDLE;
+import static org.segcom.api.bus.Interval.READ_PULSE;
+import static org.segcom.api.bus.Interval.SELECT_HOLD;
+import static org.segcom.api.bus.Interval.SELECT_SETUP;
+import static org.segcom.api.bus.Interval.START_HOLD;
+import static org.segcom.api.bus.Interval.START_SETUP;
+import static org.segcom.api.bus.Interval.STOP_SETUP;
+import static org.segcom.api.bus.Interval.WRITE_IDLE;
+import static org.segcom.api.bus.Interval.WRITE_PULSE;
+
+import java.util.Map;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.ControlBytes;
+import org.segcom.chipkit.AcTable;
+
+/** The family's AC tables. Each chip passes the figures, in nanoseconds, in which the datasheets differ. */
+final class Buses {
+    private Buses() {}
+
+    static AcTable intel(String source, int tAS, int tDHW, int tPWLR) {
+        return parallel(source, tAS, tDHW)
+                .min("tPWLW", 60, WRITE_PULSE)
+                .min("tPWLR", tPWLR, READ_PULSE)
+                .min("tPWHW", 60, WRITE_IDLE)
+                .min("tPWHR", 60, READ_IDLE)
+                .min("tCSF", 20, SELECT_HOLD);
+    }
+
+    static AcTable motorola(String source, int tAS, int tDHW, int readPulse) {
+        return parallel(source, tAS, tDHW)
+                .min("PWCSL (write)", 60, WRITE_PULSE)
+                .min("PWCSL (read)", readPulse, READ_PULSE)
+                .min("PWCSH", 60, WRITE_IDLE, READ_IDLE);
+    }
+
+    /** Adds the times of the chip's outputs to a parallel bus. */
+    static AcTable withReads(int tACC, AcTable bus) {
+        return bus.min("tACC", tACC, READ_ACCESS).outputHold("tDHR", 20, 20);
+    }
+
+    static BusProfile spi(String source, int tCLKL, int tCLKH, int tCSH, int tDHW) {
+        return serial(source, tCLKL, tCLKH, tCSH, tDHW)
+                .min("tAS", 15, ADDRESS_SETUP)
+                .min("tAH", 15, ADDRESS_HOLD)
+                .on("spi")
+                .writeOnly();
+    }
+
+    static BusProfile spi3(String source, int tCLKL, int tCLKH, int tCSH, int tDHW) {
+        return serial(source, tCLKL, tCLKH, tCSH, tDHW).on("spi3").writeOnly();
+    }
+
+    static BusProfile i2c(String source) {
+        return AcTable.of(source)
+                .min("tcycle", 2500, CLOCK_PERIOD)
+                .min("tHSTART", 600, START_HOLD)
+                .min("tHD", 300, DATA_HOLD)
+                .min("tSD", 100, DATA_SETUP)
+                .min("tSSTART", 600, START_SETUP)
+                .min("tSSTOP", 600, STOP_SETUP)
+                .min("tIDLE", 1300, BUS_FREE)
+                .on("i2c")
+                .with(new BusProfile.Addressing(0x3C, 0, Map.of("SA0", 1), 0))
+                .withOption(ControlBytes.USUAL);
+    }
+
+    private static AcTable parallel(String source, int tAS, int tDHW) {
+        return AcTable.of(source)
+                .min("tcycle", 300, CYCLE)
+                .min("tAS", tAS, ADDRESS_SETUP)
+                .min("tAH", 0, ADDRESS_HOLD)
+                .min("tDSW", 40, DATA_SETUP)
+                .min("tDHW", tDHW, DATA_HOLD);
+    }
+
+    private static AcTable serial(String source, int tCLKL, int tCLKH, int tCSH, int tDHW) {
+        return AcTable.of(source)
+                .min("tcycle", 100, CLOCK_PERIOD)
+                .min("tCLKL", tCLKL, CLOCK_LOW)
+                .min("tCLKH", tCLKH, CLOCK_HIGH)
+                .min("tCSS", 20, SELECT_SETUP)
+                .min("tCSH", tCSH, SELECT_HOLD)
+                .min("tDSW", 15, DATA_SETUP)
+                .min("tDHW", tDHW, DATA_HOLD);
+    }
+}

@@ -1,0 +1,9 @@
+/** What the monochrome OLED controllers of Solomon Systech and Sino Wealth have in common. */
+@Export
+@Version("1.0.0")
+@NullMarked
+package org.segcom.chipkit.oled;
+
+import org.jspecify.annotations.NullMarked;
+import org.osgi.annotation.bundle.Export;
+import org.osgi.annotation.versioning.Version;
