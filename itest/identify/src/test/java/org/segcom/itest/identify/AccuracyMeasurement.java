@@ -29,7 +29,7 @@ final class AccuracyMeasurement {
         int cases;
         int first;
         int any;
-        int wired;
+        int chip;
         int refused;
         long slowest;
     }
@@ -52,20 +52,40 @@ final class AccuracyMeasurement {
                         KnownCapture plain = IdentifyFixture.listed(folder, row);
                         String group =
                                 folder.getFileName() + (plain.name().contains("midstream") ? ", mid-stream" : "");
-                        if (seed == FIRST_SEED || !plain.name().endsWith(".trace")) {
-                            judge(fixture, group, plain.name(), () -> fixture.disguise(plain, seed));
+                        String notes = row.getOrDefault("notes", "");
+                        if (!plain.name().endsWith(".trace")) {
+                            judge(fixture, group, plain.name(), notes, () -> fixture.disguise(plain, seed));
+                        } else if (list.equals(IdentifyFixture.COMMON)) {
+                            judge(
+                                    fixture,
+                                    isHeldOut(row) ? "encoded, held out" : "encoded, for tuning",
+                                    plain.name(),
+                                    "",
+                                    () -> fixture.disguise(fixture.encoded(plain, seed), seed));
+                        } else if (seed == FIRST_SEED) {
+                            judge(fixture, group + ", traces", plain.name(), notes, () -> plain);
                         }
                     }
                 }
                 for (IdentifyFixture.ModuleOnBus target : fixture.targets()) {
                     String bus = target.profile().bus();
-                    judge(fixture, "generated, " + bus, target.toString(), () -> fixture.generate(target, seed, false));
-                    judge(fixture, "mid-stream, " + bus, target.toString(), () -> fixture.generate(target, seed, true));
+                    judge(
+                            fixture,
+                            "generated, " + bus,
+                            target.toString(),
+                            "",
+                            () -> fixture.generate(target, seed, false));
+                    judge(
+                            fixture,
+                            "mid-stream, " + bus,
+                            target.toString(),
+                            "",
+                            () -> fixture.generate(target, seed, true));
                 }
             }
         }
         System.out.println(
-                "| Captures | Cases | First is right | Some candidate is right | First has the chip and wiring | No candidate | Slowest, CPU ms |");
+                "| Captures | Cases | First is right | Some candidate is right | The chip is ranked first | No candidate | Slowest, CPU ms |");
         countsByGroup.forEach((group, counts) -> System.out.printf(
                 Locale.ROOT,
                 "| %s | %d | %d (%.1f%%) | %d | %d | %d | %d |%n",
@@ -74,13 +94,18 @@ final class AccuracyMeasurement {
                 counts.first,
                 100.0 * counts.first / counts.cases,
                 counts.any,
-                counts.wired,
+                counts.chip,
                 counts.refused,
                 counts.slowest / 1_000_000));
         assertThat(countsByGroup).isNotEmpty();
     }
 
-    private void judge(IdentifyFixture fixture, String group, String name, Supplier<KnownCapture> maker) {
+    /** Half of the modules are kept for measuring. Do not tune on them, or look at why they are missed. */
+    private static boolean isHeldOut(Map<String, String> row) {
+        return IdentifyFixture.random(row.get("module")).nextBoolean();
+    }
+
+    private void judge(IdentifyFixture fixture, String group, String name, String notes, Supplier<KnownCapture> maker) {
         if (!ONLY.matcher(group + " " + name).find()) {
             return;
         }
@@ -95,11 +120,12 @@ final class AccuracyMeasurement {
         counts.cases++;
         counts.first += first ? 1 : 0;
         counts.any += any ? 1 : 0;
-        counts.wired += first || (!candidates.isEmpty() && fixture.wiresRight(known, candidates.get(0))) ? 1 : 0;
+        boolean chip = IdentifyFixture.ranksChipFirst(known, candidates, notes);
+        counts.chip += chip ? 1 : 0;
         counts.refused += candidates.isEmpty() ? 1 : 0;
         counts.slowest = Math.max(counts.slowest, took);
-        if (!first) {
-            System.out.println("Missed " + group + ": " + known.name() + ": "
+        if (!(first && chip) && !group.endsWith("held out")) {
+            System.out.println("Missed " + (chip ? "" : "the chip in ") + group + ": " + known.name() + ": "
                     + candidates.stream()
                             .findFirst()
                             .map(best -> difference(known.truth(), best))

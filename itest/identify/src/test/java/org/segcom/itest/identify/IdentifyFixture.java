@@ -1,6 +1,7 @@
 package org.segcom.itest.identify;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,6 +31,7 @@ import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
+import org.segcom.api.tool.Stimulus;
 import org.segcom.launcher.Segcom;
 
 /** A running segcom with the example chip added, which makes cases and judges the answers to them. */
@@ -37,8 +39,8 @@ final class IdentifyFixture implements AutoCloseable {
     static final Path ROOT = Path.of(System.getProperty("segcom.root"));
     static final Path CORPUS = Path.of(System.getProperty("segcom.corpus"));
 
-    /** These are judged on the corpus's lists of other people's drivers and of real hardware instead. */
-    static final Set<String> CHIPS_WITH_REAL_DRIVERS = Set.of("ssd1306", "hd44780");
+    /** The generator has firmware for these. The others are judged on the corpus's drivers and real hardware. */
+    private static final Set<String> GENERATED_CHIPS = Set.of("s4525", "nju6452", "s4543", "s4562", "st7525", "ks0108");
 
     static final Path COMMON = CORPUS.resolve("common/cases.tsv");
     static final Path HARDWARE = CORPUS.resolve("hardware/pictures.tsv");
@@ -69,8 +71,8 @@ final class IdentifyFixture implements AutoCloseable {
     List<ModuleOnBus> targets() {
         Catalog catalog = segcom.service(Catalog.class);
         return catalog.modules().stream()
-                .filter(module -> !CHIPS_WITH_REAL_DRIVERS.contains(
-                        module.details().chips().get(0).chip()))
+                .filter(module ->
+                        GENERATED_CHIPS.contains(module.details().chips().get(0).chip()))
                 .filter(module -> !module.details().rare())
                 .flatMap(module -> catalog.chips().stream()
                         .filter(chip ->
@@ -142,7 +144,6 @@ final class IdentifyFixture implements AutoCloseable {
                         .filter(index -> !cells[index].equals("-"))
                         .boxed()
                         .collect(Collectors.toMap(titles::get, index -> cells[index])))
-                .filter(row -> !list.equals(COMMON) || CHIPS_WITH_REAL_DRIVERS.contains(row.get("chip")))
                 .toList();
     }
 
@@ -152,11 +153,37 @@ final class IdentifyFixture implements AutoCloseable {
                 .flatMap(pairs -> Stream.of(pairs.split(",", -1)))
                 .map(pair -> pair.split("=", -1))
                 .collect(Collectors.toMap(pair -> pair[0], pair -> pair[1]));
-        SessionOptions truth = SessionOptions.of(row.get("module"))
-                .withBus(row.get("bus"))
+        SessionOptions module = SessionOptions.of(row.get("module"));
+        SessionOptions truth = Optional.ofNullable(row.get("bus"))
+                .map(module::withBus)
+                .orElse(module)
                 .withMap(map)
                 .withMirror(Mirror.valueOf(row.getOrDefault("mirror", "none").toUpperCase(Locale.ROOT)));
         return new KnownCapture(row.get("file"), Source.of(folder.resolve(row.get("file"))), truth);
+    }
+
+    /** Puts a trace on the pins of one of its chip's buses, which the seed chooses, at the fastest legal timing. */
+    KnownCapture encoded(KnownCapture trace, long seed) {
+        List<BusProfile> profiles = segcom.service(Catalog.class).chips().stream()
+                .filter(chip -> chip.id().equals(chipOf(trace.truth().moduleId().orElseThrow())))
+                .findFirst()
+                .orElseThrow()
+                .details()
+                .profiles();
+        String bus = profiles.get(random(trace.name() + " " + seed).nextInt(profiles.size()))
+                .bus();
+        SessionOptions truth = trace.truth().withBus(bus);
+        StringBuilder vcd = new StringBuilder();
+        try {
+            segcom.service(Stimulus.class).writeVcd(trace.capture(), truth, 0, vcd);
+        } catch (IOException impossible) {
+            throw new UncheckedIOException(impossible);
+        }
+        return new KnownCapture(trace.name() + " on " + bus, Source.of("encoded.vcd", vcd.toString()), truth);
+    }
+
+    private static String chipOf(String module) {
+        return module.substring(0, module.indexOf('-'));
     }
 
     /** Disguises a case that is a capture of pins; a trace stays as it is. */
@@ -172,10 +199,17 @@ final class IdentifyFixture implements AutoCloseable {
                     .wire(plain.truth(), all)
                     .map()
                     .forEach((pin, label) -> IntStream.range(0, all.size())
-                            .filter(index -> all.get(index).name().equals(label)
-                                    || all.get(index).path().equals(label))
+                            .filter(index -> List.of(
+                                            all.get(index).name(),
+                                            all.get(index).path())
+                                    .contains(label.replaceFirst("^!", "")))
                             .findFirst()
                             .ifPresentOrElse(index -> channels.put(pin, index), () -> ties.put(pin, label)));
+            plain.truth().map().forEach((pin, label) -> {
+                if (label.startsWith(SessionOptions.INVERTED)) {
+                    ties.put(pin, SessionOptions.INVERTED);
+                }
+            });
             String name = plain.name() + " " + seed;
             return KnownCapture.disguised(
                     name, LogicSignals.of(pins, channels), plain.truth().withMap(ties), random(name));
@@ -186,17 +220,29 @@ final class IdentifyFixture implements AutoCloseable {
         return segcom.service(Identifier.class).identify(source, known);
     }
 
-    /** Tells whether a candidate, under the case's own mirror, gives the picture that the truth gives. */
+    /** Tells whether a candidate gives the picture that the truth gives, by itself or under the case's own mirror. */
     boolean drawsRight(KnownCapture known, Identifier.Candidate candidate) {
-        SessionOptions options = candidate.applyTo(
-                SessionOptions.DEFAULTS.withMirror(known.truth().mirror()));
-        return picture(known.capture(), options).equals(picture(known.capture(), known.truth()));
+        Frame truth = picture(known.capture(), known.truth());
+        return Stream.of(known.truth().mirror(), Mirror.NONE)
+                .distinct()
+                .anyMatch(mirror -> picture(
+                                known.capture(), candidate.applyTo(SessionOptions.DEFAULTS.withMirror(mirror)))
+                        .equals(truth));
+    }
+
+    /** Tells whether the true chip, or that which the driver was written for, is among those that are ranked first. */
+    static boolean ranksChipFirst(KnownCapture known, List<Identifier.Candidate> candidates, String notes) {
+        return candidates.stream()
+                .filter(candidate -> candidate.rank() == 1)
+                .map(candidate -> chipOf(candidate.module()))
+                .anyMatch(chip -> chip.equals(chipOf(known.truth().moduleId().orElseThrow()))
+                        || notes.matches("(?i)[^;:]*" + chip + " (driver|library).*"));
     }
 
     /** Tells whether a candidate has the right chip and wiring. Text on a small glass fits a larger one as well. */
     boolean wiresRight(KnownCapture known, Identifier.Candidate candidate) {
         String module = known.truth().moduleId().orElseThrow();
-        return candidate.module().startsWith(module.substring(0, module.indexOf('-')))
+        return chipOf(candidate.module()).equals(chipOf(module))
                 && picture(
                                 known.capture(),
                                 candidate.applyTo(SessionOptions.DEFAULTS).withModule(module))

@@ -21,7 +21,7 @@ record KnownCapture(String name, Source capture, SessionOptions truth) {
     /**
      * Disguises signals that are named as their pins.
      *
-     * @param known the truth, with only the ties in its map
+     * @param known the truth, with only the ties in its map, and "!" for each pin that is inverted
      */
     static KnownCapture disguised(String name, LogicSignals signals, SessionOptions known, Random random) {
         UnrelatedSignals.add(signals, 1 + random.nextInt(5), random);
@@ -33,7 +33,7 @@ record KnownCapture(String name, Source capture, SessionOptions truth) {
         for (String signal : names) {
             channels.put(signal, naming.replace("%d", Integer.toString(channels.size())));
             if (!signal.startsWith("other")) {
-                map.put(signal, channels.get(signal));
+                map.merge(signal, channels.get(signal), String::concat);
             }
         }
         // Otherwise an unrelated signal that is now called D0 would be taken for a line that a 4-bit bus does not have.

@@ -51,6 +51,34 @@ final class DisplayDrivers {
         }
     }
 
+    /** With the columns reversed, a glass on SEG0 to SEG127 of the 132 begins at column 4. */
+    static void st7565Show(BusMaster bus, Bitmap screen) {
+        resetAndWait(bus);
+        bus.command("bias 1/9, columns reversed, rows forward", 0xA2, 0xA1, 0xC0);
+        bus.command("regulator ratio and contrast", 0x25, 0x81, 0x20);
+        bus.command("booster, regulator and follower on", 0x2F);
+        bus.command("start line 0", 0x40);
+        drawPages(bus, screen, 4);
+        bus.command("display on", DISPLAY_ON);
+    }
+
+    static void drawPages(BusMaster bus, Bitmap screen, int firstColumn) {
+        for (int page = 0; 8 * page < screen.height; page++) {
+            bus.command("page " + page + ", column " + firstColumn, 0xB0 + page, 0x10, firstColumn);
+            bus.data(screen.page(page, 0, screen.width));
+        }
+    }
+
+    static void pcd8544Show(BusMaster bus, Bitmap screen) {
+        resetAndWait(bus);
+        bus.command("extended instructions: Vop, temperature coefficient, bias 1:48", 0x21, 0xBC, 0x04, 0x13);
+        bus.command("basic instructions, horizontal addressing, X and Y 0", 0x20, 0x80, 0x40);
+        for (int bank = 0; bank < 6; bank++) {
+            bus.data(screen.page(bank, 0, screen.width));
+        }
+        bus.command("normal display", 0x0C);
+    }
+
     static void s4562Show(BusMaster bus, CharacterScreen screen, Bitmap icons) {
         int lines = screen.lines().size();
         int columns = screen.codes(0).length;
@@ -74,13 +102,17 @@ final class DisplayDrivers {
         bus.command("display on", 0x0C);
     }
 
-    static void ssd1306Show(TraceMaster trace, Bitmap screen) {
+    static void ssd1306Start(TraceMaster trace) {
         trace.command("display off", 0xAE);
         trace.command("64 rows", 0xA8, 63);
         trace.command("COM pins as this glass is wired", 0xDA, 0x12);
         trace.command("upright on the usual module", 0xA1, 0xC8);
         trace.command("brightness", 0x81, 0xCF);
         trace.command("charge pump on", 0x8D, 0x14);
+    }
+
+    static void ssd1306Show(TraceMaster trace, Bitmap screen) {
+        ssd1306Start(trace);
         trace.command("horizontal addressing", 0x20, 0x00);
         trace.command("every column", 0x21, 0, 127);
         trace.command("every page", 0x22, 0, 7);

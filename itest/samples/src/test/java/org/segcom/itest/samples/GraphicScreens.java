@@ -202,6 +202,41 @@ final class GraphicScreens {
         return 60 - (int) Math.round(level);
     }
 
+    static Bitmap weather() {
+        Bitmap screen = new Bitmap(128, 64);
+        screen.fill(0, 0, 128, 9);
+        screen.draw(2, 1, HD44780.text("Outside"));
+        screen.draw(90, 1, LARGE.text("06:40"));
+        screen.draw(115, 1, ICONS.get("battery"));
+        SevenSegments.draw(screen, 2, 13, 16, 27, "14.2");
+        screen.draw(61, 13, LARGE.text("°C"));
+        screen.draw(84, 13, ICONS.get("humidity"));
+        screen.draw(95, 15, LARGE.text("81%"));
+        screen.draw(84, 30, LARGE.text("1009 hPa"));
+        screen.draw(0, 45, SMALL.text("RAIN"));
+        int[] rain = {1, 1, 2, 5, 9, 14, 17, 12, 6, 3, 1, 1, 1, 2, 4, 7, 5, 2};
+        for (int hour = 0; hour < rain.length; hour++) {
+            screen.fill(20 + 6 * hour, 62 - rain[hour], 5, rain[hour]);
+        }
+        screen.fill(0, 63, 128, 1);
+        return screen;
+    }
+
+    static Bitmap snake() {
+        Bitmap screen = new Bitmap(84, 48);
+        screen.draw(0, 0, SMALL.text("SCORE 0240"));
+        screen.draw(72, 0, ICONS.get("battery"));
+        screen.outline(0, 8, 84, 40);
+        screen.fill(9, 14, 27, 3);
+        screen.fill(33, 14, 3, 24);
+        screen.fill(33, 35, 24, 3);
+        screen.fill(54, 23, 3, 15);
+        screen.outline(53, 20, 5, 4);
+        screen.fill(70, 15, 3, 1);
+        screen.vertical(71, 14, 16);
+        return screen;
+    }
+
     /** Returns inverse text in a box with rounded corners. */
     private static Bitmap badge(String label) {
         Bitmap text = SMALL.text(label);

@@ -32,6 +32,9 @@ final class SampleFiles {
         samples.scaleFault();
         samples.oximeter();
         samples.greenhouse();
+        samples.weather();
+        samples.snake();
+        samples.oximeterFault();
         samples.put("cases.tsv", samples.cases.toString());
         return samples.files;
     }
@@ -224,6 +227,54 @@ final class SampleFiles {
                 "-",
                 screen.picture().pbm(64),
                 "A greenhouse controller with custom characters, as a trace of a 4-bit bus.");
+    }
+
+    private void weather() throws IOException {
+        SpiMaster bus = new SpiMaster();
+        Bitmap screen = GraphicScreens.weather();
+        DisplayDrivers.st7565Show(bus, screen);
+        files.put("weather.sr", bus.finish().sigrok(24));
+        addCase(
+                "weather.sr",
+                "st7565-128x64",
+                "spi",
+                "-",
+                screen.pbm(64),
+                "A weather station with an ST7565. Simulated sigrok capture at 24 MHz.");
+    }
+
+    private void snake() throws IOException {
+        SpiMaster bus = new SpiMaster();
+        Bitmap screen = GraphicScreens.snake();
+        DisplayDrivers.pcd8544Show(bus, screen);
+        files.put("snake.sr", bus.finish().sigrok(24));
+        addCase(
+                "snake.sr",
+                "pcd8544-84x48",
+                "spi",
+                "-",
+                screen.pbm(screen.width),
+                "A game on the PCD8544 of an old phone. Simulated sigrok capture at 24 MHz.");
+    }
+
+    /** The SH1106's glass begins at column 2, so the picture of a driver for the SSD1306 lies two dots to the left. */
+    private void oximeterFault() {
+        TraceMaster trace = TraceMaster.compact();
+        trace.line("# The pulse oximeter on a larger OLED. Replay it with --module sh1106-128x64.\n");
+        Bitmap drawn = GraphicScreens.oximeter();
+        DisplayDrivers.ssd1306Start(trace);
+        DisplayDrivers.drawPages(trace, drawn, 0);
+        trace.command("display on", DISPLAY_ON);
+        Bitmap screen = new Bitmap(128, 64);
+        screen.draw(-2, 0, drawn);
+        put("oximeter-fault.trace", trace.text());
+        addCase(
+                "oximeter-fault.trace",
+                "sh1106-128x64",
+                "i2c",
+                "-",
+                screen.pbm(64),
+                "The oximeter with a fault to find: its two leftmost columns are cut off.");
     }
 
     private void put(String name, String text) {

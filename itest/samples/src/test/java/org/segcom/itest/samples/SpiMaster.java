@@ -2,7 +2,7 @@ package org.segcom.itest.samples;
 
 import java.util.List;
 
-/** Writes to an ST7525 on four-wire SPI at 1 MHz: D7 first, taken as the clock rises. */
+/** Writes on four-wire SPI at 1 MHz: D7 first, taken as the clock rises. */
 final class SpiMaster extends PinMaster {
     private static final int HALF_PERIOD = 500;
 

@@ -42,8 +42,14 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
             reasons.add("the " + named.chip().partNumber() + " has no command " + EvidenceText.hex(foreign));
         }
         boolean spoilt = !named.trial().summary().isLike(best.trial().summary());
+        String remedy = named.trial().summary().module().drivers().stream()
+                .findFirst()
+                .map(driver -> ". A set-up for " + named.module() + " is " + driver)
+                .orElse("");
         return Optional.of(new DriverCheck.BetterFit(
-                best.module(), spoilt, opening(best) + ". On " + named.module() + ", " + String.join("; ", reasons)));
+                best.module(),
+                spoilt,
+                opening(best) + ". On " + named.module() + ", " + String.join("; ", reasons) + remedy));
     }
 
     private static boolean isFaultless(ScoredCandidate candidate) {

@@ -71,7 +71,7 @@ final class RankingTest {
                 .get(0);
         LcdModule module = new LcdModule(id, "", List.of(), Glass.of(80, 8), 8, 0, List.of());
         ReplaySummary summary =
-                new ReplaySummary(module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, 0);
+                new ReplaySummary(module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, true, 0);
         TrialResult trial = new TrialResult(statistics, guess, false, summary, 0);
         return new ScoredCandidate(
                 ToyDisplay.CHIP, trial, Optional.empty(), Map.of(), Map.of(), 0, penalty, List.of(), List.of());
