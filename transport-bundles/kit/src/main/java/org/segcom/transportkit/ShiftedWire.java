@@ -81,7 +81,7 @@ public record ShiftedWire(
     public Decoder decoder(Link link, Framing framing, DecoderContext context) {
         ShiftWiring wiring = ShiftWiring.of(this, link, framing);
         ShiftDecoder decoder = new ShiftDecoder(orderedFor(link), wiring, link, framing, context);
-        return link.recorded() ? new ByteAligner(this, wiring, link, decoder) : decoder;
+        return link.recorded() && !framing.synchronises() ? new ByteAligner(this, wiring, link, decoder) : decoder;
     }
 
     private ShiftedWire orderedFor(Link link) {

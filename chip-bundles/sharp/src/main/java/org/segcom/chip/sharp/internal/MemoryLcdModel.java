@@ -91,6 +91,11 @@ final class MemoryLcdModel extends Model<MemoryLcdModel> {
     public void write(int unit, int value) {
         int column = column();
         set(RECEIVED, Math.min(get(RECEIVED), RECEIVED.maximum() - 1) + 1);
+        if (get(MODE) == UPDATE_MODE && column >= 0 && column < pixels.columns()) {
+            writeDots(column, value);
+            return;
+        }
+        context().tookParameter();
         if (get(MODE) != UPDATE_MODE) {
             if (get(RECEIVED) == MOST_PADDING + 1) {
                 report(
@@ -99,8 +104,6 @@ final class MemoryLcdModel extends Model<MemoryLcdModel> {
             }
         } else if (column < 0) {
             set(LINE, value & addressMask);
-        } else if (column < pixels.columns()) {
-            writeDots(column, value);
         }
     }
 

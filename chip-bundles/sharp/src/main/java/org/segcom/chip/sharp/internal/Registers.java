@@ -29,7 +29,7 @@ final class Registers {
 
     static final Layout LAYOUT = new Layout(1);
     static final Register MODE = LAYOUT.add(choice("Mode", "none", "display", "data update", "all clear"));
-    static final Register VCOM_FLAG = LAYOUT.add(choice("VCOM", "low", "high"));
+    static final Register VCOM_FLAG = LAYOUT.add(choice("Flag", "VCOM low", "VCOM high"));
     static final Register LINE = LAYOUT.add(number("Line", 0xFF));
 
     /** The bytes since the command. */

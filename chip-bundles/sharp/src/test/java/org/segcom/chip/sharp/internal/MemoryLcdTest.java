@@ -42,7 +42,7 @@ class MemoryLcdTest {
         bench.run("cmd 01; data 01 00*50 00 00");
 
         assertThat(bench.run("cmd 02; data 00").darkDots()).hasSize(400);
-        assertThat(bench.register("VCOM")).isEqualTo("high");
+        assertThat(bench.register("Flag")).isEqualTo("VCOM high");
         assertThat(bench.run("cmd 04; data 00").darkDots()).isEmpty();
     }
 

@@ -13,6 +13,7 @@ import static org.segcom.chip.st7920.internal.Registers.SCROLL;
 import static org.segcom.chip.st7920.internal.Registers.SHIFT;
 import static org.segcom.chip.st7920.internal.Registers.STANDBY;
 
+import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ToIntFunction;
 import org.segcom.api.panel.Drive;
@@ -40,15 +41,21 @@ record Scan(ToIntFunction<Register> registers, IntUnaryOperator content, Glyphs 
             for (int column = 0; column < DDRAM.columns(); column++) {
                 draw(drive, column, row, ramRow);
             }
-            // After a scroll by part of a line, the text is that of the line of which most is on show.
-            if (row % Glyphs.HEIGHT == 0) {
-                drive.text(row, text((ramRow + Glyphs.HEIGHT / 2) % GDRAM.rows()));
+        }
+        List<String> lines = List.of(text(0), text(Glyphs.HEIGHT));
+        for (int line = 0; line < lines.size(); line++) {
+            drive.characters(line * Glyphs.HEIGHT, lines.get(line));
+            // A picture of graphics alone needs no empty lines of text under it.
+            if (!String.join("", lines).isBlank()) {
+                drive.text(line * Glyphs.HEIGHT, lines.get(line));
             }
         }
         return drive.build();
     }
 
-    private String text(int ramRow) {
+    /** After a scroll by part of a line, this is the line of which most is on show. */
+    private String text(int top) {
+        int ramRow = (top + get(SCROLL) + Glyphs.HEIGHT / 2) % GDRAM.rows();
         StringBuilder text = new StringBuilder();
         for (int column = 0; column < DDRAM.columns(); column++) {
             text.appendCodePoint(glyphs.character(codeCell(column, ramRow)));
