@@ -288,6 +288,11 @@
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
+        <artifactId>segcom-plugin-manager</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
         <artifactId>segcom-embed</artifactId>
         <version>1.1.0</version>
       </dependency>
@@ -447,6 +452,10 @@
               <segcom.root>${segcom.root}</segcom.root>
               <segcom.corpus>${segcom.corpus}</segcom.corpus>
             </systemPropertyVariables>
+            <environmentVariables>
+              <!-- A segcom that a test starts must not find the developer's plug-ins. -->
+              <XDG_DATA_HOME>${project.build.directory}/data</XDG_DATA_HOME>
+            </environmentVariables>
             <properties>
               <configurationParameters>
                 jqwik.database =

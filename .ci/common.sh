@@ -5,7 +5,7 @@ set -euo pipefail
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
-export XDG_CACHE_HOME=$work/cache
+export XDG_CACHE_HOME=$work/cache XDG_DATA_HOME=$work/data
 
 say() {
     echo "${0##*/}: $*"
@@ -16,17 +16,22 @@ fail() {
     exit 1
 }
 
-# Builds with no tests and no checks, which .ci/run has done already. Its local repository has the user's downloads but
-# an org/segcom of its own, so nothing that it installs outlives the check.
+# Runs Maven. Its local repository has the user's downloads but an org/segcom of its own, so nothing that it installs
+# outlives the check.
 repository=$work/repository
-quick() {
+isolated_mvn() {
     local cached=$HOME/.m2/repository
     if [ ! -d "$repository" ]; then
         mkdir -p "$repository/org" "$cached/org"
         find "$cached/" -mindepth 1 -maxdepth 1 ! -name org -exec ln -s {} "$repository" \;
         find "$cached/org/" -mindepth 1 -maxdepth 1 ! -name segcom -exec ln -s {} "$repository/org" \;
     fi
-    mvn --batch-mode --quiet -Dstyle.color=never -Dmaven.repo.local="$repository" -Dquick -Dmaven.test.skip "$@"
+    mvn --batch-mode --quiet -Dstyle.color=never -Dmaven.repo.local="$repository" "$@"
+}
+
+# Builds with no tests and no checks, which .ci/run has done already.
+quick() {
+    isolated_mvn -Dquick -Dmaven.test.skip "$@"
 }
 
 # Copies the sources as they are now, committed or not, into a new folder.

@@ -31,6 +31,20 @@
       <groupId>org.segcom</groupId>
       <artifactId>segcom-workbench</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-plugin-manager</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-chip-testkit</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>*</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
   </dependencies>
 
   <properties>

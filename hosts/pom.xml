@@ -18,6 +18,7 @@
     <module>junit</module>
     <module>kit</module>
     <module>launcher</module>
+    <module>plugin-manager</module>
     <module>shell</module>
     <module>workbench</module>
     <module>workbench-log</module>

@@ -19,6 +19,7 @@
     <module>system</module>
     <module>identify</module>
     <module>live</module>
+    <module>plugins</module>
     <module>workbench</module>
   </modules>
 </project>

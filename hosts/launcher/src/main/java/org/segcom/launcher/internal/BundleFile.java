@@ -84,7 +84,7 @@ public final class BundleFile {
     }
 
     /** Returns a folder's jars by name, leaving out hidden files, which is what copying tools write to first. */
-    static List<Path> jarsIn(Path folder) throws IOException {
+    public static List<Path> jarsIn(Path folder) throws IOException {
         List<Path> jars = new ArrayList<>();
         try (DirectoryStream<Path> files = Files.newDirectoryStream(folder)) {
             for (Path file : files) {
@@ -98,25 +98,29 @@ public final class BundleFile {
         return jars;
     }
 
-    Path path() {
+    public Path path() {
         return path;
     }
 
     /** Returns a header's value, or an empty text. */
-    String header(String name) {
+    public String header(String name) {
         return headers.getOrDefault(name, "").toString();
     }
 
-    boolean has(String header) {
+    public boolean has(String header) {
         return headers.containsKey(header);
     }
 
-    String symbolicName() {
+    public String symbolicName() {
         return header(Constants.BUNDLE_SYMBOLICNAME).split(";", 2)[0].strip();
     }
 
-    List<BundleCapability> capabilities() {
+    public List<BundleCapability> capabilities() {
         return capabilities;
+    }
+
+    public List<BundleRequirement> requirements() {
+        return requirements;
     }
 
     /** Returns what it cannot do without. */
@@ -137,12 +141,12 @@ public final class BundleFile {
     }
 
     /** Returns the class names of the services that it declares. */
-    Set<String> services() {
+    public Set<String> services() {
         return attribute(SERVICE_NAMESPACE, Constants.OBJECTCLASS);
     }
 
     /** Returns the ids of the chips and the modules that it declares. */
-    Set<String> chipIds() {
+    public Set<String> chipIds() {
         Set<String> ids = attribute(ProvidesChip.NAMESPACE, ProvidesChip.NAMESPACE);
         ids.addAll(attribute(ProvidesChip.NAMESPACE, "modules"));
         return ids;
@@ -167,7 +171,7 @@ public final class BundleFile {
     }
 
     /** Returns a location at which Felix uses the file in place. It undoes percent escapes and nothing else. */
-    String location() {
+    public String location() {
         return "reference:file:" + path.toAbsolutePath().toString().replace("%", "%25");
     }
 
@@ -226,7 +230,7 @@ public final class BundleFile {
     }
 
     /** Reads a jar's manifest; empty if it is no bundle, or cannot be read. */
-    static Optional<BundleFile> of(Path jar) {
+    public static Optional<BundleFile> of(Path jar) {
         try {
             return read(List.of(jar)).stream().findFirst();
         } catch (InputException unreadable) {

@@ -43,12 +43,12 @@ public final class BundleSelector {
         apiPackages = exports;
     }
 
-    static boolean isApi(@Nullable String symbolicName) {
+    public static boolean isApi(@Nullable String symbolicName) {
         return API.equals(symbolicName);
     }
 
     /** Leaves out the providers of a service, and so the libraries that only they need. */
-    void leaveOut(Class<?> service) {
+    public void leaveOut(Class<?> service) {
         available.removeIf(bundle -> bundle.services().contains(service.getName()));
     }
 
@@ -61,8 +61,13 @@ public final class BundleSelector {
         return chipsAreLazy;
     }
 
-    /** Returns the bundles to install, each after those that it needs. */
-    List<BundleFile> bundles() {
+    /** Returns all the bundles at hand but the API and the framework. */
+    public List<BundleFile> available() {
+        return List.copyOf(available);
+    }
+
+    /** Returns the bundles to install, each after those that it needs, with any libraries that some plug-ins need. */
+    List<BundleFile> bundlesFor(List<BundleFile> plugins) {
         Map<String, Optional<BundleFile>> providers = new HashMap<>();
         List<BundleFile> order = new ArrayList<>();
         Set<BundleFile> visited = new HashSet<>();
@@ -70,6 +75,10 @@ public final class BundleSelector {
             if (isPlugIn(bundle) || isKit(bundle)) {
                 add(bundle, providers, visited, order);
             }
+        }
+        for (BundleFile plugin : plugins) {
+            add(plugin, providers, visited, order);
+            order.remove(plugin);
         }
         return order;
     }

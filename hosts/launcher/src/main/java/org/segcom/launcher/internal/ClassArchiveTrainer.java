@@ -16,10 +16,12 @@ public final class ClassArchiveTrainer {
     private ClassArchiveTrainer() {}
 
     public static void main(String[] arguments) throws IOException {
-        Path home = Path.of(System.getProperty("segcom.home", "."));
+        Path home = Installation.ofThisProcess().home();
         Path list = home.resolve("samples/cases.tsv");
         PrintStream discarded = new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
-        try (EmbeddedFramework framework = EmbeddedFramework.start(Main.select(home, "replay"), discarded::println)) {
+        // The archive outlasts the user's plug-ins, so none of them runs.
+        PluginFolder none = new PluginFolder(list.getParent());
+        try (EmbeddedFramework framework = UserPlugins.start(Main.select(home, "replay"), none, discarded::println)) {
             Program program = framework.service(Program.class);
             Consumer<List<String>> run =
                     words -> program.run(words, InputStream.nullInputStream(), discarded, discarded);

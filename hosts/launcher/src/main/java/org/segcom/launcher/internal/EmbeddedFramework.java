@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.apache.felix.framework.FrameworkFactory;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.osgi.framework.launch.Framework;
 import org.osgi.framework.wiring.FrameworkWiring;
 import org.segcom.api.InputException;
 import org.segcom.api.host.ChipStarter;
+import org.segcom.api.panel.ModuleFiles;
 
 /** One Felix, with its temporary folder and the folders that it watches. Thread-safe. */
 public final class EmbeddedFramework implements AutoCloseable {
@@ -54,11 +56,28 @@ public final class EmbeddedFramework implements AutoCloseable {
 
     /** Starts the framework and the selected bundles, with a sentence to {@code problems} for each that fails. */
     public static EmbeddedFramework start(BundleSelector selector, Consumer<String> problems) {
-        List<BundleFile> files = selector.bundles();
+        return start(selector, problems, List.of(), (plugin, cause) -> {});
+    }
+
+    /**
+     * Starts a user's plug-ins too. They come after the selected bundles, none of which can then depend on one.
+     *
+     * @param refusals takes each plug-in that does not start, with the cause
+     */
+    public static EmbeddedFramework start(
+            BundleSelector selector,
+            Consumer<String> problems,
+            List<BundleFile> plugins,
+            BiConsumer<BundleFile, String> refusals) {
+        List<BundleFile> files = selector.bundlesFor(plugins);
         EmbeddedFramework framework = new EmbeddedFramework(selector.apiPackages(), selector.chipsAreLazy());
         try {
             framework.felix.start();
-            framework.startAll(files, problems);
+            if (framework.lazyChips != null) {
+                framework.context().registerService(ChipStarter.class, framework.lazyChips, null);
+            }
+            framework.startAll(files, (file, cause) -> problems.accept(file.path() + ": " + cause));
+            framework.startPlugins(plugins, refusals);
             return framework;
         } catch (BundleException e) {
             framework.close();
@@ -124,23 +143,35 @@ public final class EmbeddedFramework implements AutoCloseable {
         }
     }
 
-    private void startAll(List<BundleFile> files, Consumer<String> problems) throws BundleException {
+    private void startPlugins(List<BundleFile> plugins, BiConsumer<BundleFile, String> problems) {
+        for (BundleFile plugin : plugins) {
+            // It may replace or use a chip that waits, and so has to start after that one.
+            if (lazyChips != null && plugin.importsChipApi() && !plugin.canStartLazily()) {
+                lazyChips.startAll();
+            }
+        }
+        if (!plugins.isEmpty()) {
+            startAll(plugins, problems);
+        }
+    }
+
+    private void startAll(List<BundleFile> files, BiConsumer<BundleFile, String> problems) {
         List<BundleFile> starting = new ArrayList<>();
         for (BundleFile file : files) {
             boolean lazy = lazyChips != null && file.canStartLazily();
-            if (lazyChips != null && lazy) {
-                lazyChips.defer(file.chipIds(), () -> start(file, problems));
+            try {
+                // Others may need the packages of a chip that waits.
+                if (!lazy || file.has(Constants.EXPORT_PACKAGE)) {
+                    context().installBundle(file.location());
+                }
+                if (lazyChips != null && lazy) {
+                    lazyChips.defer(file.chipIds(), () -> start(file, problems));
+                } else {
+                    starting.add(file);
+                }
+            } catch (BundleException e) {
+                problems.accept(file, BundleErrors.describe(e));
             }
-            // Others may need the packages of a chip that waits.
-            if (!lazy || file.has(Constants.EXPORT_PACKAGE)) {
-                context().installBundle(file.location());
-            }
-            if (!lazy) {
-                starting.add(file);
-            }
-        }
-        if (lazyChips != null) {
-            context().registerService(ChipStarter.class, lazyChips, null);
         }
         // One pass of the resolver is much quicker than one for each bundle.
         felix.adapt(FrameworkWiring.class).resolveBundles(null);
@@ -149,15 +180,20 @@ public final class EmbeddedFramework implements AutoCloseable {
         }
     }
 
-    private void start(BundleFile file, Consumer<String> problems) {
+    private void start(BundleFile file, BiConsumer<BundleFile, String> problems) {
         try {
             // For a bundle that is installed already, this only finds it.
             Bundle bundle = context().installBundle(file.location());
             if (!file.has(Constants.FRAGMENT_HOST)) {
                 bundle.start();
+                if (file.has(ModuleExtender.HEADER)) {
+                    ModuleExtender.register(bundle, file.header(ModuleExtender.HEADER), service(ModuleFiles.class));
+                }
             }
         } catch (BundleException e) {
-            problems.accept(file.path() + ": " + BundleErrors.describe(e));
+            problems.accept(file, BundleErrors.describe(e));
+        } catch (InputException e) {
+            problems.accept(file, String.valueOf(e.getMessage()));
         }
     }
 }

@@ -13,11 +13,11 @@ import java.util.zip.ZipException;
 import org.segcom.api.InputException;
 
 /** Checks that a jar is a whole bundle. The framework would find a damaged class only when a session first needs it. */
-final class JarCheck {
+public final class JarCheck {
     private JarCheck() {}
 
     /** @throws InputException with the reason, if it is not */
-    static void verify(Path file) {
+    public static void verify(Path file) {
         Manifest manifest;
         try (JarFile jar = new JarFile(file.toFile(), false)) {
             for (JarEntry entry : Collections.list(jar.entries())) {

@@ -13,6 +13,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
+import org.segcom.api.host.PluginManager;
 import org.segcom.api.host.Program;
 import org.segcom.api.host.Shell;
 import org.segcom.api.host.Workbench;
@@ -29,10 +30,13 @@ public final class Main {
 
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(30);
 
+    /** These run without the user's plug-ins, so that a broken one can still be removed. */
+    private static final List<String> MANAGING = List.of("install", "uninstall", "new-chip");
+
     private final PrintStream out;
     private final PrintStream err;
 
-    private Main(PrintStream out, PrintStream err) {
+    public Main(PrintStream out, PrintStream err) {
         this.out = out;
         this.err = err;
     }
@@ -43,18 +47,18 @@ public final class Main {
         // Whatever a library or a plug-in prints must not get into the result.
         System.setOut(err);
         System.setErr(err);
-        int status = new Main(out, err).run(Path.of(System.getProperty("segcom.home", ".")), List.of(words));
+        int status = new Main(out, err).run(Installation.ofThisProcess(), List.of(words));
         out.flush();
         System.exit(status);
     }
 
-    private int run(Path home, List<String> words) {
+    /** Runs one command, and returns its exit status. */
+    public int run(Installation installation, List<String> words) {
         try {
             // Taken now, because Gogo replaces System.in when it starts.
             InputStream in = System.in;
             LaunchArguments arguments = LaunchArguments.parse(words);
-            try (EmbeddedFramework framework =
-                    EmbeddedFramework.start(select(home, arguments.command()), this::printError)) {
+            try (EmbeddedFramework framework = start(installation, arguments.command())) {
                 Thread command = Thread.currentThread();
                 CountDownLatch finished = new CountDownLatch(1);
                 Duration grace = FINISHING.contains(arguments.command()) ? TIME_TO_FINISH : TIME_TO_TIDY_UP;
@@ -74,16 +78,27 @@ public final class Main {
         }
     }
 
+    private EmbeddedFramework start(Installation installation, String command) {
+        BundleSelector selector = select(installation.home(), command);
+        if (!MANAGING.contains(command)) {
+            return UserPlugins.start(selector, installation.plugins(), this::printError);
+        }
+        PluginManagerFactory factory = PluginManagerFactory.load(installation.home());
+        EmbeddedFramework framework = EmbeddedFramework.start(selector, this::printError);
+        framework.context().registerService(PluginManager.class, factory.create(installation, framework), null);
+        return framework;
+    }
+
     /** Leaves out what the command does not use. Each bundle slows the start, the web server and the console most. */
     static BundleSelector select(Path home, String command) {
-        BundleSelector selector = new BundleSelector(BundleFile.in(home.resolve("lib"), home.resolve("bundles")));
+        BundleSelector selector = new BundleSelector(Installation.builtIn(home));
         if (!command.equals("serve")) {
             selector.leaveOut(Workbench.class);
         }
         if (!command.equals("shell")) {
             selector.leaveOut(Shell.class);
         }
-        if (List.of("replay", "decode", "encode", "check").contains(command)) {
+        if (List.of("replay", "decode", "encode", "check").contains(command) || MANAGING.contains(command)) {
             selector.startChipsLazily();
         }
         if (command.equals("replay")) {

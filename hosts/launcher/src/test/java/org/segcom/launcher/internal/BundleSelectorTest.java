@@ -25,7 +25,9 @@ class BundleSelectorTest {
     }
 
     private static List<String> names(BundleSelector selector) {
-        return selector.bundles().stream().map(file -> file.symbolicName()).toList();
+        return selector.bundlesFor(List.of()).stream()
+                .map(file -> file.symbolicName())
+                .toList();
     }
 
     @Test

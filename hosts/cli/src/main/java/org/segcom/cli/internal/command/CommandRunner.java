@@ -44,6 +44,7 @@ public final class CommandRunner {
             case LISTEN -> ListenCommand.run(arguments, context);
             case ENCODE -> encode(arguments, context);
             case LIST -> ListCommand.run(arguments, context);
+            case INSTALL, UNINSTALL, NEW_CHIP -> PluginCommands.run(arguments, context);
             case SERVE -> serve(arguments, context);
             case SHELL -> context.streams().run(context.services().await(Shell.class, START_UP));
             case COMPLETION -> completion(context);

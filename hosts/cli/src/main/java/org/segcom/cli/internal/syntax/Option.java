@@ -48,6 +48,12 @@ public enum Option {
     DRIVE("--drive", "FILE.vcd", Kind.FILE, "Write two frames of the drive voltages."),
     LINES("--lines", "LINE,...", Kind.LIST, "The lines for --drive. The default is FR,COM0,SEG0."),
     OUT("--out", "FILE", Kind.FILE, "Write to a file instead of standard output."),
+    PROJECT("--out", "DIR", Kind.FILE, "The folder of the project, which must be new or empty."),
+    REPOSITORY(
+            "--repository",
+            "PLACE",
+            Kind.FILES,
+            "Where to look for SOURCE and what it needs: an OSGi index, a Maven repository or a folder of jars, as a path or a URL. May be repeated."),
     SPEED("--speed", "RATE", Kind.TEXT, "The clock or cycle rate, such as 4MHz. The default is the fastest legal one."),
     PORT("--port", "N", Kind.TEXT, "The loopback port. The default is any free one."),
     ONCE("--once", "", Kind.FLAG, "Finish when the first connection ends."),

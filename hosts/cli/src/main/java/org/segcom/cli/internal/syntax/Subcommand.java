@@ -15,6 +15,9 @@ public enum Subcommand {
     LISTEN("Be the display of running firmware, on a loopback port."),
     ENCODE("Turn a trace into a VCD of the pins."),
     LIST("List the installed chips, buses, modules and formats, or search them."),
+    INSTALL("Install a chip, bus or module for every later run. A bundle runs with your rights."),
+    UNINSTALL("Remove a plug-in that 'install' added."),
+    NEW_CHIP("Write a Maven project with a working chip, to make your own from."),
     SERVE("Start the workbench and print its address."),
     SHELL("Start the Gogo console."),
     COMPLETION("Print a completion script for bash and zsh.");
@@ -58,12 +61,23 @@ public enum Subcommand {
             case LIST ->
                 Optional.of(new Operand(
                         "WORD", Option.Kind.LIST, "Search chips and modules by part number, size or driver name."));
+            case INSTALL ->
+                Optional.of(new Operand(
+                        "SOURCE",
+                        Option.Kind.FILE,
+                        "A jar, a module file, GROUP:ARTIFACT:VERSION, or the id of a chip in a repository."));
+            case UNINSTALL -> id("The id of a chip, module or bus, or the name of a bundle.");
+            case NEW_CHIP -> id("The chip's id, such as ks0107: lower-case letters, digits and hyphens.");
             default -> Optional.empty();
         };
     }
 
     private static Optional<Operand> file(String help) {
         return Optional.of(new Operand("FILE", Option.Kind.FILE, help));
+    }
+
+    private static Optional<Operand> id(String help) {
+        return Optional.of(new Operand("ID", Option.Kind.TEXT, help));
     }
 
     public Set<Option> options() {
@@ -83,7 +97,9 @@ public enum Subcommand {
             case ENCODE -> List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
             case LIST -> List.of(List.of(Option.JSON));
             case SERVE -> List.of(List.of(Option.PORT));
-            case SHELL, COMPLETION -> List.of();
+            case INSTALL -> List.of(List.of(Option.REPOSITORY));
+            case NEW_CHIP -> List.of(List.of(Option.PROJECT));
+            case UNINSTALL, SHELL, COMPLETION -> List.of();
         };
         for (List<Option> group : groups) {
             options.addAll(group);
@@ -94,6 +110,6 @@ public enum Subcommand {
     /** Returns the command as it is typed. */
     @Override
     public String toString() {
-        return name().toLowerCase(Locale.ROOT);
+        return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 }

@@ -1,0 +1,5 @@
+/** Works out which bundles a set of plug-ins needs. */
+@NullMarked
+package org.segcom.plugins.internal.resolve;
+
+import org.jspecify.annotations.NullMarked;
