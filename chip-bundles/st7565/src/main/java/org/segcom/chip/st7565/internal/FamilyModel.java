@@ -110,7 +110,7 @@ abstract class FamilyModel<M extends FamilyModel<M>> extends PagedModel<M> {
         int awaited = awaited(0);
         if (awaited >= 0) {
             report(
-                    Rules.COMMAND_CUT_SHORT,
+                    CommonRules.COMMAND_CUT_SHORT,
                     awaited,
                     () -> "Data was written while command " + hex(awaited) + " waited for its parameter");
         }

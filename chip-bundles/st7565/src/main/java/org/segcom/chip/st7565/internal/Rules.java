@@ -11,11 +11,6 @@ import org.segcom.chipkit.sed1520.FamilyRules;
 
 /** The rules of the family. Each chip cites its own datasheet for them. */
 final class Rules {
-    static final Rule COMMAND_CUT_SHORT = warning(
-            "command-cut-short",
-            Rule.CAUSE + 10,
-            "Data is written while a two-byte command waits for its parameter.",
-            "Send the parameter with A0 low, straight after its command.");
     static final Rule TEST_COMMAND = warning(
             "test-command",
             Rule.SUSPECT + 10,
@@ -70,7 +65,7 @@ final class Rules {
                 CommonRules.IGNORED_BITS.citing(commands),
                 CommonRules.PARAMETER_MISSING.citing(commands),
                 CommonRules.ALL_LIT.citing(commands),
-                COMMAND_CUT_SHORT.citing(commands),
+                CommonRules.COMMAND_CUT_SHORT.citing(commands),
                 FamilyRules.END_WITHOUT_RMW.citing(commands),
                 CommonRules.WRITE_LOST.citing(addressing),
                 CommonRules.PAGE_OUT_OF_RANGE.citing(addressing),
