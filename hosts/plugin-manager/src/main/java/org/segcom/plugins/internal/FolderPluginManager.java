@@ -46,13 +46,13 @@ public final class FolderPluginManager implements PluginManager {
             throws InterruptedException {
         try {
             Sources sources = new Sources(source, repositories, new Downloads(scratch(), notes));
-            List<Candidate> choices = sources.choices(builtIns.framework().service(ModuleFiles.class));
+            List<Candidate> found = sources.choices(builtIns.framework().service(ModuleFiles.class));
+            List<Candidate> choices = sources.isId() ? withoutOlder(found) : found;
             if (choices.isEmpty()) {
                 return List.of(present(source).orElseThrow(() -> notOffered(source, repositories)));
             }
-            Optional<String> builtIn = builtInAlready(choices.get(0));
-            if (builtIn.isPresent()) {
-                return List.of(builtIn.get());
+            if (isBuiltIn(choices.get(0))) {
+                return List.of("Nothing to install: " + choices.get(0) + " is built in");
             }
             return change(installed -> new Installer(builtIns, installed, sources, notes).install(choices), notes);
         } catch (InputException e) {
@@ -93,28 +93,40 @@ public final class FolderPluginManager implements PluginManager {
         }
     }
 
+    /** Whoever names only an id does not mean to go back to an earlier version. */
+    private List<Candidate> withoutOlder(List<Candidate> found) {
+        List<Candidate> builtIn = builtIns.candidates();
+        List<Candidate> installed = new InstalledSet(builtIn, folder, folder.read()).all();
+        return found.stream()
+                .filter(bundle -> builtIn.stream().noneMatch(own -> own.supersedes(bundle) || own.isSameAs(bundle)))
+                .filter(bundle -> installed.stream().noneMatch(own -> own.supersedes(bundle)))
+                .toList();
+    }
+
     /** Says that an id needs no installing, if that is so. */
     private Optional<String> present(String id) {
         return folder.read().stream()
-                .filter(plugin -> plugin.provides().stream().map(Provided::idIn).anyMatch(id::equalsIgnoreCase))
-                .map(plugin -> id + " is installed already, in " + Candidate.label(plugin.name(), plugin.version()))
+                .filter(plugin -> plugin.name().equalsIgnoreCase(id) || Provided.includes(plugin.provides(), id))
+                .map(plugin -> Candidate.label(plugin.name(), plugin.version()) + " is installed already"
+                        + InstallReport.contents(plugin.provides()))
                 .findFirst()
                 .or(() -> builtIns.describe(id).map(what -> "Nothing to install: " + what + " is built in"));
     }
 
-    /** A run takes the newest of the bundles with one name, and the built-in one among equals. */
-    private Optional<String> builtInAlready(Candidate plugin) {
+    /** @throws InputException if it differs from the built-in bundle of its name, and is not newer */
+    private boolean isBuiltIn(Candidate plugin) {
         for (Candidate own : builtIns.candidates()) {
-            if (own.name().equals(plugin.name()) && own.version().compareTo(plugin.version()) >= 0) {
-                if (Files.isRegularFile(own.jar())
-                        && Downloads.sha256(own.jar()).equals(Downloads.sha256(plugin.jar()))) {
-                    return Optional.of("Nothing to install: " + own + " is built in");
-                }
+            if (own.isSameAs(plugin)
+                    && Files.isRegularFile(own.jar())
+                    && Downloads.sha256(own.jar()).equals(Downloads.sha256(plugin.jar()))) {
+                return true;
+            }
+            if (own.isSameAs(plugin) || own.supersedes(plugin)) {
                 throw new InputException(plugin.origin() + ": it holds " + plugin + ", and " + own
                         + " is built in; only a higher version can take the place of that");
             }
         }
-        return Optional.empty();
+        return false;
     }
 
     private static InputException notOffered(String id, List<String> repositories) {

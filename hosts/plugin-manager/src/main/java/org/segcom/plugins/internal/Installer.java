@@ -44,7 +44,7 @@ record Installer(BuiltIns builtIns, InstalledSet installed, Sources sources, Con
         if (!filesOf(added).stream().allMatch(file -> file.has(ModuleExtender.HEADER))) {
             notes.accept(RIGHTS);
         }
-        Trial trial = Trial.of(builtIns, filesOf(plan.bundles()));
+        Trial trial = Trial.of(builtIns, filesOf(plan.bundles()), notes);
         checkFaults(plan, trial);
 
         Map<InstalledPlugin, Path> plugins = new LinkedHashMap<>();
@@ -105,7 +105,7 @@ record Installer(BuiltIns builtIns, InstalledSet installed, Sources sources, Con
                 Stream.concat(olderLibraries.stream(), offered.stream())
                         .filter(bundle -> resolved.contains(bundle) && !bundle.isSynthetic())
                         .forEach(bundles::add);
-                bundles.add(plugin);
+                bundles.add(placeOf(plugin, bundles), plugin);
                 return new Plan(plugin, bundles);
             } catch (ResolutionException e) {
                 if (!sources.more()) {
@@ -115,11 +115,18 @@ record Installer(BuiltIns builtIns, InstalledSet installed, Sources sources, Con
         }
     }
 
+    /** A new version takes the place of the old, since the order decides between two bundles with one chip. */
+    private int placeOf(Candidate plugin, List<Candidate> staying) {
+        return (int) installed.all().stream()
+                .takeWhile(bundle -> !installed.entryOf(bundle).name().equals(plugin.name()))
+                .filter(staying::contains)
+                .count();
+    }
+
     /** The checksum shows that a jar is the one that an index means, but not that the index describes it rightly. */
     private static void checkIdentity(Candidate bundle) {
-        String actual =
-                Candidate.of(BundleFile.of(bundle.jar()).orElseThrow(), "").toString();
-        if (!actual.equals(bundle.toString())) {
+        Candidate actual = Candidate.of(BundleFile.of(bundle.jar()).orElseThrow(), "");
+        if (!actual.isSameAs(bundle)) {
             throw new InputException(bundle.origin() + ": it holds " + actual + ", but the index says " + bundle);
         }
     }
@@ -137,7 +144,7 @@ record Installer(BuiltIns builtIns, InstalledSet installed, Sources sources, Con
             return;
         }
         // One that did not work before either is no reason to refuse.
-        Trial before = Trial.of(builtIns, filesOf(installed.all()));
+        Trial before = Trial.of(builtIns, filesOf(installed.all()), notes);
         for (Candidate bundle : faulty) {
             if (!before.faults().containsKey(bundle.jar())) {
                 throw new InputException(plan.plugin().origin() + ": it would break " + installed.labelOf(bundle) + ": "

@@ -28,13 +28,18 @@ record Provided(String kind, String id, String bundle, String version) {
         return texts.stream().filter(text -> text.startsWith(CHIP + " ")).map(Provided::idIn);
     }
 
-    static String idIn(String text) {
-        return text.substring(text.indexOf(' ') + 1);
+    /** Tells whether any of some {@linkplain #text texts} has an id, in either letter case. */
+    static boolean includes(List<String> texts, String id) {
+        return texts.stream().map(Provided::idIn).anyMatch(id::equalsIgnoreCase);
     }
 
     /** Returns its kind and id, as the list of plug-ins keeps them. */
     String text() {
         return SafeText.line(kind + " " + id);
+    }
+
+    private static String idIn(String text) {
+        return text.substring(text.indexOf(' ') + 1);
     }
 
     private static void add(List<Provided> all, String kind, List<? extends Catalog.Entry<?>> entries) {

@@ -11,6 +11,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.Constants;
@@ -39,6 +40,7 @@ import org.segcom.launcher.internal.EmbeddedFramework;
  */
 record Trial(Map<Path, String> faults, List<Provided> provided) {
     private static final Duration PATIENCE = Duration.ofSeconds(60);
+    private static final int REFUSED = 2;
 
     /** The kind of entry that a service of each type must give in the catalog. */
     private static final Map<String, String> KINDS = Map.of(
@@ -47,7 +49,7 @@ record Trial(Map<Path, String> faults, List<Provided> provided) {
             LcdModule.class.getName(), Provided.MODULE,
             CaptureReader.class.getName(), Provided.FORMAT);
 
-    static Trial of(BuiltIns builtIns, List<BundleFile> plugins) throws InterruptedException {
+    static Trial of(BuiltIns builtIns, List<BundleFile> plugins, Consumer<String> notes) throws InterruptedException {
         FutureTask<Trial> task = new FutureTask<>(() -> run(builtIns.selector(), plugins));
         Thread thread = new Thread(task, "segcom trial");
         // A bundle that never returns must not keep the process.
@@ -55,6 +57,13 @@ record Trial(Map<Path, String> faults, List<Provided> provided) {
         thread.start();
         try {
             return task.get(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+        } catch (InterruptedException e) {
+            if (isExiting(thread)) {
+                // The process is ending with the plug-in's own status, which may well claim success.
+                notes.accept("segcom: a plug-in ended the process when it was started.\nNothing was changed.");
+                Runtime.getRuntime().halt(REFUSED);
+            }
+            throw e;
         } catch (TimeoutException e) {
             throw new InputException("the plug-ins had not started after " + PATIENCE.toSeconds() + " seconds", e);
         } catch (ExecutionException e) {
@@ -69,6 +78,12 @@ record Trial(Map<Path, String> faults, List<Provided> provided) {
     /** Returns what one bundle registered. */
     List<Provided> providedBy(String name, String version) {
         return by(provided, name, version).toList();
+    }
+
+    private static boolean isExiting(Thread thread) {
+        return Stream.of(thread.getStackTrace())
+                .anyMatch(frame -> frame.getClassName().equals(Runtime.class.getName())
+                        && frame.getMethodName().equals("exit"));
     }
 
     private static Stream<Provided> by(List<Provided> all, String name, String version) {

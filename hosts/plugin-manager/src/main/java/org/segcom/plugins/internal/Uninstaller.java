@@ -56,7 +56,7 @@ record Uninstaller(BuiltIns builtIns, InstalledSet installed) {
         }
         if (found.isEmpty()) {
             found = matching(
-                    entry -> entry.provides().stream().map(Provided::idIn).anyMatch(id::equalsIgnoreCase));
+                    entry -> Provided.includes(entry.provides(), id));
         }
         if (found.isEmpty()) {
             throw new InputException(builtIns.describe(id)

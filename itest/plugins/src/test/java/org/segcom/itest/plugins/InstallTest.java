@@ -42,6 +42,9 @@ class InstallTest extends User {
         ok("install", write("lcd.jar", Jar.chip("1.0.0")));
         ok("install", write("rival.jar", Jar.chip("1.0.0").named("com.example.rival", "1.0.0")));
 
+        assertThat(ok("install", write("lcd.jar", Jar.chip("1.0.0").header("Bundle-Vendor", "rebuilt"))))
+                .contains("com.example.rival has the chip st7525 too");
+
         assertThat(refused("uninstall", MODULE)).contains("com.example.lcd 1.0.0 and com.example.rival 1.0.0");
         ok("uninstall", "com.example.rival");
         ok("uninstall", MODULE);
@@ -145,6 +148,16 @@ class InstallTest extends User {
         assertThat(ok("list", "--json")).contains("99.0.0");
         ok("uninstall", "s4525");
         assertThat(ok("list", "--json")).contains("s4525").doesNotContain("99.0.0");
+    }
+
+    @Test
+    void aReplayStartsAnInstalledChipOnlyIfItUsesIt() throws IOException {
+        ok("install", write("lcd.jar", chip()));
+        // From now on, starting it shows.
+        chip().importing("absent").write(plugins().jarOf(plugins().read().get(0)));
+
+        assertThat(replay("s4525-61x16").err()).doesNotContain("com.example.lcd");
+        assertThat(replay(MODULE).err()).contains("the plug-in com.example.lcd is left out", "the package absent");
     }
 
     @Test

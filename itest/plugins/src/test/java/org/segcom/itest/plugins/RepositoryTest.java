@@ -75,6 +75,9 @@ class RepositoryTest extends User {
                         "osgi/index.xml", "osgi/lcd-2.jar", "osgi/maths-1.5.jar", "osgi/numbers.jar");
         assertThat(replay("st7525-192x64").status()).isZero();
 
+        Path older = write("older/lcd.jar", Jar.chip("1.0.0")).getParent();
+        assertThat(ok("install", "st7525", "--repository", older)).startsWith("com.example.lcd 2.0.0 is installed");
+
         assertThat(ok("uninstall", "st7525")).contains("Removed maths 1.5.0", "Removed numbers 1.0.0");
         assertThat(installed()).isEmpty();
     }

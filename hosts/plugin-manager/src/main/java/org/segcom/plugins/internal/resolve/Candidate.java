@@ -58,6 +58,16 @@ public final class Candidate implements Resource {
                 : Version.emptyVersion;
     }
 
+    /** Tells whether it has another's name and version. */
+    public boolean isSameAs(Candidate other) {
+        return name().equals(other.name()) && version().equals(other.version());
+    }
+
+    /** Tells whether it is a higher version of another. */
+    public boolean supersedes(Candidate other) {
+        return name().equals(other.name()) && version().compareTo(other.version()) > 0;
+    }
+
     public String origin() {
         return origin;
     }

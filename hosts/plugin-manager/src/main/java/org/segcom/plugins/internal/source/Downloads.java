@@ -1,12 +1,11 @@
 package org.segcom.plugins.internal.source;
 
-import java.io.FileNotFoundException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
-import java.net.URLConnection;
 import java.net.UnknownHostException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -80,7 +79,7 @@ public record Downloads(Path folder, Consumer<String> notes) {
     }
 
     static boolean isAbsent(InputException failure) {
-        return failure.getCause() instanceof FileNotFoundException || failure.getCause() instanceof NoSuchFileException;
+        return failure.getCause() instanceof NoSuchFileException;
     }
 
     /** Returns the bundle in a jar that has been brought here, having checked that it is whole. */
@@ -125,16 +124,22 @@ public record Downloads(Path folder, Consumer<String> notes) {
             throw new IOException("only file, http and https URLs can be read");
         }
         notes.accept("Fetching " + place);
-        URLConnection connection = place.toURL().openConnection();
+        HttpURLConnection connection = (HttpURLConnection) place.toURL().openConnection();
         connection.setConnectTimeout((int) PATIENCE.toMillis());
         connection.setReadTimeout((int) PATIENCE.toMillis());
+        int status = connection.getResponseCode();
+        if (status == HttpURLConnection.HTTP_NOT_FOUND) {
+            throw new NoSuchFileException(place.toString());
+        }
+        if (status != HttpURLConnection.HTTP_OK) {
+            // Java follows no redirection between http and https.
+            String moved = connection.getHeaderField("Location");
+            throw new IOException("the server answers " + status + (moved == null ? "" : ", and points to " + moved));
+        }
         return connection.getInputStream();
     }
 
     private static String reason(Exception failure) {
-        if (failure instanceof FileNotFoundException) {
-            return "the server has no such file";
-        }
         if (failure instanceof UnknownHostException) {
             return "no such host";
         }

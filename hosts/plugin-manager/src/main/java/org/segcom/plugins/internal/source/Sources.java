@@ -1,5 +1,6 @@
 package org.segcom.plugins.internal.source;
 
+import java.io.File;
 import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -9,6 +10,7 @@ import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.LcdModule;
@@ -33,27 +35,28 @@ public final class Sources {
         this.source = source;
         this.downloads = downloads;
         this.repositories = repositories.stream().map(Sources::repository).toList();
-        untried.add(this::readIndexes);
     }
 
-    /** Returns the bundles that the source may mean, best first. None means that it is an id that nothing offers. */
+    /** Tells whether the source is the id of a chip or a module, or a bundle's name, to be looked up in indexes. */
+    public boolean isId() {
+        return source.matches("(?i)[\\w.-]+(?<!\\.jar|\\.module)") && !Files.isRegularFile(Path.of(source));
+    }
+
+    /** Returns the bundles that the source may mean, best first. Only an id can have none, or more than one. */
     public List<Candidate> choices(ModuleFiles moduleFiles) {
         if (source.isBlank()) {
             throw new InputException("name a jar, a module file, GROUP:ARTIFACT:VERSION or the id of a chip");
         }
-        URI place = Downloads.locate(source);
-        boolean isFile = Downloads.isUrl(source) || Files.isRegularFile(Downloads.pathOf(place));
-        if (!isFile && MavenRepositories.areCoordinates(source)) {
-            return List.of(artifact());
-        }
-        if (!isFile && source.matches("(?i)[\\w.-]+(?<!\\.jar|\\.module)")) {
-            more();
+        if (isId()) {
+            readIndexes(Runnable::run);
             return offered.stream().filter(bundle -> bundle.offers(source)).toList();
         }
-        if (!isFile && source.matches("[^/\\\\]*:[^/\\\\]*")) {
-            throw new InputException(source + ": write Maven coordinates as GROUP:ARTIFACT:VERSION");
+        untried.add(() -> readIndexes(this::tolerate));
+        // Where a file's name cannot hold a colon, a File says that there is no such file, and a Path would throw.
+        if (source.matches("[^/\\\\]*:[^/\\\\]*") && !new File(source).isFile()) {
+            return List.of(artifact());
         }
-        return List.of(file(place, moduleFiles));
+        return List.of(file(Downloads.locate(source), moduleFiles));
     }
 
     /** Returns the bundles that have been found so far, best first. */
@@ -70,7 +73,7 @@ public final class Sources {
         return step != null;
     }
 
-    /** Says why each of a POM's dependencies that was looked for could not be used. */
+    /** Says why each index, POM or dependency that was looked for could not be used. */
     public List<String> passedOver() {
         return List.copyOf(passedOver);
     }
@@ -92,6 +95,9 @@ public final class Sources {
     }
 
     private Candidate artifact() {
+        if (!MavenRepositories.areCoordinates(source)) {
+            throw new InputException(source + ": write Maven coordinates as GROUP:ARTIFACT:VERSION");
+        }
         MavenRepositories maven = new MavenRepositories(
                 repositories.stream()
                         .filter(place -> !RepositoryIndex.isIndex(place))
@@ -108,7 +114,7 @@ public final class Sources {
         return maven.fetch(source);
     }
 
-    /** Most of what a POM names is built in or only needed to compile, so one that is not to be had may not matter. */
+    /** What is missing may be elsewhere, so a failure to look in one place is told only if it is not. */
     private void tolerate(Runnable step) {
         try {
             step.run();
@@ -117,9 +123,10 @@ public final class Sources {
         }
     }
 
-    private void readIndexes() {
-        repositories.stream()
-                .flatMap(place -> RepositoryIndex.read(place, downloads).stream())
+    private void readIndexes(Consumer<Runnable> attempt) {
+        List<Candidate> found = new ArrayList<>();
+        repositories.forEach(place -> attempt.accept(() -> found.addAll(RepositoryIndex.read(place, downloads))));
+        found.stream()
                 .filter(bundle -> !bundle.name().isEmpty() && !BundleSelector.isApi(bundle.name()))
                 .sorted(Comparator.comparing(Candidate::version).reversed())
                 .forEach(offered::add);
