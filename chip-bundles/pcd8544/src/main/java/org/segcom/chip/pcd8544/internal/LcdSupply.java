@@ -1,11 +1,10 @@
 package org.segcom.chip.pcd8544.internal;
 
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Conditions;
+import org.segcom.chipkit.DriveVoltage;
 import org.segcom.chipkit.Ladder;
 
 /** The voltage generator and the bias levels, of sections 8.8 and 8.9. */
@@ -17,7 +16,7 @@ final class LcdSupply {
     private static final int CLOCKS_A_FRAME = 480;
 
     /** Assumed: the middle of what drivers send to real modules. */
-    private static final double IDEAL = rms(6.8, 8);
+    private static final DriveVoltage IDEAL = new DriveVoltage(6.8, 8);
 
     private LcdSupply() {}
 
@@ -32,32 +31,14 @@ final class LcdSupply {
 
     static Analogue analogue(int vop, int coefficient, int biasSystem, Conditions conditions, double clock) {
         double vlcd = vlcd(vop, coefficient, conditions);
-        int bias = 11 - biasSystem;
-        double step = vlcd / bias;
-        Map<String, Double> levels = new LinkedHashMap<>();
-        levels.put("VLCD", vlcd);
-        levels.put("V2", vlcd - step);
-        levels.put("V3", vlcd - 2 * step);
-        levels.put("V4", 2 * step);
-        levels.put("V5", step);
-        levels.put("VSS", 0.0);
-        return new Analogue(
+        DriveVoltage drive = new DriveVoltage(vlcd, 11 - biasSystem);
+        return drive.aboveGround(
                 clock / CLOCKS_A_FRAME,
-                bias,
-                vlcd,
-                levels,
                 vop == 0 ? OptionalDouble.empty() : OptionalDouble.of(-0.1 * MILLIVOLTS_A_KELVIN[coefficient] / vlcd),
                 // Modules differ so much in the drive that they need that the slope is halved.
-                Ladder.contrast(Math.sqrt(rms(vlcd, bias) / IDEAL)),
-                new Analogue.Levels(vlcd, step, 0, 2 * step),
-                new Analogue.Levels(0, vlcd - step, vlcd, vlcd - 2 * step),
-                0,
-                List.of("The glass is taken to suit 6.8 V at 1/8 bias; real modules differ widely."));
-    }
-
-    /** Returns the RMS voltage across a dot that is dark in one frame and clear in the next. */
-    private static double rms(double vlcd, int bias) {
-        double selected = (bias * bias + (bias - 2) * (bias - 2)) / 2.0;
-        return vlcd / bias * Math.sqrt((selected + Registers.ROWS - 1) / Registers.ROWS);
+                Ladder.contrast(Math.sqrt(drive.rms(Registers.ROWS) / IDEAL.rms(Registers.ROWS))),
+                List.of(
+                        "The glass is taken to suit 6.8 V at 1/8 bias; real modules differ widely.",
+                        "The datasheet calls the levels V0 to V4 by the names V1 to V5."));
     }
 }

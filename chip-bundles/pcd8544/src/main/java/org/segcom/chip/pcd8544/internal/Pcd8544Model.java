@@ -108,9 +108,8 @@ final class Pcd8544Model extends Model<Pcd8544Model> {
 
     @Override
     public Drive drive(boolean blinkPhase) {
-        Drive.Builder drive = Drive.builder(COLUMNS, ROWS, mode())
-                .powered(vlcd() > 0)
-                .settings(settings(VERTICAL, INVERT));
+        Drive.Builder drive =
+                Drive.builder(COLUMNS, ROWS, mode()).powered(vlcd() > 0).settings(settings(VERTICAL, INVERT));
         for (int row = 0; row < ROWS; row++) {
             int bit = row % Byte.SIZE;
             for (int column = 0; column < COLUMNS; column++) {
@@ -131,7 +130,10 @@ final class Pcd8544Model extends Model<Pcd8544Model> {
     public void review(Review review) {
         super.review(review);
         // A trace with no bus starts from a reset by definition.
-        if (isSet(VOP_SET) && !isSet(WAS_RESET) && !review.beganLate() && context().bus().isPresent()) {
+        if (isSet(VOP_SET)
+                && !isSet(WAS_RESET)
+                && !review.beganLate()
+                && context().bus().isPresent()) {
             review.report(
                     Pcd8544Rules.RESET_MISSING,
                     () -> "No pulse on RES comes before the initialisation; the chip is taken to have had one earlier");

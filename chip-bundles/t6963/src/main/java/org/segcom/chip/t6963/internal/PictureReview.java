@@ -61,13 +61,16 @@ record PictureReview(Scan scan, Review review) {
         boolean overlaps = area < width / fontWidth;
         boolean cutOff = suited != 0
                 && suited < fontWidth
-                && anywhere(columnsOnGlass(), area, (column, row) -> scan.content().applyAsInt(cell.applyAsInt(column, row)) != 0);
+                && anywhere(
+                        columnsOnGlass(),
+                        area,
+                        (column, row) -> scan.content().applyAsInt(cell.applyAsInt(column, row)) != 0);
         if (overlaps || cutOff) {
             review.report(
                     T6963Rules.AREA_MISFIT,
                     area,
-                    () -> register.name() + " is " + area + " columns, but the glass shows " + columnsOnGlass()
-                            + " of " + fontWidth + " dots" + (suited == 0 ? "" : strapsFor(suited)));
+                    () -> register.name() + " is " + area + " columns, but the glass shows " + columnsOnGlass() + " of "
+                            + fontWidth + " dots" + (suited == 0 ? "" : strapsFor(suited)));
         } else if (suited != 0 && area > columnsOnGlass()) {
             review.assume("The font is taken to be " + fontWidth + " dots wide, though the area has " + area
                     + " columns" + strapsFor(suited) + ".");
@@ -85,7 +88,9 @@ record PictureReview(Scan scan, Review review) {
     }
 
     private boolean anywhere(int firstColumn, int endColumn, BiPredicate<Integer, Integer> test) {
-        return IntStream.range(0, Math.min(scan.format().rows(), review.module().glass().height()))
+        return IntStream.range(
+                        0,
+                        Math.min(scan.format().rows(), review.module().glass().height()))
                 .anyMatch(row -> IntStream.range(firstColumn, endColumn).anyMatch(column -> test.test(column, row)));
     }
 }

@@ -37,7 +37,17 @@ final class Registers {
 
     /** A reset clears only the display register (Functional Definition). Assumed: it also ends auto mode. */
     static final List<Register> KEPT_BY_RESET = List.of(
-            CURSOR_X, CURSOR_Y, OFFSET, ADDRESS, TEXT_HOME, TEXT_AREA, GRAPHIC_HOME, GRAPHIC_AREA, MODE, EXTERNAL, CURSOR_PATTERN);
+            CURSOR_X,
+            CURSOR_Y,
+            OFFSET,
+            ADDRESS,
+            TEXT_HOME,
+            TEXT_AREA,
+            GRAPHIC_HOME,
+            GRAPHIC_AREA,
+            MODE,
+            EXTERNAL,
+            CURSOR_PATTERN);
 
     static final Register GRAPHIC = LAYOUT.add(Register.flag("Graphic"));
     static final Register TEXT = LAYOUT.add(Register.flag("Text"));
@@ -47,13 +57,17 @@ final class Registers {
     static final Register ERROR = LAYOUT.add(Register.flag("Error"));
 
     /** What the next data read gives, with the bits on which a real chip may differ above it. */
-    static final Register FETCHED = LAYOUT.add(Register.number("Fetched", 0xFFFF).forHints());
+    static final Register FETCHED =
+            LAYOUT.add(Register.number("Fetched", 0xFFFF).forHints());
 
     static final Register READ_DUE = LAYOUT.add(Register.flag("Read is due").forHints());
-    static final Register POLLS = LAYOUT.add(Register.flag("Host reads the status").forHints());
-    static final Register CHECKED = LAYOUT.add(Register.flag("Status was just read").forHints());
+    static final Register POLLS =
+            LAYOUT.add(Register.flag("Host reads the status").forHints());
+    static final Register CHECKED =
+            LAYOUT.add(Register.flag("Status was just read").forHints());
     static final Register DRAWN = LAYOUT.add(Register.flag("Drawn").forHints());
-    static final Register GUESSED = LAYOUT.add(Register.flag("Built on unwritten RAM").forHints());
+    static final Register GUESSED =
+            LAYOUT.add(Register.flag("Built on unwritten RAM").forHints());
 
     private Registers() {}
 }

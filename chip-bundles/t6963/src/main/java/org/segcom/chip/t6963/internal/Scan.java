@@ -27,7 +27,8 @@ import org.segcom.chipkit.Register;
 import org.segcom.chipkit.character.Font;
 
 /** Works out the picture from a model's registers and RAM. A column is one byte wide, and a row one dot high. */
-record Scan(Format format, Font font, ToIntFunction<Register> registers, IntUnaryOperator content, IntPredicate written) {
+record Scan(
+        Format format, Font font, ToIntFunction<Register> registers, IntUnaryOperator content, IntPredicate written) {
     /** The ROM is in the order of ASCII, but begins with the space. */
     private static final int ASCII_OFFSET = 0x20;
 
@@ -46,7 +47,8 @@ record Scan(Format format, Font font, ToIntFunction<Register> registers, IntUnar
     /** Returns a frame. Its segments are those of the widest font, so that one glass fits every font. */
     Drive drive(boolean otherPhase, String settings) {
         int columns = format.columnsFor(format.columns() * Byte.SIZE);
-        Drive.Builder drive = Drive.builder(columns * format.fontWidth(), format.rows(), isOn() ? Drive.Mode.ON : Drive.Mode.OFF)
+        Drive.Builder drive = Drive.builder(
+                        columns * format.fontWidth(), format.rows(), isOn() ? Drive.Mode.ON : Drive.Mode.OFF)
                 .duty(format.duty())
                 .settings(settings);
         for (int row = 0; row < format.rows(); row++) {

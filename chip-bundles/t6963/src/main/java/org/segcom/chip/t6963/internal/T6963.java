@@ -32,7 +32,15 @@ import org.segcom.chipkit.modulefile.ModuleFormat;
 @Component
 @ProvidesChip(
         chip = T6963.ID,
-        modules = {"t6963-240x128", "t6963-240x64", "t6963-128x128", "t6963-128x64", "t6963-160x80", "t6963-256x64", "t6963-128x160"})
+        modules = {
+            "t6963-240x128",
+            "t6963-240x64",
+            "t6963-128x128",
+            "t6963-128x64",
+            "t6963-160x80",
+            "t6963-256x64",
+            "t6963-128x160"
+        })
 public final class T6963 implements Chip {
     static final String ID = "t6963";
     static final String ROM_FILE = "rom";
@@ -43,7 +51,9 @@ public final class T6963 implements Chip {
     private static final String DC = "T6963C DC Characteristics";
 
     static final ChipInfo INFO = ChipInfo.builder(ID, "T6963C", new ChipInfo.Supply(4.5, 5, 5.5, DC))
-            .reset(ChipInfo.ResetPin.LEVEL, Limit.ns(RESET_PULSE, "5 clocks", (long) (5e9 / FASTEST_CLOCK), T6963Rules.FUNCTIONS))
+            .reset(
+                    ChipInfo.ResetPin.LEVEL,
+                    Limit.ns(RESET_PULSE, "5 clocks", (long) (5e9 / FASTEST_CLOCK), T6963Rules.FUNCTIONS))
             .resetKeeps(Registers.KEPT_BY_RESET.stream().map(Register::name).toList())
             .ratings(
                     Rating.of(Quantity.TEMPERATURE, -20, 70, "T6963C Absolute Maximum Ratings"),
@@ -71,7 +81,7 @@ public final class T6963 implements Chip {
 
     /** Returns the time of 16 clocks in picoseconds, within which the chip takes one byte. */
     static long machineCycle(double clock) {
-        return (long) (16e9 / clock) * Time.NS;
+        return Math.round(16e9 / clock) * Time.NS;
     }
 
     @Override

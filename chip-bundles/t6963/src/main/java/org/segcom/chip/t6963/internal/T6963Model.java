@@ -54,7 +54,11 @@ final class T6963Model extends Model<T6963Model> {
         format = Format.of(context::strap);
         scan = new Scan(format, font, this::get, this::content, this::isWritten);
         machineCycle = new Limit(
-                Interval.EXECUTION, "16 clocks", T6963.machineCycle(clock(T6963.FASTEST_CLOCK)), T6963Rules.FUNCTIONS, false);
+                Interval.EXECUTION,
+                "16 clocks",
+                T6963.machineCycle(clock(T6963.FASTEST_CLOCK)),
+                T6963Rules.FUNCTIONS,
+                false);
     }
 
     @Override
@@ -201,7 +205,8 @@ final class T6963Model extends Model<T6963Model> {
             report(
                     T6963Rules.COPY_UNAVAILABLE,
                     () -> "Screen Copy is not available "
-                            + (format.screens() > 1 ? "with dual scan" : "in text attribute mode") + ", and was dropped");
+                            + (format.screens() > 1 ? "with dual scan" : "in text attribute mode")
+                            + ", and was dropped");
             return;
         }
         int row = addressedRow("Screen Copy");
@@ -261,9 +266,11 @@ final class T6963Model extends Model<T6963Model> {
     private void assumeSetUpIfMissed() {
         if (!isSet(GRAPHIC_AREA) && !isSet(TEXT_AREA)) {
             context()
-                    .assumeInitialised("The capture draws before any set-up, so it is taken to draw graphics, in an area"
-                            + " that is as wide as the glass and starts at 0000 unless it says otherwise.")
-                    .ifPresent(module -> set(GRAPHIC_AREA, format.columnsFor(module.glass().width())));
+                    .assumeInitialised(
+                            "The capture draws before any set-up, so it is taken to draw graphics, in an area"
+                                    + " that is as wide as the glass and starts at 0000 unless it says otherwise.")
+                    .ifPresent(module ->
+                            set(GRAPHIC_AREA, format.columnsFor(module.glass().width())));
         }
     }
 }

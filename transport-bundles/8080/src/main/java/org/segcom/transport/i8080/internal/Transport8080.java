@@ -43,6 +43,8 @@ public final class Transport8080 extends FramedTransport {
 
     @Override
     protected Framing framing(Link link) {
-        return link.profile().option(CommandsWithA0High.class).isPresent() ? new InvertedA0Framing() : new LineFraming();
+        return link.profile().option(CommandsWithA0High.class).isPresent()
+                ? new InvertedA0Framing()
+                : new LineFraming();
     }
 }
