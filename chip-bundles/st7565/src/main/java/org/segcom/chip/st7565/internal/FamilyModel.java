@@ -191,11 +191,11 @@ abstract class FamilyModel<M extends FamilyModel<M>> extends PagedModel<M> {
         if (isSet(SCAN_SET) || !review.beganLate()) {
             review.scansInReverse(isSet(SEG_DIRECTION), isSet(COM_DIRECTION));
         }
-        if (isSet(DISPLAY) && !isPowered() && !review.beganLate()) {
+        if (isSet(DISPLAY) && !isPowered() && (isSet(DRAWN) || !review.beganLate())) {
             review.report(
                     declared(Rules.POWER_CIRCUITS_OFF),
-                    () -> "The screen is blank: the display is on, but of its power circuits "
-                            + (isSet(POWER) ? "only these are: " + POWER.text(get(POWER)) : "none is")
+                    () -> "The screen is blank: the display is on, but not the "
+                            + (isSet(POWER) ? POWER.text(ALL_CIRCUITS - get(POWER)) : "booster, regulator or follower")
                             + (takesExternalV0 ? ". If the board supplies V0 or VOUT, give V0 with --vlcd" : ""));
         }
         if (mode() == Drive.Mode.ALL_LIT) {

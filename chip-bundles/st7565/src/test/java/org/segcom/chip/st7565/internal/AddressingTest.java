@@ -81,7 +81,8 @@ class AddressingTest {
     void statusShowsTheDirectionTheDisplayAndAReset(String chip, String atFirst, String reversedAndOn, String inReset) {
         Bench bench = Benches.plain(chip);
 
-        assertThat(Model.hex(bench.model().status(0, Controller.Readiness.RESETTING))).isEqualTo(inReset);
+        assertThat(Model.hex(bench.model().status(0, Controller.Readiness.RESETTING)))
+                .isEqualTo(inReset);
         assertThat(bench.status()).isEqualTo(atFirst);
         assertThat(bench.cmd("A1 AF").status()).isEqualTo(reversedAndOn);
     }
@@ -91,11 +92,13 @@ class AddressingTest {
     void theResetCommandDoesOnlyPartOfWhatThePinDoes(String chip) {
         Bench bench = Benches.plain(chip).cmd("AF A1 A3 A7 2F 45 B3 07 C8 22 81 09 E0 E2");
 
-        assertThat(Stream.of("Display", "SEG direction", "Bias", "Inverse", "Power circuits").map(bench::register))
+        assertThat(Stream.of("Display", "SEG direction", "Bias", "Inverse", "Power circuits")
+                        .map(bench::register))
                 .containsExactly("on", "reverse", "alternative", "on", "all on");
         assertThat(Stream.of("Start line", "Page", "Column", "COM direction", "Read-Modify-Write")
                         .map(bench::register))
                 .containsExactly("0", "0", "0", "normal", "off");
-        assertThat(Stream.of("Resistor ratio", "Electronic volume").map(bench::register)).containsExactly("4", "32");
+        assertThat(Stream.of("Resistor ratio", "Electronic volume").map(bench::register))
+                .containsExactly("4", "32");
     }
 }

@@ -34,7 +34,9 @@ class ScanTest {
             nt7534 DUTY1     | data 01; cmd 30 D3 10          | 0,0
             """)
     void dotsLieWhereTheDatasheetsDrawThem(String chip, String traffic, String dots) {
-        assertThat(String.join(" ", Benches.plain(chip).cmd("2F AF").run(traffic).darkDots())).isEqualTo(dots);
+        assertThat(String.join(
+                        " ", Benches.plain(chip).cmd("2F AF").run(traffic).darkDots()))
+                .isEqualTo(dots);
     }
 
     @ParameterizedTest
@@ -53,6 +55,7 @@ class ScanTest {
         "st7565-128x64, C0 41, true"
     })
     void aStartLineThatTheGlassIsBondedForIsNoShift(String module, String commands, boolean shifted) {
-        assertThat(Benches.module(module).cmd(commands).rules().contains("start-line-shift")).isEqualTo(shifted);
+        assertThat(Benches.module(module).cmd(commands).rules().contains("start-line-shift"))
+                .isEqualTo(shifted);
     }
 }

@@ -55,7 +55,9 @@ class SupplyTest {
 
     @Test
     void theUc1701HasTwoTemperatureCurves() {
-        Bench bench = Benches.plain("uc1701").under(new Conditions(3.3, -25, OptionalDouble.empty())).cmd("23 81 3F");
+        Bench bench = Benches.plain("uc1701")
+                .under(new Conditions(3.3, -25, OptionalDouble.empty()))
+                .cmd("23 81 3F");
 
         assertThat(analogue(bench).vop()).isCloseTo(9.48 * 1.055, within(0.01));
         assertThat(analogue(bench.cmd("FA 10")).vop()).isCloseTo(9.48 * 1.025, within(0.01));
@@ -90,8 +92,10 @@ class SupplyTest {
 
         assertThat(Benches.plain("st7565").run(traffic).darkDots()).isEmpty();
         assertThat(Benches.plain("st7565").run(traffic).rules()).containsExactly("power-circuits-off");
-        assertThat(Benches.plain("st7565").under(supplied).run(traffic).darkDots()).containsExactly("0,0");
-        assertThat(Benches.plain("st7567").under(supplied).run(traffic).darkDots()).isEmpty();
+        assertThat(Benches.plain("st7565").under(supplied).run(traffic).darkDots())
+                .containsExactly("0,0");
+        assertThat(Benches.plain("st7567").under(supplied).run(traffic).darkDots())
+                .isEmpty();
     }
 
     private static Analogue analogue(Bench bench) {
