@@ -58,7 +58,8 @@ record PictureReview(Scan scan, Review review) {
                 .filter(dots -> area == width / dots || area == (width + dots - 1) / dots)
                 .findFirst()
                 .orElse(0);
-        boolean overlaps = area < width / fontWidth;
+        // In a capture that began late, an area of 0 is one whose setting was missed.
+        boolean overlaps = area < width / fontWidth && (area > 0 || !review.beganLate());
         boolean cutOff = suited != 0
                 && suited < fontWidth
                 && anywhere(
