@@ -171,7 +171,7 @@ class RepositoryTest extends User {
         assertThat(refused("install", "com.example:lcd:1")).contains("not found in " + folder.resolve("m2"));
 
         Files.writeString(Path.of(jar + ".sha1"), "0".repeat(40));
-        assertThat(refused(install)).contains("checksum");
+        assertThat(refused(install)).contains(folder.resolve("maven") + ": its checksum is not");
 
         Files.delete(Path.of(jar + ".sha1"));
         ok(install);

@@ -27,9 +27,13 @@ import org.segcom.plugins.internal.resolve.Candidate;
 public record Downloads(Path folder, Consumer<String> notes) {
     static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final int LARGEST_MIB = 256;
+    private static final String SCHEMES = "only file, http and https URLs can be read";
 
     /** Reads a path, or a URL of a file or a web server. */
     static URI locate(String text) {
+        if (isUrl(text) && !text.matches("(?is)(file|https?):.*")) {
+            throw new InputException(text + ": " + SCHEMES);
+        }
         try {
             return isUrl(text)
                     ? new URI(text)
@@ -39,7 +43,7 @@ public record Downloads(Path folder, Consumer<String> notes) {
         }
     }
 
-    static boolean isUrl(String text) {
+    private static boolean isUrl(String text) {
         return text.matches("(?is)file:.*|[a-z][a-z0-9+.-]+://.*");
     }
 
@@ -121,7 +125,7 @@ public record Downloads(Path folder, Consumer<String> notes) {
             return Files.newInputStream(pathOf(place));
         }
         if (!String.valueOf(place.getScheme()).toLowerCase(Locale.ROOT).matches("https?")) {
-            throw new IOException("only file, http and https URLs can be read");
+            throw new IOException(SCHEMES);
         }
         notes.accept("Fetching " + place);
         HttpURLConnection connection = (HttpURLConnection) place.toURL().openConnection();

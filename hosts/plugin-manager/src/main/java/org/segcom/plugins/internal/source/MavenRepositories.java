@@ -27,6 +27,7 @@ import org.eclipse.aether.resolution.ArtifactResolutionException;
 import org.eclipse.aether.supplier.RepositorySystemSupplier;
 import org.eclipse.aether.transfer.AbstractTransferListener;
 import org.eclipse.aether.transfer.ArtifactNotFoundException;
+import org.eclipse.aether.transfer.ArtifactTransferException;
 import org.eclipse.aether.transfer.ChecksumFailureException;
 import org.eclipse.aether.transfer.TransferCancelledException;
 import org.eclipse.aether.transfer.TransferEvent;
@@ -83,7 +84,7 @@ final class MavenRepositories {
                     .filter(cause -> !(cause instanceof ArtifactNotFoundException))
                     .findFirst();
             throw new InputException(
-                    coordinates + ": " + fault.map(Exception::getMessage).orElseGet(this::notFound), e);
+                    coordinates + ": " + fault.map(MavenRepositories::describe).orElseGet(this::notFound), e);
         }
     }
 
@@ -123,10 +124,20 @@ final class MavenRepositories {
                 .build());
     }
 
+    private static String describe(Exception fault) {
+        return fault instanceof ArtifactTransferException transfer && transfer.getRepository() != null && fault.getCause() != null
+                ? "cannot be fetched from " + nameOf(transfer.getRepository()) + ": " + fault.getCause().getMessage()
+                : String.valueOf(fault.getMessage());
+    }
+
+    private static String nameOf(RemoteRepository repository) {
+        return Downloads.nameOf(URI.create(repository.getUrl()));
+    }
+
     private String notFound() {
         return "not found in "
                 + repositories.stream()
-                        .map(repository -> Downloads.nameOf(URI.create(repository.getUrl())))
+                        .map(MavenRepositories::nameOf)
                         .collect(Collectors.joining(" or "))
                 + ". segcom looks in no other repository unless --repository names it";
     }
