@@ -16,6 +16,7 @@ final class BusyTimer {
     private final ChipInfo.ResetPin pin;
     private final @Nullable Limit recovery;
     private final boolean takesEarlyAccesses;
+    private final long deafTime;
 
     private long resetAt = LONG_AGO;
     private long resetEnds = LONG_AGO;
@@ -41,6 +42,7 @@ final class BusyTimer {
     BusyTimer(ChipInfo info) {
         pin = info.resetPin();
         takesEarlyAccesses = info.takesEarlyAccesses();
+        deafTime = info.deafTime();
         recovery = info.resetLimits().stream()
                 .filter(limit -> limit.interval() == Interval.RESET_RECOVERY)
                 .findFirst()
@@ -155,8 +157,9 @@ final class BusyTimer {
                     0,
                     () -> CycleText.of(cycle) + " came while RST held the chip in reset, and was dropped");
         } else if (recovery != null && time < resetEnds && (!takesEarlyAccesses || time >= busyEnds)) {
-            reportEarly(state, cycle, recovery);
-            return takesEarlyAccesses;
+            boolean executed = takesEarlyAccesses && (deafTime == 0 || time >= resetAt + deafTime);
+            reportEarly(state, cycle, recovery, executed);
+            return executed;
         } else if (busyRule != null && busyAtWorst != null) {
             reportTaken(state, cycle, busyRule, busyAtWorst, "the instruction", busyFrom, time);
             return true;
@@ -171,14 +174,14 @@ final class BusyTimer {
         return taken;
     }
 
-    private void reportEarly(MachineState state, int cycle, Limit limit) {
+    private void reportEarly(MachineState state, int cycle, Limit limit, boolean executed) {
         long waited = state.time - resetAt;
         state.report(
                         AccessRules.RESET_TIME.citing(limit.source()),
                         0,
                         () -> CycleText.of(cycle) + " came " + Time.format(waited) + " after the reset, within "
                                 + limit.symbol() + " of " + Time.format(limit.minimum())
-                                + (takesEarlyAccesses ? ", and was executed" : ", and was dropped")
+                                + (executed ? ", and was executed" : ", and was dropped")
                                 + "; on real chips the outcome varies from chip to chip")
                 .measured(limit, waited, state.time);
     }
