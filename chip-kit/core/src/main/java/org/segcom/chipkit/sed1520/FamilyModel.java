@@ -16,6 +16,7 @@ import org.segcom.chipkit.Ladder;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.PagedModel;
 import org.segcom.chipkit.Ram;
+import org.segcom.chipkit.ReadModifyWrite;
 import org.segcom.chipkit.Register;
 
 /**
@@ -39,10 +40,7 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
     protected static final Register ADC =
             LAYOUT.add(Register.choice("ADC", "forward", "reverse").forEachUnit());
     private static final Register ALL_LIT = LAYOUT.add(Register.flag("All-lit"));
-    private static final Register RMW =
-            LAYOUT.add(Register.flag("Read-Modify-Write").forEachUnit());
-    private static final Register SAVED_COLUMN =
-            LAYOUT.add(Register.number("Saved column", 0xFF).forEachUnit());
+    private static final ReadModifyWrite RMW = new ReadModifyWrite(LAYOUT);
 
     /** Makes a model, whose layout must come from {@link #familyLayout}. */
     protected FamilyModel(ChipInfo info, Layout layout, ControllerContext context) {
@@ -80,7 +78,7 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
                 .loads(ALL_LIT)
                 .marks(CommonRules.ALL_LIT)
                 .row("1110 0000", "Read Modify Write", "Saves the column, which from now on only writes advance.")
-                .does((model, unit, none) -> model.beginReadModifyWrite(unit))
+                .does((model, unit, none) -> RMW.begin(model, unit))
                 .row("1110 1110", "End", "Ends Read-Modify-Write, and returns to the saved column.")
                 .does((model, unit, none) -> model.endReadModifyWrite(unit))
                 .row("1110 0010", "Reset", resetEffect)
@@ -118,7 +116,7 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
     @Override
     public final int read(int unit) {
         int result = readCell(unit, addressedCell(unit));
-        if (!isSet(RMW, unit)) {
+        if (!RMW.isOn(this, unit)) {
             advance(unit);
         }
         return result;
@@ -207,29 +205,20 @@ public abstract class FamilyModel extends PagedModel<FamilyModel> {
         }
     }
 
+    /** Assumed: a column that is set during Read-Modify-Write leaves the saved one alone. */
     private void checkColumn(int unit, int column) {
         if (column >= COLUMNS) {
             report(
                     FamilyRules.COLUMN_OUT_OF_RANGE,
                     () -> "Command " + hex(column) + " selects column " + column + "; the last is 79");
         }
-        if (isSet(RMW, unit)) {
+        if (RMW.isOn(this, unit)) {
             report(FamilyRules.COLUMN_SET_IN_RMW, () -> "Column " + column + " is set during Read-Modify-Write");
         }
     }
 
-    /** Assumed: a second E0 saves the column again, and a column set in between leaves the saved one alone. */
-    private void beginReadModifyWrite(int unit) {
-        set(RMW, unit, 1);
-        set(SAVED_COLUMN, unit, get(COLUMN, unit));
-    }
-
     private void endReadModifyWrite(int unit) {
-        if (isSet(RMW, unit)) {
-            set(RMW, unit, 0);
-            set(COLUMN, unit, get(SAVED_COLUMN, unit));
-        } else if (isSet(DISPLAY)) {
-            // Assumed: End then does nothing.
+        if (!RMW.end(this, unit) && isSet(DISPLAY)) {
             // While the display is off, a lone End is the usual precaution of a start-up sequence.
             report(FamilyRules.END_WITHOUT_RMW, () -> "End (EE) was sent outside Read-Modify-Write");
         }

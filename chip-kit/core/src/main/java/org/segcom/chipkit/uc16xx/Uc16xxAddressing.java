@@ -191,7 +191,7 @@ public abstract class Uc16xxAddressing<M extends Uc16xxAddressing<M>> extends Pa
         int awaited = awaited(0);
         if (awaited >= 0) {
             report(
-                    Uc16xxRules.COMMAND_CUT_SHORT,
+                    CommonRules.COMMAND_CUT_SHORT,
                     awaited,
                     () -> "Data was written while command " + hex(awaited) + " waited for its parameter");
         }

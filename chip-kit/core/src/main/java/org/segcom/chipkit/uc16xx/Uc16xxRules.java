@@ -10,11 +10,6 @@ import org.segcom.chipkit.PagedModel;
 
 /** The rules of the family. */
 public final class Uc16xxRules {
-    public static final Rule COMMAND_CUT_SHORT = warning(
-            "command-cut-short",
-            Rule.CAUSE + 10,
-            "Data is written while a two-byte command waits for its parameter.",
-            "Send the parameter with A0 low, straight after its command.");
     public static final Rule PARTIAL_RANGE = warning(
             "partial-range",
             Rule.CAUSE,
@@ -67,7 +62,7 @@ public final class Uc16xxRules {
                 CommonRules.PARAMETER_MISSING.citing(commands),
                 CommonRules.ALL_LIT.citing(commands),
                 CommonRules.DUMMY_READ_MISSING.citing(dummyRead),
-                COMMAND_CUT_SHORT.citing(commands),
+                CommonRules.COMMAND_CUT_SHORT.citing(commands),
                 PARTIAL_RANGE.citing(partial),
                 WRITES_PILE_UP.citing(commands));
     }

@@ -2,8 +2,6 @@ package org.segcom.chip.st7525.internal;
 
 import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.COM_END;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Conditions;
@@ -56,21 +54,11 @@ final class St7525Model extends Uc16xxModel<St7525Model> {
     /** Assumed: the frame rates hold at every duty, and with an external clock. */
     @Override
     public Optional<Analogue> analogue() {
-        double celsius = context().conditions().celsius();
         Regulator regulator = regulator();
-        // Assumed: V0 and XV0, which are Vop apart (section 13), move together. XV0 rests on VSS in the negative frame
-        // and V0 on VG in the positive one. Only so do the frames balance, with V0 >= VG > VSS >= XV0 (section 6).
-        Map<String, Double> ladder = new LinkedHashMap<>();
-        ladder.put("V0", regulator.vop(celsius));
-        ladder.put("VG", vg());
-        ladder.put("VM", vg() / 2);
-        ladder.put("VSS", 0.0);
-        ladder.put("XV0", 0.0);
         return Optional.of(regulator.analogue(
                 FRAME_RATES[get(FRAME_RATE)],
-                celsius,
+                context().conditions().celsius(),
                 regulator.contrast(FULL_DUTY),
-                ladder,
                 "The glass is taken to suit a Vop of 9.3 V at 1/9 bias, at any duty and temperature.",
                 "V0 and XV0 are those of the negative frame. In the positive one, both are lower by Vop - VG.",
                 "The frame rate is the datasheet's for 1/65 duty."));

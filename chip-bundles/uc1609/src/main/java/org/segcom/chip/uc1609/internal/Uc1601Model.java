@@ -43,9 +43,8 @@ final class Uc1601Model extends UltraChipModel {
                 FRAME_RATES[get(Registers.UC1601_FRAME_RATE)],
                 celsius,
                 Analogue.IDEAL_CONTRAST,
-                levels(regulator, celsius),
                 "VLCD is by the UC1609's formula, since the UC1601's is not known. The glass is taken to suit it.",
-                "The levels of the outputs are taken to be those of the ST7525."));
+                LEVELS_NOTE));
     }
 
     @Override

@@ -2,6 +2,7 @@ package org.segcom.chip.uc1609.internal;
 
 import java.util.List;
 import org.osgi.service.component.annotations.Component;
+import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
@@ -38,6 +39,8 @@ public final class Uc1609 implements Chip {
                     ChipInfo.ResetPin.LEVEL,
                     Limit.ns(Interval.RESET_PULSE, "tRW", 3_000, "UC1609 Figure 20"),
                     Limit.ns(Interval.RESET_RECOVERY, "tR", 5_000_000, "UC1609 Figure 11"))
+            // The ERM19264 library works only because its commands in the first millisecond are lost.
+            .takesEarlyAccessesAfter(Time.MS)
             .strap("A2", "The level of CS0 on I2C; adds 2 to the 7-bit address.")
             .strap("A3", "The level of CS1 on I2C; adds 4 to the 7-bit address.")
             .strap("ID", "Shows as D7 of the first status byte.")

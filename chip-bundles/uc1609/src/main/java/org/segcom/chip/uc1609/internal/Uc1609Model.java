@@ -64,10 +64,9 @@ final class Uc1609Model extends UltraChipModel {
                 frameRate(),
                 celsius,
                 regulator.contrast(muxRate() + 1),
-                levels(regulator, celsius),
                 "The glass is taken to suit a VLCD of 9.3 V at 1/9 bias and 1/65 duty, at any temperature.",
                 "The MTP memory is taken to hold no offset.",
-                "The levels of the outputs are taken to be those of the ST7525."));
+                LEVELS_NOTE));
     }
 
     @Override

@@ -8,8 +8,6 @@ import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.COM_END;
 import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.MX;
 import static org.segcom.chipkit.uc16xx.Uc16xxRegisters.MY;
 
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.controller.ChipInfo;
@@ -23,6 +21,8 @@ import org.segcom.chipkit.uc16xx.Uc16xxModel;
 
 /** What the UC1609 and the UC1601 add to their family: a choice of LCD supply, and glass that needs MY. */
 abstract class UltraChipModel extends Uc16xxModel<UltraChipModel> {
+    static final String LEVELS_NOTE = "The levels are taken to be those of the ST7525: V0 is VLCD, and VM is VD.";
+
     /** By bias ratio: VLCD at PM 0, and its step, in volts (UC1609 VLCD Quick Reference). */
     private static final double[] CV0 = {4.821, 5.619, 6.420, 7.217};
 
@@ -88,14 +88,6 @@ abstract class UltraChipModel extends Uc16xxModel<UltraChipModel> {
         return !isSet(PUMP) && external.isPresent()
                 ? new Regulator(bias(), external.getAsDouble(), 0)
                 : new Regulator(bias(), pumpedVlcd(), percentPerKelvin);
-    }
-
-    static Map<String, Double> levels(Regulator regulator, double celsius) {
-        Map<String, Double> levels = new LinkedHashMap<>();
-        levels.put("VLCD", regulator.vop(celsius));
-        levels.put("VD", regulator.vop(celsius) / regulator.bias());
-        levels.put("VSS", 0.0);
-        return levels;
     }
 
     private void assumeUprightIfMissed() {
