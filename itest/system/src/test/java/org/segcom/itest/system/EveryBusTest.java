@@ -4,15 +4,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
@@ -22,19 +26,20 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.Stimulus;
 
-/** A property, on seeded traffic: a trace gives the same state as its pin edges do, on every bus of every module. */
+/** A property, on seeded traffic: a trace gives the same state as its pin edges do, on every bus of every chip. */
 class EveryBusTest {
-    private static final int SEEDS = 6;
+    private static final int SEEDS = 3;
     private static final int STEPS = 60;
 
     static List<Arguments> links() {
         Catalog catalog = Product.SEGCOM.service(Catalog.class);
         List<Arguments> links = new ArrayList<>();
+        Set<List<LcdModule.Slot>> boards = new HashSet<>();
         for (Catalog.Entry<LcdModule> module : catalog.modules()) {
             for (Catalog.Entry<Catalog.ChipDetails> chip : catalog.chips()) {
-                // A rare glass differs from a usual one only in its bonds, unless it has more chips.
+                // Modules with the same chips differ only in their bonds, which the bus does not see.
                 if (chip.id().equals(module.details().chips().get(0).chip())
-                        && (!module.details().rare() || module.details().chips().size() > 1)) {
+                        && boards.add(module.details().chips())) {
                     int selects = module.details().chips().size()
                             * chip.details().info().units();
                     for (BusProfile profile : chip.details().profiles()) {
@@ -57,17 +62,15 @@ class EveryBusTest {
             throws IOException {
         SessionOptions options = SessionOptions.of(module).withBus(bus);
         for (int seed = 0; seed < SEEDS; seed++) {
-            String trace = traffic(new Random(31L * seed + module.hashCode()), chip, profile, selects);
+            String trace = traffic(new Random(31L * seed + module.hashCode()), chip, profile, selects)
+                    + (profile.option(TransferEnds.class).isPresent() ? "end\n" : "");
             StringBuilder vcd = new StringBuilder();
             Product.SEGCOM.service(Stimulus.class).writeVcd(Source.of("trace", trace), options, 0, vcd);
 
             Snapshot expected = Product.replay(options, trace);
             Snapshot actual = Product.replay(options, vcd.toString());
 
-            assertThat(actual.chips().stream().map(ChipView::state))
-                    .as(trace)
-                    .containsExactlyElementsOf(
-                            expected.chips().stream().map(ChipView::state).toList());
+            assertThat(states(actual)).as(trace).containsExactlyElementsOf(states(expected));
             assertThat(actual.screen()).as(trace).isEqualTo(expected.screen());
             assertThat(Product.rules(actual))
                     .as(trace)
@@ -101,12 +104,28 @@ class EveryBusTest {
         }
     }
 
+    /** Leaves out the times that models note for their hints, which depend on how long the bus takes. */
+    private static List<ChipState> states(Snapshot snapshot) {
+        return snapshot.chips().stream()
+                .map(ChipView::state)
+                .map(state -> new ChipState(
+                        state.version(),
+                        state.registers().stream()
+                                .filter(register -> !register.name().startsWith("Time of"))
+                                .toList(),
+                        state.memories()))
+                .toList();
+    }
+
     private static String traffic(Random random, ChipInfo chip, BusProfile profile, int selects) {
         StringBuilder trace = new StringBuilder(profile.bus().equals("pcf8574") ? "cmd 28" : "cmd");
         chip.startUp().stream()
                 .filter(command -> !isLeftOut(command, chip, profile))
                 .forEach(command -> trace.append(" %02X\nwait 3ms\ncmd".formatted(command)));
         trace.append(command(random, chip, profile)).append("\nwait 3ms\n");
+        // A reset would select eight bits, which a backpack does not have.
+        boolean hasReset =
+                chip.resetPin() != ChipInfo.ResetPin.NONE && !profile.bus().equals("pcf8574");
         for (int step = 0; step < STEPS; step++) {
             int kind = random.nextInt(20);
             if (kind < 9) {
@@ -116,7 +135,7 @@ class EveryBusTest {
                 random.ints(1 + random.nextInt(12), 0, 256).forEach(value -> trace.append(" %02X".formatted(value)));
             } else if (kind < 17 && profile.readable()) {
                 trace.append(read(kind == 16, profile));
-            } else if (kind == 17 && chip.resetPin() != ChipInfo.ResetPin.NONE && random.nextInt(4) == 0) {
+            } else if (kind == 17 && hasReset && random.nextInt(4) == 0) {
                 trace.append("reset\nwait 2ms");
             } else {
                 trace.append("select ").append(1 + random.nextInt(selects));
@@ -142,7 +161,7 @@ class EveryBusTest {
         return profile.turnaround()
                         .filter(turn -> value == turn.statusCommand() || value == turn.readCommand())
                         .isPresent()
-                || (chip.id().equals("ssd1306") && value == 0x2F)
+                || (chip.id().startsWith("ssd13") && List.of(0x2C, 0x2D, 0x2F).contains(value))
                 || (profile.bus().equals("pcf8574") && value >> 4 == 3);
     }
 

@@ -13,6 +13,7 @@ import static org.segcom.api.bus.Interval.READ_ACCESS;
 import static org.segcom.api.bus.Interval.READ_IDLE;
 import static org.segcom.api.bus.Interval.READ_PULSE;
 import static org.segcom.api.bus.Interval.SELECT_HOLD;
+import static org.segcom.api.bus.Interval.SELECT_IDLE;
 import static org.segcom.api.bus.Interval.SELECT_SETUP;
 import static org.segcom.api.bus.Interval.START_HOLD;
 import static org.segcom.api.bus.Interval.START_SETUP;
@@ -35,10 +36,15 @@ record IntervalTraffic(Interval interval, long length) {
     Wave on(String bus, String suffix, int address) {
         return switch (bus) {
             case "8080" -> parallel("WR=1 RD=1 CS" + suffix + "=0", isRead() ? "RD" : "WR", 0);
-            case "6800" -> parallel("E" + suffix + "=0 RW=" + (isRead() ? 1 : 0), "E" + suffix, 1);
-            case "spi" -> shifted("SCL", "SDA", "CS", 8);
-            case "spi3" -> shifted("SCL", "SDA", "CS", 9);
-            case "serial" -> shifted("SCLK", "SDI", "E" + suffix, 8);
+            case "6800" ->
+                parallel(
+                        "E" + suffix + "=0 RW=" + (isRead() ? 1 : 0) + (interval == SELECT_HOLD ? " CS=0" : ""),
+                        "E" + suffix,
+                        1);
+            case "spi" -> shifted("SCL", "SDA", "CS", 8, 0);
+            case "spi3" -> shifted("SCL", "SDA", "CS", 9, 0);
+            case "st7920-serial", "sharp-serial" -> shifted("SCL", "SDA", "CS", 8, 1);
+            case "serial" -> shifted("SCLK", "SDI", "E" + suffix, 8, 0);
             default -> i2c(address);
         };
     }
@@ -61,9 +67,11 @@ record IntervalTraffic(Interval interval, long length) {
         return wave.set(strobe + "=" + active).pass(GENEROUS).set(strobe + "=" + (1 - active));
     }
 
-    private Wave shifted(String clock, String data, String select, int bits) {
-        Wave wave = new Wave(clock + "=0 " + data + "=0 A0=0 " + select + "=1" + (isRead() ? " RW=1" : ""));
-        wave.set(select + "=0").pass(span(SELECT_SETUP));
+    private Wave shifted(String clock, String data, String select, int bits, int active) {
+        String selected = select + "=" + active;
+        String released = select + "=" + (1 - active);
+        Wave wave = new Wave(clock + "=0 " + data + "=0 A0=0 " + released + (isRead() ? " RW=1" : ""));
+        wave.set(selected).pass(span(SELECT_SETUP));
         for (int bit = 1; bit < bits; bit++) {
             wave.set(clock + "=1");
             if (bit == 4) {
@@ -78,7 +86,9 @@ record IntervalTraffic(Interval interval, long length) {
         wave.set(clock + "=1");
         change(wave, ADDRESS_SETUP, -length, "A0=1");
         change(wave, ADDRESS_HOLD, length, "A0=1");
-        return wave.pass(span(SELECT_HOLD)).set(select + "=1");
+        wave.pass(span(SELECT_HOLD)).set(released);
+        change(wave, SELECT_IDLE, length, selected);
+        return wave;
     }
 
     private Wave i2c(int address) {
@@ -104,9 +114,10 @@ record IntervalTraffic(Interval interval, long length) {
     }
 
     private void clock(Wave wave, int bit) {
-        wave.set("SCL=0").setAt(interval == DATA_HOLD ? length : 400, "SDA=" + Wave.digit(bit));
+        long hold = Math.min(400, low() / 4);
+        wave.set("SCL=0").setAt(interval == DATA_HOLD ? length : hold, "SDA=" + Wave.digit(bit));
         if (interval == DATA_SETUP) {
-            wave.setAt(400, "SDA=" + Wave.digit(~bit)).setAt(low() - length, "SDA=" + Wave.digit(bit));
+            wave.setAt(hold, "SDA=" + Wave.digit(~bit)).setAt(low() - length, "SDA=" + Wave.digit(bit));
         }
         wave.pass(low()).set("SCL=1");
     }

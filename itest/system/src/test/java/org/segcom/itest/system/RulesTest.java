@@ -24,6 +24,7 @@ class RulesTest {
         return Stream.of(
                         traceCases(),
                         PinCases.all(),
+                        SerialFramesTest.ruleCases(),
                         CausesTest.ruleCases(),
                         ConditionsTest.ruleCases(),
                         ProbesTest.ruleCases(),

@@ -3,8 +3,10 @@ package org.segcom.itest.system;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.function.Predicate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,6 +21,7 @@ import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Margin;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
@@ -26,41 +29,59 @@ import org.segcom.api.transport.Transport;
 
 /** Each limit is measured between the right two edges. The chips' own tests hold the figures against the datasheets. */
 class TimingLimitsTest {
+    /** These are made of other intervals, or are the same stretch as one, so trying them may break that too. */
+    private static final Set<Interval> OVERLAPPING =
+            Set.of(Interval.CYCLE, Interval.CLOCK_PERIOD, Interval.READ_PULSE, Interval.READ_ACCESS);
+
+    /** Returns each figure once for each bus, however many chips share it. */
     static List<Arguments> limits() throws InvalidSyntaxException {
-        List<Arguments> cases = new ArrayList<>();
+        Map<List<Object>, Arguments> cases = new LinkedHashMap<>();
         for (ServiceReference<Chip> reference : Product.SEGCOM.context().getServiceReferences(Chip.class, null)) {
             Chip chip = Product.SEGCOM.context().getService(reference);
-            String suffix = chip.info().units() > 1 ? "1" : "";
+            LcdModule module = chip.modules().get(0);
+            String suffix = chip.info().units() * module.chips().size() > 1 ? "1" : "";
             for (double vdd : new double[] {5, 3}) {
-                for (BusProfile profile : Product.SEGCOM.context().getServiceReferences(Transport.class, null).stream()
-                        .flatMap(bus ->
-                                Product.SEGCOM.context().getService(bus).profileAmong(chip.profiles(vdd)).stream())
-                        .toList()) {
-                    for (Limit limit : profile.limits()) {
-                        cases.add(Arguments.of(chip.modules().get(0).id(), profile.bus(), vdd, suffix, limit));
-                    }
+                for (BusProfile profile : profiles(chip, vdd)) {
+                    int address = profile.addressing()
+                            .map(BusProfile.Addressing::base)
+                            .orElse(0x38);
+                    profile.limits().stream()
+                            .filter(limit -> canBeShown(profile.bus(), limit))
+                            .forEach(limit -> cases.putIfAbsent(
+                                    List.of(profile.bus(), suffix, limit.interval(), limit.minimum(), limit.advisory()),
+                                    Arguments.of(module.id(), profile.bus(), vdd, suffix, limit, address)));
                 }
             }
         }
-        return cases;
+        return List.copyOf(cases.values());
+    }
+
+    private static List<BusProfile> profiles(Chip chip, double vdd) throws InvalidSyntaxException {
+        return Product.SEGCOM.context().getServiceReferences(Transport.class, null).stream()
+                .flatMap(bus -> Product.SEGCOM.context().getService(bus).profileAmong(chip.profiles(vdd)).stream())
+                .toList();
+    }
+
+    /** A serial clock takes a level that changes with it, so a hold of no time looks like a set-up of none. */
+    private static boolean canBeShown(String bus, Limit limit) {
+        boolean isHold = limit.interval() == Interval.DATA_HOLD || limit.interval() == Interval.ADDRESS_HOLD;
+        return limit.minimum() > 0 || !isHold || !bus.startsWith("spi");
     }
 
     @ParameterizedTest(name = "{0} on {1} at {2} V: {4}")
     @MethodSource("limits")
     void isMetOnTheLimitAndBrokenOneNanosecondBelowIt(
-            String module, String bus, double vdd, String suffix, Limit limit) {
+            String module, String bus, double vdd, String suffix, Limit limit, int address) {
         SessionOptions options = SessionOptions.of(module).withBus(bus).withVdd(vdd);
         long minimum = limit.minimum() / Time.NS;
-        int address = module.startsWith("ssd1306") ? 0x3C : 0x38;
 
         Snapshot met = Product.replay(
                 options,
                 new IntervalTraffic(limit.interval(), minimum)
                         .on(bus, suffix, address)
                         .vcd());
-        // An access time is shorter than the shortest strobe, so it cannot be tried without breaking that too.
         Predicate<Finding> counts = finding -> isOfTheBus(finding)
-                && (limit.interval() != Interval.READ_ACCESS
+                && (!OVERLAPPING.contains(limit.interval())
                         || finding.timing().get().symbol().equals(limit.symbol()));
         assertThat(met.findings()).noneMatch(counts);
         assertThat(met.margins())
