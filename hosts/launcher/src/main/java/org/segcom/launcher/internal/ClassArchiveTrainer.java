@@ -20,7 +20,7 @@ public final class ClassArchiveTrainer {
         Path list = home.resolve("samples/cases.tsv");
         PrintStream discarded = new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
         // The archive outlasts the user's plug-ins, so none of them runs.
-        PluginFolder none = new PluginFolder(list.getParent());
+        PluginFolder none = new PluginFolder(home.resolve("samples"));
         try (EmbeddedFramework framework = UserPlugins.start(Main.select(home, "replay"), none, discarded::println)) {
             Program program = framework.service(Program.class);
             Consumer<List<String>> run =

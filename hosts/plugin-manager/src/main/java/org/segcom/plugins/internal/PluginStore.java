@@ -20,7 +20,7 @@ import org.segcom.launcher.internal.PluginFolder;
 import org.segcom.plugins.internal.resolve.Candidate;
 import org.segcom.plugins.internal.source.Downloads;
 
-/** Writes to the folder of plug-ins: first the new jars, then the list in one step, and then it deletes the old jars. */
+/** Writes to the folder of plug-ins: first the new jars, and then the list in one step. Old jars go last. */
 record PluginStore(PluginFolder folder) {
     private static final int HASH_DIGITS = 16;
     private static final int LONGEST_NAME = 120;

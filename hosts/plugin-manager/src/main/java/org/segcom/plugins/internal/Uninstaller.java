@@ -55,8 +55,7 @@ record Uninstaller(BuiltIns builtIns, InstalledSet installed) {
             found = matching(entry -> entry.name().equalsIgnoreCase(ModuleBundle.nameFor(id)));
         }
         if (found.isEmpty()) {
-            found = matching(
-                    entry -> Provided.includes(entry.provides(), id));
+            found = matching(entry -> Provided.includes(entry.provides(), id));
         }
         if (found.isEmpty()) {
             throw new InputException(builtIns.describe(id)

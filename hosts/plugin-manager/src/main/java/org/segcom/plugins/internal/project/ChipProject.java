@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
 
@@ -103,8 +104,8 @@ public final class ChipProject {
         }
     }
 
-    private static void createFolder(Path folder, Deque<Path> made) throws IOException {
-        if (!Files.exists(folder)) {
+    private static void createFolder(@Nullable Path folder, Deque<Path> made) throws IOException {
+        if (folder != null && !Files.exists(folder)) {
             createFolder(folder.getParent(), made);
             made.push(Files.createDirectory(folder));
         }

@@ -21,8 +21,8 @@ import org.segcom.launcher.internal.JarCheck;
 import org.segcom.plugins.internal.resolve.Candidate;
 
 /**
- * Brings files into a temporary folder. Local ones are copied too, so that what is checked is what is installed, even if
- * the original changes meanwhile.
+ * Brings files into a temporary folder. Local ones are copied too, so that what is checked is what is installed, even
+ * if the original changes meanwhile.
  */
 public record Downloads(Path folder, Consumer<String> notes) {
     static final Duration PATIENCE = Duration.ofSeconds(30);

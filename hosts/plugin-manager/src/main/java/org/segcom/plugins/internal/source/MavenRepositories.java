@@ -125,8 +125,11 @@ final class MavenRepositories {
     }
 
     private static String describe(Exception fault) {
-        return fault instanceof ArtifactTransferException transfer && transfer.getRepository() != null && fault.getCause() != null
-                ? "cannot be fetched from " + nameOf(transfer.getRepository()) + ": " + fault.getCause().getMessage()
+        return fault instanceof ArtifactTransferException transfer
+                        && transfer.getRepository() != null
+                        && fault.getCause() != null
+                ? "cannot be fetched from " + nameOf(transfer.getRepository()) + ": "
+                        + fault.getCause().getMessage()
                 : String.valueOf(fault.getMessage());
     }
 
@@ -136,9 +139,7 @@ final class MavenRepositories {
 
     private String notFound() {
         return "not found in "
-                + repositories.stream()
-                        .map(MavenRepositories::nameOf)
-                        .collect(Collectors.joining(" or "))
+                + repositories.stream().map(MavenRepositories::nameOf).collect(Collectors.joining(" or "))
                 + ". segcom looks in no other repository unless --repository names it";
     }
 
