@@ -68,6 +68,9 @@ public final class PinSurvey {
             if (plain == 0 && numbered && pins[0] != secondSelect()) {
                 assume(name + "1 is taken as " + name + ", since the module has only one.");
             }
+            if (name.equals(Pinout.CS.name()) && hasSecondSelectAlone()) {
+                pins[0] = secondSelect();
+            }
             pins[0] = plain != 0 ? plain : pins[0];
         } else if (!numbered) {
             Arrays.fill(pins, plain);
@@ -91,7 +94,7 @@ public final class PinSurvey {
 
     /** Returns the selects that the chip has active high. */
     int activeHighSelects() {
-        int second = connected(Pinout.CS.name()) == 0 ? 0 : secondSelect();
+        int second = hasSecondSelectAlone() ? 0 : secondSelect();
         return link.profile().option(ActiveHighSelects.class).stream()
                 .flatMap(high -> high.pins().stream())
                 .mapToInt(pinout::mask)
@@ -100,7 +103,8 @@ public final class PinSurvey {
 
     /** Tells whether the chip's {@link SecondSelect} is the only select that is connected. */
     boolean hasSecondSelectAlone() {
-        return secondSelect() != 0 && connected(Pinout.CS.name()) == 0;
+        int selects = connected(Pinout.CS.name()) | connected(Pinout.CS1.name());
+        return secondSelect() != 0 && (selects & ~secondSelect()) == 0;
     }
 
     /** On a module of several chips, that name belongs to the select of one of them. */

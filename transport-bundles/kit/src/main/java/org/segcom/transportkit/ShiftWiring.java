@@ -71,7 +71,9 @@ record ShiftWiring(
 
     /** Returns the wiring with every pin that the module has. */
     static ShiftWiring whole(ShiftedWire wire, Link link, Framing framing) {
-        int spare = wire.pinout().mask(wire.select() + (link.selects() > 1 ? "" : "1"));
+        int spare = link.selects() > 1
+                ? wire.pinout().mask(wire.select())
+                : wire.pinout().mask(wire.select() + 1) | wire.pinout().mask(wire.select() + 2);
         return of(wire, link.over(~spare), framing);
     }
 
