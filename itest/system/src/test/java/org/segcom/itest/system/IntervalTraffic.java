@@ -114,7 +114,7 @@ record IntervalTraffic(Interval interval, long length) {
     }
 
     private void clock(Wave wave, int bit) {
-        long hold = Math.min(400, low() / 4);
+        long hold = Math.min(400, low() / 2);
         wave.set("SCL=0").setAt(interval == DATA_HOLD ? length : hold, "SDA=" + Wave.digit(bit));
         if (interval == DATA_SETUP) {
             wave.setAt(hold, "SDA=" + Wave.digit(~bit)).setAt(low() - length, "SDA=" + Wave.digit(bit));
