@@ -15,7 +15,7 @@ final class GlassResponse {
 
     private GlassResponse() {}
 
-    /** Approximates {@link Analogue#contrast()} from the V0 that would give the same RMS voltage at the default bias. */
+    /** Approximates {@link Analogue#contrast()} from the V0 that gives the same RMS voltage at the default bias. */
     static double contrast(double volts) {
         double contrast = 0;
         for (int corner = 1; corner < VOLTS.length; corner++) {
