@@ -89,7 +89,7 @@ public final class Bench {
         return send(bytes, (unit, value) -> model().write(unit, value));
     }
 
-    /** Runs steps with semicolons between them, such as {@code cmd B8 00; data FF*3; read 2; status; wait 1ms; reset}. */
+    /** Runs steps between semicolons, such as {@code cmd B8 00; data FF*3; read 2; status; wait 1ms; reset}. */
     public Bench run(String steps) {
         for (String step : steps.split(";", -1)) {
             String[] words = step.strip().split(" +", 2);
