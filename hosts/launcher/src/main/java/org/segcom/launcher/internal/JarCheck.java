@@ -16,7 +16,11 @@ import org.segcom.api.InputException;
 public final class JarCheck {
     private JarCheck() {}
 
-    /** @throws InputException with the reason, if it is not */
+    /**
+     * Checks a file.
+     *
+     * @throws InputException with the reason, if it is not
+     */
     public static void verify(Path file) {
         Manifest manifest;
         try (JarFile jar = new JarFile(file.toFile(), false)) {

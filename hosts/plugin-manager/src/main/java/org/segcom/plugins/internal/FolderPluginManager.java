@@ -113,7 +113,11 @@ public final class FolderPluginManager implements PluginManager {
                 .or(() -> builtIns.describe(id).map(what -> "Nothing to install: " + what + " is built in"));
     }
 
-    /** @throws InputException if it differs from the built-in bundle of its name, and is not newer */
+    /**
+     * Tells whether a plug-in is the very jar that is built in.
+     *
+     * @throws InputException if it differs from the built-in bundle of its name, and is not newer
+     */
     private boolean isBuiltIn(Candidate plugin) {
         for (Candidate own : builtIns.candidates()) {
             if (own.isSameAs(plugin)

@@ -9,7 +9,11 @@ import org.segcom.plugins.internal.resolve.Candidate;
 final class InstallReport {
     private InstallReport() {}
 
-    /** @param bundles all that are installed afterwards */
+    /**
+     * Returns the lines, of which the first is about the plug-in itself.
+     *
+     * @param bundles all that are installed afterwards
+     */
     static List<String> of(Candidate plugin, List<Candidate> bundles, InstalledSet before, Trial trial) {
         List<String> lines = new ArrayList<>();
         for (Candidate bundle : bundles) {

@@ -36,7 +36,11 @@ public final class ChipProject {
 
     private final ChipNames names;
 
-    /** @throws InputException if a chip cannot have that id */
+    /**
+     * Prepares the project of a chip.
+     *
+     * @throws InputException if a chip cannot have that id
+     */
     public ChipProject(String id) {
         names = new ChipNames(id);
     }

@@ -25,7 +25,11 @@ public final class Candidate implements Resource {
     private final Supplier<Path> fetch;
     private @Nullable Path jar;
 
-    /** @param origin where it comes from, in the user's terms */
+    /**
+     * Describes a bundle by what its manifest or an index says.
+     *
+     * @param origin where it comes from, in the user's terms
+     */
     public Candidate(
             Collection<? extends Capability> capabilities,
             Collection<? extends Requirement> requirements,

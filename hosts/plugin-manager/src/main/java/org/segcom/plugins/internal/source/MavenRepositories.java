@@ -72,7 +72,11 @@ final class MavenRepositories {
         return COORDINATES.matcher(text).matches() && !text.contains("..");
     }
 
-    /** @throws InputException if it is not to be had, or is no bundle */
+    /**
+     * Fetches a bundle.
+     *
+     * @throws InputException if it is not to be had, or is no bundle
+     */
     Candidate fetch(String coordinates) {
         try {
             Artifact found = maven.resolveArtifact(
