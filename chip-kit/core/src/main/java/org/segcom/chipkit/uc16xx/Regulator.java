@@ -14,8 +14,8 @@ import org.segcom.chipkit.Ladder;
  * @param nominalVop in volts, at 25 degrees
  */
 public record Regulator(int bias, double nominalVop, double percentPerKelvin) {
-    /** Assumed: the glass suits this drive, which is typical of public drivers: 9.3 V at 1/9 bias. */
-    private static final double IDEAL_DRIVE = new DriveVoltage(9.29304, 9).rms(Uc16xxModel.FULL_DUTY);
+    /** Assumed: the glass suits 9.3 V at 1/9 bias. That is EV 114 on the ST7525, as public drivers set. */
+    private static final double IDEAL_DRIVE = new DriveVoltage(9 * (0.8 + 0.00204 * 114), 9).rms(Uc16xxModel.FULL_DUTY);
 
     /** Returns Vop at a temperature, for a check that must not allocate. */
     public static double vop(double nominalVop, double percentPerKelvin, double celsius) {
