@@ -26,6 +26,9 @@ final class FirstLine {
                 int segment = area.segments().first();
                 int row = common < drive.rows() && segment < drive.segments() ? drive.rowOf(common) : Drive.NONE;
                 int column = row == Drive.NONE ? -1 : drive.cell(segment, row) - ram.firstCell();
+                if (area.transposed()) {
+                    return column >= 0 && column % ram.columns() == line;
+                }
                 return column >= 0 && column < ram.columns() && drive.bit(segment, row) == line;
             }
         }

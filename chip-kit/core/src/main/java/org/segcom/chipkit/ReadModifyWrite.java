@@ -2,6 +2,8 @@ package org.segcom.chipkit;
 
 import static org.segcom.chipkit.PagedModel.COLUMN;
 
+import java.util.List;
+
 /**
  * The Read-Modify-Write mode of a {@link PagedModel}, in which reads leave the column alone and whose end restores it.
  * Like a {@link Register}, this is a declaration, and each model holds its own state.
@@ -14,6 +16,11 @@ public final class ReadModifyWrite {
     public ReadModifyWrite(Layout layout) {
         on = layout.add(Register.flag("Read-Modify-Write").forEachUnit());
         savedColumn = layout.add(Register.number("Saved column", 0xFF).forEachUnit());
+    }
+
+    /** Returns the registers that it added. */
+    public List<Register> registers() {
+        return List.of(on, savedColumn);
     }
 
     public boolean isOn(PagedModel<?> model, int unit) {

@@ -12,8 +12,7 @@ import static org.segcom.chipkit.oled.OledRegisters.INVERSE;
 import static org.segcom.chipkit.oled.OledRegisters.MULTIPLEX;
 import static org.segcom.chipkit.oled.OledRegisters.OFFSET;
 import static org.segcom.chipkit.oled.OledRegisters.READ_MODIFY_WRITE;
-import static org.segcom.chipkit.oled.OledRegisters.RETURN_COLUMN;
-import static org.segcom.chipkit.oled.OledRegisters.RETURN_PAGE;
+import static org.segcom.chipkit.oled.OledRegisters.SAVED_PAGE;
 import static org.segcom.chipkit.oled.OledRegisters.SEGMENT_REMAP;
 
 import java.util.function.Supplier;
@@ -74,7 +73,7 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
     @Override
     public int read(int unit) {
         int result = readCell(unit, addressedCell());
-        if (!isSet(READ_MODIFY_WRITE)) {
+        if (!READ_MODIFY_WRITE.isOn(this, unit)) {
             advance();
         }
         return result;
@@ -116,6 +115,14 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
         }
     }
 
+    /** The action of the instruction that loads {@link #DISPLAY}, in place of {@link #displaySwitched}. */
+    public final void panelSwitched() {
+        if (hasPump) {
+            mark(OledRules.CHARGE_PUMP_OFF);
+        }
+        displaySwitched();
+    }
+
     /** The action of an instruction that sets the chip up for its glass. */
     public final void configured() {
         set(CONFIGURED, 1);
@@ -123,17 +130,18 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
 
     /** The action of the instruction that stops reads from moving the address. */
     public final void startReadModifyWrite() {
-        set(READ_MODIFY_WRITE, 1);
-        set(RETURN_COLUMN, get(COLUMN));
-        set(RETURN_PAGE, get(PAGE));
+        READ_MODIFY_WRITE.begin(this, 0);
+        set(SAVED_PAGE, get(PAGE));
     }
 
-    /** Ends Read-Modify-Write, and takes the column, the page or both back to where it began. */
-    protected final void endReadModifyWrite(boolean column, boolean page) {
-        if (isSet(READ_MODIFY_WRITE)) {
-            set(READ_MODIFY_WRITE, 0);
-            set(COLUMN, get(column ? RETURN_COLUMN : COLUMN));
-            set(PAGE, get(page ? RETURN_PAGE : PAGE));
+    /**
+     * Ends Read-Modify-Write, and takes the column back to where it began.
+     *
+     * @param restorePage whether the page goes back too
+     */
+    protected final void endReadModifyWrite(boolean restorePage) {
+        if (READ_MODIFY_WRITE.end(this, 0)) {
+            set(PAGE, get(restorePage ? SAVED_PAGE : PAGE));
         } else if (isSet(DISPLAY)) {
             report(FamilyRules.END_WITHOUT_RMW, () -> "End came outside Read-Modify-Write, and did nothing");
         }

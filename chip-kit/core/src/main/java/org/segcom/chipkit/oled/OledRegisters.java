@@ -6,6 +6,7 @@ import static org.segcom.chipkit.Register.number;
 
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.PagedModel;
+import org.segcom.chipkit.ReadModifyWrite;
 import org.segcom.chipkit.Register;
 
 /** The state of an {@link OledModel}, with the reset values of the SSD1306. */
@@ -33,11 +34,8 @@ public final class OledRegisters {
     public static final Register PHASE_1 = LAYOUT.add(number("Phase 1", 15).resetTo(2));
     public static final Register VCOMH = LAYOUT.add(number("VCOMH level", 0xFF).resetTo(2));
 
-    public static final Register READ_MODIFY_WRITE = LAYOUT.add(flag("Read-Modify-Write"));
-    static final Register RETURN_COLUMN =
-            LAYOUT.add(number("Column to return to", 0xFF).forHints());
-    static final Register RETURN_PAGE =
-            LAYOUT.add(number("Page to return to", 0xFF).forHints());
+    public static final ReadModifyWrite READ_MODIFY_WRITE = new ReadModifyWrite(LAYOUT);
+    static final Register SAVED_PAGE = LAYOUT.add(number("Saved page", 0xFF).forHints());
 
     /** These two are not the chip's registers. They record the traffic so far, for hints. */
     public static final Register CONFIGURED =

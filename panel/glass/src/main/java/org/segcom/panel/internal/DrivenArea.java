@@ -48,14 +48,19 @@ final class DrivenArea {
         return row < segments.rows() ? row : Drive.NONE;
     }
 
-    /** Places a line of text on the glass: each character goes to the x that its middle segment is bonded to. */
+    /**
+     * Places a line of text on the glass: each character goes to the x that its middle segment is bonded to. The
+     * padding of a double-width character is left out.
+     */
     void deal(String line, Map<Integer, String> byColumn) {
         int[] characters = line.codePoints().toArray();
         for (int across = 0; across < area.x().count(); across++) {
             int segment = area.segments().at(across);
             int first = nearestBoundary(segment, characters.length);
             int count = nearestBoundary(segment + 1, characters.length) - first;
-            byColumn.put(area.x().at(across), showsRam() ? new String(characters, first, count) : " ".repeat(count));
+            byColumn.put(
+                    area.x().at(across),
+                    showsRam() ? new String(characters, first, count).replace("\0", "") : " ".repeat(count));
         }
     }
 

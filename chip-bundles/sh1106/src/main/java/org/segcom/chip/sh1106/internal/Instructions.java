@@ -44,8 +44,7 @@ final class Instructions {
                 .then(Sh1106Model::configured)
                 .row("1010 111d", "Display Off/On", "Shows the RAM, or sleeps.")
                 .loads(DISPLAY)
-                .marks(OledRules.CHARGE_PUMP_OFF)
-                .then(Sh1106Model::displaySwitched)
+                .then(Sh1106Model::panelSwitched)
                 .row(
                         "1100 r***",
                         "Set Common Output Scan Direction",

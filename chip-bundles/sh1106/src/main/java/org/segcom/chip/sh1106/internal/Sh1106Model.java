@@ -150,11 +150,11 @@ final class Sh1106Model extends OledModel<Sh1106Model> {
     }
 
     void end() {
-        if (isSet(READ_MODIFY_WRITE)) {
+        if (READ_MODIFY_WRITE.isOn(this, 0)) {
             set(AT_WRAP, 0);
             addressed();
         }
-        endReadModifyWrite(/* column= */ !isSet(VERTICAL), /* page= */ isSet(VERTICAL));
+        endReadModifyWrite(/* restorePage= */ isSet(VERTICAL));
     }
 
     void converterSet() {

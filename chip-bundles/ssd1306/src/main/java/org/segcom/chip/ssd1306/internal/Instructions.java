@@ -55,7 +55,6 @@ final class Instructions {
                 .loads(INVERSE)
                 .row("1010 111d", "Set Display On/Off", "Shows the RAM, or sleeps.")
                 .loads(DISPLAY)
-                .marks(OledRules.CHARGE_PUMP_OFF)
                 .then(Ssd1306Model::switched)
                 .row("0010 1110", "Deactivate Scroll", "Stops scrolling, and leaves the RAM where it has moved to.")
                 .then(model -> model.scroller().stop())

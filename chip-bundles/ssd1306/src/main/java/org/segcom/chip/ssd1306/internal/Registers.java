@@ -9,6 +9,7 @@ import static org.segcom.chipkit.oled.OledRegisters.READ_MODIFY_WRITE;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Register;
 import org.segcom.chipkit.oled.OledRegisters;
@@ -73,25 +74,27 @@ final class Registers {
     static final Register PAGE_WRAPPED =
             LAYOUT.add(flag("Wrapped within the page").forHints());
 
-    private static final List<Register> OPTIONAL = List.of(
-            CHARGE_PUMP,
-            READ_MODIFY_WRITE,
-            DIMMED,
-            DIM_CONTRAST,
-            LOCKED,
-            FADE,
-            FADE_INTERVAL,
-            ZOOM,
-            SEG_HALVES,
-            SEG_PINS);
+    private static final List<Register> OPTIONAL = Stream.concat(
+                    READ_MODIFY_WRITE.registers().stream(),
+                    Stream.of(
+                            CHARGE_PUMP, DIMMED, DIM_CONTRAST, LOCKED, FADE, FADE_INTERVAL, ZOOM, SEG_HALVES, SEG_PINS))
+            .toList();
 
     private Registers() {}
 
     /** Starts the layout of one chip, given those registers that it has and some of the family lack. */
     static Layout layoutWith(Register... own) {
+        return layoutWith(List.of(), own);
+    }
+
+    /** Does the same for a chip that also has the registers of a mode. */
+    static Layout layoutWith(List<Register> mode, Register... own) {
         return OledRegisters.without(
                 LAYOUT.extend(1),
-                OPTIONAL.stream().filter(Predicate.not(List.of(own)::contains)).toArray(Register[]::new));
+                OPTIONAL.stream()
+                        .filter(Predicate.not(mode::contains))
+                        .filter(Predicate.not(List.of(own)::contains))
+                        .toArray(Register[]::new));
     }
 
     /** Declares the interval of a scroll, given the frames that each of its codes stands for. */

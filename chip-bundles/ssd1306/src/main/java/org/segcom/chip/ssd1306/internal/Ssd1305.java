@@ -54,7 +54,7 @@ public final class Ssd1305 extends FamilyChip {
     private static final String TABLE = "SSD1305 Table ";
     private static final String BANKS = " aaaa aaaa bbbb bbbb cccc cccc dddd dddd";
 
-    private static final Layout LAYOUT = Registers.layoutWith(READ_MODIFY_WRITE, DIMMED, DIM_CONTRAST)
+    private static final Layout LAYOUT = Registers.layoutWith(READ_MODIFY_WRITE.registers(), DIMMED, DIM_CONTRAST)
             .resetting(CONTRAST, 0x80)
             .resetting(LAST_COLUMN, 131)
             .resetting(SCROLL_LAST_COLUMN, 131)

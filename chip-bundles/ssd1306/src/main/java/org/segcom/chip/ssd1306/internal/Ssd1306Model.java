@@ -193,17 +193,17 @@ final class Ssd1306Model extends OledModel<Ssd1306Model> {
 
     void switched() {
         set(DIMMED, 0);
-        displaySwitched();
+        panelSwitched();
     }
 
     void switchOnDimmed() {
         set(DISPLAY, 1);
         set(DIMMED, 1);
-        displaySwitched();
+        panelSwitched();
     }
 
     void exitReadModifyWrite() {
-        endReadModifyWrite(/* column= */ true, /* page= */ true);
+        endReadModifyWrite(/* restorePage= */ true);
         set(PAGE_WRAPPED, 0);
     }
 

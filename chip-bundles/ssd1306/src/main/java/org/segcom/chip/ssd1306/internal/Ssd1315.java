@@ -104,7 +104,8 @@ public final class Ssd1315 extends FamilyChip {
         return ChipInfo.builder("ssd1315", "SSD1315", new ChipInfo.Supply(1.65, 3.3, 3.5, TABLE + "8-1"))
                 .reset(ChipInfo.ResetPin.LEVEL, Limit.ns(RESET_PULSE, "RES#", 3000, TABLE + "9-1"))
                 .ratings(
-                        Rating.of(Quantity.VDD2, 3, 4.5, TABLE + "8-1"), Rating.of(Quantity.VLCD, 7.5, 16.5, TABLE + "8-1"),
+                        Rating.of(Quantity.VDD2, 3, 4.5, TABLE + "8-1"),
+                        Rating.of(Quantity.VLCD, 7.5, 16.5, TABLE + "8-1"),
                         Rating.of(Quantity.TEMPERATURE, -40, 85, TABLE + "7-1"),
                         Rating.any(Quantity.CLOCK))
                 .strap(OledModel.EXTERNAL_SUPPLY, "VCC comes from outside, so the charge pump is not needed.")

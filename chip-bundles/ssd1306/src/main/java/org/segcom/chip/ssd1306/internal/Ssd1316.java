@@ -133,7 +133,8 @@ public final class Ssd1316 extends FamilyChip {
         return ChipInfo.builder("ssd1316", "SSD1316", new ChipInfo.Supply(1.65, 3.3, 3.3, TABLE + "11-1"))
                 .reset(ChipInfo.ResetPin.LEVEL, Limit.ns(RESET_PULSE, "RES#", 3000, TABLE + "12-1"))
                 .ratings(
-                        Rating.of(Quantity.VDD2, 3, 4.2, TABLE + "11-1"), Rating.of(Quantity.VLCD, 7, 15, TABLE + "11-1"),
+                        Rating.of(Quantity.VDD2, 3, 4.2, TABLE + "11-1"),
+                        Rating.of(Quantity.VLCD, 7, 15, TABLE + "11-1"),
                         Rating.of(Quantity.TEMPERATURE, -40, 85, TABLE + "10-1"),
                         Rating.any(Quantity.CLOCK))
                 .strap(OledModel.EXTERNAL_SUPPLY, "VCC comes from outside, so the charge pump is not needed.")
