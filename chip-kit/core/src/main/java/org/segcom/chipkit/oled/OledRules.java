@@ -46,7 +46,7 @@ public final class OledRules {
         return hint(
                 "page-overwritten",
                 Rule.CAUSE + 6,
-                "In page addressing mode, data runs past the last column and overwrites the start of the same page.",
+                "Data runs past the last column and overwrites the start of a page.",
                 advice);
     }
 

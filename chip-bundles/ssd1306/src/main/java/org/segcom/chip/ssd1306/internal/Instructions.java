@@ -17,7 +17,6 @@ import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_PAGE;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_ROWS;
 import static org.segcom.chip.ssd1306.internal.Registers.ZOOM;
 import static org.segcom.chipkit.PagedModel.DISPLAY;
-import static org.segcom.chipkit.PagedModel.PAGE;
 import static org.segcom.chipkit.oled.OledRegisters.ALL_ON;
 import static org.segcom.chipkit.oled.OledRegisters.COM_HALVES;
 import static org.segcom.chipkit.oled.OledRegisters.COM_PINS;
@@ -72,8 +71,7 @@ final class Instructions {
                         "1011 0ppp",
                         "Set Page Start Address",
                         "Selects the page, from 0 to " + (mostLines - 1) / Byte.SIZE + ".")
-                .loads(PAGE)
-                .then(model -> model.pointers().pageSet())
+                .does((model, unit, page) -> model.pointers().setPage(page))
                 .row(
                         "0010 0000 ---- --mm",
                         "Set Memory Addressing Mode",

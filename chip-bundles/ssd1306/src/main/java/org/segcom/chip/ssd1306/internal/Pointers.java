@@ -9,6 +9,8 @@ import static org.segcom.chip.ssd1306.internal.Registers.LAST_PAGE;
 import static org.segcom.chip.ssd1306.internal.Registers.MODE;
 import static org.segcom.chip.ssd1306.internal.Registers.MODE_CHOSEN;
 import static org.segcom.chip.ssd1306.internal.Registers.PAGE_WRAPPED;
+import static org.segcom.chip.ssd1306.internal.Registers.RUN_START;
+import static org.segcom.chip.ssd1306.internal.Registers.RUN_WRAPS;
 import static org.segcom.chip.ssd1306.internal.Registers.VERTICAL;
 import static org.segcom.chipkit.PagedModel.COLUMN;
 import static org.segcom.chipkit.PagedModel.PAGE;
@@ -54,6 +56,7 @@ final class Pointers {
         } else if (stepColumn()) {
             if (model.value(MODE) == HORIZONTAL) {
                 stepPage();
+                model.load(RUN_WRAPS, Math.min(model.value(RUN_WRAPS) + 1, RUN_WRAPS.maximum()));
             } else {
                 model.load(PAGE_WRAPPED, 1);
             }
@@ -70,11 +73,13 @@ final class Pointers {
                             + (bits > columnBits ? "; its top bit is dropped" : ""));
         }
         moveTo(COLUMN, ((model.value(COLUMN) & ~mask) | bits) & columnBits);
+        model.load(RUN_START, model.value(COLUMN));
     }
 
-    void pageSet() {
-        model.checkRange(0xB0, "A page", model.value(PAGE), 0, ram.rows() - 1);
-        model.load(PAGE_WRAPPED, 0);
+    void setPage(int page) {
+        model.checkRange(0xB0, "A page", page, 0, ram.rows() - 1);
+        moveTo(PAGE, page);
+        model.load(RUN_START, model.value(COLUMN));
     }
 
     void modeChosen() {
@@ -103,8 +108,25 @@ final class Pointers {
     }
 
     private void moveTo(Register pointer, int address) {
+        checkRun();
         model.load(pointer, address);
         model.load(PAGE_WRAPPED, 0);
+        model.load(RUN_START, 0);
+        model.load(RUN_WRAPS, 0);
+    }
+
+    /** A run that would fit one page, but wrapped because it began too far right, is meant for a wider RAM. */
+    private void checkRun() {
+        int start = model.value(RUN_START);
+        int end = model.value(COLUMN);
+        int spilt = end - model.value(FIRST_COLUMN);
+        if (model.value(RUN_WRAPS) == 1 && spilt > 0 && end <= start) {
+            model.warn(
+                    Ssd1306Rules.PAGE_OVERWRITTEN,
+                    1,
+                    () -> "Data that began at column " + start + " ran " + spilt + (spilt == 1 ? " column" : " columns")
+                            + " past the last, into the start of the next page");
+        }
     }
 
     private boolean stepColumn() {

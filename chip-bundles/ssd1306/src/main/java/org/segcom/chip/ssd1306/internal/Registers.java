@@ -74,6 +74,12 @@ final class Registers {
     static final Register PAGE_WRAPPED =
             LAYOUT.add(flag("Wrapped within the page").forHints());
 
+    /** The column at which 00-1F or B0-B7 began a run of data, and how often the run has gone on to the next page. */
+    static final Register RUN_START =
+            LAYOUT.add(number("First column of the run", 0xFF).forHints());
+
+    static final Register RUN_WRAPS = LAYOUT.add(number("Wraps of the run", 2).forHints());
+
     private static final List<Register> OPTIONAL = Stream.concat(
                     READ_MODIFY_WRITE.registers().stream(),
                     Stream.of(
