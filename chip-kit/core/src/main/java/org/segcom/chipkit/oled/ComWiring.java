@@ -37,7 +37,10 @@ final class ComWiring {
         return pins.length == outputs.commons();
     }
 
-    /** Describes how a layout spoils the picture. A flip may be intended, and so may an offset that the glass does not need. */
+    /**
+     * Describes how a layout spoils the picture. A flip may be intended, and so may an offset that the glass does not
+     * need.
+     */
     Optional<String> mismatch(ComLayout set) {
         Optional<ComLayout> upright = upright();
         boolean needsOffset = upright.filter(wired -> wired.offset() != 0).isPresent();

@@ -131,13 +131,19 @@ class Sh1106Test {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            sh1106-128x64 | 8080 | 2.4 | tCYC8=300 tAS8=0 tAH8=0 tDS8=40 tDH8=15 tACC8=140 tCCLW=100 tCCLR=120 tCCHW=100 tCCHR=100
-            sh1106-128x64 | 8080 | 1.8 | tCYC8=600 tAS8=0 tAH8=0 tDS8=80 tDH8=30 tACC8=280 tCCLW=200 tCCLR=240 tCCHW=200 tCCHR=200
-            sh1106-128x64 | 6800 | 1.8 | tCYC6=600 tAS6=0 tAH6=0 tDS6=80 tDH6=30 tACC6=280 tEWHW=200 tEWHR=240 tEWLW=200 tEWLR=200
-            sh1107-64x128 | 6800 | 1.8 | tCYC6=300 tAS6=0 tAH6=0 tDS6=40 tDH6=30 tACC6=280 tEWHW=100 tEWHR=120 tEWLW=100 tEWLR=100
-            sh1106-128x64 | spi  | 3.3 | tSCYC=250 tSAS=150 tSAH=150 tSDS=100 tSDH=100 tCSS=120 tCSH=60 tSHW=100 tSLW=100
+            sh1106-128x64 | 8080 | 2.4 | tCYC8=300 tAS8=0 tAH8=0 tDS8=40 tDH8=15 tACC8=140 tCCLW=100 tCCLR=120 \
+            tCCHW=100 tCCHR=100
+            sh1106-128x64 | 8080 | 1.8 | tCYC8=600 tAS8=0 tAH8=0 tDS8=80 tDH8=30 tACC8=280 tCCLW=200 tCCLR=240 \
+            tCCHW=200 tCCHR=200
+            sh1106-128x64 | 6800 | 1.8 | tCYC6=600 tAS6=0 tAH6=0 tDS6=80 tDH6=30 tACC6=280 tEWHW=200 tEWHR=240 \
+            tEWLW=200 tEWLR=200
+            sh1107-64x128 | 6800 | 1.8 | tCYC6=300 tAS6=0 tAH6=0 tDS6=40 tDH6=30 tACC6=280 tEWHW=100 tEWHR=120 \
+            tEWLW=100 tEWLR=100
+            sh1106-128x64 | spi  | 3.3 | tSCYC=250 tSAS=150 tSAH=150 tSDS=100 tSDH=100 tCSS=120 tCSH=60 tSHW=100 \
+            tSLW=100
             sh1107-64x128 | spi3 | 1.8 | tSCYC=500 tSDS=200 tSDH=200 tCSS=240 tCSH=120 tSHW=200 tSLW=200
-            sh1107-64x128 | i2c  | 3.3 | fSCL=2500 TLOW=1300 THIGH=600 TSU:DATA=100 THD:DATA=0 TSU:START=600 THD:START=600 TSU:STOP=600 TBUF=1300
+            sh1107-64x128 | i2c  | 3.3 | fSCL=2500 TLOW=1300 THIGH=600 TSU:DATA=100 THD:DATA=0 TSU:START=600 \
+            THD:START=600 TSU:STOP=600 TBUF=1300
             """)
     void limitsAreThoseOfTheAcTables(String module, String bus, double vdd, String limits) {
         assertThat(bench(module).on(bus).limits(vdd)).containsOnly(limits.split(" ", -1));

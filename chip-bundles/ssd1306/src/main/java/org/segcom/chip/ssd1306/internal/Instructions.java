@@ -154,7 +154,8 @@ final class Instructions {
         rows.row(
                         "1101 1010 00hp 0010",
                         "Set COM Pins Hardware Configuration",
-                        "Deals the rows to the COM pins in order (02) or to each half in turn (12); 20 more exchanges the halves.")
+                        "Deals the rows to the COM pins in order (02) or to each half in turn (12); 20 more"
+                                + " exchanges the halves.")
                 .setsUp()
                 .loads(COM_HALVES, COM_PINS)
                 .marks(OledRules.COM_LAYOUT)
@@ -211,7 +212,8 @@ final class Instructions {
                         SCROLL_LAST_COLUMN)
                 .diagonalScroll(
                         "-------c" + PAGES + " --rrrrrr" + COLUMNS,
-                        "the columns a step (0 or 1), the first page, the interval, the last page, the rows a step, and the"
+                        "the columns a step (0 or 1), the first page, the interval, the last page, the rows a"
+                                + " step, and the"
                                 + " first and last column",
                         SCROLL_COLUMNS,
                         SCROLL_FIRST_PAGE,

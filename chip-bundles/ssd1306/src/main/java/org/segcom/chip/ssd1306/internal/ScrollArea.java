@@ -3,7 +3,9 @@ package org.segcom.chip.ssd1306.internal;
 import java.util.Optional;
 import org.segcom.chipkit.Ram;
 
-/** The cells that a horizontal scroll moves. They are given as the host counts them, and may pass the end of the RAM. */
+/**
+ * The cells that a horizontal scroll moves. They are given as the host counts them, and may pass the end of the RAM.
+ */
 record ScrollArea(Ram ram, boolean remapped, int firstPage, int lastPage, int firstColumn, int lastColumn) {
     /** Returns the cells of a page that move, as a RAM of one row, which may be empty. */
     Ram cellsOf(int page) {

@@ -41,7 +41,8 @@ final class Ssd1306Rules {
             "Unlock the chip with FD 12 first.");
 
     static final Rule PAGE_OVERWRITTEN = OledRules.pageOverwritten(
-            "End each page at the last column. To send several pages in one run, select horizontal addressing (20 00).");
+            "End each page at the last column. To send several pages in one run, select horizontal addressing"
+                    + " (20 00).");
 
     static final Rule SCROLL_NOT_REDRAWN = hint(
             "scroll-not-redrawn",

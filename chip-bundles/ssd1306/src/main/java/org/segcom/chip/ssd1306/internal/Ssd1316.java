@@ -38,7 +38,9 @@ import org.segcom.chipkit.oled.OledRules;
 import org.segcom.chipkit.oled.Outputs;
 import org.segcom.chipkit.oled.PinOrder;
 
-/** The Solomon Systech SSD1316: 128 segments on the two sides of the die, 39 commons between them, and a charge pump. */
+/**
+ * The Solomon Systech SSD1316: 128 segments on the two sides of the die, 39 commons between them, and a charge pump.
+ */
 @Component(service = Chip.class)
 @ProvidesChip(
         chip = "ssd1316",
@@ -83,7 +85,8 @@ public final class Ssd1316 extends FamilyChip {
             .row(
                     "1101 1010 00hp 0010",
                     "Set SEG Pins Hardware Configuration",
-                    "Deals the columns to the SEG pins in order (02) or to each half in turn (12); 20 more exchanges the halves.")
+                    "Deals the columns to the SEG pins in order (02) or to each half in turn (12); 20 more"
+                            + " exchanges the halves.")
             .setsUp()
             .loads(SEG_HALVES, SEG_PINS)
             .marks(Ssd1306Rules.SEG_LAYOUT)

@@ -135,7 +135,9 @@ class SiblingsTest {
                 .containsExactly(lines.split(" ", -1));
     }
 
-    /** A set-up that fits a glass puts the first column that it draws in the top left dot, and gets no hint about it. */
+    /**
+     * A set-up that fits a glass puts the first column that it draws in the top left dot, and gets no hint about it.
+     */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             ssd1305-128x32         | A1 C8 A8 3F D3 20 04
