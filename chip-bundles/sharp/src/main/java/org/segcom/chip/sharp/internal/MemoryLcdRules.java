@@ -16,7 +16,8 @@ final class MemoryLcdRules {
                     "line-cut-short",
                     Rule.CAUSE + 12,
                     "A transfer ends in the middle of a line, which is lost.",
-                    "Check the width that the driver assumes. Each line is its address, all its dots and one dummy byte.")
+                    "Check the width that the driver assumes. Each line is its address, all its dots and one"
+                            + " dummy byte.")
             .citing(TIMING_CHART);
 
     static final Rule TRAILER_SHORT = warning(
@@ -57,8 +58,10 @@ final class MemoryLcdRules {
     static final Rule VCOM_UNSEEN = hint(
                     "vcom-flag-still",
                     Rule.REMARK + 10,
-                    "The VCOM flag does not change for more than a second. That is a fault unless EXTCOMIN does its work.",
-                    "Change bit 1 of a command each second. To settle it, capture EXTCOMIN, or give --strap EXTMODE=0 or 1.")
+                    "The VCOM flag does not change for more than a second. That is a fault unless EXTCOMIN"
+                            + " does its work.",
+                    "Change bit 1 of a command each second. To settle it, capture EXTCOMIN, or give --strap"
+                            + " EXTMODE=0 or 1.")
             .citing(INVERSION);
 
     static final Rule DISP_LOW = hint(

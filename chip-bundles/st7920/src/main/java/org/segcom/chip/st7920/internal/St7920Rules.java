@@ -22,7 +22,8 @@ final class St7920Rules {
                     "access-while-busy",
                     Rule.CAUSE,
                     "The chip is accessed within the execution time of the access before.",
-                    "Poll the busy flag, or wait 72 µs after each byte. Most chips are quicker, but stray dots show one that is not.")
+                    "Poll the busy flag, or wait 72 µs after each byte. Most chips are quicker, but stray dots"
+                            + " show one that is not.")
             .citing(INSTRUCTIONS);
 
     static final Rule ADDRESS_CUT_SHORT = warning(
@@ -43,14 +44,16 @@ final class St7920Rules {
                     "character-misaligned",
                     Rule.CAUSE,
                     "A two-byte character begins in the second byte of an address.",
-                    "Put an even number of half-width characters before it, and send GB or BIG5 codes rather than UTF-8.")
+                    "Put an even number of half-width characters before it, and send GB or BIG5 codes rather"
+                            + " than UTF-8.")
             .citing("ST7920 Table 4");
 
     static final Rule AT_ONCE = hint(
                     "function-set-at-once",
                     Rule.REMARK + 10,
                     "One Function Set changes the instruction set together with the width or graphics.",
-                    "The datasheet asks for one change at a time, as in 34 and then 36. Sending the command twice does too.")
+                    "The datasheet asks for one change at a time, as in 34 and then 36. Sending the command"
+                            + " twice does too.")
             .citing("ST7920 Extended Function Set");
 
     static final Rule GRAPHICS_OFF = hint(
@@ -64,7 +67,8 @@ final class St7920Rules {
                     "glyph-missing",
                     Rule.SUSPECT,
                     "A character is on show whose glyph is not in the datasheet, so a dotted box stands for it.",
-                    "Give the glyphs with --rom. If no Chinese was meant, graphics went to the text RAM: send 36 first.")
+                    "Give the glyphs with --rom. If no Chinese was meant, graphics went to the text RAM: send"
+                            + " 36 first.")
             .citing("ST7920 Display Data RAM");
 
     static final List<Rule> ALL = List.of(
