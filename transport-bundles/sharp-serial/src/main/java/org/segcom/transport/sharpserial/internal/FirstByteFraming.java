@@ -7,8 +7,9 @@ import org.segcom.transportkit.Framing;
 
 /** The first byte after the select rises is a command, and the rest of the transfer is data. */
 final class FirstByteFraming implements Framing {
-    /** A command's other five bits are dummies, which drivers leave low. */
-    private static final int MODE_BITS = 0x07;
+    private static final int DATA_UPDATE = 0x01;
+    private static final int VCOM = 0x02;
+    private static final int ALL_CLEAR = 0x04;
 
     private boolean hasCommand;
     private boolean mayLackStart;
@@ -17,7 +18,8 @@ final class FirstByteFraming implements Framing {
 
     @Override
     public int decode(long time, int word, int lines) {
-        skipping |= mayLackStart && (word & ~MODE_BITS) != 0;
+        // Drivers leave a command's dummy bits low. The one for display mode looks like black dots, and draws nothing.
+        skipping |= mayLackStart && (word & ~VCOM) != DATA_UPDATE && (word & ~VCOM) != ALL_CLEAR;
         skipped |= skipping;
         mayLackStart = false;
         int kind = hasCommand ? Cycle.WRITE : Cycle.COMMAND;
@@ -54,7 +56,7 @@ final class FirstByteFraming implements Framing {
     @Override
     public void review(DecoderReview review) {
         if (skipped) {
-            review.assume("CS is high when the capture begins, and the first byte looks like no command, so that"
+            review.assume("CS is high when the capture begins, and the first byte is no command that draws, so that"
                     + " transfer is left out.");
         }
     }

@@ -63,7 +63,7 @@ final class SharpSerialTransportTest extends TransportContract {
     @Test
     void aTransferThatBeganBeforeTheCaptureIsLeftOut() {
         Waveform begun = waveform("SCL=0 SDA=0 CS=1")
-                .shift("SCL", "SDA", "11111111 10000000")
+                .shift("SCL", "SDA", "00000000 10000000")
                 .after(100, "CS=0");
         DecoderOutput output = transfer(begun, ALL_CLEAR).decode(PANEL);
 
