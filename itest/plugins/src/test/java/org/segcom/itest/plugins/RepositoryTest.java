@@ -30,7 +30,7 @@ class RepositoryTest extends User {
     @BeforeEach
     void serve() throws IOException {
         System.setProperty("maven.repo.local", folder.resolve("m2").toString());
-        server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+        server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
         server.createContext("/", exchange -> {
             try (exchange) {
                 String path = exchange.getRequestURI().getPath().substring(1);
@@ -44,7 +44,7 @@ class RepositoryTest extends User {
             }
         });
         server.start();
-        url = "http://127.0.0.1:" + server.getAddress().getPort() + "/";
+        url = "http://localhost:" + server.getAddress().getPort() + "/";
     }
 
     @AfterEach
