@@ -71,7 +71,7 @@ public final class St7920 implements Chip {
             .instructions(Stream.of(Instructions.BASIC, Instructions.EXTENDED_SET)
                     .flatMap(table -> table.instructions().stream())
                     .toList())
-            .startUp(0x30, 0x30, 0x0C, 0x01, 0x06, 0x34, 0x36, 0x80, 0x80)
+            .startUp(0x30, 0x38, 0x08, 0x0C, 0x01, 0x06, 0x02, 0x34, 0x36, 0x3E, 0x80, 0x80)
             .rules(St7920Rules.ALL)
             .build();
 

@@ -46,7 +46,12 @@ public final class Uc1601 implements Chip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         Buses buses = new Buses(vdd, true);
-        return List.of(buses.parallel("8080", 15), buses.parallel("6800", 16), buses.spi(), buses.spi3(), buses.i2c());
+        return List.of(
+                buses.parallel("8080", 15),
+                buses.parallel("6800", 16),
+                buses.spi().writeOnly(),
+                buses.spi3(),
+                buses.i2c());
     }
 
     @Override
