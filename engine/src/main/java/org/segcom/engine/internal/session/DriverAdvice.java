@@ -103,8 +103,9 @@ final class DriverAdvice {
     }
 
     private static Finding wrongDriver(DriverCheck.BetterFit fit, Place place) {
-        Rule rule = fit.spoilsPicture() ? WRONG_DRIVER : WRONG_DRIVER.graded(Severity.INFO, Rule.SUSPECT + 1);
-        return Finding.of(rule, fit.message(), place).suggesting("module", fit.module());
+        return fit.spoilsPicture()
+                ? Finding.of(WRONG_DRIVER, fit.message(), place).suggesting("module", fit.module())
+                : Finding.of(WRONG_DRIVER.graded(Severity.INFO, Rule.SUSPECT + 1), fit.message(), place);
     }
 
     /** A driver for a larger glass may break no rule, and only draw where nothing shows. Text often does that anyway. */
@@ -113,7 +114,10 @@ final class DriverAdvice {
                 && snapshot.chips().stream()
                         .anyMatch(chip -> chip.state().memories().stream()
                                 .anyMatch(memory -> IntStream.range(0, memory.size())
-                                        .anyMatch(index -> memory.get(index) > 0
+                                        .anyMatch(index -> memory.get(index)
+                                                        > chip.info()
+                                                                .resetFills()
+                                                                .getOrDefault(memory.name(), 0)
                                                 && !chip.shownCells().contains(memory.firstCell() + index))));
     }
 }

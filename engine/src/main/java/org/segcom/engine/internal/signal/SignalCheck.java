@@ -101,6 +101,10 @@ public final class SignalCheck {
         return wiringCheck
                 .filter(check -> troubled && telling && connection.findings().isEmpty())
                 .flatMap(check -> miswiring(check, machine.config()))
+                // The other edge of the clock may miss a stray pulse, but it is the pulse that is at fault.
+                .filter(found -> !found.rule().id().equals(SignalRules.CLOCK_PHASE.id())
+                        || stray.filter(pulse -> TimingRules.isOfClock(pulse.interval()))
+                                .isEmpty())
                 .or(() -> undersampling(garbled))
                 .or(() -> stray.map(pulse -> describe(pulse, findings)))
                 .stream()

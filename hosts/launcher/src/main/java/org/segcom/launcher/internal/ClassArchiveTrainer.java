@@ -33,6 +33,8 @@ public final class ClassArchiveTrainer {
                     String trace = list.resolveSibling(cells[0]).toString();
                     run.accept(List.of("replay", trace, "--module", cells[1], "--strict"));
                     run.accept(List.of("replay", trace, "--out", temporary + ".pbm", "--report", temporary + ".json"));
+                } else if (cells[0].endsWith(".sr") && cells[2].matches("i2c|6800")) {
+                    run.accept(List.of("identify", list.resolveSibling(cells[0]).toString()));
                 }
             }
         }

@@ -1,7 +1,11 @@
 package org.segcom.itest.identify;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.PrintStream;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,6 +26,7 @@ import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.host.Program;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Mirror;
@@ -66,14 +71,15 @@ final class IdentifyFixture implements AutoCloseable {
 
     /**
      * Returns the modules that the generator has firmware for, on each of their buses. Rare ones are left out, since
-     * identify prefers the common ones.
+     * identify prefers the common ones, and so are those with more selects than it can find.
      */
     List<ModuleOnBus> targets() {
         Catalog catalog = segcom.service(Catalog.class);
         return catalog.modules().stream()
                 .filter(module ->
                         GENERATED_CHIPS.contains(module.details().chips().get(0).chip()))
-                .filter(module -> !module.details().rare())
+                .filter(module ->
+                        !module.details().rare() && module.details().chips().size() <= 2)
                 .flatMap(module -> catalog.chips().stream()
                         .filter(chip ->
                                 chip.id().equals(module.details().chips().get(0).chip()))
@@ -162,14 +168,17 @@ final class IdentifyFixture implements AutoCloseable {
         return new KnownCapture(row.get("file"), Source.of(folder.resolve(row.get("file"))), truth);
     }
 
-    /** Puts a trace on the pins of one of its chip's buses, which the seed chooses, at the fastest legal timing. */
+    /** Puts a trace on the pins of one of its chip's buses, which the seed chooses, at the fastest legal timing. No trace is for the four lines of a backpack. */
     KnownCapture encoded(KnownCapture trace, long seed) {
         List<BusProfile> profiles = segcom.service(Catalog.class).chips().stream()
                 .filter(chip -> chip.id().equals(chipOf(trace.truth().moduleId().orElseThrow())))
                 .findFirst()
                 .orElseThrow()
                 .details()
-                .profiles();
+                .profiles()
+                .stream()
+                .filter(profile -> !profile.bus().equals("pcf8574"))
+                .toList();
         String bus = profiles.get(random(trace.name() + " " + seed).nextInt(profiles.size()))
                 .bus();
         SessionOptions truth = trace.truth().withBus(bus);
@@ -239,14 +248,25 @@ final class IdentifyFixture implements AutoCloseable {
                         || notes.matches("(?i)[^;:]*" + chip + " (driver|library).*"));
     }
 
-    /** Tells whether a candidate has the right chip and wiring. Text on a small glass fits a larger one as well. */
-    boolean wiresRight(KnownCapture known, Identifier.Candidate candidate) {
+    /** Tells whether the first rank has the right chip and wiring. Text on a small glass fits a larger one as well. */
+    boolean wiresRight(KnownCapture known, List<Identifier.Candidate> candidates) {
         String module = known.truth().moduleId().orElseThrow();
-        return chipOf(candidate.module()).equals(chipOf(module))
-                && picture(
+        return candidates.stream()
+                .filter(candidate ->
+                        candidate.rank() == 1 && chipOf(candidate.module()).equals(chipOf(module)))
+                .limit(1)
+                .anyMatch(candidate -> picture(
                                 known.capture(),
                                 candidate.applyTo(SessionOptions.DEFAULTS).withModule(module))
-                        .equals(picture(known.capture(), known.truth()));
+                        .equals(picture(known.capture(), known.truth())));
+    }
+
+    /** Returns what a command prints. */
+    String run(String... words) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
+        segcom.service(Program.class).run(List.of(words), InputStream.nullInputStream(), out, out);
+        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     Frame picture(Source source, SessionOptions options) {

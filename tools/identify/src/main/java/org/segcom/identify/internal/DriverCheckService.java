@@ -9,8 +9,8 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.DriverCheck;
+import org.segcom.identify.internal.scoring.CommandScorer;
 import org.segcom.identify.internal.scoring.DecodedTraffic;
-import org.segcom.identify.internal.scoring.LineOrderSearch;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrafficStatistics;
 
@@ -36,10 +36,10 @@ public final class DriverCheckService implements DriverCheck {
                             .toList();
                     List<ModuleGroup> groups = ModuleGroup.of(traffic.catalog(), fillable, plain).stream()
                             .filter(group -> bus.map(group::hasBus).orElse(true))
+                            .filter(group -> group.unlisted(statistics).size() <= CommandScorer.MOST_BORROWED)
                             .toList();
-                    return Ranking.ranks(TraceSearch.candidates(statistics, traffic.sessions(), groups, bus)).stream()
-                            .findFirst()
-                            .flatMap(equals -> new FitComparison(named, equals).verdict());
+                    return FitComparison.verdict(
+                            named, Ranking.ranks(TraceSearch.candidates(statistics, traffic.sessions(), groups, bus)));
                 });
     }
 
@@ -58,11 +58,6 @@ public final class DriverCheckService implements DriverCheck {
                 .toList();
         return ModuleGroup.all(traffic.catalog(), traffic.options()).stream()
                 .findFirst()
-                .flatMap(own -> RelatedChip.describe(
-                        own.chip(),
-                        LineOrderSearch.unchanged(statistics, own.commandScorer(), own.characters())
-                                .commands()
-                                .unlisted(),
-                        installed));
+                .flatMap(own -> RelatedChip.describe(own.chip(), own.unlisted(statistics), installed));
     }
 }

@@ -35,7 +35,9 @@ final class EvidenceText {
             sentences.add("Its typical start-up has " + hex(typical) + " too.");
         }
         ChipEvidence evidence = ChipEvidence.of(trial);
-        if (evidence != ChipEvidence.START_UP) {
+        if (evidence == ChipEvidence.FRAMING) {
+            sentences.add("Each transfer has the length that this chip demands.");
+        } else if (evidence != ChipEvidence.START_UP) {
             sentences.add("There is no start-up, so the fit rests on "
                     + (evidence == ChipEvidence.TEXT ? "the text" : "the addressing") + ", which related chips share.");
         }
@@ -46,7 +48,7 @@ final class EvidenceText {
                             : "The data looks like a picture: neighbouring bits draw neighbouring rows.");
         }
         sentences.add(glass(summary));
-        if (summary.duty() != summary.module().duty()) {
+        if (!summary.suitsDuty()) {
             sentences.add("The duty is 1/" + summary.duty() + ", but this glass is meant for 1/"
                     + summary.module().duty() + ".");
         }

@@ -3,12 +3,13 @@ package org.segcom.identify.internal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.tool.DriverCheck;
 import org.segcom.identify.internal.scoring.ChipEvidence;
+import org.segcom.identify.internal.scoring.CommandScorer;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
 
@@ -17,15 +18,29 @@ import org.segcom.identify.internal.scoring.TrialResult;
  * fill their glass without fault, and something that it does must speak against the named one. That it only leaves
  * something out, such as a charge pump, says nothing about which display it is for.
  *
- * @param equals the modules that fit best, commonest first
+ * @param equals the modules that fit best, likeliest first
  */
 record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
     private static final int MOST_NAMED = 3;
 
-    /** The hints that say that data lands in the wrong place. */
-    private static final Set<String> MISPLACING = Set.of("page-overwritten", "columns-lost", "duty-does-not-fit-glass");
+    /** Compares with the first rank, and with any other glass that is filled as well but arranges the RAM otherwise. */
+    static Optional<DriverCheck.BetterFit> verdict(ScoredCandidate named, List<List<ScoredCandidate>> ranks) {
+        return ranks.stream().findFirst().flatMap(first -> {
+            Stream<ScoredCandidate> others = ranks.stream()
+                    .skip(1)
+                    .flatMap(List::stream)
+                    .filter(other ->
+                            other.chip().id().equals(first.get(0).chip().id())
+                                    && isFaultless(other)
+                                    && !ReplaySummary.isCharacters(
+                                            other.trial().summary().module()));
+            return new FitComparison(
+                            named, Stream.concat(first.stream(), others).toList())
+                    .verdict();
+        });
+    }
 
-    Optional<DriverCheck.BetterFit> verdict() {
+    private Optional<DriverCheck.BetterFit> verdict() {
         ScoredCandidate best = equals.get(0);
         if (equals.stream().anyMatch(equal -> equal.module().equals(named.module())) || !isFaultless(best)) {
             return Optional.empty();
@@ -34,14 +49,17 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
         List<Integer> foreign = named.unlisted().stream()
                 .filter(command -> !best.unlisted().contains(command))
                 .toList();
-        if (damage.isEmpty() && (foreign.isEmpty() || !best.unlisted().isEmpty())) {
+        boolean spoilt = !named.trial().summary().isLike(best.trial().summary());
+        // If both are filled without fault but differ, a borrowed command does not say which picture was meant.
+        boolean commandsTell = !foreign.isEmpty() && best.unlisted().isEmpty() && !(spoilt && isFaultless(named));
+        if (damage.isEmpty() && !commandsTell) {
             return Optional.empty();
         }
         List<String> reasons = new ArrayList<>(damage);
         if (!foreign.isEmpty()) {
             reasons.add("the " + named.chip().partNumber() + " has no command " + EvidenceText.hex(foreign));
         }
-        boolean spoilt = !named.trial().summary().isLike(best.trial().summary());
+
         String remedy = named.trial().summary().module().drivers().stream()
                 .findFirst()
                 .map(driver -> ". A set-up for " + named.module() + " is " + driver)
@@ -55,10 +73,10 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
     private static boolean isFaultless(ScoredCandidate candidate) {
         TrialResult trial = candidate.trial();
         ReplaySummary summary = trial.summary();
-        return ChipEvidence.of(trial) == ChipEvidence.START_UP
+        return ChipEvidence.of(trial).singlesOutChip()
                 && trial.breaksNothing()
                 && summary.suitsDuty()
-                && candidate.unlisted().size() <= ScoredCandidate.BORROWED_COMMANDS
+                && candidate.unlisted().size() <= CommandScorer.MOST_BORROWED
                 && (ReplaySummary.isCharacters(summary.module())
                         || (summary.unwritten() == 0 && summary.drawnOffGlass() == 0));
     }
@@ -86,7 +104,7 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                 .filter(finding -> sameChip
                         || !clauses.isEmpty()
                         || finding.severity() != Severity.INFO
-                        || MISPLACING.contains(finding.rule().id()))
+                        || ReplaySummary.misplaces(finding.rule()))
                 .filter(finding ->
                         !best.trial().summary().has(finding.rule().id()) && !TrialResult.isUnrelated(finding.rule()))
                 .findFirst()
@@ -102,9 +120,12 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                         ? ""
                         : " (or " + others.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
                                 + (others.size() > MOST_NAMED ? " and others)" : ")"));
+        boolean twins = equals.stream()
+                .anyMatch(equal -> !equal.chip().id().equals(best.chip().id()));
         return named.chip().id().equals(best.chip().id())
                 ? "The driver looks set up for another glass: the traffic fits " + which
-                : "The driver looks written for the " + best.chip().partNumber() + ": the traffic fits " + which;
+                : "The driver looks written for the " + best.chip().partNumber() + (twins ? " or a twin of it" : "")
+                        + ": the traffic fits " + which;
     }
 
     /** Returns the first sentence, to follow a comma. A first word in capitals is an abbreviation. */

@@ -16,7 +16,10 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.identify.internal.scoring.CommandScorer;
+import org.segcom.identify.internal.scoring.Kinship;
+import org.segcom.identify.internal.scoring.LineOrderSearch;
 import org.segcom.identify.internal.scoring.ReplaySummary;
+import org.segcom.identify.internal.scoring.TrafficStatistics;
 
 /**
  * The modules that share a first chip, a number of selects and a kind of glass, and so read traffic alike.
@@ -27,6 +30,7 @@ record ModuleGroup(
         ChipInfo chip,
         List<BusProfile> profiles,
         CommandScorer commandScorer,
+        Kinship.Family family,
         int selects,
         boolean characters,
         List<SessionOptions> modules) {
@@ -57,11 +61,24 @@ record ModuleGroup(
                                 .withoutDriverCheck());
             }
         }
+        List<ChipInfo> installed =
+                chips.values().stream().map(Catalog.ChipDetails::info).toList();
+        Map<String, Kinship.Family> families = Kinship.families(grouped.keySet().stream()
+                .map(key -> Objects.requireNonNull(chips.get(key.chip())).info())
+                .distinct()
+                .toList());
         List<ModuleGroup> groups = new ArrayList<>();
         grouped.forEach((key, members) -> {
             Catalog.ChipDetails chip = Objects.requireNonNull(chips.get(key.chip()));
-            CommandScorer scorer = new CommandScorer(chip.info());
-            groups.add(new ModuleGroup(chip.info(), chip.profiles(), scorer, key.selects(), key.characters(), members));
+            CommandScorer scorer = new CommandScorer(chip.info(), chip.profiles(), installed);
+            groups.add(new ModuleGroup(
+                    chip.info(),
+                    chip.profiles(),
+                    scorer,
+                    Objects.requireNonNull(families.get(key.chip())),
+                    key.selects(),
+                    key.characters(),
+                    members));
         });
         return groups;
     }
@@ -79,6 +96,13 @@ record ModuleGroup(
         return modules.stream().map(module -> module.withBus(bus)).toList();
     }
 
+    /** Returns the commands of some traffic that the chip does not list. */
+    List<Integer> unlisted(TrafficStatistics statistics) {
+        return LineOrderSearch.unchanged(statistics, commandScorer, characters)
+                .commands()
+                .unlisted();
+    }
+
     boolean hasBus(String bus) {
         return profiles.stream().anyMatch(profile -> profile.bus().equals(bus));
     }
@@ -89,10 +113,12 @@ record ModuleGroup(
 
     /** Returns how long the chip ignores accesses after a reset. */
     long recovery() {
-        return chip.resetLimits().stream()
-                .filter(limit -> limit.interval() == Interval.RESET_RECOVERY)
-                .mapToLong(Limit::minimum)
-                .max()
-                .orElse(0);
+        return chip.takesEarlyAccesses()
+                ? chip.deafTime()
+                : chip.resetLimits().stream()
+                        .filter(limit -> limit.interval() == Interval.RESET_RECOVERY)
+                        .mapToLong(Limit::minimum)
+                        .max()
+                        .orElse(0);
     }
 }

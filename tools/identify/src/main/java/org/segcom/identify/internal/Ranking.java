@@ -58,6 +58,7 @@ final class Ranking {
     static List<List<ScoredCandidate>> ranks(List<ScoredCandidate> candidates) {
         List<ScoredCandidate> sorted = candidates.stream().sorted(BEST_FIRST).toList();
         List<List<ScoredCandidate>> ranks = new ArrayList<>();
+
         Set<String> modules = new HashSet<>();
         for (ScoredCandidate candidate : sorted) {
             if (candidate.isPlausible()

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -12,20 +11,12 @@ import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.Cycle;
-import org.segcom.api.bus.FourBitMode;
-import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier;
-import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
-import org.segcom.api.transport.Transport;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.recording.Recording;
 import org.segcom.identify.internal.scoring.ChipEvidence;
-import org.segcom.identify.internal.scoring.DecodedTraffic;
-import org.segcom.identify.internal.scoring.LineOrderSearch;
-import org.segcom.identify.internal.scoring.RecordingDecoder;
 import org.segcom.identify.internal.scoring.TrafficStatistics;
 import org.segcom.identify.internal.scoring.TrialReplay;
 import org.segcom.identify.internal.scoring.TrialResult;
@@ -38,7 +29,7 @@ import org.segcom.identify.internal.wiring.WiringGuess;
  * which is cheap. Only the best of those get a trial replay. If none shows a start-up, simple faults are tried.
  */
 final class RecordingSearch {
-    private static final int MOST_REPLAYS = 8;
+    private static final int MOST_FURTHER_REPLAYS = 10;
     private static final int MOST_REPLAYS_A_GROUP = 3;
     /** A trial replay does not make up for a table that is this far behind the best. */
     static final double MARGIN = 40;
@@ -46,26 +37,17 @@ final class RecordingSearch {
     private static final double GROUP_MARGIN = 20;
     private static final int MOST_MENDED = 3;
     private static final double FAULT_COST = 10;
+    private static final double LEAST_MENDED_COVERAGE = 0.5;
 
-    /** About log2(8!). The best of all orders of eight lines finds this much evidence even in noise. */
-    private static final double ORDER_BITS = 15;
+    /** A longer recording is first tried on this many instants, which hold a start-up on any bus. */
+    private static final int SCREENED_INSTANTS = 30_000;
 
-    /** Drivers cut a chip's execution time short, but one that allowed a quarter of it would never have worked. */
-    private static final double TOO_FAST_COST = 60;
+    private static final double CLEAR_BITS = 45;
 
-    /** What a decoder's output depends on. */
-    private record DecoderKey(WiringGuess wiring, int selects, BusProfile withoutLimits) {}
-
-    /** A wiring, scored against a chip's instruction table under the best orders of its data lines. */
-    private record TableMatch(
-            ModuleGroup group,
-            WiringGuess wiring,
-            BusProfile profile,
-            TrafficStatistics statistics,
-            List<LineOrderSearch.Guess> guesses,
-            double penalty) {
-        double bits() {
-            return guesses.get(0).bits() - cost(wiring) - penalty;
+    /** One pairing to try. */
+    private record Attempt(ModuleGroup group, BusProfile profile, WiringGuess wiring) {
+        Optional<TableMatch> by(TableMatcher matcher) {
+            return matcher.match(group, profile, wiring);
         }
     }
 
@@ -73,11 +55,12 @@ final class RecordingSearch {
     private final Recording recording;
     private final List<WiringGuess> proposed;
     private final Map<String, WiringConstraints> constraintsByBus = new HashMap<>();
-    private final Map<DecoderKey, Optional<TrafficStatistics>> decoded = new HashMap<>();
+    private final TableMatcher matcher;
 
     RecordingSearch(SearchScope scope, Recording recording) {
         this.scope = scope;
         this.recording = recording;
+        matcher = new TableMatcher(scope, recording);
         GivenPins given = scope.given();
         scope.buses().values().stream()
                 .filter(given::suit)
@@ -93,48 +76,72 @@ final class RecordingSearch {
         }
 
         List<WiringGuess> shortlist = WiringShortlist.of(proposed, constraintsByBus);
-        List<ScoredCandidate> candidates = search((group, bus) -> wirings(group, bus, shortlist));
+        List<ScoredCandidate> candidates = search((group, profile) -> wirings(group, profile, shortlist));
         if (candidates.stream()
-                .noneMatch(candidate ->
-                        candidate.isPlausible() && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP)) {
+                .noneMatch(candidate -> candidate.isPlausible()
+                        && ChipEvidence.of(candidate.trial()).singlesOutChip())) {
             List<WiringGuess> likeliest = shortlist.stream()
                     .filter(wiring -> wiring.cost() < shortlist.get(0).cost() + GROUP_MARGIN)
                     .toList();
-            Stream<ScoredCandidate> mended =
-                    search((group, bus) -> wirings(group, bus, likeliest)
-                                    .limit(MOST_MENDED)
-                                    .flatMap(this::changed))
-                            .stream()
-                            .filter(candidate -> candidate.trial().isConvincing()
-                                    && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
+            Stream<ScoredCandidate> mended = search((group, profile) -> wirings(group, profile, likeliest)
+                            .limit(MOST_MENDED)
+                            .flatMap(this::changed))
+                    .stream()
+                    // With so many chips and changes, some pair nearly gives a start-up by chance.
+                    .filter(candidate -> candidate.unlisted().isEmpty()
+                            || candidate.trial().summary().coverage() > LEAST_MENDED_COVERAGE)
+                    .filter(candidate -> candidate.trial().isConvincing()
+                            && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
             candidates = Stream.concat(candidates.stream(), mended).toList();
         }
         return Ranking.of(candidates, new CaptureDescription(recording, proposed, shortlist).given(candidates));
     }
 
     /** Returns the candidates among some wirings of each group and bus. */
-    private List<ScoredCandidate> search(BiFunction<ModuleGroup, String, Stream<WiringGuess>> wirings) {
-        List<TableMatch> matches = new ArrayList<>();
+    private List<ScoredCandidate> search(BiFunction<ModuleGroup, BusProfile, Stream<WiringGuess>> wirings) {
+        List<Attempt> attempts = new ArrayList<>();
         for (ModuleGroup group : scope.groups()) {
             for (BusProfile profile : group.profiles()) {
-                wirings.apply(group, profile.bus())
-                        .forEach(wiring -> match(group, profile, wiring).ifPresent(matches::add));
+                wirings.apply(group, profile).forEach(wiring -> attempts.add(new Attempt(group, profile, wiring)));
             }
         }
-        matches.sort(Comparator.comparingDouble(match -> -match.bits()));
-        return promising(matches).stream()
-                .flatMap(match -> withReset(match).stream().flatMap(wiring -> replay(match, wiring)))
+        List<TableMatch> matches = matches(screened(attempts), matcher);
+
+        return promising(matches).stream().flatMap(this::replay).toList();
+    }
+
+    private static List<TableMatch> matches(List<Attempt> attempts, TableMatcher matcher) {
+        return attempts.stream()
+                .flatMap(attempt -> attempt.by(matcher).stream())
+                .sorted(Comparator.comparingDouble(match -> -match.bits()))
                 .toList();
+    }
+
+    /** If the start of a long recording already speaks clearly for some attempts, the others are not decoded in full. With
+     * the order of the lines free, even noise can seem to. */
+    private List<Attempt> screened(List<Attempt> attempts) {
+        if (recording.size() < 3 * SCREENED_INSTANTS) {
+            return attempts;
+        }
+        List<TableMatch> early = matches(attempts, new TableMatcher(scope, recording.start(SCREENED_INSTANTS)));
+        return early.isEmpty()
+                        || early.get(0).wiring().unordered() != 0
+                        || early.get(0).guesses().get(0).commands().bits() < CLEAR_BITS
+                ? attempts
+                : promising(early).stream()
+                        .map(match -> new Attempt(match.group(), match.profile(), match.wiring()))
+                        .toList();
     }
 
     /** Returns a wiring under each simple fault. Lines that are exchanged are found as a wiring of their own. */
     private Stream<WiringGuess> changed(WiringGuess wiring) {
-        return WiringChange.ofPolarity(wiring, transport(wiring), recording).stream()
+        return WiringChange.ofPolarity(wiring, scope.transport(wiring), recording).stream()
                 .filter(change -> !change.pins().contains(Pin.RESET))
                 .map(change -> wiring.changedBy(change).plusCost(FAULT_COST));
     }
 
-    private Stream<WiringGuess> wirings(ModuleGroup group, String bus, List<WiringGuess> shortlist) {
+    private Stream<WiringGuess> wirings(ModuleGroup group, BusProfile profile, List<WiringGuess> shortlist) {
+        String bus = profile.bus();
         WiringConstraints constraints = constraintsByBus.get(bus);
         if (constraints == null) {
             return Stream.empty();
@@ -143,64 +150,26 @@ final class RecordingSearch {
                 group.modulesOn(bus).get(0).withMap(scope.known().map());
         boolean oneOfTwo = group.selects() == 2 && scope.known().moduleId().isPresent();
         return Stream.concat(
-                        WiringShortlist.named(scope, options, constraints, recording).stream(),
+                        WiringShortlist.named(scope, options, profile, constraints, recording).stream(),
                         shortlist.stream()
                                 .filter(wiring -> wiring.bus().equals(bus))
                                 .map(wiring -> oneOfTwo && wiring.selects() == 1 ? wiring.asFirstOfTwo() : wiring))
                 .filter(wiring -> wiring.selects() == Math.min(group.selects(), 2));
     }
 
-    private Optional<TableMatch> match(ModuleGroup group, BusProfile profile, WiringGuess wiring) {
-        return decode(group, wiring, profile)
-                .filter(statistics -> statistics.count(Cycle.COMMAND) > 0)
-                .map(statistics -> new TableMatch(
-                        group,
-                        wiring,
-                        profile,
-                        statistics,
-                        guesses(group, profile, wiring, statistics),
-                        tooFastCost(group.chip(), statistics.traffic())))
-                .filter(match -> !match.guesses().isEmpty());
-    }
-
-    private static double tooFastCost(ChipInfo chip, DecodedTraffic traffic) {
-        return chip.executionTime() > 0 && traffic.usualGap() < chip.executionTime() / 4 ? TOO_FAST_COST : 0;
-    }
-
-    /** Returns the best orders. Traffic on eight lines cannot have selected 4-bit mode, so such orders are dropped. */
-    private static List<LineOrderSearch.Guess> guesses(
-            ModuleGroup group, BusProfile profile, WiringGuess wiring, TrafficStatistics statistics) {
-        Optional<FourBitMode> unused = profile.option(FourBitMode.class)
-                .filter(mode -> !statistics.traffic().cameInNibbles());
-        return LineOrderSearch.best(statistics, group.commandScorer(), group.characters(), wiring.unordered()).stream()
-                .filter(guess -> unused.stream()
-                        .noneMatch(mode ->
-                                guess.commands().listed().stream().anyMatch(command -> mode.isOnAfter(false, command))))
-                .toList();
-    }
-
-    private Optional<TrafficStatistics> decode(ModuleGroup group, WiringGuess wiring, BusProfile profile) {
-        Map<String, Boolean> straps = new HashMap<>();
-        scope.known().straps().forEach((strap, level) -> straps.put(strap.toUpperCase(Locale.ROOT), level));
-        Map<String, String> settings = scope.given().settings();
-        Link link = new Link(profile, group.selects(), 0, 0, straps, recording.resolution(), settings, true);
-        return decoded.computeIfAbsent(
-                new DecoderKey(wiring, group.selects(), profile.withLimits(List.of())),
-                key -> RecordingDecoder.decode(recording, wiring, transport(wiring), link, DecodedTraffic.MOST_CYCLES)
-                        .map(TrafficStatistics::new));
-    }
-
     private static List<TableMatch> promising(List<TableMatch> bestFirst) {
         Map<ModuleGroup, List<TableMatch>> ofGroup = new HashMap<>();
         List<TableMatch> chosen = new ArrayList<>();
+        int firsts = 0;
         for (TableMatch match : bestFirst) {
             List<TableMatch> better = ofGroup.computeIfAbsent(match.group(), group -> new ArrayList<>());
             boolean promising = better.isEmpty()
                     ? match.bits() > bestFirst.get(0).bits() - MARGIN
                     : match.bits() > bestFirst.get(0).bits() - GROUP_MARGIN
                             && better.size() < MOST_REPLAYS_A_GROUP
-                            && chosen.size() < MOST_REPLAYS;
+                            && chosen.size() - firsts < MOST_FURTHER_REPLAYS;
             if (promising) {
+                firsts += better.isEmpty() ? 1 : 0;
                 better.add(match);
                 chosen.add(match);
             }
@@ -208,19 +177,36 @@ final class RecordingSearch {
         return chosen;
     }
 
+    /** Replays a match with its reset pin and, if that makes the chip drop accesses, without it too. */
+    private Stream<ScoredCandidate> replay(TableMatch match) {
+        List<WiringGuess> ways = withReset(match);
+        List<ScoredCandidate> plain = replay(match, ways.get(0)).toList();
+        return Stream.concat(
+                plain.stream(),
+                ways.stream()
+                        .skip(1)
+                        .flatMap(wiring -> replay(match, wiring))
+                        .flatMap(hasty -> plain.stream()
+                                .filter(other -> other.module().equals(hasty.module()))
+                                .map(hasty::insteadOf)));
+    }
+
     private Stream<ScoredCandidate> replay(TableMatch match, WiringGuess wiring) {
 
         WiringConstraints constraints = constraintsFor(wiring);
         TrafficStatistics statistics =
-                decode(match.group(), wiring, match.profile()).orElse(match.statistics());
+                matcher.decode(match.group(), wiring, match.profile()).orElse(match.statistics());
         List<SessionOptions> modules = match.group().modulesOn(wiring.bus());
         List<TrialResult> trials = new TrialReplay(scope.sessions(), statistics, constraints.leaveSelectsOpen(wiring))
                 .run(modules, match.guesses());
+        Map<WiringGuess, Map<String, String>> maps = new HashMap<>();
         return trials.stream().map(trial -> {
             WiringGuess ordered = wiring.reordered(trial.guess().order().bits());
             WiringGuess wired = trial.swapped() ? ordered.swapped() : ordered;
-            Map<String, String> asWired =
-                    new PinMapWriter(scope, recording).of(wired, modules.get(0), match.profile(), transport(wiring));
+            Map<String, String> asWired = maps.computeIfAbsent(
+                    wired,
+                    key -> new PinMapWriter(scope, recording)
+                            .of(wired, modules.get(0), match.profile(), scope.transport(wiring)));
             return new ScoredCandidate(
                     match.group().chip(),
                     trial,
@@ -229,8 +215,9 @@ final class RecordingSearch {
                             .map(change -> change.appliedTo(wiring.bus(), asWired))
                             .orElse(asWired),
                     asWired,
-                    cost(wiring),
+                    TableMatch.cost(wiring),
                     match.penalty(),
+                    trial.summary(),
                     List.of(wiringEvidence(wired, constraints, statistics)),
                     Stream.concat(
                                     wired
@@ -271,14 +258,6 @@ final class RecordingSearch {
                         match.profile().resetIdlesHigh(),
                         match.group().recovery())
                 .addTo(wiring, constraintsFor(wiring).suggestedFor(Pin.RESET));
-    }
-
-    private static double cost(WiringGuess wiring) {
-        return wiring.cost() + ORDER_BITS * Integer.bitCount(wiring.unordered()) / Byte.SIZE;
-    }
-
-    private Transport transport(WiringGuess wiring) {
-        return Objects.requireNonNull(scope.buses().get(wiring.bus()));
     }
 
     private WiringConstraints constraintsFor(WiringGuess wiring) {

@@ -8,6 +8,7 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.transport.Pin;
 import org.segcom.identify.internal.scoring.ChipEvidence;
+import org.segcom.identify.internal.scoring.CommandScorer;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
 import org.segcom.identify.internal.wiring.WiringGuess;
@@ -19,6 +20,7 @@ import org.segcom.identify.internal.wiring.WiringGuess;
  * @param asWired the map without what makes up for a fault
  * @param cost what speaks against that wiring
  * @param penalty lowers its rank but never rules it out, since the cause may be a fault of the firmware
+ * @param compared the picture by which it is like other candidates or not
  * @param wiringEvidence how the wiring was found, as sentences
  * @param cautions what the user must be told of the wiring, as sentences
  */
@@ -30,18 +32,29 @@ record ScoredCandidate(
         Map<String, String> asWired,
         double cost,
         double penalty,
+        ReplaySummary compared,
         List<String> wiringEvidence,
         List<String> cautions) {
-    static final int BORROWED_COMMANDS = 3;
 
     private static final double LEAST_SHARE = 0.55;
     private static final double LEAST_BITS = 12;
     private static final int FEWEST_COMMANDS = 4;
     private static final double FULL_SHARE_BITS = 12;
+    private static final double RESET_BITS = 3;
 
     /** Makes the candidate of a trace, which has no wiring. */
     static ScoredCandidate ofTrace(ChipInfo chip, TrialResult trial, Optional<String> bus) {
-        return new ScoredCandidate(chip, trial, bus, Map.of(), Map.of(), 0, 0, List.of(), List.of());
+        return new ScoredCandidate(chip, trial, bus, Map.of(), Map.of(), 0, 0, trial.summary(), List.of(), List.of());
+    }
+
+    /**
+     * Returns this candidate, whose chip drops the first accesses after the reset, in the place of the same one without
+     * a reset pin. Firmware that does not wait is no evidence for a chip that needs it to, nor against.
+     */
+    ScoredCandidate insteadOf(ScoredCandidate plain) {
+        double excess = Math.max(0, Math.min(bits() - plain.bits(), plain.cost - cost) - RESET_BITS);
+        return new ScoredCandidate(
+                chip, trial, bus, map, asWired, cost, penalty + excess, plain.compared, wiringEvidence, cautions);
     }
 
     String module() {
@@ -63,7 +76,10 @@ record ScoredCandidate(
                 && trial.share() >= LEAST_SHARE
                 && trial.guess().bits() - Math.max(0, cost) + FULL_SHARE_BITS * Math.pow(trial.share(), 4) >= LEAST_BITS
                 && trial.guess().commands().bits() > 0
-                && (map.isEmpty() || map.containsKey("A0") || hasEnoughToTell());
+                && (map.isEmpty()
+                        || map.containsKey("A0")
+                        || trial.guess().commands().framed()
+                        || hasEnoughToTell());
     }
 
     /** On a bus with no A0 line, a few words of any device would pass for commands, so more evidence is needed. */
@@ -84,8 +100,8 @@ record ScoredCandidate(
                 .count();
         return bus.equals(other.bus)
                 && busLines().equals(other.busLines())
-                && trial.summary().isLike(other.trial.summary())
-                && foreign <= (isRare() && !other.isRare() ? BORROWED_COMMANDS : 0);
+                && compared.isLike(other.compared)
+                && foreign <= (isRare() && !other.isRare() ? CommandScorer.MOST_BORROWED : 0);
     }
 
     List<Integer> unlisted() {

@@ -8,6 +8,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.SecondSelect;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.identify.internal.recording.Recording;
 import org.segcom.identify.internal.wiring.WiringGuess;
@@ -49,11 +51,19 @@ final class WiringShortlist {
 
     /** Returns the wiring that a replay would use for a module with these options, if the names are enough for one. */
     static Optional<WiringGuess> named(
-            SearchScope scope, SessionOptions options, WiringConstraints constraints, Recording recording) {
+            SearchScope scope,
+            SessionOptions options,
+            BusProfile profile,
+            WiringConstraints constraints,
+            Recording recording) {
         return scope.wireByName(options).flatMap(byName -> {
             Map<String, Integer> pins = new HashMap<>();
             byName.map().forEach((pin, text) -> pins.put(pin, scope.channels().line(text, recording)));
             pins.keySet().removeIf(pin -> !constraints.isPin(pin));
+            // A chip's own second select is no second chip. The map gets it back by its name.
+            profile.option(SecondSelect.class)
+                    .filter(second -> pins.containsKey("CS"))
+                    .ifPresent(second -> pins.remove(second.pin()));
             return constraints.applyTo(new WiringGuess(byName.bus(), pins, 0, -NAMED_BITS, NAMED));
         });
     }

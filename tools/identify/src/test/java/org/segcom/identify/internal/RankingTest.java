@@ -67,13 +67,21 @@ final class RankingTest {
     /** Returns a candidate whose glass shows 80 cells. */
     private static ScoredCandidate candidate(String id, int[] cycles, int unwritten, double penalty) {
         TrafficStatistics statistics = ToyDisplay.statistics(cycles);
-        LineOrderSearch.Guess guess = LineOrderSearch.best(statistics, new CommandScorer(ToyDisplay.CHIP), false, 0)
-                .get(0);
+        LineOrderSearch.Guess guess = LineOrderSearch.unchanged(statistics, new CommandScorer(ToyDisplay.CHIP), false);
         LcdModule module = new LcdModule(id, "", List.of(), Glass.of(80, 8), 8, 0, List.of());
         ReplaySummary summary =
                 new ReplaySummary(module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, true, 0);
         TrialResult trial = new TrialResult(statistics, guess, false, summary, 0);
         return new ScoredCandidate(
-                ToyDisplay.CHIP, trial, Optional.empty(), Map.of(), Map.of(), 0, penalty, List.of(), List.of());
+                ToyDisplay.CHIP,
+                trial,
+                Optional.empty(),
+                Map.of(),
+                Map.of(),
+                0,
+                penalty,
+                summary,
+                List.of(),
+                List.of());
     }
 }

@@ -89,6 +89,17 @@ public final class Recording {
                 && time(size() - 1) - time(own[own.length - 1]) <= 2 * period;
     }
 
+    /** Returns its first instants, of which it has at least as many. */
+    public Recording start(int instants) {
+        return new Recording(
+                channels,
+                resolution,
+                Arrays.copyOf(times, instants),
+                Arrays.copyOf(levels, instants),
+                Arrays.copyOf(unknown, instants),
+                false);
+    }
+
     public int lines() {
         return channels.size();
     }

@@ -11,18 +11,31 @@ public enum ChipEvidence {
     ADDRESSING,
     /** A character display is sent words. */
     TEXT,
+    /** A chip that checks the length and the addresses of its transfers finds them right, and draws. */
+    FRAMING,
     START_UP;
 
     private static final int SETTINGS_OF_A_START_UP = 4;
     private static final double LEAST_TEXT_BITS = 16;
     private static final int SHORTEST_WORD = 4;
+    private static final int FEWEST_FRAMED_BYTES = 250;
 
     /** Each of these counts bytes that the chip did not take. */
     private static final Set<String> LOSSES = Set.of("write-lost", "access-during-clear");
 
+    /** Tells whether it speaks for one chip, and not just for a family. */
+    public boolean singlesOutChip() {
+        return this == FRAMING || this == START_UP;
+    }
+
     public static ChipEvidence of(TrialResult trial) {
         CommandScorer.Score commands = trial.guess().commands();
         ReplaySummary summary = trial.summary();
+        if (commands.framed()) {
+            boolean drawsLines =
+                    summary.frame().darkDots() > 0 && trial.statistics().count(Cycle.WRITE) >= FEWEST_FRAMED_BYTES;
+            return drawsLines && trial.breaksNothing() ? FRAMING : NONE;
+        }
         boolean characters = ReplaySummary.isCharacters(summary.module());
         if (characters && trial.guess().dataBits() <= -LEAST_TEXT_BITS && summary.has("ram-blank")) {
             return NONE;
@@ -46,7 +59,7 @@ public enum ChipEvidence {
         if (!characters) {
             // Another chip's addresses may be settings here, so that each run of data replaces the last.
             boolean spreads = commands.unlisted().isEmpty() || summary.shown() - summary.unwritten() >= 2 * longest;
-            return nearly || (commands.addressedRuns() > 0 && spreads) ? ADDRESSING : NONE;
+            return (nearly && longest > 0) || (commands.addressedRuns() > 0 && spreads) ? ADDRESSING : NONE;
         }
 
         int cells = summary.shown() + summary.drawnOffGlass() + summary.clearedOffGlass();

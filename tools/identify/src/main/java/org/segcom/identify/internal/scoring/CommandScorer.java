@@ -2,11 +2,15 @@ package org.segcom.identify.internal.scoring;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Instruction;
 import org.segcom.identify.internal.recording.Information;
@@ -16,10 +20,21 @@ import org.segcom.identify.internal.recording.Information;
  */
 public final class CommandScorer {
     private static final double UNLISTED_BITS = -7;
+    /** Drivers are often adapted from a relative's, and still send a few of its commands. */
+    public static final int MOST_BORROWED = 3;
+
+    private static final double BORROWED_BITS = -2;
+
+    /** What it is worth that a chip which checks the length of each transfer gets several. Its replay decides the rest. */
+    private static final double FRAMED_BITS = 16;
+
     private static final double REPEATED_SETTING_COST = 1;
     private static final double EARLY_RUNS = 8;
     private static final double LEAST_BITS_A_ROW = -4;
     private static final double MOST_BITS_A_ROW = 24;
+    /** A counter on lines in the wrong order runs through many rows, and must not gain by that. */
+    private static final double MOST_BITS_OF_REUSE = 26;
+
     private static final double START_UP_SHARE = 0.3;
     private static final double LATER_START_UP_SHARE = 0.05;
     private static final int START_UP_LENGTH = 16;
@@ -36,6 +51,7 @@ public final class CommandScorer {
      * @param settings how many of the first ones are in the typical start-up, and not just the next value of a count
      * @param addressedRuns how many runs of data follow two instructions with operands, as a page and a column, that
      *     came together before an earlier run too
+     * @param framed true if the chip knows its transfers by their length, and so needs few commands
      */
     public record Score(
             double bits,
@@ -43,7 +59,8 @@ public final class CommandScorer {
             List<Integer> unlisted,
             List<Integer> typical,
             int settings,
-            int addressedRuns) {}
+            int addressedRuns,
+            boolean framed) {}
 
     private final List<Instruction> instructions;
     private final int[][] matches = new int[256][];
@@ -51,7 +68,27 @@ public final class CommandScorer {
     private final int[] sizes;
     private final double[] typical = new double[256];
 
+    /** The commands of the typical start-up, without their parameters. */
+    private final BitSet settings = new BitSet();
+
+    private final BitSet borrowed = new BitSet();
+    private final boolean framed;
+
+    /** Scores a chip's commands with no regard to other chips. */
     public CommandScorer(ChipInfo chip) {
+        this(chip, List.of(), List.of());
+    }
+
+    public CommandScorer(ChipInfo chip, List<BusProfile> profiles, Collection<ChipInfo> installed) {
+        framed = !profiles.isEmpty()
+                && profiles.stream()
+                        .allMatch(profile -> profile.option(TransferEnds.class).isPresent());
+        installed.stream()
+                .filter(other -> Kinship.areRelated(chip, other))
+                .flatMap(other -> other.instructions().stream())
+                .filter(row -> Integer.bitCount(row.mask() & 0xFF) >= Byte.SIZE - 3)
+                .forEach(row ->
+                        IntStream.range(row.code(), 256).filter(row::matches).forEach(borrowed::set));
         instructions = chip.instructions();
         Arrays.setAll(
                 matches,
@@ -63,6 +100,13 @@ public final class CommandScorer {
                 .distinct()
                 .toList();
         startUp.forEach(command -> typical[command] = 1.0 / startUp.size());
+        for (int index = 0; index < chip.startUp().size(); index++) {
+            int command = chip.startUp().get(index) & 0xFF;
+            settings.set(command);
+            index += matches[command].length == 0
+                    ? 0
+                    : instructions.get(matches[command][0]).commandParameters();
+        }
         sizes = new int[instructions.size()];
         weights = new double[sizes.length];
         for (int row = 0; row < sizes.length; row++) {
@@ -104,18 +148,25 @@ public final class CommandScorer {
         if (statistics.commands.length > 0) {
             running.reachData(statistics.count(Cycle.WRITE));
         }
+        long forgiven = Math.min(
+                MOST_BORROWED, running.unlisted.stream().filter(borrowed::get).count());
         return new Score(
-                Arrays.stream(running.bitsOfRow).sum() + UNLISTED_BITS * running.unlisted.size(),
+                Arrays.stream(running.bitsOfRow).sum()
+                        - Math.max(0, running.bitsOfReuse - MOST_BITS_OF_REUSE)
+                        + BORROWED_BITS * forgiven
+                        + UNLISTED_BITS * (running.unlisted.size() - forgiven)
+                        + (framed && running.dataRuns > 1 ? FRAMED_BITS : 0),
                 running.listed,
                 running.unlisted,
-                running.listed.stream().filter(command -> typical[command] > 0).toList(),
+                running.listed.stream().filter(settings::get).toList(),
                 settings(running.listed),
-                running.addressedRuns);
+                running.addressedRuns,
+                framed);
     }
 
     private int settings(List<Integer> listed) {
         return (int) IntStream.range(0, Math.min(listed.size(), START_UP_LENGTH))
-                .filter(index -> typical[listed.get(index)] > 0
+                .filter(index -> settings.get(listed.get(index))
                         && (index < 2 || listed.get(index) + listed.get(index - 2) != 2 * listed.get(index - 1)))
                 .count();
     }
@@ -125,6 +176,10 @@ public final class CommandScorer {
         final List<Integer> listed = new ArrayList<>();
         final List<Integer> unlisted = new ArrayList<>();
         final double[] bitsOfRow = new double[sizes.length];
+
+        /** How much of the rows' bits comes from values after the first. */
+        double bitsOfReuse;
+
         private final boolean[] seen = new boolean[256];
         private final int[] uses = new int[sizes.length];
         private final int[] last = new int[sizes.length];
@@ -153,6 +208,13 @@ public final class CommandScorer {
                 (rows.length > 0 ? listed : unlisted).add(command);
             }
             for (int row : rows) {
+                // A row that comes twice before the data gives two coordinates, and it is the first that counts up.
+                if (dataBefore > 0
+                        && uses[row] > 0
+                        && dataBeforeLast[row] == dataBefore
+                        && (address & 1L << row) != 0) {
+                    continue;
+                }
                 expected[row] = command + (uses[row] > 1 && command > last[row] ? command - last[row] : 1);
                 last[row] = command;
                 dataBeforeLast[row] = dataBefore;
@@ -194,7 +256,9 @@ public final class CommandScorer {
                 // Settings come early, so a command that first appears after much data counts for less.
                 bits /= 1 + Math.pow(dataRuns / EARLY_RUNS, 2);
             }
-            bitsOfRow[rows[0]] = Math.max(LEAST_BITS_A_ROW, Math.min(MOST_BITS_A_ROW, bitsOfRow[rows[0]] + bits));
+            double total = Math.max(LEAST_BITS_A_ROW, Math.min(MOST_BITS_A_ROW, bitsOfRow[rows[0]] + bits));
+            bitsOfReuse += uses[rows[0]] > 0 && typical[command] == 0 ? total - bitsOfRow[rows[0]] : 0;
+            bitsOfRow[rows[0]] = total;
             reuses += uses[rows[0]]++ > 0 ? 1 : 0;
         }
     }

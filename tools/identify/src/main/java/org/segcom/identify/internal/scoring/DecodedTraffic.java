@@ -1,12 +1,9 @@
 package org.segcom.identify.internal.scoring;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.capture.CycleCapture;
@@ -125,15 +122,19 @@ public final class DecodedTraffic {
 
     /** Returns the median time from one access to the next of the same chip, passing over status reads. */
     public long usualGap() {
-        Map<Integer, Long> last = new HashMap<>();
-        List<Long> gaps = new ArrayList<>();
+        long[] last = new long[1 << Cycle.MAX_SELECTS];
+        Arrays.fill(last, Long.MIN_VALUE);
+        long[] gaps = new long[size];
+        int count = 0;
         for (int index = 0; index < size; index++) {
             if (Cycle.isAccess(cycles[index]) && Cycle.kind(cycles[index]) != Cycle.STATUS) {
-                Long before = last.put(Cycle.selects(cycles[index]), times[index]);
-                gaps.add(before == null ? Long.MAX_VALUE : times[index] - before);
+                int selects = Cycle.selects(cycles[index]);
+                gaps[count++] = last[selects] == Long.MIN_VALUE ? Long.MAX_VALUE : times[index] - last[selects];
+                last[selects] = times[index];
             }
         }
-        return gaps.stream().sorted().skip(gaps.size() / 2).findFirst().orElse(Long.MAX_VALUE);
+        Arrays.sort(gaps, 0, count);
+        return count == 0 ? Long.MAX_VALUE : gaps[count / 2];
     }
 
     /** Returns the highest select that it addresses. */
@@ -175,5 +176,19 @@ public final class DecodedTraffic {
             @Override
             public void close() {}
         };
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof DecodedTraffic that
+                && cameInNibbles == that.cameInNibbles
+                && mostCycles == that.mostCycles
+                && Arrays.equals(cycles, 0, size, that.cycles, 0, that.size)
+                && Arrays.equals(times, 0, size, that.times, 0, that.size);
+    }
+
+    @Override
+    public int hashCode() {
+        return size;
     }
 }

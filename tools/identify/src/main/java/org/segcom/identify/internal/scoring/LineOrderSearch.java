@@ -7,11 +7,12 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.segcom.identify.internal.recording.BitMasks;
 
-/** Tries every order of the data lines against one chip, and keeps those under which its traffic makes most sense. */
+/** Tries every order of the data lines against a family of chips, and keeps those under which its traffic makes most sense. */
 public final class LineOrderSearch {
     private static final int MOST_COMMANDS = 28;
     private static final int MOST_CHARACTERS = 20;
     private static final int SHORTLIST = 64;
+    private static final float COUNTING_BITS = 4;
 
     /**
      * An order, with its evidence.
@@ -27,9 +28,9 @@ public final class LineOrderSearch {
     private record Estimate(LineOrder order, float bits) {}
 
     private final TrafficStatistics statistics;
-    private final CommandScorer commandScorer;
+
     private final boolean characters;
-    private final float[] textWeights;
+
     private final float[] commandBits;
     private final PriorityQueue<Estimate> shortlist = new PriorityQueue<>(Comparator.comparingDouble(Estimate::bits));
 
@@ -41,12 +42,11 @@ public final class LineOrderSearch {
     private final int[] rowLines;
     private float toBeat = Float.NEGATIVE_INFINITY;
 
-    private LineOrderSearch(TrafficStatistics statistics, CommandScorer commandScorer, boolean characters) {
+    private LineOrderSearch(TrafficStatistics statistics, float[] commandBits, boolean characters) {
         this.statistics = statistics;
-        this.commandScorer = commandScorer;
         this.characters = characters;
-        textWeights = statistics.text.weights();
-        commandBits = commandScorer.estimatedBits();
+        float[] textWeights = statistics.text.weights();
+        this.commandBits = commandBits;
         commands =
                 Arrays.copyOf(statistics.distinctCommands, Math.min(statistics.distinctCommands.length, MOST_COMMANDS));
         text = IntStream.range(0, 256)
@@ -64,18 +64,37 @@ public final class LineOrderSearch {
     }
 
     /**
-     * Returns the best orders, best first.
+     * Returns the orders that are worth scoring in full.
      *
+     * @param commandBits the evidence of each byte as a command
      * @param characters whether the data should be text, or else columns of dots
      * @param unordered the mask of the data pins that may change places
      */
-    public static List<Guess> best(
-            TrafficStatistics statistics, CommandScorer commandScorer, boolean characters, int unordered) {
-        LineOrderSearch search = new LineOrderSearch(statistics, commandScorer, characters);
+    public static List<LineOrder> shortlist(
+            TrafficStatistics statistics, float[] commandBits, boolean characters, int unordered) {
+        if (unordered == 0) {
+            return List.of(LineOrder.UNCHANGED);
+        }
+        LineOrderSearch search = new LineOrderSearch(statistics, commandBits, characters);
         int[] bits = BitMasks.positions(unordered);
         search.permute(bits, bits.length);
-        return search.shortlist.stream()
-                .map(estimate -> search.guess(estimate.order()))
+        return search.shortlist.stream().map(Estimate::order).toList();
+    }
+
+    /** Scores some orders against one chip, and returns them best first. */
+    public static List<Guess> score(
+            List<LineOrder> orders, TrafficStatistics statistics, CommandScorer commandScorer, boolean characters) {
+        float[] textWeights = characters ? statistics.text.weights() : new float[0];
+        return orders.stream()
+                .map(order -> {
+                    double dataBits = characters
+                            ? CharacterStatistics.bitsOfRows(order.apply(statistics.text.rowLines()))
+                            : pictureBits(statistics, inverse(order.bits()));
+                    for (int value = 0; value < textWeights.length; value++) {
+                        dataBits += textWeights[value] * CharacterStatistics.BITS[order.apply(value)];
+                    }
+                    return new Guess(order, commandScorer.score(statistics, order), dataBits);
+                })
                 .sorted(Comparator.comparingDouble((Guess guess) -> -guess.bits())
                         .thenComparingInt(guess -> -guess.order().packed()))
                 .toList();
@@ -83,7 +102,8 @@ public final class LineOrderSearch {
 
     /** Scores traffic whose data lines are known. */
     public static Guess unchanged(TrafficStatistics statistics, CommandScorer commandScorer, boolean characters) {
-        return best(statistics, commandScorer, characters, 0).get(0);
+        return score(List.of(LineOrder.UNCHANGED), statistics, commandScorer, characters)
+                .get(0);
     }
 
     /** Heap's algorithm, which reaches each order from the last by one exchange. */
@@ -121,9 +141,13 @@ public final class LineOrderSearch {
 
     /** Scores the present order quickly, and keeps it if it is among the best. Only those are scored in full. */
     private void consider() {
-        float bits = characters ? CharacterStatistics.bitsOfRows(rowLines[0]) : (float) pictureBits(pinOfBit);
+        float bits =
+                characters ? CharacterStatistics.bitsOfRows(rowLines[0]) : (float) pictureBits(statistics, pinOfBit);
         for (int command : commands) {
             bits += commandBits[command];
+        }
+        for (int bit = 0; bit < Byte.SIZE; bit++) {
+            bits += statistics.counterBits[pinOfBit[bit]] == bit ? COUNTING_BITS : 0;
         }
         for (int index = 0; index < text.length; index++) {
             bits += weightOfText[index] * CharacterStatistics.BITS[text[index]];
@@ -136,17 +160,7 @@ public final class LineOrderSearch {
         }
     }
 
-    private Guess guess(LineOrder order) {
-        double dataBits = characters
-                ? CharacterStatistics.bitsOfRows(order.apply(statistics.text.rowLines()))
-                : pictureBits(inverse(order.bits()));
-        for (int value = 0; characters && value < 256; value++) {
-            dataBits += textWeights[value] * CharacterStatistics.BITS[order.apply(value)];
-        }
-        return new Guess(order, commandScorer.score(statistics, order), dataBits);
-    }
-
-    private double pictureBits(int[] pins) {
+    private static double pictureBits(TrafficStatistics statistics, int[] pins) {
         double bits = 0;
         for (int bit = 1; bit < Byte.SIZE; bit++) {
             bits += statistics.adjacency[pins[bit - 1]][pins[bit]];

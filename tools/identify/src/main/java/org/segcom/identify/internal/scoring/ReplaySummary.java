@@ -2,6 +2,7 @@ package org.segcom.identify.internal.scoring;
 
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.finding.Finding;
@@ -37,14 +38,20 @@ public record ReplaySummary(
         double continuity) {
     private static final double WRONG_DUTY_COST = 6;
     private static final double RARE_COST = 7;
+    private static final double CROPPED_COST = 4;
     private static final double WEIGHT_A_BIT = 20;
+
+    /** Firmware may leave a display off or ignore its timing, but it is written to put the picture in its place. */
+    private static final double MISPLACED_COST = 20;
+
+    private static final Pattern MISPLACING =
+            Pattern.compile("page-overwritten|.*-layout-does-not-fit-glass|area-does-not-fit-glass");
 
     /** Of two glasses that hold all of the picture, the smaller is likelier. */
     private static final double USUAL_DOTS = 4000;
 
     static ReplaySummary of(Snapshot end) {
-        // Clearing a character display fills it with spaces, and the rows of glyphs lie below that code.
-        int blank = isCharacters(end.module()) ? ' ' : 0;
+
         // Which way up the glass is says nothing about which glass it is.
         List<Finding> findings = end.findings().stream()
                 .flatMap(Finding::andConsequences)
@@ -62,6 +69,10 @@ public record ReplaySummary(
                 int untouched = beganLate
                         ? chip.info().resetFills().getOrDefault(memory.name(), (int) Memory.UNWRITTEN)
                         : Memory.UNWRITTEN;
+                // Clearing fills text with spaces, and the rows of glyphs lie below that code.
+                int blank = isCharacters(end.module())
+                        ? ' '
+                        : chip.info().resetFills().getOrDefault(memory.name(), 0);
                 for (int index = 0; index < memory.size(); index++) {
                     int value = memory.get(index);
                     if (chip.shownCells().contains(memory.firstCell() + index)) {
@@ -93,6 +104,11 @@ public record ReplaySummary(
         return finding.rule().id().equals("scan-reversed");
     }
 
+    /** Tells whether a rule says that data lands in the wrong place. */
+    public static boolean misplaces(Rule rule) {
+        return MISPLACING.matcher(rule.id()).matches();
+    }
+
     public static boolean isCharacters(LcdModule module) {
         return module.glass().cellWidth() > 0;
     }
@@ -112,14 +128,16 @@ public record ReplaySummary(
         double cost = 0.7 * Information.ofCount(unwritten)
                 + (isCharacters(module) ? 3 : 12) * Math.pow(1 - coverage(), 2)
                 + 2.5 * Information.ofCount(drawnOffGlass)
+                + (drawnOffGlass == 0 || isCharacters(module) ? 0 : CROPPED_COST)
                 + 0.2 * Information.ofCount(clearedOffGlass)
                 + 1.5 * Information.log2(frame.width() * frame.height() / USUAL_DOTS)
                 + (module.rare() ? RARE_COST : 0)
-                + (duty == module.duty() ? 0 : WRONG_DUTY_COST);
+                + (suitsDuty() ? 0 : WRONG_DUTY_COST);
         Map<Rule, Long> counts =
                 findings.stream().collect(Collectors.groupingBy(Finding::rule, Collectors.summingLong(Finding::count)));
         for (Map.Entry<Rule, Long> found : counts.entrySet()) {
             Rule rule = found.getKey();
+            cost += misplaces(rule) ? MISPLACED_COST : 0;
             cost += rule.severity() == Severity.INFO
                     ? rule.weight() / WEIGHT_A_BIT
                     : rule.weight() / WEIGHT_A_BIT * (1 + Information.ofCount(found.getValue()) / 4);
@@ -135,7 +153,9 @@ public record ReplaySummary(
                 && PictureScores.areMirrorImages(frame, other.frame);
     }
 
+    /** Some chips always scan an icon row, whether or not the glass has one. */
     public boolean suitsDuty() {
-        return !has("duty-does-not-fit-glass");
+        return duty == module.duty()
+                || (duty == module.duty() + 1 && !module.glass().iconRow());
     }
 }

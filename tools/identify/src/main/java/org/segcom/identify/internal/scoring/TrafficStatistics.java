@@ -3,11 +3,14 @@ package org.segcom.identify.internal.scoring;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
+import org.segcom.identify.internal.recording.BitMasks;
 import org.segcom.identify.internal.recording.Information;
 
 /** Counts taken once from decoded traffic, from which any order of the data lines can be scored quickly. */
 public final class TrafficStatistics {
     private static final int MOST_COMMANDS = 600;
+    private static final int COUNTER_BITS = 4;
+    private static final int START_UP_COMMANDS = 16;
 
     /** The most that the look of a picture may count for: dithers and patterns can mislead, and commands do not. */
     private static final double PICTURE_BITS = 24;
@@ -18,7 +21,7 @@ public final class TrafficStatistics {
     /** How many data bytes came before each of those. */
     final int[] dataBefore = new int[MOST_COMMANDS];
 
-    /** Each command byte once, in order of appearance. */
+    /** Each command byte once, in order of appearance, without the many addresses of a counter. */
     final int[] distinctCommands;
 
     /** The data, as a character display would take it. */
@@ -26,6 +29,9 @@ public final class TrafficStatistics {
 
     /** For each two data pins, the evidence that they draw neighbouring rows. */
     final double[][] adjacency = new double[Byte.SIZE][Byte.SIZE];
+
+    /** For each data pin, the bit that it has in an address which counts through many rows; or -1. */
+    final int[] counterBits;
 
     /** The evidence that selects 1 and 2 are the right way round; negative if they seem exchanged. */
     final double selectOrderBits;
@@ -40,7 +46,7 @@ public final class TrafficStatistics {
                 .filter(cycle -> Cycle.kind(cycle) == Cycle.COMMAND)
                 .limit(MOST_COMMANDS)
                 .toArray();
-        distinctCommands = Arrays.stream(commands).map(Cycle::value).distinct().toArray();
+
         int[] steps = new int[256 * 256];
         int last = 0;
         int run = 0;
@@ -58,6 +64,13 @@ public final class TrafficStatistics {
             }
         }
         weighAdjacency(steps);
+        counterBits = counterBits(commands, dataBefore);
+        boolean counts = Arrays.stream(counterBits).anyMatch(bit -> bit >= 0);
+        distinctCommands = IntStream.range(0, commands.length)
+                .filter(index -> !counts || dataBefore[index] == dataBefore[0] || index < START_UP_COMMANDS)
+                .map(index -> Cycle.value(commands[index]))
+                .distinct()
+                .toArray();
         text = new CharacterStatistics(accesses);
         this.traffic = traffic;
         selectOrderBits = selectOrderBits(accesses, traffic.accessTimes());
@@ -75,6 +88,34 @@ public final class TrafficStatistics {
 
     public DecodedTraffic traffic() {
         return traffic;
+    }
+
+    /** Each bit of a counter changes half as often as the one below it. Fewer than four such lines may be chance. */
+    private static int[] counterBits(int[] commands, int[] dataBefore) {
+        int[] changes = new int[Byte.SIZE];
+        int steps = 0;
+        int address = 0;
+        int previous = 0;
+        for (int index = 0; index + 1 < commands.length; index++) {
+            address ^= Cycle.value(commands[index]);
+            if (dataBefore[index + 1] != dataBefore[index]) {
+                steps += address == previous ? 0 : 1;
+                BitMasks.countEach(changes, address ^ previous);
+                previous = address;
+                address = 0;
+            }
+        }
+        int[] bits = new int[Byte.SIZE];
+        int found = 0;
+        for (int pin = 0; pin < Byte.SIZE; pin++) {
+            long bit = changes[pin] == 0 ? COUNTER_BITS : Math.round(Information.log2((double) steps / changes[pin]));
+            bits[pin] = bit < COUNTER_BITS ? (int) bit : -1;
+            found |= bits[pin] < 0 ? 0 : 1 << bits[pin];
+        }
+        if (Integer.bitCount(found) < COUNTER_BITS) {
+            Arrays.fill(bits, -1);
+        }
+        return bits;
     }
 
     /** Shapes span several rows, so the pin that best predicts another draws the row next to it. */

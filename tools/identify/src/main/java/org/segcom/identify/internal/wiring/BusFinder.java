@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.recording.BitMasks;
 import org.segcom.identify.internal.recording.EdgeAlignment;
@@ -12,7 +13,8 @@ import org.segcom.identify.internal.recording.Recording;
 /** Looks for every kind of bus in a recording. */
 public final class BusFinder {
     private static final int FEWEST_CLOCKS = 32;
-    private static final int MOST_CLOCKS = 100_000;
+    private static final double IDLE_HIGH_COST = 8;
+    private static final int MOST_CLOCKS = 40_000;
 
     private BusFinder() {}
 
@@ -23,7 +25,7 @@ public final class BusFinder {
      */
     public static List<WiringGuess> of(Recording recording, Map<String, WireFormat> buses) {
         List<WiringGuess> wirings = new ArrayList<>();
-        for (WiringGuess found : StrobeFinder.of(recording)) {
+        for (WiringGuess found : withIdleHighEnable(StrobeFinder.of(recording))) {
             buses.forEach((bus, format) -> {
                 if (format.kind().name().equals(found.bus())) {
                     wirings.add(found.onBus(bus));
@@ -51,5 +53,15 @@ public final class BusFinder {
         }
         wirings.sort(WiringGuess.CHEAPEST_FIRST);
         return wirings;
+    }
+
+    /** Some drivers pulse an enable low, as if it were WR. The chip still takes the byte as it falls. */
+    private static List<WiringGuess> withIdleHighEnable(List<WiringGuess> parallel) {
+        Stream<WiringGuess> enabled = parallel.stream().min(WiringGuess.CHEAPEST_FIRST).stream()
+                .filter(wiring -> wiring.line("WR") >= 0 && wiring.line("RD") < 0)
+                .map(wiring -> wiring.renamed(pin -> pin.equals("WR") ? "E" : pin)
+                        .onBus(WireFormat.Kind.ENABLED.name())
+                        .plusCost(IDLE_HIGH_COST));
+        return Stream.concat(parallel.stream(), enabled).toList();
     }
 }

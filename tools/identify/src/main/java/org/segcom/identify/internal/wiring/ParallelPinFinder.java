@@ -28,6 +28,7 @@ final class ParallelPinFinder {
     private static final double EXTRA_PIN_COST = 3;
     private static final double LATENESS_WEIGHT = 8;
     private static final double SPLIT_BYTE_COST = 6;
+    private static final double OPPOSITE_A0_COST = 6;
     private static final int NO_LINE = -1;
 
     /** A choice of strobes and selects, with the masks of the select lines and of the read strobes. */
@@ -196,6 +197,7 @@ final class ParallelPinFinder {
         int rwMask = rw == NO_LINE ? 0 : 1 << rw;
         WordEntropy entropy = new WordEntropy();
         CommandDataPattern pattern = new CommandDataPattern();
+        CommandDataPattern opposite = new CommandDataPattern();
         // The host sets its data before the strobe or after it, but not both; the chip always answers after.
         int[] lateness = new int[4];
         int dataLines = BitMasks.of(Arrays.stream(data));
@@ -210,6 +212,7 @@ final class ParallelPinFinder {
             }
             if (!read && !foreign && index % (Byte.SIZE / width) == 0) {
                 pattern.write(high);
+                opposite.write(!high);
             }
         }
         if (!pattern.hasBoth()) {
@@ -218,7 +221,9 @@ final class ParallelPinFinder {
         WiringGuess wiring = wiring(control, a0, rw, data);
         double bits = entropy.bits()
                 + LATENESS_WEIGHT * (Information.conditionalEntropy(lateness, 2) + Math.min(lateness[1], lateness[2]));
-        double cost = pattern.cost() + (width == Byte.SIZE ? 0 : SPLIT_BYTE_COST * oddRuns(1 << a0 | rwMask));
+        // A few chips on an 8080 bus take their commands with A0 high.
+        double cost = Math.min(pattern.cost(), enables ? Double.MAX_VALUE : opposite.cost() + OPPOSITE_A0_COST)
+                + (width == Byte.SIZE ? 0 : SPLIT_BYTE_COST * oddRuns(1 << a0 | rwMask));
         int used = wiring.lines();
         for (int line : sampled.varyingLines) {
             if ((used >> line & 1) == 0) {

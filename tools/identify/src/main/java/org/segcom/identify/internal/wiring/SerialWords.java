@@ -38,6 +38,9 @@ final class SerialWords {
             int start = edge == 0 ? 0 : edges[edge - 1];
             if (recording.isHigh(select, start) == activeHigh) {
                 int from = Recording.countBefore(clocks, start);
+                if (from == clocks.length) {
+                    break;
+                }
                 int to = edge == edges.length ? clocks.length : Recording.countBefore(clocks, edges[edge]);
                 // In a coarse capture the last clock may share its sample with the end of the select.
                 if (to < clocks.length && clocks[to] == edges[edge] && (to - from) % bits == bits - 1) {

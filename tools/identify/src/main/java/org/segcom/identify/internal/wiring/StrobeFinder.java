@@ -48,7 +48,8 @@ final class StrobeFinder {
         this.width = width;
         fewestInStep = width / 2 + 1;
         this.recording = recording;
-        for (int line : BitMasks.positions(recording.active())) {
+        for (int line :
+                BitMasks.positions(Integer.bitCount(recording.active()) > fewestInStep ? recording.active() : 0)) {
             List<Pulses> either = Stream.of(true, false)
                     .flatMap(high -> Pulses.of(recording, line, high).stream())
                     .toList();

@@ -104,7 +104,7 @@ public record WiringGuess(
         return renamed(pin -> Set.of("E", "WR", "RD", "CS").contains(pin) ? pin + 1 : pin);
     }
 
-    private WiringGuess renamed(Function<String, String> newName) {
+    WiringGuess renamed(Function<String, String> newName) {
         Map<String, Integer> changed = new HashMap<>();
         pins.forEach((pin, line) -> changed.put(newName.apply(pin), line));
         return withPins(changed);

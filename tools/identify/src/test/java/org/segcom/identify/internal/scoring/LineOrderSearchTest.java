@@ -58,7 +58,7 @@ final class LineOrderSearchTest {
     void movesOnlyTheLinesWhoseOrderIsOpen() {
         TrafficStatistics statistics = ToyDisplay.statistics(ToyDisplay.cycles());
 
-        assertThat(LineOrderSearch.best(statistics, SCORER, false, 0b1000_0001))
+        assertThat(best(statistics, false, 0b1000_0001))
                 .extracting(guess -> guess.order().packed())
                 .containsExactly(0x76543210, 0x06543217);
     }
@@ -67,7 +67,7 @@ final class LineOrderSearchTest {
     void commandsAloneLeaveLinesThatAlwaysMoveTogetherTied() {
         // D2 and D3 are equal in both.
         List<LineOrderSearch.Guess> guesses =
-                LineOrderSearch.best(ToyDisplay.statistics(ToyDisplay.commands(0xE2, 0xAF)), SCORER, false, 0b1100);
+                best(ToyDisplay.statistics(ToyDisplay.commands(0xE2, 0xAF)), false, 0b1100);
 
         assertThat(guesses.get(1).bits()).isEqualTo(guesses.get(0).bits());
         assertThat(guesses.get(0).order().difference(guesses.get(1).order())).isEqualTo(0b1100);
@@ -79,12 +79,19 @@ final class LineOrderSearchTest {
         int[] shuffled = IntStream.of(cycles)
                 .map(cycle -> (cycle & ~0xFF) | shuffle.apply(cycle & 0xFF))
                 .toArray();
-        LineOrder found = LineOrderSearch.best(ToyDisplay.statistics(shuffled), SCORER, characters, 0xFF)
-                .get(0)
-                .order();
+        LineOrder found =
+                best(ToyDisplay.statistics(shuffled), characters, 0xFF).get(0).order();
 
         return IntStream.range(0, 8)
                 .mapToObj(bit -> Integer.toString(found.bit(shuffle.bit(bit))))
                 .collect(Collectors.joining());
+    }
+
+    private static List<LineOrderSearch.Guess> best(TrafficStatistics statistics, boolean characters, int unordered) {
+        return LineOrderSearch.score(
+                LineOrderSearch.shortlist(statistics, SCORER.estimatedBits(), characters, unordered),
+                statistics,
+                SCORER,
+                characters);
     }
 }
