@@ -205,7 +205,7 @@ final class GraphicScreens {
     static Bitmap weather() {
         Bitmap screen = new Bitmap(128, 64);
         screen.fill(0, 0, 128, 9);
-        screen.draw(2, 1, HD44780.text("Outside"));
+        screen.draw(2, 1, LARGE.text("Outside"));
         screen.draw(90, 1, LARGE.text("06:40"));
         screen.draw(115, 1, ICONS.get("battery"));
         SevenSegments.draw(screen, 2, 13, 16, 27, "14.2");
