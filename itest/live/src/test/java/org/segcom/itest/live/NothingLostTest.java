@@ -71,7 +71,7 @@ class NothingLostTest {
 
     @Test
     void aDamagedClassArchiveIsMadeAgain() throws Exception {
-        Object[] list = {"env", "SEGCOM_CACHE=cache", ChildProcess.SEGCOM, "list"};
+        Object[] list = {"env", "SEGCOM_CACHE=cache", ChildProcess.SEGCOM, "list", "61x16"};
         ChildProcess.run(folder, list);
         try (DirectoryStream<Path> archives = Files.newDirectoryStream(folder.resolve("cache"), "*.jsa")) {
             Path archive = archives.iterator().next();

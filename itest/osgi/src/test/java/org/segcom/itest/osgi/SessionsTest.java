@@ -83,7 +83,8 @@ class SessionsTest {
                 .contains("nju6452", "s4525", "s4543", "s4562", "st7525");
         assertThat(catalog.transports())
                 .extracting(Catalog.Entry::id)
-                .containsExactly("6800", "8080", "i2c", "pcf8574", "serial", "spi", "spi3");
+                .containsExactly(
+                        "6800", "8080", "i2c", "pcf8574", "serial", "sharp-serial", "spi", "spi3", "st7920-serial");
         assertThat(catalog.formats()).extracting(Catalog.Entry::id).contains("trace", "vcd");
     }
 

@@ -35,7 +35,8 @@ class BatchingTest {
         "s4543-120x32, serial, SCLK, SDI, A0 RW E1 E2"
     })
     void sizeOfBatchesChangesNoResult(String module, String bus, String strobes, String data, String others) {
-        SessionOptions options = SessionOptions.of(module).withBus(bus).withoutHistory();
+        SessionOptions options =
+                SessionOptions.of(module).withBus(bus).withoutHistory().withoutDriverCheck();
         long steps = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
             String vcd = pins(new Random(seed), List.of(strobes.split(" ")), data, List.of(others.split(" ")));

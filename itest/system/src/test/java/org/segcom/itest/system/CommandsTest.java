@@ -141,11 +141,11 @@ class CommandsTest {
     }
 
     @Test
-    void everySampleShowsItsPictureAndOnlyTheFaultyOneBreaksARule() {
+    void everySampleShowsItsPictureAndOnlyTheFaultyOnesBreakARule() {
         Product.Run run = Product.run("check", Product.ROOT.resolve("samples/cases.tsv"), "--strict");
 
         assertThat(run.out().lines().filter(line -> line.matches("(FAIL|ERROR).*")))
-                .containsExactly("FAIL  scale-fault.vcd");
+                .containsExactly("FAIL  scale-fault.vcd", "FAIL  oximeter-fault.trace");
         assertThat(run.out()).contains("--allow access-during-reset").doesNotContain("the screen is not");
     }
 
@@ -154,8 +154,11 @@ class CommandsTest {
         JsonObject list = Product.run("list", "--json").json();
 
         assertThat(ids(list, "chips"))
-                .containsExactly("hd44780", "nju6452", "s4525", "s4543", "s4562", "ssd1306", "st7525");
-        assertThat(ids(list, "transports")).containsExactly("6800", "8080", "i2c", "pcf8574", "serial", "spi", "spi3");
+                .isSorted()
+                .contains("hd44780", "nju6452", "s4525", "s4543", "s4562", "ssd1306", "st7525");
+        assertThat(ids(list, "transports"))
+                .containsExactly(
+                        "6800", "8080", "i2c", "pcf8574", "serial", "sharp-serial", "spi", "spi3", "st7920-serial");
         assertThat(ids(list, "modules"))
                 .doesNotHaveDuplicates()
                 .contains(

@@ -25,7 +25,7 @@ class CommonFaultsTest {
                         tall,
                         "cmd " + OLED.formatted("1F", "02", "8D 14") + picture),
                 Arguments.of(
-                        "com-layout-does-not-fit-glass",
+                        "wrong-driver",
                         "DA 02",
                         SessionOptions.of("ssd1306-128x32"),
                         "cmd " + OLED.formatted("3F", "12", "8D 14") + picture),

@@ -17,6 +17,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -26,12 +27,22 @@ class CorpusTest {
     private static final Path HARDWARE = CORPUS.resolve("hardware");
 
     /**
-     * What the SSD1306's and HD44780's traffic does break. The first raises E as its pins wake up, changes RS 50 ms into
+     * What the traffic does break. The first raises E as its pins wake up, changes RS 50 ms into
      * that pulse, and later writes to address 28. The second shows CGRAM codes 5 to 7, which it never defines.
+     * The ST7920's get their bytes 20 us apart, as their notes say, and the last changes RS while E idles high.
      */
     private static final Map<String, List<String>> WARNINGS = Map.of(
-            "hd44780-reset-init-hello.sr", List.of("timing-address-setup", "address-out-of-range"),
-            "hd44780-font.sr", List.of("unwritten-ram-shown"));
+            "hd44780-reset-init-hello.sr",
+            List.of("timing-address-setup", "address-out-of-range"),
+            "hd44780-font.sr",
+            List.of("unwritten-ram-shown"),
+            "u8g2-st7920-128x64-serial.sr",
+            List.of("access-while-busy"),
+            "u8g2-st7920-192x32-6800-e-idle-high.sr",
+            List.of("timing-address-setup", "access-while-busy"));
+
+    /** Its rows are run with its jar, by {@code .ci/third-party-chip}. */
+    private static final String EXAMPLE_CHIP = "ks0108";
 
     @BeforeAll
     static void needsTheCorpus() {
@@ -42,9 +53,9 @@ class CorpusTest {
         return rows(CORPUS.resolve("cases.tsv"));
     }
 
-    static Stream<Named<Map<String, String>>> oledsAndCharacterDisplays() throws IOException {
+    static Stream<Named<Map<String, String>>> commonDisplays() throws IOException {
         return Stream.concat(rows(HARDWARE.resolve("pictures.tsv")), rows(CORPUS.resolve("common/cases.tsv")))
-                .filter(row -> row.getPayload().get("chip").matches("ssd1306|hd44780"));
+                .filter(row -> !row.getPayload().get("chip").equals(EXAMPLE_CHIP));
     }
 
     static Stream<Named<Map<String, String>>> hardware() throws IOException {
@@ -89,7 +100,7 @@ class CorpusTest {
     }
 
     @ParameterizedTest
-    @MethodSource("oledsAndCharacterDisplays")
+    @MethodSource("commonDisplays")
     void showsWhatTheDisplayShowedFromPinsAndFromTheirDecode(Map<String, String> row) {
         Path file = Path.of(row.get("folder"), row.get("file"));
         List<Object> expect =
@@ -108,8 +119,12 @@ class CorpusTest {
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(again.status()).as(again.err()).isZero();
+        assertThat(run.out()).doesNotContain("wrong-driver");
+        // u8g2 sends the SH1106 and the SH1107 commands of the SSD1306.
         assertThat(warnings(run))
                 .map(warning -> warning.get("rule").getAsString())
+                .filteredOn(rule ->
+                        !(rule.equals("unlisted-command") && row.get("chip").startsWith("sh110")))
                 .isEqualTo(WARNINGS.getOrDefault(row.get("file"), List.of()));
     }
 
@@ -124,6 +139,39 @@ class CorpusTest {
 
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(writes(run.out())).isEqualTo(writes(expected));
+    }
+
+    @Test
+    void everyModuleOfTheCorpusIsInstalledUnderItsDriversNames() throws IOException {
+        rows(CORPUS.resolve("common/modules.tsv"))
+                .map(Named::getPayload)
+                .filter(row -> !row.get("chip").equals(EXAMPLE_CHIP))
+                .forEach(row -> assertThat(Reference.CATALOG.modules())
+                        .filteredOn(module -> module.id().equals(row.get("module")))
+                        .as(row.get("module"))
+                        .singleElement()
+                        .satisfies(module -> assertThat(
+                                        String.join(" ", module.details().drivers()))
+                                .isEqualTo(row.get("u8g2_setups").replaceFirst("^-$", ""))));
+    }
+
+    @Test
+    void theManualCountsWhatEachChipWasCheckedAgainst() throws IOException {
+        for (ChipTables.Checks checks : ChipTables.checks()) {
+            assertThat(count(checks.chip(), CORPUS.resolve("cases.tsv"))
+                            + count(checks.chip(), CORPUS.resolve("common/cases.tsv")))
+                    .as(checks.chip())
+                    .isEqualTo(checks.simulated());
+            assertThat(count(checks.chip(), HARDWARE.resolve("pictures.tsv")))
+                    .as(checks.chip())
+                    .isEqualTo(checks.hardware());
+        }
+    }
+
+    private static long count(String chip, Path table) throws IOException {
+        return rows(table)
+                .filter(row -> row.getPayload().get("module").startsWith(chip + "-"))
+                .count();
     }
 
     private static List<JsonObject> warnings(Product.Run run) {
@@ -173,7 +221,7 @@ class CorpusTest {
                 row.put(columns[column], cells[column]);
             }
             row.put("folder", table.getParent().toString());
-            return Named.of(row.get("file"), row);
+            return Named.of(cells[0], row);
         });
     }
 }

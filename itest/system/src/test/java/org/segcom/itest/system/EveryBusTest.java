@@ -60,7 +60,7 @@ class EveryBusTest {
     @MethodSource("links")
     void pinsGiveTheStateThatTheTraceGives(String module, String bus, ChipInfo chip, BusProfile profile, int selects)
             throws IOException {
-        SessionOptions options = SessionOptions.of(module).withBus(bus);
+        SessionOptions options = SessionOptions.of(module).withBus(bus).withoutDriverCheck();
         for (int seed = 0; seed < SEEDS; seed++) {
             String trace = traffic(new Random(31L * seed + module.hashCode()), chip, profile, selects)
                     + (profile.option(TransferEnds.class).isPresent() ? "end\n" : "");
@@ -83,7 +83,7 @@ class EveryBusTest {
     @MethodSource("links")
     void historyChangesNoResult(String module, String bus, ChipInfo chip, BusProfile profile, int selects)
             throws IOException {
-        SessionOptions options = SessionOptions.of(module).withBus(bus);
+        SessionOptions options = SessionOptions.of(module).withBus(bus).withoutDriverCheck();
         String trace = traffic(new Random(module.hashCode()), chip, profile, selects) + "data 5A*400\n";
         StringBuilder vcd = new StringBuilder();
         Product.SEGCOM.service(Stimulus.class).writeVcd(Source.of("trace", trace), options, 50 * Time.NS, vcd);

@@ -17,7 +17,7 @@ import org.segcom.api.finding.Severity;
 /** Keeps the manual true. With {@code -Dsegcom.accept=true} it rewrites the generated parts. */
 class ManualTest {
     private static final Pattern GENERATED =
-            Pattern.compile("(<!-- generated: (\\w+) ?(\\w*) -->\n).*?(<!-- end generated -->)", Pattern.DOTALL);
+            Pattern.compile("(<!-- generated: (\\w+) ?([\\w-]*) -->\n).*?(<!-- end generated -->)", Pattern.DOTALL);
     private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(?:#[^)]*)?\\)");
 
     static List<Path> pages() throws IOException {
@@ -58,6 +58,8 @@ class ManualTest {
             case "instructions" -> Reference.instructions(argument);
             case "limits" -> Reference.limits(argument);
             case "rules" -> Reference.ruleTable(Severity.valueOf(argument.toUpperCase(Locale.ROOT)));
+            case "chips" -> ChipTables.chips();
+            case "conditions" -> ChipTables.conditions();
             case "pins" -> Reference.pins();
             case "help" -> "```\n" + Product.run(argument, "--help").out() + "```\n";
             default -> throw new IllegalArgumentException("nothing generates '" + kind + "'");

@@ -18,7 +18,7 @@ import org.segcom.api.session.Catalog;
 
 /** The parts of the manual that are made from what the bundles declare, as Markdown. */
 final class Reference {
-    private static final Catalog CATALOG = Product.SEGCOM.service(Catalog.class);
+    static final Catalog CATALOG = Product.SEGCOM.service(Catalog.class);
 
     /** A rule as one chip, one bus or the engine declares it. */
     record Declared(String owner, Rule rule) {
@@ -122,7 +122,7 @@ final class Reference {
                         : " + " + row.parameters() + (row.parameters() == 1 ? " byte" : " bytes"));
     }
 
-    private static Catalog.ChipDetails details(String chip) {
+    static Catalog.ChipDetails details(String chip) {
         return CATALOG.chips().stream()
                 .filter(entry -> entry.id().equals(chip))
                 .findFirst()
@@ -130,7 +130,7 @@ final class Reference {
                 .details();
     }
 
-    private static String table(List<String> heading, Stream<List<String>> rows) {
+    static String table(List<String> heading, Stream<List<String>> rows) {
         return line(heading) + "|---".repeat(heading.size()) + "|\n"
                 + rows.map(Reference::line).collect(Collectors.joining());
     }

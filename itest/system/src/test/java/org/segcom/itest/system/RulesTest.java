@@ -26,6 +26,7 @@ class RulesTest {
                         PinCases.all(),
                         SerialFramesTest.ruleCases(),
                         CausesTest.ruleCases(),
+                        WrongDriverTest.ruleCases(),
                         ConditionsTest.ruleCases(),
                         ProbesTest.ruleCases(),
                         OutputTimingTest.ruleCases())
