@@ -16,6 +16,14 @@ public final class ModuleFormat {
 
     private static final int LIMIT_MIB = 2;
 
+    /** Each new session asks every chip for its modules. */
+    private static final ClassValue<List<LcdModule>> RESOURCES = new ClassValue<>() {
+        @Override
+        protected List<LcdModule> computeValue(Class<?> chip) {
+            return readResources(chip);
+        }
+    };
+
     private ModuleFormat() {}
 
     /** Reads a module file; see {@link ModuleFiles#read}. */
@@ -31,6 +39,10 @@ public final class ModuleFormat {
 
     /** Reads the modules that a chip's {@link ProvidesChip} names, each from {@code ID.module} beside its class. */
     public static List<LcdModule> resourcesOf(Class<? extends Chip> chip) {
+        return RESOURCES.get(chip);
+    }
+
+    private static List<LcdModule> readResources(Class<?> chip) {
         List<LcdModule> modules = new ArrayList<>();
         for (String id : Objects.requireNonNull(chip.getAnnotation(ProvidesChip.class), "@ProvidesChip")
                 .modules()) {

@@ -1,11 +1,7 @@
 package org.segcom.itest.identify;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -26,7 +22,6 @@ import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
-import org.segcom.api.host.Program;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Mirror;
@@ -259,14 +254,6 @@ final class IdentifyFixture implements AutoCloseable {
                                 known.capture(),
                                 candidate.applyTo(SessionOptions.DEFAULTS).withModule(module))
                         .equals(picture(known.capture(), known.truth())));
-    }
-
-    /** Returns what a command prints. */
-    String run(String... words) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        PrintStream out = new PrintStream(bytes, true, StandardCharsets.UTF_8);
-        segcom.service(Program.class).run(List.of(words), InputStream.nullInputStream(), out, out);
-        return bytes.toString(StandardCharsets.UTF_8);
     }
 
     Frame picture(Source source, SessionOptions options) {

@@ -106,14 +106,6 @@ final class IdentifyTest {
     }
 
     @Test
-    void showsEqualsOnOneLineWithTheCommonestFirst() {
-        assertThat(FIXTURE.run(
-                        "identify",
-                        IdentifyFixture.ROOT.resolve("samples/oximeter.trace").toString()))
-                .contains("\n1. ssd1306-128x64 = ssd1315-128x64, 100% fit\n");
-    }
-
-    @Test
     void keepsToWhatTheUserHasSaid() {
         KnownCapture known = FIXTURE.generate(FIXTURE.target("nju6452-122x32 6800"), 2, false);
         assertThat(FIXTURE.identify(known.capture(), SessionOptions.of("nju6452-122x32"))

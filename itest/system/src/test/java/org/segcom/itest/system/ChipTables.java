@@ -24,7 +24,7 @@ final class ChipTables {
      * @param simulated how many runs of real drivers
      * @param hardware how many captures of real hardware
      */
-    record Checks(String chip, String page, String specification, int simulated, int hardware) {
+    record Checks(String chip, String specification, int simulated, int hardware) {
         String text() {
             return specification
                     + (simulated == 0 ? "" : "; " + simulated + (simulated == 1 ? " driver run" : " driver runs"))
@@ -40,8 +40,8 @@ final class ChipTables {
                 Files.lines(Product.ROOT.resolve("itest/system/src/test/resources/checked-against.tsv"))) {
             List<Checks> all = lines.skip(1)
                     .map(line -> line.split("\t", -1))
-                    .map(cells -> new Checks(
-                            cells[0], cells[1], cells[2], Integer.parseInt(cells[3]), Integer.parseInt(cells[4])))
+                    .map(cells ->
+                            new Checks(cells[0], cells[1], Integer.parseInt(cells[2]), Integer.parseInt(cells[3])))
                     .toList();
             assertThat(all)
                     .map(Checks::chip)
@@ -60,7 +60,7 @@ final class ChipTables {
                 checks().stream().map(checks -> {
                     Catalog.ChipDetails chip = Reference.details(checks.chip());
                     return List.of(
-                            "[" + chip.info().partNumber() + "](" + checks.page() + ".md)",
+                            "[" + chip.info().partNumber() + "](" + checks.chip() + ".md)",
                             "`" + checks.chip() + "`",
                             sizes(checks.chip()),
                             chip.profiles().stream()

@@ -36,6 +36,13 @@ class SearchTest {
     }
 
     @Test
+    void identifyShowsEqualsOnOneLineWithTheCommonestFirst() {
+        assertThat(Product.run("identify", Product.ROOT.resolve("samples/oximeter.trace"))
+                        .out())
+                .contains("\n1. ssd1306-128x64 = ssd1315-128x64, 100% fit\n");
+    }
+
+    @Test
     void saysSoIfNothingMatches() {
         assertThat(Product.run("list", "zx81").out()).startsWith("Nothing that is installed matches 'zx81'");
     }
