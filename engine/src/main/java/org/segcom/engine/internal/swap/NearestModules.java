@@ -10,7 +10,7 @@ import org.segcom.api.panel.LcdModule;
 
 /** Finds what was probably meant by a module id that is not installed. */
 final class NearestModules {
-    static final String LIST = "; 'segcom list WORD' searches the installed ones";
+    static final String LIST = "; 'segcom list WORD' searches the installed ones, and 'segcom install' adds more";
     private static final int MOST = 5;
 
     /** No id is longer. */
