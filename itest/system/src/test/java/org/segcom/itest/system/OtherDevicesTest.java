@@ -39,6 +39,17 @@ class OtherDevicesTest {
         assertNothingOffered(wave.vcd(), "a clocked serial bus");
     }
 
+    /** The ST7920 lists nearly every byte, and those of a colour display's windows are its Function Set. */
+    @Test
+    void aColourDisplayIsNoSt7920() {
+        String window = "cmd 2A\ndata 00 00 00 7F\ncmd 2B\ndata 00 00 00 7F\ncmd 2C\ndata F8*8192\n";
+
+        assertNothingOffered(
+                "cmd 01\nwait 150ms\ncmd 11 3A\ndata 05\ncmd 36\ndata 08\ncmd 13 29\n" + window + "cmd 13 29\n"
+                        + window,
+                "data bytes");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"select 1 2\ncmd 3F C0\n", ""})
     void aKs0108IsNoSed1520(String startUp) {

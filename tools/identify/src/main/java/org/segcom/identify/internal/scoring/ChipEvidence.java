@@ -56,15 +56,16 @@ public enum ChipEvidence {
             return START_UP;
         }
         int longest = trial.statistics().longestRun();
+        int cells = summary.shown() + summary.drawnOffGlass() + summary.clearedOffGlass();
+        if (longest > 2 * cells) {
+            return NONE;
+        }
         if (!characters) {
             // Another chip's addresses may be settings here, so that each run of data replaces the last.
             boolean spreads = commands.unlisted().isEmpty() || summary.shown() - summary.unwritten() >= 2 * longest;
             return (nearly && longest > 0) || (commands.addressedRuns() > 0 && spreads) ? ADDRESSING : NONE;
         }
 
-        int cells = summary.shown() + summary.drawnOffGlass() + summary.clearedOffGlass();
-        return trial.guess().dataBits() >= LEAST_TEXT_BITS && longest >= SHORTEST_WORD && longest <= 2 * cells
-                ? TEXT
-                : NONE;
+        return trial.guess().dataBits() >= LEAST_TEXT_BITS && longest >= SHORTEST_WORD ? TEXT : NONE;
     }
 }
