@@ -7,8 +7,9 @@ import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.panel.Drive;
 
 /**
- * The model of one chip. It is deterministic, knows only simulated time, and is called by one thread at a time. The session drops
- * accesses that arrive while the chip is busy, and calls once for each selected unit: an enable line, counted from 0.
+ * The model of one chip. It is deterministic, knows only simulated time, and is called by one thread at a time. The
+ * session drops accesses that arrive while the chip is busy, and calls once for each selected unit: an enable line,
+ * counted from 0.
  *
  * <p>Misuse is reported through the context, never thrown. The bus methods must not allocate on legal traffic.
  */

@@ -6,7 +6,9 @@ import java.util.Map;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 
-/** Rules that many chips share. A chip declares those that apply to it, {@linkplain Rule#citing citing} its datasheet. */
+/**
+ * Rules that many chips share. A chip declares those that apply to it, {@linkplain Rule#citing citing} its datasheet.
+ */
 public final class CommonRules {
     public static final Rule UNLISTED_COMMAND = warning(
             "unlisted-command",

@@ -11,8 +11,8 @@ import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Memory;
 
 /**
- * Declares all the state of a kind of chip, from which its models get reset, inspection, save and restore. Fill it while
- * the model's class initialises, and leave it alone after that.
+ * Declares all the state of a kind of chip, from which its models get reset, inspection, save and restore. Fill it
+ * while the model's class initialises, and leave it alone after that.
  */
 public final class Layout {
     /** The command that waits for its parameter, plus one; or 0. Every layout starts with it. */

@@ -17,8 +17,8 @@ import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.LcdModule;
 
 /**
- * One chip of a module, driven by bus cycles with no framework. Bytes are written as in a trace, such as {@code "AF B8"}
- * or {@code "00*61"}. Bytes take no time, the chip is never busy or in reset, and findings are the model's alone.
+ * One chip of a module, driven by bus cycles with no framework. Bytes are written as in a trace, such as {@code "AF
+ * B8"} or {@code "00*61"}. Bytes take no time, the chip is never busy or in reset, and findings are the model's alone.
  */
 public final class Bench {
     private final Chip chip;
@@ -63,7 +63,10 @@ public final class Bench {
         return this;
     }
 
-    /** Supplies one of the chip's {@linkplain org.segcom.api.controller.ChipInfo#files() files}. Call it before the model is first used. */
+    /**
+     * Supplies one of the chip's {@linkplain org.segcom.api.controller.ChipInfo#files() files}. Call it before the
+     * model is first used.
+     */
     public Bench withFile(String name, Source file) {
         context.addFile(name, file);
         return this;
@@ -189,8 +192,8 @@ public final class Bench {
     }
 
     /**
-     * Returns what else the model told its context, in order: {@code on}, {@code off}, {@code reset}, {@code busy 1 ms},
-     * {@code executes 37 us}.
+     * Returns what else the model told its context, in order: {@code on}, {@code off}, {@code reset}, {@code busy 1
+     * ms}, {@code executes 37 us}.
      */
     public List<String> events() {
         return context.events();

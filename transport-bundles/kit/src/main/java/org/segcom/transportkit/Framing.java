@@ -7,8 +7,8 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.DecoderReview;
 
 /**
- * What the words on a {@link Wire} mean: the part of a bus that is its own. A decoder and an encoder each get one, so it
- * may keep state. It must not allocate for a word.
+ * What the words on a {@link Wire} mean: the part of a bus that is its own. A decoder and an encoder each get one, so
+ * it may keep state. It must not allocate for a word.
  *
  * <p>With each word come its <i>lines</i>: {@link #A0} and {@link #READ}, as far as the wire shows them.
  */

@@ -108,7 +108,9 @@ final class DriverAdvice {
                 : Finding.of(WRONG_DRIVER.graded(Severity.INFO, Rule.SUSPECT + 1), fit.message(), place);
     }
 
-    /** A driver for a larger glass may break no rule, and only draw where nothing shows. Text often does that anyway. */
+    /**
+     * A driver for a larger glass may break no rule, and only draw where nothing shows. Text often does that anyway.
+     */
     private static boolean drawsOffGlass(Snapshot snapshot) {
         return snapshot.module().glass().cellWidth() == 0
                 && snapshot.chips().stream()

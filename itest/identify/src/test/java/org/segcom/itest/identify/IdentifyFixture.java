@@ -163,7 +163,10 @@ final class IdentifyFixture implements AutoCloseable {
         return new KnownCapture(row.get("file"), Source.of(folder.resolve(row.get("file"))), truth);
     }
 
-    /** Puts a trace on the pins of one of its chip's buses, which the seed chooses, at the fastest legal timing. No trace is for the four lines of a backpack. */
+    /**
+     * Puts a trace on the pins of one of its chip's buses, which the seed chooses, at the fastest legal timing. No
+     * trace is for the four lines of a backpack.
+     */
     KnownCapture encoded(KnownCapture trace, long seed) {
         List<BusProfile> profiles = segcom.service(Catalog.class).chips().stream()
                 .filter(chip -> chip.id().equals(chipOf(trace.truth().moduleId().orElseThrow())))

@@ -2,6 +2,8 @@ package org.segcom.itest.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -40,6 +42,15 @@ class SearchTest {
         assertThat(Product.run("identify", Product.ROOT.resolve("samples/oximeter.trace"))
                         .out())
                 .contains("\n1. ssd1306-128x64 = ssd1315-128x64, 100% fit\n");
+    }
+
+    @Test
+    void identifyKnowsAMemoryLcdByTheLengthOfItsLinesEvenIfAFewAreBeyondIt() {
+        String lines = IntStream.rangeClosed(1, 72)
+                .mapToObj(line -> "cmd 01\ndata %02X 7E*20 00 00\n".formatted(line))
+                .collect(Collectors.joining());
+
+        assertThat(Product.pipe(lines, "identify", "-").out()).contains("\n1. ls011b7dh03-160x68, ");
     }
 
     @Test

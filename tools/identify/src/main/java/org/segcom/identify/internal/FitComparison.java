@@ -81,7 +81,9 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                         || (summary.unwritten() == 0 && summary.drawnOffGlass() == 0));
     }
 
-    /** Returns what the named module loses of the picture, as clauses. Text is often longer or shorter than its glass. */
+    /**
+     * Returns what the named module loses of the picture, as clauses. Text is often longer or shorter than its glass.
+     */
     private List<String> damage(ScoredCandidate best) {
         ReplaySummary own = named.trial().summary();
         List<String> clauses = new ArrayList<>();

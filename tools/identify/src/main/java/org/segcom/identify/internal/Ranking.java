@@ -75,7 +75,10 @@ final class Ranking {
         return ranks;
     }
 
-    /** Chips whose glass is common come first. Of one chip's glasses, one that shows the picture upright does. */
+    /**
+     * Chips whose glass is common come first, and of the others those on which no rule is broken. Of one chip's
+     * glasses, one that shows the picture upright does.
+     */
     private static void putCommonestFirst(List<ScoredCandidate> equals) {
         Set<String> common = equals.stream()
                 .filter(equal -> !equal.isRare())
@@ -83,6 +86,8 @@ final class Ranking {
                 .collect(Collectors.toSet());
         equals.sort(Comparator.comparing(
                         (ScoredCandidate equal) -> !common.contains(equal.chip().id()))
+                .thenComparing(equal -> !common.contains(equal.chip().id())
+                        && equal.trial().summary().breaksARule())
                 .thenComparing(equal -> equal.chip().id())
                 .thenComparing(equal -> !equal.trial().summary().upright())
                 .thenComparing(ScoredCandidate::isRare));

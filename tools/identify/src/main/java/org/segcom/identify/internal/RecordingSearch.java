@@ -117,8 +117,10 @@ final class RecordingSearch {
                 .toList();
     }
 
-    /** If the start of a long recording already speaks clearly for some attempts, the others are not decoded in full. With
-     * the order of the lines free, even noise can seem to. */
+    /**
+     * If the start of a long recording already speaks clearly for some attempts, the others are not decoded in full.
+     * With the order of the lines free, even noise can seem to.
+     */
     private List<Attempt> screened(List<Attempt> attempts) {
         if (recording.size() < 3 * SCREENED_INSTANTS) {
             return attempts;

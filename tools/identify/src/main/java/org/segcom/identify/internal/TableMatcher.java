@@ -28,7 +28,9 @@ final class TableMatcher {
     /** Drivers cut a chip's execution time short, but one that allowed a quarter of it would never have worked. */
     private static final double TOO_FAST_COST = 60;
 
-    /** Working drivers of the slowest chips go down to this. Those of chips that need hardly more do not wait at all. */
+    /**
+     * Working drivers of the slowest chips go down to this. Those of chips that need hardly more do not wait at all.
+     */
     private static final long NEVER_TOO_FAST = 10 * Time.US;
 
     /** What a decoder's output depends on. */

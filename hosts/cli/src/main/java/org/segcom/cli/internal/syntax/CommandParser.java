@@ -17,7 +17,9 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.ParseResult;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Parses a command line with picocli. Only the command that is named is described to it, which keeps the start short. */
+/**
+ * Parses a command line with picocli. Only the command that is named is described to it, which keeps the start short.
+ */
 public final class CommandParser {
     private CommandParser() {}
 

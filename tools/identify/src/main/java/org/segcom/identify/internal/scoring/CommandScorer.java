@@ -25,7 +25,9 @@ public final class CommandScorer {
 
     private static final double BORROWED_BITS = -2;
 
-    /** What it is worth that a chip which checks the length of each transfer gets several. Its replay decides the rest. */
+    /**
+     * What it is worth that a chip which checks the length of each transfer gets several. Its replay decides the rest.
+     */
     private static final double FRAMED_BITS = 16;
 
     private static final double REPEATED_SETTING_COST = 1;

@@ -7,7 +7,10 @@ import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 import org.segcom.identify.internal.recording.BitMasks;
 
-/** Tries every order of the data lines against a family of chips, and keeps those under which its traffic makes most sense. */
+/**
+ * Tries every order of the data lines against a family of chips, and keeps those under which its traffic makes most
+ * sense.
+ */
 public final class LineOrderSearch {
     private static final int MOST_COMMANDS = 28;
     private static final int MOST_CHARACTERS = 20;

@@ -113,6 +113,10 @@ public record ReplaySummary(
         return module.glass().cellWidth() > 0;
     }
 
+    public boolean breaksARule() {
+        return findings.stream().anyMatch(finding -> finding.severity() != Severity.INFO);
+    }
+
     public boolean has(String rule) {
         return findings.stream().anyMatch(finding -> finding.rule().id().equals(rule));
     }

@@ -54,11 +54,18 @@ public record TrialResult(
     /** Tells whether no rule is broken that wrong bytes, or the wrong chip, could be the cause of. */
     public boolean breaksNothing() {
         return summary.findings().stream()
-                .map(Finding::rule)
-                .allMatch(rule -> rule.weight() <= Rule.SUSPECT
-                        || isUnrelated(rule)
+                .allMatch(finding -> finding.rule().weight() <= Rule.SUSPECT
+                        || isUnrelated(finding.rule())
                         || (statistics.traffic().isFull()
-                                && UNFINISHED.matcher(rule.id()).matches()));
+                                && UNFINISHED.matcher(finding.rule().id()).matches())
+                        || isPadding(finding));
+    }
+
+    /** A driver that works in blocks of eight lines sends a few more than a panel of 68 has. */
+    private boolean isPadding(Finding finding) {
+        return guess.commands().framed()
+                && finding.rule().id().equals("write-lost")
+                && finding.count() <= statistics.count(Cycle.WRITE) / 16;
     }
 
     public static boolean isUnrelated(Rule rule) {
