@@ -1,5 +1,6 @@
 package org.segcom.identify.internal;
 
+import java.nio.FloatBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -13,7 +14,6 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.transport.Link;
 import org.segcom.identify.internal.recording.Recording;
 import org.segcom.identify.internal.scoring.DecodedTraffic;
-import org.segcom.identify.internal.scoring.Kinship;
 import org.segcom.identify.internal.scoring.LineOrder;
 import org.segcom.identify.internal.scoring.LineOrderSearch;
 import org.segcom.identify.internal.scoring.RecordingDecoder;
@@ -33,10 +33,12 @@ final class TableMatcher {
      */
     private static final long NEVER_TOO_FAST = 10 * Time.US;
 
+    private static final double LIKELY_COST = 20;
+
     /** What a decoder's output depends on. */
     private record DecoderKey(WiringGuess wiring, int selects, BusProfile withoutLimits) {}
 
-    private record OrderKey(TrafficStatistics statistics, Kinship.Family family, boolean characters, int unordered) {}
+    private record OrderKey(TrafficStatistics statistics, FloatBuffer commandBits, boolean characters, int unordered) {}
 
     private final SearchScope scope;
     private final Recording recording;
@@ -92,10 +94,14 @@ final class TableMatcher {
             ModuleGroup group, BusProfile profile, WiringGuess wiring, TrafficStatistics statistics) {
         Optional<FourBitMode> unused = profile.option(FourBitMode.class)
                 .filter(mode -> !statistics.traffic().cameInNibbles());
+        // Addresses alone suit some relative under too many orders, so there a likely wiring gets each chip's own
+        // search.
+        float[] commandBits = statistics.opensWithSettings() || wiring.cost() > LIKELY_COST
+                ? group.family().estimatedBits()
+                : group.commandScorer().estimatedBits();
         List<LineOrder> shortlist = orders.computeIfAbsent(
-                new OrderKey(statistics, group.family(), group.characters(), wiring.unordered()),
-                key -> LineOrderSearch.shortlist(
-                        statistics, group.family().estimatedBits(), group.characters(), wiring.unordered()));
+                new OrderKey(statistics, FloatBuffer.wrap(commandBits), group.characters(), wiring.unordered()),
+                key -> LineOrderSearch.shortlist(statistics, commandBits, group.characters(), wiring.unordered()));
         return LineOrderSearch.score(shortlist, statistics, group.commandScorer(), group.characters()).stream()
                 .filter(guess -> unused.stream()
                         .noneMatch(mode ->

@@ -123,7 +123,7 @@ public final class CommandScorer {
     }
 
     /** Returns the evidence of each byte with no regard to what came before it. */
-    float[] estimatedBits() {
+    public float[] estimatedBits() {
         float[] bits = new float[256];
         for (int command = 0; command < 256; command++) {
             double chance = 0;

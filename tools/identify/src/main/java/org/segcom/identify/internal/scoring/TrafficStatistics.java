@@ -11,6 +11,7 @@ public final class TrafficStatistics {
     private static final int MOST_COMMANDS = 600;
     private static final int COUNTER_BITS = 4;
     private static final int START_UP_COMMANDS = 16;
+    private static final int LONGEST_ADDRESS = 4;
 
     /** The most that the look of a picture may count for: dithers and patterns can mislead, and commands do not. */
     private static final double PICTURE_BITS = 24;
@@ -74,6 +75,11 @@ public final class TrafficStatistics {
         text = new CharacterStatistics(accesses);
         this.traffic = traffic;
         selectOrderBits = selectOrderBits(accesses, traffic.accessTimes());
+    }
+
+    /** Tells whether more commands come before the first data than an address takes. */
+    public boolean opensWithSettings() {
+        return commands.length > LONGEST_ADDRESS && dataBefore[LONGEST_ADDRESS] == 0;
     }
 
     /** Returns how many cycles of a kind there are. */
