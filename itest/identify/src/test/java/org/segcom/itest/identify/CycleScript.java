@@ -17,6 +17,9 @@ final class CycleScript {
     /** The step at which the start-up is over. */
     int endOfStartUp;
 
+    /** Names the driver, if it is that of another chip. */
+    String driver = "";
+
     private final Bus chip;
     private final boolean polls;
     private int selects = 1;

@@ -54,7 +54,7 @@ final class IdentifyFixture implements AutoCloseable {
     }
 
     /** A generated capture before its disguise, with each signal named as its pin. */
-    record SimulatedCapture(LogicSignals signals, SessionOptions options) {}
+    record SimulatedCapture(LogicSignals signals, SessionOptions options, String driver) {}
 
     private final Segcom segcom = Segcom.start();
     private final PictureGenerator pictureGenerator =
@@ -97,7 +97,8 @@ final class IdentifyFixture implements AutoCloseable {
     KnownCapture generate(ModuleOnBus target, long seed, boolean midStream) {
         Random random = random(target + " " + seed);
         SimulatedCapture plain = simulate(target, midStream, random);
-        return KnownCapture.disguised(target + " " + seed, plain.signals(), plain.options(), random);
+        return KnownCapture.disguised(
+                (target + " " + seed + " " + plain.driver()).strip(), plain.signals(), plain.options(), random);
     }
 
     static Random random(String seed) {
@@ -131,7 +132,9 @@ final class IdentifyFixture implements AutoCloseable {
         }
         long period = random.nextBoolean() ? 1 : host.tick / (1 + random.nextInt(4));
         return new SimulatedCapture(
-                host.signals.sampled(midStream ? start + random.nextLong(8 * host.tick) : 0, period), options);
+                host.signals.sampled(midStream ? start + random.nextLong(8 * host.tick) : 0, period),
+                options,
+                midStream ? "" : script.driver);
     }
 
     /** Returns the rows of a list of cases, each by the titles of its columns, leaving out cells that are "-". */
@@ -230,8 +233,11 @@ final class IdentifyFixture implements AutoCloseable {
     /** Tells whether a candidate gives the picture that the truth gives, by itself or under the case's own mirror. */
     boolean drawsRight(KnownCapture known, Identifier.Candidate candidate) {
         Frame truth = picture(known.capture(), known.truth());
-        return Stream.of(known.truth().mirror(), Mirror.NONE)
-                .distinct()
+        // The glass of the driver's own chip may be bonded the other way up.
+        Stream<Mirror> mirrors = isDriversOwn(chipOf(candidate.module()), known.name())
+                ? Stream.of(Mirror.values())
+                : Stream.of(known.truth().mirror(), Mirror.NONE);
+        return mirrors.distinct()
                 .anyMatch(mirror -> picture(
                                 known.capture(), candidate.applyTo(SessionOptions.DEFAULTS.withMirror(mirror)))
                         .equals(truth));
@@ -243,7 +249,11 @@ final class IdentifyFixture implements AutoCloseable {
                 .filter(candidate -> candidate.rank() == 1)
                 .map(candidate -> chipOf(candidate.module()))
                 .anyMatch(chip -> chip.equals(chipOf(known.truth().moduleId().orElseThrow()))
-                        || notes.matches("(?i)[^;:]*" + chip + " (driver|library).*"));
+                        || isDriversOwn(chip, known.name() + " " + notes));
+    }
+
+    private static boolean isDriversOwn(String chip, String about) {
+        return about.matches("(?i)[^;:]*" + chip + " (driver|library).*");
     }
 
     /** Tells whether the first rank has the right chip and wiring. Text on a small glass fits a larger one as well. */

@@ -97,7 +97,9 @@ final class RandomFirmware {
             settings.add(new int[] {0x81, 0x50 + random.nextInt(0x60)});
             IntStream.of(0x40, 0xA4, 0xA6, 0x88 + random.nextInt(2), 0xAE).forEach(each -> sometimes(settings, each));
             sometimes(settings, 0xF1, 0x3F);
-            settings.add(random.nextInt(4) == 0 ? new int[] {0x2F, 0x24} : new int[0]);
+            boolean borrows = random.nextInt(4) == 0;
+            script.driver = borrows ? "UC1609 driver" : "";
+            settings.add(borrows ? new int[] {0x2F, 0x24} : new int[0]);
         } else if (chip.equals("ks0108")) {
             settings.add(new int[] {0xC0});
             sometimes(settings, 0x3E);
