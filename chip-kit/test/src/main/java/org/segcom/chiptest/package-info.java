@@ -1,6 +1,6 @@
 /** Tests for chip bundles that need no framework: the contract of every chip, and a bench to drive one on. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.chiptest;
 
