@@ -56,6 +56,10 @@ final class DriverAdvice {
 
     /** Returns what there is to add to the findings of a snapshot. */
     List<Finding> on(Snapshot snapshot, SessionOptions options, HeldCycles cycles) {
+        DriverCheck check = manager.plugins().driverCheck().orElse(null);
+        if (check == null || !options.checksDriver()) {
+            return List.of();
+        }
         List<Finding> symptoms = snapshot.findings().stream()
                 .flatMap(Finding::andConsequences)
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT && Consequences.dependsOnBytes(finding))
@@ -66,8 +70,7 @@ final class DriverAdvice {
                 .findFirst()
                 .filter(first -> !has(snapshot, RELATED_CHIP));
         boolean inDoubt = cycles.size() >= FEWEST_STEPS && (!symptoms.isEmpty() || drawsOffGlass(snapshot));
-        DriverCheck check = manager.plugins().driverCheck().orElse(null);
-        if (check == null || !options.checksDriver() || !(inDoubt || unlisted.isPresent())) {
+        if (!inDoubt && unlisted.isEmpty()) {
             return List.of();
         }
 
