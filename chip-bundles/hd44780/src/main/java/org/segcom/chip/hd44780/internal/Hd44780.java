@@ -80,7 +80,6 @@ public final class Hd44780 implements Chip {
             .rules(Hd44780Rules.ALL)
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(Hd44780.class);
     private final Font japanese = Font.of(Hd44780.class, "a00.rom");
     private final Font european = Font.of(Hd44780.class, "a02.rom");
 
@@ -104,7 +103,7 @@ public final class Hd44780 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(Hd44780.class);
     }
 
     @Override

@@ -47,8 +47,6 @@ public final class Pcd8544 implements Chip {
             .rules(Pcd8544Rules.ALL)
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(Pcd8544.class);
-
     @Override
     public ChipInfo info() {
         return INFO;
@@ -73,7 +71,7 @@ public final class Pcd8544 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(Pcd8544.class);
     }
 
     @Override

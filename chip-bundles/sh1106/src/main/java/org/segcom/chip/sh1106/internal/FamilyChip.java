@@ -21,7 +21,6 @@ abstract class FamilyChip implements Chip {
     final Outputs outputs;
 
     private final ChipInfo info;
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(getClass());
 
     FamilyChip(ChipInfo.Builder info, InstructionTable<Sh1106Model> table, Layout layout, Ram ram, Outputs outputs) {
         this.info = info.takesEarlyAccesses()
@@ -48,7 +47,7 @@ abstract class FamilyChip implements Chip {
 
     @Override
     public final List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(getClass());
     }
 
     @Override

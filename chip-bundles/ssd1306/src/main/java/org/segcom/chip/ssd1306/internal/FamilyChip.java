@@ -28,7 +28,6 @@ abstract class FamilyChip implements Chip {
     final double typicalClock;
 
     private final ChipInfo info;
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(getClass());
 
     FamilyChip(
             ChipInfo.Builder info,
@@ -56,7 +55,7 @@ abstract class FamilyChip implements Chip {
 
     @Override
     public final List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(getClass());
     }
 
     @Override

@@ -85,8 +85,6 @@ public final class Nt7534 implements Chip {
                     INVALID_PARAMETER))
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(Nt7534.class);
-
     @Override
     public ChipInfo info() {
         return INFO;
@@ -94,7 +92,7 @@ public final class Nt7534 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(Nt7534.class);
     }
 
     @Override

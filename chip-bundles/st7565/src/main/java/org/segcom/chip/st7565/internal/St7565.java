@@ -74,8 +74,6 @@ public final class St7565 implements Chip {
                     Rules.BOOSTER_TOO_WEAK.citing("ST7565R Figure 7")))
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(St7565.class);
-
     @Override
     public ChipInfo info() {
         return INFO;
@@ -83,7 +81,7 @@ public final class St7565 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(St7565.class);
     }
 
     @Override

@@ -112,8 +112,6 @@ public final class St7567 implements Chip {
                     INVALID_PARAMETER))
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(St7567.class);
-
     @Override
     public ChipInfo info() {
         return INFO;
@@ -121,7 +119,7 @@ public final class St7567 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(St7567.class);
     }
 
     @Override

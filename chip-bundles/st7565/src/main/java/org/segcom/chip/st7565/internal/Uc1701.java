@@ -75,8 +75,6 @@ public final class Uc1701 implements Chip {
                     Rules.PAGE_OVERWRITTEN.citing(WRAP)))
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(Uc1701.class);
-
     @Override
     public ChipInfo info() {
         return INFO;
@@ -84,7 +82,7 @@ public final class Uc1701 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(Uc1701.class);
     }
 
     @Override

@@ -75,7 +75,6 @@ public final class St7920 implements Chip {
             .rules(St7920Rules.ALL)
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(St7920.class);
     private final Font rom = Font.of(St7920.class, "half-width.rom", new Font.Shape(Byte.SIZE, 0x01, true));
 
     @Override
@@ -112,7 +111,7 @@ public final class St7920 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(St7920.class);
     }
 
     @Override

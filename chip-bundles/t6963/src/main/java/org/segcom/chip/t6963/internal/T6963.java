@@ -76,7 +76,6 @@ public final class T6963 implements Chip {
             .rules(T6963Rules.ALL)
             .build();
 
-    private final List<LcdModule> modules = ModuleFormat.resourcesOf(T6963.class);
     private final Font ascii = Font.ascii();
 
     /** Returns the time of 16 clocks in picoseconds, within which the chip takes one byte. */
@@ -106,7 +105,7 @@ public final class T6963 implements Chip {
 
     @Override
     public List<LcdModule> modules() {
-        return modules;
+        return ModuleFormat.resourcesOf(T6963.class);
     }
 
     @Override
