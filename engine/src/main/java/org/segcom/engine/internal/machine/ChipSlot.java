@@ -196,6 +196,8 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public void stored(int cell) {
+        state.stores++;
+        state.storedCell = cell;
         provenance.stored(cell, state);
     }
 

@@ -371,6 +371,16 @@ public final class Machine {
         return state.overwrittenStep;
     }
 
+    /** Returns a count that rises with each cell that is stored. Only cycles that are applied one at a time count. */
+    public int stores() {
+        return state.stores;
+    }
+
+    /** Returns the cell that was stored last. */
+    public int storedCell() {
+        return state.storedCell;
+    }
+
     /** Returns the mask of the selects that any access has reached. */
     public int addressed() {
         return state.addressed;
