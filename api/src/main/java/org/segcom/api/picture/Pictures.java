@@ -16,6 +16,9 @@ public interface Pictures {
     /** Writes the steady phase with one pixel for each dot, 1 being dark. */
     void writePbm(Frame frame, OutputStream out) throws IOException;
 
+    /** Writes the steady phase as a binary PPM with one pixel for each dot: black on white, or lit on black. */
+    void writePpm(Screen screen, OutputStream out) throws IOException;
+
     /** Writes the steady phase as it looks on a real glass. {@link #read} gives back its exact dots. */
     void writePng(Screen screen, OutputStream out) throws IOException;
 

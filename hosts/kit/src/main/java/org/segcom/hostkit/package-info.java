@@ -1,6 +1,6 @@
 /** What hosts share, so that a user meets the same spellings and the same choices in each. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.hostkit;
 

@@ -24,6 +24,11 @@ public final class LcdPictures implements Pictures {
     }
 
     @Override
+    public void writePpm(Screen screen, OutputStream out) throws IOException {
+        Pbm.writePixmap(Pixels.of(screen.frame(), screen.glass()), out);
+    }
+
+    @Override
     public void writePng(Screen screen, OutputStream out) throws IOException {
         Png.write(screen, out);
     }

@@ -39,6 +39,17 @@ final class Pbm {
         out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
     }
 
+    static void writePixmap(Pixels pixels, OutputStream out) throws IOException {
+        out.write(("P6\n" + pixels.width() + " " + pixels.height() + "\n255\n").getBytes(StandardCharsets.US_ASCII));
+        byte[] row = new byte[3 * pixels.width()];
+        for (int y = 0; y < pixels.height(); y++) {
+            for (int sample = 0; sample < row.length; sample++) {
+                row[sample] = (byte) (pixels.argb(sample / 3, y) >> (16 - 8 * (sample % 3)));
+            }
+            out.write(row);
+        }
+    }
+
     static Frame read(String name, byte[] file) {
         Pbm pbm = new Pbm(name, file);
         if (!pbm.readMagicNumber()) {

@@ -6,6 +6,7 @@ import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -27,6 +28,7 @@ import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.cli.internal.syntax.Subcommand;
 import org.segcom.hostkit.OptionValues;
+import org.segcom.hostkit.PictureFormat;
 
 /**
  * Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any
@@ -42,10 +44,8 @@ public final class ResultWriter {
     private final Checks checks;
     private final Optional<ArgumentValues.Dot> dot;
     private final Optional<ExpectedScreen> expectedScreen;
-    private final List<Output> pbms = new ArrayList<>();
-    private final List<Output> pngs = new ArrayList<>();
+    private final Map<Output, PictureFormat> stills = new LinkedHashMap<>();
     private final List<Output> gifs = new ArrayList<>();
-    private final List<Output> texts = new ArrayList<>();
     private final Map<Option, Output> outputs = new EnumMap<>(Option.class);
     private final long started = System.nanoTime();
     private @Nullable GifRecorder recorder;
@@ -87,22 +87,22 @@ public final class ResultWriter {
     private void claimPicture(String name) {
         Output output = context.files().claim(name);
         String extension = CommandFiles.extension(name);
-        if (extension.equals("pbm") || (extension.isEmpty() && output.folder().isEmpty())) {
-            pbms.add(output);
-        } else if (extension.equals("png")) {
-            pngs.add(output);
-        } else if (extension.equals("gif")) {
+        if (extension.equals("gif")) {
             gifs.add(output);
-        } else if (extension.equals(ExpectedScreen.TEXT)) {
-            texts.add(output);
+        } else if (extension.isEmpty() && output.folder().isEmpty()) {
+            stills.put(output, PictureFormat.PBM);
         } else {
-            throw Option.PICTURE.rejects(name, "the name must end in .pbm, .png, .gif or .txt");
+            stills.put(
+                    output,
+                    PictureFormat.ofFile(name)
+                            .orElseThrow(() ->
+                                    Option.PICTURE.rejects(name, "the name must end in .pbm, .ppm, .png, .gif or .txt")));
         }
     }
 
     /** Refuses a dot, a line or text that the module lacks, before any traffic is fed. */
     public void validate(Session session) throws IOException {
-        if (!texts.isEmpty() || expectedScreen.filter(ExpectedScreen::isText).isPresent()) {
+        if (stills.containsValue(PictureFormat.TXT) || expectedScreen.filter(ExpectedScreen::isText).isPresent()) {
             pictures.writeCharacters(session.snapshot().screen(), OutputStream.nullOutputStream());
         }
         if (dot.isPresent() || outputs.containsKey(Option.DRIVE)) {
@@ -165,14 +165,8 @@ public final class ResultWriter {
     }
 
     private void writePictures(Snapshot snapshot) throws IOException {
-        for (Output pbm : pbms) {
-            pictures.writePbm(snapshot.screen().frame(), pbm.stream());
-        }
-        for (Output png : pngs) {
-            pictures.writePng(snapshot.screen(), png.stream());
-        }
-        for (Output text : texts) {
-            pictures.writeCharacters(snapshot.screen(), text.stream());
+        for (Map.Entry<Output, PictureFormat> still : stills.entrySet()) {
+            still.getValue().write(pictures, snapshot.screen(), still.getKey().stream());
         }
         recorder().finish(snapshot);
     }

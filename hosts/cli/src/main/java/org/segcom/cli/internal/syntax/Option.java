@@ -31,7 +31,7 @@ public enum Option {
             "--out",
             "PICTURE",
             Kind.FILES,
-            "Write the glass instead of drawing it: .pbm dot for dot, .png for people, .gif over time, .txt for characters. May be repeated."),
+            "Write the glass instead of drawing it: .pbm or .ppm dot for dot, .png for people, .gif over time, .txt for characters. May be repeated."),
     EXPECT(
             "--expect",
             "PICTURE",
