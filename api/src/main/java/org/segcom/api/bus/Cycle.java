@@ -1,5 +1,7 @@
 package org.segcom.api.bus;
 
+import java.nio.charset.StandardCharsets;
+import java.util.stream.IntStream;
 import org.segcom.api.Time;
 
 /**
@@ -37,6 +39,9 @@ public final class Cycle {
     /** A pin outside the bus has a new level. Only a session makes these, and their value is its own affair. */
     public static final int PROBE = 12;
 
+    /** One byte of the name of a screenshot; see {@link #screenshot}. */
+    public static final int SCREENSHOT = 13;
+
     /** As a mask of selects: those of the last {@link #SELECT}, or select 1 if there was none. */
     public static final int CURRENT_SELECTS = 0;
 
@@ -63,6 +68,14 @@ public final class Cycle {
     /** Returns an access as one strobe of its upper four bits. The four lines that are not wired read high. */
     public static int nibble(int access) {
         return access | NIBBLE | 0x0F;
+    }
+
+    /** Returns the cycles that ask for a screenshot: its name in UTF-8, and then a 0. They take no time. */
+    public static int[] screenshot(String name) {
+        byte[] bytes = (name + '\0').getBytes(StandardCharsets.UTF_8);
+        return IntStream.range(0, bytes.length)
+                .map(index -> of(SCREENSHOT, 0, bytes[index]))
+                .toArray();
     }
 
     /** Returns the kind of an access from its direction and the level of A0. */

@@ -1,6 +1,7 @@
 package org.segcom.api.session;
 
 import org.osgi.annotation.versioning.ProviderType;
+import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
 
 /**
@@ -29,4 +30,11 @@ public interface Bus {
 
     /** Lets simulated time pass, in picoseconds. */
     Bus idle(long duration);
+
+    /**
+     * Adds the glass as it is now to {@link Snapshot#screenshots()}. It takes no time.
+     *
+     * @throws InputException if the name is {@linkplain Screenshot#problemWithName refused}, or this bus has used it
+     */
+    Bus screenshot(String name);
 }

@@ -32,6 +32,12 @@ public interface Snapshot {
 
     Screen screen();
 
+    /**
+     * Returns the screenshots so far, in order, and at most the last {@link Screenshot#MOST}. One trace cannot use a
+     * name twice, but a later one can, and its screenshot then replaces the earlier.
+     */
+    List<Screenshot> screenshots();
+
     /** Returns each chip of the module, in order. */
     List<ChipView> chips();
 

@@ -15,6 +15,7 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.ChipView;
 import org.segcom.api.session.Margin;
+import org.segcom.api.session.Screenshot;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.session.Wiring;
@@ -33,7 +34,11 @@ public final class Snapshots {
      * @param causes given all other findings, returns what in the capture or its wiring explains them
      */
     public static Snapshot take(
-            Machine running, boolean beganLate, InputFindings inputFindings, UnaryOperator<List<Finding>> causes) {
+            Machine running,
+            boolean beganLate,
+            InputFindings inputFindings,
+            List<Screenshot> screenshots,
+            UnaryOperator<List<Finding>> causes) {
         DrivenGlass glass = new DrivenGlass(running, beganLate);
         ModuleSnapshot snapshot = ModuleSnapshot.of(glass);
         ModuleCheck check = ModuleCheck.of(glass.machine(), snapshot, beganLate);
@@ -51,6 +56,7 @@ public final class Snapshots {
                 running.connection().map(PinConnection::resolution),
                 running.config().conditions(),
                 running.place(),
+                screenshots,
                 findings,
                 inputFindings.margins(),
                 inputFindings
@@ -81,6 +87,7 @@ public final class Snapshots {
                 was.resolution(),
                 was.conditions(),
                 was.place(),
+                was.screenshots(),
                 List.copyOf(findings),
                 was.margins(),
                 was.assumptions(),
@@ -106,6 +113,7 @@ public final class Snapshots {
             Optional<Resolution> resolution,
             Conditions conditions,
             Place place,
+            List<Screenshot> screenshots,
             List<Finding> findings,
             List<Margin> margins,
             List<String> assumptions,

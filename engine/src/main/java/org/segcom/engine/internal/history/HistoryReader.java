@@ -1,9 +1,13 @@
 package org.segcom.engine.internal.history;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.segcom.api.Place;
 import org.segcom.api.session.History;
+import org.segcom.api.session.Screenshot;
 import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.Snapshots;
@@ -26,6 +30,7 @@ public record HistoryReader(
         RecordLogView cycles,
         List<CycleLog.IndexedCheckpoint> checkpoints,
         List<PinConnection> connections,
+        List<Screenshot> screenshots,
         boolean beganLate) {
 
     private static final int STEPS_BETWEEN_WRITES = 4096;
@@ -36,7 +41,10 @@ public record HistoryReader(
             // After the last step, the picture may go on moving, or its clock may stop.
             player.nextStep();
         }
-        return Snapshots.take(player.machine(), beganLate, InputFindings.NONE, findings -> List.of());
+        List<Screenshot> taken = screenshots.stream()
+                .filter(screenshot -> screenshot.place().step() <= position)
+                .toList();
+        return Snapshots.take(player.machine(), beganLate, InputFindings.NONE, taken, findings -> List.of());
     }
 
     public List<History.Step> steps(long first, int count) {
@@ -60,6 +68,10 @@ public record HistoryReader(
     public void writeTrace(Appendable out) {
         TraceWriter writer =
                 new TraceWriter(config, "Traffic for " + config.module().id(), out);
+        // A name that was used again would make the trace invalid.
+        Map<String, Place> kept = new HashMap<>();
+        screenshots.forEach(screenshot -> kept.put(screenshot.name(), screenshot.place()));
+        writer.keepScreenshots(kept::remove);
         CyclePlayer player = player(0);
         while (player.nextCycle()) {
             writer.apply(player.machine(), player.time(), player.cycle(), player.line());

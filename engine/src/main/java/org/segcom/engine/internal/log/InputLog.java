@@ -6,6 +6,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.session.Screenshot;
 import org.segcom.engine.internal.machine.PinConnection;
 
 /** All the traffic that a session was given, exactly as it came, so that other plug-ins can be given it too. */
@@ -48,6 +49,13 @@ public final class InputLog implements TrafficSink, AutoCloseable {
         }
     }
 
+    @Override
+    public void screenshot(long time, String name, long line) {
+        for (int cycle : Cycle.screenshot(name)) {
+            log.append(RecordLog.SCREENSHOT, time, cycle, line);
+        }
+    }
+
     /** Returns the mask of the selects that the logged cycles name. */
     public int selects() {
         return selects;
@@ -82,7 +90,14 @@ public final class InputLog implements TrafficSink, AutoCloseable {
         }
         EdgeBatch edges = new EdgeBatch();
         CycleBatch cycles = new CycleBatch();
-        RecordCursor cursor = log.view().fromRecord(from);
+        // The first record may lie in the middle of a name.
+        RecordCursor cursor = log.view().fromRecord(Math.max(0, from - Screenshot.LONGEST_NAME));
+        SpelledName spelled = new SpelledName();
+        while (cursor.records() < from && cursor.next()) {
+            if (cursor.tag() == RecordLog.SCREENSHOT) {
+                spelled.add(cursor.value());
+            }
+        }
         long left = to - from;
         for (int tag = -1; left-- > 0 && cursor.next(); tag = cursor.tag()) {
             if (cursor.tag() != tag || edges.isFull() || cycles.isFull()) {
@@ -93,6 +108,8 @@ public final class InputLog implements TrafficSink, AutoCloseable {
                 case RecordLog.SAMPLE -> sink.sampled(cursor.time(), cursor.value());
                 case RecordLog.FINISH -> sink.finish(cursor.time());
                 case RecordLog.CONNECT -> sink.connect(cursor.time(), connections.get(cursor.value()));
+                case RecordLog.SCREENSHOT ->
+                    spelled.add(cursor.value()).ifPresent(name -> sink.screenshot(cursor.time(), name, cursor.extra()));
                 default -> cycles.add(cursor.time(), cursor.value(), cursor.extra());
             }
         }

@@ -24,6 +24,9 @@ public final class RecordLog implements AutoCloseable {
     /** The pins that a host has looked at. */
     public static final int SAMPLE = 5;
 
+    /** A cycle that spells the name of a screenshot, and its line. */
+    public static final int SCREENSHOT = 6;
+
     static final int BLOCK_SIZE = 1 << 15;
     static final int TAG_MASK = 7;
     static final int NEW_GAP = 8;

@@ -20,4 +20,7 @@ public interface TrafficSink {
 
     /** Takes cycles that name their selects. */
     void cycles(CycleBatch cycles);
+
+    /** Takes a screenshot under a name that has been checked. */
+    void screenshot(long time, String name, long line);
 }

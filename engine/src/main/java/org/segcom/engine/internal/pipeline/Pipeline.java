@@ -10,8 +10,10 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Finding;
+import org.segcom.api.session.Screenshot;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
+import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.log.TrafficSink;
@@ -35,6 +37,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     private final CycleBatch decoded = new CycleBatch();
 
     private final FirstCycles first = new FirstCycles();
+    private final Screenshots screenshots = new Screenshots();
 
     private @Nullable Machine machine;
     private @Nullable DecoderStage stage;
@@ -119,6 +122,19 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         }
     }
 
+    @Override
+    public void screenshot(long time, String name, long line) {
+        Machine target = machine();
+        for (int cycle : Cycle.screenshot(name)) {
+            apply(target, time, cycle, line);
+        }
+        screenshots.add(new Screenshot(name, target.place(), new DrivenGlass(target, target.beganLate()).screen()));
+    }
+
+    public List<Screenshot> screenshots() {
+        return screenshots.list();
+    }
+
     /** Returns the host's pin levels with the chip's laid over them. */
     public int overlay(int hostLevels) {
         return stage().overlay(hostLevels);
@@ -140,7 +156,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     /** Returns what the decoders and the timing gauges have found. */
     public InputFindings inputFindings() {
         InputFindings stages = stage == null ? earlierStages : stage.addTo(earlierStages);
-        return new InputFindings(timing.findings(), timing.margins(), List.of())
+        return new InputFindings(timing.findings(), timing.margins(), screenshots.assumptions())
                 .and(stages.findings(), stages.assumptions());
     }
 

@@ -11,6 +11,7 @@ import org.segcom.engine.internal.pipeline.Pipeline;
 final class BusHandle implements Bus {
     private final EngineSession session;
     private final CycleBatch staged = new CycleBatch();
+    private final ScreenshotNames names = new ScreenshotNames();
     private int selection = 1;
 
     BusHandle(EngineSession session) {
@@ -58,6 +59,18 @@ final class BusHandle implements Bus {
     @Override
     public Bus idle(long duration) {
         return event(Cycle.WAIT, duration);
+    }
+
+    @Override
+    public Bus screenshot(String name) {
+        session.change(supervisor -> {
+            names.refusal(name, 0).ifPresent(cause -> {
+                throw new InputException(cause);
+            });
+            long time = session.clock().now();
+            session.feed(time, null, sink -> sink.screenshot(time, name, 0));
+        });
+        return this;
     }
 
     private int answer(int kind) {

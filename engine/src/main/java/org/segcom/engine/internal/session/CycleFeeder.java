@@ -1,12 +1,15 @@
 package org.segcom.engine.internal.session;
 
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.session.LoadListener;
+import org.segcom.engine.internal.log.SpelledName;
+import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.ModuleInterface;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.engine.internal.pipeline.Pipeline;
@@ -20,6 +23,8 @@ final class CycleFeeder {
     private final long untilTime;
     private final long untilLine;
     private final CycleBatch staged = new CycleBatch();
+    private final SpelledName spelled = new SpelledName();
+    private final ScreenshotNames names = new ScreenshotNames();
     private int selection = 1;
     private long clock;
     private boolean reachedLimit;
@@ -97,6 +102,11 @@ final class CycleFeeder {
                 selection = Cycle.selects(cycle);
                 continue;
             }
+            if (Cycle.kind(cycle) == Cycle.SCREENSHOT) {
+                deliverStaged(offset);
+                spell(cycles, next, offset);
+                continue;
+            }
             if ((Cycle.isAccess(cycle) || Cycle.kind(cycle) == Cycle.END)
                     && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS) {
                 cycle |= Cycle.of(0, selection, 0);
@@ -104,17 +114,30 @@ final class CycleFeeder {
 
             staged.add(cycles.time(next) + offset, cycle, cycles.line(next));
         }
-        if (staged.size() > 0) {
-            deliver(staged, offset);
-        }
+        deliverStaged(offset);
         if (next < to && !reachedLimit) {
-            throw new InputException(
-                    name,
-                    new Place(cycles.time(next), cycles.line(next), 0).toString(),
+            throw fault(
+                    cycles,
+                    next,
                     module.lacking(Cycle.selects(cycles.cycle(next)))
                             .orElse(module.id() + " has no 4-bit bus, so it takes no nibbles"));
         }
         return next;
+    }
+
+    private void spell(CycleBatch cycles, int index, long offset) {
+        spelled.add(cycles.cycle(index)).ifPresent(screenshot -> {
+            long line = cycles.line(index);
+            names.refusal(screenshot, line).ifPresent(cause -> {
+                throw fault(cycles, index, cause);
+            });
+            long time = cycles.time(index);
+            deliver(time, sink -> sink.screenshot(time + offset, screenshot, line));
+        });
+    }
+
+    private InputException fault(CycleBatch cycles, int index, String cause) {
+        return new InputException(name, new Place(cycles.time(index), cycles.line(index), 0).toString(), cause);
     }
 
     /** Returns all the selects of a batch, or 0 unless each cycle is an access that names its own. */
@@ -128,11 +151,23 @@ final class CycleFeeder {
         return Cycle.isAccess(all) && negativeIfUnnamed >= 0 ? Cycle.selects(all) : 0;
     }
 
+    private void deliverStaged(long offset) {
+        if (staged.size() > 0) {
+            deliver(staged, offset);
+            staged.clear();
+        }
+    }
+
     /** Hands over cycles whose times lie an offset after the stream's own. */
     private void deliver(CycleBatch cycles, long offset) {
         int last = cycles.size() - 1;
         long end = cycles.time(last) - offset + (Cycle.isAccess(cycles.cycle(last)) ? Cycle.TRACE_STEP : 0);
-        session.feed(session.clock().after(Math.max(0, end - clock)), observer, sink -> sink.cycles(cycles));
+        deliver(end, sink -> sink.cycles(cycles));
+    }
+
+    /** Hands over traffic that ends at a time on the stream's own clock. */
+    private void deliver(long end, Consumer<TrafficSink> traffic) {
+        session.feed(session.clock().after(Math.max(0, end - clock)), observer, traffic);
         clock = Math.max(clock, end);
     }
 }

@@ -110,6 +110,11 @@ final class SessionHistory implements History {
         CycleLog cycles = pipeline.cycleLog().orElseThrow();
         Machine machine = pipeline.machine();
         return new HistoryReader(
-                machine.config(), cycles.view(), cycles.checkpoints(), log.connections(), machine.beganLate());
+                machine.config(),
+                cycles.view(),
+                cycles.checkpoints(),
+                log.connections(),
+                pipeline.screenshots(),
+                machine.beganLate());
     }
 }

@@ -139,7 +139,7 @@ public final class SignalCheck {
             }
             return true;
         });
-        return Snapshots.take(machine, machine.beganLate(), InputFindings.NONE, findings -> List.of());
+        return Snapshots.take(machine, machine.beganLate(), InputFindings.NONE, List.of(), findings -> List.of());
     }
 
     private Optional<Finding> undersampling(boolean garbled) {

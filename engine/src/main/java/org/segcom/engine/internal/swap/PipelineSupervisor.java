@@ -211,6 +211,7 @@ public final class PipelineSupervisor implements AutoCloseable {
                 machine,
                 machine.beganLate(),
                 pipeline.inputFindings().and(fromReaders.findings(), fromReaders.assumptions()),
+                pipeline.screenshots(),
                 findings -> pipeline.causesOf(findings, plugins.wiringCheck()));
     }
 

@@ -3,9 +3,12 @@ package org.segcom.engine.internal.trace;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.OptionalLong;
+import java.util.function.BiPredicate;
+import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.Controller;
+import org.segcom.engine.internal.log.SpelledName;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.MachineConfig;
@@ -27,6 +30,8 @@ public final class TraceWriter implements CycleObserver {
     private final Appendable out;
     private final Machine replica;
     private final long shortestPauseInData;
+    private final SpelledName spelled = new SpelledName();
+    private BiPredicate<String, Place> keepsScreenshot = (name, place) -> true;
     private long replicaTime;
     private long lastTime;
     private int lastKind = -1;
@@ -46,8 +51,18 @@ public final class TraceWriter implements CycleObserver {
         text.line("", heading);
     }
 
+    /** Leaves out the screenshots whose name and place fail a test. */
+    public void keepScreenshots(BiPredicate<String, Place> test) {
+        keepsScreenshot = test;
+    }
+
     @Override
     public int apply(Machine machine, long time, int cycle, long line) {
+        if (Cycle.kind(cycle) == Cycle.SCREENSHOT) {
+            spelled.add(cycle)
+                    .filter(name -> keepsScreenshot.test(name, new Place(time, line, machine.step())))
+                    .ifPresent(name -> screenshot(machine, time, name));
+        }
         if (Cycle.kind(cycle) == Cycle.END) {
             select(cycle);
             text.line("end", "");
@@ -110,6 +125,21 @@ public final class TraceWriter implements CycleObserver {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
+    }
+
+    private void screenshot(Machine machine, long time, String name) {
+        if (resetPending) {
+            reset();
+        }
+        long pause = pauseBefore(machine, time, Cycle.of(Cycle.SCREENSHOT, 0, 0));
+        if (pause > 0) {
+            pause(pause);
+            lastTime = time;
+        }
+        if (machine.beganLate()) {
+            sayLate();
+        }
+        text.line("screenshot " + name, "");
     }
 
     /** Returns the wait to write before a step, or 0. */

@@ -82,7 +82,9 @@ final class TracePlayer implements CycleCapture, LoadListener {
             if (carriesStatus(cycle)) {
                 copy.add(batch.time(index), Cycle.of(Cycle.STATUS, Cycle.selects(cycle), 0), batch.line(index));
             }
-            copy.add(batch.time(index), cycle, batch.line(index));
+            if (Cycle.kind(cycle) != Cycle.SCREENSHOT) {
+                copy.add(batch.time(index), cycle, batch.line(index));
+            }
         }
         return copy;
     }
@@ -102,6 +104,9 @@ final class TracePlayer implements CycleCapture, LoadListener {
     }
 
     private void play(long time, int cycle) {
+        if (Cycle.kind(cycle) == Cycle.SCREENSHOT) {
+            return;
+        }
         long pause = VcdWriter.roundUp(time - traceTime);
         if (pause > 0 || keepTraceTiming) {
             encoder.idle(pause + Math.max(0, stepEnd - encoder.time()));

@@ -1,6 +1,7 @@
 package org.segcom.capture.trace.internal;
 
 import java.io.IOException;
+import java.util.Arrays;
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
 import org.segcom.api.Place;
@@ -74,6 +75,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         switch (kind) {
             case Cycle.SELECT -> add(Cycle.of(kind, (int) parser.argument(), 0));
             case Cycle.RESET, Cycle.END, Cycle.MAY_BEGIN_LATE -> add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
+            case Cycle.SCREENSHOT -> Arrays.stream(Cycle.screenshot(parser.name())).forEach(this::add);
             case Cycle.WAIT -> {
                 requireRoom(parser.argument(), 1);
                 time += parser.argument();

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.session.Screenshot;
 import org.segcom.capture.kit.Lines;
 import org.segcom.capture.kit.Text;
 
@@ -13,7 +14,7 @@ final class TraceLineParser {
 
     /** Indexed by the kind of cycle. */
     private static final String[] KEYWORDS = {
-        "cmd", "data", "status", "read", "reset", "", "", "select", "wait", "", "end"
+        "cmd", "data", "status", "read", "reset", "", "", "select", "wait", "", "end", "", "", "screenshot"
     };
 
     private static final String NIBBLE = "nibble";
@@ -26,6 +27,7 @@ final class TraceLineParser {
     private final WordScanner words;
     private int kind;
     private long argument;
+    private String name = "";
     private int cycle;
     private int repeat;
     private boolean nibbles;
@@ -67,6 +69,7 @@ final class TraceLineParser {
             }
             case Cycle.SELECT -> argument = selects();
             case Cycle.WAIT -> argument = duration();
+            case Cycle.SCREENSHOT -> name = screenshotName();
             default -> countBytes();
         }
         return true;
@@ -84,6 +87,11 @@ final class TraceLineParser {
     /** Returns the mask of a select, the duration of a wait, or the number of accesses. */
     long argument() {
         return argument;
+    }
+
+    /** Returns the name of a screenshot. */
+    String name() {
+        return name;
     }
 
     /** Returns a value of the line that is hex here, but would be decimal in the C that it seems to be pasted from. */
@@ -144,7 +152,8 @@ final class TraceLineParser {
         throw fault(
                 begun,
                 words.quoted()
-                        + " is not a step; each line starts with cmd, data, status, read, select, wait or reset, or with nibble or end");
+                        + " is not a step; each line starts with cmd, data, status, read, select, wait or reset, or"
+                        + " with i2c, screenshot, nibble or end");
     }
 
     private int keywordOfNibbles() {
@@ -191,6 +200,21 @@ final class TraceLineParser {
             throw lines.fault("time cannot run backwards, but the wait is " + Text.quote(text.toString()));
         }
         return duration;
+    }
+
+    private String screenshotName() {
+        if (!words.next()) {
+            throw fault(true, "screenshot needs a name, as in 'screenshot main-menu'");
+        }
+        words.extendToBlank();
+        String text = words.text();
+        Screenshot.problemWithName(text).ifPresent(cause -> {
+            throw lines.fault(cause);
+        });
+        if (words.next()) {
+            throw lines.fault("the name of a screenshot is one word, as in main-menu, but here is also " + words.quoted());
+        }
+        return text;
     }
 
     private void countBytes() {

@@ -51,6 +51,16 @@ final class WordScanner {
         return end > start;
     }
 
+    /** Takes a comment that touches the present word as part of it, so that {@code menu#2} is not {@code menu}. */
+    void extendToBlank() {
+        byte[] text = lines.bytes();
+        if (end < limit && (text[end] == '#' || text[end] == '/')) {
+            while (end < limit && text[end] != ' ' && text[end] != '\t') {
+                end++;
+            }
+        }
+    }
+
     /** Tells whether a brace has come on this line, outside its comments. */
     boolean sawBrace() {
         return sawBrace;

@@ -32,7 +32,7 @@ public final class DecodedTraffic {
                 int cycle = batch.cycle(index);
                 if (Cycle.kind(cycle) == Cycle.SELECT) {
                     selected[0] = Cycle.selects(cycle);
-                } else {
+                } else if (Cycle.kind(cycle) != Cycle.SCREENSHOT) {
                     boolean inherits = Cycle.isAccess(cycle) && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS;
                     traffic.add(batch.time(index), cycle | (inherits ? Cycle.of(0, selected[0], 0) : 0));
                 }
