@@ -18,7 +18,8 @@ public interface ScreenWatch {
     long EVERY_CHANGE = 0;
 
     /**
-     * A picture that differs from the one before it.
+     * A picture that differs from the one before it, if only in its contrast or in what blinks. The blank glass that a
+     * chip starts with is given only if no other picture comes.
      *
      * @param began the time at which the traffic that drew it began, and so ended the picture before
      * @param place where it was complete; its step is the position in a {@link History} that shows it

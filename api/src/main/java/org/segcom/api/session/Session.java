@@ -1,4 +1,5 @@
 package org.segcom.api.session;
+import java.util.function.Consumer;
 
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
@@ -50,6 +51,15 @@ public interface Session extends AutoCloseable {
 
     /** Returns just the picture of the present state, which is quicker than a snapshot. */
     Screen screen();
+
+    /**
+     * Starts to give a receiver each picture that the traffic draws from now on, whichever way that traffic comes. The
+     * receiver is called on a thread that feeds the session or finishes the watch, by one at a time, with no lock of
+     * the session held. What it throws ends the watch, and reaches that thread.
+     *
+     * @param settle the pause in picoseconds that makes a picture a finished one, or a constant of {@link ScreenWatch}
+     */
+    ScreenWatch watch(long settle, Consumer<ScreenWatch.Shown> receiver);
 
     /**
      * Returns the way back in time.

@@ -12,7 +12,7 @@ public interface CycleObserver {
     int apply(Machine machine, long time, int cycle, long line);
 
     /** Sees the machine after the last cycle. */
-    void end(Machine machine);
+    default void end(Machine machine) {}
 
-    void deliver();
+    default void deliver() {}
 }

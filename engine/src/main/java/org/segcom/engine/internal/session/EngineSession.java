@@ -1,4 +1,5 @@
 package org.segcom.engine.internal.session;
+import org.segcom.api.session.ScreenWatch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -58,6 +59,7 @@ final class EngineSession implements Session {
     private final Condition changed = lock.newCondition();
     private final AtomicLong revision = new AtomicLong();
     private final SessionClock clock = new SessionClock();
+    private final Watches watches = new Watches(this);
     private final SessionManager manager;
     private final long number;
     private final Bus bus;
@@ -146,6 +148,11 @@ final class EngineSession implements Session {
     }
 
     @Override
+    public ScreenWatch watch(long settle, Consumer<ScreenWatch.Shown> receiver) {
+        return locked(open -> watches.start(settle, receiver));
+    }
+
+    @Override
     public History history() {
         return new SessionHistory(this, log());
     }
@@ -182,6 +189,7 @@ final class EngineSession implements Session {
     @Override
     public void close() {
         ifOpen(open -> {
+            watches.endAll(open);
             change(PipelineSupervisor::close);
             supervisor = null;
             if (log != null) {
@@ -263,7 +271,7 @@ final class EngineSession implements Session {
     void feed(long end, @Nullable CycleObserver observer, Consumer<TrafficSink> traffic) {
         change(open -> {
             clock.moveTo(end);
-            open.feed(traffic, observer);
+            open.feed(traffic, watches.around(observer));
         });
     }
 
@@ -335,14 +343,22 @@ final class EngineSession implements Session {
         });
     }
 
-    private <R> Optional<R> ifOpen(Function<PipelineSupervisor, R> action) {
+    /** As {@link #locked}, but is empty if the session is closed. */
+    <R> Optional<R> ifOpen(Function<PipelineSupervisor, R> action) {
+        Optional<R> result;
+        boolean delivers;
         lock.lock();
         try {
-            return Optional.ofNullable(supervisor).map(action);
+            result = Optional.ofNullable(supervisor).map(action);
         } finally {
+            delivers = lock.getHoldCount() == 1 && watches.takeFed();
             startCatchUpIfDue();
             lock.unlock();
         }
+        if (delivers) {
+            watches.deliver();
+        }
+        return result;
     }
 
     private InputLog log() {

@@ -42,7 +42,7 @@ final class DecodeCommand {
 
         try (ProgressBar progress = new ProgressBar(context.streams(), "Decoding")) {
             InputLoader loader =
-                    new InputLoader(until, scrolls ? Optional.empty() : Optional.of(progress), Optional.empty());
+                    new InputLoader(until, scrolls ? Optional.empty() : Optional.of(progress));
             try (Capture capture = loader.open(source, context)) {
                 end = context.services().get(Sessions.class).decode(options, capture, loader, trace.writer());
             }

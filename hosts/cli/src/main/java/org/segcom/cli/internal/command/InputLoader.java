@@ -20,8 +20,8 @@ import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 
-/** Feeds an input to a session. It stops at {@code --until}, shows the progress, and passes each screen to the recorder. */
-record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress, Optional<GifRecorder> recorder)
+/** Feeds an input to a session. It stops at {@code --until}, and shows the progress. */
+record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress)
         implements LoadListener {
     /** Reads {@code --until}. */
     static ArgumentValues.Until until(Arguments arguments) {
@@ -80,13 +80,5 @@ record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress, O
         return true;
     }
 
-    @Override
-    public long frameInterval() {
-        return recorder.isPresent() ? recorder.get().interval() : 0;
-    }
-
-    @Override
-    public void shown(long time, Screen screen) {
-        recorder.orElseThrow().show(time, screen);
-    }
+    
 }

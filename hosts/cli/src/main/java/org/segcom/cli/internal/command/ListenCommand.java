@@ -32,6 +32,7 @@ final class ListenCommand {
         }
         try (Session session = context.services().get(Sessions.class).open(options)) {
             results.validate(session);
+ results.recorder().follow(session, context.streams());
             String address;
             try (LivePorts.Port port = context.services().get(LivePorts.class).listen(session, number)) {
                 address = "127.0.0.1:" + port.number();
@@ -49,7 +50,7 @@ final class ListenCommand {
                     throw new InputException(port.lastError().get());
                 }
             }
-            results.recorder().showHistory(session.history());
+            
             return ResultWriter.conclude(results.write(address, InputLoader.finalState(session)), context.streams());
         }
     }

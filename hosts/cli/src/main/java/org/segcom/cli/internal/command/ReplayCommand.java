@@ -47,15 +47,16 @@ final class ReplayCommand {
         try (Session session =
                 context.services().get(Sessions.class).open(swappable ? options : options.withoutHistory())) {
             results.validate(session);
+ results.recorder().follow(session, context.streams());
             Snapshot end;
             if (live && results.drawsScreen() && context.streams().outputIsTerminal()) {
                 String title = "Following " + source.name() + ". Ctrl-C finishes.";
                 try (LiveView view = LiveView.open(session, () -> title, context)) {
-                    end = new InputLoader(until, Optional.empty(), Optional.empty()).into(session, source, context);
+                    end = new InputLoader(until, Optional.empty()).into(session, source, context);
                 }
             } else {
                 try (ProgressBar progress = new ProgressBar(context.streams(), "Replaying")) {
-                    end = new InputLoader(until, Optional.of(progress), Optional.of(results.recorder()))
+                    end = new InputLoader(until, Optional.of(progress))
                             .into(session, source, context);
                 }
             }

@@ -1,57 +1,55 @@
 package org.segcom.cli.internal.result;
-
 import java.io.IOException;
-import java.io.UncheckedIOException;
+import org.segcom.api.session.Session;
 import java.util.List;
-import org.segcom.api.Time;
-import org.segcom.api.panel.Screen;
-import org.segcom.api.picture.Animation;
-import org.segcom.api.session.History;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.session.Snapshot;
+import org.segcom.api.picture.Animation;
+import org.segcom.cli.internal.io.StandardStreams;
+import org.segcom.api.session.ScreenWatch;
 
-/** The screen over time, written as it happens to each GIF that was asked for. */
+/** Writes each finished picture of a session, as it comes, to the GIFs that were asked for. */
 public final class GifRecorder {
-    /** The shortest delay that GIF viewers honour. */
-    private static final long FRAME_INTERVAL = 20 * Time.MS;
-
     private final List<Animation> animations;
-    private long last = -Time.MAX;
+    private @Nullable ScreenWatch watch;
+    private @Nullable StandardStreams streams;
+    private volatile @Nullable IOException failure;
 
     GifRecorder(List<Animation> animations) {
         this.animations = List.copyOf(animations);
     }
 
-    /** Returns the simulated time between the screens that it wants, or 0 if it wants none. */
-    public long interval() {
-        return animations.isEmpty() ? 0 : FRAME_INTERVAL;
-    }
-
-    public void show(long time, Screen screen) {
-        last = Math.max(last, time);
-        try {
-            for (Animation animation : animations) {
-                animation.show(last, screen);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    /** Follows a session that has had no traffic yet. */
+    public void follow(Session session, StandardStreams notes) {
+        if (!animations.isEmpty()) {
+            watch = session.watch(ScreenWatch.BY_PATTERN, this::show);
+            streams = notes;
         }
     }
 
-    /** Shows the screens of traffic that has already been applied. */
-    public void showHistory(History history) {
-        long position = 0;
-        while (interval() > 0 && position < history.length()) {
-            long time = history.steps(position, 1).get(0).place().time();
-            long end = (Math.floorDiv(time, FRAME_INTERVAL) + 1) * FRAME_INTERVAL;
-            position = Math.max(position + 1, history.positionAt(end));
-            show(end, history.at(position).screen());
+    /** A failure is kept for the command's own thread, since this may be that of a connection. */
+    private void show(ScreenWatch.Shown shown) {
+        try {
+            for (Animation animation : failure == null ? animations : List.<Animation>of()) {
+                animation.show(shown.place().time(), shown.screen());
+            }
+        } catch (IOException unwritable) {
+            failure = unwritable;
         }
     }
 
     void finish(Snapshot snapshot) throws IOException {
-        show(snapshot.place().time(), snapshot.screen());
+        if (watch == null || streams == null) {
+            return;
+        }
+        for (String note : watch.finish()) {
+            streams.printNote("GIF: " + note + "\n");
+        }
+        if (failure != null) {
+            throw failure;
+        }
         for (Animation animation : animations) {
-            animation.finish(last);
+            animation.finish(snapshot.place().time());
         }
     }
 }

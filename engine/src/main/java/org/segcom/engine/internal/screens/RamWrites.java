@@ -1,0 +1,48 @@
+package org.segcom.engine.internal.screens;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Where a burst wrote RAM, and roughly what. */
+final class RamWrites {
+    /** A command that stores this many cells at once clears the display. */
+    static final int CLEARED_CELLS = 8;
+
+    /** The first cell and its select, as one number that rises down the glass. */
+    final long start;
+
+    int cells;
+
+    /** How many bits were set in the bytes. */
+    long ones;
+
+    /** Every byte was the one for a blank. */
+    boolean blank = true;
+
+    /** It was one command that stored all the cells. */
+    boolean byCommand;
+
+    /** The latest step whose write it replaced, or -1. */
+    long replaced = -1;
+
+    RamWrites(long start) {
+        this.start = start;
+    }
+
+    boolean erases() {
+        return byCommand || (blank && cells > 1);
+    }
+
+    /** Tells whether other writes went to the same place. A number may gain or lose digits. */
+    boolean isLike(RamWrites other) {
+        return start == other.start && cells <= 2L * other.cells && other.cells <= 2L * cells;
+    }
+
+    static boolean areAlike(List<RamWrites> some, List<RamWrites> others) {
+        return some.size() == others.size()
+                && IntStream.range(0, some.size()).allMatch(i -> some.get(i).isLike(others.get(i)));
+    }
+
+    static long cells(List<RamWrites> writes) {
+        return writes.stream().mapToLong(write -> write.cells).sum();
+    }
+}

@@ -1,0 +1,97 @@
+package org.segcom.engine.internal.screens;
+import java.util.HashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What has been drawn since the last finished picture. Not thread-safe. */
+final class Update {
+    /** A byte has eight dots, so drawing them one at a time writes it no oftener than this. */
+    private static final int MOST_PLOTTED = Byte.SIZE;
+
+    /** Fewer cells than this are often drawn twice within one picture. */
+    private static final int LARGE = 16;
+
+    private final List<RamWrites> writes = new ArrayList<>();
+    private final Map<Long, Integer> lastAtStart = new HashMap<>();
+    private boolean draws;
+    private boolean readsRam;
+
+    /** It began with a {@link Redraw}. */
+    boolean isRedraw;
+
+    /** Its beginning was not seen. */
+    boolean isCutOff;
+
+    /** The writes that were about to be repeated when it ended, if that is why it did. */
+    List<RamWrites> loop = List.of();
+
+    void add(Burst burst) {
+        readsRam |= burst.readsRam;
+        RamWrites written = burst.writes;
+        if (written != null) {
+            if (writes.size() == Lookahead.MOST_BURSTS) {
+                writes.clear();
+                lastAtStart.clear();
+            }
+            draws |= !written.erases();
+            lastAtStart.put(written.start, writes.size());
+            writes.add(written);
+        }
+    }
+
+    List<RamWrites> writes() {
+        return writes;
+    }
+
+    boolean onlyErases() {
+        return !draws && !writes.isEmpty();
+    }
+
+    /** Returns its last writes if the traffic now starts on them again, as a loop with no pause does; or else none. */
+    List<RamWrites> repeatedBy(Lookahead ahead, Update before) {
+        Burst next = ahead.at(0);
+        if (next == null || next.writes == null || next.readsRam || readsRam) {
+            return List.of();
+        }
+        if (!before.loop.isEmpty() && next.writes.isLike(before.loop.get(0)) && lastAtStart.containsKey(next.writes.start)) {
+            return before.loop;
+        }
+        Integer from = lastAtStart.get(next.writes.start);
+        if (from == null) {
+            return List.of();
+        }
+        // A write that wraps round at the end of its page has the same start as the page.
+        from = from > 0 && writes.get(0).isLike(next.writes) && !writes.get(from).isLike(next.writes) ? 0 : from;
+        List<RamWrites> pass = List.copyOf(writes.subList(from, writes.size()));
+        return pass.get(0).isLike(next.writes) && isLoop(pass, ahead) ? pass : List.of();
+    }
+
+    /** Plotting dots from a buffer repeats writes too, but only a few times, and it only adds dots or only takes them. */
+    private static boolean isLoop(List<RamWrites> pass, Lookahead ahead) {
+        int fewestRepeats = RamWrites.cells(pass) >= LARGE ? 1 : 2;
+        long ones = ones(pass);
+        int direction = 0;
+        boolean mayBePlotting = true;
+        for (int repeats = 1; repeats <= MOST_PLOTTED; repeats++) {
+            List<RamWrites> coming = ahead.writes(0, repeats * pass.size(), Pauses.VISIBLE);
+            List<RamWrites> repeat = coming.subList(Math.min(coming.size(), (repeats - 1) * pass.size()), coming.size());
+            if (!RamWrites.areAlike(pass, repeat)) {
+                return false;
+            }
+            long change = ones(repeat) - ones;
+            mayBePlotting &= Math.abs(change) <= RamWrites.cells(repeat) && change * direction >= 0;
+            if (repeats >= fewestRepeats && !mayBePlotting) {
+                return true;
+            }
+            direction = change == 0 ? direction : Long.signum(change);
+            ones += change;
+            pass = repeat;
+        }
+        return true;
+    }
+
+    private static long ones(List<RamWrites> writes) {
+        return writes.stream().mapToLong(write -> write.ones).sum();
+    }
+}
