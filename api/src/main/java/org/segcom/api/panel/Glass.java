@@ -3,6 +3,7 @@ package org.segcom.api.panel;
 /**
  * The size and look of a glass. Gaps and colours show only in pictures for people.
  *
+ * @param height in dots, with the rows that the artwork takes
  * @param cellWidth the dots across a character, after which there is a gap; 0 for a graphic glass
  * @param cellHeight the dots down a character, after which there is a gap; 0 for a graphic glass
  * @param iconRow true if one row holds icons, and stands apart
@@ -10,6 +11,7 @@ package org.segcom.api.panel;
  * @param ink the colour of a dark dot, as 0xRRGGBB
  * @param emissive true if the dots give light, as an OLED's do; a dot that the API calls dark is then lit
  * @param iconsOnTop true if the icon row is the first, and not the last
+ * @param artwork its digits and shapes
  */
 public record Glass(
         int width,
@@ -20,9 +22,24 @@ public record Glass(
         int background,
         int ink,
         boolean emissive,
-        boolean iconsOnTop) {
+        boolean iconsOnTop,
+        Artwork artwork) {
     /** The most dots across or down that module files and pictures accept. */
     public static final int MAX_SIZE = 1024;
+
+    /** Makes a glass that is only a dot matrix. */
+    public Glass(
+            int width,
+            int height,
+            int cellWidth,
+            int cellHeight,
+            boolean iconRow,
+            int background,
+            int ink,
+            boolean emissive,
+            boolean iconsOnTop) {
+        this(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, Artwork.NONE);
+    }
 
     /** Makes a glass with any icons at the bottom. */
     public Glass(
@@ -48,24 +65,40 @@ public record Glass(
     }
 
     public Glass withCells(int cellWidth, int cellHeight) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, artwork);
     }
 
     public Glass withIconRow() {
-        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive);
+        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive, false, artwork);
     }
 
     public Glass withIconsOnTop() {
-        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive, true);
+        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive, true, artwork);
     }
 
     public Glass withColours(int background, int ink) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, artwork);
     }
 
     /** Returns this glass as an OLED's, bluish white on black. */
     public Glass asOled() {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true, iconsOnTop);
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true, iconsOnTop, artwork);
+    }
+
+    /** Returns this glass's dot matrix, with the rows of an artwork below it. */
+    public Glass withArtwork(Artwork artwork) {
+        int rows = matrixHeight() + artwork.rows();
+        return new Glass(width, rows, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, artwork);
+    }
+
+    /** Tells whether it has any digit or shape. */
+    public boolean hasShapes() {
+        return artwork.rows() > 0;
+    }
+
+    /** Returns the rows of its dot matrix, with any icon row; 0 if it has only digits and shapes. */
+    public int matrixHeight() {
+        return height - artwork.rows();
     }
 
     /**

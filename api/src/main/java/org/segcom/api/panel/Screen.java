@@ -1,6 +1,7 @@
 package org.segcom.api.panel;
 
 import java.util.List;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 
 /**
@@ -10,8 +11,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param blinkFrame the other phase; equal to the frame if nothing blinks
  * @param blinkInterval how long each phase lasts in picoseconds, with the steady one first from time 0; or 0
  * @param contrast 0 invisible, 0.5 ideal, 1 every dot dark; on an emissive glass, half of the {@link #brightness()}
- * @param text the lines on show, for a character display
- * @param characters every row of a character display, as {@link Panel#characters} gives them; empty for any other
+ * @param text the lines on show, for a character display or digits
+ * @param characters every row of characters or digits, as {@link Panel#characters} gives them; empty if it has none
  */
 @ProviderType
 public record Screen(
@@ -38,6 +39,24 @@ public record Screen(
             double contrast,
             List<String> text) {
         this(glass, mirror, frame, blinkFrame, blinkInterval, contrast, text, text);
+    }
+
+    /** Tells whether a shape of the glass is on in the steady phase. {@link Digit#text} takes this. */
+    public boolean isOn(Shape shape) {
+        Dot dot = dotOf(shape);
+        return frame.isDark(dot.x(), dot.y());
+    }
+
+    /** Returns the dot of the frames that holds a shape's state. */
+    public Dot dotOf(Shape shape) {
+        return shape.dot().mirrored(glass, mirror);
+    }
+
+    /** Returns the shape whose state a dot of the frames holds. */
+    public Optional<Shape> shapeAt(int x, int y) {
+        return glass.artwork().allShapes().stream()
+                .filter(shape -> dotOf(shape).equals(new Dot(x, y)))
+                .findFirst();
     }
 
     /** Returns the current through a lit dot of an emissive glass, as a share of the most that its chip can drive. */
