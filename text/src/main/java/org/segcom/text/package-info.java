@@ -1,6 +1,6 @@
-/** The one place where the bytes of a file become text. */
+/** The one place where the bytes of a file become text, and where text is broken to fit a terminal. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.text;
 

@@ -1,5 +1,6 @@
 package org.segcom.api.capture;
 
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.InputException;
@@ -9,6 +10,13 @@ import org.segcom.api.bus.CycleBatch;
 /** Traffic that is already decoded into bus cycles, such as a trace. */
 @ConsumerType
 public interface CycleCapture extends Capture {
+    /** What the sender of the traffic can ask for. A trace has it as a line such as {@code picture?}. */
+    enum Query {
+        PICTURE,
+        PNG,
+        FINDINGS
+    }
+
     /**
      * Streams the cycles, with times from 0. An access lasts {@link Cycle#TRACE_STEP} from its time; a {@link Cycle#WAIT}
      * has the time at which it ends. On a pipe, what has been read is delivered before the reader waits for more.
@@ -17,4 +25,7 @@ public interface CycleCapture extends Capture {
      * @throws InputException if the input is not valid
      */
     void read(Predicate<CycleBatch> sink);
+
+    /** Has {@link #read} give each query to a listener, once the cycles before it have been delivered. */
+    default void onQuery(Consumer<Query> listener) {}
 }

@@ -1,24 +1,114 @@
 package org.segcom.pictures.internal;
 
+import static org.segcom.pictures.internal.DotCharacters.BRAILLE;
+import static org.segcom.pictures.internal.DotCharacters.HALF_BLOCKS;
+
+import java.util.ArrayList;
+import java.util.List;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Screen;
+import org.segcom.text.TerminalLines;
 
-/** Draws two rows of dots in each line of text, which makes a dot about square in a terminal. */
+/** Draws a screen in the largest dots that fit a terminal. It drops dots only if no way of showing all of them fits. */
 final class TerminalText {
-    private static final String BLOCKS = " ▀▄█";
+    private static final String ADVICE = "; --out x.png gives the exact picture.";
 
-    private TerminalText() {}
+    /** A border takes a column on each side, and a line above and below. */
+    private static final int BORDER = 2;
 
+    /** How much more one side of a picture may be scaled than the other, so that no more dots are lost than need be. */
+    private static final double MOST_STRETCH = 1.5;
+
+    private final int columns;
+
+    private TerminalText(int columns) {
+        this.columns = Math.max(1, columns);
+    }
+
+    /** Draws two rows of dots in each line of text, which makes a dot about square. */
     static String draw(Frame frame) {
-        String rule = "─".repeat(frame.width());
-        StringBuilder text = new StringBuilder("┌").append(rule).append("┐\n");
-        for (int y = 0; y < frame.height(); y += 2) {
-            text.append('│');
-            for (int x = 0; x < frame.width(); x++) {
-                boolean lower = y + 1 < frame.height() && frame.isDark(x, y + 1);
-                text.append(BLOCKS.charAt((frame.isDark(x, y) ? 1 : 0) + (lower ? 2 : 0)));
+        return join(new TerminalText(Integer.MAX_VALUE).bands(frame, HALF_BLOCKS));
+    }
+
+    static String draw(Screen screen, int columns, int lines) {
+        TerminalText terminal = new TerminalText(columns);
+        List<String> text = new ArrayList<>();
+        screen.text().forEach(row -> text.addAll(TerminalLines.wrap("|" + row + "|", columns)));
+        return join(terminal.fit(screen.frame(), lines - text.size())) + join(text);
+    }
+
+    private List<String> fit(Frame frame, int lines) {
+        for (DotCharacters characters : DotCharacters.values()) {
+            if (characters.columns(frame) <= columns || characters == BRAILLE) {
+                List<String> drawn = bands(frame, characters);
+                int bands = bandCount(frame, characters);
+                if (characters != HALF_BLOCKS) {
+                    drawn.addAll(note(
+                            bands == 1
+                                    ? characters.label + ", to fit"
+                                    : "Cut into " + bands + " bands, left to right"));
+                }
+                if (drawn.size() <= lines) {
+                    return drawn;
+                }
             }
-            text.append("│\n");
         }
-        return text.append('└').append(rule).append("┘\n").toString();
+        return scaled(frame, lines);
+    }
+
+    private List<String> scaled(Frame frame, int lines) {
+        String scaled = "Scaled from %d x %d dots to %d x %d";
+        // The note's own length depends on the size, so allow for the longest.
+        int room = lines
+                - BORDER
+                - note(scaled.formatted(frame.width(), frame.height(), frame.width(), frame.height()))
+                        .size();
+        if (room < 1) {
+            return note("No room for the dots");
+        }
+        double across = Math.min(1, (double) columns * BRAILLE.across / frame.width());
+        double down = Math.min(1, (double) room * BRAILLE.down / frame.height());
+        int width = (int) Math.max(1, Math.round(frame.width() * Math.min(across, down * MOST_STRETCH)));
+        int height = (int) Math.max(1, Math.round(frame.height() * Math.min(down, across * MOST_STRETCH)));
+        List<String> drawn = bands(FrameScaler.shrink(frame, width, height), BRAILLE);
+        drawn.addAll(note(scaled.formatted(frame.width(), frame.height(), width, height)));
+        return drawn;
+    }
+
+    private int bandCount(Frame frame, DotCharacters characters) {
+        return 1 + (characters.columns(frame) - 1) / columns;
+    }
+
+    /** A side has a border if the glass ends there and there is room for it. */
+    private List<String> bands(Frame frame, DotCharacters characters) {
+        List<String> drawn = new ArrayList<>();
+        int all = characters.columns(frame);
+        int count = bandCount(frame, characters);
+        int widest = (all + count - 1) / count;
+        boolean roomForSides = widest + BORDER <= columns;
+        for (int from = 0; from < all; from += widest) {
+            int to = Math.min(all, from + widest);
+            boolean left = roomForSides && from == 0;
+            boolean right = roomForSides && to == all;
+            String rule = "─".repeat(to - from);
+            drawn.add((left ? "┌" : "") + rule + (right ? "┐" : ""));
+            for (int line = 0; line < characters.lines(frame); line++) {
+                StringBuilder text = new StringBuilder(left ? "│" : "");
+                for (int column = from; column < to; column++) {
+                    text.append(characters.at(frame, column, line));
+                }
+                drawn.add(text.append(right ? "│" : "").toString());
+            }
+            drawn.add((left ? "└" : "") + rule + (right ? "┘" : ""));
+        }
+        return drawn;
+    }
+
+    private List<String> note(String done) {
+        return TerminalLines.wrap(done + ADVICE, columns);
+    }
+
+    private static String join(List<String> lines) {
+        return lines.isEmpty() ? "" : String.join("\n", lines) + "\n";
     }
 }

@@ -1,0 +1,42 @@
+package org.segcom.pictures.internal;
+
+import java.util.BitSet;
+import org.segcom.api.panel.Frame;
+
+/** Makes a frame smaller so that thin lines stay, whether they are dark on clear or clear on dark. */
+final class FrameScaler {
+    /** How far to look for the background: about half a small letter. */
+    private static final int SURROUNDINGS = 4;
+
+    private FrameScaler() {}
+
+    static Frame shrink(Frame frame, int width, int height) {
+        BitSet dark = new BitSet();
+        for (int y = 0; y < height; y++) {
+            int top = y * frame.height() / height;
+            int bottom = (y + 1) * frame.height() / height;
+            for (int x = 0; x < width; x++) {
+                int left = x * frame.width() / width;
+                int right = (x + 1) * frame.width() / width;
+                double share = darkShare(frame, left, top, right, bottom, 0);
+                boolean mixed = share > 0 && share < 1;
+                dark.set(
+                        y * width + x,
+                        mixed ? share > darkShare(frame, left, top, right, bottom, SURROUNDINGS) : share > 0);
+            }
+        }
+        return new Frame(width, height, dark);
+    }
+
+    private static double darkShare(Frame frame, int left, int top, int right, int bottom, int margin) {
+        int dark = 0;
+        int all = 0;
+        for (int y = Math.max(0, top - margin); y < Math.min(frame.height(), bottom + margin); y++) {
+            for (int x = Math.max(0, left - margin); x < Math.min(frame.width(), right + margin); x++) {
+                dark += frame.isDark(x, y) ? 1 : 0;
+                all++;
+            }
+        }
+        return (double) dark / all;
+    }
+}
