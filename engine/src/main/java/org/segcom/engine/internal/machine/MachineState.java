@@ -41,6 +41,7 @@ final class MachineState implements Cloneable {
 
     /** The step that had last written the cell which the latest write replaced, or -1. */
     long overwrittenStep = -1;
+
     int stores;
     int storedCell;
 

@@ -1,4 +1,5 @@
 package org.segcom.engine.internal.screens;
+
 import org.jspecify.annotations.Nullable;
 import org.segcom.engine.internal.machine.Machine;
 

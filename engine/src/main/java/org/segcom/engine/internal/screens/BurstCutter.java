@@ -1,15 +1,16 @@
 package org.segcom.engine.internal.screens;
-import org.jspecify.annotations.Nullable;
-import org.segcom.engine.internal.machine.Machine;
-import org.segcom.engine.internal.machine.ChipSlot;
-import org.segcom.api.session.ScreenWatch;
-import org.segcom.api.Place;
-import org.segcom.engine.internal.machine.Outcome;
+
 import java.lang.ref.WeakReference;
-import org.segcom.engine.internal.machine.PinConnection;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
-import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.api.panel.Glass;
+import org.segcom.api.session.ScreenWatch;
+import org.segcom.engine.internal.machine.ChipSlot;
+import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.Outcome;
+import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.pipeline.CycleObserver;
 
 /** Cuts the cycles that a machine applies into bursts. Not thread-safe. */
 final class BurstCutter {
@@ -26,7 +27,7 @@ final class BurstCutter {
     private WeakReference<@Nullable Machine> followed = new WeakReference<>(null);
 
     private @Nullable PinConnection connection;
- private boolean beganLate;
+    private boolean beganLate;
     private boolean hasStarted;
     private long lastStepTime;
     private int lastStep;
@@ -42,13 +43,13 @@ final class BurstCutter {
     /** Applies a cycle by way of another observer, if there is one, and returns its {@link Outcome}. */
     int apply(Machine machine, long time, int cycle, long line, @Nullable CycleObserver inner) {
         if (!follows(machine)) {
- follow(machine);
-}
- int storesBefore = machine.stores();
+            follow(machine);
+        }
+        int storesBefore = machine.stores();
         int lastCell = machine.storedCell();
         int outcome = inner == null ? machine.apply(time, cycle, line) : inner.apply(machine, time, cycle, line);
         beganLate = machine.beganLate();
- if (canDraw(cycle)) {
+        if (canDraw(cycle)) {
             step(machine, time, cycle, line, machine.stores() - storesBefore, lastCell);
         } else {
             idle(time, cycle, line);
@@ -182,7 +183,8 @@ final class BurstCutter {
         } else {
             open.pause = closed.pause;
         }
-        open.beganLate = beganLate; closed = open;
+        open.beganLate = beganLate;
+        closed = open;
         open = next;
         finder.add(closed);
     }

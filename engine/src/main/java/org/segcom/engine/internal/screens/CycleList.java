@@ -1,4 +1,5 @@
 package org.segcom.engine.internal.screens;
+
 import java.util.Arrays;
 
 /** Cycles that wait to be played again, with their times and lines. */

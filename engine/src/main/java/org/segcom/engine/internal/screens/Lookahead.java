@@ -1,7 +1,8 @@
 package org.segcom.engine.internal.screens;
+
 import java.util.ArrayList;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The bursts that have come and are not yet decided. It notes when somebody looks for one that is still to come. */
 final class Lookahead {
@@ -41,10 +42,10 @@ final class Lookahead {
     }
 
     boolean hasEnded() {
- return ended;
- }
+        return ended;
+    }
 
- boolean isFull() {
+    boolean isFull() {
         return size() >= MOST_BURSTS || cycles >= MOST_CYCLES;
     }
 

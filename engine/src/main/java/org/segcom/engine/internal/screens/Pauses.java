@@ -1,4 +1,5 @@
 package org.segcom.engine.internal.screens;
+
 import org.segcom.api.Time;
 import org.segcom.engine.internal.machine.Outcome;
 

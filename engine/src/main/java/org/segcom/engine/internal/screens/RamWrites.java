@@ -1,4 +1,5 @@
 package org.segcom.engine.internal.screens;
+
 import java.util.List;
 import java.util.stream.IntStream;
 

@@ -1,8 +1,9 @@
 package org.segcom.engine.internal.screens;
-import java.util.Objects;
+
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
 import org.segcom.api.panel.Glass;
 
 /**

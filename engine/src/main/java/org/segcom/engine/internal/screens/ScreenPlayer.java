@@ -1,17 +1,18 @@
 package org.segcom.engine.internal.screens;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.segcom.api.panel.Screen;
-import org.segcom.engine.internal.machine.Machine;
-import org.segcom.engine.internal.diagnosis.DrivenGlass;
-import org.segcom.api.session.ScreenWatch;
-import org.segcom.api.Time;
-import org.segcom.api.Place;
+
 import java.util.List;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.Place;
+import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.session.ScreenWatch;
+import org.segcom.engine.internal.diagnosis.DrivenGlass;
+import org.segcom.engine.internal.machine.Machine;
 
 /**
  * Plays bursts into a machine of its own, which stays behind the session's until it is known where pictures end. So only
@@ -32,7 +33,7 @@ final class ScreenPlayer {
     private boolean isBetweenPictures = true;
     private long began;
     private boolean movementWasCut;
- private boolean hasFailed;
+    private boolean hasFailed;
 
     ScreenPlayer(Consumer<ScreenWatch.Shown> receiver) {
         this.receiver = receiver;
@@ -56,19 +57,24 @@ final class ScreenPlayer {
     void ended() {
         queued.add(() -> {
             if (machine != null) {
- Place end = shown == null ? lastStep : machine.place();
- began = end.time(); show(end, true); machine = null; }
+                Place end = shown == null ? lastStep : machine.place();
+                began = end.time();
+                show(end, true);
+                machine = null;
+            }
         });
     }
 
     /** Does what is queued, and gives the receiver its screens. */
     synchronized void run() {
         try {
- for (Runnable work = queued.poll(); work != null && !hasFailed; work = queued.poll()) { work.run(); }
- } catch (RuntimeException | Error thrown) {
- hasFailed = true;
- throw thrown;
- }
+            for (Runnable work = queued.poll(); work != null && !hasFailed; work = queued.poll()) {
+                work.run();
+            }
+        } catch (RuntimeException | Error thrown) {
+            hasFailed = true;
+            throw thrown;
+        }
     }
 
     synchronized List<String> notes() {
@@ -81,9 +87,10 @@ final class ScreenPlayer {
     private void apply(Burst burst) {
         machine = burst.machine == null ? machine : burst.machine;
         if (machine == null) {
- return;
- }
- Machine target = machine; beganLate = burst.beganLate;
+            return;
+        }
+        Machine target = machine;
+        beganLate = burst.beganLate;
         CycleList cycles = burst.cycles;
         for (int index = 0; index < cycles.size(); index++) {
             if (isBetweenPictures) {

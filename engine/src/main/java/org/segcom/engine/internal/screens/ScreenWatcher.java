@@ -1,11 +1,12 @@
 package org.segcom.engine.internal.screens;
-import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
-import org.segcom.engine.internal.machine.Machine;
-import org.segcom.api.session.ScreenWatch;
-import java.util.Optional;
-import java.util.stream.Stream;
+
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.session.ScreenWatch;
+import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 
 /** Follows a session's traffic for a {@link ScreenWatch}. All but {@link #deliver} and {@link #notes} need its lock. */

@@ -1,6 +1,7 @@
 package org.segcom.engine.internal.screens;
-import java.util.HashMap;
+
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -44,6 +45,10 @@ final class Update {
         return writes;
     }
 
+    boolean draws() {
+        return draws;
+    }
+
     boolean onlyErases() {
         return !draws && !writes.isEmpty();
     }
@@ -54,7 +59,9 @@ final class Update {
         if (next == null || next.writes == null || next.readsRam || readsRam) {
             return List.of();
         }
-        if (!before.loop.isEmpty() && next.writes.isLike(before.loop.get(0)) && lastAtStart.containsKey(next.writes.start)) {
+        if (!before.loop.isEmpty()
+                && next.writes.isLike(before.loop.get(0))
+                && lastAtStart.containsKey(next.writes.start)) {
             return before.loop;
         }
         Integer from = lastAtStart.get(next.writes.start);
@@ -62,7 +69,11 @@ final class Update {
             return List.of();
         }
         // A write that wraps round at the end of its page has the same start as the page.
-        from = from > 0 && writes.get(0).isLike(next.writes) && !writes.get(from).isLike(next.writes) ? 0 : from;
+        from = from > 0
+                        && writes.get(0).isLike(next.writes)
+                        && !writes.get(from).isLike(next.writes)
+                ? 0
+                : from;
         List<RamWrites> pass = List.copyOf(writes.subList(from, writes.size()));
         return pass.get(0).isLike(next.writes) && isLoop(pass, ahead) ? pass : List.of();
     }
@@ -75,7 +86,8 @@ final class Update {
         boolean mayBePlotting = true;
         for (int repeats = 1; repeats <= MOST_PLOTTED; repeats++) {
             List<RamWrites> coming = ahead.writes(0, repeats * pass.size(), Pauses.VISIBLE);
-            List<RamWrites> repeat = coming.subList(Math.min(coming.size(), (repeats - 1) * pass.size()), coming.size());
+            List<RamWrites> repeat =
+                    coming.subList(Math.min(coming.size(), (repeats - 1) * pass.size()), coming.size());
             if (!RamWrites.areAlike(pass, repeat)) {
                 return false;
             }

@@ -1,11 +1,12 @@
 package org.segcom.engine.internal.screens;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import org.segcom.api.session.ScreenWatch;
+
 import java.util.ArrayList;
-import org.segcom.api.Time;
 import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.Time;
 import org.segcom.api.panel.Glass;
+import org.segcom.api.session.ScreenWatch;
 
 /**
  * Decides after which bursts the picture is finished, and passes them on in order. A picture is finished when the traffic
@@ -107,9 +108,11 @@ final class UpdateFinder {
     private void begin(Redraw redraw) {
         withinPicture = redraw.bursts();
         if (redraw.whole()) {
-            endUpdate(!update.onlyErases());
+            endUpdate(update.draws());
             update.isRedraw = true;
-        } else if (redraw.bursts() > 0 && before.writes().isEmpty() && update.writes().isEmpty()) {
+        } else if (redraw.bursts() > 0
+                && before.writes().isEmpty()
+                && update.writes().isEmpty()) {
             update.isCutOff = Objects.requireNonNull(ahead.at(0)).beganLate;
         }
     }
@@ -204,13 +207,20 @@ final class UpdateFinder {
 
     /** Tells whether this update and some more bursts write what the update before did, or the one after them does. */
     private boolean isRegular(int bursts) {
-        List<RamWrites> whole = new ArrayList<>(update.writes());
         long closing = Objects.requireNonNull(ahead.at(bursts - 1)).pause;
-        whole.addAll(ahead.writes(0, bursts, closing));
-        return whole.size() > update.writes().size()
-                && whole.stream().map(write -> write.start).distinct().count() == whole.size()
-                && (RamWrites.areAlike(whole, before.writes())
-                        || RamWrites.areAlike(whole, ahead.writes(bursts, whole.size(), closing)));
+        List<RamWrites> rest = drawn(ahead.writes(0, bursts, closing));
+        List<RamWrites> whole = new ArrayList<>(drawn(update.writes()));
+        whole.addAll(rest);
+        if (rest.isEmpty()
+                || whole.stream().map(write -> write.start).distinct().count() < whole.size()) {
+            return false;
+        }
+        return RamWrites.areAlike(whole, drawn(before.writes()))
+                || RamWrites.areAlike(whole, drawn(ahead.writes(bursts, Lookahead.MOST_BURSTS, closing / 2)));
+    }
+
+    private static List<RamWrites> drawn(List<RamWrites> writes) {
+        return writes.stream().filter(write -> !write.erases()).toList();
     }
 
     /** An analyser stops when its memory is full, wherever the firmware is. A trace ends where its author meant it to. */

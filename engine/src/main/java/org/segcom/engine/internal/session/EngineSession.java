@@ -1,5 +1,4 @@
 package org.segcom.engine.internal.session;
-import org.segcom.api.session.ScreenWatch;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,6 +25,7 @@ import org.segcom.api.session.Bus;
 import org.segcom.api.session.History;
 import org.segcom.api.session.LoadListener;
 import org.segcom.api.session.Pins;
+import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.SessionStatus;

@@ -1,13 +1,14 @@
 package org.segcom.engine.internal.session;
+
+import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import org.segcom.engine.internal.pipeline.Pipeline;
 import org.segcom.api.session.ScreenWatch;
-import org.segcom.engine.internal.swap.PipelineSupervisor;
-import java.util.List;
-import org.segcom.engine.internal.screens.ScreenWatcher;
 import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.Pipeline;
+import org.segcom.engine.internal.screens.ScreenWatcher;
+import org.segcom.engine.internal.swap.PipelineSupervisor;
 
 /** The {@link ScreenWatch}es of a session. They see its cycles under its lock, and give their screens outside. */
 final class Watches {

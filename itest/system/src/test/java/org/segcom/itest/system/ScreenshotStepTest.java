@@ -94,7 +94,8 @@ class ScreenshotStepTest {
 
     @Test
     void decodeKeepsThemAndEncodeAndIdentifyPassOverThem() {
-        String decoded = Product.pipe(MENU, "decode", "-", "--module", "s4525-61x16").out();
+        String decoded =
+                Product.pipe(MENU, "decode", "-", "--module", "s4525-61x16").out();
         assertThat(shots(Product.replay(MODULE, decoded))).containsExactly("main-menu 8", "Größe_v1.2 12");
         String without = MENU.replaceAll("screenshot.*", "");
         Object[] encode = {"encode", "-", "--module", "s4525-61x16", "--bus", "8080"};
@@ -108,8 +109,24 @@ class ScreenshotStepTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "..", "../up", "a/b", "a//b", "/etc/x", "a\\b", "C:x", ".hidden", "end.", "a..b", "NUL", "com1.txt", "a b",
-                "a#2", "a,b", "a*", "\u202Egnp", ""
+                "..",
+                "../up",
+                "a/b",
+                "a//b",
+                "/etc/x",
+                "a\\b",
+                "C:x",
+                ".hidden",
+                "end.",
+                "a..b",
+                "NUL",
+                "com1.txt",
+                "a b",
+                "a#2",
+                "a,b",
+                "a*",
+                "\u202Egnp",
+                ""
             })
     void aNameThatIsNoPlainFileNameIsRefusedAtItsLine(String name) {
         assertThatThrownBy(() -> Product.replay(MODULE, "cmd AF\nscreenshot " + name + "\n"))

@@ -1,0 +1,378 @@
+package org.segcom.itest.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReader;
+import javax.imageio.stream.ImageInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.segcom.api.InputException;
+import org.segcom.api.Place;
+import org.segcom.api.Time;
+import org.segcom.api.capture.Source;
+import org.segcom.api.session.ScreenWatch;
+import org.segcom.api.session.Session;
+import org.segcom.api.session.SessionOptions;
+
+/** Which pictures a session's watch takes for finished ones. The expected ones are those that the firmware meant. */
+class FinishedPicturesTest {
+    private static final String GRAPHIC = "st7525-192x64";
+    private static final String TEXT = "hd44780-16x2";
+    private static final String START = "cmd 2F 81 80 AF\n";
+    private static final String START_TEXT = "wait 50ms\ncmd 38 0C 06 01\nwait 3ms\n";
+
+    private record Watched(List<ScreenWatch.Shown> screens, List<String> notes) {
+        /** Returns the first byte of each page of each screen, or only one if they are all alike. */
+        List<String> pages() {
+            return screens.stream()
+                    .map(shown -> IntStream.range(0, 8)
+                            .mapToObj(page -> hex(cell(shown, page, 0)))
+                            .toList())
+                    .map(pages -> Set.copyOf(pages).size() == 1 ? pages.get(0) : String.join(" ", pages))
+                    .toList();
+        }
+
+        List<String> cells(int page, int column) {
+            return screens.stream().map(shown -> hex(cell(shown, page, column))).toList();
+        }
+
+        List<Integer> dots() {
+            return screens.stream()
+                    .map(shown -> shown.screen().frame().darkDots())
+                    .toList();
+        }
+
+        List<String> texts() {
+            return screens.stream()
+                    .map(shown -> String.join(
+                            "|",
+                            shown.screen().characters().stream()
+                                    .map(String::strip)
+                                    .toList()))
+                    .toList();
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "0ms,0ms",
+        "0ms,20us",
+        "0ms,1ms",
+        "0ms,13ms",
+        "0ms,3600s",
+        "3ms,3ms",
+        "5ms,0ms",
+        "30ms,30ms",
+        "30ms,2s",
+        "200ms,13ms"
+    })
+    void everyFrameIsOneScreenWhateverThePauses(String betweenPages, String betweenFrames) {
+        String trace = repeat(30, n -> frame(n, betweenPages) + "wait " + betweenFrames + "\n");
+
+        assertThat(watch(GRAPHIC, START + trace).pages()).isEqualTo(upTo(30));
+    }
+
+    @Test
+    void aSingleSlowFrameIsOneScreenAndWhatWasLeftOutIsSaid() {
+        Watched watched = watch(GRAPHIC, START + frame(1, "30ms"));
+
+        assertThat(watched.pages()).containsExactly("01");
+        assertThat(watched.notes()).singleElement().asString().startsWith("7 pictures that stood for up to 30");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,0ms", "3,0ms", "40,0ms", "1,200us", "3,1ms", "3,13ms", "40,5s"})
+    void eachRewriteOfOnePlaceIsAScreen(int width, String pause) {
+        String trace = repeat(30, n -> at(2, 9) + "data " + hex(n) + "*" + width + "\nwait " + pause + "\n");
+
+        assertThat(watch(GRAPHIC, START + trace + "wait 1s\n").cells(2, 9)).isEqualTo(upTo(30));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1ms,0ms", "13ms,0ms", "13ms,5s", "80ms,5s"})
+    void eachStepOfAProgressBarIsAScreen(String pause, String afterwards) {
+        String trace = repeat(30, n -> at(3, 4 * n) + "data FF*4\nwait " + pause + "\n") + "wait " + afterwards + "\n";
+
+        assertThat(watch(GRAPHIC, START + trace).dots())
+                .isEqualTo(IntStream.rangeClosed(1, 30).mapToObj(n -> 32 * n).toList());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0ms,0ms", "0ms,13ms", "2ms,13ms", "20ms,1s"})
+    void aGlassThatIsClearedToBeDrawnOnIsNoScreen(String afterClearing, String betweenFrames) {
+        String trace = repeat(
+                5,
+                n -> frame(0, "0ms") + "wait " + afterClearing + "\n" + at(1, 5) + "data " + hex(n) + "*" + 7 * n + "\n"
+                        + at(4, 20 * n) + "data FF*3\nwait " + betweenFrames + "\n");
+        Watched watched = watch(GRAPHIC, START + trace);
+
+        assertThat(watched.cells(1, 5)).isEqualTo(upTo(5));
+        assertThat(watched.dots()).containsExactly(7 + 24, 14 + 24, 42 + 24, 28 + 24, 70 + 24);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"1ms", "13ms", "1s"})
+    void aBlankThatStandsAsLongAsTheRestIsAScreen(String pause) {
+        String trace = repeat(6, n -> frame(n % 2 * 0xFF, "0ms") + "wait " + pause + "\n") + "wait 1s\n";
+
+        assertThat(watch(GRAPHIC, START + trace).pages()).containsExactly("FF", "00", "FF", "00", "FF", "00");
+    }
+
+    @Test
+    void dotsThatArePlottedOneAtATimeMakeOneScreen() {
+        String line = repeat(8, n -> at(0, 0) + "data " + hex((1 << n) - 1) + "\n");
+        String box = repeat(8, n -> repeat(20, x -> at(1, x) + "data " + hex((1 << n) - 1) + "\n"));
+
+        assertThat(watch(GRAPHIC, START + line + box).dots()).containsExactly(8 + 160);
+    }
+
+    @Test
+    void textOverABackgroundMakesOneScreen() {
+        String trace = repeat(3, n -> frame(0x11, "0ms") + at(0, 0) + "data " + hex(n) + "*30\nwait 20ms\n");
+
+        assertThat(watch(GRAPHIC, START + trace).cells(0, 0)).isEqualTo(upTo(3));
+    }
+
+    @Test
+    void aPictureThatIsDrawnAgainIsGivenOnce() {
+        String trace = repeat(9, n -> frame((n + 2) / 3, "0ms") + "wait 13ms\n");
+
+        assertThat(watch(GRAPHIC, START + trace).pages()).isEqualTo(upTo(3));
+    }
+
+    @Test
+    void commandsAloneChangeThePicture() {
+        String trace = frame(1, "0ms") + "wait 13ms\ncmd A7\nwait 13ms\ncmd A6 41\nwait 13ms\ncmd AE\nwait 1s\n";
+
+        assertThat(watch(GRAPHIC, START + trace).pages()).containsExactly("01", "FE", "80", "00");
+    }
+
+    @Test
+    void aDisplayThatIsOffWhileItIsDrawnOnShowsEachFrame() {
+        String trace = repeat(4, n -> "cmd AE\n" + frame(n, "0ms") + "cmd AF\n");
+
+        assertThat(watch(GRAPHIC, START + trace).pages()).isEqualTo(upTo(4));
+    }
+
+    @Test
+    void aStreamThatWrapsRoundNeedsNoAddresses() {
+        String trace = "cmd 8D 14 A1 C8 20 00 AF\n" + repeat(30, n -> "data " + hex(n) + "*1024\n");
+
+        assertThat(watch("ssd1306-128x64", trace).pages()).isEqualTo(upTo(30));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0ms,0ms", "0ms,13ms", "15ms,100ms"})
+    void aCaptureThatBeginsWithinAFrameFindsTheNext(String betweenPages, String betweenFrames) {
+        String trace = repeat(5, n -> frame(n, betweenPages) + "wait " + betweenFrames + "\n");
+        Watched watched = watch(GRAPHIC, "#! began late\n" + trace.substring(trace.indexOf("cmd B3")));
+
+        assertThat(watched.pages()).containsExactly("02", "03", "04", "05");
+        assertThat(watched.notes()).anyMatch(note -> note.contains("begins in the middle"));
+    }
+
+    @Test
+    void aCaptureThatEndsWithinAFrameLeavesThatOut() {
+        String trace = START + repeat(4, n -> frame(n, "0ms") + "wait 13ms\n");
+        String vcd = Product.pipe(
+                        trace.substring(0, trace.lastIndexOf("cmd B5")),
+                        "encode",
+                        "-",
+                        "--module",
+                        GRAPHIC,
+                        "--bus",
+                        "spi")
+                .out();
+        Watched watched = watch(GRAPHIC, vcd);
+
+        assertThat(watched.pages()).isEqualTo(upTo(3));
+        assertThat(watched.notes()).anyMatch(note -> note.contains("ends in the middle"));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50us,0ms", "50us,13ms", "1ms,13ms", "4ms,300ms", "15ms,400ms", "15ms,2s"})
+    void aReadingThatIsPrintedSlowlyIsNeverTorn(String afterEachCharacter, String betweenReadings) {
+        List<String> readings = List.of("19.99", "20.00", "31.45", "42.56", "19.99");
+        String trace = readings.stream()
+                .map(reading -> "cmd 80\n" + typed(reading, afterEachCharacter) + "wait " + betweenReadings + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(watch(TEXT, START_TEXT + trace).texts())
+                .isEqualTo(readings.stream().map(text -> text + "|").toList());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"0ms", "13ms", "1s"})
+    void clearDisplayBeginsAScreen(String pause) {
+        String trace = Stream.of("one", "three", "sixteen")
+                .map(word -> "cmd 01\nwait 3ms\n" + typed("Menu", "50us") + "cmd C0\n" + typed(word, "50us") + "wait "
+                        + pause + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(watch(TEXT, START_TEXT + trace).texts()).containsExactly("Menu|one", "Menu|three", "Menu|sixteen");
+    }
+
+    @Test
+    void eachLetterOfATypewriterIsAScreen() {
+        assertThat(watch(TEXT, START_TEXT + typed("abcd", "60ms") + "wait 5s\n").texts())
+                .containsExactly("a|", "ab|", "abc|", "abcd|");
+    }
+
+    @Test
+    void aScrollGivesEachOfItsSteps() {
+        String trace = "cmd 8D 14 A1 C8 AF B0 00 10\ndata FF\ncmd 26 00 00 00 07 00 FF 2F\nwait 500ms\n";
+        List<Integer> columns = watch("ssd1306-128x64", trace).screens().stream()
+                .map(shown -> IntStream.range(0, 128)
+                        .filter(x -> cell(shown, 0, x) != 0)
+                        .findFirst()
+                        .orElseThrow())
+                .toList();
+
+        assertThat(columns)
+                .hasSizeGreaterThan(5)
+                .isEqualTo(IntStream.range(0, columns.size()).boxed().toList());
+    }
+
+    @Test
+    void halfDrawnPicturesComeWhenAskedFor() {
+        String trace = START + frame(1, "30ms");
+
+        assertThat(watch(GRAPHIC, trace, ScreenWatch.EVERY_CHANGE).dots())
+                .containsExactly(192, 384, 576, 768, 960, 1152, 1344, 1536);
+        assertThat(watch(GRAPHIC, trace, 20 * Time.MS).screens()).hasSize(8);
+        assertThat(watch(GRAPHIC, trace + frame(2, "0ms"), 40 * Time.MS).pages())
+                .containsExactly("02");
+    }
+
+    @Test
+    void aScreenKnowsWhenItWasDrawnAndComesBeforeTheNextIs() {
+        List<ScreenWatch.Shown> screens = new ArrayList<>();
+        try (Session session = Product.SEGCOM.open(SessionOptions.of(GRAPHIC))) {
+            session.watch(ScreenWatch.BY_PATTERN, screens::add);
+            session.bus()
+                    .command(0xAF)
+                    .idle(Time.S)
+                    .command(0xB0, 0x00, 0x10)
+                    .data(1, 2)
+                    .idle(Time.S);
+
+            assertThat(screens).singleElement().satisfies(shown -> {
+                assertThat(shown.began()).isEqualTo(Time.S + Time.US);
+                assertThat(shown.place()).isEqualTo(new Place(Time.S + 5 * Time.US, 0, 6));
+                assertThat(session.history().at(6).screen()).isEqualTo(shown.screen());
+            });
+        }
+    }
+
+    @Test
+    void aWatchGoesOnWithTheModuleThatTheSessionSwitchesTo() {
+        List<ScreenWatch.Shown> screens = new ArrayList<>();
+        ScreenWatch watch;
+        try (Session session = Product.SEGCOM.open(SessionOptions.of(GRAPHIC))) {
+            watch = session.watch(ScreenWatch.BY_PATTERN, screens::add);
+            session.bus().command(0xAF).data(1).idle(Time.S);
+            session.switchTo(SessionOptions.of("st7525-192x65"));
+            session.bus().data(1);
+        }
+        watch.finish();
+
+        assertThat(screens).extracting(shown -> shown.screen().frame().height()).containsExactly(64, 65);
+        assertThat(new Watched(screens, List.of()).dots()).containsExactly(1, 2);
+    }
+
+    @Test
+    void aReceiverThatThrowsEndsItsWatchButNotTheSession() {
+        try (Session session = Product.SEGCOM.open(SessionOptions.of(GRAPHIC))) {
+            session.watch(ScreenWatch.BY_PATTERN, shown -> {
+                throw new InputException("full");
+            });
+
+            assertThatThrownBy(() -> session.bus().command(0xAF).data(1).idle(Time.S))
+                    .hasMessage("full");
+            session.bus().data(1).idle(Time.S);
+            assertThat(session.screen().frame().darkDots()).isEqualTo(2);
+        }
+    }
+
+    @Test
+    void aGifHoldsEveryScreen(@TempDir Path folder) throws IOException {
+        Path gif = folder.resolve("screens.gif");
+        Product.pipe(
+                START + repeat(30, n -> frame(n, "0ms") + "wait 13ms\n"),
+                "replay",
+                "-",
+                "--module",
+                GRAPHIC,
+                "--out",
+                gif);
+
+        ImageReader reader = ImageIO.getImageReadersByFormatName("gif").next();
+        try (ImageInputStream in = ImageIO.createImageInputStream(gif.toFile())) {
+            reader.setInput(in);
+            assertThat(reader.getNumImages(true)).isEqualTo(30);
+        }
+    }
+
+    private static Watched watch(String module, String input) {
+        return watch(module, input, ScreenWatch.BY_PATTERN);
+    }
+
+    private static Watched watch(String module, String input, long settle) {
+        List<ScreenWatch.Shown> screens = new ArrayList<>();
+        try (Session session = Product.SEGCOM.open(SessionOptions.of(module).withoutHistory())) {
+            ScreenWatch watch = session.watch(settle, screens::add);
+            session.load(Source.of("input", input));
+            return new Watched(screens, watch.finish());
+        }
+    }
+
+    private static String frame(int value, String betweenPages) {
+        return IntStream.range(0, 8)
+                .mapToObj(page -> at(page, 0) + "data " + hex(value) + "*192\n")
+                .collect(Collectors.joining("wait " + betweenPages + "\n"));
+    }
+
+    private static String at(int page, int column) {
+        return "cmd B" + page + " " + hex(column & 15) + " " + hex(0x10 | column >> 4) + "\n";
+    }
+
+    private static String typed(String text, String pause) {
+        return text.chars()
+                .mapToObj(code -> "data " + hex(code) + "\nwait " + pause + "\n")
+                .collect(Collectors.joining());
+    }
+
+    private static String repeat(int count, IntFunction<String> part) {
+        return IntStream.rangeClosed(1, count).mapToObj(part).collect(Collectors.joining());
+    }
+
+    private static List<String> upTo(int last) {
+        return IntStream.rangeClosed(1, last)
+                .mapToObj(FinishedPicturesTest::hex)
+                .toList();
+    }
+
+    private static int cell(ScreenWatch.Shown shown, int page, int column) {
+        return IntStream.range(0, 8)
+                .map(bit -> shown.screen().frame().isDark(column, 8 * page + bit) ? 1 << bit : 0)
+                .sum();
+    }
+
+    private static String hex(int value) {
+        return String.format("%02X", value);
+    }
+}
