@@ -25,6 +25,9 @@ public interface Pictures {
     /** Writes a PNG that marks the dots which are missing from the screen, and those which are extra. */
     void writeDifference(Frame expected, Screen actual, OutputStream out) throws IOException;
 
+    /** As {@link #writeDifference(Frame, Screen, OutputStream)}, and shows what was ignored. */
+    void writeDifference(Mismatch mismatch, Screen actual, OutputStream out) throws IOException;
+
     /** Starts a GIF of the screen over time. */
     Animation animate(OutputStream out) throws IOException;
 
@@ -43,6 +46,17 @@ public interface Pictures {
      * @throws InputException if it is neither
      */
     Frame read(Source source);
+
+    /**
+     * Reads a PBM, a PNG from {@link #writePng}, or a PPM or PNG with one pixel for each dot in the colours of
+     * {@link #writePpm}.
+     *
+     * @throws InputException if it is none of those
+     */
+    ExpectedPicture expectPicture(Source source);
+
+    /** Returns rows of text to compare screens with, as {@link #compareCharacters} does. */
+    ExpectedPicture expectCharacters(List<String> rows);
 
     /** Says how many dots differ and where, or that the sizes do; empty if the frames are equal. */
     Optional<String> compare(Frame expected, Frame actual);

@@ -63,7 +63,7 @@ final class CharacterFile {
     }
 
     /** Editors strip spaces at the end of a line, and put in no-break spaces and combining accents. */
-    private static String comparable(String row) {
+    static String comparable(String row) {
         return Normalizer.normalize(row, Normalizer.Form.NFC)
                 .replace('\u00A0', ' ')
                 .stripTrailing();
@@ -75,7 +75,7 @@ final class CharacterFile {
         return "'" + SafeText.line(shown) + "'";
     }
 
-    private static List<String> rowsOf(Screen screen) {
+    static List<String> rowsOf(Screen screen) {
         if (screen.characters().isEmpty()) {
             throw new InputException("this module is no character display, so it has no text; use a .pbm or a .png");
         }

@@ -1,5 +1,6 @@
 package org.segcom.pictures.internal;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -13,6 +14,14 @@ final class FrameComparison {
     private static final int DOTS_TO_NAME = 5;
 
     private FrameComparison() {}
+
+    static Frame frame(int width, int height, Bounds.Filter dark) {
+        BitSet dots = new BitSet();
+        for (int dot = 0; dot < width * height; dot++) {
+            dots.set(dot, dark.accepts(dot % width, dot / width));
+        }
+        return new Frame(width, height, dots);
+    }
 
     static Optional<String> describe(Frame expected, Frame actual) {
         if (expected.width() != actual.width() || expected.height() != actual.height()) {

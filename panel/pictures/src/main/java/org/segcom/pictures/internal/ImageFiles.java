@@ -1,6 +1,7 @@
 package org.segcom.pictures.internal;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
 import java.io.ByteArrayInputStream;
@@ -30,7 +31,20 @@ final class ImageFiles {
     private ImageFiles() {}
 
     static void writePng(Canvas canvas, Map<String, String> texts, OutputStream out) throws IOException {
-        BufferedImage image = image(canvas, false);
+        writePng(image(canvas, false), texts, out);
+    }
+
+    static void writePng(Pixels pixels, OutputStream out) throws IOException {
+        BufferedImage image = new BufferedImage(pixels.width(), pixels.height(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < pixels.height(); y++) {
+            for (int x = 0; x < pixels.width(); x++) {
+                image.setRGB(x, y, pixels.argb(x, y));
+            }
+        }
+        writePng(image, Map.of(), out);
+    }
+
+    private static void writePng(BufferedImage image, Map<String, String> texts, OutputStream out) throws IOException {
         ImageWriter writer = ImageIO.getImageWritersByFormatName("png").next();
         // Encoded in memory first, because ImageIO would hide why a stream failed behind a message of its own.
         ByteArrayOutputStream png = new ByteArrayOutputStream();
@@ -47,6 +61,33 @@ final class ImageFiles {
     }
 
     static Painting readPng(byte[] file) throws IOException {
+        return new DecodedImage(decodePng(file));
+    }
+
+    /** Reads the samples as they are stored. Java's own conversion would make the lightest greys white. */
+    static Pixels readPixels(byte[] file) throws IOException {
+        BufferedImage image = decodePng(file);
+        ColorModel model = image.getColorModel();
+        if (model instanceof IndexColorModel) {
+            return new Pixels(image.getWidth(), image.getHeight(), image::getRGB);
+        }
+        return new Pixels(image.getWidth(), image.getHeight(), (x, y) -> {
+            int argb = model.hasAlpha() ? sample(image, x, y, model.getNumColorComponents()) : 0xFF;
+            for (int colour = 0; colour < 3; colour++) {
+                argb = argb << Byte.SIZE | sample(image, x, y, colour % model.getNumColorComponents());
+            }
+            return argb;
+        });
+    }
+
+    /** Scales a sample to 8 bits, of which only the lowest gives 0 and only the highest 255. */
+    private static int sample(BufferedImage image, int x, int y, int band) {
+        int highest = (1 << image.getColorModel().getComponentSize(band)) - 1;
+        int sample = image.getRaster().getSample(x, y, band);
+        return sample == 0 ? 0 : Math.max(1, sample * 0xFF / highest);
+    }
+
+    private static BufferedImage decodePng(byte[] file) throws IOException {
         ImageReader reader = ImageIO.getImageReadersByFormatName("png").next();
         try (ImageInputStream stream = new MemoryCacheImageInputStream(new ByteArrayInputStream(file))) {
             reader.setInput(stream, true, true);
@@ -56,7 +97,7 @@ final class ImageFiles {
                     || pixels > PictureGeometry.MAX_PIXELS * (long) Integer.SIZE / Math.max(Integer.SIZE, bits)) {
                 throw new IOException("it is larger than any that segcom writes");
             }
-            return new DecodedImage(reader.read(0));
+            return reader.read(0);
         } catch (RuntimeException e) {
             // Some kinds of damage escape ImageIO unchecked.
             throw new IOException("it is damaged", e);

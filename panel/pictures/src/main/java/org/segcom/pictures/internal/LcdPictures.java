@@ -6,10 +6,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.osgi.service.component.annotations.Component;
+import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Animation;
+import org.segcom.api.picture.ExpectedPicture;
+import org.segcom.api.picture.Mismatch;
 import org.segcom.api.picture.Painting;
 import org.segcom.api.picture.Pictures;
 
@@ -20,12 +23,12 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public void writePbm(Frame frame, OutputStream out) throws IOException {
-        Pbm.write(frame, out);
+        Netpbm.writeBitmap(frame, out);
     }
 
     @Override
     public void writePpm(Screen screen, OutputStream out) throws IOException {
-        Pbm.writePixmap(Pixels.of(screen.frame(), screen.glass()), out);
+        Netpbm.writePixmap(screen, out);
     }
 
     @Override
@@ -36,6 +39,11 @@ public final class LcdPictures implements Pictures {
     @Override
     public void writeDifference(Frame expected, Screen actual, OutputStream out) throws IOException {
         ImageFiles.writePng(DifferencePicture.paint(expected, actual), Map.of(), out);
+    }
+
+    @Override
+    public void writeDifference(Mismatch mismatch, Screen actual, OutputStream out) throws IOException {
+        writeDifference(mismatch.expected(), actual, out);
     }
 
     @Override
@@ -56,8 +64,21 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public Frame read(Source source) {
+        if (expectPicture(source) instanceof DotPicture picture) {
+            return picture.dots();
+        }
+        throw new InputException(source.name() + ": this image does not carry a screen's dots, only colours");
+    }
+
+    @Override
+    public ExpectedPicture expectPicture(Source source) {
         byte[] file = source.readAll("picture", LIMIT_MIB);
-        return Png.recognises(file) ? Png.read(source.name(), file) : Pbm.read(source.name(), file);
+        return Png.recognises(file) ? Png.read(source.name(), file) : Netpbm.read(source.name(), file);
+    }
+
+    @Override
+    public ExpectedPicture expectCharacters(List<String> rows) {
+        return new TextPicture(rows);
     }
 
     @Override

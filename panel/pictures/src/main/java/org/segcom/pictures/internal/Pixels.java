@@ -3,6 +3,7 @@ package org.segcom.pictures.internal;
 import java.util.function.IntBinaryOperator;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.Screen;
 
 /**
  * A picture with one pixel for each dot, in exact colours.
@@ -10,13 +11,26 @@ import org.segcom.api.panel.Glass;
  * @param colours gives 0xAARRGGBB for an x and a y
  */
 record Pixels(int width, int height, IntBinaryOperator colours) {
-    static final int BLACK = 0xFF000000;
-    static final int WHITE = 0xFFFFFFFF;
+    static final int OPAQUE = 0xFF000000;
 
-    /** Draws black on white for an LCD, and white on black for a glass that gives light. */
-    static Pixels of(Frame frame, Glass glass) {
-        return new Pixels(
-                frame.width(), frame.height(), (x, y) -> frame.isDark(x, y) == glass.emissive() ? WHITE : BLACK);
+    private static final int BLACK = OPAQUE;
+    private static final int WHITE = OPAQUE | 0xFFFFFF;
+
+    /** Draws the steady phase: black on white for an LCD, and white on black for a glass that gives light. */
+    static Pixels of(Screen screen) {
+        Frame frame = screen.frame();
+        int on = ink(screen.glass());
+        int off = on == BLACK ? WHITE : BLACK;
+        return new Pixels(frame.width(), frame.height(), (x, y) -> frame.isDark(x, y) ? on : off);
+    }
+
+    /** Returns the colour of a dot that is on. */
+    static int ink(Glass glass) {
+        return glass.emissive() ? WHITE : BLACK;
+    }
+
+    static boolean isBlackOrWhite(int argb) {
+        return argb == BLACK || argb == WHITE;
     }
 
     int argb(int x, int y) {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Base64;
 import java.util.BitSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -15,6 +16,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.api.picture.Painting;
 
 /**
@@ -49,34 +51,46 @@ final class Png {
         ImageFiles.writePng(canvas, Map.of(KEYWORD, dots + " " + editChecksum(dots, canvas)), out);
     }
 
-    static Frame read(String name, byte[] file) {
-        String text = text(name, file);
-        Matcher fields = Pattern.compile("(" + VERSION + " ([1-9]\\d{0,3}) ([1-9]\\d{0,3}) (\\S*)) (\\w+)")
-                .matcher(text);
-        if (!text.startsWith(VERSION + " ")) {
-            throw new InputException(name + ": a newer segcom wrote this PNG" + ADVICE);
-        }
+    /** Reads a PNG from {@link #write}, or takes any other as one pixel for each dot. */
+    static ExpectedPicture read(String name, byte[] file) {
         try {
-            if (!fields.matches() || !fields.group(5).equals(editChecksum(fields.group(1), ImageFiles.readPng(file)))) {
-                throw new InputException(
-                        name + ": this PNG was changed after segcom wrote it, so its dots are not known" + ADVICE);
+            Optional<String> text = text(name, file);
+            if (text.isPresent()) {
+                return new DotPicture(dots(name, file, text.get()), Png::write);
             }
-            int width = Integer.parseInt(fields.group(2));
-            int height = Integer.parseInt(fields.group(3));
-            if (Math.max(width, height) > Glass.MAX_SIZE) {
-                throw new InputException(
-                        name + ": the picture is beyond the limit of " + Glass.MAX_SIZE + " dots each way");
+            Pixels pixels = ImageFiles.readPixels(file);
+            if (Math.max(pixels.width(), pixels.height()) > Glass.MAX_SIZE) {
+                throw PixelPicture.notDots(name, pixels.width(), pixels.height());
             }
-            return new Frame(width, height, BitSet.valueOf(Base64.getDecoder().decode(fields.group(4))));
+            return new PixelPicture(name, pixels, (screen, out) -> ImageFiles.writePng(Pixels.of(screen), out));
         } catch (IOException | IllegalArgumentException e) {
             throw new InputException(name + ": this PNG cannot be decoded: " + e.getMessage(), e);
         }
     }
 
+    private static Frame dots(String name, byte[] file, String text) throws IOException {
+        Matcher fields = Pattern.compile("(" + VERSION + " ([1-9]\\d{0,3}) ([1-9]\\d{0,3}) (\\S*)) (\\w+)")
+                .matcher(text);
+        if (!text.startsWith(VERSION + " ")) {
+            throw new InputException(name + ": a newer segcom wrote this PNG" + ADVICE);
+        }
+        if (!fields.matches() || !fields.group(5).equals(editChecksum(fields.group(1), ImageFiles.readPng(file)))) {
+            throw new InputException(
+                    name + ": this PNG was changed after segcom wrote it, so its dots are not known" + ADVICE);
+        }
+        int width = Integer.parseInt(fields.group(2));
+        int height = Integer.parseInt(fields.group(3));
+        if (Math.max(width, height) > Glass.MAX_SIZE) {
+            throw new InputException(
+                    name + ": the picture is beyond the limit of " + Glass.MAX_SIZE + " dots each way");
+        }
+        return new Frame(width, height, BitSet.valueOf(Base64.getDecoder().decode(fields.group(4))));
+    }
+
     /** Finds our chunk without ImageIO, which would unpack every compressed chunk, however large, on the way. */
-    private static String text(String name, byte[] file) {
+    private static Optional<String> text(String name, byte[] file) {
         String wanted = "tEXt" + KEYWORD + "\0";
-        for (int start = SIGNATURE.length; start < file.length; ) {
+        for (int start = SIGNATURE.length; ; ) {
             int room = file.length - start - CHUNK_OVERHEAD;
             int length = room < 0 ? -1 : ByteBuffer.wrap(file).getInt(start);
             if (length < 0 || length > room) {
@@ -84,13 +98,13 @@ final class Png {
             }
             String chunk = new String(file, start + Integer.BYTES, Integer.BYTES + length, StandardCharsets.ISO_8859_1);
             if (chunk.startsWith(wanted)) {
-                return chunk.substring(wanted.length());
+                return Optional.of(chunk.substring(wanted.length()));
+            }
+            if (chunk.startsWith("IEND")) {
+                return Optional.empty();
             }
             start += CHUNK_OVERHEAD + length;
         }
-        throw new InputException(
-                name + ": this PNG does not carry a screen's dots: segcom did not write it as a screen,"
-                        + " or an editor or optimiser has dropped them" + ADVICE);
     }
 
     private static String editChecksum(String dots, Painting painting) {

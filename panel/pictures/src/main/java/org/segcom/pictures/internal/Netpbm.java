@@ -7,10 +7,12 @@ import java.util.BitSet;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.text.TextFiles;
 
-/** Netpbm's bitmaps. It writes the plain form, which shows in a diff, and reads the raw form too. */
-final class Pbm {
+/** Netpbm's bitmaps and raw pixmaps. A bitmap is written in the plain form, which shows in a diff, and read in both. */
+final class Netpbm {
     private static final int MAX_LINE = 70;
     private static final int END = -1;
 
@@ -20,12 +22,12 @@ final class Pbm {
     private int position;
     private int line = 1;
 
-    private Pbm(String name, byte[] file) {
+    private Netpbm(String name, byte[] file) {
         this.name = name;
         this.file = file;
     }
 
-    static void write(Frame frame, OutputStream out) throws IOException {
+    static void writeBitmap(Frame frame, OutputStream out) throws IOException {
         StringBuilder text = new StringBuilder("P1\n");
         text.append(frame.width()).append(' ').append(frame.height()).append('\n');
         for (int y = 0; y < frame.height(); y++) {
@@ -39,7 +41,8 @@ final class Pbm {
         out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
     }
 
-    static void writePixmap(Pixels pixels, OutputStream out) throws IOException {
+    static void writePixmap(Screen screen, OutputStream out) throws IOException {
+        Pixels pixels = Pixels.of(screen);
         out.write(("P6\n" + pixels.width() + " " + pixels.height() + "\n255\n").getBytes(StandardCharsets.US_ASCII));
         byte[] row = new byte[3 * pixels.width()];
         for (int y = 0; y < pixels.height(); y++) {
@@ -50,16 +53,16 @@ final class Pbm {
         }
     }
 
-    static Frame read(String name, byte[] file) {
-        Pbm pbm = new Pbm(name, file);
-        if (!pbm.readMagicNumber()) {
+    static ExpectedPicture read(String name, byte[] file) {
+        Netpbm reader = new Netpbm(name, file);
+        if (!reader.readMagicNumber()) {
             // PowerShell's redirection turns a plain bitmap into UTF-16. A raw one is binary, and is never decoded.
-            pbm = new Pbm(name, TextFiles.decode(file).getBytes(StandardCharsets.UTF_8));
-            if (!pbm.readMagicNumber()) {
-                throw new InputException(name + ": this is neither a PBM (P1 or P4) nor a PNG that segcom wrote");
+            reader = new Netpbm(name, TextFiles.decode(file).getBytes(StandardCharsets.UTF_8));
+            if (!reader.readMagicNumber()) {
+                throw new InputException(name + ": this is neither a PBM (P1 or P4), a binary PPM (P6) nor a PNG");
             }
         }
-        return pbm.frame();
+        return reader.picture();
     }
 
     /** Passes over any bytes beyond ASCII that come first, such as a byte order mark. */
@@ -69,13 +72,17 @@ final class Pbm {
             first = nextVisible();
         }
         form = Character.toUpperCase(first) == 'P' ? next() : END;
-        return form == '1' || form == '4';
+        return form == '1' || form == '4' || form == '6';
     }
 
-    private Frame frame() {
+    private ExpectedPicture picture() {
         int width = size("width");
         int height = size("height");
-        return new Frame(width, height, form == '1' ? plainDots(width, height) : rawDots(width, height));
+        if (form == '6') {
+            return new PixelPicture(name, rawPixels(width, height), Netpbm::writePixmap);
+        }
+        Frame dots = form == '1' ? new Frame(width, height, plainDots(width, height)) : rawDots(width, height);
+        return new DotPicture(dots, (screen, out) -> writeBitmap(screen.frame(), out));
     }
 
     private int size(String what) {
@@ -111,9 +118,26 @@ final class Pbm {
         return dark;
     }
 
-    private BitSet rawDots(int width, int height) {
+    private Frame rawDots(int width, int height) {
         int stride = (width + 7) / 8;
-        int length = stride * height;
+        int start = raster(width, height, stride * height);
+        return FrameComparison.frame(
+                width, height, (x, y) -> (file[start + y * stride + x / 8] & (0x80 >> (x % 8))) != 0);
+    }
+
+    private Pixels rawPixels(int width, int height) {
+        if (nextVisible() != '2' || next() != '5' || next() != '5' || !Character.isWhitespace(nextOutsideComments())) {
+            throw error("the maximum of a colour must be 255");
+        }
+        int start = raster(width, height, 3 * width * height);
+        return new Pixels(width, height, (x, y) -> {
+            int red = start + 3 * (y * width + x);
+            return Pixels.OPAQUE | (file[red] & 0xFF) << 16 | (file[red + 1] & 0xFF) << 8 | (file[red + 2] & 0xFF);
+        });
+    }
+
+    /** Returns where the bytes of a raw picture start, and requires that the file ends with them. */
+    private int raster(int width, int height, int length) {
         if (file[position - 1] == '\r' && file.length - position > length && file[position] == '\n') {
             position++;
         }
@@ -126,13 +150,7 @@ final class Pbm {
                     width + " x " + height + " dots take " + length + " bytes, but " + (file.length - start)
                             + " follow");
         }
-        BitSet dark = new BitSet();
-        for (int y = 0; y < height; y++) {
-            for (int x = 0; x < width; x++) {
-                dark.set(y * width + x, (file[start + y * stride + x / 8] & (0x80 >> (x % 8))) != 0);
-            }
-        }
-        return dark;
+        return start;
     }
 
     private int nextVisible() {

@@ -1,0 +1,75 @@
+package org.segcom.hostkit;
+
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
+
+/** The pictures in a folder of screenshots, by name, as they were when it was listed. */
+public final class ScreenshotFolder {
+    /** Ends the name of a difference picture, which is never an expected one. */
+    public static final String DIFFERENCE = ".diff.png";
+
+    private final Path folder;
+    private final Map<String, List<Path>> byName = new TreeMap<>();
+
+    /**
+     * Lists a folder, which need not exist.
+     *
+     * @throws InputException if it is no folder, or cannot be listed
+     */
+    public ScreenshotFolder(Path folder) {
+        this.folder = folder;
+        if (Files.notExists(folder)) {
+            return;
+        }
+        if (!Files.isDirectory(folder)) {
+            throw new InputException(folder + ": screenshots need a folder, and this is none");
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            files.sorted().forEach(this::add);
+        } catch (IOException e) {
+            throw unlisted(e);
+        } catch (UncheckedIOException e) {
+            throw unlisted(new IOException(e.getMessage(), e));
+        }
+    }
+
+    /** Returns every picture, but no difference picture. */
+    public List<Path> pictures() {
+        return byName.values().stream().flatMap(List::stream).toList();
+    }
+
+    /**
+     * Returns the pictures of a screenshot; or if it has none, the PNG that it would get.
+     *
+     * @throws InputException if the name would lead out of the folder, or to a difference picture
+     */
+    public List<Path> picturesOf(String name) {
+        String png = name + "." + PictureFormat.PNG.extension();
+        if (!png.equals(String.valueOf(folder.resolve(png).getFileName())) || png.endsWith(DIFFERENCE)) {
+            throw new InputException("a screenshot cannot be called " + SafeText.quote(name) + ": its picture must lie"
+                    + " in the folder, and not end in " + DIFFERENCE);
+        }
+        return List.copyOf(byName.getOrDefault(name, List.of(folder.resolve(png))));
+    }
+
+    private void add(Path file) {
+        String name = String.valueOf(file.getFileName());
+        if (PictureFormat.ofFile(name).isPresent() && !name.endsWith(DIFFERENCE)) {
+            byName.computeIfAbsent(name.substring(0, name.lastIndexOf('.')), first -> new ArrayList<>())
+                    .add(file);
+        }
+    }
+
+    private InputException unlisted(IOException failure) {
+        return new InputException(folder + ": cannot list the folder: " + InputException.reason(failure), failure);
+    }
+}

@@ -1,0 +1,29 @@
+package org.segcom.pictures.internal;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Optional;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.ExpectedPicture;
+import org.segcom.api.picture.Mask;
+import org.segcom.api.picture.Mismatch;
+
+/** A picture that says which dots are on, whatever the glass: a PBM, or a PNG for people. */
+record DotPicture(Frame dots, ScreenWriter format) implements ExpectedPicture {
+    @Override
+    public Optional<Mismatch> compare(Screen screen, Mask mask) {
+        Frame actual = screen.frame();
+        Frame ignored = mask.dots(screen.glass());
+        Frame expected = dots.width() == actual.width() && dots.height() == actual.height()
+                ? FrameComparison.frame(
+                        dots.width(), dots.height(), (x, y) -> (ignored.isDark(x, y) ? actual : dots).isDark(x, y))
+                : dots;
+        return FrameComparison.describe(expected, actual).map(words -> new Mismatch(words, expected, ignored));
+    }
+
+    @Override
+    public void writeInSameFormat(Screen screen, OutputStream out) throws IOException {
+        format.write(screen, out);
+    }
+}
