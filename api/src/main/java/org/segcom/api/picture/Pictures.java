@@ -35,6 +35,12 @@ public interface Pictures {
     String toText(Frame frame);
 
     /**
+     * Draws a screen and its text for a terminal, in so many columns and lines. Where blocks do not fit, it draws
+     * smaller dots, then bands, and last scales the picture down; a line below then says so.
+     */
+    String toText(Screen screen, int columns, int lines);
+
+    /**
      * Paints one phase of a screen as it looks on a real glass, with dots that lie {@code pitch} pixels apart. The size
      * is in proportion to the pitch, which is lowered to 64, or further if the painting would pass 12 million pixels.
      */

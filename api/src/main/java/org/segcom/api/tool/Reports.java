@@ -2,10 +2,13 @@ package org.segcom.api.tool;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.Verdict;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 
@@ -14,6 +17,16 @@ import org.segcom.api.session.Why;
 public interface Reports {
     /** Writes the JSON report, with an explained dot if there is one. */
     void writeJson(Snapshot snapshot, Optional<Why> why, Appendable out) throws IOException;
+
+    /** As {@link #writeJson(Snapshot, Optional, Appendable)}, with the verdicts on its screenshots, by name. */
+    void writeJson(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts, Appendable out)
+            throws IOException;
+
+    /** Writes the JSON report on one line. */
+    void writeJsonLine(Snapshot snapshot, Appendable out) throws IOException;
+
+    /** Writes the report's {@code screen} on one line, with its dots as {@code rows} of {@code #} and {@code .}. */
+    void writeJsonLine(Screen screen, Appendable out) throws IOException;
 
     /** Writes the assumptions and findings for people, with control characters made harmless. */
     void writeText(Snapshot snapshot, Appendable out) throws IOException;

@@ -23,6 +23,9 @@ public @interface Lcd {
     /** Returns the bus, which {@link Display#pins} needs. */
     String bus() default "";
 
+    /** Returns a pin map as {@code --map} takes it, such as {@code ADDRESS=3D} for one of two displays. */
+    String map() default "";
+
     /** Returns how the glass is flipped. */
     Mirror mirror() default Mirror.NONE;
 

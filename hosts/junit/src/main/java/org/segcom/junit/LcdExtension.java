@@ -74,7 +74,7 @@ final class LcdExtension implements ParameterResolver, BeforeEachCallback {
                 .withFiles(Path.of(""), Source::of, () -> segcom.service(ModuleFiles.class))
                 .withAll(
                         SessionOptions.DEFAULTS.withMirror(lcd.mirror()),
-                        Map.of(OptionName.MODULE, lcd.value(), OptionName.BUS, lcd.bus()));
+                        Map.of(OptionName.MODULE, lcd.value(), OptionName.BUS, lcd.bus(), OptionName.MAP, lcd.map()));
         return lcd.vdd() == 0 ? options : options.withVdd(lcd.vdd());
     }
 

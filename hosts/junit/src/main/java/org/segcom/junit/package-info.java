@@ -1,6 +1,6 @@
 /** Screenshot and rule tests for JUnit 5: ask for a {@link org.segcom.junit.Display} with {@link org.segcom.junit.Lcd}. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.junit;
 

@@ -11,6 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
+import org.segcom.api.session.Screenshot;
 
 /** The pictures in a folder of screenshots, by name, as they were when it was listed. */
 public final class ScreenshotFolder {
@@ -50,15 +51,19 @@ public final class ScreenshotFolder {
     /**
      * Returns the pictures of a screenshot; or if it has none, the PNG that it would get.
      *
-     * @throws InputException if the name would lead out of the folder, or to a difference picture
+     * @throws InputException if the name is that of a difference picture, or no file can have it here
      */
-    public List<Path> picturesOf(String name) {
+    public List<Path> picturesOf(Screenshot screenshot) {
+        String name = screenshot.name();
+        Screenshot.problemWithName(name).ifPresent(problem -> {
+            throw new InputException(problem);
+        });
         String png = name + "." + PictureFormat.PNG.extension();
-        if (!png.equals(String.valueOf(folder.resolve(png).getFileName())) || png.endsWith(DIFFERENCE)) {
-            throw new InputException("a screenshot cannot be called " + SafeText.quote(name) + ": its picture must lie"
-                    + " in the folder, and not end in " + DIFFERENCE);
+        if (Screenshot.key(png).endsWith(DIFFERENCE)) {
+            throw new InputException("the screenshot " + SafeText.quote(name) + " needs another name, since files that"
+                    + " end in " + DIFFERENCE + " are difference pictures");
         }
-        return List.copyOf(byName.getOrDefault(name, List.of(folder.resolve(png))));
+        return List.copyOf(byName.getOrDefault(name, List.of(folder.resolve(OptionValues.path(png)))));
     }
 
     private void add(Path file) {

@@ -57,6 +57,11 @@ public final class LcdPictures implements Pictures {
     }
 
     @Override
+    public String toText(Screen screen, int columns, int lines) {
+        return TerminalText.draw(screen, columns, lines);
+    }
+
+    @Override
     public Painting paint(Screen screen, Frame phase, int pitch) {
         return new GlassPainter(PictureGeometry.atMost(screen.glass(), screen.mirror(), pitch))
                 .paint(phase, screen.contrast());

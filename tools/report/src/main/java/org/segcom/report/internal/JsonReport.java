@@ -19,8 +19,10 @@ import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.Verdict;
 import org.segcom.api.session.ChipView;
 import org.segcom.api.session.Margin;
+import org.segcom.api.session.Screenshot;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 
@@ -33,21 +35,37 @@ final class JsonReport {
 
     private final JsonWriter json;
 
+    private interface Content {
+        void writeTo(JsonReport report) throws IOException;
+    }
+
     private JsonReport(JsonWriter json) {
         this.json = json;
     }
 
-    static String of(Snapshot snapshot, Optional<Why> why) throws IOException {
+    static String of(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts) throws IOException {
+        return write("  ", report -> report.report(snapshot, why, verdicts));
+    }
+
+    static String line(Snapshot snapshot) throws IOException {
+        return write("", report -> report.report(snapshot, Optional.empty(), Map.of()));
+    }
+
+    static String line(Screen screen) throws IOException {
+        return write("", report -> report.screen(screen, true));
+    }
+
+    private static String write(String indent, Content content) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonWriter json = new JsonWriter(text)) {
-            json.setIndent("  ");
+            json.setIndent(indent);
             json.setSerializeNulls(false);
-            new JsonReport(json).report(snapshot, why);
+            content.writeTo(new JsonReport(json));
         }
         return SafeText.lines(text + "\n");
     }
 
-    private void report(Snapshot snapshot, Optional<Why> why) throws IOException {
+    private void report(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts) throws IOException {
         json.beginObject().name("formatVersion").value(FORMAT_VERSION);
         json.name("module").value(snapshot.module().id());
         json.name("bus").value(snapshot.bus().orElse(null));
@@ -66,7 +84,11 @@ final class JsonReport {
         json.name("steps").value(snapshot.place().step());
         nanoseconds("endNs", snapshot.place().time());
         json.name("failedReads").value(snapshot.failedReads());
-        screen(snapshot.screen());
+        json.name("screen");
+        screen(snapshot.screen(), false);
+        if (!snapshot.screenshots().isEmpty()) {
+            screenshots(snapshot.screenshots(), verdicts);
+        }
         timing(snapshot.resolution(), snapshot.margins());
         json.name("conditions").beginObject();
         figure("vdd", snapshot.conditions().vdd());
@@ -131,8 +153,21 @@ final class JsonReport {
         json.name("explanation").value(why.explanation()).endObject();
     }
 
-    private void screen(Screen screen) throws IOException {
-        json.name("screen").beginObject();
+    private void screenshots(List<Screenshot> screenshots, Map<String, Verdict> verdicts) throws IOException {
+        json.name("screenshots").beginArray();
+        for (Screenshot screenshot : screenshots) {
+            Verdict verdict = verdicts.get(screenshot.name());
+            json.beginObject().name("name").value(screenshot.name());
+            place(screenshot.place());
+            json.name("verdict").value(verdict == null ? null : label(verdict)).name("screen");
+            screen(screenshot.screen(), false);
+            json.endObject();
+        }
+        json.endArray();
+    }
+
+    private void screen(Screen screen, boolean withRows) throws IOException {
+        json.beginObject();
         json.name("width")
                 .value(screen.frame().width())
                 .name("height")
@@ -143,6 +178,9 @@ final class JsonReport {
             figure("brightness", screen.brightness());
         }
         texts("text", screen.text());
+        if (withRows) {
+            texts("rows", screen.frame().toString().lines().toList());
+        }
         json.endObject();
     }
 

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.Verdict;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.tool.Reports;
@@ -24,7 +25,23 @@ public final class ReportService implements Reports {
 
     @Override
     public void writeJson(Snapshot snapshot, Optional<Why> why, Appendable out) throws IOException {
-        out.append(JsonReport.of(snapshot, why));
+        writeJson(snapshot, why, Map.of(), out);
+    }
+
+    @Override
+    public void writeJson(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts, Appendable out)
+            throws IOException {
+        out.append(JsonReport.of(snapshot, why, verdicts));
+    }
+
+    @Override
+    public void writeJsonLine(Snapshot snapshot, Appendable out) throws IOException {
+        out.append(JsonReport.line(snapshot));
+    }
+
+    @Override
+    public void writeJsonLine(Screen screen, Appendable out) throws IOException {
+        out.append(JsonReport.line(screen));
     }
 
     @Override

@@ -11,7 +11,7 @@ public enum Option {
             "--map",
             "PIN=CHANNEL,...",
             Kind.LIST,
-            "The channel of each pin that its name does not give away. PIN=!CHANNEL inverts it, and PIN=low and PIN=high tie a pin that was not probed. On pcf8574, the backpack's ports too, as E=P2. On a serial bus, ORDER=lsb or msb."),
+            "The channel of each pin that its name does not give away. PIN=!CHANNEL inverts it, and PIN=low and PIN=high tie a pin that was not probed. On pcf8574, the backpack's ports too, as E=P2. On a serial bus, ORDER=lsb or msb. Of two displays, choose one with CS=CHANNEL, on I2C with ADDRESS=3D, or in a trace with SELECT=2."),
     MIRROR("--mirror", "x|y|xy", Kind.TEXT, "Flip a glass whose lines are bonded in reverse."),
     STRAP("--strap", "NAME=0|1,...", Kind.LIST, "Set the chip's strap pins."),
     VDD("--vdd", "VOLTS", Kind.TEXT, "The logic supply, which chooses the timing limits."),

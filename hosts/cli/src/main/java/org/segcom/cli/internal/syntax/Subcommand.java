@@ -93,7 +93,8 @@ public enum Subcommand {
                         CONDITIONS,
                         RESULTS,
                         VERDICTS,
-                        List.of(Option.MODULE, Option.CHIP_BUNDLE, Option.BUS, Option.STRAP, Option.PORT, Option.ONCE));
+                        WIRING,
+                        List.of(Option.PORT, Option.ONCE));
             case ENCODE -> List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
             case LIST -> List.of(List.of(Option.JSON));
             case SERVE -> List.of(List.of(Option.PORT));
