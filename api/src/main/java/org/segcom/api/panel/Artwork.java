@@ -64,8 +64,8 @@ public record Artwork(List<Digit> digits, List<Shape> shapes, int rows) {
             }
             lines.get(lines.size() - 1).add(digit);
         }
-        lines.forEach(
-                line -> line.sort(Comparator.comparingDouble(digit -> digit.box().left())));
+        lines.forEach(line ->
+                line.sort(Comparator.comparingDouble(digit -> digit.box().left())));
         return lines;
     }
 

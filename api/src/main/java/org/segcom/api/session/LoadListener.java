@@ -33,7 +33,10 @@ public interface LoadListener {
     /** Takes the value of each read in a trace, in order. */
     default void answered(int value) {}
 
-    /** Returns the simulated time between calls of {@link #shown}, or 0 for none. */
+    /**
+     * Returns the simulated time between calls of {@link #shown}, or 0 for none. Samples miss screens and catch half-drawn
+     * ones; {@link Session#watch} does neither.
+     */
     default long frameInterval() {
         return 0;
     }

@@ -1,6 +1,6 @@
 package org.segcom.api.session;
-import java.util.function.Consumer;
 
+import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Capture;

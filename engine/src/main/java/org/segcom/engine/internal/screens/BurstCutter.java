@@ -142,14 +142,11 @@ final class BurstCutter {
     private void stored(Machine machine, int cycle, int stores, boolean clears) {
         RamWrites writes = open.writes;
         if (writes == null) {
-            writes = new RamWrites((long) machine.storedCell() << Cycle.MAX_SELECTS | Cycle.selects(cycle));
+            writes = new RamWrites((long) machine.storedCell() << Cycle.MAX_SELECTS | Cycle.selects(cycle), blankByte);
             writes.byCommand = clears;
             open.writes = writes;
         }
-        writes.cells += stores;
-        writes.ones += Integer.bitCount(Cycle.value(cycle));
-        writes.blank &= Cycle.value(cycle) == blankByte;
-        writes.replaced = Math.max(writes.replaced, machine.overwrittenStep());
+        writes.add(Cycle.value(cycle), stores, machine.overwrittenStep());
     }
 
     private void idle(long time, int cycle, long line) {

@@ -32,13 +32,18 @@ final class Pauses {
         onPins = line == 0 && (access & Outcome.FROM_PINS) != 0;
     }
 
+    /** Returns the length below which no pause is noticeable. */
+    long shortest() {
+        return onPins ? SHORTEST_ON_PINS : SHORTEST_IN_A_TRACE;
+    }
+
     boolean onPins() {
         return onPins;
     }
 
     /** Tells whether a pause is more than the time that firmware takes to get its next byte ready. */
     boolean isNoticeable(long pause) {
-        return pause >= (onPins ? SHORTEST_ON_PINS : SHORTEST_IN_A_TRACE) && exceedsBus(pause);
+        return pause >= shortest() && exceedsBus(pause);
     }
 
     /** Tells whether a pause is about as long as a chip takes to scan its glass, or longer. */

@@ -16,8 +16,10 @@ final class RamWrites {
     /** How many bits were set in the bytes. */
     long ones;
 
-    /** Every byte was the one for a blank. */
-    boolean blank = true;
+    /** The value of every byte, or -1 if they differ. */
+    int fill;
+
+    private final int blank;
 
     /** It was one command that stored all the cells. */
     boolean byCommand;
@@ -25,12 +27,20 @@ final class RamWrites {
     /** The latest step whose write it replaced, or -1. */
     long replaced = -1;
 
-    RamWrites(long start) {
+    RamWrites(long start, int blank) {
+        this.blank = blank;
         this.start = start;
     }
 
+    void add(int value, int stores, long replacedStep) {
+        fill = cells == 0 || value == fill ? value : -1;
+        cells += stores;
+        ones += Integer.bitCount(value);
+        replaced = Math.max(replaced, replacedStep);
+    }
+
     boolean erases() {
-        return byCommand || (blank && cells > 1);
+        return byCommand || (fill == blank && cells > 1);
     }
 
     /** Tells whether other writes went to the same place. A number may gain or lose digits. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.segcom.api.panel.Glass;
 
 /**
@@ -36,10 +37,22 @@ record Redraw(int bursts, boolean whole) {
         return new Redraw(rest, rest == bursts);
     }
 
+    /** Returns how many of its bursts write RAM. */
+    int writes(Lookahead ahead) {
+        return (int) IntStream.range(0, bursts)
+                .filter(index -> Objects.requireNonNull(ahead.at(index)).writes != null)
+                .count();
+    }
+
+    /** Returns how many cells cover a graphic glass, less any row of icons. */
+    static long cellsOf(Glass glass) {
+        return (long) Math.max(1, glass.height() / Byte.SIZE) * glass.width();
+    }
+
     /** Returns how many bursts write enough different cells for the glass, in pieces of a row of dots or more; or 0. */
     private static int cover(Lookahead ahead, Burst first, Glass glass, Pauses pauses) {
         int cellsInRow = Math.max(1, glass.width() / Byte.SIZE);
-        long needed = Math.max(glass.width(), glass.height() / Byte.SIZE * glass.width());
+        long needed = cellsOf(glass);
         long cells = 0;
         int pieces = 1;
         int end = 0;

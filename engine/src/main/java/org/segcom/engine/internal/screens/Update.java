@@ -18,8 +18,8 @@ final class Update {
     private boolean draws;
     private boolean readsRam;
 
-    /** It began with a {@link Redraw}. */
-    boolean isRedraw;
+    /** The number of writes in the {@link Redraw} that it began with, or 0. */
+    int redrawWrites;
 
     /** Its beginning was not seen. */
     boolean isCutOff;
@@ -45,8 +45,27 @@ final class Update {
         return writes;
     }
 
+    boolean isRedrawAlone() {
+        return redrawWrites > 0 && redrawWrites == writes.size();
+    }
+
     boolean draws() {
         return draws;
+    }
+
+    /** Tells whether it wrote one value everywhere. */
+    boolean onlyFills() {
+        return writes.stream().allMatch(write -> write.fill >= 0 && write.fill == writes.get(0).fill);
+    }
+
+    /** Tells whether it wrote what another update began with, and stopped short of the rest. */
+    boolean isStartOf(Update other) {
+        int last = writes.size() - 1;
+        return last >= 0
+                && last < other.writes.size()
+                && RamWrites.cells(writes) < RamWrites.cells(other.writes)
+                && RamWrites.areAlike(writes.subList(0, last), other.writes.subList(0, last))
+                && writes.get(last).start == other.writes.get(last).start;
     }
 
     boolean onlyErases() {

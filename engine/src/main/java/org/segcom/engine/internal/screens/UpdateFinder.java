@@ -13,8 +13,6 @@ import org.segcom.api.session.ScreenWatch;
  * pauses, redraws the glass, or starts on the same writes again. Not thread-safe.
  */
 final class UpdateFinder {
-    /** How far a short pause looks for a longer one. */
-    private static final long NEARBY = 250 * Time.MS;
 
     private final long settle;
     private final Pauses pauses;
@@ -109,7 +107,7 @@ final class UpdateFinder {
         withinPicture = redraw.bursts();
         if (redraw.whole()) {
             endUpdate(update.draws());
-            update.isRedraw = true;
+            update.redrawWrites = redraw.writes(ahead);
         } else if (redraw.bursts() > 0
                 && before.writes().isEmpty()
                 && update.writes().isEmpty()) {
@@ -131,7 +129,7 @@ final class UpdateFinder {
         } else if (burst.pause >= Pauses.VISIBLE) {
             finished = true;
         } else {
-            Verdict verdict = update.onlyErases() ? afterErasing(burst.pause) : afterDrawing(burst.pause);
+            ShortPause.Verdict verdict = new ShortPause(ahead, pauses, update, before).judge(burst.pause);
             if (ahead.ranOut()) {
                 return false;
             }
@@ -151,92 +149,15 @@ final class UpdateFinder {
         return true;
     }
 
-    /** @param moreBursts how many bursts are known to belong to the same picture */
-    private record Verdict(boolean finished, List<RamWrites> loop, int moreBursts) {
-        Verdict(boolean finished) {
-            this(finished, List.of(), 0);
-        }
-    }
-
-    /** A glass that is cleared to be drawn on is no picture, but one that blinks is. */
-    private Verdict afterErasing(long pause) {
-        // A chip takes a few milliseconds to clear itself.
-        boolean stands = update.writes().get(0).byCommand ? pauses.isLong(pause) : pauses.isNoticeable(pause);
-        return new Verdict(stands && burstsToLongerPause(pause, true) == 0);
-    }
-
-    private Verdict afterDrawing(long pause) {
-        List<RamWrites> loop = pauses.isLong(pause) ? List.of() : update.repeatedBy(ahead, before);
-        if (!loop.isEmpty() || !pauses.isNoticeable(pause)) {
-            return new Verdict(!loop.isEmpty(), loop, 0);
-        }
-        if (pauses.isLong(pause) && update.writes().isEmpty()) {
-            return new Verdict(true);
-        }
-        int bursts = burstsToLongerPause(pause, pauses.isLong(pause));
-        if (bursts == 0 || !pauses.isLong(pause)) {
-            return new Verdict(bursts == 0);
-        }
-        return isRegular(bursts) ? new Verdict(false, List.of(), bursts) : new Verdict(true);
-    }
-
-    /**
-     * Returns how many bursts lead up to a nearby pause that outweighs one; or 0 if there is none.
-     *
-     * @param sameUpdate whether to stop looking where the traffic goes back to the start of this update
-     */
-    private int burstsToLongerPause(long pause, boolean sameUpdate) {
-        long waited = 0;
-        for (int index = 0; waited < NEARBY && index < Lookahead.MOST_BURSTS; index++) {
-            Burst burst = ahead.at(index);
-            if (burst == null || (sameUpdate && burst.writes != null && beginsAgain(burst.writes))) {
-                break;
-            }
-            if (burst.pause / Pauses.OUTWEIGHED >= pause) {
-                return index + 1;
-            }
-            waited += burst.pause;
-        }
-        return 0;
-    }
-
-    private boolean beginsAgain(RamWrites writes) {
-        RamWrites first = update.writes().get(0);
-        return writes.start == first.start && writes.erases() == first.erases();
-    }
-
-    /** Tells whether this update and some more bursts write what the update before did, or the one after them does. */
-    private boolean isRegular(int bursts) {
-        long closing = Objects.requireNonNull(ahead.at(bursts - 1)).pause;
-        List<RamWrites> rest = drawn(ahead.writes(0, bursts, closing));
-        List<RamWrites> whole = new ArrayList<>(drawn(update.writes()));
-        whole.addAll(rest);
-        if (rest.isEmpty()
-                || whole.stream().map(write -> write.start).distinct().count() < whole.size()) {
-            return false;
-        }
-        return RamWrites.areAlike(whole, drawn(before.writes()))
-                || RamWrites.areAlike(whole, drawn(ahead.writes(bursts, Lookahead.MOST_BURSTS, closing / 2)));
-    }
-
-    private static List<RamWrites> drawn(List<RamWrites> writes) {
-        return writes.stream().filter(write -> !write.erases()).toList();
-    }
-
     /** An analyser stops when its memory is full, wherever the firmware is. A trace ends where its author meant it to. */
     private boolean endsWithinRedraw() {
-        List<RamWrites> last = update.writes();
-        List<RamWrites> whole = before.writes();
+
         return pauses.onPins()
                 && redrawsInARow > 1
                 && ahead.hasEnded()
-                && !update.isRedraw
+                && update.redrawWrites == 0
                 && !pauses.isLong(lastPause)
-                && !last.isEmpty()
-                && last.size() <= whole.size()
-                && RamWrites.cells(last) < RamWrites.cells(whole)
-                && RamWrites.areAlike(last.subList(0, last.size() - 1), whole.subList(0, last.size() - 1))
-                && last.get(last.size() - 1).start == whole.get(last.size() - 1).start;
+                && update.isStartOf(before);
     }
 
     private void endUpdate(boolean isPicture) {
@@ -246,7 +167,7 @@ final class UpdateFinder {
             player.finished();
         }
         if (!update.writes().isEmpty()) {
-            redrawsInARow = update.isRedraw ? redrawsInARow + 1 : 0;
+            redrawsInARow = RamWrites.cells(update.writes()) >= Redraw.cellsOf(glass) ? redrawsInARow + 1 : 0;
             before = update;
             update = new Update();
         }

@@ -148,6 +148,14 @@ class FinishedPicturesTest {
     }
 
     @Test
+    void aFrameIsAScreenThoughPartOfItIsUpdatedAtOnce() {
+        String trace = frame(1, "0ms").replace("01*192", "01*191 03") + at(0, 0) + "data 02*30\n";
+
+        assertThat(watch(GRAPHIC, START + trace).cells(0, 0)).isEqualTo(upTo(2));
+        assertThat(watch(GRAPHIC, START + trace + "wait 1s\n").cells(0, 0)).containsExactly("02");
+    }
+
+    @Test
     void aPictureThatIsDrawnAgainIsGivenOnce() {
         String trace = repeat(9, n -> frame((n + 2) / 3, "0ms") + "wait 13ms\n");
 
