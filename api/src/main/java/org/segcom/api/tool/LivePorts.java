@@ -5,7 +5,7 @@ import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
 import org.segcom.api.session.Session;
 
-/** Lets running firmware use a session as its display, over a loopback socket that takes trace lines. */
+/** Lets running firmware use a session as its display, over a loopback socket that takes trace lines, and answers their reads and queries. */
 @ProviderType
 public interface LivePorts {
     /** A port that is listening. Closing it drops its connections and leaves the session open. */

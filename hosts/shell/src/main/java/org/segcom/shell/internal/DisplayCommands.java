@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.StringJoiner;
 import org.apache.felix.service.command.CommandSession;
@@ -16,6 +17,9 @@ import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.LoadListener;
 import org.segcom.api.session.Session;
@@ -25,6 +29,7 @@ import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.Reports;
 import org.segcom.hostkit.OptionName;
+import org.segcom.hostkit.TerminalSize;
 
 /** Commands that feed the session in use, show it, and change what it runs on. */
 @Component(
@@ -89,8 +94,7 @@ public final class DisplayCommands {
         Session session = CurrentSession.get(console, sessions);
         Snapshot snapshot = session.snapshot();
         StringBuilder text = new StringBuilder(CurrentSession.describe(session)).append('\n');
-        text.append(pictures.toText(snapshot.screen().frame()));
-        snapshot.screen().text().forEach(line -> text.append(line).append('\n'));
+        text.append(draw(console, snapshot.screen()));
         reports.writeText(snapshot, text);
         return text.toString();
     }
@@ -101,6 +105,7 @@ public final class DisplayCommands {
         Session session = CurrentSession.get(console, sessions);
         // A pinned bundle or version belongs to the chip that is being left.
         return switchTo(
+                console,
                 session,
                 consoleOptions
                         .parser(console)
@@ -115,7 +120,7 @@ public final class DisplayCommands {
         if (!choice.equals(NEWEST)) {
             options = choice.matches("\\d.*") ? options.withChipVersion(choice) : options.withChipBundle(choice);
         }
-        return switchTo(session, options);
+        return switchTo(console, session, options);
     }
 
     /** Every trace starts on select 1, so the last one that was typed for this session goes in front of the step. */
@@ -132,21 +137,30 @@ public final class DisplayCommands {
         }
     }
 
-    private String switchTo(Session session, SessionOptions options) {
+    private String switchTo(CommandSession console, Session session, SessionOptions options) {
         Frame before = session.screen().frame();
         session.switchTo(options);
         Frame after = session.screen().frame();
-        return CurrentSession.describe(session) + "\n" + difference(before, after);
+        return CurrentSession.describe(session) + "\n" + difference(console, before, after);
     }
 
-    private String difference(Frame before, Frame after) {
+    private String difference(CommandSession console, Frame before, Frame after) {
         if (before.width() != after.width() || before.height() != after.height()) {
             return "the glass was %d x %d dots, and is now %d x %d"
                     .formatted(before.width(), before.height(), after.width(), after.height());
         }
+        Frame dots = before.difference(after);
+        Screen screen = new Screen(Glass.of(dots.width(), dots.height()), Mirror.NONE, dots, dots, 0, 0.5, List.of());
         return pictures.compare(before, after)
-                .map(where -> where + "\n" + pictures.toText(before.difference(after)))
+                .map(where -> where + "\n" + draw(console, screen))
                 .orElse("no dot differs");
+    }
+
+    private String draw(CommandSession console, Screen screen) {
+        TerminalSize size = Boolean.TRUE.equals(console.get(GogoConsole.OWNS_PROCESS))
+                ? TerminalSize.measure().orElseGet(TerminalSize.UNLIMITED::orEnvironment)
+                : TerminalSize.UNLIMITED;
+        return pictures.toText(screen, size.columns(), Integer.MAX_VALUE);
     }
 
     private static boolean isFile(CommandSession console, String name) {

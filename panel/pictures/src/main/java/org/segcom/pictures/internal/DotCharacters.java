@@ -4,8 +4,8 @@ import org.segcom.api.panel.Frame;
 
 /** The sets of characters that show several dots each, from the largest dots to the smallest. */
 enum DotCharacters {
-    HALF_BLOCKS("Half blocks", 1, 2),
-    QUADRANTS("Quadrants", 2, 2),
+    HALF_BLOCKS("half blocks", 1, 2),
+    QUADRANTS("quadrants", 2, 2),
     BRAILLE("Braille", 2, 4);
 
     private static final String HALVES = " ▀▄█";

@@ -11,7 +11,7 @@ import org.segcom.text.TerminalLines;
 
 /** Draws a screen in the largest dots that fit a terminal. It drops dots only if no way of showing all of them fits. */
 final class TerminalText {
-    private static final String ADVICE = "; --out x.png gives the exact picture.";
+    private static final String ADVICE = "; a larger window or --out x.png gives the exact picture.";
 
     /** A border takes a column on each side, and a line above and below. */
     private static final int BORDER = 2;
@@ -44,9 +44,7 @@ final class TerminalText {
                 int bands = bandCount(frame, characters);
                 if (characters != HALF_BLOCKS) {
                     drawn.addAll(note(
-                            bands == 1
-                                    ? characters.label + ", to fit"
-                                    : "Cut into " + bands + " bands, left to right"));
+                            "In " + (bands == 1 ? "" : bands + " bands of ") + characters.label));
                 }
                 if (drawn.size() <= lines) {
                     return drawn;
@@ -57,11 +55,11 @@ final class TerminalText {
     }
 
     private List<String> scaled(Frame frame, int lines) {
-        String scaled = "Scaled from %d x %d dots to %d x %d";
+        String scaled = "Scaled to %d x %d";
         // The note's own length depends on the size, so allow for the longest.
         int room = lines
                 - BORDER
-                - note(scaled.formatted(frame.width(), frame.height(), frame.width(), frame.height()))
+                - note(scaled.formatted(frame.width(), frame.height()))
                         .size();
         if (room < 1) {
             return note("No room for the dots");
@@ -71,7 +69,7 @@ final class TerminalText {
         int width = (int) Math.max(1, Math.round(frame.width() * Math.min(across, down * MOST_STRETCH)));
         int height = (int) Math.max(1, Math.round(frame.height() * Math.min(down, across * MOST_STRETCH)));
         List<String> drawn = bands(FrameScaler.shrink(frame, width, height), BRAILLE);
-        drawn.addAll(note(scaled.formatted(frame.width(), frame.height(), width, height)));
+        drawn.addAll(note(scaled.formatted(width, height)));
         return drawn;
     }
 

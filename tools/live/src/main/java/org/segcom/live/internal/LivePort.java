@@ -19,7 +19,6 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
-import org.segcom.api.session.LoadListener;
 import org.segcom.api.tool.LivePorts;
 
 /** Accepts connections, and feeds each on a thread of its own. */
@@ -30,7 +29,7 @@ final class LivePort implements LivePorts.Port {
     private static final Duration CLOSE_TIMEOUT = Duration.ofSeconds(2);
 
     private final ServerSocketChannel server;
-    private final BiConsumer<Source, LoadListener> feed;
+    private final BiConsumer<Source, TraceConnection> feed;
     private final Consumer<LivePort> onClose;
     private final int number;
     private final Thread acceptor;
@@ -39,7 +38,7 @@ final class LivePort implements LivePorts.Port {
     private final AtomicLong ended = new AtomicLong();
     private volatile @Nullable String lastError;
 
-    private LivePort(ServerSocketChannel server, BiConsumer<Source, LoadListener> feed, Consumer<LivePort> onClose) {
+    private LivePort(ServerSocketChannel server, BiConsumer<Source, TraceConnection> feed, Consumer<LivePort> onClose) {
         this.server = server;
         this.feed = feed;
         this.onClose = onClose;
@@ -48,7 +47,7 @@ final class LivePort implements LivePorts.Port {
     }
 
     /** Takes a port. Each connection is given to {@code feed}, which returns when it has read all of it. */
-    static LivePort bind(int number, BiConsumer<Source, LoadListener> feed, Consumer<LivePort> onClose) {
+    static LivePort bind(int number, BiConsumer<Source, TraceConnection> feed, Consumer<LivePort> onClose) {
         if (number < 0 || number > 0xFFFF) {
             throw new InputException("A port number lies between 0 and 65535, not " + number);
         }

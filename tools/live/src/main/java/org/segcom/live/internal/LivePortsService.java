@@ -8,33 +8,40 @@ import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Captures;
+import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.capture.Source;
-import org.segcom.api.session.LoadListener;
+import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Session;
 import org.segcom.api.tool.LivePorts;
+import org.segcom.api.tool.Reports;
 
 /** Opens ports, and closes those that are left when its bundle stops. */
 @Component
 public final class LivePortsService implements LivePorts {
     private final Captures captures;
+    private final QueryAnswers queries;
     private final Set<LivePort> ports = ConcurrentHashMap.newKeySet();
 
     @Activate
-    public LivePortsService(@Reference Captures captures) {
+    public LivePortsService(@Reference Captures captures, @Reference Reports reports, @Reference Pictures pictures) {
         this.captures = captures;
+        queries = new QueryAnswers(reports, pictures);
     }
 
     @Override
     public Port listen(Session session, int number) {
-        LivePort port = LivePort.bind(number, (source, listener) -> feed(session, source, listener), ports::remove);
+        LivePort port = LivePort.bind(number, (source, client) -> feed(session, source, client), ports::remove);
         ports.add(port);
         port.start();
         return port;
     }
 
-    private void feed(Session session, Source source, LoadListener listener) {
+    private void feed(Session session, Source source, TraceConnection client) {
         try (Capture trace = captures.open(source, "trace")) {
-            session.load(trace, listener);
+            if (trace instanceof CycleCapture cycles) {
+                cycles.onQuery(query -> client.answer(() -> queries.line(session, query)));
+            }
+            session.load(trace, client);
         }
     }
 

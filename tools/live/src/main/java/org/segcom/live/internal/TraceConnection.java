@@ -13,6 +13,7 @@ import java.nio.channels.SocketChannel;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.segcom.api.SafeText;
 import org.segcom.api.session.LoadListener;
@@ -25,7 +26,7 @@ final class TraceConnection extends InputStream implements LoadListener {
     private static final int BUFFER = 64 * 1024;
     private static final int MOST_HELD_ANSWERS = 8 << 20;
 
-    /** A client that sends this much after a read is not waiting for the answer. */
+    /** A client that sends this much after a read or a query is not waiting for the answer. */
     private static final int FAR_AHEAD = 4096;
 
     private static final Duration PAUSE = Duration.ofMillis(250);
@@ -168,17 +169,34 @@ final class TraceConnection extends InputStream implements LoadListener {
 
     @Override
     public void answered(int value) {
-        receivedAhead = answers.position() == 0 ? lastRead : receivedAhead;
-        if (answers.remaining() < 3 && answers.capacity() < MOST_HELD_ANSWERS) {
-            answers = ByteBuffer.allocate(2 * answers.capacity()).put(answers.flip());
-        } else if (answers.remaining() < 3) {
-            flushAnswers();
-        }
-        if (answering) {
+        if (makeRoom(3)) {
             answers.put((byte) HEX.toHighHexDigit(value))
                     .put((byte) HEX.toLowHexDigit(value))
                     .put((byte) '\n');
         }
+    }
+
+    /** Queues the answer to a query. It is not even made for a client that takes no more. */
+    void answer(Supplier<String> line) {
+        if (answering) {
+            byte[] bytes = line.get().getBytes(StandardCharsets.UTF_8);
+            if (makeRoom(bytes.length)) {
+                answers.put(bytes);
+            }
+        }
+    }
+
+    /** Makes room for an answer, and tells whether the client still takes them. */
+    private boolean makeRoom(int length) {
+        receivedAhead = answers.position() == 0 ? lastRead : receivedAhead;
+        if (answers.position() + length > MOST_HELD_ANSWERS) {
+            flushAnswers();
+        }
+        if (answers.remaining() < length) {
+            int capacity = Math.max(answers.position() + length, Math.min(2 * answers.capacity(), MOST_HELD_ANSWERS));
+            answers = ByteBuffer.allocate(capacity).put(answers.flip());
+        }
+        return answering;
     }
 
     /** Queues an error line behind the answers. */

@@ -71,6 +71,16 @@ final class ValueChangeParser {
                 : Optional.empty();
     }
 
+    /**
+     * Reports the present instant if it is known to be whole. sigrok writes each on one line, and then nothing for as long
+     * as the bus is quiet.
+     */
+    void beforeWait() {
+        if (bySigrok && current.time != CurrentLevels.NO_TIME) {
+            report(current.time);
+        }
+    }
+
     /** After the scan: returns what was taken for granted. */
     List<String> assumptions() {
         List<String> assumptions = new ArrayList<>();

@@ -26,8 +26,13 @@ final class VcdCapture extends EdgeCapture {
     @Override
     protected void scan(int[] pins, Edges edges) throws IOException {
         header.variables().select(pins);
-        lines.beforeRead(edges::beforeRead);
         ValueChangeParser valueChanges = new ValueChangeParser(tokens, header, edges, this::markGap);
+        lines.beforeRead(() -> {
+            if (isLive()) {
+                valueChanges.beforeWait();
+            }
+            edges.beforeRead();
+        });
         Optional<String> cutOff = valueChanges.scan();
         lines.truncation().or(() -> cutOff).ifPresent(this::markCutOff);
         valueChanges.assumptions().forEach(this::assume);

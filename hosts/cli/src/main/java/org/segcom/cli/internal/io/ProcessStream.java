@@ -25,10 +25,13 @@ enum ProcessStream {
         return Path.of(file);
     }
 
+    /** Tells whether it takes escape sequences. */
     boolean isTerminal() {
-        if ("dumb".equals(System.getenv("TERM"))) {
-            return false;
-        }
+        return !"dumb".equals(System.getenv("TERM")) && isDevice();
+    }
+
+    /** Tells whether it is a terminal of any kind. */
+    boolean isDevice() {
         try {
             return type() == CHARACTER_DEVICE && !Files.isSameFile(path(), Path.of("/dev/null"));
         } catch (IOException | UnsupportedOperationException notUnix) {

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
 import org.segcom.api.host.Shell;
+import org.segcom.hostkit.TerminalSize;
 
 /** The standard streams. Results go to standard output and all else to standard error, as UTF-8 through {@link SafeText}. */
 public final class StandardStreams {
@@ -67,6 +68,17 @@ public final class StandardStreams {
 
     public boolean outputIsTerminal() {
         return ownsProcess() && ProcessStream.OUT.isTerminal();
+    }
+
+    /** Returns the room on standard output. Only for a terminal does it take time to find. */
+    public TerminalSize outputSize() {
+        if (!ownsProcess()) {
+            return TerminalSize.UNLIMITED;
+        }
+        if (!ProcessStream.OUT.isDevice()) {
+            return TerminalSize.UNLIMITED.orEnvironment();
+        }
+        return TerminalSize.measure().orElseGet(TerminalSize.USUAL::orEnvironment);
     }
 
     public boolean outputIsPipe() {

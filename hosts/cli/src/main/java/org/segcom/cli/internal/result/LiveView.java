@@ -1,14 +1,16 @@
 package org.segcom.cli.internal.result;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
-import org.segcom.api.SafeText;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.StandardStreams;
+import org.segcom.hostkit.TerminalSize;
 
 /**
  * Redraws a session on a terminal while traffic arrives. It polls from a thread of its own, so a slow terminal skips
@@ -16,11 +18,10 @@ import org.segcom.cli.internal.io.StandardStreams;
  */
 public final class LiveView implements AutoCloseable {
     private static final long REDRAW_MILLIS = 50;
-    private static final int ROUNDS_TO_REFRESH = 20;
-    private static final int MOST_FINDINGS = 3;
+    private static final int ROUNDS_TO_REFRESH = 10;
     private static final long JOIN_MILLIS = 2_000;
 
-    // The alternate screen, with the cursor hidden and without wrapping, so that a wide glass is cut and not garbled.
+    // The alternate screen, with the cursor hidden and without wrapping, which would garble a window that has just shrunk.
     private static final String ENTER = "\033[?1049h\033[?25l\033[?7l";
     private static final String LEAVE = "\033[?7h\033[?25h\033[?1049l";
     private static final String NEXT_LINE = "\r\033[B";
@@ -43,7 +44,7 @@ public final class LiveView implements AutoCloseable {
         pictures = context.services().get(Pictures.class);
     }
 
-    /** Starts to follow a session, under a title that may change. */
+    /** Starts to follow a session, under a title that may change. Its further lines go below the picture. */
     public static LiveView open(Session session, Supplier<String> title, CommandContext context) {
         LiveView view = new LiveView(session, title, context);
         context.cleanup().add(view::close);
@@ -66,42 +67,51 @@ public final class LiveView implements AutoCloseable {
     }
 
     private void redrawUntilClosed() throws InterruptedException {
-        String shown = "";
-        String drawing = "";
-        long revision = -1;
+        TerminalSize size = streams.outputSize();
+        Snapshot now = null;
+        long revision = 0;
+        List<String> shown = List.of();
         for (long round = 1; !closed.await(REDRAW_MILLIS, TimeUnit.MILLISECONDS); round++) {
-            if (session.revision() != revision) {
-                revision = session.revision();
-                drawing = drawing();
+            // Java is not told when the window is resized, so look now and then.
+            boolean refresh = round % ROUNDS_TO_REFRESH == 0;
+            if (refresh) {
+                size = TerminalSize.measure().orElse(size);
             }
-            String page = title.get() + "\n" + drawing;
+            if (now == null || session.revision() != revision) {
+                revision = session.revision();
+                now = session.snapshot();
+            } else if (!refresh) {
+                continue;
+            }
+            List<String> page = page(now, size);
             if (!page.equals(shown)) {
                 shown = page;
-                streams.printRaw(positioned(page) + NEXT_LINE + ERASE_BELOW);
-            } else if (round % ROUNDS_TO_REFRESH == 0) {
-                // Java is not told when the window is resized, so redraw now and then. Keep the cursor where the user
-                // types.
+                streams.printRaw(positioned(page) + (page.size() < size.lines() ? NEXT_LINE + ERASE_BELOW : ""));
+            } else if (refresh) {
+                // Another program may have written over it. Keep the cursor where the user types.
                 streams.printRaw(SAVE_CURSOR + positioned(page) + RESTORE_CURSOR);
             }
         }
     }
 
-    private String drawing() {
-        Snapshot now = session.snapshot();
-        StringBuilder text = new StringBuilder(ResultWriter.drawing(pictures, now.screen()));
-        session.status().message().ifPresent(message -> text.append(message).append('\n'));
-        now.findings().stream()
-                .limit(MOST_FINDINGS)
-                .forEach(finding -> text.append(finding).append('\n'));
-        return text.toString();
+    private List<String> page(Snapshot now, TerminalSize size) {
+        List<String> heading = title.get().lines().toList();
+        List<String> messages = new ArrayList<>(heading.subList(1, heading.size()));
+        session.status().message().ifPresent(messages::add);
+        now.findings().forEach(finding -> messages.add(finding.toString()));
+        return LivePage.of(
+                size, heading.get(0), lines -> pictures.toText(now.screen(), size.columns(), lines), messages);
     }
 
-    /** Puts each line on its own row. A line feed would scroll the title out of a window that is too short. */
-    private static String positioned(String page) {
+    /**
+     * Puts each line on its own row, since a line feed on the last would scroll. It erases first, because erasing after a
+     * full line would take its last character.
+     */
+    private static String positioned(List<String> page) {
         StringBuilder text = new StringBuilder();
         int row = 1;
-        for (String line : SafeText.lines(page).lines().toList()) {
-            text.append("\033[").append(row++).append(";1H").append(line).append(ERASE_LINE);
+        for (String line : page) {
+            text.append("\033[").append(row++).append(";1H").append(ERASE_LINE).append(line);
         }
         return text.toString();
     }
