@@ -2,6 +2,7 @@ package org.segcom.api.session;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.controller.ChipInfo;
@@ -29,6 +30,14 @@ public interface Catalog {
     List<Entry<TransportDetails>> transports();
 
     List<Entry<LcdModule>> modules();
+
+    /** Returns the module that a session would take for an id. Unlike a list, this starts only the chips it needs. */
+    default Optional<LcdModule> module(String id) {
+        return modules().stream()
+                .filter(entry -> entry.id().equalsIgnoreCase(id))
+                .map(Entry::details)
+                .findFirst();
+    }
 
     /** Returns the file formats, each with its description. */
     List<Entry<String>> formats();

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.osgi.service.component.annotations.Activate;
@@ -14,6 +15,7 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
+import org.segcom.api.session.SessionOptions;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.ConditionCheck;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
@@ -62,6 +64,15 @@ public final class InstalledCatalog implements Catalog {
     public List<Entry<LcdModule>> modules() {
         plugins.startAllChips();
         return entries(plugins.allModules(), LcdModule::id, module -> module);
+    }
+
+    @Override
+    public Optional<LcdModule> module(String id) {
+        plugins.startChipsFor(SessionOptions.of(id));
+        return plugins.allModules().stream()
+                .map(Provider::service)
+                .filter(module -> module.id().equalsIgnoreCase(id))
+                .findFirst();
     }
 
     @Override
