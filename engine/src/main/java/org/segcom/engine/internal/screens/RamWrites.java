@@ -16,6 +16,8 @@ final class RamWrites {
     /** How many bits were set in the bytes. */
     long ones;
 
+    int checksum;
+
     /** The value of every byte, or -1 if they differ. */
     int fill;
 
@@ -36,6 +38,7 @@ final class RamWrites {
         fill = cells == 0 || value == fill ? value : -1;
         cells += stores;
         ones += Integer.bitCount(value);
+        checksum = 31 * checksum + value;
         replaced = Math.max(replaced, replacedStep);
     }
 

@@ -58,16 +58,6 @@ final class Update {
         return writes.stream().allMatch(write -> write.fill >= 0 && write.fill == writes.get(0).fill);
     }
 
-    /** Tells whether it wrote what another update began with, and stopped short of the rest. */
-    boolean isStartOf(Update other) {
-        int last = writes.size() - 1;
-        return last >= 0
-                && last < other.writes.size()
-                && RamWrites.cells(writes) < RamWrites.cells(other.writes)
-                && RamWrites.areAlike(writes.subList(0, last), other.writes.subList(0, last))
-                && writes.get(last).start == other.writes.get(last).start;
-    }
-
     boolean onlyErases() {
         return !draws && !writes.isEmpty();
     }

@@ -18,6 +18,7 @@ final class UpdateFinder {
     private final Pauses pauses;
     private final ScreenPlayer player;
     private final Lookahead ahead = new Lookahead();
+    private final RedrawRun redraws = new RedrawRun();
     private Glass glass = Glass.of(1, 1);
     private Update update = new Update();
     private Update before = new Update();
@@ -29,7 +30,7 @@ final class UpdateFinder {
     private int withinPicture;
 
     private int retryAt;
-    private int redrawsInARow;
+
     private long lastPause;
     private long passedOver;
     private long longestPassedOver;
@@ -149,15 +150,13 @@ final class UpdateFinder {
         return true;
     }
 
-    /** An analyser stops when its memory is full, wherever the firmware is. A trace ends where its author meant it to. */
+    /** A trace ends where its author meant it to. */
     private boolean endsWithinRedraw() {
-
         return pauses.onPins()
-                && redrawsInARow > 1
                 && ahead.hasEnded()
                 && update.redrawWrites == 0
                 && !pauses.isLong(lastPause)
-                && update.isStartOf(before);
+                && redraws.isCutShort(update.writes());
     }
 
     private void endUpdate(boolean isPicture) {
@@ -167,7 +166,7 @@ final class UpdateFinder {
             player.finished();
         }
         if (!update.writes().isEmpty()) {
-            redrawsInARow = RamWrites.cells(update.writes()) >= Redraw.cellsOf(glass) ? redrawsInARow + 1 : 0;
+            redraws.add(update.writes(), glass);
             before = update;
             update = new Update();
         }

@@ -2,11 +2,15 @@ package org.segcom.itest.system;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -24,6 +28,8 @@ import org.segcom.api.InputException;
 import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.capture.Source;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
@@ -211,6 +217,29 @@ class FinishedPicturesTest {
         assertThat(watched.notes()).anyMatch(note -> note.contains("ends in the middle"));
     }
 
+    /** The firmware turns the same letters round at a steady rate. The capture ends below them, within a frame. */
+    @Test
+    void realHardwareGivesEachFrameWhole() {
+        Path hardware = Path.of(System.getProperty("segcom.corpus"), "hardware");
+        assumeTrue(Files.isDirectory(hardware), "there is no corpus");
+        Frame last = Product.SEGCOM.service(Pictures.class).read(Source.of(hardware.resolve("ssd1306-spi.pbm")));
+        SessionOptions options =
+                SessionOptions.of("ssd1306-128x64").withMap(Map.of("SCL", "CLK", "SDA", "MOSI", "A0", "DC"));
+        List<ScreenWatch.Shown> screens = watch(
+                        options, Source.of(hardware.resolve("ssd1306-spi.sr")), ScreenWatch.BY_PATTERN)
+                .screens();
+
+        assertThat(screens)
+                .hasSizeGreaterThan(50)
+                .allMatch(shown -> shown.screen().frame().darkDots() == last.darkDots());
+        assertThat(screens.get(screens.size() - 1).screen().frame()).isEqualTo(last);
+        LongSummaryStatistics periods = IntStream.range(2, screens.size())
+                .mapToLong(index ->
+                        screens.get(index).began() - screens.get(index - 1).began())
+                .summaryStatistics();
+        assertThat(periods.getMax() - periods.getMin()).isLessThan(periods.getMin() / 10);
+    }
+
     @ParameterizedTest
     @CsvSource({"50us,0ms", "50us,13ms", "1ms,13ms", "4ms,300ms", "15ms,400ms", "15ms,2s"})
     void aReadingThatIsPrintedSlowlyIsNeverTorn(String afterEachCharacter, String betweenReadings) {
@@ -340,10 +369,14 @@ class FinishedPicturesTest {
     }
 
     private static Watched watch(String module, String input, long settle) {
+        return watch(SessionOptions.of(module), Source.of("input", input), settle);
+    }
+
+    private static Watched watch(SessionOptions options, Source input, long settle) {
         List<ScreenWatch.Shown> screens = new ArrayList<>();
-        try (Session session = Product.SEGCOM.open(SessionOptions.of(module).withoutHistory())) {
+        try (Session session = Product.SEGCOM.open(options.withoutHistory())) {
             ScreenWatch watch = session.watch(settle, screens::add);
-            session.load(Source.of("input", input));
+            session.load(input);
             return new Watched(screens, watch.finish());
         }
     }
