@@ -29,4 +29,12 @@ public interface PinCapture extends Capture {
      * @throws InputException if the input is not valid, or its time runs backwards or beyond {@link Time#MAX}
      */
     void read(int[] selection, Predicate<EdgeBatch> sink);
+
+    /**
+     * Tells whether it comes as it happens, from a source that sends nothing while the pins rest. Then only the wall
+     * clock shows that the bus is idle.
+     */
+    default boolean isSilentWhenIdle() {
+        return false;
+    }
 }

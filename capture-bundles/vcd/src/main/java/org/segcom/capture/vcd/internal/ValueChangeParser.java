@@ -71,12 +71,9 @@ final class ValueChangeParser {
                 : Optional.empty();
     }
 
-    /**
-     * Reports the present instant if it is known to be whole. sigrok writes each on one line, and then nothing for as long
-     * as the bus is quiet.
-     */
-    void beforeWait() {
-        if (bySigrok && current.time != CurrentLevels.NO_TIME) {
+    /** Reports the present instant without waiting for the next to begin. */
+    void reportInstant() {
+        if (current.time != CurrentLevels.NO_TIME) {
             report(current.time);
         }
     }

@@ -24,12 +24,18 @@ final class VcdCapture extends EdgeCapture {
     }
 
     @Override
+    public boolean isSilentWhenIdle() {
+        return isLive() && header.isBySigrok();
+    }
+
+    @Override
     protected void scan(int[] pins, Edges edges) throws IOException {
         header.variables().select(pins);
         ValueChangeParser valueChanges = new ValueChangeParser(tokens, header, edges, this::markGap);
         lines.beforeRead(() -> {
-            if (isLive()) {
-                valueChanges.beforeWait();
+            if (isSilentWhenIdle()) {
+                // sigrok writes each instant on one line, so this one is whole, and the next may be long in coming.
+                valueChanges.reportInstant();
             }
             edges.beforeRead();
         });
