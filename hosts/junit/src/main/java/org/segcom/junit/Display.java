@@ -8,19 +8,23 @@ import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.picture.Mask;
 import org.segcom.api.session.Bus;
 import org.segcom.api.session.Pins;
 import org.segcom.api.session.Session;
+import org.segcom.hostkit.ScreenshotFolder;
 
 /** An emulated module for one test: drive it, and then assert what it shows and that no rule was broken. */
 @ProviderType
 public final class Display {
     private final Session session;
     private final Screenshots screenshots;
+    private final Mask mask;
 
-    Display(Session session, Screenshots screenshots) {
+    Display(Session session, Screenshots screenshots, Mask mask) {
         this.session = session;
         this.screenshots = screenshots;
+        this.mask = mask;
     }
 
     /** Returns the handle that drives the module by bus cycles. */
@@ -44,12 +48,38 @@ public final class Display {
     }
 
     /**
-     * Asserts that the glass shows exactly the dots of a PBM, or of a PNG that segcom wrote. On failure it writes the
-     * screen and a picture of the difference, and names both files. With the configuration parameter or system property
-     * {@code segcom.accept=true}, a picture that is missing or differs is written anew and the assertion passes.
+     * Returns a view of this display whose assertions also leave out a rectangle of dots, and each character that it
+     * touches. This display is unchanged.
+     */
+    public Display ignoring(int x, int y, int width, int height) {
+        return new Display(session, screenshots, mask.and(x, y, width, height));
+    }
+
+    /**
+     * Asserts that the glass shows exactly a {@code .png}, {@code .pbm}, {@code .ppm} or {@code .txt}. On failure it
+     * writes the screen and a picture of the difference, and names both files. With the configuration parameter or
+     * system property {@code segcom.accept=true}, a picture that is missing or differs is written anew and the
+     * assertion passes.
      */
     public void assertMatches(Path picture) {
-        screenshots.check(session.screen(), picture);
+        screenshots.check(session.screen(), mask, picture);
+    }
+
+    /**
+     * Asserts that a {@linkplain Bus#screenshot screenshot} was taken, and as {@link #assertMatches} does, that each
+     * matches the pictures of its name in a folder. It reports all that fail. A picture that no screenshot names is
+     * published as a report entry.
+     */
+    public void assertScreenshotsMatch(Path folder) {
+        screenshots.checkAll(session.snapshot().screenshots(), mask, new ScreenshotFolder(folder));
+    }
+
+    /**
+     * Asserts the whole text of a character or segment display, top row first. Spaces at the end of a row, and blank
+     * rows at the end, may be left out. A text block may hold several rows.
+     */
+    public void assertText(String... rows) {
+        screenshots.checkText(session.screen(), mask, String.join("\n", rows).lines().toList());
     }
 
     /**

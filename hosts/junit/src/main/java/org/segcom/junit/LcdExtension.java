@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.ModuleFiles;
+import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
@@ -66,7 +67,9 @@ final class LcdExtension implements ParameterResolver, BeforeEachCallback {
         Path failures = Path.of(context.getConfigurationParameter(FAILURES).orElse("target/segcom"))
                 .resolve(context.getTestClass().map(Class::getName).orElse(""))
                 .resolve(context.getTestMethod().map(Method::getName).orElse(""));
-        return new Display(session, new Screenshots(segcom.service(Pictures.class), failures, accept));
+        Screenshots screenshots = new Screenshots(
+                segcom.service(Pictures.class), failures, accept, note -> context.publishReportEntry("segcom", note));
+        return new Display(session, screenshots, Mask.NONE);
     }
 
     private static SessionOptions optionsOf(Lcd lcd, Segcom segcom) {

@@ -2,83 +2,134 @@ package org.segcom.junit;
 
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Locale;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.opentest4j.AssertionFailedError;
-import org.segcom.api.capture.Source;
-import org.segcom.api.panel.Frame;
+import org.opentest4j.MultipleFailuresError;
+import org.segcom.api.SafeText;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.Mask;
+import org.segcom.api.picture.Mismatch;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Screenshot;
+import org.segcom.hostkit.PictureFormat;
+import org.segcom.hostkit.ScreenChecker;
+import org.segcom.hostkit.ScreenshotFolder;
+import org.segcom.hostkit.StoredPicture;
 
 /**
- * Compares screens with stored pictures.
+ * Turns comparisons of screens into JUnit's failures.
  *
  * @param failures the folder for the pictures of one test's failures
  * @param accept true to store a screen that differs, in place of failing
+ * @param report takes what the user should know although it fails no test
  */
-record Screenshots(Pictures pictures, Path failures, boolean accept) {
-    private static final String HOW_TO_ACCEPT = "If the screen is right, run again with -Dsegcom.accept=true.";
-
-    private interface Content {
-        void writeTo(OutputStream out) throws IOException;
+record Screenshots(Pictures pictures, Path failures, boolean accept, Consumer<String> report)
+        implements ScreenChecker.Store {
+    void check(Screen screen, Mask mask, Path picture) {
+        if (PictureFormat.ofFile(picture.toString()).isEmpty()) {
+            throw new IllegalArgumentException(picture + ": the name of a picture must end in .png, .pbm, .ppm or .txt");
+        }
+        Optional<AssertionFailedError> failure = failure("The screen", screen, mask, List.of(picture));
+        if (failure.isPresent()) {
+            throw failure.get();
+        }
     }
 
-    void check(Screen screen, Path picture) {
-        String name = String.valueOf(picture.getFileName());
-        boolean pbm = name.toLowerCase(Locale.ROOT).endsWith(".pbm");
-        if (!pbm && !name.toLowerCase(Locale.ROOT).endsWith(".png")) {
-            throw new IllegalArgumentException(picture + ": the name of a picture must end in .pbm or .png");
+    void checkAll(List<Screenshot> screenshots, Mask mask, ScreenshotFolder folder) {
+        if (screenshots.isEmpty()) {
+            throw new AssertionFailedError("No screenshot was taken, so nothing was compared with " + folder.path());
         }
-        Optional<Frame> expected =
-                Optional.of(picture).filter(Files::exists).map(Source::of).map(pictures::read);
-        if (expected.equals(Optional.of(screen.frame()))) {
-            return;
+        List<Path> unused = new ArrayList<>(folder.pictures());
+        List<AssertionFailedError> failed = new ArrayList<>();
+        for (Screenshot screenshot : screenshots) {
+            List<Path> stored = folder.picturesOf(screenshot);
+            unused.removeAll(stored);
+            failure("The screenshot " + screenshot.name(), screenshot.screen(), mask, stored)
+                    .ifPresent(failed::add);
         }
-        if (accept) {
-            write(picture, pbm ? out -> pictures.writePbm(screen.frame(), out) : out -> pictures.writePng(screen, out));
-            return;
+        if (!unused.isEmpty()) {
+            report.accept(SafeText.lines(ScreenshotFolder.describeUnused(unused).strip()));
         }
+        if (!failed.isEmpty()) {
+            throw new MultipleFailuresError("The screenshots do not match " + folder.path(), failed);
+        }
+    }
 
-        String stem = name.substring(0, name.lastIndexOf('.'));
-        Path actual = write(failures.resolve(stem + ".actual.png"), out -> pictures.writePng(screen, out));
-        if (expected.isEmpty()) {
+    void checkText(Screen screen, Mask mask, List<String> rows) {
+        Optional<Mismatch> mismatch = pictures.expectCharacters(rows).compare(screen, mask);
+        if (mismatch.isPresent()) {
             throw new AssertionFailedError(
-                    "There is no picture " + picture + ".\nThe screen: " + actual + "\n" + HOW_TO_ACCEPT);
+                    "The screen shows other text: " + mismatch.get().description(),
+                    lines(rows),
+                    lines(screen.characters()));
         }
-        Frame frame = expected.get();
-        String message = "The screen does not match " + picture + ": "
-                + pictures.compare(frame, screen.frame()).orElseThrow() + "\nThe screen: " + actual + "\n";
-        if (frame.width() == screen.frame().width()
-                && frame.height() == screen.frame().height()) {
-            message += "The difference: "
-                    + write(failures.resolve(stem + ".diff.png"), out -> pictures.writeDifference(frame, screen, out))
-                    + "\n";
-        }
-        // An IDE shows these two side by side, as rows of # and dots.
-        throw new AssertionFailedError(message + HOW_TO_ACCEPT, frame, screen.frame());
     }
 
-    /** Writes a file whole or not at all, and returns its absolute path. */
-    private static Path write(Path file, Content content) {
-        Path target = file.toAbsolutePath();
-        Path partial = target.resolveSibling("." + target.getFileName() + "." + Long.toHexString(System.nanoTime()));
+    @Override
+    public boolean accepts(Path picture) {
+        return accept;
+    }
+
+    @Override
+    public void replace(Path picture, byte[] content) throws IOException {
+        Path target = picture.toAbsolutePath();
+        Path partial = target.resolveSibling(".segcom-" + Long.toHexString(System.nanoTime()));
+        Files.createDirectories(Objects.requireNonNull(target.getParent()));
         try {
-            Files.createDirectories(Objects.requireNonNull(target.getParent()));
-            ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-            content.writeTo(bytes);
-            try {
-                return Files.move(Files.write(partial, bytes.toByteArray()), target, StandardCopyOption.ATOMIC_MOVE);
-            } finally {
-                Files.deleteIfExists(partial);
-            }
-        } catch (IOException e) {
-            throw new UncheckedIOException(target + " cannot be written", e);
+            Files.move(Files.write(partial, content), target, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
         }
+    }
+
+    private Optional<AssertionFailedError> failure(String subject, Screen screen, Mask mask, List<Path> stored) {
+        String name = String.valueOf(stored.get(0).getFileName());
+        String stem = name.substring(0, name.lastIndexOf('.'));
+        Path actual = failures.resolve(stem + ".actual.png").toAbsolutePath();
+        Path difference = failures.resolve(stem + ScreenshotFolder.DIFFERENCE).toAbsolutePath();
+        try {
+            List<ScreenChecker.Result> results = new ScreenChecker(mask, this)
+                    .check(screen, stored.stream().map(path -> new StoredPicture(path, pictures)).toList());
+            Files.deleteIfExists(actual);
+            Files.deleteIfExists(difference);
+            String message = results.stream()
+                    .flatMap(result -> result.failure(subject).stream())
+                    .collect(Collectors.joining("\n"));
+            if (message.isEmpty()) {
+                return Optional.empty();
+            }
+            ByteArrayOutputStream png = new ByteArrayOutputStream();
+            pictures.writePng(screen, png);
+            replace(actual, png.toByteArray());
+            message += "\nThe screen: " + actual;
+            Optional<Mismatch> mismatch = results.get(0).mismatch();
+            if (mismatch.isPresent()) {
+                png.reset();
+                pictures.writeDifference(mismatch.get(), screen, png);
+                replace(difference, png.toByteArray());
+                message += "\nThe difference: " + difference;
+            }
+            message += "\nIf the screen is right, run again with -Dsegcom.accept=true.";
+            // An IDE shows two frames side by side, as rows of # and dots.
+            return Optional.of(
+                    mismatch.isEmpty() || results.get(0).picture().isText()
+                            ? new AssertionFailedError(message)
+                            : new AssertionFailedError(message, mismatch.get().expected(), screen.frame()));
+        } catch (IOException e) {
+            throw new UncheckedIOException("A picture for " + stored.get(0) + " cannot be written", e);
+        }
+    }
+
+    private static String lines(List<String> rows) {
+        return rows.stream().map(String::stripTrailing).collect(Collectors.joining("\n"));
     }
 }

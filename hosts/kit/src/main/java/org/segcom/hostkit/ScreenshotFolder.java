@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
@@ -43,6 +44,10 @@ public final class ScreenshotFolder {
         }
     }
 
+    public Path path() {
+        return folder;
+    }
+
     /** Returns every picture, but no difference picture. */
     public List<Path> pictures() {
         return byName.values().stream().flatMap(List::stream).toList();
@@ -64,6 +69,13 @@ public final class ScreenshotFolder {
                     + " end in " + DIFFERENCE + " are difference pictures");
         }
         return List.copyOf(byName.getOrDefault(name, List.of(folder.resolve(OptionValues.path(png)))));
+    }
+
+    /** Returns a line for each picture that was not compared. */
+    public static String describeUnused(List<Path> pictures) {
+        return pictures.stream()
+                .map(picture -> picture + " was not compared: no screenshot of this run has its name.\n")
+                .collect(Collectors.joining());
     }
 
     private void add(Path file) {

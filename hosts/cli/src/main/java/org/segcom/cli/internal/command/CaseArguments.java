@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
+import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.cli.internal.syntax.Subcommand;
@@ -39,7 +40,7 @@ record CaseArguments(Arguments common, Path folder) {
         return Optional.ofNullable(OPTIONS.get(title.replaceFirst("^--", "").replace('_', '-')));
     }
 
-    /** Returns the arguments. A cell takes the place of the same option on the command line, or adds to its rules. */
+    /** Returns the arguments. A cell takes the place of the same option on the command line, or adds to its list. */
     Arguments of(CaseList.Case row) {
         Map<Option, List<String>> options = new HashMap<>(common.options());
         options.remove(Option.JUNIT);
@@ -47,7 +48,7 @@ record CaseArguments(Arguments common, Path folder) {
         for (String title : unused(List.copyOf(row.cells().keySet()))) {
             if (title.startsWith(Option.EXPECT.column())
                     && !options.containsKey(Option.EXPECT)
-                    && row.get(title).orElse("").matches("(?i).*\\.(pbm|png|txt)")) {
+                    && row.get(title).orElse("").matches("(?i).*\\.(pbm|ppm|png|txt)")) {
                 throw new InputException("its column '" + title
                         + "' names a picture, which would not be compared; title that column 'expect'");
             }
@@ -55,19 +56,26 @@ record CaseArguments(Arguments common, Path folder) {
         return new Arguments(Subcommand.CHECK, List.of(path(row.file()).toString()), options);
     }
 
-    /** Returns every file that a row may read. */
-    List<Path> inputsOf(CaseList.Case row) {
-        return Stream.of(CaseList.FILE, Option.MODULE.column(), Option.EXPECT.column(), Option.ROM.column())
+    /** Tells the command's files of each that a row may read, so that no other row overwrites one. */
+    void register(CaseList.Case row, CommandFiles files) {
+        Stream.of(CaseList.FILE, Option.MODULE.column(), Option.ROM.column())
                 .flatMap(title -> row.get(title).stream())
                 .map(this::path)
-                .toList();
+                .forEach(files::input);
+        row.get(Option.EXPECT.column()).map(this::path).ifPresent(files::expect);
+    }
+
+    /** Tells whether any row of a list with these columns may accept pictures. */
+    boolean mayAccept(List<String> columns) {
+        return common.has(Option.ACCEPT)
+                || columns.stream().anyMatch(title -> optionOf(title).equals(Optional.of(Option.ACCEPT)));
     }
 
     private void set(Map<Option, List<String>> options, Option option, String cell) {
         if (option.isFlag()) {
             boolean on = OptionValues.yesOrNo(cell).orElseThrow(() -> option.rejects(cell, "write yes or no"));
             options.compute(option, (any, before) -> on ? List.of() : null);
-        } else if (option == Option.ALLOW || option == Option.DENY) {
+        } else if (option == Option.ALLOW || option == Option.DENY || option == Option.IGNORE) {
             options.put(
                     option,
                     Stream.concat(common.values(option).stream(), Stream.of(cell))

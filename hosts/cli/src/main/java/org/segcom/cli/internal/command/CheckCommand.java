@@ -30,8 +30,10 @@ import org.segcom.cli.internal.result.CaseResult;
 import org.segcom.cli.internal.result.Checks;
 import org.segcom.cli.internal.result.ExitStatus;
 import org.segcom.cli.internal.result.JUnitFile;
+import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
+import org.segcom.hostkit.ScreenshotFolder;
 
 /** {@code segcom check}. Cases run on all cores, and are reported in the order of the list. */
 final class CheckCommand {
@@ -52,23 +54,28 @@ final class CheckCommand {
         // A bad option on the command line is refused once, and not for each row.
         CommandInputs.options(arguments, context);
         Checks.of(arguments, context.services());
+        ArgumentValues.mask(arguments.values(Option.IGNORE));
         CheckCommand check = new CheckCommand(context, new CaseArguments(arguments, CaseList.folderOf(source)));
-        list.cases().forEach(row -> check.arguments.inputsOf(row).forEach(context.files()::input));
+        list.cases().forEach(row -> check.arguments.register(row, context.files()));
         Optional<Output> junit = arguments.value(Option.JUNIT).map(context.files()::claim);
         Consumer<String> print =
                 context.files().useStandardOutput() ? context.streams()::printNote : context.streams()::print;
 
-        List<CaseResult> results = check.runAll(list.cases(), print);
+        // Rows may share a picture. The first accepts it, and the later ones must find it written.
+        int threads = check.arguments.mayAccept(list.columns()) ? 1 : Runtime.getRuntime().availableProcessors();
+        List<CaseResult> results = check.runAll(list.cases(), threads, print).stream()
+                .map(result -> result.without(context.files()::isUsed))
+                .toList();
         if (junit.isPresent()) {
             JUnitFile.write(results, junit.get().writer());
         }
         context.files().publish();
-        print.accept(leftOut(list) + summary(results));
+        print.accept(unusedPictures(results) + leftOut(list) + summary(results));
         return results.stream().mapToInt(CaseResult::exitStatus).max().orElseThrow();
     }
 
-    private List<CaseResult> runAll(List<Case> cases, Consumer<String> print) throws InterruptedException {
-        ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    private List<CaseResult> runAll(List<Case> cases, int threads, Consumer<String> print) throws InterruptedException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
         try (ProgressBar progress = new ProgressBar(context.streams(), "Checking")) {
             Map<String, Long> rowsOfFile =
                     cases.stream().collect(Collectors.groupingBy(Case::file, Collectors.counting()));
@@ -85,7 +92,7 @@ final class CheckCommand {
                 Replayed replayed = future.get();
                 results.add(replayed.result());
                 progress.close();
-                print.accept(describe(replayed.result()) + replayed.printed().indent(6));
+                print.accept(describe(replayed.result()) + (replayed.result().notes() + replayed.printed()).indent(6));
                 progress.update(OptionalDouble.of((double) results.size() / cases.size()));
             }
             return results;
@@ -113,6 +120,13 @@ final class CheckCommand {
         return new Replayed(
                 result.named(name, Duration.ofNanos(System.nanoTime() - started)),
                 printed.toString(StandardCharsets.UTF_8));
+    }
+
+    private static String unusedPictures(List<CaseResult> results) {
+        return ScreenshotFolder.describeUnused(results.stream()
+                .flatMap(result -> result.unused().stream())
+                .distinct()
+                .toList());
     }
 
     private static String leftOut(CaseList list) {

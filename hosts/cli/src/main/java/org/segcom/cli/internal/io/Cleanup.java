@@ -27,6 +27,16 @@ public final class Cleanup implements AutoCloseable {
         return file;
     }
 
+    /** Creates a folder and those above it. Each that is new is deleted at the end if it is still empty. */
+    public synchronized void createFolders(Path folder) throws IOException {
+        Path parent = folder.getParent();
+        if (parent != null && !Files.isDirectory(folder)) {
+            createFolders(parent);
+            Files.createDirectories(folder);
+            add(() -> Files.delete(folder));
+        }
+    }
+
     public synchronized boolean isDone() {
         return done;
     }

@@ -2,6 +2,7 @@ package org.segcom.cli.internal.io;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,13 +30,16 @@ public final class CommandFiles {
     private final StandardStreams streams;
     private final Cleanup cleanup;
 
-    /** This and the next are shared by all parts of a command. */
+    /** This and the next three are shared by all parts of a command. */
     private final Set<Path> inputs;
 
-    private final List<Output> taken;
+    private final ExpectedFiles expected;
+    private final Set<Path> targets;
+    private final Set<Path> sweptFolders;
     private final Optional<CommandFiles> whole;
 
     private final List<Output> claimed = new ArrayList<>();
+    private final List<Path> stale = new ArrayList<>();
 
     public CommandFiles(StandardStreams streams, Cleanup cleanup) {
         this(streams, cleanup, Optional.empty());
@@ -46,7 +50,9 @@ public final class CommandFiles {
         this.cleanup = cleanup;
         this.whole = whole;
         inputs = whole.map(files -> files.inputs).orElseGet(ConcurrentHashMap::newKeySet);
-        taken = whole.map(files -> files.taken).orElseGet(ArrayList::new);
+        targets = whole.map(files -> files.targets).orElseGet(ConcurrentHashMap::newKeySet);
+        sweptFolders = whole.map(files -> files.sweptFolders).orElseGet(ConcurrentHashMap::newKeySet);
+        expected = whole.map(files -> files.expected).orElseGet(ExpectedFiles::new);
     }
 
     /** Returns the files of one part of the command, which publishes its own but may overwrite none of the others'. */
@@ -70,6 +76,58 @@ public final class CommandFiles {
     }
 
     /**
+     * Notes a picture to compare with, which only {@link #replace} may write.
+     *
+     * @throws InputException if an output goes there
+     */
+    public void expect(Path picture) {
+        if (!expected.contains(picture) && targets.contains(ExpectedFiles.place(picture))) {
+            throw new InputException("cannot write " + picture + ": it is a picture that this command compares with");
+        }
+        expected.add(picture);
+    }
+
+    /** Tells whether this part of the command may replace a picture: only the first part that asks may. */
+    public boolean mayReplace(Path picture) {
+        return expected.isFirst(picture, this);
+    }
+
+    /**
+     * Gives an {@linkplain #expect expected} picture new content, to be published with the outputs. A link is replaced
+     * and not followed, so that nothing outside its folder changes.
+     */
+    public synchronized void replace(Path picture, byte[] content) {
+        try {
+            Path target = ExpectedFiles.place(picture);
+            if (Files.exists(target) && !Files.isRegularFile(target)) {
+                throw new IOException("it is no ordinary file");
+            }
+            requireWritable(target);
+            cleanup.createFolders(Objects.requireNonNull(target.getParent()));
+            Output output = file(picture.toString(), target);
+            claimed.add(output);
+            output.writeAll(content);
+        } catch (IOException e) {
+            throw new InputException("cannot write " + picture + ": " + InputException.reason(e), e);
+        }
+    }
+
+    /** Has {@link #publish} delete what an earlier run wrote to a file, unless this command uses it. */
+    public synchronized void discard(Path file) {
+        stale.add(file);
+    }
+
+    /** Tells whether a file is an input, an output or an expected picture of any part of the command. */
+    public boolean isUsed(Path file) {
+        Path place = ExpectedFiles.place(file);
+        try {
+            return targets.contains(place) || expected.contains(place) || isInput(place);
+        } catch (IOException unknown) {
+            return true;
+        }
+    }
+
+    /**
      * Reserves a place to write to.
      *
      * @throws InputException if it cannot be written, or is an input or another output
@@ -77,13 +135,11 @@ public final class CommandFiles {
     public synchronized Output claim(String name) {
         try {
             Output output = locate(name);
-            synchronized (taken) {
-                for (Output other : taken) {
-                    if (output.kind() != Output.Kind.STREAM && isSame(output.target(), other.target())) {
-                        throw new IOException("another output goes there too");
-                    }
+            synchronized (targets) {
+                if (output.kind() != Output.Kind.STREAM && isOutput(output.target())) {
+                    throw new IOException("another output goes there too");
                 }
-                taken.add(output);
+                targets.add(output.target());
             }
             claimed.add(output);
             return output;
@@ -94,27 +150,25 @@ public final class CommandFiles {
 
     /** As {@link #claim}, for a file with a number after its stem if the plain name is taken. */
     public synchronized Output claimFree(Path folder, String stem, String extension) {
-        synchronized (taken) {
+        synchronized (targets) {
             Path file = folder.resolve(stem + extension);
-            for (int n = 2; isTaken(file); n++) {
+            // A link could lead anywhere.
+            for (int n = 2; isUsed(file) || Files.isSymbolicLink(file); n++) {
                 file = folder.resolve(stem + "-" + n + extension);
             }
             return claim(file.toString());
         }
     }
 
-    /** Tells whether a file is an input or an output already, or a link that could lead anywhere. */
-    private boolean isTaken(Path file) {
-        try {
-            Path absolute = file.toAbsolutePath();
-            Path real =
-                    Objects.requireNonNull(absolute.getParent()).toRealPath().resolve(file.getFileName());
-            return Files.isSymbolicLink(real)
-                    || isInput(real)
-                    || taken.stream().anyMatch(output -> output.target().equals(real));
-        } catch (IOException noFolder) {
-            return false;
+    private boolean isOutput(Path file) throws IOException {
+        if (Files.exists(file)) {
+            for (Path target : targets) {
+                if (isSame(file, target)) {
+                    return true;
+                }
+            }
         }
+        return targets.contains(file);
     }
 
     /** Tells whether an output has taken standard output, so that nothing else may be printed there. */
@@ -146,6 +200,11 @@ public final class CommandFiles {
         for (Output output : claimed) {
             output.publish();
         }
+        synchronized (targets) {
+            stale.stream()
+                    .filter(file -> Files.isRegularFile(file, LinkOption.NOFOLLOW_LINKS) && !isUsed(file))
+                    .forEach(file -> file.toFile().delete());
+        }
     }
 
     /** Returns a name's extension in lower case, or an empty text. */
@@ -165,20 +224,33 @@ public final class CommandFiles {
         if (Files.isDirectory(path) || name.endsWith("/")) {
             throw new IOException("it is a folder");
         }
+        requireWritable(path);
+        if (expected.contains(path)) {
+            throw new IOException("it is an input of this command");
+        }
+        if (isDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
+            return new Output(name, Output.Kind.STREAM, path, streams, cleanup);
+        }
+        return file(name, path);
+    }
+
+    private void requireWritable(Path path) throws IOException {
         if (Files.exists(path) && !Files.isWritable(path)) {
             throw new IOException("it is read-only");
         }
         if (Files.isRegularFile(path) && isInput(path)) {
             throw new IOException("it is an input of this command");
         }
-        if (isDescriptor(path) || (Files.exists(path) && !Files.isRegularFile(path))) {
-            return new Output(name, Output.Kind.STREAM, path, streams, cleanup);
-        }
+    }
+
+    private Output file(String name, Path path) throws IOException {
         Path folder = Objects.requireNonNull(path.getParent());
         if (!Files.isDirectory(folder)) {
             throw new IOException("there is no folder " + folder);
         }
-        PartFiles.deleteAbandoned(folder);
+        if (sweptFolders.add(folder)) {
+            PartFiles.deleteAbandoned(folder);
+        }
         Files.delete(cleanup.temporaryFile(folder));
         return new Output(name, Output.Kind.FILE, folder.toRealPath().resolve(path.getFileName()), streams, cleanup);
     }

@@ -77,6 +77,13 @@ public final class Output {
         return writer;
     }
 
+    /** Gives it all its content, and frees its stream at once, since a suite may have thousands of outputs. */
+    public void writeAll(byte[] content) throws IOException {
+        stream().write(content);
+        finish();
+        stream = null;
+    }
+
     Kind kind() {
         return kind;
     }

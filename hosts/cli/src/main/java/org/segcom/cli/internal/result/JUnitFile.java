@@ -47,7 +47,7 @@ public final class JUnitFile {
             testCase(result, outcome.name(), "failure", outcome.failure(), Duration.ZERO);
         }
         open(2, "system-out");
-        xml.writeCharacters(SafeText.lines(result.findings()));
+        xml.writeCharacters(SafeText.lines(result.remarks()));
         xml.writeEndElement();
         close(1);
     }

@@ -1,34 +1,27 @@
 package org.segcom.cli.internal.result;
 
 import java.io.IOException;
-import java.io.OutputStream;
 import java.io.Writer;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Screen;
-import org.segcom.api.picture.Animation;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.tool.Reports;
 import org.segcom.cli.internal.io.CommandContext;
-import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.io.Output;
 import org.segcom.cli.internal.io.StandardStreams;
 import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.cli.internal.syntax.Subcommand;
-import org.segcom.hostkit.OptionValues;
-import org.segcom.hostkit.PictureFormat;
 
 /**
  * Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any
@@ -43,12 +36,10 @@ public final class ResultWriter {
     private final Reports reports;
     private final Checks checks;
     private final Optional<ArgumentValues.Dot> dot;
-    private final Optional<ExpectedScreen> expectedScreen;
-    private final Map<Output, PictureFormat> stills = new LinkedHashMap<>();
-    private final List<Output> gifs = new ArrayList<>();
+    private final PictureChecks pictureChecks;
+    private final PictureOutputs pictureOutputs;
     private final Map<Option, Output> outputs = new EnumMap<>(Option.class);
     private final long started = System.nanoTime();
-    private @Nullable GifRecorder recorder;
 
     /** The command's other inputs must be registered with its files by now, so that no output overwrites one. */
     public ResultWriter(Arguments arguments, CommandContext context) {
@@ -60,17 +51,8 @@ public final class ResultWriter {
         dot = arguments.value(Option.WHY).map(ArgumentValues::dot);
         requireWith(Option.LINES, Option.DRIVE);
         requireWith(Option.DIFF, Option.EXPECT);
-        expectedScreen = arguments
-                .value(Option.EXPECT)
-                .map(name -> new ExpectedScreen(context.files().input(OptionValues.path(name)), context));
-        if (arguments.has(Option.DIFF)
-                && expectedScreen.filter(ExpectedScreen::isText).isPresent()) {
-            throw new InputException(Option.DIFF + " draws dots, so " + Option.EXPECT
-                    + " must name a picture; rows of text that differ are printed");
-        }
-        for (String name : arguments.values(Option.PICTURE)) {
-            claimPicture(name);
-        }
+        pictureChecks = new PictureChecks(arguments, context);
+        pictureOutputs = new PictureOutputs(arguments.values(Option.PICTURE), context);
         for (Option option : List.of(Option.REPORT, Option.JUNIT, Option.DRIVE, Option.DIFF)) {
             if (arguments.has(option)) {
                 outputs.put(option, context.files().claim(arguments.required(option)));
@@ -84,26 +66,11 @@ public final class ResultWriter {
         }
     }
 
-    private void claimPicture(String name) {
-        Output output = context.files().claim(name);
-        String extension = CommandFiles.extension(name);
-        if (extension.equals("gif")) {
-            gifs.add(output);
-        } else if (extension.isEmpty() && output.folder().isEmpty()) {
-            stills.put(output, PictureFormat.PBM);
-        } else {
-            stills.put(
-                    output,
-                    PictureFormat.ofFile(name)
-                            .orElseThrow(() ->
-                                    Option.PICTURE.rejects(name, "the name must end in .pbm, .ppm, .png, .gif or .txt")));
-        }
-    }
-
-    /** Refuses a dot, a line or text that the module lacks, before any traffic is fed. */
+    /** Refuses a dot, a line, a mask or text that the module lacks, before any traffic is fed. */
     public void validate(Session session) throws IOException {
-        if (stills.containsValue(PictureFormat.TXT) || expectedScreen.filter(ExpectedScreen::isText).isPresent()) {
-            pictures.writeCharacters(session.snapshot().screen(), OutputStream.nullOutputStream());
+        if (pictureOutputs.hasText() || pictureChecks.comparesAny()) {
+            pictureOutputs.validate(session.screen());
+            pictureChecks.validate(session.screen());
         }
         if (dot.isPresent() || outputs.containsKey(Option.DRIVE)) {
             Snapshot empty = session.snapshot();
@@ -116,14 +83,7 @@ public final class ResultWriter {
 
     /** Returns the recorder of the GIFs that were asked for. */
     public GifRecorder recorder() throws IOException {
-        if (recorder == null) {
-            List<Animation> animations = new ArrayList<>();
-            for (Output gif : gifs) {
-                animations.add(pictures.animate(gif.stream()));
-            }
-            recorder = new GifRecorder(animations);
-        }
-        return recorder;
+        return pictureOutputs.recorder();
     }
 
     /** Tells whether the screen is to be drawn on standard output. */
@@ -135,7 +95,7 @@ public final class ResultWriter {
 
     /** Prints the findings of a result and each check that failed, and returns the exit status. */
     public static int conclude(CaseResult result, StandardStreams streams) {
-        streams.printNote(result.findings());
+        streams.printNote(result.remarks());
         return Checks.conclude(result.outcomes(), streams);
     }
 
@@ -144,17 +104,17 @@ public final class ResultWriter {
         Optional<Why> why = dot.map(asked -> snapshot.why(asked.x(), asked.y()));
         StringBuilder findings = new StringBuilder();
         reports.writeText(snapshot, checks.allowed(), findings);
-        List<Checks.Outcome> outcomes = new ArrayList<>();
-        if (expectedScreen.isPresent()) {
-            outcomes.add(expectedScreen.get().judge(snapshot.screen(), Optional.ofNullable(outputs.get(Option.DIFF))));
-        }
+        List<Checks.Outcome> outcomes =
+                new ArrayList<>(pictureChecks.judge(snapshot, Optional.ofNullable(outputs.get(Option.DIFF))));
         outcomes.addAll(checks.judge(snapshot));
 
-        writePictures(snapshot);
+        pictureOutputs.write(snapshot);
         CaseResult result = new CaseResult(
                 input,
                 outcomes,
                 findings.toString(),
+                pictureChecks.notes(),
+                pictureChecks.unused(),
                 Optional.empty(),
                 reports.screenProblem(snapshot),
                 Duration.ofNanos(System.nanoTime() - started));
@@ -164,17 +124,10 @@ public final class ResultWriter {
         return result;
     }
 
-    private void writePictures(Snapshot snapshot) throws IOException {
-        for (Map.Entry<Output, PictureFormat> still : stills.entrySet()) {
-            still.getValue().write(pictures, snapshot.screen(), still.getKey().stream());
-        }
-        recorder().finish(snapshot);
-    }
-
     private void writeFiles(Snapshot snapshot, Optional<Why> why, CaseResult result) throws IOException {
         Output report = outputs.get(Option.REPORT);
         if (report != null) {
-            reports.writeJson(snapshot, why, report.writer());
+            reports.writeJson(snapshot, why, pictureChecks.verdicts(), report.writer());
         }
         Output drive = outputs.get(Option.DRIVE);
         if (drive != null) {

@@ -1,9 +1,12 @@
 package org.segcom.cli.internal.syntax;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
+import org.segcom.api.picture.Mask;
 import org.segcom.hostkit.OptionValues;
 
 /**
@@ -51,6 +54,21 @@ public final class ArgumentValues {
             throw Option.WHY.rejects(text, "write X,Y, counting from 0,0 at the top left");
         }
         return new Dot(Integer.parseInt(dot.group(1)), Integer.parseInt(dot.group(2)));
+    }
+
+    /** Reads rectangles. One text may hold several, with spaces or semicolons between them, as a list's cell must. */
+    public static Mask mask(List<String> texts) {
+        Mask mask = Mask.NONE;
+        for (String text : texts) {
+            for (String rectangle : text.strip().replaceAll("\\s*,\\s*", ",").split("[\\s;]+", -1)) {
+                if (!rectangle.matches("(\\d{1,9},){3}\\d{1,9}")) {
+                    throw Option.IGNORE.rejects(text, "write X,Y,W,H in dots, counting from 0,0 at the top left");
+                }
+                int[] numbers = Stream.of(rectangle.split(",", -1)).mapToInt(Integer::parseInt).toArray();
+                mask = mask.and(numbers[0], numbers[1], numbers[2], numbers[3]);
+            }
+        }
+        return mask;
     }
 
     public static int port(String text) {

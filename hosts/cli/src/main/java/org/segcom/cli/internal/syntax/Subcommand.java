@@ -33,7 +33,8 @@ public enum Subcommand {
             Option.TEMPERATURE,
             Option.ROM,
             Option.BEGAN_LATE);
-    private static final List<Option> VERDICTS = List.of(Option.STRICT, Option.ALLOW, Option.DENY, Option.JUNIT);
+    private static final List<Option> VERDICTS = List.of(
+            Option.SCREENSHOTS, Option.ACCEPT, Option.IGNORE, Option.STRICT, Option.ALLOW, Option.DENY, Option.JUNIT);
     private static final List<Option> RESULTS = List.of(
             Option.MIRROR,
             Option.PICTURE,
