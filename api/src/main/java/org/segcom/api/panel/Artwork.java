@@ -34,27 +34,23 @@ public record Artwork(List<Digit> digits, List<Shape> shapes, int rows) {
         return allShapes().stream().filter(shape -> shape.name().equals(name)).findFirst();
     }
 
-    /**
-     * Reads the digits, top line first. Digits whose feet are level make a line, with a space in any gap that is wider
-     * than the digits on both sides of it.
-     */
+    /** Reads the {@link #lines}, with a space before each digit that stands apart from the last. */
     public List<String> text(Predicate<Shape> isOn) {
         List<String> text = new ArrayList<>();
         for (List<Digit> line : lines()) {
             StringBuilder characters = new StringBuilder();
-            Box before = line.get(0).box();
+            Digit before = line.get(0);
             for (Digit digit : line) {
-                Box box = digit.box();
-                boolean apart = box.left() - before.right() > Math.max(before.width(), box.width());
-                characters.append(apart ? " " : "").append(digit.text(isOn));
-                before = box;
+                characters.append(digit.standsApartFrom(before) ? " " : "").append(digit.text(isOn));
+                before = digit;
             }
             text.add(characters.toString());
         }
         return text;
     }
 
-    private List<List<Digit>> lines() {
+    /** Returns the digits as they are read, top line first. Those whose feet are level make a line. */
+    public List<List<Digit>> lines() {
         List<Digit> downwards = new ArrayList<>(digits);
         downwards.sort(Comparator.comparingDouble(digit -> digit.box().bottom()));
         List<List<Digit>> lines = new ArrayList<>();

@@ -59,6 +59,11 @@ public record Digit(String name, Box box, double slant, Map<Segment, Shape> segm
         segments = Collections.unmodifiableMap(new EnumMap<>(segments));
     }
 
+    /** Tells whether the gap after a digit on its left is wider than either of them. */
+    public boolean standsApartFrom(Digit before) {
+        return box.left() - before.box.right() > Math.max(before.box.width(), box.width());
+    }
+
     /** Returns what it shows: one character, {@code ?} if the pattern is none, and a further one for each lit point. */
     public String text(Predicate<Shape> isOn) {
         Set<Segment> lit = EnumSet.noneOf(Segment.class);

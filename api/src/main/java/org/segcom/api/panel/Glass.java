@@ -85,12 +85,6 @@ public record Glass(
         return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true, iconsOnTop, artwork);
     }
 
-    /** Returns this glass's dot matrix, with the rows of an artwork below it. */
-    public Glass withArtwork(Artwork artwork) {
-        int rows = matrixHeight() + artwork.rows();
-        return new Glass(width, rows, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, artwork);
-    }
-
     /** Tells whether it has any digit or shape. */
     public boolean hasShapes() {
         return artwork.rows() > 0;

@@ -8,7 +8,7 @@ import java.util.Map;
  * One or more chips, their straps, and the glass bonded to them. A module comes with its chip, from a module file, or
  * as a service of this type. Chips count from 0 here; selects are dealt to them in order, one for each unit.
  *
- * @param duty N, for the duty of 1/N that the glass is meant for
+ * @param duty N, for the duty of 1/N that the glass is meant for; or 0 for any that scans all its commons
  * @param clock in hertz, or 0 to leave it to the chip
  * @param areas which lines reach which dots; a dot that none covers stays clear
  * @param rare true for a glass that few people have, which is offered only where the traffic speaks for it
@@ -163,6 +163,13 @@ public record LcdModule(
                 clock,
                 bonds.stream().map(Area::of).toList(),
                 false);
+    }
+
+    /** Returns the areas of the dot matrix, without those of digits and shapes. */
+    public List<Area> matrixAreas() {
+        return areas.stream()
+                .filter(area -> area.y().first() < glass.matrixHeight())
+                .toList();
     }
 
     /**

@@ -21,12 +21,12 @@ public interface Panel {
     /** Returns the lines that cross at each dot, row by row; empty where the dot is not bonded. Ignores the modes. */
     List<Optional<Crossing>> crossings(LcdModule module, Mirror mirror, List<Drive> drives);
 
-    /** Returns the lines of text that reach the glass, top first. */
+    /** Returns the lines of text that reach the glass, top first, and then those that its digits show. */
     List<String> text(LcdModule module, List<Drive> drives);
 
     /**
      * Returns every row of a character glass, top first and as wide as the glass, with a space wherever nothing is on
-     * show. User-defined character n is U+2400 + n. Empty for a graphic glass.
+     * show. User-defined character n is U+2400 + n. The lines of any digits follow. Empty for a graphic glass.
      */
     default List<String> characters(LcdModule module, List<Drive> drives) {
         return text(module, drives);

@@ -12,14 +12,14 @@ final class FirstLine {
     /** Tells whether the RAM's lines run inwards from line 0 at one edge of the glass. */
     static boolean isAtEdge(LcdModule module, Drive drive, Ram ram) {
         Glass glass = module.glass();
-        boolean transposed = module.areas().stream().anyMatch(LcdModule.Area::transposed);
-        int last = transposed ? glass.width() - 1 : glass.height() - (glass.iconRow() ? 2 : 1);
+        boolean transposed = module.matrixAreas().stream().anyMatch(LcdModule.Area::transposed);
+        int last = transposed ? glass.width() - 1 : glass.matrixHeight() - (glass.iconRow() ? 2 : 1);
         return (shows(module, drive, ram, 0, 0) && shows(module, drive, ram, 1, 1))
                 || (shows(module, drive, ram, last, 0) && shows(module, drive, ram, last - 1, 1));
     }
 
     private static boolean shows(LcdModule module, Drive drive, Ram ram, int position, int line) {
-        for (LcdModule.Area area : module.areas()) {
+        for (LcdModule.Area area : module.matrixAreas()) {
             Run positions = area.commonPositions();
             if (positions.contains(position)) {
                 int common = area.commons().at((position - positions.first()) / positions.step());

@@ -101,6 +101,7 @@ public abstract class PagedModel<M extends PagedModel<M>> extends Model<M> {
         super.review(review);
         if (isSet(START_LINE)
                 && get(SCROLLS) == 1
+                && review.module().glass().matrixHeight() > 0
                 && !FirstLine.isAtEdge(
                         review.module(), drive(false), layout().rams().get(0))) {
             review.report(
@@ -117,6 +118,13 @@ public abstract class PagedModel<M extends PagedModel<M>> extends Model<M> {
                 review.report(declared(CommonRules.DUMMY_READ_MISSING), PagedModel::loneRead);
             }
         }
+        if (!review.module().glass().hasShapes()) {
+            reviewOverhang(review);
+        }
+    }
+
+    /** Shapes take columns in no order, so this says nothing about glass that has them. */
+    private void reviewOverhang(Review review) {
         for (Ram ram : layout().rams()) {
             int lost = PictureOverhang.of(ram, this::content, review::isShown);
             if (lost > 0) {

@@ -14,7 +14,6 @@ import org.segcom.api.SafeText;
 
 /** The lines of a module file, by key. It checks the format's version, and that each key is known and in its place. */
 final class ModuleFileLines {
-    private static final int MAX_LINE = 1000;
     private static final Pattern LINE = Pattern.compile("([^=:]*?) ?[=:] ?(.*)");
 
     private final String file;
@@ -57,11 +56,12 @@ final class ModuleFileLines {
         if (line.isEmpty() || line.startsWith("#")) {
             return;
         }
-        if (line.length() > MAX_LINE) {
-            throw error("the line is beyond the limit of " + MAX_LINE + " characters");
-        }
         Matcher parts = LINE.matcher(line);
         Optional<ModuleKey> known = parts.matches() ? ModuleKey.named(parts.group(1)) : Optional.empty();
+        int longest = known.orElse(ModuleKey.FORMAT).longestLine();
+        if (line.length() > longest) {
+            throw error("the line is beyond the limit of " + longest + " characters");
+        }
         if (byKey.isEmpty() && !known.equals(Optional.of(ModuleKey.FORMAT))) {
             throw error(
                     "a module file must begin with '" + ModuleKey.FORMAT.example() + "', not " + SafeText.quote(line));

@@ -21,7 +21,12 @@ enum ModuleKey {
     BIAS("bias = 1/5"),
     RARE("rare = yes"),
     DRIVERS("drivers = st7565_nhd_c12864 st7565_64128n"),
-    BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1");
+    BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1"),
+    DIGIT("digit = volts, count 4, at 0 0, size 10 x 18, f g e d 0/0-3, a b c dp 1/0-3, next 2/0"),
+    SHAPE("shape = battery, 8/0, path M 0 0 h 8 v 4 h -8 z");
+
+    private static final int LONGEST_LINE = 1000;
+    private static final int LONGEST_SHAPE = 65_536;
 
     private final String example;
 
@@ -43,6 +48,11 @@ enum ModuleKey {
     }
 
     boolean repeats() {
-        return this == CHIP || this == BOND;
+        return this == CHIP || this == BOND || this == DIGIT || this == SHAPE;
+    }
+
+    /** Returns the most characters that its line may have. A drawing program writes long paths. */
+    int longestLine() {
+        return this == SHAPE ? LONGEST_SHAPE : LONGEST_LINE;
     }
 }

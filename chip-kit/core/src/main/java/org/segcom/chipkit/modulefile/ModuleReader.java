@@ -1,11 +1,13 @@
 package org.segcom.chipkit.modulefile;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.StringJoiner;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -35,11 +37,22 @@ final class ModuleReader {
     LcdModule module() {
         List<Slot> chips = chips();
         Glass glass = glass();
-        List<Area> areas = areas(glass, chips.size());
+        List<Area> areas = new ArrayList<>(areas(glass, chips.size()));
+        if (hasShapes()) {
+            ArtworkReader artwork = new ArtworkReader(fileLines, glass, areas, chips.size());
+            glass = artwork.glass();
+            areas.addAll(artwork.areas());
+        }
+        return module(chips, glass, areas);
+    }
+
+    private LcdModule module(List<Slot> chips, Glass glass, List<Area> areas) {
         int commons = areas.stream()
                 .mapToInt(area -> area.commons().highest() + 1)
                 .max()
                 .orElseThrow();
+        // Segment glass often leaves commons unused, so they say nothing of its duty.
+        int duty = glass.matrixHeight() == 0 ? 0 : commons;
         return new LcdModule(
                 fileLines.optional(ModuleKey.ID).map(ModuleReader::id).orElseGet(this::idFromFileName),
                 fileLines
@@ -48,7 +61,7 @@ final class ModuleReader {
                         .orElseGet(() -> describe(chips, glass)),
                 chips,
                 glass,
-                fileLines.optional(ModuleKey.DUTY).map(ModuleReader::duty).orElse(commons),
+                fileLines.optional(ModuleKey.DUTY).map(ModuleReader::duty).orElse(duty),
                 fileLines.optional(ModuleKey.CLOCK).map(ModuleReader::clock).orElse(0.0),
                 areas,
                 isYes(ModuleKey.RARE),
@@ -84,8 +97,19 @@ final class ModuleReader {
     }
 
     private static String describe(List<Slot> chips, Glass glass) {
-        return glass.width() + " x " + glass.height() + " dots on "
-                + chips.stream().map(Slot::chip).collect(Collectors.joining(" and "));
+        StringJoiner parts = new StringJoiner(", ");
+        if (glass.matrixHeight() > 0) {
+            parts.add(glass.width() + " x " + glass.matrixHeight() + " dots");
+        }
+        count(parts, glass.artwork().digits().size(), " digit");
+        count(parts, glass.artwork().shapes().size(), " shape");
+        return parts + " on " + chips.stream().map(Slot::chip).collect(Collectors.joining(" and "));
+    }
+
+    private static void count(StringJoiner parts, int count, String thing) {
+        if (count > 0) {
+            parts.add(count + thing + (count == 1 ? "" : "s"));
+        }
     }
 
     private List<Slot> chips() {
@@ -133,12 +157,30 @@ final class ModuleReader {
         return new Slot(parts.group(1).toLowerCase(Locale.ROOT), straps, master.orElse(0));
     }
 
-    private Glass glass() {
+    private boolean hasShapes() {
+        return !fileLines.all(ModuleKey.DIGIT).isEmpty()
+                || !fileLines.all(ModuleKey.SHAPE).isEmpty();
+    }
+
+    /** Returns the dot matrix, which has no dots if the glass has only digits and shapes. */
+    private Glass matrix() {
+        if (hasShapes() && fileLines.optional(ModuleKey.SIZE).isEmpty()) {
+            for (ModuleKey key : List.of(ModuleKey.BOND, ModuleKey.CHARACTER, ModuleKey.ICON_ROW)) {
+                fileLines.optional(key).ifPresent(line -> {
+                    throw line.error("'" + key.label() + "' is for a dot matrix, but the file gives no 'size' of one");
+                });
+            }
+            return Glass.of(0, 0);
+        }
         KeyValueLine size = fileLines.required(ModuleKey.SIZE);
         Matcher dots = size.matching(PAIR);
-        Glass lcd = Glass.of(
+        return Glass.of(
                 size.number("the width", dots.group(1), 1, Glass.MAX_SIZE),
                 size.number("the height", dots.group(2), 1, Glass.MAX_SIZE));
+    }
+
+    private Glass glass() {
+        Glass lcd = matrix();
         Glass plain = isYes(ModuleKey.EMISSIVE) ? lcd.asOled() : lcd;
         Glass glass = fileLines
                 .optional(ModuleKey.CHARACTER)
@@ -214,6 +256,9 @@ final class ModuleReader {
     }
 
     private List<Area> areas(Glass glass, int chips) {
+        if (glass.height() == 0) {
+            return List.of();
+        }
         List<KeyValueLine> lines = fileLines.all(ModuleKey.BOND);
         if (!lines.isEmpty()) {
             BondReader reader = new BondReader(glass, chips);

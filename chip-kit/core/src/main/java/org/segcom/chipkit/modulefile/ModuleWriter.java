@@ -20,7 +20,9 @@ final class ModuleWriter {
         file.set(ModuleKey.DESCRIPTION, module.description().replaceAll("\\R", " "));
         module.chips().forEach(file::chip);
         file.glass(module.glass());
-        file.set(ModuleKey.DUTY, "1/" + module.duty());
+        if (module.duty() > 0) {
+            file.set(ModuleKey.DUTY, "1/" + module.duty());
+        }
         if (module.clock() > 0) {
             file.set(
                     ModuleKey.CLOCK,
@@ -43,7 +45,8 @@ final class ModuleWriter {
         if (!module.drivers().isEmpty()) {
             file.set(ModuleKey.DRIVERS, String.join(" ", module.drivers()));
         }
-        module.areas().forEach(area -> file.bond(area, module.chips().size() > 1));
+        module.matrixAreas().forEach(area -> file.bond(area, module.chips().size() > 1));
+        new ArtworkWriter(module).write(file::set);
         return file.text.toString();
     }
 
@@ -55,7 +58,9 @@ final class ModuleWriter {
     }
 
     private void glass(Glass glass) {
-        set(ModuleKey.SIZE, glass.width() + " x " + glass.height());
+        if (glass.matrixHeight() > 0) {
+            set(ModuleKey.SIZE, glass.width() + " x " + glass.matrixHeight());
+        }
         if (glass.cellWidth() > 0 || glass.cellHeight() > 0) {
             set(ModuleKey.CHARACTER, glass.cellWidth() + " x " + glass.cellHeight());
         }

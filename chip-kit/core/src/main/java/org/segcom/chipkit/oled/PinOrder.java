@@ -44,7 +44,7 @@ public record PinOrder(boolean alternative, boolean exchanged) {
     /** Returns the pins of one kind in the order in which they lie on a glass. */
     static int[] acrossGlass(LcdModule module, Function<Area, Run> positions, Function<Area, Run> pins) {
         SortedMap<Integer, Integer> byPosition = new TreeMap<>();
-        for (Area area : module.areas()) {
+        for (Area area : module.matrixAreas()) {
             for (int index = 0; index < pins.apply(area).count(); index++) {
                 byPosition.put(positions.apply(area).at(index), pins.apply(area).at(index));
             }

@@ -40,7 +40,7 @@ enum LineArrangement {
 
     /** Returns the first y that a common is bonded to, or one far from any glass. */
     private static int yOf(LcdModule module, int common) {
-        return module.areas().stream()
+        return module.matrixAreas().stream()
                 .filter(area -> area.commons().contains(common))
                 .mapToInt(area -> area.commonPositions()
                         .at((common - area.commons().first()) / area.commons().step()))

@@ -22,8 +22,12 @@ final class DotExplainer {
                     + (frame.width() - 1) + "," + (frame.height() - 1));
         }
         boolean dark = frame.isDark(x, y);
+        String subject = snapshot.screen()
+                .shapeAt(x, y)
+                .map(shape -> "Shape " + shape.name() + " (dot " + x + "," + y + ")")
+                .orElse("Dot " + x + "," + y);
         StringJoiner text = new StringJoiner(" ")
-                .add("Dot " + x + "," + y + " is " + snapshot.module().glass().describeDot(dark) + ".");
+                .add(subject + " is " + snapshot.module().glass().describeDot(dark) + ".");
         Panel.Crossing lines = snapshot.crossings().get(y * frame.width() + x).orElse(null);
         if (lines == null) {
             return new Why(x, y, dark, text + " No chip is bonded to it.", Optional.empty(), Optional.empty());

@@ -98,9 +98,10 @@ final class ModuleCheck {
         }
     }
 
-    /** Only a picture that all chips flip alike can be put right by flipping the whole glass. */
+    /** Only a picture that all chips flip alike can be put right by flipping the whole glass, and no shapes. */
     private Optional<Finding> mirrorHint() {
         if (scans.size() < snapshot.chips().size()
+                || snapshot.module().glass().hasShapes()
                 || Set.copyOf(scans).size() > 1
                 || scans.get(0) == Mirror.NONE
                 || snapshot.screen().mirror() != Mirror.NONE
@@ -153,7 +154,11 @@ final class ModuleCheck {
                 0,
                 "RAM that " + (beganLate ? "the capture never writes" : "was never written") + " decides " + dots
                         + (dots == 1 ? " dot" : " dots") + " of the picture, the first at " + first % width + ","
-                        + first / width,
+                        + first / width
+                        + snapshot.screen()
+                                .shapeAt(first % width, first / width)
+                                .map(shape -> " (" + shape.name() + ")")
+                                .orElse(""),
                 switchedOn);
     }
 
@@ -171,7 +176,7 @@ final class ModuleCheck {
         }
         int master = snapshot.masterOf(chip);
         int meant = master == chip
-                ? snapshot.module().duty()
+                ? dutyOfGlass(drive)
                 : snapshot.drive(master).duty();
         // Some chips always scan an icon row, whether or not the glass has one.
         boolean unbondedIcons = master == chip && !snapshot.module().glass().iconRow() && drive.duty() == meant + 1;
@@ -183,6 +188,18 @@ final class ModuleCheck {
                             + (master == chip ? "the glass is made for" : "its master at") + " 1/" + meant,
                     snapshot.provenance().get(chip).switchedOn().orElse(end));
         }
+    }
+
+    /** A glass that names no duty takes any that reaches all its commons. */
+    private int dutyOfGlass(Drive drive) {
+        if (snapshot.module().duty() > 0) {
+            return snapshot.module().duty();
+        }
+        return snapshot.crossings().stream()
+                .flatMap(Optional::stream)
+                .filter(lines -> lines.row() == Drive.NONE)
+                .mapToInt(lines -> lines.common() + 1)
+                .reduce(drive.duty(), Math::max);
     }
 
     /** An OLED's duty sets only its brightness, so it may also be scanned in just as many rows as it has commons. */

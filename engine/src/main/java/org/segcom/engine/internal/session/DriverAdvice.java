@@ -112,10 +112,12 @@ final class DriverAdvice {
     }
 
     /**
-     * A driver for a larger glass may break no rule, and only draw where nothing shows. Text often does that anyway.
+     * A driver for a larger glass may break no rule, and only draw where nothing shows. Text often does that anyway,
+     * and so does a driver of segment glass, which leaves most of the RAM unused.
      */
     private static boolean drawsOffGlass(Snapshot snapshot) {
         return snapshot.module().glass().cellWidth() == 0
+                && !snapshot.module().glass().hasShapes()
                 && snapshot.chips().stream()
                         .anyMatch(chip -> chip.state().memories().stream()
                                 .anyMatch(memory -> IntStream.range(0, memory.size())

@@ -2,6 +2,7 @@ package org.segcom.panel.internal;
 
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -11,6 +12,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.osgi.service.component.annotations.Component;
+import org.segcom.api.panel.Artwork;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
@@ -71,9 +73,9 @@ public final class BondedPanel implements Panel {
 
     @Override
     public List<String> text(LcdModule module, List<Drive> drives) {
-        return List.copyOf(
-                lines(module, drives, area -> area.showsRam() ? area.segments().text() : Map.of())
-                        .values());
+        SortedMap<Integer, String> lines =
+                lines(module, drives, area -> area.showsRam() ? area.segments().text() : Map.of());
+        return withDigits(lines.values(), module, drives);
     }
 
     @Override
@@ -82,11 +84,11 @@ public final class BondedPanel implements Panel {
         SortedMap<Integer, String> lines =
                 lines(module, drives, area -> area.segments().characters());
         if (glass.cellWidth() == 0 || glass.cellHeight() == 0) {
-            return List.copyOf(lines.values());
+            return withDigits(lines.values(), module, drives);
         }
         List<String> rows = new ArrayList<>();
         for (int top = glass.iconsOnTop() ? 1 : 0;
-                top + glass.cellHeight() <= glass.height();
+                top + glass.cellHeight() <= glass.matrixHeight();
                 top += glass.cellHeight()) {
             String row = lines.subMap(top, top + glass.cellHeight()).values().stream()
                     .findFirst()
@@ -94,7 +96,18 @@ public final class BondedPanel implements Panel {
             int missing = glass.width() / glass.cellWidth() - row.codePointCount(0, row.length());
             rows.add(row + " ".repeat(Math.max(0, missing)));
         }
-        return List.copyOf(rows);
+        return withDigits(rows, module, drives);
+    }
+
+    private List<String> withDigits(Collection<String> matrixLines, LcdModule module, List<Drive> drives) {
+        List<String> lines = new ArrayList<>(matrixLines);
+        Artwork artwork = module.glass().artwork();
+        if (!artwork.digits().isEmpty()) {
+            Frame frame = frame(module, Mirror.NONE, drives);
+            lines.addAll(artwork.text(
+                    shape -> frame.isDark(shape.dot().x(), shape.dot().y())));
+        }
+        return List.copyOf(lines);
     }
 
     /** Returns each line of text by the y of its top. The halves of a folded glass join into one line. */
@@ -135,7 +148,7 @@ public final class BondedPanel implements Panel {
 
     /** Characters that lie on their side make no lines of text. */
     private static List<Area> uprightAreas(LcdModule module) {
-        return module.areas().stream().filter(area -> !area.transposed()).toList();
+        return module.matrixAreas().stream().filter(area -> !area.transposed()).toList();
     }
 
     private static int dot(Glass glass, Mirror mirror, int x, int y) {

@@ -2,9 +2,11 @@ package org.segcom.pictures.internal;
 
 import java.util.BitSet;
 import java.util.List;
+import org.segcom.api.panel.Dot;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.panel.Shape;
 
 /** The screen, faded, with the dots that are missing or extra in colour, a box around them all, and a legend. */
 final class DifferencePicture {
@@ -62,15 +64,42 @@ final class DifferencePicture {
     }
 
     private void mark(Frame difference, Frame expected) {
-        Bounds.around(difference.width(), difference.height(), difference::isDark)
+        Bounds.around(
+                        difference.width(),
+                        difference.height(),
+                        (x, y) -> geometry.isMatrixRow(y) && difference.isDark(x, y))
                 .ifPresent(dots -> outline(geometry.pixels(dots).grownBy(geometry.pitch())));
-        for (int y = 0; y < difference.height(); y++) {
-            for (int x = 0; x < difference.width(); x++) {
-                if (difference.isDark(x, y)) {
-                    int size = Math.max(1, geometry.pitch() - 1);
-                    canvas.fill(
-                            square(geometry.left(x), geometry.top(y), size),
-                            expected.isDark(x, y) ? Palette.MISSING : Palette.EXTRA);
+        fill((x, y) -> difference.isDark(x, y) && expected.isDark(x, y), Palette.MISSING);
+        fill((x, y) -> difference.isDark(x, y) && !expected.isDark(x, y), Palette.EXTRA);
+    }
+
+    /** Colours some dots of the frame, or the shapes that they stand for. */
+    private void fill(Bounds.Filter dots, int colour) {
+        Glass glass = geometry.glass();
+        for (int y = 0; y < glass.height(); y++) {
+            for (int x = 0; geometry.isMatrixRow(y) && x < glass.width(); x++) {
+                if (dots.accepts(x, y)) {
+                    canvas.fill(square(geometry.left(x), geometry.top(y), Math.max(1, geometry.pitch() - 1)), colour);
+                }
+            }
+        }
+        List<Shape> shapes = glass.artwork().allShapes().stream()
+                .filter(shape -> {
+                    Dot dot = shape.dot().mirrored(glass, geometry.mirror());
+                    return dots.accepts(dot.x(), dot.y());
+                })
+                .toList();
+        if (!shapes.isEmpty()) {
+            fill(geometry.cover(shapes), colour);
+        }
+    }
+
+    /** The palette has no shades of the marks' colours, so their edges are hard. */
+    private void fill(Coverage shapes, int colour) {
+        for (int y = 0; y < canvas.height(); y++) {
+            for (int x = 0; x < canvas.width(); x++) {
+                if (shapes.at(x, y) > 0.25f) {
+                    canvas.set(x, y, colour);
                 }
             }
         }

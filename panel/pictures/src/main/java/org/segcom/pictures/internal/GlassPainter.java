@@ -1,10 +1,15 @@
 package org.segcom.pictures.internal;
 
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.segcom.api.panel.Dot;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Shape;
 
 /**
  * Paints frames on one glass. An LCD has faint clear dots, dark dots, and the shadow that they cast on the reflector
- * behind. An OLED has lit dots, and the glow around them.
+ * behind. An OLED has lit dots, and the glow around them. Shapes are painted like dots.
  */
 final class GlassPainter {
     private static final float DARKEST = 0.95f;
@@ -13,6 +18,8 @@ final class GlassPainter {
     private static final float SHADOW_OPACITY = 0.2f;
     private static final float UNLIT = 0.025f;
     private static final float GLOW_OPACITY = 0.1f;
+    private static final float UNLIT_SHAPE = 0.09f;
+    private static final float SHAPE_GLOW_OPACITY = 0.4f;
 
     /** How bright a dot looks at no current. On real modules it stays dimly lit, from the pre-charge alone. */
     private static final float DIMMEST = 0.25f;
@@ -22,6 +29,9 @@ final class GlassPainter {
     private static final float DOT_SIZE = 0.9f;
     private static final float SHADOW_OFFSET = 0.3f;
     private static final float SHADOW_BLUR = 0.45f;
+    private static final float SHAPE_SHADOW_OFFSET = 0.5f;
+    private static final float SHAPE_SHADOW_BLUR = 0.25f;
+    private static final float SHAPE_GLOW_BLUR = 1.2f;
 
     private final PictureGeometry geometry;
     private final Canvas background;
@@ -60,7 +70,7 @@ final class GlassPainter {
         float clear = emissive ? UNLIT : clearOpacity((float) contrast);
         Canvas canvas = background.copy();
         for (int y = 0; y < frame.height(); y++) {
-            for (int x = 0; x < frame.width(); x++) {
+            for (int x = 0; geometry.isMatrixRow(y) && x < frame.width(); x++) {
                 boolean isDark = frame.isDark(x, y);
                 int left = geometry.left(x);
                 int top = geometry.top(y);
@@ -72,7 +82,32 @@ final class GlassPainter {
                 }
             }
         }
+        if (geometry.glass().hasShapes()) {
+            paintShapes(canvas, frame, dark, emissive ? UNLIT_SHAPE : clear);
+        }
         return canvas;
+    }
+
+    private void paintShapes(Canvas canvas, Frame frame, float dark, float clear) {
+        Map<Boolean, List<Shape>> byState = geometry.glass().artwork().allShapes().stream()
+                .collect(Collectors.groupingBy(shape -> {
+                    Dot dot = shape.dot().mirrored(geometry.glass(), geometry.mirror());
+                    return frame.isDark(dot.x(), dot.y());
+                }));
+        Coverage on = geometry.cover(byState.getOrDefault(true, List.of()));
+        Coverage off = geometry.cover(byState.getOrDefault(false, List.of()));
+        boolean emissive = geometry.glass().emissive();
+        Coverage halo = on.blurred(Math.round((emissive ? SHAPE_GLOW_BLUR : SHAPE_SHADOW_BLUR) * geometry.pitch()));
+        float haloOpacity = emissive ? SHAPE_GLOW_OPACITY * dark : SHADOW_OPACITY * (dark - clear);
+        int offset = emissive ? 0 : Math.round(SHAPE_SHADOW_OFFSET * geometry.pitch());
+        for (int y = geometry.bezel(); y < canvas.height() - geometry.bezel(); y++) {
+            for (int x = geometry.bezel(); x < canvas.width() - geometry.bezel(); x++) {
+                float through = (1 - dark * on.at(x, y))
+                        * (1 - clear * off.at(x, y))
+                        * (1 - haloOpacity * halo.at(x - offset, y - offset));
+                canvas.set(x, y, Palette.inked(canvas.get(x, y), 1 - through));
+            }
+        }
     }
 
     private static void stamp(Canvas canvas, int left, int top, float[] profile, float opacity) {

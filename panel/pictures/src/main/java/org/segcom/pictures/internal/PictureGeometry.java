@@ -1,10 +1,13 @@
 package org.segcom.pictures.internal;
 
+import java.util.Collection;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.Outline.Point;
+import org.segcom.api.panel.Shape;
 
-/** Where the bezel, the window in it and the dots lie in a picture, in pixels. */
+/** Where the bezel, the window in it, the dots and the shapes lie in a picture, in pixels. */
 final class PictureGeometry {
     static final int MAX_PIXELS = 12_000_000;
 
@@ -15,12 +18,14 @@ final class PictureGeometry {
     // In dot pitches.
     private static final int BEZEL = 4;
     private static final int MARGIN = 4;
-    private static final int ICON_GAP = 2;
+    private static final int BORDER = BEZEL + MARGIN;
+    private static final int ARTWORK_WIDTH = 128;
+    private static final int ARTWORK_HEIGHT = 80;
 
     private final Glass glass;
+    private final Mirror mirror;
+    private final GlassLayout layout;
     private final int pitch;
-    private final int[] lefts;
-    private final int[] tops;
 
     private PictureGeometry(Glass glass, Mirror mirror, int pitch) {
         if (Math.max(glass.width(), glass.height()) > Glass.MAX_SIZE) {
@@ -31,9 +36,9 @@ final class PictureGeometry {
             throw new IllegalArgumentException("The pitch must be at least 1 pixel");
         }
         this.glass = glass;
+        this.mirror = mirror;
         this.pitch = Math.min(pitch, MAX_PITCH);
-        lefts = starts(glass.width(), glass.cellWidth(), false, mirror.flipsX());
-        tops = starts(glass.height(), glass.cellHeight(), glass.iconRow(), mirror.flipsY() != glass.iconsOnTop());
+        layout = new GlassLayout(glass, mirror, ARTWORK_WIDTH, ARTWORK_HEIGHT);
     }
 
     /** Returns the geometry at a pitch, or at the largest smaller one that keeps within {@link #MAX_PIXELS}. */
@@ -52,23 +57,12 @@ final class PictureGeometry {
         return atMost(glass, mirror, Math.max(MIN_FILE_PITCH, Math.min(MAX_FILE_PITCH, pitch)));
     }
 
-    private int[] starts(int dots, int cell, boolean iconsLast, boolean flipped) {
-        int[] starts = new int[dots];
-        starts[0] = (BEZEL + MARGIN) * pitch;
-        for (int shown = 1; shown < dots; shown++) {
-            // The gaps belong to the glass, so they turn with it.
-            int afterGap = flipped ? dots - shown : shown;
-            int gap = cell > 0 && afterGap % cell == 0 ? 1 : 0;
-            if (iconsLast && afterGap == dots - 1) {
-                gap = ICON_GAP;
-            }
-            starts[shown] = starts[shown - 1] + (1 + gap) * pitch;
-        }
-        return starts;
-    }
-
     Glass glass() {
         return glass;
+    }
+
+    Mirror mirror() {
+        return mirror;
     }
 
     int pitch() {
@@ -81,24 +75,40 @@ final class PictureGeometry {
     }
 
     int width() {
-        return lefts[lefts.length - 1] + pitch + lefts[0];
+        return (layout.width() + 2 * BORDER) * pitch;
     }
 
     int height() {
-        return tops[tops.length - 1] + pitch + tops[0];
+        return (layout.height() + 2 * BORDER) * pitch;
+    }
+
+    /** Tells whether a row of the frame is drawn as dots, and so has a {@link #top}. */
+    boolean isMatrixRow(int y) {
+        return layout.isMatrixRow(y);
     }
 
     int left(int x) {
-        return lefts[x];
+        return (BORDER + layout.left(x)) * pitch;
     }
 
     int top(int y) {
-        return tops[y];
+        return (BORDER + layout.top(y)) * pitch;
     }
 
-    /** Returns the pixels under a rectangle of dots. */
+    /** Returns the pixels under a rectangle of the matrix's dots. */
     Bounds pixels(Bounds dots) {
         return new Bounds(
-                lefts[dots.left()], tops[dots.top()], lefts[dots.right()] + pitch - 1, tops[dots.bottom()] + pitch - 1);
+                left(dots.left()), top(dots.top()), left(dots.right()) + pitch - 1, top(dots.bottom()) + pitch - 1);
+    }
+
+    Coverage cover(Collection<Shape> shapes) {
+        Coverage coverage = new Coverage(width(), height());
+        shapes.forEach(shape -> coverage.add(shape.outline(), this::pixel));
+        return coverage;
+    }
+
+    private Point pixel(Point point) {
+        Point placed = layout.place(point);
+        return new Point((BORDER + placed.x()) * pitch, (BORDER + placed.y()) * pitch);
     }
 }

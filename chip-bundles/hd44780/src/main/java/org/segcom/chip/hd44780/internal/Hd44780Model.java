@@ -122,7 +122,7 @@ final class Hd44780Model extends Model<Hd44780Model> {
     public void review(Review review) {
         super.review(review);
         int wired = review.module().duty();
-        if (isSet(DISPLAY) && lineMode().duty() != wired && (isSet(FUNCTION_SET) || !review.beganLate())) {
+        if (isSet(DISPLAY) && wired > 0 && lineMode().duty() != wired && (isSet(FUNCTION_SET) || !review.beganLate())) {
             review.report(
                     Hd44780Rules.MODE_MISMATCH,
                     () -> "The chip is set to " + (lineMode() == LineMode.TWO ? "two lines" : "one line") + " (duty 1/"

@@ -91,7 +91,7 @@ record PictureReview(Scan scan, Review review) {
     private boolean anywhere(int firstColumn, int endColumn, BiPredicate<Integer, Integer> test) {
         return IntStream.range(
                         0,
-                        Math.min(scan.format().rows(), review.module().glass().height()))
+                        Math.min(scan.format().rows(), review.module().glass().matrixHeight()))
                 .anyMatch(row -> IntStream.range(firstColumn, endColumn).anyMatch(column -> test.test(column, row)));
     }
 }

@@ -159,7 +159,8 @@ public record ReplaySummary(
 
     /** Some chips always scan an icon row, whether or not the glass has one. */
     public boolean suitsDuty() {
-        return duty == module.duty()
+        return module.duty() == 0
+                || duty == module.duty()
                 || (duty == module.duty() + 1 && !module.glass().iconRow());
     }
 }

@@ -1,0 +1,53 @@
+package org.segcom.pictures.internal;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.panel.Shape;
+
+/** Segment glass in plain dots, for a terminal. */
+final class ShapeSketch {
+    private static final int MAX_WIDTH = 76;
+    private static final int MAX_HEIGHT = 48;
+
+    /** Less than half, so that a bar which is thinner than a dot still shows. */
+    private static final float ENOUGH_COVER = 0.4f;
+
+    private ShapeSketch() {}
+
+    /** Draws the shapes that are on, within a size. A dot matrix keeps its dots, whatever the size. */
+    static Frame draw(Screen screen, int maxWidth, int maxHeight) {
+        GlassLayout layout = new GlassLayout(
+                screen.glass(),
+                screen.mirror(),
+                Math.max(1, Math.min(MAX_WIDTH, maxWidth)),
+                Math.max(1, Math.min(MAX_HEIGHT, maxHeight)));
+        Coverage shapes = new Coverage(layout.width(), layout.height());
+        screen.glass().artwork().allShapes().stream()
+                .filter(screen::isOn)
+                .forEach(shape -> shapes.add(shape.outline(), layout::place));
+        BitSet dark = new BitSet();
+        for (int dot = 0; dot < layout.width() * layout.height(); dot++) {
+            dark.set(dot, shapes.at(dot % layout.width(), dot / layout.width()) >= ENOUGH_COVER);
+        }
+        for (int y = 0; y < screen.frame().height(); y++) {
+            for (int x = 0; layout.isMatrixRow(y) && x < screen.frame().width(); x++) {
+                if (screen.frame().isDark(x, y)) {
+                    dark.set(layout.top(y) * layout.width() + layout.left(x));
+                }
+            }
+        }
+        return new Frame(layout.width(), layout.height(), dark);
+    }
+
+    /** Names the shapes that are on, since an icon is only a blot at this size. */
+    static Optional<String> caption(Screen screen) {
+        List<String> names = screen.glass().artwork().shapes().stream()
+                .filter(screen::isOn)
+                .map(Shape::name)
+                .toList();
+        return names.isEmpty() ? Optional.empty() : Optional.of("On: " + String.join(", ", names));
+    }
+}
