@@ -42,6 +42,9 @@ public final class Cycle {
     /** One byte of the name of a screenshot; see {@link #screenshot}. */
     public static final int SCREENSHOT = 13;
 
+    /** A part of a raw I2C transfer, which a transport has yet to decode; see {@link I2cCycles}. */
+    public static final int I2C = 14;
+
     /** As a mask of selects: those of the last {@link #SELECT}, or select 1 if there was none. */
     public static final int CURRENT_SELECTS = 0;
 

@@ -3,6 +3,7 @@ package org.segcom.api.session;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.I2cCycles;
 
 /**
  * Drives a session as a trace does: each byte takes {@link Cycle#TRACE_STEP}. A read needs a model, so while the session
@@ -18,6 +19,13 @@ public interface Bus {
 
     /** Writes bytes with A0 high. */
     Bus data(int... bytes);
+
+    /**
+     * Makes one raw I2C write transfer to a 7-bit address, control bytes and all, at the pace of {@link I2cCycles}.
+     *
+     * @throws InputException if the module cannot be on I2C, or the options name a bus that is not
+     */
+    Bus i2c(int address, int... bytes);
 
     /** Reads with A0 low. */
     int status();

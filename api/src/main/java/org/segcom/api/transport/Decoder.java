@@ -12,7 +12,10 @@ public interface Decoder {
     /** Says that a host which drives the pins has looked at some of them, given as a mask, after the latest edge. */
     default void sampled(long time, int pins) {}
 
-    /** Says that the capture has ended, so that a decoder which looks ahead can deliver what it holds. */
+    /**
+     * Says that the capture has ended, so that a decoder which looks ahead can deliver what it holds. With the raw I2C
+     * transfers of a trace, it is said whenever the chip must be up to date, and more edges may follow.
+     */
     default void finish() {}
 
     /** Reports hints that rest on the traffic as a whole. It may be called at any time, and changes nothing. */

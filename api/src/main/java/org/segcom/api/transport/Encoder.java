@@ -12,7 +12,8 @@ public interface Encoder {
 
     /**
      * Encodes an access with its selects, or a {@link Cycle#RESET} as a legal pulse. A read carries the chip's answer.
-     * A {@link Cycle#STATUS_SEEN} gives what the chip sends during the next write.
+     * A {@link Cycle#STATUS_SEEN} gives what the chip sends during the next write, and a {@link Cycle#I2C} is sent as
+     * it is, with no framing.
      *
      * @throws InputException if the bus cannot carry the cycle
      */

@@ -51,6 +51,11 @@ public abstract class PinEncoder implements Encoder {
     /** Takes the status that the chip sends during the next write, on a bus that has a line for it. */
     protected void statusSeen(int status) {}
 
+    /** Encodes a {@link Cycle#I2C}, on a bus that can. */
+    protected void rawI2c(int cycle) {
+        throw new InputException("the " + link.profile().bus() + " bus carries no I2C");
+    }
+
     /** Returns how many selects the pins can tell apart. */
     protected int selects() {
         return 2;
@@ -83,6 +88,8 @@ public abstract class PinEncoder implements Encoder {
             release();
         } else if (Cycle.kind(cycle) == Cycle.STATUS_SEEN) {
             statusSeen(Cycle.value(cycle));
+        } else if (Cycle.kind(cycle) == Cycle.I2C) {
+            rawI2c(cycle);
         } else if (Cycle.isAccess(cycle)) {
             access(checked(Cycle.selects(cycle) == 0 ? cycle | Cycle.of(0, 1, 0) : cycle));
         }

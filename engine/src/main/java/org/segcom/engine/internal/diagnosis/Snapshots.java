@@ -49,11 +49,12 @@ public final class Snapshots {
         onBus.addAll(causes.apply(
                 Stream.of(onBus, events, check.findings()).flatMap(List::stream).toList()));
         List<Finding> findings = new Consequences(onBus, events, check.findings()).folded();
+        Optional<PinConnection> pins = running.connection().filter(connection -> !connection.fromTrace());
         return new EngineSnapshot(
                 snapshot,
                 running.bus(),
-                running.connection().map(PinConnection::wiring),
-                running.connection().map(PinConnection::resolution),
+                pins.map(PinConnection::wiring),
+                pins.map(PinConnection::resolution),
                 running.config().conditions(),
                 running.place(),
                 screenshots,

@@ -50,6 +50,13 @@ public final class InputLog implements TrafficSink, AutoCloseable {
     }
 
     @Override
+    public void transfers(CycleBatch cycles) {
+        for (int i = 0; i < cycles.size(); i++) {
+            log.append(RecordLog.TRANSFER, cycles.time(i), cycles.cycle(i), cycles.line(i));
+        }
+    }
+
+    @Override
     public void screenshot(long time, String name, long line) {
         for (int cycle : Cycle.screenshot(name)) {
             log.append(RecordLog.SCREENSHOT, time, cycle, line);
@@ -99,9 +106,10 @@ public final class InputLog implements TrafficSink, AutoCloseable {
             }
         }
         long left = to - from;
-        for (int tag = -1; left-- > 0 && cursor.next(); tag = cursor.tag()) {
+        int tag = -1;
+        for (; left-- > 0 && cursor.next(); tag = cursor.tag()) {
             if (cursor.tag() != tag || edges.isFull() || cycles.isFull()) {
-                flush(edges, cycles, sink);
+                flush(tag, edges, cycles, sink);
             }
             switch (cursor.tag()) {
                 case RecordLog.EDGE -> edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
@@ -113,18 +121,20 @@ public final class InputLog implements TrafficSink, AutoCloseable {
                 default -> cycles.add(cursor.time(), cursor.value(), cursor.extra());
             }
         }
-        flush(edges, cycles, sink);
+        flush(tag, edges, cycles, sink);
     }
 
-    private static void flush(EdgeBatch edges, CycleBatch cycles, TrafficSink sink) {
+    private static void flush(int tag, EdgeBatch edges, CycleBatch cycles, TrafficSink sink) {
         if (edges.size() > 0) {
             sink.edges(edges);
             edges.clear();
         }
-        if (cycles.size() > 0) {
+        if (cycles.size() > 0 && tag == RecordLog.TRANSFER) {
+            sink.transfers(cycles);
+        } else if (cycles.size() > 0) {
             sink.cycles(cycles);
-            cycles.clear();
         }
+        cycles.clear();
     }
 
     public InputLog copy() {

@@ -27,6 +27,9 @@ public final class RecordLog implements AutoCloseable {
     /** A cycle that spells the name of a screenshot, and its line. */
     public static final int SCREENSHOT = 6;
 
+    /** A cycle of a raw I2C transfer or a wait among those, and its line. */
+    public static final int TRANSFER = 7;
+
     static final int BLOCK_SIZE = 1 << 15;
     static final int TAG_MASK = 7;
     static final int NEW_GAP = 8;

@@ -15,11 +15,14 @@ public interface TrafficSink {
     /** Says that a host which drives the pins has looked at those in a mask. */
     void sampled(long time, int pins);
 
-    /** Ends a capture of edges. */
+    /** Ends a capture of edges, or has the decoder deliver what it holds of the {@link #transfers}. */
     void finish(long time);
 
     /** Takes cycles that name their selects. */
     void cycles(CycleBatch cycles);
+
+    /** Takes the cycles of raw I2C transfers, and waits among them, on a connection that is from a trace. */
+    void transfers(CycleBatch cycles);
 
     /** Takes a screenshot under a name that has been checked. */
     void screenshot(long time, String name, long line);

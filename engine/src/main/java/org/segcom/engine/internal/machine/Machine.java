@@ -94,7 +94,7 @@ public final class Machine {
     public void connect(PinConnection connection) {
         state.useBus(config.moduleInterface().profile(connection.bus()));
         state.connection = connection;
-        state.mayBeginLate |= connection.captured() && state.step == 0;
+        state.mayBeginLate |= connection.mayBeginLate() && state.step == 0;
     }
 
     /** Tells whether accesses must come by way of {@link #pair}. On a chip's serial bus, the width has no effect. */

@@ -37,6 +37,9 @@ import org.segcom.engine.internal.wiring.Links;
 
 /** Runs a transport's decoder for one connection of the pins, and is the context that the decoder reports to. */
 final class DecoderStage implements DecoderContext {
+    private static final String OF_TRANSFERS =
+            "Each i2c step is taken to be acknowledged and clocked at 100 kHz, so a byte takes 90 µs.";
+
     private final Pipeline pipeline;
     private final Provider<Transport> transport;
     private final PinConnection connection;
@@ -81,13 +84,17 @@ final class DecoderStage implements DecoderContext {
                     + ", which the traffic so far does not have");
         }
         link = Links.of(module, connection, check.used());
-        assumptions = Links.assumptions(module, check, connection.pins(), connection.recorded());
+        assumptions = connection.fromTrace()
+                ? List.of(OF_TRANSFERS)
+                : Links.assumptions(module, check, connection.pins(), connection.recorded());
         cycleMask = connection.captured() ? ~0 : ~Cycle.OBSERVED;
         resetTiming = new ResetTiming(timing, module.chip(), link.profile(), connection.resolution());
         MachineConfig config = pipeline.machine().config();
         boolean mayBeginLate = connection.captured()
                 && pipeline.machine().step() == 0
-                && config.options().beganLate().orElse(true);
+                && config.options()
+                        .beganLate()
+                        .orElse(connection.mayBeginLate() || pipeline.machine().isTakenAsFromStart());
         suggestions = new MapSuggestions(connection.wiring(), config.options().map());
         signals = new SignalCheck(transport, link, connection, suggestions);
         nibbleAligner = module.fourBitMode()
@@ -147,13 +154,13 @@ final class DecoderStage implements DecoderContext {
 
             @Override
             public void report(long time, Rule rule, long count, String message) {
-                found.entry(rule, --subject, () -> message, () -> new Place(time, 0, 0))
+                found.entry(rule, --subject, () -> message, () -> placeOf(time, 0))
                         .add(count);
             }
 
             @Override
             public void reportInverted(long time, Rule rule, long count, String message, List<String> pins) {
-                Finding finding = new Finding(rule, message, count, new Place(time, 0, 0), Optional.empty());
+                Finding finding = new Finding(rule, message, count, placeOf(time, 0), Optional.empty());
                 all.add(suggestions.add(finding, connection.wiring().inverting(pins)));
             }
 
@@ -208,8 +215,12 @@ final class DecoderStage implements DecoderContext {
                         rule,
                         subject,
                         message,
-                        () -> new Place(time, 0, pipeline.applyDecoded().step()))
+                        () -> placeOf(time, pipeline.applyDecoded().step()))
                 .add(1);
+    }
+
+    private Place placeOf(long time, long step) {
+        return new Place(time, pipeline.lineAt(time), step);
     }
 
     private EdgeBatch withoutUnusedPins(EdgeBatch edges) {

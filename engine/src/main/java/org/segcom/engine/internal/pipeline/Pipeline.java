@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
@@ -41,6 +42,8 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     private @Nullable Machine machine;
     private @Nullable DecoderStage stage;
+    private @Nullable TransferStage transfers;
+    private long stepsWhenConnected;
     private @Nullable CycleObserver observer;
     private InputFindings earlierStages = InputFindings.NONE;
     private int connections;
@@ -73,13 +76,21 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     @Override
     public void connect(long time, PinConnection connection) {
-        DecoderStage next = new DecoderStage(this, transportOfBus.apply(connection.bus()), connection, timing);
+        Provider<Transport> transport = transportOfBus.apply(connection.bus());
+        // Nobody reads the gauges of edges that are made up.
+        TimingCheck gauges = connection.fromTrace() ? new TimingCheck(() -> Place.START) : timing;
+        DecoderStage next = new DecoderStage(this, transport, connection, gauges);
         if (stage != null) {
             earlierStages = stage.addTo(earlierStages);
         }
         stage = next;
+        closeTransfers();
+        transfers = connection.fromTrace()
+                ? new TransferStage(transport.call(bus -> bus.wireFormat().orElseThrow()), connection, next::accept)
+                : null;
+        stepsWhenConnected = machine().step();
         machine().connect(connection);
-        if (connection.captured() && machine().step() == 0) {
+        if (connection.mayBeginLate() && machine().step() == 0) {
             first.add(time, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
         }
         if (cycleLog != null) {
@@ -123,6 +134,17 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     }
 
     @Override
+    public void transfers(CycleBatch cycles) {
+        Objects.requireNonNull(transfers, "no trace is connected").accept(cycles, (time, wait) -> {
+            // Until the decoder has delivered anything, it may hold cycles from before the wait.
+            if (applyDecoded().step() > stepsWhenConnected) {
+                addDecoded(time, wait);
+            }
+        });
+        applyDecoded();
+    }
+
+    @Override
     public void screenshot(long time, String name, long line) {
         Machine target = machine();
         for (int cycle : Cycle.screenshot(name)) {
@@ -162,7 +184,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     /** Returns what, in the capture or its wiring, explains the findings so far. */
     public List<Finding> causesOf(List<Finding> findings, Optional<WiringCheck> wiringCheck) {
-        return stage == null
+        return stage == null || transfers != null
                 ? List.of()
                 : stage.signals().causesOf(findings, machine(), timing.strayPulse(), wiringCheck);
     }
@@ -172,10 +194,22 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         if (cycleLog != null) {
             cycleLog.close();
         }
+        closeTransfers();
+    }
+
+    private void closeTransfers() {
+        if (transfers != null) {
+            transfers.close();
+        }
+    }
+
+    /** Returns the line of the trace from which the edges at a time were made, or 0. */
+    long lineAt(long time) {
+        return transfers == null ? 0 : transfers.lineAt(time);
     }
 
     void addDecoded(long time, int cycle) {
-        decoded.add(time, cycle, 0);
+        decoded.add(time, cycle, lineAt(time));
         if (decoded.isFull()) {
             applyDecoded();
         }

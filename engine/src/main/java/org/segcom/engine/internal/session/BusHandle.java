@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.I2cCycles;
 import org.segcom.api.session.Bus;
 import org.segcom.engine.internal.pipeline.Pipeline;
 
@@ -39,6 +40,31 @@ final class BusHandle implements Bus {
     @Override
     public Bus data(int... bytes) {
         return access(Cycle.WRITE, bytes);
+    }
+
+    @Override
+    public Bus i2c(int address, int... bytes) {
+        if (address < 0 || address > I2cCycles.HIGHEST_ADDRESS) {
+            throw new InputException("An I2C address has 7 bits, so it cannot be " + address);
+        }
+        requireBytes(bytes);
+        session.change(supervisor -> {
+            supervisor
+                    .connectionForTransfers(session.options(), false)
+                    .ifPresent(connection -> session.connect(connection, session.clock().now()));
+            transfer(I2cCycles.start(address));
+            Arrays.stream(bytes).map(I2cCycles::write).forEach(this::transfer);
+            transfer(I2cCycles.STOP);
+            long end = session.clock().now();
+            session.feed(end, null, sink -> sink.finish(end));
+        });
+        return this;
+    }
+
+    private void transfer(int cycle) {
+        staged.clear();
+        staged.add(session.clock().now(), cycle, 0);
+        session.feed(session.clock().after(I2cCycles.duration(cycle)), null, sink -> sink.transfers(staged));
     }
 
     @Override
@@ -80,12 +106,16 @@ final class BusHandle implements Bus {
         });
     }
 
-    private Bus access(int kind, int... bytes) {
+    private static void requireBytes(int... bytes) {
         for (int value : bytes) {
             if (value < Byte.MIN_VALUE || value > 0xFF) {
                 throw new InputException(value + " is not a byte");
             }
         }
+    }
+
+    private Bus access(int kind, int... bytes) {
+        requireBytes(bytes);
         session.change(supervisor -> {
             supervisor.moduleInterface().require(selection);
             for (int next = 0; next < bytes.length; ) {

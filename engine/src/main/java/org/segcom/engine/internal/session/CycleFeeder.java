@@ -7,6 +7,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.I2cCycles;
 import org.segcom.api.session.LoadListener;
 import org.segcom.engine.internal.log.SpelledName;
 import org.segcom.engine.internal.log.TrafficSink;
@@ -28,6 +29,9 @@ final class CycleFeeder {
     private int selection = 1;
     private long clock;
     private boolean reachedLimit;
+
+    /** Raw I2C transfers have been fed, of which the decoder may still hold some. */
+    private boolean inTransfers;
 
     CycleFeeder(EngineSession session, String name, LoadListener listener, @Nullable CycleObserver observer) {
         this.session = session;
@@ -52,7 +56,21 @@ final class CycleFeeder {
                 next = session.locked(supervisor -> feed(supervisor.moduleInterface(), cycles, from, to));
             }
         }
+        if (answering) {
+            finish();
+        }
         return !reachedLimit;
+    }
+
+    /** Brings the chip up to date with all that has been fed. */
+    void finish() {
+        if (inTransfers) {
+            inTransfers = false;
+            session.change(supervisor -> {
+                long now = session.clock().now();
+                session.feed(now, observer, sink -> sink.finish(now));
+            });
+        }
     }
 
     private OptionalInt answer(CycleBatch cycles, int read) {
@@ -74,9 +92,13 @@ final class CycleFeeder {
     private int feed(ModuleInterface module, CycleBatch cycles, int from, int to) {
         long offset = session.clock().now() - clock;
         int missing = -1 << module.selects();
+        if (inTransfers) {
+            // Between two batches, another thread may have connected the pins.
+            beginTransfers(cycles, from);
+        }
         boolean unlimited = untilTime == Long.MAX_VALUE && untilLine == Long.MAX_VALUE;
         int named = unlimited && offset == 0 && to - from == cycles.size() ? namedSelects(cycles) : 0;
-        if (named != 0 && (named & missing) == 0) {
+        if (named != 0 && (named & missing) == 0 && !inTransfers) {
             // Nothing has to be changed, and a copy would take as long as the chip does.
             deliver(cycles, 0);
             return to;
@@ -102,6 +124,16 @@ final class CycleFeeder {
                 selection = Cycle.selects(cycle);
                 continue;
             }
+            if (inTransfers
+                    ? Cycle.kind(cycle) != Cycle.I2C && Cycle.kind(cycle) != Cycle.WAIT
+                    : Cycle.kind(cycle) == Cycle.I2C) {
+                deliverStaged(offset);
+                if (inTransfers) {
+                    finish();
+                } else {
+                    beginTransfers(cycles, next);
+                }
+            }
             if (Cycle.kind(cycle) == Cycle.SCREENSHOT) {
                 deliverStaged(offset);
                 spell(cycles, next, offset);
@@ -123,6 +155,18 @@ final class CycleFeeder {
                             .orElse(module.id() + " has no 4-bit bus, so it takes no nibbles"));
         }
         return next;
+    }
+
+    /** A host that waits for answers cannot wait for a decoder that looks ahead. */
+    private void beginTransfers(CycleBatch cycles, int index) {
+        try {
+            session.change(supervisor -> supervisor
+                    .connectionForTransfers(session.options(), !listener.wantsAnswers())
+                    .ifPresent(connection -> session.connect(connection, session.clock().now())));
+        } catch (InputException refused) {
+            throw fault(cycles, index, String.valueOf(refused.getMessage()));
+        }
+        inTransfers = true;
     }
 
     private void spell(CycleBatch cycles, int index, long offset) {
@@ -161,8 +205,15 @@ final class CycleFeeder {
     /** Hands over cycles whose times lie an offset after the stream's own. */
     private void deliver(CycleBatch cycles, long offset) {
         int last = cycles.size() - 1;
-        long end = cycles.time(last) - offset + (Cycle.isAccess(cycles.cycle(last)) ? Cycle.TRACE_STEP : 0);
-        deliver(end, sink -> sink.cycles(cycles));
+        long end = cycles.time(last) - offset + duration(cycles.cycle(last));
+        deliver(end, inTransfers ? sink -> sink.transfers(cycles) : sink -> sink.cycles(cycles));
+    }
+
+    private static long duration(int cycle) {
+        if (Cycle.kind(cycle) == Cycle.I2C) {
+            return I2cCycles.duration(cycle);
+        }
+        return Cycle.isAccess(cycle) ? Cycle.TRACE_STEP : 0;
     }
 
     /** Hands over traffic that ends at a time on the stream's own clock. */

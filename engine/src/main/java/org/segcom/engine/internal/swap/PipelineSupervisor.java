@@ -22,11 +22,13 @@ import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.Checkpoint;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.ModuleInterface;
+import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.engine.internal.pipeline.Pipeline;
 import org.segcom.engine.internal.plugin.PluginFailure;
 import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.plugin.Provider;
+import org.segcom.engine.internal.wiring.I2cConnections;
 
 /**
  * Keeps a session's pipeline running on the best plug-ins that are installed. Whatever fails or goes away, the state
@@ -150,6 +152,20 @@ public final class PipelineSupervisor implements AutoCloseable {
             transports.put(bus, selector.choose().transport(bus));
             adopt(new SelectedPlugins(selected.config(), Map.copyOf(transports)));
         }
+    }
+
+    /**
+     * Returns a connection for a trace's raw I2C transfers, unless the last one that was made serves.
+     *
+     * @throws InputException if the module or the options rule them out
+     */
+    public Optional<PinConnection> connectionForTransfers(SessionOptions options, boolean looksAhead) {
+        Optional<PinConnection> last = log == null
+                ? require(running -> running.machine().connection())
+                : log.connections().stream().reduce((earlier, later) -> later);
+        return last.filter(PinConnection::fromTrace).isPresent()
+                ? Optional.empty()
+                : Optional.of(I2cConnections.of(moduleInterface(), options, plugins, looksAhead));
     }
 
     /** Logs some traffic and, unless the session waits, runs it. */

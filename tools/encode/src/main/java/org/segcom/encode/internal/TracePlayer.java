@@ -5,6 +5,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.I2cCycles;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.StatusDuringWrites;
@@ -120,7 +121,21 @@ final class TracePlayer implements CycleCapture, LoadListener {
             reset(cycle);
         } else if (Cycle.kind(cycle) == Cycle.END) {
             encoder.cycle(cycle);
+        } else if (Cycle.kind(cycle) == Cycle.I2C) {
+            transfer(cycle);
         }
+    }
+
+    private void transfer(int cycle) {
+        long duration = I2cCycles.duration(cycle);
+        if (I2cCycles.isStart(cycle) && traceTime < resettingUntil) {
+            // A faster clock must not bring a transfer into the reset time. A pause within it would end it.
+            encoder.idle(Math.min(resettingUntil - traceTime, 2 * duration));
+        }
+        encoder.cycle(cycle);
+        keepTraceTiming = false;
+        traceTime += duration;
+        anyAccess = true;
     }
 
     private void access(int cycle) {

@@ -20,6 +20,7 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
 import org.segcom.api.transport.Transport;
+import org.segcom.identify.internal.scoring.DecodedTraffic;
 
 /** Identifies an input among whatever chips, modules and buses are installed when it is asked. */
 @Component
@@ -45,7 +46,10 @@ public final class IdentifyService implements Identifier {
         CaptureChannels channels;
         try (Capture capture = captures.open(source)) {
             if (capture instanceof CycleCapture trace) {
-                return TraceSearch.run(trace, sessions, groups, known);
+                DecodedTraffic traffic = DecodedTraffic.of(trace);
+                return traffic.hasTransfers()
+                        ? TransferSearch.run(traffic, sessions, buses, groups, known)
+                        : TraceSearch.run(traffic, sessions, groups, known);
             }
             channels = new CaptureChannels(
                     ((PinCapture) capture).channels(), known.map().values());

@@ -3,7 +3,6 @@ package org.segcom.identify.internal;
 import java.util.List;
 import java.util.Optional;
 import org.segcom.api.bus.Cycle;
-import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
@@ -17,8 +16,7 @@ final class TraceSearch {
     private TraceSearch() {}
 
     static Identifier.Identification run(
-            CycleCapture trace, Sessions sessions, List<ModuleGroup> groups, SessionOptions known) {
-        DecodedTraffic traffic = DecodedTraffic.of(trace);
+            DecodedTraffic traffic, Sessions sessions, List<ModuleGroup> groups, SessionOptions known) {
         TrafficStatistics statistics = new TrafficStatistics(traffic);
         return Ranking.of(
                 candidates(statistics, sessions, groups, known.bus()),

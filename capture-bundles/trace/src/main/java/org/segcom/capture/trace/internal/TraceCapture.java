@@ -2,12 +2,14 @@ package org.segcom.capture.trace.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
 import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.I2cCycles;
 import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.capture.Flaw;
 import org.segcom.api.capture.Source;
@@ -21,6 +23,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
 
     private final CycleBatch batch = new CycleBatch();
     private Predicate<CycleBatch> sink = unused -> false;
+    private Consumer<Query> queries = query -> {};
     private long time;
 
     /** Ends a read that is no longer wanted, from however deep in it. */
@@ -47,6 +50,11 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         } catch (Stopped wanted) {
             // The sink has had enough, so what lies further on does not matter.
         }
+    }
+
+    @Override
+    public void onQuery(Consumer<Query> listener) {
+        queries = listener;
     }
 
     private boolean nextStep() {
@@ -81,21 +89,39 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
                 time += parser.argument();
                 add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
             }
+            case TraceLineParser.QUERY -> {
+                deliver();
+                queries.accept(parser.query());
+            }
+            case Cycle.I2C -> playTransfer();
             default -> {
                 requireRoom(parser.argument(), Cycle.TRACE_STEP);
-                parser.decimalLookalike()
-                        .ifPresent(word -> markFlaw(
-                                Flaw.Kind.AMBIGUOUS,
-                                new Place(time, lines.number(), 0),
-                                "The bare " + word
-                                        + " is read as hex, but in braces or beside 0x, C means decimal by it: 0x%02X"
-                                                .formatted(Integer.parseInt(word))));
-                while (parser.nextValue()) {
-                    for (int left = parser.repeat(); left > 0; left--) {
-                        add(parser.cycle());
-                        time += Cycle.TRACE_STEP;
-                    }
-                }
+                playBytes(Cycle.TRACE_STEP);
+            }
+        }
+    }
+
+    private void playTransfer() {
+        int start = I2cCycles.start(parser.address());
+        requireRoom(parser.argument() + 2, I2cCycles.duration(start));
+        add(start);
+        time += I2cCycles.duration(start);
+        playBytes(I2cCycles.duration(I2cCycles.write(0)));
+        add(I2cCycles.STOP);
+        time += I2cCycles.duration(I2cCycles.STOP);
+    }
+
+    private void playBytes(long duration) {
+        parser.decimalLookalike()
+                .ifPresent(word -> markFlaw(
+                        Flaw.Kind.AMBIGUOUS,
+                        new Place(time, lines.number(), 0),
+                        "The bare " + word + " is read as hex, but in braces or beside 0x, C means decimal by it: 0x%02X"
+                                .formatted(Integer.parseInt(word))));
+        while (parser.nextValue()) {
+            for (int left = parser.repeat(); left > 0; left--) {
+                add(parser.cycle());
+                time += duration;
             }
         }
     }

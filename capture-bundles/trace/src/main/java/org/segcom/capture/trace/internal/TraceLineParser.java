@@ -1,9 +1,13 @@
 package org.segcom.capture.trace.internal;
 
+import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.I2cCycles;
+import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.session.Screenshot;
 import org.segcom.capture.kit.Lines;
 import org.segcom.capture.kit.Text;
@@ -14,13 +18,17 @@ final class TraceLineParser {
 
     /** Indexed by the kind of cycle. */
     private static final String[] KEYWORDS = {
-        "cmd", "data", "status", "read", "reset", "", "", "select", "wait", "", "end", "", "", "screenshot"
+        "cmd", "data", "status", "read", "reset", "", "", "select", "wait", "", "end", "", "", "screenshot", "i2c"
     };
 
     private static final String NIBBLE = "nibble";
 
     private static final String BEGAN_LATE = "#! began late";
     private static final int NONE = -1;
+
+    /** The kind of a line that makes no cycle, but asks for something. */
+    static final int QUERY = -2;
+
     private static final int LONGEST_TIME = 80;
 
     private final Lines lines;
@@ -28,6 +36,8 @@ final class TraceLineParser {
     private int kind;
     private long argument;
     private String name = "";
+    private CycleCapture.Query query = CycleCapture.Query.PICTURE;
+    private int address;
     private int cycle;
     private int repeat;
     private boolean nibbles;
@@ -60,12 +70,13 @@ final class TraceLineParser {
             return kind != NONE;
         }
         nibbles = words.length() == NIBBLE.length() && words.isStartOf(NIBBLE);
-        kind = nibbles ? keywordOfNibbles() : keyword();
+        kind = nibbles ? keywordOfNibbles() : words.at(words.length() - 1) == '?' ? queryWord() : keyword();
         switch (kind) {
-            case Cycle.RESET, Cycle.END -> {
-                if (words.next()) {
-                    throw lines.fault(KEYWORDS[kind] + " takes nothing after it, but here is " + words.quoted());
-                }
+            case Cycle.RESET, Cycle.END -> requireEnd(KEYWORDS[kind]);
+            case QUERY -> requireEnd("a query");
+            case Cycle.I2C -> {
+                address = i2cAddress();
+                countBytes();
             }
             case Cycle.SELECT -> argument = selects();
             case Cycle.WAIT -> argument = duration();
@@ -87,6 +98,15 @@ final class TraceLineParser {
     /** Returns the mask of a select, the duration of a wait, or the number of accesses. */
     long argument() {
         return argument;
+    }
+
+    CycleCapture.Query query() {
+        return query;
+    }
+
+    /** Returns the address of an I2C transfer. */
+    int address() {
+        return address;
     }
 
     /** Returns the name of a screenshot. */
@@ -150,10 +170,45 @@ final class TraceLineParser {
             }
         }
         throw fault(
-                begun,
+                begun || Stream.of(CycleCapture.Query.values()).anyMatch(each -> words.isStartOf(word(each))),
                 words.quoted()
                         + " is not a step; each line starts with cmd, data, status, read, select, wait or reset, or"
                         + " with i2c, screenshot, nibble or end");
+    }
+
+    private int queryWord() {
+        query = Stream.of(CycleCapture.Query.values())
+                .filter(each -> words.isStartOf(word(each)))
+                .findFirst()
+                .orElseThrow(() -> lines.fault(words.quoted() + " is not a query; there are picture?, png? and findings?"));
+        return QUERY;
+    }
+
+    private static String word(CycleCapture.Query query) {
+        return query.name().toLowerCase(Locale.ROOT) + "?";
+    }
+
+    private void requireEnd(String step) {
+        if (words.next()) {
+            throw lines.fault(step + " takes nothing after it, but here is " + words.quoted());
+        }
+    }
+
+    private int i2cAddress() {
+        boolean any = words.next();
+        int first = words.at(0) == '0' && words.at(1) == 'x' ? 2 : 0;
+        if (words.length() != first + 2 || hexDigit(first) < 0 || hexDigit(first + 1) < 0) {
+            throw fault(
+                    words.length() < first + 2,
+                    (any ? words.quoted() + " is not an address; " : "")
+                            + "i2c needs the 7-bit address as two hex digits, as in 'i2c 3C 00 AF'");
+        }
+        int value = hexDigit(first) << 4 | hexDigit(first + 1);
+        if (value > I2cCycles.HIGHEST_ADDRESS) {
+            throw lines.fault(words.quoted() + " is not a 7-bit address; if it includes the R/W bit, write %02X"
+                    .formatted(value >> 1));
+        }
+        return value;
     }
 
     private int keywordOfNibbles() {
@@ -224,7 +279,7 @@ final class TraceLineParser {
                 throw lines.fault("the line stands for more bytes than the limit of " + MAX_BYTES);
             }
         }
-        if (argument == 0) {
+        if (argument == 0 && kind != Cycle.I2C) {
             throw fault(true, KEYWORDS[kind] + " needs at least one byte in hex" + (isRead() ? ", or ??" : ""));
         }
         backToFirstValue();
@@ -233,7 +288,7 @@ final class TraceLineParser {
     private void backToFirstValue() {
         words.rewind();
         words.next();
-        if (nibbles) {
+        if (nibbles || kind == Cycle.I2C) {
             words.next();
         }
     }

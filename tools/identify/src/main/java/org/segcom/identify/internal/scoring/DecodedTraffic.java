@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.I2cEdges;
 import org.segcom.api.capture.CycleCapture;
 
 /** The first bus cycles of an input, in memory, each with its selects. */
@@ -96,6 +97,19 @@ public final class DecodedTraffic {
             }
         }
         return taken;
+    }
+
+    /** Tells whether it holds raw I2C transfers. */
+    public boolean hasTransfers() {
+        return Arrays.stream(cycles, 0, size).anyMatch(cycle -> Cycle.kind(cycle) == Cycle.I2C);
+    }
+
+    public void addTransfersTo(I2cEdges edges) {
+        for (int index = 0; index < size; index++) {
+            if (Cycle.kind(cycles[index]) == Cycle.I2C) {
+                edges.add(times[index], cycles[index]);
+            }
+        }
     }
 
     /** Tells whether its bytes came on four lines, so that each line carries two of their bits. */
