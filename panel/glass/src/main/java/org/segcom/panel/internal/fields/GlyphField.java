@@ -1,0 +1,67 @@
+package org.segcom.panel.internal.fields;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.segcom.api.panel.Field;
+import org.segcom.api.panel.Run;
+import org.segcom.api.panel.Screen;
+import org.segcom.panel.internal.fields.Line.Placed;
+
+/** Follows one field of dots from screen to screen. */
+final class GlyphField {
+    private final Field.Dots field;
+    private final Font font;
+    private final ShapeCollector collector;
+    private Bitmap lastDots = new Bitmap(List.of());
+    private String lastText = "";
+    private boolean lastComplete;
+    private long screens;
+    private long incomplete;
+    private int closedGap;
+
+    GlyphField(Field.Dots field, Font font, ShapeCollector collector) {
+        this.field = field;
+        this.font = font;
+        this.collector = collector;
+    }
+
+    String read(Screen screen) {
+        screens++;
+        Bitmap dots = dots(screen, field.x(), field.y());
+        if (!dots.equals(lastDots)) {
+            int height = field.y().count();
+            Line line = new LineReader(font, field.gap(), height).read(dots);
+            for (Placed unknown : line.unknown()) {
+                Run columns = new Run(field.x().at(unknown.x()), unknown.glyph().width(), 1);
+                collector.add(
+                        unknown.glyph().shape(), height, field.name() + ": screen " + screens + ", x " + columns);
+            }
+            Spacing.Text text = Spacing.of(line, font, height, field.space());
+            lastDots = dots;
+            lastText = text.text();
+            lastComplete = line.isComplete();
+            closedGap = Math.max(closedGap, lastComplete ? text.closedGap() : 0);
+        }
+        incomplete += lastComplete ? 0 : 1;
+        return lastText;
+    }
+
+    /** Returns a rectangle of the dot matrix, which a mirror moves below the rows that hold the states of shapes. */
+    static Bitmap dots(Screen screen, Run x, Run y) {
+        int top = screen.mirror().flipsY() ? screen.glass().artwork().rows() : 0;
+        return Bitmap.of(screen.frame(), x, new Run(top + y.first(), y.count(), y.step()));
+    }
+
+    List<String> notes() {
+        List<String> notes = new ArrayList<>();
+        if (incomplete > 0) {
+            notes.add("The field " + field.name() + " has an unknown shape on " + incomplete + " of " + screens
+                    + " screens.");
+        }
+        if (closedGap > 0) {
+            notes.add("In the field " + field.name() + ", up to " + closedGap + " blank columns beside a narrow glyph"
+                    + " were taken for no space. To settle that, add 'space N' to the field.");
+        }
+        return notes;
+    }
+}
