@@ -60,7 +60,7 @@ public final class ScreenChecker {
         for (StoredPicture picture : pictures) {
             if (picture.isText() && screen.characters().isEmpty()) {
                 throw new InputException(picture.path()
-                        + ": this module is no character display, so it has no text; use a .pbm or a .png");
+                        + ": this module has no characters or digits, so it has no text; use a .pbm or a .png");
             }
             results.add(store.accepts(picture.path()) ? accept(screen, picture) : compare(screen, picture));
         }

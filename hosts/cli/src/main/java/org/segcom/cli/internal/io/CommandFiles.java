@@ -272,7 +272,8 @@ public final class CommandFiles {
         return path.startsWith("/dev/fd") || path.startsWith("/proc/self/fd");
     }
 
-    private boolean isInput(Path file) throws IOException {
+    /** Tells whether a file, by its absolute path, is an input or a part of one. */
+    public boolean isInput(Path file) throws IOException {
         Path folder = Objects.requireNonNull(file.getParent());
         for (Path input : inputs) {
             // A capture may be a folder. What an earlier run wrote into it is no part of it.

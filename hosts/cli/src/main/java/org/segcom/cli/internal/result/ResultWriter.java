@@ -9,8 +9,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.InputException;
-import org.segcom.api.panel.Screen;
-import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
@@ -32,7 +30,6 @@ public final class ResultWriter {
 
     private final Arguments arguments;
     private final CommandContext context;
-    private final Pictures pictures;
     private final Reports reports;
     private final Checks checks;
     private final Optional<ArgumentValues.Dot> dot;
@@ -45,7 +42,6 @@ public final class ResultWriter {
     public ResultWriter(Arguments arguments, CommandContext context) {
         this.arguments = arguments;
         this.context = context;
-        pictures = context.services().get(Pictures.class);
         reports = context.services().get(Reports.class);
         checks = Checks.of(arguments, context.services());
         dot = arguments.value(Option.WHY).map(ArgumentValues::dot);
@@ -142,7 +138,7 @@ public final class ResultWriter {
     private void print(Snapshot snapshot, Optional<Why> why) {
         List<String> parts = new ArrayList<>();
         if (drawsScreen()) {
-            parts.add(drawing(pictures, snapshot.screen()));
+            parts.add(TerminalPicture.of(snapshot.screen(), context));
         }
         if (why.isPresent()) {
             parts.add(why.get().explanation() + "\n");
@@ -155,15 +151,6 @@ public final class ResultWriter {
         } else {
             context.streams().print(String.join("\n", parts));
         }
-    }
-
-    /** Returns the dots as a terminal shows them, and below them the text of a character display. */
-    static String drawing(Pictures pictures, Screen screen) {
-        StringBuilder drawing = new StringBuilder(pictures.toText(screen.frame()));
-        for (String line : screen.text()) {
-            drawing.append('|').append(line).append("|\n");
-        }
-        return drawing.toString();
     }
 
     private List<String> lines() {
