@@ -106,9 +106,11 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
                         () -> "The screen is blank: the display is on, but the charge pump is off");
             }
             review.scansInReverse(isSet(SEGMENT_REMAP), isSet(COM_SCAN));
-            new ComWiring(review.module(), outputs)
-                    .mismatch(comLayout())
-                    .ifPresent(misfit -> review.report(declared(OledRules.COM_LAYOUT), () -> misfit));
+            if (review.module().glass().matrixHeight() > 0) {
+                new ComWiring(review.module(), outputs)
+                        .mismatch(comLayout())
+                        .ifPresent(misfit -> review.report(declared(OledRules.COM_LAYOUT), () -> misfit));
+            }
         }
         if (isSet(ALL_ON)) {
             review.report(declared(OledRules.ENTIRE_DISPLAY_ON), () -> "A5 is still in force, so every dot is lit");
@@ -186,10 +188,14 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
     }
 
     private void setUpFor(LcdModule module) {
+        set(CHARGE_PUMP, hasPump ? 1 : 0);
+        if (module.glass().matrixHeight() == 0) {
+            // Digits and shapes do not say which way up the RAM lies.
+            return;
+        }
         Area area = module.areas().get(0);
         ComWiring wiring = new ComWiring(module, outputs);
         ComLayout layout = wiring.upright().orElse(comLayout());
-        set(CHARGE_PUMP, hasPump ? 1 : 0);
         set(SEGMENT_REMAP, area.segments().step() * area.segmentPositions().step() < 0 ? 1 : 0);
         set(MULTIPLEX, Math.min(outputs.commons(), layout.rows()) - 1);
         set(COM_SCAN, layout.remapped() ? 1 : 0);

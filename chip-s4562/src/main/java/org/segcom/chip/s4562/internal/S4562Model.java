@@ -125,13 +125,14 @@ final class S4562Model extends Model<S4562Model> {
     public void review(Review review) {
         super.review(review);
         LineArrangement suited = LineArrangement.forGlassOf(review.module());
-        if (arrangement() != suited && !review.beganLate()) {
+        boolean canJudge = !review.beganLate() && review.module().glass().matrixHeight() > 0;
+        if (arrangement() != suited && canJudge) {
             review.report(
                     S4562Rules.MODE_MISMATCH,
                     () -> "The chip is set to " + arrangement().label() + ", but the glass is wired for "
                             + suited.label() + " (Function Set " + hex(suited.functionSet()) + ")");
         }
-        if (arrangement() != LineArrangement.TWO_BY_12 && !review.beganLate()) {
+        if (arrangement() != LineArrangement.TWO_BY_12 && canJudge) {
             reviewCommons(review);
         }
         if (isSet(DISPLAY) && !isSet(Registers.POWER_SAVE)) {
