@@ -8,7 +8,10 @@
  *     segcom_command(&lcd, 0xAF);
  *     segcom_data(&lcd, 0x55);
  *     int status = segcom_status(&lcd);
+ *     segcom_screenshot(&lcd, "main-menu");
  *     if (segcom_close(&lcd) != 0) ...             lcd.error says why
+ *
+ * A driver for I2C calls segcom_i2c in place of segcom_command and segcom_data, with the bytes that it would send.
  *
  * Define SEGCOM_NO_STDIO or SEGCOM_NO_SOCKETS to leave those parts out. For the u8g2 callbacks, include u8g2.h or
  * u8x8.h first.
@@ -54,7 +57,9 @@ typedef struct segcom {
     int (*get)(void);
     void *out, *in;
     int socket;
-    uint8_t selects, a0, in_reset, numbering;
+    uint8_t selects, a0, in_reset, numbering, in_transfer;
+    char run; /* the first letter of the step, while more bytes may join the line */
+    uint32_t held_wait_us;
     size_t length;
     char line[SEGCOM_LINE_SIZE];
 } segcom;
@@ -119,11 +124,11 @@ static inline void segcom_send_(segcom *lcd, const char *text, size_t length) {
 }
 #endif
 
-static inline void segcom_end_line_(segcom *lcd) {
+/* Sends the buffer, which may hold only a part of a line. */
+static inline void segcom_empty_(segcom *lcd) {
     size_t length = lcd->length, index;
     lcd->length = 0;
-    if (length == 0 || lcd->error[0]) return;
-    lcd->line[length++] = '\n';
+    if (lcd->error[0]) return;
 #ifdef SEGCOM_SOCKETS
     if (lcd->socket >= 0) segcom_send_(lcd, lcd->line, length);
 #endif
@@ -133,11 +138,32 @@ static inline void segcom_end_line_(segcom *lcd) {
     for (index = 0; lcd->put && index < length; index++) lcd->put(lcd->line[index]);
 }
 
+/* Adds a character to a line of any length, and leaves room for its end. */
+static inline void segcom_put_(segcom *lcd, char character) {
+    if (lcd->length + 2 > sizeof lcd->line) segcom_empty_(lcd);
+    lcd->line[lcd->length++] = character;
+}
+
+static inline void segcom_put_byte_(segcom *lcd, uint8_t byte) {
+    segcom_put_(lcd, ' ');
+    segcom_put_(lcd, "0123456789ABCDEF"[byte >> 4]);
+    segcom_put_(lcd, "0123456789ABCDEF"[byte & 15]);
+}
+
+static inline void segcom_end_line_(segcom *lcd) {
+    if (lcd->in_transfer) segcom_fail_(lcd, "an I2C transfer was not ended with segcom_i2c_end");
+    lcd->run = 0;
+    if (lcd->length == 0) return;
+    lcd->line[lcd->length++] = '\n';
+    segcom_empty_(lcd);
+}
+
 static inline void segcom_begin_line_(segcom *lcd, const char *text) {
     segcom_end_line_(lcd);
-    lcd->length = strlen(text);
-    memcpy(lcd->line, text, lcd->length);
+    while (*text) segcom_put_(lcd, *text++);
 }
+
+static inline int segcom_has_answers_(const segcom *lcd) { return lcd->socket >= 0 || lcd->in || lcd->get; }
 
 /* ---- Opening ---- */
 
@@ -192,7 +218,7 @@ static inline int segcom_connect(segcom *lcd, int port) {
 
 /* Sends the buffered trace. Call it at the end of a frame, so that a viewer sees all of it. */
 static inline void segcom_flush(segcom *lcd) {
-    segcom_end_line_(lcd);
+    if (!lcd->in_transfer) segcom_end_line_(lcd);
 #ifndef SEGCOM_NO_STDIO
     if (lcd->out && fflush((FILE *)lcd->out) != 0) segcom_fail_(lcd, "cannot write");
 #endif
@@ -202,12 +228,9 @@ static inline void segcom_flush(segcom *lcd) {
 static inline void segcom_write(segcom *lcd, int a0, const uint8_t *bytes, size_t count) {
     const char *step = a0 ? "data" : "cmd";
     for (; count > 0; count--, bytes++) {
-        if (lcd->length == 0 || lcd->line[0] != step[0] || lcd->length + 4 > sizeof lcd->line) {
-            segcom_begin_line_(lcd, step);
-        }
-        lcd->line[lcd->length++] = ' ';
-        lcd->line[lcd->length++] = "0123456789ABCDEF"[*bytes >> 4];
-        lcd->line[lcd->length++] = "0123456789ABCDEF"[*bytes & 15];
+        if (lcd->run != step[0] || lcd->length + 4 > sizeof lcd->line) segcom_begin_line_(lcd, step);
+        lcd->run = step[0];
+        segcom_put_byte_(lcd, *bytes);
     }
 }
 
@@ -215,21 +238,21 @@ static inline void segcom_command(segcom *lcd, uint8_t byte) { segcom_write(lcd,
 
 static inline void segcom_data(segcom *lcd, uint8_t byte) { segcom_write(lcd, 1, &byte, 1); }
 
-static inline int segcom_ask_(segcom *lcd, const char *step) {
+static inline int segcom_read_(segcom *lcd, const char *step) {
     int value;
     segcom_begin_line_(lcd, step);
     segcom_flush(lcd);
-    if (lcd->error[0] || (lcd->socket < 0 && !lcd->in && !lcd->get)) return -1;
+    if (lcd->error[0] || !segcom_has_answers_(lcd)) return -1;
     value = segcom_answer_(lcd);
     if (value < 0) segcom_fail_(lcd, "segcom gave no answer");
     return value;
 }
 
 /* Reads with A0 low. Returns the byte, or -1 after a failure or with no way back for answers. */
-static inline int segcom_status(segcom *lcd) { return segcom_ask_(lcd, "status ??"); }
+static inline int segcom_status(segcom *lcd) { return segcom_read_(lcd, "status ??"); }
 
 /* Reads with A0 high; see segcom_status. */
-static inline int segcom_read(segcom *lcd) { return segcom_ask_(lcd, "read ??"); }
+static inline int segcom_read(segcom *lcd) { return segcom_read_(lcd, "read ??"); }
 
 /* Chooses the chips or enable lines that later accesses reach: 1 for the first, 2 for the second, 3 for both. */
 static inline void segcom_select(segcom *lcd, uint8_t mask) {
@@ -248,9 +271,13 @@ static inline void segcom_select(segcom *lcd, uint8_t mask) {
 /* Gives a complete reset pulse. The chip then needs its reset time. */
 static inline void segcom_reset(segcom *lcd) { segcom_begin_line_(lcd, "reset"); }
 
-/* Lets simulated time pass. It does not sleep. */
+/* Lets simulated time pass. It does not sleep. Within an I2C transfer, where u8g2 waits too, it counts at the end. */
 static inline void segcom_wait_us(segcom *lcd, uint32_t microseconds) {
     uint32_t unit = 1;
+    if (lcd->in_transfer) {
+        lcd->held_wait_us += microseconds;
+        return;
+    }
     segcom_begin_line_(lcd, "wait ");
     while (microseconds / unit >= 10) unit *= 10;
     for (; unit > 0; unit /= 10) lcd->line[lcd->length++] = (char)('0' + microseconds / unit % 10);
@@ -259,9 +286,75 @@ static inline void segcom_wait_us(segcom *lcd, uint32_t microseconds) {
     segcom_flush(lcd);
 }
 
+/* ---- I2C ---- */
+
+/* Begins a write to a 7-bit address, such as 0x3C. Only bytes and waits may come before its end. */
+static inline void segcom_i2c_begin(segcom *lcd, uint8_t address) {
+    segcom_begin_line_(lcd, "i2c");
+    segcom_put_byte_(lcd, address);
+    lcd->in_transfer = 1;
+}
+
+/* Adds bytes to the transfer, as they go over the wire: control bytes and all. */
+static inline void segcom_i2c_write(segcom *lcd, const uint8_t *bytes, size_t count) {
+    if (!lcd->in_transfer) segcom_fail_(lcd, "an I2C transfer was not begun with segcom_i2c_begin");
+    for (; count > 0; count--) segcom_put_byte_(lcd, *bytes++);
+}
+
+static inline void segcom_i2c_byte(segcom *lcd, uint8_t byte) { segcom_i2c_write(lcd, &byte, 1); }
+
+/* Ends the transfer with a STOP, and sends it. */
+static inline void segcom_i2c_end(segcom *lcd) {
+    lcd->in_transfer = 0;
+    if (lcd->held_wait_us > 0) segcom_wait_us(lcd, lcd->held_wait_us);
+    lcd->held_wait_us = 0;
+    segcom_flush(lcd);
+}
+
+/* Makes a whole transfer. */
+static inline void segcom_i2c(segcom *lcd, uint8_t address, const uint8_t *bytes, size_t count) {
+    segcom_i2c_begin(lcd, address);
+    segcom_i2c_write(lcd, bytes, count);
+    segcom_i2c_end(lcd);
+}
+
+/* ---- Looking at the glass ---- */
+
+/* Marks this moment for `--screenshots`. The name may hold letters, digits and - _ + . */
+static inline void segcom_screenshot(segcom *lcd, const char *name) {
+    /* segcom judges the name, but these would end it early or add a step. */
+    if (name[strcspn(name, " \t\f\r\n,{}")]) segcom_fail_(lcd, "the name of a screenshot must be one word");
+    segcom_begin_line_(lcd, "screenshot ");
+    while (*name) segcom_put_(lcd, *name++);
+    segcom_flush(lcd);
+}
+
+/*
+ * Sends "picture?", "png?" or "findings?" to a live port, and stores the line of JSON that it answers with. Returns 0,
+ * or -1 with the cause in `error`.
+ */
+static inline int segcom_ask(segcom *lcd, const char *query, char *answer, size_t size) {
+    size_t length = 0;
+    int c = -1;
+    if (!segcom_has_answers_(lcd)) segcom_fail_(lcd, "there is no way back for an answer");
+    if (!*query || query[strlen(query) - 1] != '?') segcom_fail_(lcd, "a query ends in a question mark");
+    segcom_begin_line_(lcd, query);
+    segcom_flush(lcd);
+    while (!lcd->error[0] && (c = segcom_get_(lcd)) >= 0 && c != '\n') {
+        if (c != '\r' && ++length < size) answer[length - 1] = (char)c;
+    }
+    if (size > 0) answer[length < size ? length : size - 1] = '\0';
+    if (size > 0 && strncmp(answer, "error:", 6) == 0) segcom_fail_(lcd, answer);
+    if (c < 0) segcom_fail_(lcd, "segcom gave no answer");
+    if (length >= size) segcom_fail_(lcd, "the answer does not fit its buffer");
+    return lcd->error[0] ? -1 : 0;
+}
+
+/* ---- Closing ---- */
+
 /* Ends the trace. On a socket it waits until segcom has applied all of it. Returns 0, or -1 if anything failed. */
 static inline int segcom_close(segcom *lcd) {
-    segcom_flush(lcd);
+    segcom_i2c_end(lcd);
 #ifdef SEGCOM_SOCKETS
     if (lcd->socket >= 0) {
         shutdown(lcd->socket, SHUT_WR);
@@ -288,7 +381,7 @@ static inline uint8_t segcom_u8x8_chips_(segcom *lcd, uint8_t argument) {
     return lcd->numbering == MASK ? argument : (uint8_t)(~argument & 7);
 }
 
-/* The body of a byte callback, for any setup function that has a D/C line (so not the I2C ones). */
+/* The body of a byte callback, for any setup function that has a D/C line. */
 static inline uint8_t segcom_u8x8_byte(segcom *lcd, uint8_t message, uint8_t argument, void *pointer) {
     switch (message) {
     case U8X8_MSG_BYTE_INIT: break;
@@ -296,6 +389,25 @@ static inline uint8_t segcom_u8x8_byte(segcom *lcd, uint8_t message, uint8_t arg
     case U8X8_MSG_BYTE_START_TRANSFER: segcom_select(lcd, segcom_u8x8_chips_(lcd, argument)); break;
     case U8X8_MSG_BYTE_SEND: segcom_write(lcd, lcd->a0, (const uint8_t *)pointer, argument); break;
     case U8X8_MSG_BYTE_END_TRANSFER: segcom_flush(lcd); break;
+    default: return 0;
+    }
+    return 1;
+}
+
+/* The body of a byte callback, for the I2C setup functions. Give it u8x8_GetI2CAddress(u8x8), which has 8 bits. */
+static inline uint8_t segcom_u8x8_i2c_byte(segcom *lcd, uint8_t address, uint8_t message, uint8_t argument,
+                                           void *pointer) {
+    switch (message) {
+    case U8X8_MSG_BYTE_INIT:
+    case U8X8_MSG_BYTE_SET_DC: break;
+    case U8X8_MSG_BYTE_START_TRANSFER:
+        segcom_i2c_end(lcd); /* a repeated START ends the transfer before it */
+        segcom_i2c_begin(lcd, (uint8_t)(address >> 1));
+        break;
+    case U8X8_MSG_BYTE_SEND: /* with no START before them, bytes reach no device */
+        if (lcd->in_transfer) segcom_i2c_write(lcd, (const uint8_t *)pointer, argument);
+        break;
+    case U8X8_MSG_BYTE_END_TRANSFER: segcom_i2c_end(lcd); break;
     default: return 0;
     }
     return 1;
