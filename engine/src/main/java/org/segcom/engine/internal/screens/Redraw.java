@@ -53,6 +53,7 @@ record Redraw(int bursts, boolean whole) {
     private static int cover(Lookahead ahead, Burst first, Glass glass, Pauses pauses) {
         int cellsInRow = Math.max(1, glass.width() / Byte.SIZE);
         long needed = cellsOf(glass);
+        long withIcons = (long) (glass.height() + Byte.SIZE - 1) / Byte.SIZE * glass.width();
         long cells = 0;
         int pieces = 1;
         int end = 0;
@@ -66,7 +67,7 @@ record Redraw(int bursts, boolean whole) {
                 end = index + 1;
             }
             if (pauses.isNoticeable(burst.pause)) {
-                if (cells >= needed || burst.pause >= Pauses.REST || cells < (long) pieces * cellsInRow) {
+                if (cells >= withIcons || burst.pause >= Pauses.REST || cells < (long) pieces * cellsInRow) {
                     break;
                 }
                 pieces += burst.writes == null ? 0 : 1;

@@ -93,6 +93,14 @@ class FinishedPicturesTest {
     }
 
     @Test
+    void aRowOfIconsBelongsToItsFrame() {
+        String trace =
+                repeat(3, n -> frame(n, "2ms") + "wait 2ms\n" + at(8, 0) + "data " + hex(n) + "*192\nwait 2ms\n");
+
+        assertThat(watch("st7525-192x65", START + trace).pages()).isEqualTo(upTo(3));
+    }
+
+    @Test
     void aSingleSlowFrameIsOneScreenAndWhatWasLeftOutIsSaid() {
         Watched watched = watch(GRAPHIC, START + frame(1, "30ms"));
 

@@ -2,6 +2,7 @@ package org.segcom.cli.internal.command;
 
 import java.io.IOException;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.segcom.api.InputException;
 import org.segcom.api.session.Session;
@@ -32,7 +33,7 @@ final class ListenCommand {
         }
         try (Session session = context.services().get(Sessions.class).open(options)) {
             results.validate(session);
- results.recorder().follow(session, context.streams());
+            results.recorder().follow(session, context.streams());
             String address;
             try (LivePorts.Port port = context.services().get(LivePorts.class).listen(session, number)) {
                 address = "127.0.0.1:" + port.number();
@@ -41,24 +42,25 @@ final class ListenCommand {
                 boolean once = arguments.has(Option.ONCE);
                 if (results.drawsScreen() && context.streams().outputIsTerminal()) {
                     try (LiveView view = LiveView.open(session, () -> title(address, port), context)) {
-                        await(port, once, error -> {});
+                        await(port, once, error -> {}, () -> false);
                     }
                 } else {
-                    await(port, once, context.streams()::printError);
+                    await(port, once, context.streams()::printError, () -> false);
                 }
                 if (once && port.lastError().isPresent()) {
                     throw new InputException(port.lastError().get());
                 }
             }
-            
+
             return ResultWriter.conclude(results.write(address, InputLoader.finalState(session)), context.streams());
         }
     }
 
-    private static void await(LivePorts.Port port, boolean once, Consumer<String> errors) {
+    /** Waits for Ctrl-C, for a failure, or with {@code once} for the end of a connection. */
+    static void await(LivePorts.Port port, boolean once, Consumer<String> errors, BooleanSupplier failed) {
         Optional<String> reported = Optional.empty();
         try {
-            while (!once || port.endedConnections() == 0) {
+            while (!failed.getAsBoolean() && (!once || port.endedConnections() == 0)) {
                 Optional<String> error = port.lastError();
                 if (!once && !error.equals(reported)) {
                     error.ifPresent(errors);
