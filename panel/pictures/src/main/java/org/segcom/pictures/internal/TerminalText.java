@@ -34,7 +34,11 @@ final class TerminalText {
         TerminalText terminal = new TerminalText(columns);
         List<String> text = new ArrayList<>();
         screen.text().forEach(row -> text.addAll(TerminalLines.wrap("|" + row + "|", columns)));
-        return join(terminal.fit(screen.frame(), lines - text.size())) + join(text);
+        ShapeSketch.caption(screen).ifPresent(caption -> text.addAll(TerminalLines.wrap(caption, columns)));
+        Frame frame = screen.glass().hasShapes()
+                ? ShapeSketch.draw(screen, Integer.MAX_VALUE, Integer.MAX_VALUE)
+                : screen.frame();
+        return join(terminal.fit(frame, lines - text.size())) + join(text);
     }
 
     private List<String> fit(Frame frame, int lines) {
