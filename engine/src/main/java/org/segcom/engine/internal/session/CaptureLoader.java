@@ -77,11 +77,16 @@ final class CaptureLoader {
         CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
         Optional<CycleFeeder> ahead = Optional.ofNullable(whole)
                 .map(other -> new CycleFeeder(other, capture.name(), LoadListener.NONE, null));
-        read(
-                cycles::read,
-                feeder::accept,
-                whole,
-                (CycleBatch batch) -> ahead.orElseThrow().accept(batch));
+        try {
+            read(
+                    cycles::read,
+                    feeder::accept,
+                    whole,
+                    (CycleBatch batch) -> ahead.orElseThrow().accept(batch));
+        } finally {
+            feeder.finish();
+        }
+        ahead.ifPresent(CycleFeeder::finish);
     }
 
     private void edges(PinCapture pins, @Nullable EngineSession whole) {
