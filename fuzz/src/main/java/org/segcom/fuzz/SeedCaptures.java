@@ -13,6 +13,12 @@ final class SeedCaptures {
             nibble cmd 3 2
             nibble read ?? A
             end
+            i2c 0x3C {0x40, 0xFF} 00*3
+            i2c 27
+            screenshot Menü_1.2 # c
+            picture?
+            PNG?
+            findings?
             read ?? 3C ??*3
             """;
 

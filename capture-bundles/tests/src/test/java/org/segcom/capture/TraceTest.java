@@ -99,6 +99,12 @@ class TraceTest {
             data 00*100000000 01      | the line stands for more bytes than the limit of 100000000
             select 9                  | '9' is not a chip to select
             reset 1                   | reset takes nothing after it
+            i2c                       | i2c needs the 7-bit address
+            i2c 3C*2 00               | '3C*2' is not an address
+            i2c A0 00                 | 'A0' is not a 7-bit address; if it includes the R/W bit, write 50
+            i2c 3C ??                 | ?? stands for any value that is read
+            picture? now              | a query takes nothing after it
+            status?                   | 'status?' is not a query
             wait 5                    | '5' is not a time to wait
             wait -1ms                 | time cannot run backwards
             wait 4000000s             | time passes the limit of 4000000 s

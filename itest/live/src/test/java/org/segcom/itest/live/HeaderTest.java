@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,6 +17,7 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Screenshot;
 
 /** A C program that is compiled with {@code firmware/segcom.h}. */
 class HeaderTest {
@@ -30,12 +32,13 @@ class HeaderTest {
     @BeforeAll
     static void compile() throws Exception {
         ChildProcess.require("cc", "sh");
-        compile("firmware", "-DNDEBUG");
-        compile("short-lines", "-DSEGCOM_LINE_SIZE=24");
+        compile("firmware.c", "firmware", "-DNDEBUG");
+        compile("firmware.c", "short-lines", "-DSEGCOM_LINE_SIZE=24");
+        compile("oled.c", "oled", "-DSEGCOM_LINE_SIZE=24");
     }
 
-    private static void compile(String name, String definition) throws Exception {
-        Path source = Path.of("src/test/c/firmware.c").toAbsolutePath();
+    private static void compile(String file, String name, String definition) throws Exception {
+        Path source = Path.of("src/test/c", file).toAbsolutePath();
         ChildProcess.run(
                 folder, "cc", "-std=c99", definition, "-I", ChildProcess.ROOT.resolve("firmware"), "-o", name, source);
     }
@@ -61,6 +64,28 @@ class HeaderTest {
 
         assertPatternAndNoBrokenRule();
         assertThat(trace.lines()).containsOnlyOnce("reset").allMatch(line -> line.length() < lineSize);
+    }
+
+    @Test
+    void drawsByI2cAndTakesScreenshotsOnEachConnection() throws Exception {
+        try (SessionWithPort oled = new SessionWithPort("ssd1306-128x32")) {
+            for (String style : List.of("wire", "u8g2")) {
+                String answer = ChildProcess.run(folder, "./oled", style, oled.port.number());
+
+                assertThat(answer).startsWith("{\"width\":128,\"height\":32,").endsWith("]}\n");
+                assertThat(oled.session.snapshot().screenshots())
+                        .map(Screenshot::name)
+                        .containsExactly("before-anything-has-been-drawn", "pattern");
+                assertThat(oled.session.snapshot().screenshots().get(1).screen().frame())
+                        .isEqualTo(SessionWithPort.paged(128, 32, (page, column) -> column + 64 * page));
+            }
+        }
+    }
+
+    @Test
+    void aWaitWithinATransferFollowsIt() throws Exception {
+        assertThat(ChildProcess.run(folder, "./oled", "u8g2", "stdout"))
+                .startsWith("i2c 76 A8 1F\ni2c 3D 00 A8 1F DA 02 A1 C8 8D 14 20 00\nwait 1000us\nscreenshot before-");
     }
 
     @Test
