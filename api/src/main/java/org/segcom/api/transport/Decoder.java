@@ -13,6 +13,12 @@ public interface Decoder {
     default void sampled(long time, int pins) {}
 
     /**
+     * Says that a live capture has had no edge for at least this long. A decoder may do now what the next edge would make
+     * it do after such a pause.
+     */
+    default void idle(long duration) {}
+
+    /**
      * Says that the capture has ended, so that a decoder which looks ahead can deliver what it holds. With the raw I2C
      * transfers of a trace, it is said whenever the chip must be up to date, and more edges may follow.
      */

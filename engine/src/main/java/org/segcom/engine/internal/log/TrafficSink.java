@@ -15,6 +15,9 @@ public interface TrafficSink {
     /** Says that a host which drives the pins has looked at those in a mask. */
     void sampled(long time, int pins);
 
+    /** Says that a live capture has had no edge for this long. The next edge will show that too, so it is not logged. */
+    default void idle(long duration) {}
+
     /** Ends a capture of edges, or has the decoder deliver what it holds of the {@link #transfers}. */
     void finish(long time);
 

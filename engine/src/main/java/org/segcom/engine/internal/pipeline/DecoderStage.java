@@ -121,6 +121,10 @@ final class DecoderStage implements DecoderContext {
         transport.run(() -> decoder.sampled(time, pins));
     }
 
+    void idle(long duration) {
+        transport.run(() -> decoder.idle(duration));
+    }
+
     void finish() {
         transport.run(decoder::finish);
         if (probes != null) {

@@ -110,6 +110,14 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     }
 
     @Override
+    public void idle(long duration) {
+        if (stage != null) {
+            stage.idle(duration);
+            applyDecoded();
+        }
+    }
+
+    @Override
     public void finish(long time) {
         stage().finish();
         addDecoded(time, Cycle.of(Cycle.WAIT, 0, 0));
