@@ -14,6 +14,7 @@ import java.util.Map;
  * @param rare true for a glass that few people have, which is offered only where the traffic speaks for it
  * @param bias N, for an external ladder with a bias of 1/N; or 0 to leave it to the chip
  * @param drivers the names under which display libraries have a set-up for it, by which users can find it
+ * @param fields the parts of the glass whose readings can be logged
  */
 public record LcdModule(
         String id,
@@ -25,7 +26,8 @@ public record LcdModule(
         List<Area> areas,
         boolean rare,
         double bias,
-        List<String> drivers) {
+        List<String> drivers,
+        Fields fields) {
 
     /**
      * A chip on the module.
@@ -124,6 +126,21 @@ public record LcdModule(
         drivers = List.copyOf(drivers);
     }
 
+    /** Makes a module that names no field. */
+    public LcdModule(
+            String id,
+            String description,
+            List<Slot> chips,
+            Glass glass,
+            int duty,
+            double clock,
+            List<Area> areas,
+            boolean rare,
+            double bias,
+            List<String> drivers) {
+        this(id, description, chips, glass, duty, clock, areas, rare, bias, drivers, Fields.NONE);
+    }
+
     /** Makes a module that names no driver. */
     public LcdModule(
             String id,
@@ -170,6 +187,10 @@ public record LcdModule(
         return areas.stream()
                 .filter(area -> area.y().first() < glass.matrixHeight())
                 .toList();
+    }
+
+    public LcdModule withFields(Fields fields) {
+        return new LcdModule(id, description, chips, glass, duty, clock, areas, rare, bias, drivers, fields);
     }
 
     /**

@@ -3,6 +3,8 @@ package org.segcom.chipkit.modulefile;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ProvidesChip;
@@ -26,10 +28,21 @@ public final class ModuleFormat {
 
     private ModuleFormat() {}
 
-    /** Reads a module file; see {@link ModuleFiles#read}. */
+    /** Reads a module file that is based on no other module. */
     public static LcdModule read(Source source) {
+        return read(source, id -> Optional.empty());
+    }
+
+    /** Reads a module file, with a way to find the module that its {@code base} names; see {@link ModuleFiles#read}. */
+    public static LcdModule read(Source source, Function<String, Optional<LcdModule>> installed) {
         String text = TextFiles.decode(source.readAll("module file", LIMIT_MIB));
-        return new ModuleReader(new ModuleFileLines(source.name(), text)).module();
+        ModuleFileLines lines = new ModuleFileLines(source.name(), text);
+        ModuleReader reader = new ModuleReader(lines);
+        LcdModule module = lines.optional(ModuleKey.BASE)
+                .map(base -> reader.basedOn(base, installed))
+                .orElseGet(reader::module);
+        return module.withFields(
+                FieldLines.read(lines.all(ModuleKey.FIELD), lines.all(ModuleKey.ICON), module.glass(), source.path()));
     }
 
     /** Returns the text of a file that describes a module. */

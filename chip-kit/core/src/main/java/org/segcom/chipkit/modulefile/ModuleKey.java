@@ -9,6 +9,7 @@ enum ModuleKey {
     FORMAT("format = 1"),
     ID("id = panel-meter"),
     DESCRIPTION("description = The display of a panel meter"),
+    BASE("base = MODULE-ID"),
     CHIP("chip = ID STRAP=1 follows 1"),
     SIZE("size = 128 x 32"),
     CHARACTER("character = 5 x 8"),
@@ -23,7 +24,9 @@ enum ModuleKey {
     DRIVERS("drivers = st7565_nhd_c12864 st7565_64128n"),
     BOND("bond = x 61-121, y 0-15, seg 0-60 of chip 2, com 0-15 of chip 1"),
     DIGIT("digit = volts, count 4, at 0 0, size 10 x 18, f g e d 0/0-3, a b c dp 1/0-3, next 2/0"),
-    SHAPE("shape = battery, 8/0, path M 0 0 h 8 v 4 h -8 z");
+    SHAPE("shape = battery, 8/0, path M 0 0 h 8 v 4 h -8 z"),
+    FIELD("field = volts: x 25-95, y 0-22"),
+    ICON("icon = battery: x 110-121, y 0-6");
 
     private static final int LONGEST_LINE = 1000;
     private static final int LONGEST_SHAPE = 65_536;
@@ -48,7 +51,7 @@ enum ModuleKey {
     }
 
     boolean repeats() {
-        return this == CHIP || this == BOND || this == DIGIT || this == SHAPE;
+        return this == CHIP || this == BOND || this == DIGIT || this == SHAPE || this == FIELD || this == ICON;
     }
 
     /** Returns the most characters that its line may have. A drawing program writes long paths. */

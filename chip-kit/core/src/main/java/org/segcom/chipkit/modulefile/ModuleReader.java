@@ -6,8 +6,11 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -27,6 +30,8 @@ final class ModuleReader {
             "[ ,]+(?:follows (?:chip )?(\\d+)|([\\w/]+) ?= ?([01]))(?![^ ,])", Pattern.CASE_INSENSITIVE);
     private static final double MAX_CLOCK = 1e9;
     private static final int MAX_BIAS = 20;
+    private static final Set<ModuleKey> WITH_BASE = Set.of(
+            ModuleKey.FORMAT, ModuleKey.ID, ModuleKey.DESCRIPTION, ModuleKey.BASE, ModuleKey.FIELD, ModuleKey.ICON);
 
     private final ModuleFileLines fileLines;
 
@@ -54,11 +59,8 @@ final class ModuleReader {
         // Segment glass often leaves commons unused, so they say nothing of its duty.
         int duty = glass.matrixHeight() == 0 ? 0 : commons;
         return new LcdModule(
-                fileLines.optional(ModuleKey.ID).map(ModuleReader::id).orElseGet(this::idFromFileName),
-                fileLines
-                        .optional(ModuleKey.DESCRIPTION)
-                        .map(ModuleReader::description)
-                        .orElseGet(() -> describe(chips, glass)),
+                id(),
+                description().orElseGet(() -> describe(chips, glass)),
                 chips,
                 glass,
                 fileLines.optional(ModuleKey.DUTY).map(ModuleReader::duty).orElse(duty),
@@ -67,6 +69,35 @@ final class ModuleReader {
                 isYes(ModuleKey.RARE),
                 fileLines.optional(ModuleKey.BIAS).map(ModuleReader::bias).orElse(0.0),
                 fileLines.optional(ModuleKey.DRIVERS).map(ModuleReader::drivers).orElse(List.of()));
+    }
+
+    /** Returns an installed module under this file's name. It is rare, so that identify still prefers the original. */
+    LcdModule basedOn(KeyValueLine line, Function<String, Optional<LcdModule>> installed) {
+        for (ModuleKey key : ModuleKey.values()) {
+            if (!WITH_BASE.contains(key) && fileLines.optional(key).isPresent()) {
+                throw fileLines
+                        .required(key)
+                        .error("'" + key.label() + "' comes from the base; a file with one adds only fields and icons");
+            }
+        }
+        LcdModule base = installed
+                .apply(line.matching(ID).group())
+                .orElseThrow(() -> line.error("no module " + SafeText.quote(line.value())
+                        + " is installed; 'segcom list' shows those that are"));
+        return new LcdModule(
+                id(),
+                description().orElse(base.description()),
+                base.chips(),
+                base.glass(),
+                base.duty(),
+                base.clock(),
+                base.areas(),
+                true,
+                base.bias());
+    }
+
+    private String id() {
+        return fileLines.optional(ModuleKey.ID).map(ModuleReader::id).orElseGet(this::idFromFileName);
     }
 
     private static String id(KeyValueLine id) {
@@ -85,8 +116,8 @@ final class ModuleReader {
         return id.matches(ID) ? id : "custom";
     }
 
-    private static String description(KeyValueLine description) {
-        return SafeText.line(description.value());
+    private Optional<String> description() {
+        return fileLines.optional(ModuleKey.DESCRIPTION).map(line -> SafeText.line(line.value()));
     }
 
     private static List<String> drivers(KeyValueLine drivers) {

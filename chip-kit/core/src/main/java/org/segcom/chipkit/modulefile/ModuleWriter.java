@@ -2,6 +2,7 @@ package org.segcom.chipkit.modulefile;
 
 import java.math.BigDecimal;
 import java.util.TreeMap;
+import org.segcom.api.panel.Field;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.LcdModule.Area;
@@ -47,6 +48,9 @@ final class ModuleWriter {
         }
         module.matrixAreas().forEach(area -> file.bond(area, module.chips().size() > 1));
         new ArtworkWriter(module).write(file::set);
+        for (Field field : module.fields().all()) {
+            file.set(FieldLines.isIcon(field) ? ModuleKey.ICON : ModuleKey.FIELD, FieldLines.write(field));
+        }
         return file.text.toString();
     }
 

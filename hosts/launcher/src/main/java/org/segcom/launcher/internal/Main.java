@@ -26,7 +26,7 @@ public final class Main {
     private static final Duration TIME_TO_TIDY_UP = Duration.ofSeconds(3);
 
     /** For these, Ctrl-C only ends the input, and they still have their results to write. */
-    private static final List<String> FINISHING = List.of("replay", "listen");
+    private static final List<String> FINISHING = List.of("replay", "screens", "listen");
 
     private static final Duration TIME_TO_FINISH = Duration.ofSeconds(30);
 
@@ -98,11 +98,13 @@ public final class Main {
         if (!command.equals("shell")) {
             selector.leaveOut(Shell.class);
         }
-        if (List.of("replay", "decode", "encode", "check").contains(command) || MANAGING.contains(command)) {
+        if (List.of("replay", "screens", "decode", "encode", "check").contains(command) || MANAGING.contains(command)) {
             selector.startChipsLazily();
         }
-        if (command.equals("replay")) {
+        if (command.equals("replay") || command.equals("screens")) {
             selector.leaveOut(Stimulus.class);
+        }
+        if (command.equals("replay")) {
             selector.leaveOut(LivePorts.class);
         }
         return selector;

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +19,8 @@ import org.junit.jupiter.api.Test;
 /** Keeps {@code samples/} the same as what the program makes. With {@code -Dsegcom.accept=true} it rewrites it. */
 class SampleFilesTest {
     private static final Path SAMPLES = Path.of(System.getProperty("segcom.root"), "samples");
+    private static final Set<String> NOT_GENERATED = Set.of(
+            "multimeter.glyphs", "multimeter.module", "shop-scale.module", "shop-scale.trace", "shop-scale.txt");
 
     @Test
     void theCommittedFilesAreThoseThatTheProgramMakes() throws IOException {
@@ -36,7 +39,7 @@ class SampleFilesTest {
         assertThat(differing)
                 .as("to rewrite them, run mvn verify -pl itest/samples -Dsegcom.accept=true")
                 .isEmpty();
-        assertThat(SAMPLES.toFile().list((folder, name) -> !name.startsWith(".")))
+        assertThat(SAMPLES.toFile().list((folder, name) -> !name.startsWith(".") && !NOT_GENERATED.contains(name)))
                 .containsExactlyInAnyOrderElementsOf(made.keySet());
     }
 

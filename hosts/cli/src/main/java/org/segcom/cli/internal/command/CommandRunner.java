@@ -38,6 +38,7 @@ public final class CommandRunner {
         }
         return switch (arguments.command()) {
             case REPLAY -> ReplayCommand.run(arguments, context);
+            case SCREENS -> ScreensCommand.run(arguments, context);
             case DECODE -> DecodeCommand.run(arguments, context);
             case IDENTIFY -> IdentifyCommand.run(arguments, context);
             case CHECK -> CheckCommand.run(arguments, context);
@@ -86,6 +87,8 @@ public final class CommandRunner {
                         rules,
                         Option.BEGAN_LATE,
                         List.of("yes", "no"),
+                        Option.FORMAT,
+                        List.of("png", "pbm", "ppm", "txt", "none"),
                         Option.MIRROR,
                         List.of("x", "y", "xy"))));
         return ExitStatus.DONE;

@@ -80,8 +80,8 @@ public final class CommandModel {
             return model.index("0..*").arity("0..*").type(List.class).auxiliaryTypes(String.class);
         }
         return model.index("0")
-                .arity("1")
-                .required(true)
+                .arity(operand.required() ? "1" : "0..1")
+                .required(operand.required())
                 .type(operand.kind() == Option.Kind.FILE ? File.class : String.class);
     }
 

@@ -9,6 +9,7 @@ import java.util.Set;
 /** The commands. */
 public enum Subcommand {
     REPLAY("Show the screen that a capture or trace draws, and the rules that it breaks."),
+    SCREENS("Write each finished picture to a folder, with a table of its times, text and fields."),
     DECODE("Print the traffic as a trace that names each instruction."),
     IDENTIFY("Work out the module, bus and wiring of a capture."),
     CHECK("Replay every capture of a list, on all cores."),
@@ -44,9 +45,21 @@ public enum Subcommand {
             Option.WHY,
             Option.DRIVE,
             Option.LINES);
+    private static final List<Option> LOGGING = List.of(
+            Option.FOLDER,
+            Option.FORMAT,
+            Option.SETTLE,
+            Option.HALF_DRAWN,
+            Option.MAX_FILES,
+            Option.GLYPHS,
+            Option.BOM);
 
-    /** What a command takes besides options: any number of words for a list, and otherwise exactly one. */
-    record Operand(String label, Option.Kind kind, String help) {}
+    /** What a command takes besides options: any number of words for a list, and otherwise one. */
+    record Operand(String label, Option.Kind kind, String help, boolean required) {
+        Operand(String label, Option.Kind kind, String help) {
+            this(label, kind, help, true);
+        }
+    }
 
     final String summary;
 
@@ -57,6 +70,12 @@ public enum Subcommand {
     Optional<Operand> operand() {
         return switch (this) {
             case REPLAY, DECODE, IDENTIFY -> file("A capture or a trace, or - for standard input.");
+            case SCREENS ->
+                Optional.of(new Operand(
+                        "FILE",
+                        Option.Kind.FILE,
+                        "A capture or a trace, or - for standard input. Leave it out to listen on --port.",
+                        false));
             case ENCODE -> file("A trace, or - for standard input.");
             case CHECK -> file("A tab-separated list with the column file, and one for any option of replay.");
             case LIST ->
@@ -85,6 +104,13 @@ public enum Subcommand {
         Set<Option> options = EnumSet.of(Option.BUNDLES, Option.HELP);
         List<List<Option>> groups = switch (this) {
             case REPLAY -> List.of(WIRING, CONDITIONS, RESULTS, VERDICTS, List.of(Option.UNTIL, Option.TIMING));
+            case SCREENS ->
+                List.of(
+                        WIRING,
+                        CONDITIONS,
+                        LOGGING,
+                        List.of(Option.MIRROR, Option.UNTIL, Option.PORT, Option.ONCE),
+                        List.of(Option.STRICT, Option.ALLOW, Option.DENY));
             case DECODE ->
                 List.of(WIRING, List.of(Option.VDD, Option.CLOCK, Option.BEGAN_LATE, Option.UNTIL, Option.OUT));
             case IDENTIFY -> List.of(WIRING, List.of(Option.JSON));
