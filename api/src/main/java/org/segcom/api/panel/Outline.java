@@ -7,7 +7,7 @@ import java.util.List;
  *
  * @param path as the data of an SVG path
  * @param polygons the same path in straight pieces, for drawing without an SVG library; each closes by itself
- * @param evenOdd true for SVG's fill rule {@code evenodd}, and false for {@code nonzero}
+ * @param evenOdd true to fill by SVG's even-odd rule, and false by its nonzero rule
  */
 public record Outline(String path, List<List<Point>> polygons, boolean evenOdd) {
     /** A corner, in the units of the {@link Artwork}. */
