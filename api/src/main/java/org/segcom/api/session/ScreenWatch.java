@@ -7,7 +7,8 @@ import org.segcom.api.panel.Screen;
 
 /**
  * Finds the pictures that a session's traffic draws, one after the other. Whether a picture is finished shows only in
- * the traffic that follows it, so each is given a little late. The result does not depend on the wall clock.
+ * the traffic that follows it, so each is given a little late. The wall clock counts only for a live capture
+ * that sends nothing while its bus is idle.
  */
 @ProviderType
 public interface ScreenWatch {

@@ -54,7 +54,7 @@ public interface Session extends AutoCloseable {
 
     /**
      * Starts to give a receiver each picture that the traffic draws from now on, whichever way that traffic comes. The
-     * receiver is called on a thread that feeds the session or finishes the watch, by one at a time, with no lock of
+     * receiver is called on a thread that feeds the session, times a live capture or finishes the watch, by one at a time, with no lock of
      * the session held. What it throws ends the watch, and reaches that thread.
      *
      * @param settle the pause in picoseconds that makes a picture a finished one, or a constant of {@link ScreenWatch}

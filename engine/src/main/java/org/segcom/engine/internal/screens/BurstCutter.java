@@ -69,6 +69,14 @@ final class BurstCutter {
         finder.useGlass(glass);
     }
 
+    /** Takes a pause after the last step that no cycle shows yet. */
+    void pausing(long duration) {
+        if (passTime(lastStepTime + duration) >= standingPause() && open.end > 0) {
+            close();
+        }
+        finder.decide();
+    }
+
     /** Hands over all that is left. */
     void finish() {
         closeAll();
@@ -157,13 +165,17 @@ final class BurstCutter {
             return;
         }
         // A live reader should not have to wait for the next picture to get this one.
-        boolean stands = passTime(time) >= (settle == ScreenWatch.BY_PATTERN ? Pauses.VISIBLE : Math.max(1, settle));
+        boolean stands = passTime(time) >= standingPause();
         if ((stands && open.end > 0) || open.cycles.size() >= LONGEST_BURST) {
             close();
         }
         if (stands && Cycle.kind(cycle) == Cycle.WAIT) {
             finder.decide();
         }
+    }
+
+    private long standingPause() {
+        return settle == ScreenWatch.BY_PATTERN ? Pauses.VISIBLE : Math.max(1, settle);
     }
 
     /** Lengthens the pause after the last step, and returns it. */

@@ -27,6 +27,11 @@ public final class ScreenWatcher {
         return (machine, time, cycle, line) -> cutter.apply(machine, time, cycle, line, inner);
     }
 
+    /** Decides what it can from a pause after the last step, which has lasted this long so far. */
+    public void idle(long duration) {
+        cutter.pausing(duration);
+    }
+
     /** Decides the rest of the traffic. There is no machine while the session waits for a plug-in. */
     public void end(Optional<Machine> machine) {
         machine.ifPresent(cutter::follow);

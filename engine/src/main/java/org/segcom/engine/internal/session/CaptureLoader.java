@@ -98,11 +98,16 @@ final class CaptureLoader {
         EdgeFeeder feeder = new EdgeFeeder(session, connection, mapping.flipped(), listener.untilTime(), observer);
         Optional<EdgeFeeder> ahead = Optional.ofNullable(whole)
                 .map(other -> new EdgeFeeder(other, connection, mapping.flipped(), Long.MAX_VALUE, null));
-        read(
-                sink -> pins.read(mapping.selection(), sink),
-                feeder::accept,
-                whole,
-                (EdgeBatch batch) -> ahead.orElseThrow().accept(batch));
+        try (IdleTimer timer = new IdleTimer(() -> session.idle(IdleTimer.IDLE, observer))) {
+            if (pins.isSilentWhenIdle()) {
+                timer.start();
+            }
+            read(
+                    sink -> pins.read(mapping.selection(), batch -> timer.feed(() -> sink.test(batch))),
+                    feeder::accept,
+                    whole,
+                    (EdgeBatch batch) -> ahead.orElseThrow().accept(batch));
+        }
         feeder.finish(reachedLimit);
         ahead.ifPresent(other -> other.finish(false));
         offset = feeder.offset();

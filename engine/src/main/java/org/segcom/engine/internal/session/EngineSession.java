@@ -275,6 +275,14 @@ final class EngineSession implements Session {
         });
     }
 
+    /** Lets the decoder and the watches act on a pause that is still going on. The clock stays where it is. */
+    void idle(long duration, @Nullable CycleObserver observer) {
+        change(open -> {
+            feed(clock.now(), observer, sink -> sink.idle(duration));
+            watches.idle(duration);
+        });
+    }
+
     /** Assigns channels to the pins of the module's bus. */
     ChannelMapping map(List<Channel> channels) {
         return ChannelMapper.map(locked(PipelineSupervisor::moduleInterface), options, manager.plugins(), channels);

@@ -51,6 +51,10 @@ final class Watches {
         return answer;
     }
 
+    void idle(long duration) {
+        watchers.forEach(watcher -> watcher.idle(duration));
+    }
+
     void deliver() {
         for (ScreenWatcher watcher : watchers) {
             try {
