@@ -1,20 +1,20 @@
 """Drives an HD44780 through a live port, asks what it shows, and checks the answers.
 
-segcom listen --module hd44780-16x2 --port 7525 --once &
-python3 examples/python/display_test.py 7525
+Give the path of segcom as the argument, unless it is on the PATH.
 """
 
 import json
 import socket
+import subprocess
 import sys
-from typing import Any
+from typing import Any, TextIO
 
 
 class Display:
     """One connection to a live port."""
 
-    def __init__(self, connection: socket.socket) -> None:
-        self._stream = connection.makefile("rw", encoding="utf-8")
+    def __init__(self, stream: TextIO) -> None:
+        self._stream = stream
 
     def send(self, *steps: str) -> None:
         """Queues trace lines. They go out with the next query."""
@@ -49,13 +49,24 @@ def check(lcd: Display) -> None:
     assert picture["rows"][3].startswith("#####"), "the bar of the H"
     assert lcd.broken_rules() == []
 
-    # The classic mistake: no wait after a clear.
+    # A common mistake: no wait after a clear.
     lcd.send("cmd 01")
     lcd.write("X")
     assert lcd.broken_rules() == ["access-during-clear"]
 
 
-if __name__ == "__main__":
-    with socket.create_connection(("127.0.0.1", int(sys.argv[1])), timeout=30) as port:
-        check(Display(port))
+def main(segcom: str = "segcom") -> None:
+    # It prints its address, and ends with the connection.
+    command = [segcom, "listen", "--module", "hd44780-16x2", "--once"]
+    server = subprocess.Popen(command, stdout=subprocess.PIPE, text=True)
+    assert server.stdout is not None
+    host, port = server.stdout.readline().split(":")
+    with socket.create_connection((host, int(port)), timeout=30) as connection:
+        with connection.makefile("rw", encoding="utf-8") as stream:
+            check(Display(stream))
+    server.communicate()
     print("passed")
+
+
+if __name__ == "__main__":
+    main(*sys.argv[1:])

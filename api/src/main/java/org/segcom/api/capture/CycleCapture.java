@@ -14,7 +14,8 @@ public interface CycleCapture extends Capture {
     enum Query {
         PICTURE,
         PNG,
-        FINDINGS
+        FINDINGS,
+        REPORT
     }
 
     /**

@@ -73,6 +73,13 @@ public abstract class LookAheadDecoder implements Decoder {
     }
 
     @Override
+    public final void idle(long duration) {
+        if (decoder != null) {
+            decoder.idle(duration);
+        }
+    }
+
+    @Override
     public final void finish() {
         (decoder == null ? settle() : decoder).finish();
     }

@@ -94,7 +94,7 @@ public final class DisplayCommands {
         Session session = CurrentSession.get(console, sessions);
         Snapshot snapshot = session.snapshot();
         StringBuilder text = new StringBuilder(CurrentSession.describe(session)).append('\n');
-        text.append(draw(console, snapshot.screen()));
+        text.append(draw(snapshot.screen()));
         reports.writeText(snapshot, text);
         return text.toString();
     }
@@ -105,7 +105,6 @@ public final class DisplayCommands {
         Session session = CurrentSession.get(console, sessions);
         // A pinned bundle or version belongs to the chip that is being left.
         return switchTo(
-                console,
                 session,
                 consoleOptions
                         .parser(console)
@@ -120,7 +119,7 @@ public final class DisplayCommands {
         if (!choice.equals(NEWEST)) {
             options = choice.matches("\\d.*") ? options.withChipVersion(choice) : options.withChipBundle(choice);
         }
-        return switchTo(console, session, options);
+        return switchTo(session, options);
     }
 
     /** Every trace starts on select 1, so the last one that was typed for this session goes in front of the step. */
@@ -137,14 +136,14 @@ public final class DisplayCommands {
         }
     }
 
-    private String switchTo(CommandSession console, Session session, SessionOptions options) {
+    private String switchTo(Session session, SessionOptions options) {
         Frame before = session.screen().frame();
         session.switchTo(options);
         Frame after = session.screen().frame();
-        return CurrentSession.describe(session) + "\n" + difference(console, before, after);
+        return CurrentSession.describe(session) + "\n" + difference(before, after);
     }
 
-    private String difference(CommandSession console, Frame before, Frame after) {
+    private String difference(Frame before, Frame after) {
         if (before.width() != after.width() || before.height() != after.height()) {
             return "the glass was %d x %d dots, and is now %d x %d"
                     .formatted(before.width(), before.height(), after.width(), after.height());
@@ -152,14 +151,12 @@ public final class DisplayCommands {
         Frame dots = before.difference(after);
         Screen screen = new Screen(Glass.of(dots.width(), dots.height()), Mirror.NONE, dots, dots, 0, 0.5, List.of());
         return pictures.compare(before, after)
-                .map(where -> where + "\n" + draw(console, screen))
+                .map(where -> where + "\n" + draw(screen))
                 .orElse("no dot differs");
     }
 
-    private String draw(CommandSession console, Screen screen) {
-        TerminalSize size = Boolean.TRUE.equals(console.get(GogoConsole.OWNS_PROCESS))
-                ? TerminalSize.measure().orElseGet(TerminalSize.UNLIMITED::orEnvironment)
-                : TerminalSize.UNLIMITED;
+    private String draw(Screen screen) {
+        TerminalSize size = TerminalSize.measure().orElseGet(TerminalSize.UNLIMITED::orEnvironment);
         return pictures.toText(screen, size.columns(), Integer.MAX_VALUE);
     }
 

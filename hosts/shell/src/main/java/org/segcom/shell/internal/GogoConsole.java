@@ -30,9 +30,6 @@ import org.segcom.text.TextFiles;
  */
 @Component
 public final class GogoConsole implements Shell {
-    /** A variable that is true if the console's streams are the process's own. */
-    static final String OWNS_PROCESS = ".ownsProcess";
-
     private static final int FAILED = 2;
     private static final Set<String> EXIT_COMMANDS = Set.of("exit", "quit");
 
@@ -62,7 +59,6 @@ public final class GogoConsole implements Shell {
             // With no current folder Gogo leaves * and ? alone, which traces need.
             session.currentDir(null);
             session.put("SCOPE", "segcom:*");
-            session.put(OWNS_PROCESS, err == System.err);
             for (int number = 1; framework.getState() == Bundle.ACTIVE; number++) {
                 if (terminal) {
                     err.print("segcom> ");
