@@ -73,6 +73,14 @@ final class CycleFeeder {
         }
     }
 
+    /** Says that a pipe has fallen silent, so that a decoder which has seen enough need not wait for more. */
+    void idle() {
+        if (inTransfers) {
+            session.change(
+                    supervisor -> session.feed(session.clock().now(), observer, sink -> sink.idle(IdleTimer.IDLE)));
+        }
+    }
+
     private OptionalInt answer(CycleBatch cycles, int read) {
         return session.whenRunning(supervisor -> {
             feed(supervisor.moduleInterface(), cycles, read, read + 1);

@@ -173,6 +173,10 @@ class I2cStepTest {
                         .toString())
                 .contains("\"ssd1306-128x64\"", "\"bus\":\"i2c\"")
                 .doesNotContain("SCL");
+        String besideASensor = "i2c 76 F4 27\n"
+                + Product.pipe(DRAWS, "decode", "-", "--module", "ssd1306-128x64")
+                        .out();
+        assertThat(Product.pipe(besideASensor, "identify", "-").out()).contains("1. ssd1306-128x64");
     }
 
     /**

@@ -47,7 +47,7 @@ public final class IdentifyService implements Identifier {
         try (Capture capture = captures.open(source)) {
             if (capture instanceof CycleCapture trace) {
                 DecodedTraffic traffic = DecodedTraffic.of(trace);
-                return traffic.hasTransfers()
+                return traffic.transferCycles() > 0
                         ? TransferSearch.run(traffic, sessions, buses, groups, known)
                         : TraceSearch.run(traffic, sessions, groups, known);
             }

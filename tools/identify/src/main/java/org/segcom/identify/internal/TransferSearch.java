@@ -34,10 +34,17 @@ final class TransferSearch {
                 .removeIf(bus -> bus.wireFormat()
                         .filter(format -> format.kind() == WireFormat.Kind.I2C)
                         .isEmpty());
-        Map<String, String> settings = withoutPins(known.map(), buses);
         if (buses.isEmpty()) {
             return new Identification(List.of(), "The trace holds I2C transfers, which that bus does not carry.");
         }
+        if (traffic.accesses().length > traffic.transferCycles()) {
+            // The display has its bytes as cmd and data, and the transfers are some other device's.
+            List<ModuleGroup> onI2c = groups.stream()
+                    .filter(group -> buses.keySet().stream().anyMatch(group::hasBus))
+                    .toList();
+            return TraceSearch.run(traffic.withoutTransfers(), sessions, onI2c, known);
+        }
+        Map<String, String> settings = withoutPins(known.map(), buses);
         CaptureChannels channels = new CaptureChannels(CHANNELS, List.of());
         GivenPins given = new GivenPins(settings, channels, buses.values());
         SearchScope scope = new SearchScope(sessions, buses, groups, channels, known.withMap(settings), given);

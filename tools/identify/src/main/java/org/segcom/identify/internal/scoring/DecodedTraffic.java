@@ -99,9 +99,21 @@ public final class DecodedTraffic {
         return taken;
     }
 
-    /** Tells whether it holds raw I2C transfers. */
-    public boolean hasTransfers() {
-        return Arrays.stream(cycles, 0, size).anyMatch(cycle -> Cycle.kind(cycle) == Cycle.I2C);
+    /** Counts the cycles of raw I2C transfers. */
+    public long transferCycles() {
+        return Arrays.stream(cycles, 0, size)
+                .filter(cycle -> Cycle.kind(cycle) == Cycle.I2C)
+                .count();
+    }
+
+    public DecodedTraffic withoutTransfers() {
+        DecodedTraffic rest = new DecodedTraffic(mostCycles);
+        for (int index = 0; index < size; index++) {
+            if (Cycle.kind(cycles[index]) != Cycle.I2C) {
+                rest.add(times[index], cycles[index]);
+            }
+        }
+        return rest;
     }
 
     public void addTransfersTo(I2cEdges edges) {
