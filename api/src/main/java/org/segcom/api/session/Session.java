@@ -49,6 +49,9 @@ public interface Session extends AutoCloseable {
     /** Returns the present state. While the session waits, that is the state at which it stopped. */
     Snapshot snapshot();
 
+    /** As {@link #snapshot()}, without the hints that come from trying other chips, which can take seconds. */
+    Snapshot quickSnapshot();
+
     /** Returns just the picture of the present state, which is quicker than a snapshot. */
     Screen screen();
 

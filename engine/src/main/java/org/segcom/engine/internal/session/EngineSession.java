@@ -141,6 +141,11 @@ final class EngineSession implements Session {
     }
 
     @Override
+    public Snapshot quickSnapshot() {
+        return locked(open -> open.snapshot(fromReaders));
+    }
+
+    @Override
     public Screen screen() {
         return locked(open -> open.query(pipeline ->
                         new DrivenGlass(pipeline.machine(), pipeline.machine().beganLate()).screen())
