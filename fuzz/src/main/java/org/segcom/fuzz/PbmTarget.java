@@ -4,15 +4,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Pictures;
 import org.segcom.pictures.internal.LcdPictures;
 
-/** A bitmap to compare with. Whatever is read must come back the same once it has been written. */
+/** A bitmap or a pixmap to compare with. A bitmap must come back the same once it has been written. */
 final class PbmTarget implements Target {
     private final Pictures pictures = new LcdPictures();
 
     @Override
     public void parse(byte[] input) throws IOException {
+        pictures.expectPicture(Reading.pipe(input)).compare(PngTarget.SCREEN, Mask.NONE);
         Frame frame = pictures.read(Reading.pipe(input));
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         pictures.writePbm(frame, written);
@@ -21,6 +23,6 @@ final class PbmTarget implements Target {
 
     @Override
     public List<byte[]> seeds() {
-        return Target.texts("P1\n# c\n3 2\n0 1 1\n100\n", "P4 9 2\r\nabcd");
+        return Target.texts("P1\n# c\n3 2\n0 1 1\n100\n", "P4 9 2\r\nabcd", "P6 3 2\n# c\n255\n" + "\0".repeat(18));
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.Screen;
 
 /** The parts of a glass that a comparison leaves out, such as a clock. */
 public record Mask(List<Mask.Rectangle> rectangles) {
@@ -38,11 +39,12 @@ public record Mask(List<Mask.Rectangle> rectangles) {
     }
 
     /**
-     * Returns a frame that is dark at each dot that is left out. A rectangle may reach over the edge of the glass.
+     * Returns a frame that is dark at each dot of a screen that is left out. A rectangle may reach over the edge.
      *
      * @throws InputException if a rectangle lies outside the glass, or no dot is left to compare
      */
-    public Frame dots(Glass glass) {
+    public Frame dots(Screen screen) {
+        Glass glass = screen.glass();
         int width = glass.width();
         BitSet dots = new BitSet();
         for (Rectangle rectangle : rectangles) {
@@ -55,9 +57,19 @@ public record Mask(List<Mask.Rectangle> rectangles) {
                 dots.set(first, first + Math.min(rectangle.width, width - rectangle.x));
             }
         }
-        if (dots.cardinality() == width * glass.height()) {
+        if (hidesAll(dots, screen)) {
             throw new InputException("the whole glass is ignored, so nothing would be compared");
         }
         return new Frame(width, glass.height(), dots);
+    }
+
+    /** On segment glass, a dot of the frame need not stand for anything. */
+    private static boolean hidesAll(BitSet dots, Screen screen) {
+        Glass glass = screen.glass();
+        int first = (screen.mirror().flipsY() ? glass.artwork().rows() : 0) * glass.width();
+        return dots.nextClearBit(first) >= first + glass.matrixHeight() * glass.width()
+                && glass.artwork().allShapes().stream()
+                        .map(screen::dotOf)
+                        .allMatch(dot -> dots.get(dot.y() * glass.width() + dot.x()));
     }
 }

@@ -70,7 +70,7 @@ public interface Pictures {
     /**
      * Writes the {@linkplain Screen#characters() characters} of a screen in UTF-8, a line for each row.
      *
-     * @throws InputException if it is no character display
+     * @throws InputException if it has no characters or digits
      */
     void writeCharacters(Screen screen, OutputStream out) throws IOException;
 
@@ -85,7 +85,7 @@ public interface Pictures {
      * Says which rows differ and where; empty if none does. Spaces at the end of a row, and blank rows at the end, may
      * be left out.
      *
-     * @throws InputException if it is no character display
+     * @throws InputException if it has no characters or digits
      */
     Optional<String> compareCharacters(List<String> expected, Screen actual);
 }

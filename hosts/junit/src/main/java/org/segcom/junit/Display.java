@@ -2,13 +2,16 @@ package org.segcom.junit;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.opentest4j.AssertionFailedError;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.picture.FieldReaders;
 import org.segcom.api.picture.Mask;
+import org.segcom.api.picture.Reading;
 import org.segcom.api.session.Bus;
 import org.segcom.api.session.Pins;
 import org.segcom.api.session.Session;
@@ -19,11 +22,13 @@ import org.segcom.hostkit.ScreenshotFolder;
 public final class Display {
     private final Session session;
     private final Screenshots screenshots;
+    private final FieldReaders fields;
     private final Mask mask;
 
-    Display(Session session, Screenshots screenshots, Mask mask) {
+    Display(Session session, Screenshots screenshots, FieldReaders fields, Mask mask) {
         this.session = session;
         this.screenshots = screenshots;
+        this.fields = fields;
         this.mask = mask;
     }
 
@@ -47,12 +52,22 @@ public final class Display {
         return session;
     }
 
+    /** Returns what a field or an icon of the module file shows now, as {@code segcom screens} logs it. */
+    public String field(String name) {
+        Map<String, Reading> readings = fields.open(session.snapshot().module().fields()).read(session.screen());
+        Reading reading = readings.get(name);
+        if (reading == null) {
+            throw new IllegalArgumentException("The module has no field " + name + "; it has " + readings.keySet());
+        }
+        return reading.text();
+    }
+
     /**
      * Returns a view of this display whose assertions also leave out a rectangle of dots, and each character that it
      * touches. This display is unchanged.
      */
     public Display ignoring(int x, int y, int width, int height) {
-        return new Display(session, screenshots, mask.and(x, y, width, height));
+        return new Display(session, screenshots, fields, mask.and(x, y, width, height));
     }
 
     /**

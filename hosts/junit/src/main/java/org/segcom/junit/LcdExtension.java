@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.platform.commons.support.AnnotationSupport;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.ModuleFiles;
+import org.segcom.api.picture.FieldReaders;
 import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Catalog;
@@ -69,7 +70,7 @@ final class LcdExtension implements ParameterResolver, BeforeEachCallback {
                 .resolve(context.getTestMethod().map(Method::getName).orElse(""));
         Screenshots screenshots = new Screenshots(
                 segcom.service(Pictures.class), failures, accept, note -> context.publishReportEntry("segcom", note));
-        return new Display(session, screenshots, Mask.NONE);
+        return new Display(session, screenshots, segcom.service(FieldReaders.class), Mask.NONE);
     }
 
     private static SessionOptions optionsOf(Lcd lcd, Segcom segcom) {

@@ -103,6 +103,42 @@ class DisplayTest {
     }
 
     @Test
+    void aMaskAppliesOnlyToItsView() throws IOException {
+        Path picture = Files.writeString(folder.resolve("dot.pbm"), ONE_DOT);
+        draw(lcd, 0x03);
+
+        assertThatCode(() -> lcd.ignoring(0, 1, 1, 1).assertMatches(picture)).doesNotThrowAnyException();
+        assertThatThrownBy(() -> lcd.assertMatches(picture)).isInstanceOf(AssertionFailedError.class);
+    }
+
+    @Test
+    void assertsText(@Lcd("hd44780-16x2") Display text) {
+        text.bus().command(0x38, 0x0C).data('H', 'i').command(0xC0).data('9');
+
+        text.assertText("Hi", "9");
+        text.ignoring(0, 8, 5, 8).assertText("Hi\n?\n");
+        assertThatThrownBy(() -> text.assertText("Hi"))
+                .isInstanceOf(AssertionFailedError.class)
+                .hasMessageContaining("row 2 is '9'");
+    }
+
+    @Test
+    void reportsEveryScreenshotThatFails(@Lcd("hd44780-16x2") Display text) throws IOException {
+        assertThatThrownBy(() -> text.assertScreenshotsMatch(folder)).hasMessageContaining("No screenshot was taken");
+        Files.writeString(folder.resolve("a.txt"), "x");
+        Files.writeString(folder.resolve("c.txt"), "ABC");
+        text.bus().command(0x38, 0x0C).data('A').screenshot("a");
+        text.bus().data('B').screenshot("b").data('C').screenshot("c");
+
+        assertThatThrownBy(() -> text.assertScreenshotsMatch(folder))
+                .hasMessageContainingAll("2 failures", "a.diff.png", "b.png is missing");
+
+        Files.writeString(folder.resolve("a.txt"), "A");
+        Files.writeString(folder.resolve("b.txt"), "AB");
+        text.assertScreenshotsMatch(folder);
+    }
+
+    @Test
     void takesAModuleFile(@Lcd("src/test/resources/small.module") Display small) {
         assertThat(small.session().screen().frame().width()).isEqualTo(40);
     }

@@ -55,7 +55,7 @@ public final class ScreenChecker {
      */
     public List<Result> check(Screen screen, List<StoredPicture> pictures) throws IOException {
         // A bad mask is refused even while there is no picture to use it on.
-        mask.dots(screen.glass());
+        mask.dots(screen);
         List<Result> results = new ArrayList<>();
         for (StoredPicture picture : pictures) {
             if (picture.isText() && screen.characters().isEmpty()) {

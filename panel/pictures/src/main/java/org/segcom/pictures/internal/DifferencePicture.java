@@ -1,6 +1,5 @@
 package org.segcom.pictures.internal;
 
-import java.util.BitSet;
 import java.util.List;
 import org.segcom.api.panel.Dot;
 import org.segcom.api.panel.Frame;
@@ -8,7 +7,7 @@ import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.panel.Shape;
 
-/** The screen, faded, with the dots that are missing or extra in colour, a box around them all, and a legend. */
+/** The screen, faded, with the dots that are missing, extra or ignored in colour, a box around the wrong ones, and a legend. */
 final class DifferencePicture {
     private static final double FADED_CONTRAST = 0.2;
     private static final int LEGEND_ROWS = 5;
@@ -26,6 +25,13 @@ final class DifferencePicture {
             #... .#.#. ..#.. #.#. #..#
             #### #...# ..#.. #..# #..#
             """;
+    private static final String IGNORED = """
+            ### .### #..# .##. ###. #### ###.
+            .#. #... ##.# #..# #..# #... #..#
+            .#. #.## #.## #..# ###. ###. #..#
+            .#. #..# #..# #..# #.#. #... #..#
+            ### .### #..# .##. #..# #### ###.
+            """;
 
     private final PictureGeometry geometry;
     private final Canvas canvas;
@@ -36,7 +42,7 @@ final class DifferencePicture {
     }
 
     /** Frames of different sizes are laid over each other from their top left corners. */
-    static Canvas paint(Frame expected, Screen screen) {
+    static Canvas paint(Frame expected, Screen screen, Frame ignored) {
         Frame actual = screen.frame();
         int width = Math.max(expected.width(), actual.width());
         int height = Math.max(expected.height(), actual.height());
@@ -47,20 +53,22 @@ final class DifferencePicture {
         PictureGeometry geometry = PictureGeometry.forFile(glass.withColours(0xE4E6E1, 0x202422), screen.mirror());
 
         DifferencePicture picture = new DifferencePicture(geometry, shown);
+        Frame tinted = padded(ignored, width, height);
+        // The dots that are on stay to be seen within the tint.
+        picture.fill(
+                (x, y) -> tinted.isDark(x, y) && !(geometry.isMatrixRow(y) && shown.isDark(x, y)), Palette.IGNORED);
         picture.mark(wanted.difference(shown), wanted);
         int next = picture.legend(2 * geometry.bezel(), Palette.MISSING, MISSING);
-        picture.legend(next, Palette.EXTRA, EXTRA);
+        next = picture.legend(next, Palette.EXTRA, EXTRA);
+        if (ignored.darkDots() > 0) {
+            picture.legend(next, Palette.IGNORED, IGNORED);
+        }
         return picture.canvas;
     }
 
     private static Frame padded(Frame frame, int width, int height) {
-        BitSet dark = new BitSet();
-        for (int y = 0; y < frame.height(); y++) {
-            for (int x = 0; x < frame.width(); x++) {
-                dark.set(y * width + x, frame.isDark(x, y));
-            }
-        }
-        return new Frame(width, height, dark);
+        return FrameComparison.frame(
+                width, height, (x, y) -> x < frame.width() && y < frame.height() && frame.isDark(x, y));
     }
 
     private void mark(Frame difference, Frame expected) {

@@ -14,12 +14,14 @@ record DotPicture(Frame dots, ScreenWriter format) implements ExpectedPicture {
     @Override
     public Optional<Mismatch> compare(Screen screen, Mask mask) {
         Frame actual = screen.frame();
-        Frame ignored = mask.dots(screen.glass());
-        Frame expected = dots.width() == actual.width() && dots.height() == actual.height()
-                ? FrameComparison.frame(
-                        dots.width(), dots.height(), (x, y) -> (ignored.isDark(x, y) ? actual : dots).isDark(x, y))
-                : dots;
-        return FrameComparison.describe(expected, actual).map(words -> new Mismatch(words, expected, ignored));
+        Frame ignored = mask.dots(screen);
+        if (dots.width() != actual.width() || dots.height() != actual.height()) {
+            return FrameComparison.describe(dots, actual).map(words -> new Mismatch(words, dots, ignored));
+        }
+        Frame expected = FrameComparison.frame(
+                dots.width(), dots.height(), (x, y) -> (ignored.isDark(x, y) ? actual : dots).isDark(x, y));
+        return FrameComparison.describe(expected, actual)
+                .map(words -> new Mismatch(words + FrameComparison.shapes(expected, screen), expected, ignored));
     }
 
     @Override

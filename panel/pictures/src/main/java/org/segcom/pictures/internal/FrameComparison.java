@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.Screen;
 
 /** Says in words how two frames differ. */
 final class FrameComparison {
@@ -45,6 +46,19 @@ final class FrameComparison {
                 + firstDots(difference)
                 + (count > DOTS_TO_NAME ? " and " + (count - DOTS_TO_NAME) + " more" : "")
                 + likeness(expected, actual));
+    }
+
+    /** Names the first shapes of segment glass that differ, to follow a description. */
+    static String shapes(Frame expected, Screen screen) {
+        List<String> names = screen.glass().artwork().allShapes().stream()
+                .filter(shape -> expected.isDark(screen.dotOf(shape).x(), screen.dotOf(shape).y()) != screen.isOn(shape))
+                .map(shape -> shape.name() + (screen.isOn(shape) ? " is on" : " is off"))
+                .toList();
+        return names.isEmpty()
+                ? ""
+                : names.stream()
+                        .limit(DOTS_TO_NAME)
+                        .collect(Collectors.joining(", ", "; ", names.size() > DOTS_TO_NAME ? ", ..." : ""));
     }
 
     private static String firstDots(Frame difference) {

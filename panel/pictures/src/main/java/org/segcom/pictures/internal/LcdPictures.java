@@ -12,6 +12,7 @@ import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Animation;
 import org.segcom.api.picture.ExpectedPicture;
+import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Mismatch;
 import org.segcom.api.picture.Painting;
 import org.segcom.api.picture.Pictures;
@@ -38,12 +39,12 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public void writeDifference(Frame expected, Screen actual, OutputStream out) throws IOException {
-        ImageFiles.writePng(DifferencePicture.paint(expected, actual), Map.of(), out);
+        ImageFiles.writePng(DifferencePicture.paint(expected, actual, Mask.NONE.dots(actual)), Map.of(), out);
     }
 
     @Override
     public void writeDifference(Mismatch mismatch, Screen actual, OutputStream out) throws IOException {
-        writeDifference(mismatch.expected(), actual, out);
+        ImageFiles.writePng(DifferencePicture.paint(mismatch.expected(), actual, mismatch.ignored()), Map.of(), out);
     }
 
     @Override

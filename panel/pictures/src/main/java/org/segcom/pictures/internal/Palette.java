@@ -13,6 +13,9 @@ final class Palette {
     static final int LABEL = 254;
     static final int TRANSPARENT = 255;
 
+    /** Only a difference picture has this, and only a GIF has transparency. */
+    static final int IGNORED = TRANSPARENT;
+
     private static final int STEPS_TO_INK = 140;
     private static final int STEPS_FROM_INK = 63;
     private static final int FIRST_GREY = STEPS_TO_INK + STEPS_FROM_INK + 1;
@@ -36,6 +39,7 @@ final class Palette {
         // Blue against red stays distinct under the common kinds of colour blindness.
         colours[MISSING] = 0x1565F0;
         colours[EXTRA] = 0xE5281B;
+        colours[IGNORED] = 0xF7D070;
         colours[LABEL] = 0xE6E8EB;
     }
 

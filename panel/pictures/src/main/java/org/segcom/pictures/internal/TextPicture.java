@@ -22,7 +22,7 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
     @Override
     public Optional<Mismatch> compare(Screen screen, Mask mask) {
         Frame actual = screen.frame();
-        BitSet masked = bits(mask.dots(screen.glass()));
+        BitSet masked = bits(mask.dots(screen));
         List<List<TextCell>> cells = TextCell.rowsOf(screen);
         if (!masked.isEmpty()) {
             requireTextToCompare(cells, masked);
@@ -39,13 +39,13 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
             StringBuilder unmasked = new StringBuilder();
             for (TextCell cell : cells.get(row)) {
                 String part = cell.partOf(rest);
-                rest = rest.substring(part.length());
+                rest = rest.substring(Math.min(part.length(), rest.length()));
                 if (cell.dots().intersects(masked)) {
                     ignored.or(cell.dots());
                     unmasked.append(cell.text());
                     continue;
                 }
-                unmasked.append(part.isEmpty() ? cell.blank() : part);
+                unmasked.append(part);
                 if (!CharacterFile.comparable(part).equals(CharacterFile.comparable(cell.text()))) {
                     // Its glyph is marked as extra, or where it has none, the whole cell as missing.
                     BitSet glyph = (BitSet) cell.dots().clone();
@@ -66,11 +66,11 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
     }
 
     private static void requireTextToCompare(List<List<TextCell>> cells, BitSet masked) {
-        if (cells.isEmpty()) {
+        if (cells.stream().anyMatch(List::isEmpty)) {
             throw new InputException("the characters of this module have no fixed places on its glass, so none can be"
                     + " ignored; compare with a .png or a .pbm");
         }
-        if (cells.stream().flatMap(List::stream).allMatch(cell -> cell.dots().intersects(masked))) {
+        if (cells.stream().flatMap(List::stream).allMatch(cell -> cell.dots().isEmpty() || cell.dots().intersects(masked))) {
             throw new InputException("every character is ignored, so nothing would be compared");
         }
     }

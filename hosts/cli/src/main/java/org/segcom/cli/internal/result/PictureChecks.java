@@ -62,7 +62,7 @@ final class PictureChecks {
     /** Refuses a mask or a text that does not suit the module, whose screen this is before any traffic. */
     void validate(Screen empty) {
         if (comparesAny()) {
-            mask.dots(empty.glass());
+            mask.dots(empty);
         }
         if (expected.filter(StoredPicture::isText).isPresent()) {
             pictures.expectCharacters(List.of()).compare(empty, mask);

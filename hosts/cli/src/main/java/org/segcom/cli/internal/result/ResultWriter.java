@@ -16,7 +16,6 @@ import org.segcom.api.tool.Reports;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.Output;
 import org.segcom.cli.internal.io.StandardStreams;
-import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.cli.internal.syntax.Subcommand;
@@ -32,7 +31,7 @@ public final class ResultWriter {
     private final CommandContext context;
     private final Reports reports;
     private final Checks checks;
-    private final Optional<ArgumentValues.Dot> dot;
+    private final Optional<WhyTarget> dot;
     private final PictureChecks pictureChecks;
     private final PictureOutputs pictureOutputs;
     private final Map<Option, Output> outputs = new EnumMap<>(Option.class);
@@ -44,7 +43,7 @@ public final class ResultWriter {
         this.context = context;
         reports = context.services().get(Reports.class);
         checks = Checks.of(arguments, context.services());
-        dot = arguments.value(Option.WHY).map(ArgumentValues::dot);
+        dot = arguments.value(Option.WHY).map(WhyTarget::new);
         requireWith(Option.LINES, Option.DRIVE);
         requireWith(Option.DIFF, Option.EXPECT);
         pictureChecks = new PictureChecks(arguments, context);
@@ -70,7 +69,7 @@ public final class ResultWriter {
         }
         if (dot.isPresent() || outputs.containsKey(Option.DRIVE)) {
             Snapshot empty = session.snapshot();
-            dot.ifPresent(asked -> empty.why(asked.x(), asked.y()));
+            dot.ifPresent(asked -> asked.explain(empty));
             if (outputs.containsKey(Option.DRIVE)) {
                 reports.writeDriveVcd(empty, lines(), Writer.nullWriter());
             }
@@ -97,7 +96,7 @@ public final class ResultWriter {
 
     /** Writes the files and prints the screen for an input of this name, and returns the verdicts. */
     public CaseResult write(String input, Snapshot snapshot) throws IOException {
-        Optional<Why> why = dot.map(asked -> snapshot.why(asked.x(), asked.y()));
+        Optional<Why> why = dot.map(asked -> asked.explain(snapshot));
         StringBuilder findings = new StringBuilder();
         reports.writeText(snapshot, checks.allowed(), findings);
         List<Checks.Outcome> outcomes =

@@ -16,9 +16,6 @@ import org.segcom.hostkit.OptionValues;
 public final class ArgumentValues {
     private static final int HIGHEST_PORT = 65_535;
 
-    /** A dot of the glass. */
-    public record Dot(int x, int y) {}
-
     /** Where a load stops. Each limit that does not apply is {@link Long#MAX_VALUE}. */
     public record Until(long time, long line) {
         public static final Until END = new Until(Long.MAX_VALUE, Long.MAX_VALUE);
@@ -46,14 +43,6 @@ public final class ArgumentValues {
         } catch (IllegalArgumentException e) {
             throw Option.UNTIL.rejects(text, e.getMessage() + ", or the number of a line from 1");
         }
-    }
-
-    public static Dot dot(String text) {
-        Matcher dot = Pattern.compile("(\\d{1,9})\\s*,\\s*(\\d{1,9})").matcher(text.strip());
-        if (!dot.matches()) {
-            throw Option.WHY.rejects(text, "write X,Y, counting from 0,0 at the top left");
-        }
-        return new Dot(Integer.parseInt(dot.group(1)), Integer.parseInt(dot.group(2)));
     }
 
     /** Reads rectangles. One text may hold several, with spaces or semicolons between them, as a list's cell must. */

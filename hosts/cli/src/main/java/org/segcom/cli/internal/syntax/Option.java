@@ -51,7 +51,7 @@ public enum Option {
     ALLOW("--allow", "RULE,...", Kind.LIST, "Accept the findings of a rule under --strict."),
     DENY("--deny", "RULE,...", Kind.LIST, "Fail on any finding of a rule, even a hint."),
     TIMING("--timing", "", Kind.FLAG, "Print each timing margin, and how much faster the bus could run."),
-    WHY("--why", "X,Y", Kind.TEXT, "Name the write that set a dot, counting from 0,0 at the top left."),
+    WHY("--why", "X,Y|NAME", Kind.TEXT, "Name the write that set a dot, counting from 0,0 at the top left, or a shape of segment glass."),
     DRIVE("--drive", "FILE.vcd", Kind.FILE, "Write two frames of the drive voltages."),
     LINES("--lines", "LINE,...", Kind.LIST, "The lines for --drive. The default is FR,COM0,SEG0."),
     OUT("--out", "FILE", Kind.FILE, "Write to a file instead of standard output."),
