@@ -14,6 +14,9 @@ public record WireFormat(Kind kind, int bits, Map<Role, String> pins, boolean se
     /** The setting that gives a shifted wire another bit order than the chip's: {@code lsb} or {@code msb} first. */
     public static final String BIT_ORDER = "ORDER";
 
+    /** The setting that gives the 7-bit address of a display on I2C, in hex. */
+    public static final String I2C_ADDRESS = "ADDRESS";
+
     /** How a word crosses the wire. */
     public enum Kind {
         /** In parallel, with an active-high enable. */

@@ -57,7 +57,11 @@ public abstract class FramedTransport implements Transport {
 
     @Override
     public List<Pin> settings() {
-        return wire instanceof ShiftedWire ? List.of(Pin.of(WireFormat.BIT_ORDER)) : List.of();
+        return switch (wire.format().kind()) {
+            case SHIFTED -> List.of(Pin.of(WireFormat.BIT_ORDER));
+            case I2C -> List.of(Pin.of(WireFormat.I2C_ADDRESS));
+            case ENABLED, STROBED -> List.of();
+        };
     }
 
     @Override

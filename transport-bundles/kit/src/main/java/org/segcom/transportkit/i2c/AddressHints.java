@@ -1,10 +1,12 @@
 package org.segcom.transportkit.i2c;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Optional;
 import java.util.function.IntPredicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.segcom.api.finding.Rule;
@@ -40,10 +42,16 @@ final class AddressHints {
     /** More unanswered addresses than this are a scan. */
     private static final int SCAN = 8;
 
+    /** A display is written far more than it is read. So many more bytes hold a start-up and something to show. */
+    private static final int BYTES_OF_A_DISPLAY = 48;
+
     private final I2cDevice chip;
     private final Tally[] calls = Stream.generate(Tally::new).limit(128).toArray(Tally[]::new);
     private final boolean[] answered = new boolean[calls.length];
     private final boolean[] carried = new boolean[calls.length];
+
+    /** By address, the bytes written less those read. */
+    private final long[] written = new long[calls.length];
 
     AddressHints(I2cDevice chip) {
         this.chip = chip;
@@ -57,8 +65,9 @@ final class AddressHints {
         answered[address] = true;
     }
 
-    void carriedByte(int address) {
+    void carriedByte(int address, boolean read) {
         carried[address] = true;
+        written[address] += read ? -1 : 1;
     }
 
     boolean isSilent() {
@@ -72,14 +81,13 @@ final class AddressHints {
                 > SCAN;
         IntPredicate meant = address -> (!isReserved(address) || mixUp(address).isPresent())
                 && (carried[address] || (!scanned && (!reached || calls[address].count() >= INSISTENT)));
-        called().filter(address -> carried[address] && !chip.answersTo(address))
-                .boxed()
-                .collect(Collectors.toMap(chip::optionFor, address -> address, Math::min, LinkedHashMap::new))
-                .forEach((option, address) ->
-                        option.ifPresent(text -> review.assume("The traffic to " + I2cWire.hex(address)
-                                + " is taken to be for another device; if that is the display, add " + text + ".")));
+        offerOtherAddresses(review);
+        // Where the chip gets its pictures without an acknowledgement, a second display needs none either.
+        boolean noneIsDue = isWrittenAsDisplay(called().filter(chip::answersTo))
+                && called().noneMatch(address -> answered[address]);
         int[] unanswered = called().filter(
                         address -> !chip.answersTo(address) && !answered[address] && meant.test(address))
+                .filter(address -> !(noneIsDue && carried[address]))
                 .toArray();
         if (unanswered.length > 0) {
             report(review, unanswered, "Nothing answers address ");
@@ -97,6 +105,28 @@ final class AddressHints {
                     .findFirst()
                     .ifPresent(address -> reportUnanswered(review, address));
         }
+    }
+
+    /** Names the other addresses at which the chip could have been taken to be. */
+    private void offerOtherAddresses(DecoderReview review) {
+        Map<String, List<Integer>> byOption = new LinkedHashMap<>();
+        called().filter(address -> carried[address] && !chip.answersTo(address))
+                .forEach(address -> chip.optionFor(address)
+                        .ifPresent(option -> byOption.computeIfAbsent(option, any -> new ArrayList<>())
+                                .add(address)));
+        byOption.forEach((option, addresses) -> {
+            String other = I2cWire.hex(addresses.get(0));
+            review.assume(
+                    isWrittenAsDisplay(addresses.stream().mapToInt(address -> address))
+                            ? "The display at " + chip.addresses() + " is shown, but " + other
+                                    + " may be a second one; to show that, add " + option + "."
+                            : "The traffic to " + other
+                                    + " is taken to be for another device; if that is the display, add " + option + ".");
+        });
+    }
+
+    private boolean isWrittenAsDisplay(IntStream addresses) {
+        return addresses.mapToLong(address -> written[address]).sum() >= BYTES_OF_A_DISPLAY;
     }
 
     private void reportUnanswered(DecoderReview review, int address) {

@@ -1,5 +1,6 @@
 package org.segcom.transportkit.i2c;
 
+import org.segcom.api.transport.WireFormat;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -8,7 +9,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.transport.Link;
 
-/** The addresses that the chip answers. Straps that nobody has set are assumed from the traffic. */
+/** The addresses that the chip answers. Straps that nobody has set follow the given address, or else the traffic. */
 final class ChipAddress {
     private final BusProfile.Addressing addressing;
     private final int givenBits;
@@ -31,6 +32,13 @@ final class ChipAddress {
                 address |= mask;
             }
         });
+        String given = link.settings().get(WireFormat.I2C_ADDRESS);
+        if (given != null) {
+            String whose = addressing.strapMasks().keySet().stream().anyMatch(link.straps()::containsKey)
+                    ? "which with these straps is "
+                    : "which for this chip is ";
+            settleAt(I2cWire.address(given, this::matches, whose + list(false)));
+        }
         givenBits = ~openBits;
     }
 
@@ -109,22 +117,22 @@ final class ChipAddress {
     Optional<String> assumption() {
         return isSettled() && givenBits != ~0
                 ? Optional.of("The straps are taken from the traffic to " + I2cWire.hex(address) + ": "
-                        + openStraps(address, ", ") + ".")
+                        + openStraps() + ".")
                 : Optional.empty();
     }
 
-    /** Returns the option that sets the straps which were left open for another address, if any does. */
+    /** Returns the option that puts the chip at another address, if the straps that were left open allow that one. */
     Optional<String> optionFor(int other) {
         return ((other ^ address) & givenBits & ~addressing.dataMask()) == 0
-                ? Optional.of("--strap " + openStraps(other, ","))
+                ? Optional.of(I2cWire.optionFor(forCommands(other)))
                 : Optional.empty();
     }
 
-    private String openStraps(int at, String separator) {
+    private String openStraps() {
         return new TreeMap<>(addressing.strapMasks())
                 .entrySet().stream()
                         .filter(strap -> (strap.getValue() & givenBits) == 0)
-                        .map(strap -> strap.getKey() + "=" + ((at & strap.getValue()) != 0 ? 1 : 0))
-                        .collect(Collectors.joining(separator));
+                        .map(strap -> strap.getKey() + "=" + ((address & strap.getValue()) != 0 ? 1 : 0))
+                        .collect(Collectors.joining(", "));
     }
 }

@@ -58,7 +58,7 @@ final class I2cTarget {
 
     void stop(long time) {
         endTransfer(time);
-        timing.stop(time);
+        timing.stop(time, phase == Phase.IDLE);
         phase = Phase.IDLE;
     }
 
@@ -140,7 +140,7 @@ final class I2cTarget {
     }
 
     private void takeByte(long time) {
-        hints.carriedByte(address);
+        hints.carriedByte(address, reading);
         if (!forChip) {
             return;
         }

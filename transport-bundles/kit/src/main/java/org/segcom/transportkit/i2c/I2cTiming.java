@@ -49,11 +49,12 @@ final class I2cTiming {
         started = time;
     }
 
-    void stop(long time) {
+    void stop(long time, boolean wasIdle) {
         measure(Interval.STOP_SETUP, rose, time);
-        owner = Owner.OTHER;
         forget();
-        stopped = time;
+        // The pause after another device's transfer is at that device's pace too.
+        stopped = owner == Owner.OTHER && !wasIdle ? NEVER : time;
+        owner = Owner.OTHER;
     }
 
     void decide(boolean forChip) {

@@ -1,5 +1,9 @@
 package org.segcom.transportkit.i2c;
 
+import org.segcom.api.InputException;
+import java.util.regex.Pattern;
+import java.util.regex.Matcher;
+import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -45,6 +49,10 @@ public final class I2cWire implements Wire {
 
     @Override
     public PinCheck check(Link link, Framing framing) {
+        // An address that the chip cannot have is refused here, before any traffic.
+        if (link.settings().containsKey(WireFormat.I2C_ADDRESS)) {
+            ChipAddress unused = new ChipAddress(link);
+        }
         return check(link);
     }
 
@@ -92,6 +100,29 @@ public final class I2cWire implements Wire {
                 AddressHints.NO_TRANSFER,
                 BusRules.LINE_STUCK,
                 BusRules.BYTE_CUT_SHORT);
+    }
+
+    /**
+     * Reads the setting {@link WireFormat#I2C_ADDRESS}.
+     *
+     * @param possible tells whether the device can be at an address
+     * @param described names those addresses
+     * @throws InputException if the text is not one of them
+     */
+    public static int address(String text, IntPredicate possible, String described) {
+        Matcher hex = Pattern.compile("(?i)(?:0x)?(\\p{XDigit}{2})").matcher(text);
+        int address = hex.matches() ? Integer.parseInt(hex.group(1), 16) : 0;
+        if (!possible.test(address)) {
+            throw new InputException(WireFormat.I2C_ADDRESS + "=" + text + ": write the 7-bit address in hex, "
+                    + described
+                    + (possible.test(address >> 1) ? "; " + text + " is the 8-bit form of " + hex(address >> 1) : ""));
+        }
+        return address;
+    }
+
+    /** Returns the option that puts a display at an address. */
+    public static String optionFor(int address) {
+        return "--map " + WireFormat.I2C_ADDRESS + "=" + hex(address);
     }
 
     /** Writes an address for a message, such as {@code 0x3C}. */

@@ -1,6 +1,6 @@
 /** The I2C wire: STARTs, addresses and bytes, with their timing and the hints about who answers. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.transportkit.i2c;
 

@@ -33,7 +33,7 @@ final class Backpack implements I2cDevice {
     /** Enough for a start-up and a line or two of text. */
     private static final int WRITES_TO_TELL = 384;
 
-    private static final int MOST_HELD = 4096;
+    private static final int MOST_HELD = 16_384;
     private static final int MOST_EARLY_SEARCHES = 8;
     private static final int ENOUGH_DATA = 8;
     private static final long PAUSE = 100 * Time.MS;
@@ -43,7 +43,8 @@ final class Backpack implements I2cDevice {
 
     private record HeldByte(long time, int address, boolean read, int value, boolean defined) {}
 
-    private record SearchResult(int address, PortWiringSearch search, PortWiringSearch.ScoredWiring best) {}
+    /** What the writes to an address say of its wiring. They begin at a time. */
+    record SearchResult(int address, long time, PortWiringSearch search, PortWiringSearch.ScoredWiring best) {}
 
     private final BackpackSettings settings;
     private final FourBitMode mode;
@@ -54,6 +55,7 @@ final class Backpack implements I2cDevice {
     private int searchedAt;
     private int earlySearches;
     private int address;
+    private @Nullable SearchResult settledBy;
     private @Nullable ExpanderPorts ports;
     private final List<String> assumptions = new ArrayList<>();
     private final Tally otherWiring = new Tally();
@@ -96,7 +98,7 @@ final class Backpack implements I2cDevice {
 
     @Override
     public Optional<String> optionFor(int called) {
-        return Optional.of("--map ADDRESS=" + I2cWire.hex(called))
+        return Optional.of(I2cWire.optionFor(called))
                 .filter(any -> settings.address().isEmpty() && canBeAt(called));
     }
 
@@ -108,7 +110,11 @@ final class Backpack implements I2cDevice {
         }
         held.add(new HeldByte(time, called, read, value, defined));
         writesTo[called] += read ? 0 : 1;
-        if (!looksAhead || writesTo[called] == WRITES_TO_TELL || held.size() == MOST_HELD) {
+        // An OLED has an address that a backpack could have, and may well be sent a whole picture first.
+        boolean tells = !read
+                && writesTo[called] % WRITES_TO_TELL == 0
+                && (isSettled() || writesAt(called).hasBusyStrobe());
+        if (!looksAhead || tells || held.size() == MOST_HELD) {
             settle(searchAll());
         }
     }
@@ -123,7 +129,7 @@ final class Backpack implements I2cDevice {
             searchedAt = held.size();
             earlySearches++;
             SearchResult result = searchAll();
-            if (result.best().dataBytes() >= ENOUGH_DATA) {
+            if (result.best().dataBytes() >= ENOUGH_DATA && (isSettled() || result.search().hasBusyStrobe())) {
                 settle(result);
             }
         }
@@ -158,20 +164,35 @@ final class Backpack implements I2cDevice {
                 .map(HeldByte::address)
                 .distinct()
                 .map(this::search)
-                .max(Comparator.comparingDouble(result -> result.best().bits()))
+                .max(Comparator.comparing((SearchResult result) -> result.search().hasBusyStrobe())
+                        .thenComparingDouble(result -> result.best().bits()))
                 .orElseThrow();
     }
 
     private SearchResult search(int candidate) {
+        PortWiringSearch search = writesAt(candidate);
+        long first = held.stream()
+                .filter(access -> access.address() == candidate)
+                .findFirst()
+                .orElseThrow()
+                .time();
+        return new SearchResult(candidate, first, search, search.best());
+    }
+
+    private PortWiringSearch writesAt(int candidate) {
         int[] writes = held.stream()
                 .filter(access -> access.address() == candidate && !access.read())
                 .mapToInt(HeldByte::value)
                 .toArray();
-        PortWiringSearch search = new PortWiringSearch(writes, mode);
-        return new SearchResult(candidate, search, search.best());
+        return new PortWiringSearch(writes, mode);
     }
 
-    private void settle(SearchResult result) {
+    Optional<SearchResult> settledBy() {
+        return Optional.ofNullable(settledBy);
+    }
+
+    void settle(SearchResult result) {
+        settledBy = result;
         address = result.address();
         PortWiring found = result.best().wiring();
         PortWiring wiring = settings.wiring().orElse(found);
@@ -186,12 +207,12 @@ final class Backpack implements I2cDevice {
         }
         if (settings.wiring().isEmpty() && !found.writesLike(PortWiring.USUAL)) {
             noteOtherWiring(
-                    found,
+                    result,
                     "the picture is drawn so, but the usual backpack has " + PortWiring.USUAL
                             + " and would not show it");
         } else if (!found.writesLike(wiring)
                 && result.best().bits() > result.search().score(wiring).bits() + DOUBT_BITS) {
-            noteOtherWiring(found, "this one has " + wiring);
+            noteOtherWiring(result, "this one has " + wiring);
         }
         ExpanderPorts connected = connect.apply(wiring);
         ports = connected;
@@ -201,8 +222,8 @@ final class Backpack implements I2cDevice {
         held.clear();
     }
 
-    private void noteOtherWiring(PortWiring found, String contrast) {
-        otherWiring.add(held.get(0).time());
-        otherWiringMessage = "The driver writes for a backpack that is wired as " + found + "; " + contrast;
+    private void noteOtherWiring(SearchResult result, String contrast) {
+        otherWiring.add(result.time());
+        otherWiringMessage = "The driver writes for a backpack that is wired as " + result.best().wiring() + "; " + contrast;
     }
 }

@@ -1,5 +1,7 @@
 package org.segcom.transport.pcf8574.internal;
 
+import org.segcom.transportkit.i2c.I2cWire;
+import org.segcom.api.transport.WireFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +16,7 @@ import org.segcom.transportkit.Pinout;
 
 /** What the user's pin map says of the backpack. Once it names any port, those that it leaves out are the usual ones. */
 record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) {
-    private static final String ADDRESS = "ADDRESS";
+    private static final String ADDRESS = WireFormat.I2C_ADDRESS;
     private static final String BACKLIGHT = "BL";
 
     static final List<Pin> NAMES = List.of(
@@ -62,12 +64,7 @@ record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) 
     }
 
     private static int address(String text) {
-        Matcher hex = Pattern.compile("(?i)(?:0x)?(\\p{XDigit}{2})").matcher(text);
-        if (!hex.matches() || !Backpack.canBeAt(Integer.parseInt(hex.group(1), 16))) {
-            throw new InputException(
-                    ADDRESS + "=" + text + ": write the backpack's 7-bit address in hex, " + Backpack.ADDRESSES);
-        }
-        return Integer.parseInt(hex.group(1), 16);
+        return I2cWire.address(text, Backpack::canBeAt, "which for a backpack is " + Backpack.ADDRESSES);
     }
 
     /** Gives each pin its port, and no port to two pins. */

@@ -1,5 +1,6 @@
 package org.segcom.transport.pcf8574.internal;
 
+import org.segcom.transportkit.SilentContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -102,8 +103,14 @@ public final class Pcf8574Transport implements Transport {
                 .orElseThrow(() ->
                         new InputException("A chip gets the " + ID + " bus from its 4-bit bus, and must not list it"))
                 .profile();
-        return wire.decoder(
-                link, new Backpack(link, wiring -> new ExpanderPorts(wiring, inner, chip, link, context)), context);
+        Backpack backpack = new Backpack(link, wiring -> new ExpanderPorts(wiring, inner, chip, link, context));
+        Decoder decoder = wire.decoder(link, backpack, context);
+        if (!link.recorded() || backpack.isSettled()) {
+            return decoder;
+        }
+        DecoderContext silent = new SilentContext();
+        Backpack trial = new Backpack(link, wiring -> new ExpanderPorts(wiring, inner, chip, link, silent));
+        return new BackpackFinder(trial, wire.decoder(link, trial, silent), backpack, decoder);
     }
 
     @Override

@@ -25,6 +25,7 @@ final class PortWiringSearch {
     private static final int FEWEST_LETTERS = 8;
     private static final double FAULT_BITS = -4;
     private static final int FEWEST_STROBES = 4;
+    private static final int MOST_WRITES_A_STROBE = 10;
 
     /** A wiring, its evidence, and how many data bytes it finds. */
     record ScoredWiring(PortWiring wiring, double bits, int dataBytes) {}
@@ -50,6 +51,12 @@ final class PortWiringSearch {
 
     ScoredWiring score(PortWiring wiring) {
         return score(wiring, strobes(wiring.enable()));
+    }
+
+    /** Tells whether a port is strobed as often as a display's E. Another device's bytes do that only now and then. */
+    boolean hasBusyStrobe() {
+        return IntStream.range(0, Byte.SIZE)
+                .anyMatch(port -> isStrobe(port) && strobes(port).length * MOST_WRITES_A_STROBE >= writes.length);
     }
 
     private boolean isStrobe(int port) {
