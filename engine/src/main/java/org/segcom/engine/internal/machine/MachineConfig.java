@@ -70,7 +70,8 @@ public record MachineConfig(
                 selects,
                 chips.get(0).straps(),
                 profiles(chips, conditions, adapters),
-                module.glass().cellWidth() > 0);
+                module.glass().cellWidth() > 0,
+                module.glass().emissive());
         options.bus().ifPresent(moduleInterface::profile);
         return new MachineConfig(module, options, List.copyOf(chips), panel, conditions, moduleInterface);
     }

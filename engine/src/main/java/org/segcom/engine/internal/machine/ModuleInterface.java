@@ -14,6 +14,7 @@ import org.segcom.api.controller.ChipInfo;
  * @param selects how many chips or enable lines can be addressed
  * @param profiles the first chip's by bus, for the buses that every chip has
  * @param characters true if its glass shows text
+ * @param emissive true if its dots give light
  */
 public record ModuleInterface(
         String id,
@@ -21,7 +22,8 @@ public record ModuleInterface(
         int selects,
         Map<String, Boolean> straps,
         Map<String, BusProfile> profiles,
-        boolean characters) {
+        boolean characters,
+        boolean emissive) {
 
     /**
      * Returns the profile for a bus.

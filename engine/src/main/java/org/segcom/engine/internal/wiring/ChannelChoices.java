@@ -23,7 +23,7 @@ final class ChannelChoices {
      * Returns a sentence for each choice.
      *
      * @param matched the pins that got their channel by its name
-     * @param taken every channel that has a pin
+     * @param taken every channel that has a pin, or has been accounted for
      */
     static List<String> of(
             List<Pin> pins, Map<Integer, Integer> matched, Collection<Integer> taken, ChannelLookup channels) {

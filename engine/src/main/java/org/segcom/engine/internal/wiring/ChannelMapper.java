@@ -56,8 +56,12 @@ public final class ChannelMapper {
             }
         }
         if (mappings.isEmpty()) {
-            throw new InputException(
-                    errors.stream().map(Throwable::getMessage).distinct().collect(Collectors.joining("\n")));
+            // A bus that lacks a pin of the map was not meant, and so has no say in what is wrong with it.
+            throw errors.stream()
+                    .filter(error -> !(error instanceof UserWiring.NoSuchPin))
+                    .findFirst()
+                    .orElseGet(() -> new InputException(
+                            errors.stream().map(Throwable::getMessage).distinct().collect(Collectors.joining("\n"))));
         }
         mappings.sort(BEST_FIRST);
         ChannelMapping best = mappings.get(0);

@@ -39,7 +39,8 @@ public final class ChannelMapping {
     private final List<String> pins;
     private final int busPins;
     private final UserWiring given;
-    private final NameMatcher.Result guessed;
+    private final int cost;
+    private final DisplayLines guessed;
     private final Map<Integer, Integer> channelOfPin = new TreeMap<>();
     private final int connected;
     private final int probed;
@@ -62,10 +63,12 @@ public final class ChannelMapping {
                 .toList();
         pins = declared.stream().map(Pin::name).toList();
         given = new UserWiring(userMap, bus, declared, transport.call(Transport::settings), channels);
-        guessed = NameMatcher.match(declared, ~given.mentioned, channels, given.channelOfPin.values());
-        channelOfPin.putAll(guessed.channelOfPin());
+        NameMatcher.Result matched = NameMatcher.match(declared, ~given.mentioned, channels, given.channelOfPin.values());
+        cost = matched.cost();
+        guessed = new DisplayLines(module, bus, own, given, matched, channels);
+        channelOfPin.putAll(guessed.channelOfPin);
         // Nothing needs a probe, so one that several channels fit is left out.
-        guessed.ambiguous().keySet().stream().filter(pin -> pin >= busPins).forEach(channelOfPin::remove);
+        guessed.ambiguous.keySet().stream().filter(pin -> pin >= busPins).forEach(channelOfPin::remove);
         channelOfPin.putAll(given.channelOfPin);
         connected = channelOfPin.keySet().stream().reduce(given.tied, (mask, pin) -> mask | 1 << pin);
         probed = (int) (connected & -1L << busPins);
@@ -101,9 +104,11 @@ public final class ChannelMapping {
         SharedChannels shared = new SharedChannels(pins, inUse, given.inverted, channels);
         Map<Integer, Integer> matched = new TreeMap<>(inUse);
         matched.keySet().removeAll(given.channelOfPin.keySet());
-        List<String> choices = new ArrayList<>(ChannelChoices.of(declared, matched, inUse.values(), channels));
+        List<Integer> taken = Stream.concat(inUse.values().stream(), guessed.passedOver.stream()).toList();
+        List<String> choices = new ArrayList<>(guessed.choices);
+        choices.addAll(ChannelChoices.of(declared, matched, taken, channels));
         choices.addAll(shared.intended);
-        guessed.ambiguous().forEach((pin, rivals) -> {
+        guessed.ambiguous.forEach((pin, rivals) -> {
             if (pin >= busPins) {
                 choices.add(pins.get(pin) + " is left out, since it may be any of " + channels.paths(rivals) + ".");
             }
@@ -164,7 +169,7 @@ public final class ChannelMapping {
     }
 
     int cost() {
-        return guessed.cost();
+        return cost;
     }
 
     /** Says what is missing or ambiguous, and what to type. */
@@ -176,7 +181,7 @@ public final class ChannelMapping {
             check.missing().forEach(pin -> map.put(pin, "CHANNEL"));
         }
         for (int pin : ambiguities()) {
-            List<Integer> rivals = guessed.ambiguous().getOrDefault(pin, List.of());
+            List<Integer> rivals = guessed.ambiguous.getOrDefault(pin, List.of());
             text.add(pins.get(pin) + " may be any of " + channels.paths(rivals) + ".");
             map.put(pins.get(pin), channels.get(rivals.get(0)).path());
         }
@@ -190,7 +195,7 @@ public final class ChannelMapping {
     }
 
     private List<Integer> ambiguities() {
-        return guessed.ambiguous().keySet().stream()
+        return guessed.ambiguous.keySet().stream()
                 .filter(pin -> has(check.used(), pin))
                 .toList();
     }

@@ -1,5 +1,7 @@
 package org.segcom.engine.internal.wiring;
 
+import java.util.stream.Stream;
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -13,6 +15,15 @@ import java.util.regex.Pattern;
 final class ChannelName {
     private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}]+");
     private static final Pattern DISPLAY_PREFIX = Pattern.compile("g?lcd|lcm|disp(?:lay)?|oled|tft|panel");
+    private static final Pattern DISPLAY_TAG = Pattern.compile(
+            "(?:" + DISPLAY_PREFIX + ")?(?:\\d|[a-dlr]|left|right|top|bottom|main|sub)?(?:" + DISPLAY_PREFIX + ")?");
+
+    /** A word as a pin's name and a tag, with or without an active-low mark. */
+    private static final List<Pattern> PIN_WORDS = Stream.of(
+                    "(.+)(\\d)[nb]?", "n(.+)(\\d)", "(..+)([ab])n?", "(.+)()", "n(.+)()", "(..+)()n")
+            .map(Pattern::compile)
+            .toList();
+
     private static final Pattern GLUED_PREFIX = Pattern.compile("(g?lcd|lcm|display|disp|oled|tft|spi|i2c|pin)(.+)");
     private static final Pattern NUMBERED = Pattern.compile("(cs|ss|ce)[a-z]|(e|[a-z]{2,})\\d");
     private static final Set<String> SUFFIXES =
@@ -32,7 +43,7 @@ final class ChannelName {
      */
     record Reading(String key, String prefix, int cost) {
         boolean namesADisplay() {
-            return DISPLAY_PREFIX.matcher(prefix).find();
+            return ChannelName.namesADisplay(prefix);
         }
     }
 
@@ -56,6 +67,34 @@ final class ChannelName {
             }
         }
         return stems;
+    }
+
+    /**
+     * Returns what a name has besides a pin's, which tells one device's lines from another's: {@code 2} for {@code CS2},
+     * {@code a} for {@code csa_n} and {@code oled} for {@code OLED_DC}. Empty if it does not hold the pin's name.
+     */
+    static Optional<String> tag(String name, List<String> keys) {
+        List<String> words = new ArrayList<>(words(name.replaceFirst("(?<=.)\\(.*", "")));
+        words.remove("n");
+        for (int index = words.size() - 1; index >= 0; index--) {
+            for (Pattern form : PIN_WORDS) {
+                Matcher word = form.matcher(words.get(index));
+                if (word.matches() && keys.contains(word.group(1))) {
+                    words.set(index, word.group(2));
+                    return Optional.of(String.join("", words));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    static boolean namesADisplay(String text) {
+        return DISPLAY_PREFIX.matcher(text).find();
+    }
+
+    /** Tells whether a {@link #tag} is one that people give to one of several displays. */
+    static boolean tagsADisplay(String tag) {
+        return DISPLAY_TAG.matcher(tag).matches();
     }
 
     static List<Reading> readings(String name) {

@@ -72,6 +72,15 @@ final class UserWiring {
         }
     }
 
+    /** Says that the map is not one for this bus. */
+    static final class NoSuchPin extends InputException {
+        private static final long serialVersionUID = 1;
+
+        NoSuchPin(String message) {
+            super(message);
+        }
+    }
+
     private static boolean isTie(String channel) {
         return Stream.of(SessionOptions.LOW, SessionOptions.HIGH, SessionOptions.NONE)
                 .anyMatch(channel::equalsIgnoreCase);
@@ -89,7 +98,7 @@ final class UserWiring {
                 .boxed()
                 .min(Comparator.comparingInt(
                         pin -> NameMatcher.keys(pins.get(pin)).indexOf(key)))
-                .orElseThrow(() -> new InputException("The " + bus + " bus has no pin '" + name + "'; its pins are "
+                .orElseThrow(() -> new NoSuchPin("The " + bus + " bus has no pin '" + name + "'; its pins are "
                         + pins.stream().map(Pin::name).collect(Collectors.joining(" "))));
     }
 }
