@@ -1,5 +1,7 @@
 package org.segcom.hostkit;
 
+import org.segcom.api.SafeText;
+import java.util.Map;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -17,13 +19,20 @@ import org.segcom.api.tool.Identifier.Identification;
  *
  * @param candidate empty if the user's options were enough
  * @param tiedModules the other modules that fit the traffic just as well
+ * @param otherDisplays the best candidate for each other display on the bus
  */
-public record ChosenOptions(SessionOptions options, Optional<Candidate> candidate, List<String> tiedModules) {
+public record ChosenOptions(
+        SessionOptions options, Optional<Candidate> candidate, List<String> tiedModules, List<Candidate> otherDisplays) {
     /** What to tell a user for whose traffic no module fits. */
     public static final String WHAT_NEXT =
             "The display may have a chip that is not installed, or this may be another device's bus."
                     + " Capture from power-up, with every line of the display probed. If you know the chip, name its module with --module;"
                     + " 'segcom list' shows them, and --bundles adds a chip's jar.";
+
+    /** Makes the options for the only display. */
+    public ChosenOptions(SessionOptions options, Optional<Candidate> candidate, List<String> tiedModules) {
+        this(options, candidate, tiedModules, List.of());
+    }
 
     /**
      * Takes the given options, or else identifies a repeatable source.
@@ -58,8 +67,28 @@ public record ChosenOptions(SessionOptions options, Optional<Candidate> candidat
                     .map(Candidate::module)
                     .distinct()
                     .toList();
+            List<Candidate> others =
+                    found.byDisplay().stream().skip(1).map(each -> each.get(0)).toList();
             // The picture is to be that on the glass, so a fault of the wiring is named and not made up for.
-            return new ChosenOptions(best.applyTo(given).withMap(best.asWired()), Optional.of(best), tied);
+            return new ChosenOptions(best.applyTo(given).withMap(best.asWired()), Optional.of(best), tied, others);
         });
+    }
+
+    /** Returns a sentence for each other display, with the options that show it. */
+    public List<String> otherDisplayNotes() {
+        Map<String, String> shown = candidate.map(Candidate::display).orElse(Map.of());
+        String opening = shown.isEmpty()
+                ? "It may instead be separate displays. For one of them, use "
+                : "This is the display with " + OptionValues.mapText(shown) + ". For another on the same bus, use ";
+        return otherDisplays.stream()
+                .map(other -> opening + flags(other.module(), other.bus(), other.asWired()))
+                .toList();
+    }
+
+    /** Returns a module, bus and map as they are typed. */
+    public static String flags(String module, Optional<String> bus, Map<String, String> map) {
+        return "--module " + SafeText.shellWord(module)
+                + bus.map(id -> " --bus " + SafeText.shellWord(id)).orElse("")
+                + (map.isEmpty() ? "" : " --map " + SafeText.shellWord(OptionValues.mapText(map)));
     }
 }

@@ -1,5 +1,6 @@
 package org.segcom.identify.internal;
 
+import org.segcom.api.transport.WireFormat;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -19,6 +20,7 @@ import org.segcom.identify.internal.wiring.WiringGuess;
 /** The part of the wiring that the user gave, looked up on each bus that has those pins. */
 final class GivenPins {
     private static final Pattern WHOLE_DATA_BUS = Pattern.compile("(?i)D(\\[7:0])?");
+    private static final Pattern DEVICE_ADDRESS = Pattern.compile("(?i)(0x)?([0-6]\\p{XDigit}|7[0-7])");
 
     private final CaptureChannels channels;
     private final Map<String, String> map = new LinkedHashMap<>();
@@ -67,7 +69,12 @@ final class GivenPins {
                         + ".");
             }
         }
-        if (!map.isEmpty() && buses.stream().noneMatch(this::suit)) {
+        String address = settings.get(WireFormat.I2C_ADDRESS);
+        if (address != null && !DEVICE_ADDRESS.matcher(address).matches()) {
+            throw new InputException(
+                    WireFormat.I2C_ADDRESS + "=" + address + ": write the 7-bit address in hex, such as 3C");
+        }
+        if (!given.isEmpty() && buses.stream().noneMatch(this::suit)) {
             throw new InputException("None of the buses "
                     + buses.stream().map(Transport::id).collect(Collectors.joining(", ")) + " has all of the pins "
                     + String.join(", ", given.keySet()) + ".");
@@ -78,9 +85,10 @@ final class GivenPins {
         return settings;
     }
 
-    /** Tells whether a bus has every pin that was given. */
+    /** Tells whether a bus has every pin and setting that was given. */
     boolean suit(Transport bus) {
-        return map.keySet().stream().allMatch(name -> pin(name, bus).isPresent());
+        return map.keySet().stream().allMatch(name -> pin(name, bus).isPresent())
+                && bus.settings().stream().map(Pin::name).toList().containsAll(settings.keySet());
     }
 
     boolean include(Channel channel) {

@@ -58,6 +58,11 @@ final class RecordingSearch {
     private final TableMatcher matcher;
 
     RecordingSearch(SearchScope scope, Recording recording) {
+        this(scope, recording, BusFinder.of(recording, formats(scope)));
+    }
+
+    private RecordingSearch(SearchScope scope, Recording recording, List<WiringGuess> proposed) {
+        this.proposed = proposed;
         this.scope = scope;
         this.recording = recording;
         matcher = new TableMatcher(scope, recording);
@@ -65,9 +70,12 @@ final class RecordingSearch {
         scope.buses().values().stream()
                 .filter(given::suit)
                 .forEach(bus -> constraintsByBus.put(bus.id(), new WiringConstraints(bus, recording, given)));
+    }
+
+    private static Map<String, WireFormat> formats(SearchScope scope) {
         Map<String, WireFormat> formats = new TreeMap<>();
         scope.buses().forEach((id, bus) -> bus.wireFormat().ifPresent(format -> formats.put(id, format)));
-        proposed = BusFinder.of(recording, formats);
+        return formats;
     }
 
     Identifier.Identification run() {
@@ -94,7 +102,20 @@ final class RecordingSearch {
                             && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
             candidates = Stream.concat(candidates.stream(), mended).toList();
         }
-        return Ranking.of(candidates, new CaptureDescription(recording, proposed, shortlist).given(candidates));
+        Displays displays = new Displays(candidates);
+        new SharedBus(scope, recording, proposed, shortlist)
+                .devices(displays.best())
+                .ifPresent(devices -> displays.tryEach(
+                        devices.choices(), devices.includeBest(), choice -> searchOne(devices.kind(), choice)));
+        return displays.ranked(new CaptureDescription(recording, proposed, shortlist).given(candidates));
+    }
+
+    /** Returns the candidates for the one device that an entry of the map chooses. */
+    private List<ScoredCandidate> searchOne(WireFormat.Kind kind, Map.Entry<String, String> choice) {
+        List<WiringGuess> halves = proposed.stream().flatMap(WiringGuess::halves).toList();
+        RecordingSearch one = new RecordingSearch(scope.narrowedTo(kind, choice), recording, halves);
+        List<WiringGuess> shortlist = WiringShortlist.of(halves, one.constraintsByBus);
+        return one.search((group, profile) -> one.wirings(group, profile, shortlist));
     }
 
     /** Returns the candidates among some wirings of each group and bus. */

@@ -52,7 +52,9 @@ final class ResetLineFinder {
      */
     List<WiringGuess> addTo(WiringGuess wiring, int named) {
         int free = recording.active() & ~wiring.lines();
-        Optional<Integer> byName = likeliest(free & named, line -> recording.edges(line).length <= MOST_EDGES);
+        // A second display may have a reset of its own, which comes after this one's start-up.
+        Optional<Integer> byName = likeliest(free & named, this::canBeReset)
+                .or(() -> likeliest(free & named, line -> recording.edges(line).length <= MOST_EDGES));
         if (byName.isPresent()) {
             return List.of(wiring.with(Pin.RESET, byName.get()));
         }

@@ -1,5 +1,8 @@
 package org.segcom.identify.internal;
 
+import org.segcom.api.transport.WireFormat;
+import java.util.LinkedHashMap;
+import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +24,21 @@ record SearchScope(
         GivenPins given) {
     Transport transport(WiringGuess wiring) {
         return Objects.requireNonNull(buses.get(wiring.bus()));
+    }
+
+    /** Returns the scope of one display on a kind of bus, which an entry of the map chooses. */
+    SearchScope narrowedTo(WireFormat.Kind kind, Map.Entry<String, String> choice) {
+        Map<String, Transport> ofKind = new TreeMap<>(buses);
+        ofKind.values().removeIf(bus -> bus.wireFormat().filter(format -> format.kind() == kind).isEmpty());
+        Map<String, String> map = new LinkedHashMap<>(known.map());
+        map.put(choice.getKey(), choice.getValue());
+        return new SearchScope(
+                sessions,
+                ofKind,
+                groups.stream().filter(group -> group.selects() == 1).toList(),
+                channels,
+                known.withMap(map),
+                new GivenPins(map, channels, ofKind.values()));
     }
 
     /** Returns the wiring that a replay would take from the channels' names; empty if they are too few or conflict. */

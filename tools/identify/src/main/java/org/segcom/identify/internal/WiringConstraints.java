@@ -52,6 +52,14 @@ final class WiringConstraints {
         return suggested.getOrDefault(pin, 0);
     }
 
+    /** Tells whether a pin such as CS, which the user left open, has a line that is named CS1, beside a CS2. */
+    boolean isFirstOfTwo(String pin, int line) {
+        return line >= 0
+                && !given.containsKey(pin)
+                && (suggestedFor(pin + 1) >> line & 1) != 0
+                && suggestedFor(pin + 2) != 0;
+    }
+
     int namesMatched(WiringGuess wiring) {
         return (int) wiring.pins().keySet().stream()
                 .filter(pin -> wiring.line(pin) >= 0 && (suggestedFor(pin) >> wiring.line(pin) & 1) != 0)

@@ -69,19 +69,32 @@ final class IdentifyCommand {
     static String explain(ChosenOptions chosen) {
         String tied = String.join(", ", chosen.tiedModules());
         return chosen.candidate()
-                        .map(best -> "No module was given. Chose " + flags(best.module(), best.bus(), best.asWired())
+                        .map(best -> "No module was given. Chose " + ChosenOptions.flags(best.module(), best.bus(), best.asWired())
                                 + ", with a " + fit(best) + "\n"
                                 + best.cautions().stream()
                                         .map(caution -> caution + "\n")
                                         .collect(Collectors.joining()))
                         .orElse("")
-                + (tied.isEmpty() ? "" : "The traffic fits these just as well: " + tied + "\n");
+                + (tied.isEmpty() ? "" : "The traffic fits these just as well: " + tied + "\n")
+                + chosen.otherDisplayNotes().stream().map(note -> note + "\n").collect(Collectors.joining());
     }
 
     private static String text(Identification found, Arguments arguments) {
         StringBuilder text = new StringBuilder(found.summary()).append('\n');
+        for (List<Candidate> candidates : found.byDisplay()) {
+            Map<String, String> display = candidates.get(0).display();
+            text.append(display.isEmpty() ? "" : "\nThe display with " + OptionValues.mapText(display) + ":\n");
+            list(candidates, arguments, text);
+        }
+        if (found.candidates().isEmpty()) {
+            text.append("No installed module fits. " + ChosenOptions.WHAT_NEXT + "\n");
+        }
+        return text.toString();
+    }
+
+    private static void list(List<Candidate> candidates, Arguments arguments, StringBuilder text) {
         List<String> others = new ArrayList<>();
-        Map<Integer, List<Candidate>> ranks = found.candidates().stream()
+        Map<Integer, List<Candidate>> ranks = candidates.stream()
                 .collect(Collectors.groupingBy(Candidate::rank, TreeMap::new, Collectors.toList()));
         int number = 0;
         for (List<Candidate> equals : ranks.values()) {
@@ -103,10 +116,6 @@ final class IdentifyCommand {
         if (!others.isEmpty()) {
             text.append("\nLess likely: " + String.join(", ", others) + "\n");
         }
-        if (found.candidates().isEmpty()) {
-            text.append("No installed module fits. " + ChosenOptions.WHAT_NEXT + "\n");
-        }
-        return text.toString();
     }
 
     private static String json(Identification found, Arguments arguments) throws IOException {
@@ -124,6 +133,9 @@ final class IdentifyCommand {
         json.name("module").value(candidate.module());
         json.name("bus").value(candidate.bus().orElse(null));
         json.name("map").value(OptionValues.mapText(candidate.map()));
+        if (!candidate.display().isEmpty()) {
+            json.name("display").value(OptionValues.mapText(candidate.display()));
+        }
         json.name("rank").value(candidate.rank());
         json.name("score").value(Math.round(candidate.score() * 1000) / 1000.0);
         json.name("evidence").beginArray();
@@ -147,16 +159,12 @@ final class IdentifyCommand {
         // A module file is known by its path, and not by its id.
         String module = arguments.value(Option.MODULE).orElse(candidate.module());
         StringBuilder command = new StringBuilder(
-                " replay " + SafeText.shellWord(file) + " " + flags(module, candidate.bus(), candidate.map()));
+                " replay " + SafeText.shellWord(file) + " " + ChosenOptions.flags(module, candidate.bus(), candidate.map()));
         for (Option kept : List.of(Option.STRAP, Option.CHIP_BUNDLE, Option.BUNDLES)) {
             arguments.values(kept).forEach(value -> command.append(" " + kept + " " + SafeText.shellWord(value)));
         }
         return command.toString();
     }
 
-    private static String flags(String module, Optional<String> bus, Map<String, String> map) {
-        return Option.MODULE + " " + SafeText.shellWord(module)
-                + bus.map(id -> " " + Option.BUS + " " + SafeText.shellWord(id)).orElse("")
-                + (map.isEmpty() ? "" : " " + Option.MAP + " " + SafeText.shellWord(OptionValues.mapText(map)));
-    }
+
 }

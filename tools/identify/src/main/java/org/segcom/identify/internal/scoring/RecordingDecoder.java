@@ -1,5 +1,6 @@
 package org.segcom.identify.internal.scoring;
 
+import org.segcom.api.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +58,7 @@ public final class RecordingDecoder implements DecoderContext {
         Link link = new Link(
                 profile, unwired.selects(), connected, tied, unwired.straps(), unwired.resolution(), settings, true);
         if (!pins.containsAll(wiring.pins().keySet())
-                || !transport.check(link).missing().isEmpty()
+                || !accepts(transport, link)
                 || (!profile.readable() && wiring.line("RW") >= 0)) {
             return Optional.empty();
         }
@@ -65,6 +66,18 @@ public final class RecordingDecoder implements DecoderContext {
         context.traffic.add(recording.time(0), Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
         context.feed(recording, BitMasks.gatherTable(lines), high, inverted, transport.decoder(link, context));
         return Optional.of(context.traffic.withNibblesJoined());
+    }
+
+    private static boolean accepts(Transport transport, Link link) {
+        try {
+            return transport.check(link).missing().isEmpty();
+        } catch (InputException refusal) {
+            // An address suits some chips and not others. Any other setting is wrong for them all.
+            if (link.settings().containsKey(WireFormat.I2C_ADDRESS)) {
+                return false;
+            }
+            throw refusal;
+        }
     }
 
     private void feed(Recording recording, int[] gather, int high, int inverted, Decoder decoder) {

@@ -12,7 +12,7 @@ import org.segcom.identify.internal.recording.Information;
 import org.segcom.identify.internal.recording.Recording;
 
 /** Reads two lines as SCL and SDA. If they are, the clocks between each START and STOP come in nines. */
-final class I2cTransfers {
+public final class I2cTransfers {
     private static final int CLOCKS_A_BYTE = 9;
     private static final int MOST_ADDRESSES_NAMED = 4;
 
@@ -23,6 +23,9 @@ final class I2cTransfers {
 
     /** For each address, whether anything ever acknowledged it. */
     private final Map<Integer, Boolean> acknowledged = new TreeMap<>();
+
+    /** For each address, the bytes written less those read. */
+    private final Map<Integer, Integer> written = new TreeMap<>();
 
     private int whole;
     private int broken;
@@ -46,6 +49,8 @@ final class I2cTransfers {
                     whole++;
                     hasty += (end - start) % CLOCKS_A_BYTE == 0 ? 1 : 0;
                     bytes += (end - start) / CLOCKS_A_BYTE;
+                    int direction = recording.isHigh(data, clocks[start + Byte.SIZE - 1]) ? -1 : 1;
+                    written.merge(address(start), direction * ((end - start) / CLOCKS_A_BYTE - 1), Integer::sum);
                     acknowledged.merge(
                             address(start), !recording.isHigh(data, clocks[start + Byte.SIZE]), Boolean::logicalOr);
                 } else if (start >= 0 && end < clocks.length) {
@@ -58,6 +63,16 @@ final class I2cTransfers {
 
     int whole() {
         return whole;
+    }
+
+    /** Returns the addresses that are written at least so many bytes more than they are read, the busiest last. */
+    public static List<Integer> writtenAddresses(Recording recording, int clock, int data, int fewestBytes) {
+        return new I2cTransfers(recording, clock, recording.edgesTo(clock, true), data)
+                .written.entrySet().stream()
+                        .filter(address -> address.getValue() >= fewestBytes)
+                        .sorted(Map.Entry.comparingByValue())
+                        .map(Map.Entry::getKey)
+                        .toList();
     }
 
     boolean isI2c() {

@@ -1,5 +1,6 @@
 package org.segcom.identify.internal.wiring;
 
+import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
@@ -102,6 +103,17 @@ public record WiringGuess(
     /** Returns a wiring of one select as the first of two, of which the second gets no traffic. */
     public WiringGuess asFirstOfTwo() {
         return renamed(pin -> Set.of("E", "WR", "RD", "CS").contains(pin) ? pin + 1 : pin);
+    }
+
+    /** Returns a wiring of two selects as one for a display on each, and any other as it is. */
+    public Stream<WiringGuess> halves() {
+        return selects() == 1 ? Stream.of(this) : Stream.of(firstHalf(), swapped().firstHalf());
+    }
+
+    private WiringGuess firstHalf() {
+        Map<String, Integer> first = new HashMap<>(pins);
+        first.keySet().removeIf(pin -> isNumbered(pin) && pin.endsWith("2"));
+        return withPins(first).renamed(pin -> isNumbered(pin) ? pin.substring(0, pin.length() - 1) : pin);
     }
 
     WiringGuess renamed(Function<String, String> newName) {

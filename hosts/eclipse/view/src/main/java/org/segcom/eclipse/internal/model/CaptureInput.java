@@ -1,5 +1,6 @@
 package org.segcom.eclipse.internal.model;
 
+import java.util.stream.Collectors;
 import java.util.OptionalDouble;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.segcom.api.InputException;
@@ -55,7 +56,8 @@ final class CaptureInput implements SessionInput {
 
     private static String explain(ChosenOptions chosen) {
         String tied = String.join(", ", chosen.tiedModules());
-        return " Identified from the traffic" + (tied.isEmpty() ? "." : ", which fits " + tied + " as well.");
+        return " Identified from the traffic" + (tied.isEmpty() ? "." : ", which fits " + tied + " as well.")
+                + chosen.otherDisplayNotes().stream().map(note -> " " + note).collect(Collectors.joining());
     }
 
     /** Feeds the whole source, unless the monitor is cancelled. After a fault, the traffic before it stays applied. */
