@@ -40,10 +40,25 @@ export interface Catalog {
   uploadLimit: number;
 }
 
+export interface Box {
+  left: number;
+  top: number;
+  width: number;
+  height: number;
+}
+
+export interface Shape extends Dot {
+  name: string;
+  path: string;
+  evenOdd: boolean;
+  bounds: Box;
+}
+
 export interface Screen {
   glass: {
     width: number;
     height: number;
+    matrixHeight: number;
     cellWidth: number;
     cellHeight: number;
     iconRow: boolean;
@@ -51,6 +66,7 @@ export interface Screen {
     emissive: boolean;
     background: number;
     ink: number;
+    shapes: Shape[];
   };
   mirror: string;
   dots: string;
@@ -121,7 +137,7 @@ export interface Result {
 }
 
 export interface CandidateList {
-  candidates: { setup: Options; rank: number; evidence: string[] }[];
+  candidates: { setup: Options; rank: number; evidence: string[]; display?: string }[];
   summary: string;
   fromTraffic: boolean;
 }

@@ -1,5 +1,8 @@
 package org.segcom.api.session;
 
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.InputException;
+import java.util.OptionalInt;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,6 +26,12 @@ public final class SessionOptions {
 
     /** In a pin map, before the name of a channel: it is taken inverted. */
     public static final String INVERTED = "!";
+
+    /**
+     * In a pin map, for cycles that address several displays: the number of the select that is this module's first. What
+     * goes to selects that the module lacks is then left out.
+     */
+    public static final String SELECT = "SELECT";
 
     /** Options that name no module yet. */
     public static final SessionOptions DEFAULTS = new SessionOptions(new Values());
@@ -158,6 +167,20 @@ public final class SessionOptions {
 
     public Map<String, String> map() {
         return values.map;
+    }
+
+    /**
+     * Returns the map's {@link #SELECT}.
+     *
+     * @throws InputException if it is not the number of a select
+     */
+    public OptionalInt firstSelect() {
+        String text = values.map.get(SELECT);
+        if (text != null && !text.matches("[1-" + Cycle.MAX_SELECTS + "]")) {
+            throw new InputException(SELECT + "=" + text + ": write the number that the trace selects the display by, from 1 to "
+                    + Cycle.MAX_SELECTS);
+        }
+        return text == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(text));
     }
 
     public Mirror mirror() {

@@ -41,6 +41,7 @@ public final class I2cConnections {
 
         // A map may be left over from a capture of the same board. Only its settings mean anything here.
         Map<String, String> settings = new LinkedHashMap<>(options.map());
+        settings.remove(SessionOptions.SELECT);
         plugins.transport(bus)
                 .orElseThrow()
                 .call(Transport::pins)

@@ -59,7 +59,8 @@ final class TransferSearch {
                                 candidate.score(),
                                 candidate.evidence(),
                                 withoutPins(candidate.asWired(), buses),
-                                candidate.cautions()))
+                                candidate.cautions(),
+ candidate.display()))
                         .toList(),
                 "The trace holds I2C transfers, which were searched as pins. " + found.summary());
     }

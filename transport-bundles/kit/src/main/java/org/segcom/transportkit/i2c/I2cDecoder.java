@@ -120,6 +120,12 @@ final class I2cDecoder extends PinDecoder {
     }
 
     @Override
+    public void idle(long duration) {
+        releaseBefore(time() + duration - spike);
+        device.reached(time() + duration);
+    }
+
+    @Override
     public void finish() {
         releaseBefore(Long.MAX_VALUE);
         target.finishByte();

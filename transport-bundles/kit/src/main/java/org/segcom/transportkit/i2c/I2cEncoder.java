@@ -1,5 +1,7 @@
 package org.segcom.transportkit.i2c;
 
+import org.segcom.api.bus.I2cCycles;
+import org.segcom.api.bus.Cycle;
 import static org.segcom.transportkit.i2c.I2cWire.SCL;
 import static org.segcom.transportkit.i2c.I2cWire.SDA;
 
@@ -16,6 +18,9 @@ import org.segcom.transportkit.PinEncoder;
 /** Makes one transfer of each run of words with the same lines, with the acknowledgements that the chip would give. */
 final class I2cEncoder extends PinEncoder implements Framing.Words {
     private static final int NONE = -1;
+
+    /** As the open lines: a raw transfer, which no framed word may join. */
+    private static final int RAW = 1 << 30;
     /** The I2C specification's hold time for SDA, which bridges the falling edge of SCL. */
     private static final long USUAL_HOLD = 300 * Time.NS;
 
@@ -60,15 +65,33 @@ final class I2cEncoder extends PinEncoder implements Framing.Words {
     @Override
     public void send(int word, int lines) {
         if (lines != openLines) {
-            release();
-            set(SDA, false);
-            pass(startHold);
-            shift(addressOfLines.applyAsInt(lines) << 1 | ((lines & Framing.READ) != 0 ? 1 : 0));
+            start(addressOfLines.applyAsInt(lines) << 1 | ((lines & Framing.READ) != 0 ? 1 : 0));
             openLines = lines;
         }
         // Each byte is acknowledged only now, since the last of a read must not be.
         clock(false, high);
         shift(word);
+    }
+
+    @Override
+    protected void rawI2c(int cycle) {
+        if (cycle == I2cCycles.STOP) {
+            release();
+        } else if (I2cCycles.isStart(cycle)) {
+            start(Cycle.value(cycle) << 1);
+            // An address that gets no byte may have nobody behind it, so it ends unacknowledged, as a read does.
+            openLines = RAW | Framing.READ;
+        } else {
+            openLines = RAW;
+            send(Cycle.value(cycle), RAW);
+        }
+    }
+
+    private void start(int addressByte) {
+        release();
+        set(SDA, false);
+        pass(startHold);
+        shift(addressByte);
     }
 
     @Override

@@ -1,5 +1,7 @@
 package org.segcom.workbench.internal.workspace;
 
+import org.segcom.hostkit.OptionValues;
+import org.jspecify.annotations.Nullable;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Optional;
@@ -18,15 +20,20 @@ import org.segcom.api.tool.Identifier;
  * @param fromTraffic true if the traffic was judged; false if only the channels' names were
  */
 public record CandidateList(List<RankedOptions> candidates, String summary, boolean fromTraffic) {
-    /** A candidate's options and the evidence for them. Candidates that cannot be told apart share a rank. */
-    public record RankedOptions(@SerializedName("setup") OptionsJson options, int rank, List<String> evidence) {}
+    /**
+     * A candidate's options and the evidence for them. Candidates that cannot be told apart share a rank.
+     *
+     * @param display the entry of the map that chooses it, if the bus has several displays
+     */
+    public record RankedOptions(@SerializedName("setup") OptionsJson options, int rank, List<String> evidence, @Nullable String display) {}
 
     static CandidateList identified(Identifier.Identification found) {
         List<RankedOptions> candidates = found.candidates().stream()
                 .map(candidate -> new RankedOptions(
                         OptionsJson.of(candidate.applyTo(SessionOptions.DEFAULTS)),
                         candidate.rank(),
-                        candidate.evidence()))
+                        candidate.evidence(),
+ candidate.display().isEmpty() ? null : OptionValues.mapText(candidate.display())))
                 .toList();
         return new CandidateList(candidates, found.summary(), true);
     }
@@ -49,7 +56,7 @@ public record CandidateList(List<RankedOptions> candidates, String summary, bool
                     OptionsJson.of(
                             SessionOptions.of(module).withBus(wiring.bus()).withMap(wiring.map())),
                     1,
-                    List.of("The channels are named as the pins of the " + wiring.bus() + " bus.")));
+                    List.of("The channels are named as the pins of the " + wiring.bus() + " bus."), null));
         } catch (InputException namesDoNotFit) {
             return Optional.empty();
         }
