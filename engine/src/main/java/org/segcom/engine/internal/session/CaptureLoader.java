@@ -77,9 +77,12 @@ final class CaptureLoader {
         CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
         Optional<CycleFeeder> ahead = Optional.ofNullable(whole)
                 .map(other -> new CycleFeeder(other, capture.name(), LoadListener.NONE, null));
-        try {
+        try (IdleTimer timer = new IdleTimer(feeder::idle)) {
+            if (cycles.isLive() && !listener.wantsAnswers()) {
+                timer.start();
+            }
             read(
-                    cycles::read,
+                    sink -> cycles.read(batch -> timer.feed(() -> sink.test(batch))),
                     feeder::accept,
                     whole,
                     (CycleBatch batch) -> ahead.orElseThrow().accept(batch));
