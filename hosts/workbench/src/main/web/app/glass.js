@@ -1,15 +1,17 @@
 // Draws a glass. The gaps and the response to contrast are those of a saved picture.
 
-/** @import { Dot, Screen } from "./api-types.js" */
+/** @import { Dot, Screen, Shape } from "./api-types.js" */
 import { contextOf } from "./dom.js";
 import { dotBitmap } from "./dot-bitmap.js";
+import { Layout, ruleOf } from "./layout.js";
 
 export const IDEAL_CONTRAST = 0.5;
 
 // In dot pitches.
-const MARGIN = 3;
-const ICON_GAP = 2;
 const SHADOW_OFFSET = 0.3;
+const SHAPE_SHADOW_OFFSET = 0.5;
+const SHAPE_SHADOW_BLUR = 0.4;
+const SHAPE_GLOW_BLUR = 2;
 
 // Opacities of the ink.
 const DARKEST = 0.95;
@@ -17,6 +19,8 @@ const FAINTEST = 0.03;
 const CLEAR_AT_IDEAL = 0.085;
 const SHADOW = 0.16;
 const UNLIT = 0.025;
+const UNLIT_SHAPE = 0.09;
+const SHAPE_GLOW = 0.5;
 const DIMMEST = 0.25;
 
 /** Blue against red stays distinct under the common kinds of colour blindness. */
@@ -59,43 +63,6 @@ export class Dots {
   }
 }
 
-/** Where the dots of a glass lie, in dot pitches. */
-export class Layout {
-  /** @param {Screen} screen */
-  constructor({ glass, mirror }) {
-    this.lefts = starts(glass.width, glass.cellWidth, false, mirror.includes("x"));
-    this.tops = starts(glass.height, glass.cellHeight, glass.iconRow, mirror.includes("y") !== glass.iconsOnTop);
-    this.width = (this.lefts.at(-1) ?? 0) + 1 + MARGIN;
-    this.height = (this.tops.at(-1) ?? 0) + 1 + MARGIN;
-  }
-
-  /**
-   * Returns the dot at a share of the width and height; none in the margin.
-   *
-   * @param {number} across
-   * @param {number} down
-   * @returns {Dot | undefined}
-   */
-  dotAt(across, down) {
-    const [left, top] = [across * this.width, down * this.height];
-    const x = this.lefts.findLastIndex((start) => start <= left);
-    const y = this.tops.findLastIndex((start) => start <= top);
-    return x < 0 || y < 0 || left > this.width - MARGIN || top > this.height - MARGIN ? undefined : { x, y };
-  }
-}
-
-/** @param {number} dots @param {number} cell @param {boolean} iconsLast @param {boolean} flipped */
-function starts(dots, cell, iconsLast, flipped) {
-  const found = [MARGIN];
-  for (let shown = 1, start = MARGIN; shown < dots; shown++) {
-    const afterGap = flipped ? dots - shown : shown;
-    const gap = iconsLast && afterGap === dots - 1 ? ICON_GAP : Number(cell > 0 && afterGap % cell === 0);
-    start += 1 + gap;
-    found.push(start);
-  }
-  return found;
-}
-
 /**
  * @typedef {object} DrawOptions
  * @property {number} width of the area to fill, in CSS pixels
@@ -120,7 +87,7 @@ export function drawGlass(canvas, screen, options) {
     dotBitmap(layout.width, layout.height, ink, (set) => {
       layout.tops.forEach((top, y) => {
         layout.lefts.forEach((left, x) => {
-          if (has(x, y)) {
+          if (has(x, layout.firstRow + y)) {
             set(left, top);
           }
         });
@@ -155,8 +122,47 @@ export function drawGlass(canvas, screen, options) {
     );
   }
   drawGaps(context, layout, pitch, pitch - size, background);
-  if (cursor) {
-    drawCursor(context, (layout.lefts[cursor.x] ?? 0) * pitch, (layout.tops[cursor.y] ?? 0) * pitch, size);
+  drawShapes(context, layout, screen, options);
+  if (cursor && !layout.shapeOf(cursor)) {
+    const top = layout.tops[cursor.y - layout.firstRow] ?? 0;
+    drawCursor(context, (layout.lefts[cursor.x] ?? 0) * pitch, top * pitch, size);
+  }
+}
+
+/** @param {CanvasRenderingContext2D} context @param {Layout} layout @param {Screen} screen @param {DrawOptions} options */
+function drawShapes(context, layout, screen, { contrast, blinkPhase, against, cursor }) {
+  const pitch = context.canvas.width / layout.width;
+  const toPixels = new DOMMatrix().scale(pitch).multiply(layout.transform);
+  const dots = new Dots(screen, blinkPhase);
+  const { emissive, ink } = screen.glass;
+  const { dark, clear } = emissive ? { ...glow(contrast), clear: UNLIT_SHAPE } : opacities(contrast);
+  const offset = emissive ? 0 : SHAPE_SHADOW_OFFSET * pitch;
+  const halo = {
+    shadowColor: `rgb(${ink >> 16} ${(ink >> 8) & 0xff} ${ink & 0xff} / ${emissive ? SHAPE_GLOW : SHADOW})`,
+    shadowBlur: (emissive ? SHAPE_GLOW_BLUR : SHAPE_SHADOW_BLUR) * pitch,
+    shadowOffsetX: offset,
+    shadowOffsetY: offset,
+  };
+  /** @param {Shape} shape */
+  const pathOf = (shape) => {
+    const path = new Path2D();
+    path.addPath(new Path2D(shape.path), toPixels);
+    return path;
+  };
+  for (const shape of layout.shapes) {
+    const isDark = dots.isDark(shape.x, shape.y);
+    context.save();
+    Object.assign(context, { fillStyle: colour(ink), globalAlpha: isDark ? dark : clear }, isDark && halo);
+    if (against && against.isDark(shape.x, shape.y) !== isDark) {
+      Object.assign(context, { fillStyle: isDark ? ONLY_HERE : ONLY_THERE, globalAlpha: isDark ? 1 : 0.45 });
+    }
+    context.fill(pathOf(shape), ruleOf(shape));
+    context.restore();
+  }
+  const picked = cursor && layout.shapeOf(cursor);
+  if (picked) {
+    Object.assign(context, { strokeStyle: ONLY_HERE, globalAlpha: 1, lineWidth: 2 * devicePixelRatio });
+    context.stroke(pathOf(picked));
   }
 }
 

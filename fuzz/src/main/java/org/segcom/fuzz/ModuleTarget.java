@@ -40,6 +40,26 @@ final class ModuleTarget implements Target {
                 clock = 18.5 kHz
                 bond = x 0-8 step 2, SEG9..SEG5
                 bond = x 10 to 19, y 0-8, seg 5-14 of chip 2, com 8-16 of 2
+                field = a: x 0-9, y 1, gap 2, space 4
+                field = b, c: columns 1-2, row 0
+                icon = d: x 3, y 4
+                """, """
+                format = 1
+                chip = a
+                chip = b
+                digit = row, count 3, at -1.5 2, size 8 x 14.5, pitch 11, slant 4, a+d b - colon 2:3-4/1-0, next 2/0
+                digit = last, g1 h dp-left 0/0-2
+                shape = m, 1/0, evenodd, path "M0,0 h1 v1 z l2 2 3-1 C1 2 3 4 5 6 s1 1 2 0"
+                shape = Ω, 1/2:1, path m1e1 .5a1 2 30 011 1 Q3 4 5 6 t1 1 H2 V3
+                field = e: digits row
+                icon = f: shape m
+                """, """
+                format = 1
+                chip = a
+                size = 2 x 9
+                icon-row = top
+                digit = d, count 3, b c 4/0-1, next 1/0
+                shape = s, 9/0, path M-3 0h1v1z
                 """, "format: 1\nchip: a\nsize: 8*8");
     }
 }

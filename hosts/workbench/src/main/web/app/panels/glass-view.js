@@ -3,7 +3,8 @@
 /** @import { Dot, Result, Screen } from "../api-types.js" */
 import { find, make, span } from "../dom.js";
 import { counted } from "../format.js";
-import { Dots, drawGlass, IDEAL_CONTRAST, Layout } from "../glass.js";
+import { Dots, drawGlass, IDEAL_CONTRAST } from "../glass.js";
+import { Layout } from "../layout.js";
 import { pickDot, pickedDot, state, workspace } from "../session.js";
 
 const BEZEL_PIXELS = 24;
@@ -55,9 +56,9 @@ export function startGlassView() {
   };
   glass.onmousemove = (event) => {
     const dot = dotUnder(event);
-    glass.title = dot ? `${dot.x},${dot.y}` : "";
+    glass.title = dot ? nameOf(dot) : "";
   };
-  glass.onfocus = () => setCursor(pickedDot.value ?? { x: 0, y: 0 });
+  glass.onfocus = () => setCursor(pickedDot.value ?? layout()?.nearest({ x: 0, y: 0 }));
   glass.onblur = () => setCursor(undefined);
   glass.onkeydown = moveCursor;
 }
@@ -65,10 +66,18 @@ export function startGlassView() {
 /** @param {MouseEvent} event */
 function dotUnder(event) {
   const box = glass.getBoundingClientRect();
+  return layout()?.dotAt((event.clientX - box.left) / box.width, (event.clientY - box.top) / box.height);
+}
+
+function layout() {
   const screen = state.value?.now.screen;
-  return (
-    screen && new Layout(screen).dotAt((event.clientX - box.left) / box.width, (event.clientY - box.top) / box.height)
-  );
+  return screen && new Layout(screen);
+}
+
+/** @param {Dot} dot */
+function nameOf(dot) {
+  const shape = layout()?.shapeOf(dot);
+  return shape ? `Shape ${shape.name}` : `Dot ${dot.x},${dot.y}`;
 }
 
 /** @param {Dot | undefined} dot */
@@ -83,10 +92,11 @@ function moveCursor(event) {
   const arrow = ARROWS[event.key];
   if (cursor && size && arrow) {
     const reach = event.shiftKey ? FAST_MOVE : 1;
-    setCursor({
+    const next = layout()?.nearest({
       x: Math.max(0, Math.min(size.width - 1, cursor.x + reach * arrow.x)),
       y: Math.max(0, Math.min(size.height - 1, cursor.y + reach * arrow.y)),
     });
+    setCursor(next ?? cursor);
     event.preventDefault();
   } else if (cursor && event.key === "Enter") {
     pickDot(cursor.x, cursor.y);
@@ -150,7 +160,9 @@ function paint(canvas, screen, other, blinkPhase, marked) {
     against: other && marking.checked ? new Dots(other, blinkPhase) : undefined,
     cursor: marked,
   });
-  canvas.ariaLabel = `Glass of ${screen.glass.width} by ${screen.glass.height} dots. ${screen.text.join(" / ")}`;
+  const { width, matrixHeight } = screen.glass;
+  const kind = matrixHeight > 0 ? `Glass of ${width} by ${matrixHeight} dots` : "Segment glass";
+  canvas.ariaLabel = `${kind}. ${screen.text.join(" / ")}`;
 }
 
 /** @param {Result | undefined} result @param {Screen} screen */
@@ -179,8 +191,8 @@ function explain() {
   const why = pickedDot.value;
   const isOnPicked = why && (!cursor || (cursor.x === why.x && cursor.y === why.y));
   const hint = cursor
-    ? `Dot ${cursor.x},${cursor.y}. Enter jumps to the write that set it.`
-    : "Click a dot to jump to the write that set it.";
+    ? `${nameOf(cursor)}. Enter jumps to the write that set it.`
+    : `Click a ${state.value?.now.screen.glass.matrixHeight === 0 ? "shape" : "dot"} to jump to the write that set it.`;
   const line = find("p", "why");
   const text = isOnPicked ? why.explanation : hint;
   // Setting the same text would have a screen reader say it at every blink.

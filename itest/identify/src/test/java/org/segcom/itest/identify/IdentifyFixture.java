@@ -143,6 +143,8 @@ final class IdentifyFixture implements AutoCloseable {
         List<String> titles = List.of(lines.get(0).split("\t", -1));
         return lines.stream()
                 .skip(1)
+                // Identify cannot name a module that is not installed.
+                .filter(line -> !line.contains(".module\t"))
                 .map(line -> line.split("\t", -1))
                 .map(cells -> IntStream.range(0, cells.length)
                         .filter(index -> !cells[index].equals("-"))

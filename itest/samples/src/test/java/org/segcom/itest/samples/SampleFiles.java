@@ -13,6 +13,10 @@ import org.segcom.itest.samples.ParallelMaster.WriteTiming;
  * the screen as the expected picture, and a row of {@code cases.tsv}.
  */
 final class SampleFiles {
+    /** The row of a sample whose files are typed, and not made here. */
+    private static final String SHOP_SCALE = "shop-scale.trace\tshop-scale.module\t6800\t-\t-\tshop-scale.txt\t"
+            + "A shop scale with segment glass, as a trace and a module file to read and edit.\n";
+
     private final Map<String, byte[]> files = new TreeMap<>();
     private final StringBuilder cases = new StringBuilder("file\tmodule\tbus\tmap\tmirror\texpect\tnotes\n");
 
@@ -35,6 +39,7 @@ final class SampleFiles {
         samples.weather();
         samples.snake();
         samples.oximeterFault();
+        samples.cases.append(SHOP_SCALE);
         samples.put("cases.tsv", samples.cases.toString());
         return samples.files;
     }

@@ -17,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.segcom.api.capture.CaptureReader;
 import org.segcom.api.capture.Source;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.tool.Identifier;
 
@@ -106,6 +108,32 @@ class BrowserTest {
         page.press(Keys.LEFT, Keys.UP, Keys.ENTER);
         page.isAt(6);
         page.sees("#why", "Dot 1,1 is dark");
+    }
+
+    @Test
+    void drawsShapesAndExplainsThemByName() throws Exception {
+        String glass = """
+                format = 1
+                id = icons
+                chip = s4525
+                size = 1 x 1
+                shape = <b>&lt, 1/0, evenodd, path M1 0h3v3h-3z m1 1h1v1h-1z
+                shape = off, 2/0, path M0 2h1v1h-1z
+                """;
+        LcdModule module = server.segcom.service(ModuleFiles.class).read(Source.of("icons", glass));
+        try (AutoCloseable offered = server.offer(LcdModule.class, module)) {
+            String session = server.openEmpty("icons");
+            server.send("POST", session + "/lines", "cmd AF B8 00\ndata 00 01 00");
+            enter(session, 6);
+            page.seesDots("#glass", 4, ".###", ".#.#", ".###");
+
+            page.clickDot(4, 3, 1);
+            page.isAt(5);
+            page.sees("#why", "Shape <b>&lt (dot 0,1) is dark");
+            page.press("d");
+            page.press(Keys.DOWN, Keys.ENTER);
+            page.sees("#why", "Shape off (dot 0,2) is clear");
+        }
     }
 
     @Test

@@ -35,6 +35,11 @@ class RoutesTest {
                 .hasSize(Files.readAllLines(Server.SAMPLES.resolve("cases.tsv")).size() - 1);
         for (JsonElement each : samples) {
             String file = each.getAsJsonObject().get("file").getAsString();
+            if (file.equals("shop-scale.trace")) {
+                assertThat(each.getAsJsonObject().getAsJsonObject("screen").get("text"))
+                        .hasToString("[\" 1.250\",\"CHERRY  7.49\"]");
+                continue;
+            }
             Source expected = Source.of(Server.SAMPLES.resolve(file.replaceFirst("\\..*", ".pbm")));
             assertThat(picture(server.openSample(file), "picture.pbm"))
                     .as(file)

@@ -12,8 +12,7 @@ final class ShapeSketch {
     private static final int MAX_WIDTH = 76;
     private static final int MAX_HEIGHT = 48;
 
-    /** Less than half, so that a bar which is thinner than a dot still shows. */
-    private static final float ENOUGH_COVER = 0.4f;
+    private static final float THINNEST_STROKE = 0.2f;
 
     private ShapeSketch() {}
 
@@ -30,7 +29,7 @@ final class ShapeSketch {
                 .forEach(shape -> shapes.add(shape.outline(), layout::place));
         BitSet dark = new BitSet();
         for (int dot = 0; dot < layout.width() * layout.height(); dot++) {
-            dark.set(dot, shapes.at(dot % layout.width(), dot / layout.width()) >= ENOUGH_COVER);
+            dark.set(dot, isDark(shapes, dot % layout.width(), dot / layout.width()));
         }
         for (int y = 0; y < screen.frame().height(); y++) {
             for (int x = 0; layout.isMatrixRow(y) && x < screen.frame().width(); x++) {
@@ -40,6 +39,21 @@ final class ShapeSketch {
             }
         }
         return new Frame(layout.width(), layout.height(), dark);
+    }
+
+    /** A stroke that is thinner than a dot shows in the dots that have most of it. */
+    private static boolean isDark(Coverage shapes, int x, int y) {
+        float cover = shapes.at(x, y);
+        return cover > 0.5f
+                || isRidge(shapes.at(x - 1, y), cover, shapes.at(x + 1, y))
+                || isRidge(shapes.at(x, y - 1), cover, shapes.at(x, y + 1));
+    }
+
+    private static boolean isRidge(float before, float cover, float after) {
+        return cover >= THINNEST_STROKE
+                && cover > before
+                && cover >= after
+                && Math.min(before, after) < THINNEST_STROKE / 2;
     }
 
     /** Names the shapes that are on, since an icon is only a blot at this size. */

@@ -40,7 +40,7 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
         router.add("POST", "/api/sessions", this::openEmpty);
     }
 
-    /** A sample whose module is not installed is left out. */
+    /** A sample whose module or chip is not installed is left out. */
     private void listSamples(Exchange exchange) throws IOException {
         Map<String, Glass> glasses = new HashMap<>();
         services.catalog()
@@ -51,7 +51,11 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
         for (Sample sample : Sample.all(services)) {
             String module = Objects.requireNonNull(sample.options().module());
             Glass glass = glasses.get(module);
-            if (glass != null) {
+            if (sample.ownModule().isPresent()) {
+                sample.replayOnOwnModule(services)
+                        .map(screen -> new SampleView(sample.file(), module, sample.notes(), ScreenView.of(screen)))
+                        .ifPresent(views::add);
+            } else if (glass != null) {
                 try (InputStream picture = sample.openPicture()) {
                     Frame frame = services.pictures().read(Source.of(sample.picture(), picture));
                     views.add(new SampleView(sample.file(), module, sample.notes(), ScreenView.still(glass, frame)));
@@ -66,6 +70,7 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
                 .filter(candidate -> candidate.file().equals(exchange.pathParameter()))
                 .findFirst()
                 .orElseThrow(() -> HttpException.notFound("There is no such sample"));
+        sample.ownModule().ifPresent(services::offer);
         try (InputStream content = sample.open()) {
             exchange.created(WorkspaceView.Summary.of(
                     workspaces.open(sample.file(), content, workspace -> workspace.applyOptions(sample.options()))));

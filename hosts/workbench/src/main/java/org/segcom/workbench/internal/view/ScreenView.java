@@ -18,7 +18,7 @@ import org.segcom.api.panel.Screen;
  * @param blinkDots the other phase, if anything blinks
  */
 public record ScreenView(
-        Glass glass,
+        GlassView glass,
         String mirror,
         String dots,
         @Nullable String blinkDots,
@@ -28,7 +28,7 @@ public record ScreenView(
 
     public static ScreenView of(Screen screen) {
         return new ScreenView(
-                screen.glass(),
+                GlassView.of(screen),
                 screen.mirror().name().toLowerCase(Locale.ROOT),
                 packed(screen.frame()),
                 screen.blinkFrame().equals(screen.frame()) ? null : packed(screen.blinkFrame()),

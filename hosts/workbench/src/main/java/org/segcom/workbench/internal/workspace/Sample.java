@@ -3,8 +3,15 @@ package org.segcom.workbench.internal.workspace;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
+import org.segcom.api.InputException;
+import org.segcom.api.capture.Source;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.Screen;
+import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.hostkit.OptionName;
 import org.segcom.hostkit.OptionParser;
@@ -13,8 +20,9 @@ import org.segcom.hostkit.OptionParser;
  * A capture that comes with the workbench, as a row of {@code samples/cases.tsv}.
  *
  * @param picture the file of its final screen
+ * @param ownModule the module of the module file that it comes with, if it does
  */
-public record Sample(String file, OptionsJson options, String picture, String notes) {
+public record Sample(String file, OptionsJson options, String picture, String notes, Optional<LcdModule> ownModule) {
     private static final String ABSENT = "-";
 
     public static List<Sample> all(WorkbenchServices services) throws IOException {
@@ -25,10 +33,11 @@ public record Sample(String file, OptionsJson options, String picture, String no
                     .map(line -> List.of(line.split("\t", -1)))
                     .toList();
             List<String> headings = rows.get(0);
-            return rows.stream()
-                    .skip(1)
-                    .map(row -> of(heading -> row.get(headings.indexOf(heading)), services.optionParser()))
-                    .toList();
+            List<Sample> samples = new ArrayList<>();
+            for (List<String> row : rows.subList(1, rows.size())) {
+                samples.add(of(heading -> row.get(headings.indexOf(heading)), services));
+            }
+            return samples;
         }
     }
 
@@ -40,13 +49,34 @@ public record Sample(String file, OptionsJson options, String picture, String no
         return resource(picture);
     }
 
-    private static Sample of(Function<String, String> cell, OptionParser parser) {
-        SessionOptions options = SessionOptions.DEFAULTS;
-        for (OptionName name : List.of(OptionName.MODULE, OptionName.BUS, OptionName.MAP, OptionName.MIRROR)) {
+    /** Returns the final screen of a sample that has a module file and no picture; empty without its chips. */
+    public Optional<Screen> replayOnOwnModule(WorkbenchServices services) throws IOException {
+        SessionOptions trial = SessionOptions.DEFAULTS.withModule(ownModule.orElseThrow());
+        try (InputStream content = open();
+                Session session = services.sessions().open(trial.withoutHistory())) {
+            session.load(Source.of(file, content));
+            return Optional.of(session.screen());
+        } catch (InputException noChip) {
+            return Optional.empty();
+        }
+    }
+
+    private static Sample of(Function<String, String> cell, WorkbenchServices services) throws IOException {
+        OptionParser parser = services.optionParser();
+        String module = cell.apply(OptionName.MODULE.label());
+        Optional<LcdModule> own = Optional.empty();
+        if (module.endsWith(OptionParser.MODULE_EXTENSION)) {
+            try (InputStream file = resource(module)) {
+                own = Optional.of(services.moduleFiles().read(Source.of(module, file)));
+            }
+        }
+        SessionOptions options = parser.with(
+                SessionOptions.DEFAULTS, OptionName.MODULE, own.map(LcdModule::id).orElse(module));
+        for (OptionName name : List.of(OptionName.BUS, OptionName.MAP, OptionName.MIRROR)) {
             String text = cell.apply(name.label());
             options = text.equals(ABSENT) ? options : parser.with(options, name, text);
         }
-        return new Sample(cell.apply("file"), OptionsJson.of(options), cell.apply("expect"), cell.apply("notes"));
+        return new Sample(cell.apply("file"), OptionsJson.of(options), cell.apply("expect"), cell.apply("notes"), own);
     }
 
     private static InputStream resource(String name) throws IOException {

@@ -2,6 +2,7 @@ package org.segcom.workbench.internal.workspace;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -9,6 +10,8 @@ import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Captures;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
@@ -22,6 +25,7 @@ import org.segcom.hostkit.OptionParser;
 /** The services that the workbench uses. All but the engine's may come and go without costing anyone a session. */
 @Component(service = WorkbenchServices.class)
 public final class WorkbenchServices {
+    private final BundleContext context;
     private final Sessions sessions;
     private final Catalog catalog;
 
@@ -40,8 +44,12 @@ public final class WorkbenchServices {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable Reports reports;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable ModuleFiles moduleFiles;
+
     @Activate
-    public WorkbenchServices(@Reference Sessions sessions, @Reference Catalog catalog) {
+    public WorkbenchServices(BundleContext context, @Reference Sessions sessions, @Reference Catalog catalog) {
+        this.context = context;
         this.sessions = sessions;
         this.catalog = catalog;
     }
@@ -56,6 +64,17 @@ public final class WorkbenchServices {
 
     public Reports reports() {
         return present(reports, "writes reports");
+    }
+
+    /** Puts a sample's module in the catalog, unless its id is there, until the workbench's bundle stops. */
+    public synchronized void offer(LcdModule module) {
+        if (catalog.module(module.id()).isEmpty()) {
+            context.registerService(LcdModule.class, module, null);
+        }
+    }
+
+    ModuleFiles moduleFiles() {
+        return present(moduleFiles, "reads module files");
     }
 
     /** The parser is given no access to files: a request must not be able to name a path. */
