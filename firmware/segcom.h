@@ -330,8 +330,8 @@ static inline void segcom_screenshot(segcom *lcd, const char *name) {
 }
 
 /*
- * Sends "picture?", "png?" or "findings?" to a live port, and stores the line of JSON that it answers with. Returns 0,
- * or -1 with the cause in `error`.
+ * Sends a query such as "picture?" or "findings?" to a live port, and stores the line of JSON that comes back.
+ * Returns 0, or -1 with the cause in `error`.
  */
 static inline int segcom_ask(segcom *lcd, const char *query, char *answer, size_t size) {
     size_t length = 0;

@@ -128,31 +128,11 @@ final class CycleFeeder {
             if ((Cycle.selects(cycle) & missing) != 0 || (!takesNibbles && (cycle & Cycle.NIBBLE) != 0)) {
                 break;
             }
-            if (Cycle.kind(cycle) == Cycle.SELECT) {
-                selection = Cycle.selects(cycle);
-                continue;
+            if (Cycle.isAccess(cycle) && !inTransfers) {
+                staged.add(cycles.time(next) + offset, selected(cycle), cycles.line(next));
+            } else {
+                stageOther(cycles, next, offset);
             }
-            if (inTransfers
-                    ? Cycle.kind(cycle) != Cycle.I2C && Cycle.kind(cycle) != Cycle.WAIT
-                    : Cycle.kind(cycle) == Cycle.I2C) {
-                deliverStaged(offset);
-                if (inTransfers) {
-                    finish();
-                } else {
-                    beginTransfers(cycles, next);
-                }
-            }
-            if (Cycle.kind(cycle) == Cycle.SCREENSHOT) {
-                deliverStaged(offset);
-                spell(cycles, next, offset);
-                continue;
-            }
-            if ((Cycle.isAccess(cycle) || Cycle.kind(cycle) == Cycle.END)
-                    && Cycle.selects(cycle) == Cycle.CURRENT_SELECTS) {
-                cycle |= Cycle.of(0, selection, 0);
-            }
-
-            staged.add(cycles.time(next) + offset, cycle, cycles.line(next));
         }
         deliverStaged(offset);
         if (next < to && !reachedLimit) {
@@ -163,6 +143,33 @@ final class CycleFeeder {
                             .orElse(module.id() + " has no 4-bit bus, so it takes no nibbles"));
         }
         return next;
+    }
+
+    private int selected(int cycle) {
+        return Cycle.selects(cycle) == Cycle.CURRENT_SELECTS ? cycle | Cycle.of(0, selection, 0) : cycle;
+    }
+
+    /** Takes any cycle but the commonest, an access that follows no raw transfer. */
+    private void stageOther(CycleBatch cycles, int index, long offset) {
+        int cycle = cycles.cycle(index);
+        int kind = Cycle.kind(cycle);
+        if (kind == Cycle.SELECT) {
+            selection = Cycle.selects(cycle);
+            return;
+        }
+        if (kind == Cycle.I2C && !inTransfers) {
+            deliverStaged(offset);
+            beginTransfers(cycles, index);
+        } else if (kind == Cycle.SCREENSHOT || (inTransfers && kind != Cycle.I2C && kind != Cycle.WAIT)) {
+            deliverStaged(offset);
+            finish();
+        }
+        if (kind == Cycle.SCREENSHOT) {
+            spell(cycles, index, offset);
+        } else {
+            boolean hasSelects = Cycle.isAccess(cycle) || kind == Cycle.END;
+            staged.add(cycles.time(index) + offset, hasSelects ? selected(cycle) : cycle, cycles.line(index));
+        }
     }
 
     /** A host that waits for answers cannot wait for a decoder that looks ahead. */

@@ -2,6 +2,7 @@ package org.segcom.capture.trace.internal;
 
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
@@ -180,7 +181,10 @@ final class TraceLineParser {
         query = Stream.of(CycleCapture.Query.values())
                 .filter(each -> words.isStartOf(word(each)))
                 .findFirst()
-                .orElseThrow(() -> lines.fault(words.quoted() + " is not a query; there are picture?, png? and findings?"));
+                .orElseThrow(() -> lines.fault(words.quoted() + " is not a query; there are "
+                        + Stream.of(CycleCapture.Query.values())
+                                .map(TraceLineParser::word)
+                                .collect(Collectors.joining(" "))));
         return QUERY;
     }
 
