@@ -51,7 +51,8 @@ final class BusHandle implements Bus {
         session.change(supervisor -> {
             supervisor
                     .connectionForTransfers(session.options(), false)
-                    .ifPresent(connection -> session.connect(connection, session.clock().now()));
+                    .ifPresent(connection ->
+                            session.connect(connection, session.clock().now()));
             transfer(I2cCycles.start(address));
             Arrays.stream(bytes).map(I2cCycles::write).forEach(this::transfer);
             transfer(I2cCycles.STOP);

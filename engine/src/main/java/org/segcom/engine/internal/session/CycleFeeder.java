@@ -177,7 +177,8 @@ final class CycleFeeder {
         try {
             session.change(supervisor -> supervisor
                     .connectionForTransfers(session.options(), !listener.wantsAnswers())
-                    .ifPresent(connection -> session.connect(connection, session.clock().now())));
+                    .ifPresent(connection ->
+                            session.connect(connection, session.clock().now())));
         } catch (InputException refused) {
             throw fault(cycles, index, String.valueOf(refused.getMessage()));
         }

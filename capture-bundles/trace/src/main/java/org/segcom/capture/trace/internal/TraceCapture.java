@@ -83,7 +83,8 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         switch (kind) {
             case Cycle.SELECT -> add(Cycle.of(kind, (int) parser.argument(), 0));
             case Cycle.RESET, Cycle.END, Cycle.MAY_BEGIN_LATE -> add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
-            case Cycle.SCREENSHOT -> Arrays.stream(Cycle.screenshot(parser.name())).forEach(this::add);
+            case Cycle.SCREENSHOT ->
+                Arrays.stream(Cycle.screenshot(parser.name())).forEach(this::add);
             case Cycle.WAIT -> {
                 requireRoom(parser.argument(), 1);
                 time += parser.argument();
@@ -116,8 +117,9 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
                 .ifPresent(word -> markFlaw(
                         Flaw.Kind.AMBIGUOUS,
                         new Place(time, lines.number(), 0),
-                        "The bare " + word + " is read as hex, but in braces or beside 0x, C means decimal by it: 0x%02X"
-                                .formatted(Integer.parseInt(word))));
+                        "The bare " + word
+                                + " is read as hex, but in braces or beside 0x, C means decimal by it: 0x%02X"
+                                        .formatted(Integer.parseInt(word))));
         while (parser.nextValue()) {
             for (int left = parser.repeat(); left > 0; left--) {
                 add(parser.cycle());

@@ -209,8 +209,8 @@ final class TraceLineParser {
         }
         int value = hexDigit(first) << 4 | hexDigit(first + 1);
         if (value > I2cCycles.HIGHEST_ADDRESS) {
-            throw lines.fault(words.quoted() + " is not a 7-bit address; if it includes the R/W bit, write %02X"
-                    .formatted(value >> 1));
+            throw lines.fault(words.quoted()
+                    + " is not a 7-bit address; if it includes the R/W bit, write %02X".formatted(value >> 1));
         }
         return value;
     }
@@ -271,7 +271,8 @@ final class TraceLineParser {
             throw lines.fault(cause);
         });
         if (words.next()) {
-            throw lines.fault("the name of a screenshot is one word, as in main-menu, but here is also " + words.quoted());
+            throw lines.fault(
+                    "the name of a screenshot is one word, as in main-menu, but here is also " + words.quoted());
         }
         return text;
     }
