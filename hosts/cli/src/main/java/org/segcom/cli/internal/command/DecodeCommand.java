@@ -2,7 +2,9 @@ package org.segcom.cli.internal.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.segcom.api.capture.Capture;
@@ -41,8 +43,7 @@ final class DecodeCommand {
         Snapshot end;
 
         try (ProgressBar progress = new ProgressBar(context.streams(), "Decoding")) {
-            InputLoader loader =
-                    new InputLoader(until, scrolls ? Optional.empty() : Optional.of(progress));
+            InputLoader loader = new InputLoader(until, scrolls ? Optional.empty() : Optional.of(progress));
             try (Capture capture = loader.open(source, context)) {
                 end = context.services().get(Sessions.class).decode(options, capture, loader, trace.writer());
             }
@@ -74,8 +75,14 @@ final class DecodeCommand {
                 ? ChosenOptions.best(context.services().get(Identifier.class).identify(source, given), given)
                 : Optional.empty();
         if (given.bus().isPresent()) {
+            chosen.ifPresent(best ->
+                    best.otherDisplayNotes().forEach(note -> context.streams().printNote(note + "\n")));
             return chosen.flatMap(ChosenOptions::candidate)
-                    .map(best -> given.withModule(best.module()))
+                    .map(best -> {
+                        Map<String, String> map = new LinkedHashMap<>(given.map());
+                        map.putAll(best.display());
+                        return given.withModule(best.module()).withMap(map);
+                    })
                     .orElse(given);
         }
         chosen.map(IdentifyCommand::explain).ifPresent(context.streams()::printNote);
