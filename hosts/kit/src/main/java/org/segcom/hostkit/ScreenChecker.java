@@ -1,6 +1,5 @@
 package org.segcom.hostkit;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,7 +10,6 @@ import org.osgi.annotation.versioning.ConsumerType;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Screen;
-import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Mismatch;
 import org.segcom.api.picture.Verdict;
@@ -54,14 +52,9 @@ public final class ScreenChecker {
      * @throws InputException if the mask does not suit the glass, or a picture that is not to be written is unreadable
      */
     public List<Result> check(Screen screen, List<StoredPicture> pictures) throws IOException {
-        // A bad mask is refused even while there is no picture to use it on.
-        mask.dots(screen);
         List<Result> results = new ArrayList<>();
         for (StoredPicture picture : pictures) {
-            if (picture.isText() && screen.characters().isEmpty()) {
-                throw new InputException(picture.path()
-                        + ": this module has no characters or digits, so it has no text; use a .pbm or a .png");
-            }
+            picture.requireComparable(screen, mask);
             results.add(store.accepts(picture.path()) ? accept(screen, picture) : compare(screen, picture));
         }
         results.sort(Comparator.comparing(Result::verdict).reversed());
@@ -77,23 +70,10 @@ public final class ScreenChecker {
     }
 
     private Result accept(Screen screen, StoredPicture picture) throws IOException {
-        if (picture.format().isEmpty()) {
-            throw new InputException(picture.path() + ": the name must end in .png, .pbm, .ppm or .txt");
+        Optional<byte[]> content = picture.replacement(screen, mask);
+        if (content.isPresent()) {
+            store.replace(picture.path(), content.get());
         }
-        if (readable(picture).filter(old -> old.compare(screen, mask).isEmpty()).isPresent()) {
-            return new Result(picture, Verdict.MATCHES, Optional.empty());
-        }
-        ByteArrayOutputStream content = new ByteArrayOutputStream();
-        picture.write(screen, content);
-        store.replace(picture.path(), content.toByteArray());
-        return new Result(picture, Verdict.ACCEPTED, Optional.empty());
-    }
-
-    private static Optional<ExpectedPicture> readable(StoredPicture picture) {
-        try {
-            return Optional.of(picture.read());
-        } catch (InputException missingOrDamaged) {
-            return Optional.empty();
-        }
+        return new Result(picture, content.isPresent() ? Verdict.ACCEPTED : Verdict.MATCHES, Optional.empty());
     }
 }

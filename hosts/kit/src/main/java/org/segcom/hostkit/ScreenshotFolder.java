@@ -1,7 +1,6 @@
 package org.segcom.hostkit;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,9 +37,7 @@ public final class ScreenshotFolder {
         try (Stream<Path> files = Files.list(folder)) {
             files.sorted().forEach(this::add);
         } catch (IOException e) {
-            throw unlisted(e);
-        } catch (UncheckedIOException e) {
-            throw unlisted(new IOException(e.getMessage(), e));
+            throw new InputException(folder + ": cannot list the folder: " + InputException.reason(e), e);
         }
     }
 
@@ -84,9 +81,5 @@ public final class ScreenshotFolder {
             byName.computeIfAbsent(name.substring(0, name.lastIndexOf('.')), first -> new ArrayList<>())
                     .add(file);
         }
-    }
-
-    private InputException unlisted(IOException failure) {
-        return new InputException(folder + ": cannot list the folder: " + InputException.reason(failure), failure);
     }
 }

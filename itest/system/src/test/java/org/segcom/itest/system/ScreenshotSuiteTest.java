@@ -53,6 +53,20 @@ class ScreenshotSuiteTest {
         assertThat(Product.run(with(command, "--ignore", "96,0,16,8")).status()).isOne();
     }
 
+    /** The scale's five large digits show 1.250, and each is a column of dots. */
+    @ParameterizedTest
+    @CsvSource({"' 7.250', 1, 0", "' 7250', 1, 0", "' 1.750', 1, 1", "' 1250', 2, 1", "' 1.7.50', 2, 0"})
+    void aMaskHidesADigitWithItsPoint(String weight, int digit, int status) throws IOException {
+        Path samples = Product.ROOT.resolve("samples");
+        Path text = put("a.txt", weight + "\nCHERRY  7.49\n");
+        Object[] scale = {"replay", samples.resolve("shop-scale.trace"), "--module", samples.resolve("shop-scale.module")
+        };
+
+        assertThat(Product.run(with(scale, "--expect", text, "--diff", shots.resolve("d.png"), "--ignore", digit + ",0,1,99"))
+                        .status())
+                .isEqualTo(status);
+    }
+
     @Test
     void eachNameIsACaseOfItsOwn() throws Exception {
         put("a.txt", "x");

@@ -16,6 +16,7 @@ import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.picture.Verdict;
 import org.segcom.api.session.Screenshot;
+import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
@@ -52,25 +53,19 @@ final class PictureChecks {
         expected = arguments.value(Option.EXPECT).map(OptionValues::path).map(this::stored);
         for (Option option : List.of(Option.ACCEPT, Option.IGNORE)) {
             // A list gives these to every row, also to one that compares nothing.
-            if (arguments.has(option) && !comparesAny() && arguments.command() != Subcommand.CHECK) {
+            if (arguments.has(option) && expected.isEmpty() && folder.isEmpty() && arguments.command() != Subcommand.CHECK) {
                 throw new InputException(option + " needs " + Option.EXPECT + " or " + Option.SCREENSHOTS);
             }
         }
         expected.ifPresent(this::requireUsable);
     }
 
-    /** Refuses a mask or a text that does not suit the module, whose screen this is before any traffic. */
-    void validate(Screen empty) {
-        if (comparesAny()) {
-            mask.dots(empty);
+    /** Refuses a mask or a text that does not suit the module. */
+    void validate(Session session) {
+        expected.ifPresent(picture -> picture.requireComparable(session.screen(), mask));
+        if (folder.isPresent()) {
+            mask.dots(session.screen());
         }
-        if (expected.filter(StoredPicture::isText).isPresent()) {
-            pictures.expectCharacters(List.of()).compare(empty, mask);
-        }
-    }
-
-    boolean comparesAny() {
-        return expected.isPresent() || folder.isPresent();
     }
 
     /** Returns an outcome for each screenshot and for the last screen, whose difference may have a file of its own. */

@@ -8,9 +8,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Animation;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
@@ -32,15 +32,11 @@ final class PictureOutputs {
         }
     }
 
-    /** Refuses text of a module that has none, whose screen this is before any traffic. */
-    void validate(Screen empty) throws IOException {
-        if (hasText()) {
-            pictures.writeCharacters(empty, OutputStream.nullOutputStream());
+    /** Refuses text of a module that has none. */
+    void validate(Session session) throws IOException {
+        if (stills.containsValue(PictureFormat.TXT)) {
+            pictures.writeCharacters(session.screen(), OutputStream.nullOutputStream());
         }
-    }
-
-    boolean hasText() {
-        return stills.containsValue(PictureFormat.TXT);
     }
 
     GifRecorder recorder() throws IOException {

@@ -63,10 +63,8 @@ public final class ResultWriter {
 
     /** Refuses a dot, a line, a mask or text that the module lacks, before any traffic is fed. */
     public void validate(Session session) throws IOException {
-        if (pictureOutputs.hasText() || pictureChecks.comparesAny()) {
-            pictureOutputs.validate(session.screen());
-            pictureChecks.validate(session.screen());
-        }
+        pictureOutputs.validate(session);
+        pictureChecks.validate(session);
         if (dot.isPresent() || outputs.containsKey(Option.DRIVE)) {
             Snapshot empty = session.snapshot();
             dot.ifPresent(asked -> asked.explain(empty));
