@@ -32,9 +32,9 @@ final class PngTarget implements Target {
         ByteArrayOutputStream forPeople = new ByteArrayOutputStream();
         pictures.writePng(SCREEN, forPeople);
         List<byte[]> seeds = new ArrayList<>(List.of(forPeople.toByteArray()));
-        for (int type : new int[] {
-            BufferedImage.TYPE_BYTE_BINARY, BufferedImage.TYPE_USHORT_GRAY, BufferedImage.TYPE_INT_ARGB
-        }) {
+        for (int type :
+                new int[] {BufferedImage.TYPE_BYTE_BINARY, BufferedImage.TYPE_USHORT_GRAY, BufferedImage.TYPE_INT_ARGB
+                }) {
             ByteArrayOutputStream plain = new ByteArrayOutputStream();
             ImageIO.write(new BufferedImage(3, 2, type), "png", plain);
             seeds.add(plain.toByteArray());

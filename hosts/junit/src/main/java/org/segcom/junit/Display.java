@@ -54,7 +54,8 @@ public final class Display {
 
     /** Returns what a field or an icon of the module file shows now, as {@code segcom screens} logs it. */
     public String field(String name) {
-        Map<String, Reading> readings = fields.open(session.snapshot().module().fields()).read(session.screen());
+        Map<String, Reading> readings =
+                fields.open(session.snapshot().module().fields()).read(session.screen());
         Reading reading = readings.get(name);
         if (reading == null) {
             throw new IllegalArgumentException("The module has no field " + name + "; it has " + readings.keySet());
@@ -94,7 +95,8 @@ public final class Display {
      * rows at the end, may be left out. A text block may hold several rows.
      */
     public void assertText(String... rows) {
-        screenshots.checkText(session.screen(), mask, String.join("\n", rows).lines().toList());
+        screenshots.checkText(
+                session.screen(), mask, String.join("\n", rows).lines().toList());
     }
 
     /**

@@ -36,7 +36,8 @@ record Screenshots(Pictures pictures, Path failures, boolean accept, Consumer<St
         implements ScreenChecker.Store {
     void check(Screen screen, Mask mask, Path picture) {
         if (PictureFormat.ofFile(picture.toString()).isEmpty()) {
-            throw new IllegalArgumentException(picture + ": the name of a picture must end in .png, .pbm, .ppm or .txt");
+            throw new IllegalArgumentException(
+                    picture + ": the name of a picture must end in .png, .pbm, .ppm or .txt");
         }
         Optional<AssertionFailedError> failure = failure("The screen", screen, mask, List.of(picture));
         if (failure.isPresent()) {
@@ -98,7 +99,11 @@ record Screenshots(Pictures pictures, Path failures, boolean accept, Consumer<St
         Path difference = failures.resolve(stem + ScreenshotFolder.DIFFERENCE).toAbsolutePath();
         try {
             List<ScreenChecker.Result> results = new ScreenChecker(mask, this)
-                    .check(screen, stored.stream().map(path -> new StoredPicture(path, pictures)).toList());
+                    .check(
+                            screen,
+                            stored.stream()
+                                    .map(path -> new StoredPicture(path, pictures))
+                                    .toList());
             Files.deleteIfExists(actual);
             Files.deleteIfExists(difference);
             String message = results.stream()

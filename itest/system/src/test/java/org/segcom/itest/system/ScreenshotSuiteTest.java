@@ -24,8 +24,7 @@ class ScreenshotSuiteTest {
     private static final String START = "cmd 30 0C\n";
 
     /** Shows A, AB and ABC. */
-    private static final String THREE =
-            START + "data 41\nscreenshot a\ndata 42\nscreenshot b\ndata 43\nscreenshot c\n";
+    private static final String THREE = START + "data 41\nscreenshot a\ndata 42\nscreenshot b\ndata 43\nscreenshot c\n";
 
     @TempDir
     private Path folder;
@@ -59,10 +58,18 @@ class ScreenshotSuiteTest {
     void aMaskHidesADigitWithItsPoint(String weight, int digit, int status) throws IOException {
         Path samples = Product.ROOT.resolve("samples");
         Path text = put("a.txt", weight + "\nCHERRY  7.49\n");
-        Object[] scale = {"replay", samples.resolve("shop-scale.trace"), "--module", samples.resolve("shop-scale.module")
+        Object[] scale = {
+            "replay", samples.resolve("shop-scale.trace"), "--module", samples.resolve("shop-scale.module")
         };
 
-        assertThat(Product.run(with(scale, "--expect", text, "--diff", shots.resolve("d.png"), "--ignore", digit + ",0,1,99"))
+        assertThat(Product.run(with(
+                                scale,
+                                "--expect",
+                                text,
+                                "--diff",
+                                shots.resolve("d.png"),
+                                "--ignore",
+                                digit + ",0,1,99"))
                         .status())
                 .isEqualTo(status);
     }
@@ -77,7 +84,8 @@ class ScreenshotSuiteTest {
         Product.Run run = suite(THREE, "--junit", xml, "--report", "-");
 
         assertThat(run.status()).isOne();
-        assertThat(run.err()).contains("screenshot a (line 3) is not", "b.png is missing", "--accept", "old.txt was not");
+        assertThat(run.err())
+                .contains("screenshot a (line 3) is not", "b.png is missing", "--accept", "old.txt was not");
         assertThat(shots.toFile().list()).containsExactlyInAnyOrder("a.txt", "a.diff.png", "c.txt", "old.txt");
         assertThat(run.json().getAsJsonArray("screenshots"))
                 .extracting(shot -> shot.getAsJsonObject().get("verdict").getAsString())

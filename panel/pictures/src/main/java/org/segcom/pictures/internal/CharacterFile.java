@@ -77,7 +77,8 @@ final class CharacterFile {
 
     static List<String> rowsOf(Screen screen) {
         if (screen.characters().isEmpty()) {
-            throw new InputException("this module has no characters or digits, so it has no text; use a .pbm or a .png");
+            throw new InputException(
+                    "this module has no characters or digits, so it has no text; use a .pbm or a .png");
         }
         return screen.characters();
     }

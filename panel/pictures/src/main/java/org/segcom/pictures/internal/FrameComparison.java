@@ -51,7 +51,9 @@ final class FrameComparison {
     /** Names the first shapes of segment glass that differ, to follow a description. */
     static String shapes(Frame expected, Screen screen) {
         List<String> names = screen.glass().artwork().allShapes().stream()
-                .filter(shape -> expected.isDark(screen.dotOf(shape).x(), screen.dotOf(shape).y()) != screen.isOn(shape))
+                .filter(shape -> expected.isDark(
+                                screen.dotOf(shape).x(), screen.dotOf(shape).y())
+                        != screen.isOn(shape))
                 .map(shape -> shape.name() + (screen.isOn(shape) ? " is on" : " is off"))
                 .toList();
         return names.isEmpty()

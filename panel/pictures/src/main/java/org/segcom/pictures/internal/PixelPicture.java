@@ -30,10 +30,11 @@ record PixelPicture(String name, Pixels pixels, ScreenWriter format) implements 
         Pixels shown = Pixels.of(screen);
         Frame dots = FrameComparison.frame(
                 width, height, (x, y) -> actual.isDark(x, y) == (pixels.argb(x, y) == shown.argb(x, y)));
-        return new DotPicture(dots, format).compare(screen, mask).map(mismatch -> firstOddColour(
-                        (x, y) -> !mismatch.ignored().isDark(x, y))
-                .map(words -> new Mismatch(words, mismatch.expected(), mismatch.ignored()))
-                .orElse(mismatch));
+        return new DotPicture(dots, format)
+                .compare(screen, mask)
+                .map(mismatch -> firstOddColour((x, y) -> !mismatch.ignored().isDark(x, y))
+                        .map(words -> new Mismatch(words, mismatch.expected(), mismatch.ignored()))
+                        .orElse(mismatch));
     }
 
     @Override

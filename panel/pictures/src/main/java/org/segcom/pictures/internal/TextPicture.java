@@ -70,7 +70,9 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
             throw new InputException("the characters of this module have no fixed places on its glass, so none can be"
                     + " ignored; compare with a .png or a .pbm");
         }
-        if (cells.stream().flatMap(List::stream).allMatch(cell -> cell.dots().isEmpty() || cell.dots().intersects(masked))) {
+        if (cells.stream()
+                .flatMap(List::stream)
+                .allMatch(cell -> cell.dots().isEmpty() || cell.dots().intersects(masked))) {
             throw new InputException("every character is ignored, so nothing would be compared");
         }
     }

@@ -42,7 +42,10 @@ class ExpectedPictureTest {
 
         assertThat(out.toString(ISO_8859_1)).isEqualTo(BLACK_THEN_WHITE + "P6\n2 1\n255\n\u00FF\u00FF\u00FF\0\0\0");
         assertThat(read(BLACK_THEN_WHITE).compare(LCD, Mask.NONE)).isEmpty();
-        assertThat(words(read(BLACK_THEN_WHITE), OLED, Mask.NONE)).get().asString().contains("2 dots differ");
+        assertThat(words(read(BLACK_THEN_WHITE), OLED, Mask.NONE))
+                .get()
+                .asString()
+                .contains("2 dots differ");
     }
 
     @ParameterizedTest
@@ -107,7 +110,8 @@ class ExpectedPictureTest {
     @Test
     void theDifferencePictureShowsAMask() throws IOException {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
-        Mismatch mismatch = read("P1 2 1 01").compare(LCD, Mask.NONE.and(1, 0, 1, 1)).orElseThrow();
+        Mismatch mismatch =
+                read("P1 2 1 01").compare(LCD, Mask.NONE.and(1, 0, 1, 1)).orElseThrow();
 
         pictures.writeDifference(mismatch, LCD, out);
 

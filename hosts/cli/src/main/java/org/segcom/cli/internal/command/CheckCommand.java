@@ -62,7 +62,9 @@ final class CheckCommand {
                 context.files().useStandardOutput() ? context.streams()::printNote : context.streams()::print;
 
         // Rows may share a picture. The first accepts it, and the later ones must find it written.
-        int threads = check.arguments.mayAccept(list.columns()) ? 1 : Runtime.getRuntime().availableProcessors();
+        int threads = check.arguments.mayAccept(list.columns())
+                ? 1
+                : Runtime.getRuntime().availableProcessors();
         List<CaseResult> results = check.runAll(list.cases(), threads, print).stream()
                 .map(result -> result.without(context.files()::isUsed))
                 .toList();

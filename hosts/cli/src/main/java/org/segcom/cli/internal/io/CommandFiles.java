@@ -24,8 +24,7 @@ public final class CommandFiles {
     public static final String STANDARD = "-";
 
     private static final int MOST_LINKS = 40;
-    private static final Set<String> OWN_EXTENSIONS = 
-            Set.of("pbm", "ppm", "png", "gif", "json", "xml", "vcd", "trace");
+    private static final Set<String> OWN_EXTENSIONS = Set.of("pbm", "ppm", "png", "gif", "json", "xml", "vcd", "trace");
 
     private final StandardStreams streams;
     private final Cleanup cleanup;

@@ -30,7 +30,9 @@ final class ExpectedFiles {
     static Path place(Path file) {
         Path absolute = file.toAbsolutePath();
         Path folder = absolute.getParent();
-        return folder == null ? absolute : real(folder).resolve(absolute.getFileName()).normalize();
+        return folder == null
+                ? absolute
+                : real(folder).resolve(absolute.getFileName()).normalize();
     }
 
     private static Path real(Path path) {

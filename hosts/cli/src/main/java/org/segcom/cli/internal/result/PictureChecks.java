@@ -53,7 +53,10 @@ final class PictureChecks {
         expected = arguments.value(Option.EXPECT).map(OptionValues::path).map(this::stored);
         for (Option option : List.of(Option.ACCEPT, Option.IGNORE)) {
             // A list gives these to every row, also to one that compares nothing.
-            if (arguments.has(option) && expected.isEmpty() && folder.isEmpty() && arguments.command() != Subcommand.CHECK) {
+            if (arguments.has(option)
+                    && expected.isEmpty()
+                    && folder.isEmpty()
+                    && arguments.command() != Subcommand.CHECK) {
                 throw new InputException(option + " needs " + Option.EXPECT + " or " + Option.SCREENSHOTS);
             }
         }
@@ -85,7 +88,8 @@ final class PictureChecks {
                             "the screen",
                             snapshot.screen(),
                             results,
-                            () -> difference.or(() -> store.differenceFile(expected.get().path(), Optional.empty())))));
+                            () -> difference.or(
+                                    () -> store.differenceFile(expected.get().path(), Optional.empty())))));
         }
         return outcomes;
     }

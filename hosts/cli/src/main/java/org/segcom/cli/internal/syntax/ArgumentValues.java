@@ -53,7 +53,9 @@ public final class ArgumentValues {
                 if (!rectangle.matches("(\\d{1,9},){3}\\d{1,9}")) {
                     throw Option.IGNORE.rejects(text, "write X,Y,W,H in dots, counting from 0,0 at the top left");
                 }
-                int[] numbers = Stream.of(rectangle.split(",", -1)).mapToInt(Integer::parseInt).toArray();
+                int[] numbers = Stream.of(rectangle.split(",", -1))
+                        .mapToInt(Integer::parseInt)
+                        .toArray();
                 mask = mask.and(numbers[0], numbers[1], numbers[2], numbers[3]);
             }
         }

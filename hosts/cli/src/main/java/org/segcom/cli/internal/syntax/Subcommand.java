@@ -115,13 +115,7 @@ public enum Subcommand {
                 List.of(WIRING, List.of(Option.VDD, Option.CLOCK, Option.BEGAN_LATE, Option.UNTIL, Option.OUT));
             case IDENTIFY -> List.of(WIRING, List.of(Option.JSON));
             case CHECK -> List.of(CONDITIONS, VERDICTS, List.of(Option.CHIP_BUNDLE, Option.STRAP));
-            case LISTEN ->
-                List.of(
-                        CONDITIONS,
-                        RESULTS,
-                        VERDICTS,
-                        WIRING,
-                        List.of(Option.PORT, Option.ONCE));
+            case LISTEN -> List.of(CONDITIONS, RESULTS, VERDICTS, WIRING, List.of(Option.PORT, Option.ONCE));
             case ENCODE -> List.of(WIRING, List.of(Option.VDD, Option.SPEED, Option.OUT));
             case LIST -> List.of(List.of(Option.JSON));
             case SERVE -> List.of(List.of(Option.PORT));
