@@ -3,8 +3,8 @@ package org.segcom.api.bus;
 import org.segcom.api.Time;
 
 /**
- * The cycles of kind {@link Cycle#I2C}, which make up a raw write transfer: {@link #start}, any number of {@link #write},
- * and {@link #STOP}. They are clocked at 100 kHz, which every device takes and most libraries begin with.
+ * The cycles of kind {@link Cycle#I2C}, which make up a raw write transfer: {@link #start}, any number of
+ * {@link #write}, and {@link #STOP}. They are clocked at 100 kHz, which every device takes.
  */
 public final class I2cCycles {
     public static final int HIGHEST_ADDRESS = 0x7F;

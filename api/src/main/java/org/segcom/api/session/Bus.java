@@ -6,8 +6,8 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.I2cCycles;
 
 /**
- * Drives a session as a trace does: each byte takes {@link Cycle#TRACE_STEP}. A read needs a model, so while the session
- * waits it blocks for a few seconds and then throws {@link IllegalStateException}, having done nothing.
+ * Drives a session as a trace does: each byte takes {@link Cycle#TRACE_STEP}. A read needs a model, so while the
+ * session waits it blocks for a few seconds and then throws {@link IllegalStateException}, having done nothing.
  */
 @ProviderType
 public interface Bus {

@@ -13,8 +13,8 @@ public interface Decoder {
     default void sampled(long time, int pins) {}
 
     /**
-     * Says that a live capture has had no edge for at least this long. A decoder may do now what the next edge would make
-     * it do after such a pause.
+     * Says that a live capture has had no edge for at least this long. A decoder may do now what the next edge would
+     * make it do after such a pause.
      */
     default void idle(long duration) {}
 

@@ -15,7 +15,7 @@ public interface TrafficSink {
     /** Says that a host which drives the pins has looked at those in a mask. */
     void sampled(long time, int pins);
 
-    /** Says that a live capture has had no edge for this long. The next edge will show that too, so it is not logged. */
+    /** Says that a live capture has had no edge for this long. It is not logged: the next edge shows it too. */
     default void idle(long duration) {}
 
     /** Ends a capture of edges, or has the decoder deliver what it holds of the {@link #transfers}. */
