@@ -25,6 +25,7 @@ interface Target {
         all.put("png", PngTarget::new);
         all.put("characters", CharactersTarget::new);
         all.put("rom", RomTarget::new);
+        all.put("glyphs", GlyphsTarget::new);
         all.put("cases", CasesTarget::new);
         all.put("options", OptionsTarget::new);
         all.put("manifest", ManifestTarget::new);

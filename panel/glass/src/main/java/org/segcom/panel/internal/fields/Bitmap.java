@@ -45,11 +45,6 @@ record Bitmap(List<BigInteger> columns) {
         return new Bitmap(columns);
     }
 
-    /** Returns a column with every row on from the first, up to but not including the end. */
-    static BigInteger solid(int first, int end) {
-        return ONE.shiftLeft(end - first).subtract(ONE).shiftLeft(first);
-    }
-
     int width() {
         return columns.size();
     }
@@ -75,7 +70,7 @@ record Bitmap(List<BigInteger> columns) {
     /** Returns a column that is on from the top dot's row to the bottom dot's. */
     BigInteger inkRows() {
         BigInteger any = columns.stream().reduce(ZERO, BigInteger::or);
-        return any.signum() == 0 ? ZERO : solid(any.getLowestSetBit(), any.bitLength());
+        return any.signum() == 0 ? ZERO : ONE.shiftLeft(any.bitLength()).subtract(ONE.shiftLeft(any.getLowestSetBit()));
     }
 
     int inkHeight() {

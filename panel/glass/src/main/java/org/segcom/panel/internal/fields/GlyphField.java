@@ -30,7 +30,7 @@ final class GlyphField {
         Bitmap dots = dots(screen, field.x(), field.y());
         if (!dots.equals(lastDots)) {
             int height = field.y().count();
-            Line line = new LineReader(font, field.gap(), height).read(dots);
+            Line line = new LineReader(font, field.gap()).read(dots);
             for (Placed unknown : line.unknown()) {
                 Run columns = new Run(field.x().at(unknown.x()), unknown.glyph().width(), 1);
                 collector.add(

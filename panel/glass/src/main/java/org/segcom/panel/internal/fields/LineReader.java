@@ -5,16 +5,18 @@ import java.util.List;
 import org.segcom.panel.internal.fields.Line.Placed;
 
 /** Reads a field's dots, whose text may be inverted in whole or in part, or stand higher or lower than the font's. */
-record LineReader(Font font, int gap, int height) {
+record LineReader(Font font, int gap) {
     /** If it cannot be read in full, its unknown shapes are the right way round as far as one can tell. */
     Line read(Bitmap dots) {
         Line plain = withHighlights(dots);
         if (plain.isComplete()) {
             return plain;
         }
-        BigInteger rows = Bitmap.solid(0, height);
-        Line inverted = withHighlights(dots.inverted(rows));
-        return inverted.isComplete() || looksInverted(dots, rows) ? inverted : plain;
+        BigInteger rows = dots.inkRows();
+        Bitmap inside = dots.inverted(rows);
+        Line inverted = withHighlights(inside);
+        boolean legible = inverted.isComplete() && (isWide(dots, rows) || isMoreThanHoles(inside));
+        return legible || looksInverted(dots, rows) ? inverted : plain;
     }
 
     /** Reads the dots as they are, but for each unknown shape that is a box with inverted text in it. */
@@ -50,11 +52,14 @@ record LineReader(Font font, int gap, int height) {
             solidRuns += box.column(x).equals(rows) && !box.column(x - 1).equals(rows) ? 1 : 0;
         }
         boolean framed = box.column(0).equals(rows) && box.column(box.width() - 1).equals(rows);
-        boolean wide = 2 * box.width() >= 3 * rows.bitCount();
         return solidRuns > 1
-                && (framed || wide)
+                && (framed || isWide(box, rows))
                 && 2 * on > box.width() * rows.bitCount()
                 && isMoreThanHoles(box.inverted(rows));
+    }
+
+    private static boolean isWide(Bitmap box, BigInteger rows) {
+        return 2 * box.width() >= 3 * rows.bitCount();
     }
 
     /** The holes of a square 0 or 8 would pass for an inverted 1 or colon. */
