@@ -25,6 +25,11 @@
       <scope>test</scope>
     </dependency>
     <dependency>
+      <groupId>com.google.code.gson</groupId>
+      <artifactId>gson</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <!-- The installation must be built first. -->
       <groupId>org.segcom</groupId>
       <artifactId>segcom-dist</artifactId>

@@ -19,6 +19,11 @@ public abstract class LookAheadDecoder implements Decoder {
     /** Looks at the next edges, and tells whether it has now seen enough. */
     protected abstract boolean examine(EdgeBatch edges);
 
+    /** Is told that a live capture has been idle for a time, and tells whether it has now seen enough. */
+    protected boolean examineIdle(long duration) {
+        return false;
+    }
+
     /** Makes the decoder, from as much as it has seen. */
     protected abstract Decoder choose();
 
@@ -74,6 +79,9 @@ public abstract class LookAheadDecoder implements Decoder {
 
     @Override
     public final void idle(long duration) {
+        if (decoder == null && examineIdle(duration)) {
+            settle();
+        }
         if (decoder != null) {
             decoder.idle(duration);
         }

@@ -37,6 +37,7 @@ final class ChildProcess implements AutoCloseable {
         builder.environment().put("SEGCOM_CACHE", output.resolve("none").toString());
         builder.environment().put("SEGCOM_OPTS", "-XX:TieredStopAtLevel=1");
         builder.environment().put("TERM", "xterm");
+        builder.environment().keySet().removeAll(List.of("COLUMNS", "LINES"));
         process = builder.start();
     }
 

@@ -29,11 +29,11 @@ class TerminalTest {
 
     @BeforeAll
     static void needsAPseudoTerminal() {
-        ChildProcess.require("script", "mkfifo");
+        ChildProcess.require("script", "mkfifo", "stty");
     }
 
     @Test
-    void followsAPipeAndGivesTheResultsAtCtrlC() throws Exception {
+    void followsAPipeAndAResizeAndGivesTheResultsAtCtrlC() throws Exception {
         ChildProcess.run(folder, "mkfifo", "pipe");
         try (ChildProcess terminal = onTerminal("replay - --module s4525-61x16 --report report.json <pipe");
                 OutputStream pipe = Files.newOutputStream(folder.resolve("pipe"))) {
@@ -43,13 +43,18 @@ class TerminalTest {
             terminal.await("│█▀▄ ");
             terminal.await("unwritten-ram-shown");
 
+            resize(40, 24);
+            terminal.await("│▛▖ ");
+            resize(40, 10);
+            terminal.await("│⠋⠂ ");
+
             terminal.type(CTRL_C);
             terminal.finish();
             String output = terminal.output();
             // A line feed could scroll a short window.
             assertThat(output.substring(output.indexOf(ENTER), output.indexOf(LEAVE)))
                     .doesNotContain("\n");
-            assertThat(output.substring(output.indexOf(LEAVE))).contains("│█▀▄ ", "1 warning");
+            assertThat(output.substring(output.indexOf(LEAVE))).contains("│▛▖ ", "In quadrants", "1 warning");
             assertThat(folder.resolve("report.json")).content().contains("unwritten-ram-shown");
         }
     }
@@ -86,9 +91,24 @@ class TerminalTest {
         }
     }
 
+    @Test
+    void columnsFitsThePictureThatGoesToAFile() throws Exception {
+        Path trace = ChildProcess.ROOT.resolve("samples/printer.trace");
+        String output = ChildProcess.run(
+                folder, "env", "COLUMNS=80", ChildProcess.SEGCOM, "replay", trace, "--module", "st7525-192x64");
+
+        assertThat(output).contains("In 2 bands of Braille");
+        assertThat(output.lines()).allMatch(line -> line.length() <= 80);
+    }
+
+    private void resize(int columns, int rows) throws Exception {
+        String device = Files.readString(folder.resolve("device")).strip();
+        ChildProcess.run(folder, "stty", "--file", device, "columns", columns, "rows", rows);
+    }
+
     private ChildProcess onTerminal(String arguments) throws IOException {
         // A build that was started in the background passes on an ignored SIGINT, which env restores.
-        String command = "exec env --default-signal=INT \"$SEGCOM\" " + arguments;
+        String command = "tty >device; exec env --default-signal=INT \"$SEGCOM\" " + arguments;
         return new ChildProcess(
                 folder, "env", "SHELL=/bin/sh", "script", "--quiet", "--flush", "--command", command, "/dev/null");
     }

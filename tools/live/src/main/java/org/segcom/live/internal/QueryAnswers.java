@@ -26,7 +26,8 @@ record QueryAnswers(Reports reports, Pictures pictures) {
         try {
             switch (query) {
                 case PICTURE -> reports.writeJsonLine(session.screen(), line);
-                case FINDINGS, REPORT -> reports.writeJsonLine(session.snapshot(), line);
+                case FINDINGS -> reports.writeJsonLine(session.quickSnapshot(), line);
+                case REPORT -> reports.writeJsonLine(session.snapshot(), line);
                 case PNG -> {
                     ByteArrayOutputStream png = new ByteArrayOutputStream();
                     pictures.writePng(session.screen(), png);

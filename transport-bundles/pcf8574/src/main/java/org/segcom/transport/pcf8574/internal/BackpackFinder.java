@@ -29,6 +29,12 @@ final class BackpackFinder extends LookAheadDecoder {
     }
 
     @Override
+    protected boolean examineIdle(long duration) {
+        survey.idle(duration);
+        return trial.settledBy().isPresent();
+    }
+
+    @Override
     protected Decoder choose() {
         survey.finish();
         // With no text so far, the display's turn may be yet to come.
