@@ -33,9 +33,8 @@ final class SegmentPatterns {
         for (String entry : TABLE.split(", |\n", 0)) {
             for (String pattern : entry.substring(2).toUpperCase(Locale.ROOT).split(" ", 0)) {
                 Set<Segment> lit = EnumSet.noneOf(Segment.class);
-                for (char name : pattern.toCharArray()) {
-                    lit.add(Segment.valueOf((Character.isDigit(name) ? "G" : "") + name));
-                }
+                pattern.chars()
+                        .forEach(name -> lit.add(Segment.valueOf((Character.isDigit(name) ? "G" : "") + (char) name)));
                 characters.put(halved(lit), entry.charAt(0));
             }
         }

@@ -23,7 +23,7 @@ import org.segcom.api.panel.Shape;
  */
 final class ArtworkReader {
     private static final int MAX_SHAPES = Glass.MAX_SIZE - DigitLine.MAX_DIGITS;
-    private static final int MAX_CORNERS = 250_000;
+    private static final int MAX_CORNERS = 100_000;
 
     private final Glass matrix;
     private final List<Area> matrixAreas;

@@ -111,6 +111,13 @@ class SegmentGlassTest {
     }
 
     @Test
+    void aFileThatPlacesOnlySomeShapesIsNotTakenForTheWrongGlass() {
+        String fillsAMatrix = "cmd E2 A8 A0 A4 C0 B8 00\ndata 00*10 7F*51\ncmd B9 00\ndata 7F*61\ncmd AF";
+
+        assertThat(Product.rules(replay(DIGITS, Mirror.NONE, fillsAMatrix))).containsExactly("drawing-off-glass");
+    }
+
+    @Test
     void stillFindsUnwrittenRamAndAWrongDuty() {
         Snapshot snapshot = replay(DIGITS + "duty = 1/32", Mirror.NONE, "cmd A8 B8 04\ndata 06\ncmd AF");
 

@@ -194,13 +194,13 @@ class SegmentGlassTest {
 
     @Test
     void refusesAShapeOnTheLinesOfTheMatrixAndTooManyCurves() {
-        String curves = IntStream.range(0, 3)
+        String curves = IntStream.range(0, 2)
                 .mapToObj(n -> "shape = s" + n + ", " + n + "/0, path M0 0q1 1 2 0" + "t1 0-1 0".repeat(3000))
                 .collect(Collectors.joining("\n"));
 
         assertThatThrownBy(() -> read("size = 4 x 4\nshape = s, 3/3, path M0 0h1v1z"))
                 .hasMessageContaining("and so is a dot of the matrix");
-        assertThatThrownBy(() -> read(curves)).hasMessageContainingAll("line 5", "limit of 250000 corners");
+        assertThatThrownBy(() -> read(curves)).hasMessageContainingAll("line 4", "limit of 100000 corners");
     }
 
     private static double area(List<Point> polygon) {
