@@ -9,12 +9,17 @@ import org.segcom.capture.kit.Lines;
 
 /** A dump whose header has been read. */
 final class VcdCapture extends EdgeCapture {
+    /** Beyond these, the end of a line could be the start of a longer code. */
+    private static final int CODES_OF_ONE_CHARACTER = 94;
+
+    private final PausingStream text;
     private final Lines lines;
     private final TokenScanner tokens;
     private final VcdHeader header;
 
-    VcdCapture(Source source, Lines lines, TokenScanner tokens, VcdHeader header) {
+    VcdCapture(Source source, PausingStream text, Lines lines, TokenScanner tokens, VcdHeader header) {
         super(source, lines, header.variables().channels(), header.resolution());
+        this.text = text;
         this.lines = lines;
         this.tokens = tokens;
         this.header = header;
@@ -25,20 +30,21 @@ final class VcdCapture extends EdgeCapture {
 
     @Override
     public boolean isSilentWhenIdle() {
-        return isLive() && header.isBySigrok();
+        return isLive() && header.isBySigrok() && channels().size() <= CODES_OF_ONE_CHARACTER;
     }
 
     @Override
     protected void scan(int[] pins, Edges edges) throws IOException {
         header.variables().select(pins);
         ValueChangeParser valueChanges = new ValueChangeParser(tokens, header, edges, this::markGap);
-        lines.beforeRead(() -> {
-            if (isSilentWhenIdle()) {
-                // sigrok writes each instant on one line, so this one is whole, and the next may be long in coming.
+        lines.beforeRead(edges::beforeRead);
+        if (isSilentWhenIdle()) {
+            // An instant is otherwise reported only when the next begins.
+            text.onPause(() -> {
                 valueChanges.reportInstant();
-            }
-            edges.beforeRead();
-        });
+                edges.beforeRead();
+            });
+        }
         Optional<String> cutOff = valueChanges.scan();
         lines.truncation().or(() -> cutOff).ifPresent(this::markCutOff);
         valueChanges.assumptions().forEach(this::assume);

@@ -14,7 +14,6 @@ import org.segcom.capture.kit.Text;
 public final class VcdReader implements CaptureReader {
     private static final List<String> KEYWORDS =
             List.of("$date", "$version", "$comment", "$timescale", "$scope", "$var", "$enddefinitions");
-    private static final int CODES_OF_ONE_CHARACTER = 94;
 
     @Override
     public String id() {
@@ -44,13 +43,9 @@ public final class VcdReader implements CaptureReader {
 
     @Override
     public Capture open(Source source) throws IOException {
-        LateLineEnds text = new LateLineEnds(source.open());
+        PausingStream text = new PausingStream(source.open());
         Lines lines = new Lines(Source.of(source.name(), text));
         TokenScanner tokens = new TokenScanner(source.name(), lines);
-        VcdCapture capture = new VcdCapture(source, lines, tokens, new VcdHeader(tokens));
-        if (capture.isSilentWhenIdle() && capture.channels().size() <= CODES_OF_ONE_CHARACTER) {
-            text.start();
-        }
-        return capture;
+        return new VcdCapture(source, text, lines, tokens, new VcdHeader(tokens));
     }
 }
