@@ -36,7 +36,8 @@ class QueryTest {
             assertThat(corner(answers.get(0))).containsExactly("#..", "...");
             assertThat(corner(answers.get(2))).containsExactly("#..", ".#.");
             assertThat(answers.get(2)).startsWith("{\"width\":61,\"height\":16,\"darkDots\":2,");
-            byte[] png = Base64.getDecoder().decode(json(answers.get(3)).get("png").getAsString());
+            byte[] png =
+                    Base64.getDecoder().decode(json(answers.get(3)).get("png").getAsString());
             assertThat(SessionWithPort.SEGCOM
                             .service(Pictures.class)
                             .read(Source.of("answer", new ByteArrayInputStream(png)))
@@ -45,7 +46,8 @@ class QueryTest {
 
             replay.load(Source.of("recording", trace));
             assertThat(replay.screen().frame()).isEqualTo(live.frame());
-            assertThat(replay.snapshot().place()).isEqualTo(live.session.snapshot().place());
+            assertThat(replay.snapshot().place())
+                    .isEqualTo(live.session.snapshot().place());
         }
     }
 
@@ -79,7 +81,9 @@ class QueryTest {
 
             List<Screenshot> taken = live.session.snapshot().screenshots();
             assertThat(taken).extracting(Screenshot::name).containsExactly("one", "two");
-            assertThat(taken).extracting(shot -> shot.screen().frame().darkDots()).containsExactly(3, 5);
+            assertThat(taken)
+                    .extracting(shot -> shot.screen().frame().darkDots())
+                    .containsExactly(3, 5);
         }
     }
 

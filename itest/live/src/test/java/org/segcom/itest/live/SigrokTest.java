@@ -96,7 +96,9 @@ class SigrokTest {
         try (Writer vcd = Files.newBufferedWriter(folder.resolve("pins.vcd"))) {
             String trace = "nibble cmd 2\ncmd 28 0C 06 01\nwait 3ms\ndata 32 31 2E 35 20 56 20 44 43\n";
             SessionOptions options = SessionOptions.of("hd44780-16x2").withBus("pcf8574");
-            SessionWithPort.SEGCOM.service(Stimulus.class).writeVcd(Source.of("meter", trace), options, 20 * Time.US, vcd);
+            SessionWithPort.SEGCOM
+                    .service(Stimulus.class)
+                    .writeVcd(Source.of("meter", trace), options, 20 * Time.US, vcd);
         }
         ChildProcess.run(folder, "sh", "-c", "sigrok-cli -i pins.vcd -I vcd:downsample=1000 -O binary -o samples");
         Files.write(folder.resolve("samples"), thenIdle(Files.readAllBytes(folder.resolve("samples"))));
@@ -124,7 +126,8 @@ class SigrokTest {
             pipe.write("\n#1000 0!\nbad\n".getBytes(US_ASCII));
             pipe.flush();
 
-            assertThatThrownBy(load::join).hasMessageContaining("line " + (vcd.lines().count() + 1) + ":");
+            assertThatThrownBy(load::join)
+                    .hasMessageContaining("line " + (vcd.lines().count() + 1) + ":");
         }
     }
 

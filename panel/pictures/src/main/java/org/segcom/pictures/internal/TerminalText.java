@@ -47,8 +47,7 @@ final class TerminalText {
                 List<String> drawn = bands(frame, characters);
                 int bands = bandCount(frame, characters);
                 if (characters != HALF_BLOCKS) {
-                    drawn.addAll(note(
-                            "In " + (bands == 1 ? "" : bands + " bands of ") + characters.label));
+                    drawn.addAll(note("In " + (bands == 1 ? "" : bands + " bands of ") + characters.label));
                 }
                 if (drawn.size() <= lines) {
                     return drawn;
@@ -63,8 +62,7 @@ final class TerminalText {
         // The note's own length depends on the size, so allow for the longest.
         int room = lines
                 - BORDER
-                - note(scaled.formatted(frame.width(), frame.height()))
-                        .size();
+                - note(scaled.formatted(frame.width(), frame.height())).size();
         if (room < 1) {
             return note("No room for the dots");
         }

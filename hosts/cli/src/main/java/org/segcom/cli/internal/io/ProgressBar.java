@@ -10,6 +10,9 @@ public final class ProgressBar implements AutoCloseable {
     private static final int BAR_WIDTH = 30;
     private static final String ERASE_LINE = "\r\033[K";
 
+    /** In a narrow window, a line that wrapped could not be erased. */
+    private static final String UNWRAPPED = "\033[?7l%s\033[?7h";
+
     private final StandardStreams streams;
     private final String activity;
     private final long start = System.nanoTime();
@@ -33,7 +36,7 @@ public final class ProgressBar implements AutoCloseable {
         }
         showing = true;
         due = elapsed + EVERY_NANOS;
-        streams.printRawNote(ERASE_LINE + line(activity, share, Duration.ofNanos(elapsed)));
+        streams.printRawNote(ERASE_LINE + UNWRAPPED.formatted(line(activity, share, Duration.ofNanos(elapsed))));
     }
 
     static String line(String activity, OptionalDouble share, Duration elapsed) {

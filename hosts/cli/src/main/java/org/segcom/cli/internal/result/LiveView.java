@@ -21,7 +21,8 @@ public final class LiveView implements AutoCloseable {
     private static final int ROUNDS_TO_REFRESH = 10;
     private static final long JOIN_MILLIS = 2_000;
 
-    // The alternate screen, with the cursor hidden and without wrapping, which would garble a window that has just shrunk.
+    // The alternate screen, with the cursor hidden and without wrapping, which would garble a window that has just
+    // shrunk.
     private static final String ENTER = "\033[?1049h\033[?25l\033[?7l";
     private static final String LEAVE = "\033[?7h\033[?25h\033[?1049l";
     private static final String NEXT_LINE = "\r\033[B";
