@@ -1,5 +1,9 @@
 package org.segcom.pictures.internal;
 
+import java.lang.ref.SoftReference;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.panel.Glass;
+
 /** Paints a module with no dots: a black bezel and the glass in its window, lit from the upper left. */
 final class BackgroundPainter {
     // In dot pitches.
@@ -7,6 +11,18 @@ final class BackgroundPainter {
     private static final float BEVEL = 0.9f;
     private static final float SHADOW_DEPTH = 2.2f;
     private static final float SHADOW_OFFSET = 0.5f;
+
+    private record Painted(Glass glass, int pitch, Canvas canvas) {
+        boolean suits(PictureGeometry geometry) {
+            return pitch == geometry.pitch()
+                    && canvas.width() == geometry.width()
+                    && canvas.height() == geometry.height()
+                    && glass.equals(geometry.glass());
+        }
+    }
+
+    /** A run of screens has one background, and painting it takes as long as all the rest of a PNG. */
+    private static volatile SoftReference<@Nullable Painted> last = new SoftReference<>(null);
 
     private final PictureGeometry geometry;
     private final Canvas canvas;
@@ -16,10 +32,20 @@ final class BackgroundPainter {
         canvas = new Canvas(geometry.width(), geometry.height(), new Palette(geometry.glass()));
     }
 
+    /** Returns a canvas that others may share, so it must not be drawn on. */
     static Canvas paint(PictureGeometry geometry) {
+        Painted painted = last.get();
+        if (painted == null || !painted.suits(geometry)) {
+            painted = new Painted(geometry.glass(), geometry.pitch(), paintAnew(geometry));
+            last = new SoftReference<>(painted);
+        }
+        return painted.canvas();
+    }
+
+    private static Canvas paintAnew(PictureGeometry geometry) {
         BackgroundPainter background = new BackgroundPainter(geometry);
-        for (int y = 0; y < geometry.height(); y++) {
-            for (int x = 0; x < geometry.width(); x++) {
+        for (int y = 0; y < background.canvas.height(); y++) {
+            for (int x = 0; x < background.canvas.width(); x++) {
                 background.canvas.set(x, y, background.colourAt(x + 0.5f, y + 0.5f));
             }
         }

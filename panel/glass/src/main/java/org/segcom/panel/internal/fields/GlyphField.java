@@ -58,9 +58,9 @@ final class GlyphField {
             notes.add("The field " + field.name() + " has an unknown shape on " + incomplete + " of " + screens
                     + " screens.");
         }
-        if (closedGap > 0) {
-            notes.add("In the field " + field.name() + ", up to " + closedGap + " blank columns beside a narrow glyph"
-                    + " were taken for no space. To settle that, add 'space N' to the field.");
+        if (closedGap > 1 && field.space().isEmpty()) {
+            notes.add("In the field " + field.name() + ", up to " + closedGap + " blank columns were taken for no"
+                    + " space. To settle that, add 'space N' to the field.");
         }
         return notes;
     }

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.segcom.panel.internal.fields.Line.Placed;
 
 /**
- * Tells the spaces of a line from the gaps between its letters. A space is two fifths as wide as the line is high, on
+ * Tells the spaces of a line from the gaps between its letters. A space is three tenths as wide as the line is high, on
  * top of the room that a narrow glyph leaves in its cell, within a number or where the font has a fixed pitch.
  */
 final class Spacing {
@@ -15,7 +15,7 @@ final class Spacing {
     /**
      * A line as text.
      *
-     * @param closedGap the widest gap that would have been a space but for a narrow glyph's cell, or 0
+     * @param closedGap the widest gap that was taken for no space
      */
     record Text(String text, int closedGap) {}
 
@@ -30,10 +30,12 @@ final class Spacing {
                 .mapToInt(placed -> placed.glyph().shape().inkHeight())
                 .max()
                 .orElse(0);
-        space = givenSpace.orElse(Math.max(NARROWEST_SPACE, Math.round(0.4f * height)));
+        space = givenSpace.orElse(Math.max(NARROWEST_SPACE, Math.round(0.3f * height)));
         digitCell = givenSpace.isPresent() ? 0 : font.digitWidth(Math.min(fieldHeight, 2 * height));
         int widest = glyphs.stream().mapToInt(placed -> placed.glyph().width()).reduce(digitCell, Math::max);
-        fixedCell = givenSpace.isEmpty() && hasFixedPitch(widest) ? widest : 0;
+        // A short text may fit a pitch by chance, but only a proportional font has letters far wider than its digits.
+        boolean proportional = digitCell > 0 && 4 * widest > 5 * digitCell;
+        fixedCell = givenSpace.isEmpty() && !proportional && hasFixedPitch(widest) ? widest : 0;
     }
 
     /** Joins a line's glyphs. If a space's width is given, that alone decides. */
@@ -53,7 +55,7 @@ final class Spacing {
             int gap = after.x() - before.end();
             if (gap - roomInCells(before.glyph(), after.glyph()) >= space) {
                 text.append(' ');
-            } else if (gap >= space) {
+            } else {
                 closedGap = Math.max(closedGap, gap);
             }
             text.append(after.glyph().text());
