@@ -92,7 +92,7 @@ final class Coverage {
 
     /** Averages along the rows, which become columns so that the next pass goes the other way. */
     private Coverage averagedAndTurned(int radius) {
-        Coverage turned = new Coverage(height, width);
+        Coverage turned = new Coverage(/* width= */ height, /* height= */ width);
         for (int y = 0; y < height; y++) {
             float sum = 0;
             for (int x = -radius; x < width; x++) {
