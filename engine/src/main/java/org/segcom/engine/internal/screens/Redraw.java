@@ -18,6 +18,7 @@ record Redraw(int bursts, boolean whole) {
     static final Redraw NONE = new Redraw(0, false);
 
     private static final int SHORTEST_FIRST_BURST = 8;
+    private static final long NEVER = Long.MAX_VALUE;
 
     /** Looks for one at the start of the lookahead. */
     static Redraw find(Lookahead ahead, Glass glass, Pauses pauses) {
@@ -28,8 +29,7 @@ record Redraw(int bursts, boolean whole) {
         if (first.writes.byCommand) {
             return new Redraw(1, true);
         }
-        // The lines of a character display often have nothing to do with each other.
-        int bursts = glass.cellWidth() > 0 ? 0 : cover(ahead, first, glass, pauses);
+        int bursts = cellsOf(glass) == NEVER ? 0 : cover(ahead, first, glass, pauses);
         if (bursts == 0) {
             return NONE;
         }
@@ -44,16 +44,20 @@ record Redraw(int bursts, boolean whole) {
                 .count();
     }
 
-    /** Returns how many cells cover a graphic glass, less any row of icons. */
+    /**
+     * Returns how many cells cover a glass, less any row of icons. No number does for characters or digits, whose lines
+     * often have nothing to do with each other.
+     */
     static long cellsOf(Glass glass) {
-        return (long) Math.max(1, glass.height() / Byte.SIZE) * glass.width();
+        int pages = glass.cellWidth() > 0 ? 0 : glass.matrixHeight() / Byte.SIZE;
+        return pages == 0 ? NEVER : (long) pages * glass.width();
     }
 
     /** Returns how many bursts write enough different cells for the glass, in pieces of a row of dots or more; or 0. */
     private static int cover(Lookahead ahead, Burst first, Glass glass, Pauses pauses) {
         int cellsInRow = Math.max(1, glass.width() / Byte.SIZE);
         long needed = cellsOf(glass);
-        long withIcons = (long) (glass.height() + Byte.SIZE - 1) / Byte.SIZE * glass.width();
+        long withIcons = (long) (glass.matrixHeight() + Byte.SIZE - 1) / Byte.SIZE * glass.width();
         long cells = 0;
         int pieces = 1;
         int end = 0;

@@ -29,6 +29,7 @@ import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
@@ -269,6 +270,17 @@ class FinishedPicturesTest {
                 .collect(Collectors.joining());
 
         assertThat(watch(TEXT, START_TEXT + trace).texts()).containsExactly("Menu|one", "Menu|three", "Menu|sixteen");
+    }
+
+    @Test
+    void segmentGlassIsFinishedWhereItsFirmwareWaits() {
+        Path samples = Product.ROOT.resolve("samples");
+        SessionOptions scale = SessionOptions.DEFAULTS.withModule(
+                Product.SEGCOM.service(ModuleFiles.class).read(Source.of(samples.resolve("shop-scale.module"))));
+
+        assertThat(watch(scale, Source.of(samples.resolve("shop-scale.trace")), ScreenWatch.BY_PATTERN)
+                        .texts())
+                .containsExactly("0.000|", "0.964|", "1.287|", "1.250|CHERRY  7.49");
     }
 
     @Test
