@@ -56,7 +56,7 @@ final class Watches {
     }
 
     void deliver() {
-        for (ScreenWatcher watcher : watchers) {
+        for (ScreenWatcher watcher : List.copyOf(watchers)) {
             try {
                 watcher.deliver();
             } catch (RuntimeException | Error thrown) {
