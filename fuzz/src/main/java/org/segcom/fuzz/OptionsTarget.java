@@ -48,7 +48,6 @@ final class OptionsTarget implements Target {
                 PARSER.with(SessionOptions.DEFAULTS, OptionName.valueOf(option.name()), value);
             case SPEED -> ArgumentValues.period(value);
             case UNTIL -> ArgumentValues.until(value);
-            case WHY -> ArgumentValues.dot(value);
             case PORT -> ArgumentValues.port(value);
             default -> OptionValues.path(value);
         }
