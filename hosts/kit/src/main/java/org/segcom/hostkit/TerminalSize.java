@@ -27,8 +27,8 @@ public record TerminalSize(int columns, int lines) {
     }
 
     /**
-     * Asks the terminal on standard output for its size, which {@code COLUMNS} and {@code LINES} can only lower. Java has
-     * no call for that, so this runs {@code stty}, and takes some milliseconds.
+     * Asks the terminal on standard output for its size, which {@code COLUMNS} and {@code LINES} can only lower. Java
+     * has no call for that, so this runs {@code stty}, and takes some milliseconds.
      *
      * @return empty if it is no terminal, or does not tell
      */

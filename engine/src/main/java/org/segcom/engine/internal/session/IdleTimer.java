@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
 
 /**
- * Notices that a live analyser has fallen silent. What waits for the next edge to show a pause need then wait no longer.
- * Thread-safe.
+ * Notices that a live analyser has fallen silent. What waits for the next edge to show a pause need then wait no
+ * longer. Thread-safe.
  */
 final class IdleTimer implements AutoCloseable {
     /** How long the bus is then taken to have been idle. */

@@ -15,8 +15,8 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices when a live dump from sigrok stands still, which it does for as long as the bus is idle. Development builds of
- * libsigrok end a line only when they begin the next, so it also supplies the end of such a line.
+ * Notices when a live dump from sigrok stands still, which it does for as long as the bus is idle. Development builds
+ * of libsigrok end a line only when they begin the next, so it also supplies the end of such a line.
  */
 final class PausingStream extends FilterInputStream {
     /** What a full pipe has held up comes far sooner. */

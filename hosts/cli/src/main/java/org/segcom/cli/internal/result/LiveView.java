@@ -105,8 +105,8 @@ public final class LiveView implements AutoCloseable {
     }
 
     /**
-     * Puts each line on its own row, since a line feed on the last would scroll. It erases first, because erasing after a
-     * full line would take its last character.
+     * Puts each line on its own row, since a line feed on the last would scroll. It erases first, because erasing after
+     * a full line would take its last character.
      */
     private static String positioned(List<String> page) {
         StringBuilder text = new StringBuilder();
