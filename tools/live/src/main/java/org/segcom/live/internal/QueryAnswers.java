@@ -43,9 +43,9 @@ record QueryAnswers(Reports reports, Pictures pictures) {
     /** A session that waits shows the state at which it stopped, and a test must not pass on that. */
     private static void awaitRunning(Session session) {
         long deadline = System.nanoTime() + LONGEST_WAIT.toNanos();
-        for (SessionStatus status; (status = session.status()).state() == SessionStatus.State.WAITING; ) {
+        while (session.status().state() == SessionStatus.State.WAITING) {
             if (System.nanoTime() - deadline > 0) {
-                throw new InputException(status.message().orElse("the session is waiting for a plug-in"));
+                throw new InputException(session.status().message().orElse("the session is waiting for a plug-in"));
             }
             LockSupport.parkNanos(POLL.toNanos());
         }

@@ -30,10 +30,10 @@ import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Stimulus;
 
-/** The recipe for a live analyser, with the real sigrok-cli. Its demo driver or raw samples stand in for the hardware. */
+/** The recipe for a live analyser, with sigrok-cli itself. Its demo driver or raw samples stand in for hardware. */
 @EnabledOnOs(LINUX)
 @Timeout(value = 180, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
-class SigrokTest {
+class SigrokPipeTest {
     private static final SessionOptions SPI = SessionOptions.of("st7525-192x64").withBus("spi");
     private static final String RAW_SPI = "-I binary:numchannels=3:samplerate=1000000 -C 0=SCL,1=SDA,2=A0 -O vcd";
 
@@ -90,7 +90,7 @@ class SigrokTest {
         }
     }
 
-    /** A backpack's decoder and the search for finished pictures both wait for a pause, of which sigrok says nothing. */
+    /** A backpack's decoder and the search for finished pictures both wait for a pause, which sigrok does not show. */
     @Test
     void logsTheLastReadingOfABackpackWhileThePipeIsOpen() throws Exception {
         try (Writer vcd = Files.newBufferedWriter(folder.resolve("pins.vcd"))) {
