@@ -59,9 +59,9 @@ export function askForOptions(request) {
 function candidatePicker({ candidates, summary }, chosen) {
   const evidence = make("ul", {});
   /** @type {[string, string][]} */
-  const choices = candidates.map(({ setup: options, rank }, index) => [
+  const choices = candidates.map(({ setup: options, rank, display }, index) => [
     String(index),
-    `${rank}. ${options.module}${options.bus ? ` on ${options.bus}` : ""}`,
+    `${rank}. ${options.module}${options.bus ? ` on ${options.bus}` : ""}${display ? `, with ${display}` : ""}`,
   ]);
   const picker = choice(
     "candidate",

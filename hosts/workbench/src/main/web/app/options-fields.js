@@ -38,6 +38,8 @@ const STRAP_LEVELS = [
   ["1", "high"],
 ];
 
+const I2C_PINS = ["SCL", "SDA", "RST"];
+
 /**
  * A chip that rates none of these may use any.
  *
@@ -65,15 +67,22 @@ export function withModule(options, module) {
 }
 
 /**
- * Pins of the same name keep their channels.
+ * Pins of the same name keep their channels, and the same display stays chosen.
  *
  * @param {Options} options
  * @param {string | undefined} bus
  * @returns {Options}
  */
 function withBus(options, bus) {
-  const map = Object.entries(options.map ?? {}).filter(([pin]) => pinsOf(options.module, bus).includes(pin));
+  const kept = [...pinsOf(options.module, bus), "SELECT", ...(hasAddress(options.module, bus) ? ["ADDRESS"] : [])];
+  const map = Object.entries(options.map ?? {}).filter(([pin]) => kept.includes(pin));
   return { ...options, bus, map: Object.fromEntries(map) };
+}
+
+/** @param {Options["module"]} module @param {string | undefined} bus any of the module's, if none is given */
+function hasAddress(module, bus) {
+  const buses = bus ? [bus] : (chipsOf(module)[0]?.buses ?? []);
+  return catalog.value.buses.some(({ id, pins }) => buses.includes(id) && pins.every((pin) => I2C_PINS.includes(pin)));
 }
 
 /**
@@ -135,6 +144,8 @@ export function optionFields(options, channels, rebuild) {
         options.bus,
         (bus) => rebuild(withBus(options, bus || undefined)),
       ),
+      ...(hasAddress(options.module, options.bus) ? [mapField(options, "ADDRESS", "I2C address", "as the traffic shows")] : []),
+      ...(channels.length === 0 ? [mapField(options, "SELECT", "Select of this display", "the only one")] : []),
       choice("mirror", "Mirror", MIRRORS, options.mirror, (mirror) => {
         options.mirror = mirror || undefined;
       }),
@@ -200,6 +211,15 @@ function pinField(options, pin, channels) {
   return choice(`pin-${pin}`, pin, [...TIES, ...plain(channels)], options.map?.[pin], (channel) => {
     options.map = withEntry(options.map, pin, channel || undefined);
   });
+}
+
+/** @param {Options} options @param {string} name @param {string} label @param {string} placeholder */
+function mapField(options, name, label, placeholder) {
+  const input = make("input", { type: "text", name: `map-${name}`, placeholder, value: options.map?.[name] ?? "" });
+  input.oninput = () => {
+    options.map = withEntry(options.map, name, input.value.trim() || undefined);
+  };
+  return field(label, input);
 }
 
 /** @param {Options} options @param {string} name @param {string} meaning */

@@ -1,6 +1,6 @@
 // The lines under the toolbar, which say what the user should know about the session for as long as it holds.
 
-/** @import { Workspace } from "../api-types.js" */
+/** @import { CandidateList, Options, Workspace } from "../api-types.js" */
 import { connected } from "../catalog.js";
 import { button, find, make, span } from "../dom.js";
 import { counted } from "../format.js";
@@ -8,7 +8,7 @@ import { job, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
 import { editOptions } from "./toolbar.js";
 
-/** @typedef {{kind: "error" | "warning" | "info" | "live", text: string, action?: string}} Notice */
+/** @typedef {{kind: "error" | "warning" | "info" | "live", text: string, action?: string, options?: Options}} Notice */
 
 /**
  * The notices that the user has put away, by session and text.
@@ -61,7 +61,12 @@ function noticesOf({ problem, result, rival: comparison, proposal: identified, p
     const tied = others.filter(({ rank }) => rank === best.rank).length;
     const ties = tied > 0 ? ` The traffic fits ${counted(tied, "other candidate")} as well.` : "";
     const bus = best.setup.bus ? ` on ${best.setup.bus}` : "";
-    notices.push({ kind: "info", text: `Identified as ${best.setup.module}${bus}.${ties}`, action: "Correct…" });
+    const display = best.display ? `, with ${best.display}` : "";
+    const text = `Identified as ${best.setup.module}${bus}${display}.${ties}`;
+    notices.push({ kind: "info", text, action: "Correct…" });
+  }
+  if (result && identified) {
+    notices.push(...otherDisplays(identified, result.setup));
   }
   if (port) {
     const text = `Listening for trace lines on 127.0.0.1:${port.number}, with ${counted(port.connections, "connection")}.`;
@@ -71,6 +76,25 @@ function noticesOf({ problem, result, rival: comparison, proposal: identified, p
     notices.push({ kind: "warning", text: port.lastError });
   }
   return notices;
+}
+
+/**
+ * Offers the best candidate of each display on the bus, but for the one on show.
+ *
+ * @param {CandidateList} identified
+ * @param {Options} shown
+ * @returns {Notice[]}
+ */
+function otherDisplays({ candidates }, shown) {
+  const entries = Object.entries(shown.map ?? {}).map((entry) => entry.join("="));
+  return candidates
+    .filter(({ display }, index) => display && display !== candidates[index - 1]?.display && !entries.includes(display))
+    .map(({ display, setup }) => ({
+      kind: "info",
+      text: `The bus also has a display with ${display}, which looks like ${setup.module}.`,
+      action: "Show it…",
+      options: setup,
+    }));
 }
 
 const draw = whenChanged((/** @type {Notice[]} */ notices) => {
@@ -83,7 +107,7 @@ const draw = whenChanged((/** @type {Notice[]} */ notices) => {
       "div",
       { className: `notice ${notice.kind}` },
       span("text", notice.text),
-      notice.action && button("small", () => editOptions(), notice.action),
+      notice.action && button("small", () => editOptions(notice.options), notice.action),
       notice.kind !== "live" && button("quiet small dismiss", dismiss, "Dismiss"),
     );
   });

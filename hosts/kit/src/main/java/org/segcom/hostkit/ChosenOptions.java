@@ -1,5 +1,6 @@
 package org.segcom.hostkit;
 
+import java.util.stream.Stream;
 import org.segcom.api.SafeText;
 import java.util.Map;
 import java.util.List;
@@ -74,15 +75,20 @@ public record ChosenOptions(
         });
     }
 
-    /** Returns a sentence for each other display, with the options that show it. */
+    /** Returns lines that say which display was taken, and give the options for each other one. */
     public List<String> otherDisplayNotes() {
         Map<String, String> shown = candidate.map(Candidate::display).orElse(Map.of());
         String opening = shown.isEmpty()
-                ? "It may instead be separate displays. For one of them, use "
-                : "This is the display with " + OptionValues.mapText(shown) + ". For another on the same bus, use ";
-        return otherDisplays.stream()
-                .map(other -> opening + flags(other.module(), other.bus(), other.asWired()))
-                .toList();
+                ? "The two chips are taken for one display. If they are separate displays, show each with:"
+                : "The bus has " + (otherDisplays.size() + 1) + " displays, and this is the one with "
+                        + OptionValues.mapText(shown) + ". To show another:";
+        return otherDisplays.isEmpty()
+                ? List.of()
+                : Stream.concat(
+                                Stream.of(opening),
+                                otherDisplays.stream()
+                                        .map(other -> "  " + flags(other.module(), other.bus(), other.asWired())))
+                        .toList();
     }
 
     /** Returns a module, bus and map as they are typed. */

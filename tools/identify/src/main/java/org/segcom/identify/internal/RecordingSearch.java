@@ -173,11 +173,22 @@ final class RecordingSearch {
                 group.modulesOn(bus).get(0).withMap(scope.known().map());
         boolean oneOfTwo = group.selects() == 2 && scope.known().moduleId().isPresent();
         return Stream.concat(
-                        WiringShortlist.named(scope, options, profile, constraints, recording).stream(),
+                        WiringShortlist.named(scope, options, profile, constraints, recording).stream()
+                                .filter(named -> !mayBeHalf(named, group, constraints)),
                         shortlist.stream()
                                 .filter(wiring -> wiring.bus().equals(bus))
                                 .map(wiring -> oneOfTwo && wiring.selects() == 1 ? wiring.asFirstOfTwo() : wiring))
                 .filter(wiring -> wiring.selects() == Math.min(group.selects(), 2));
+    }
+
+    /**
+     * Names give a module of one chip the first of two selects. Where the chip also comes in pairs, that must not favour
+     * the half over the whole.
+     */
+    private boolean mayBeHalf(WiringGuess named, ModuleGroup group, WiringConstraints constraints) {
+        return scope.groups().stream().anyMatch(other -> other.selects() > 1 && other.chip().equals(group.chip()))
+                && named.pins().entrySet().stream()
+                        .anyMatch(pin -> constraints.isOneOfTwo(pin.getKey(), pin.getValue(), proposed));
     }
 
     private static List<TableMatch> promising(List<TableMatch> bestFirst) {

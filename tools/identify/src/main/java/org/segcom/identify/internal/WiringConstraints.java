@@ -1,5 +1,6 @@
 package org.segcom.identify.internal;
 
+import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -52,17 +53,27 @@ final class WiringConstraints {
         return suggested.getOrDefault(pin, 0);
     }
 
-    /** Tells whether a pin such as CS, which the user left open, has a line that is named CS1, beside a CS2. */
-    boolean isFirstOfTwo(String pin, int line) {
-        return line >= 0
-                && !given.containsKey(pin)
-                && (suggestedFor(pin + 1) >> line & 1) != 0
-                && suggestedFor(pin + 2) != 0;
+    /**
+     * Tells whether a pin such as CS, which the user left open, has one of two lines that are named for it: as CS1 and
+     * CS2, or in any way if they take turns in one of some wirings.
+     */
+    boolean isOneOfTwo(String pin, int line, List<WiringGuess> proposed) {
+        if (line < 0 || given.containsKey(pin) || !isPin(pin + 1)) {
+            return false;
+        }
+        return (isSuggested(pin + 1, line) && suggestedFor(pin + 2) != 0)
+                || proposed.stream()
+                        .flatMap(wiring -> Stream.of(wiring, wiring.swapped()))
+                        .anyMatch(pair -> pair.line(pin + 1) == line && isSuggested(pin, pair.line(pin + 2)));
+    }
+
+    private boolean isSuggested(String pin, int line) {
+        return line >= 0 && (suggestedFor(pin) >> line & 1) != 0;
     }
 
     int namesMatched(WiringGuess wiring) {
         return (int) wiring.pins().keySet().stream()
-                .filter(pin -> wiring.line(pin) >= 0 && (suggestedFor(pin) >> wiring.line(pin) & 1) != 0)
+                .filter(pin -> isSuggested(pin, wiring.line(pin)))
                 .count();
     }
 

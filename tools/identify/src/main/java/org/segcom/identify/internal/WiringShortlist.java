@@ -64,10 +64,6 @@ final class WiringShortlist {
             profile.option(SecondSelect.class)
                     .filter(second -> pins.containsKey("CS"))
                     .ifPresent(second -> pins.remove(second.pin()));
-            // The first of two numbered selects is half of a module, until the traffic shows that it is not.
-            if (pins.entrySet().stream().anyMatch(pin -> constraints.isFirstOfTwo(pin.getKey(), pin.getValue()))) {
-                return Optional.empty();
-            }
             return constraints.applyTo(new WiringGuess(byName.bus(), pins, 0, -NAMED_BITS, NAMED));
         });
     }
