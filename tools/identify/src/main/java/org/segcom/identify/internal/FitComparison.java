@@ -82,12 +82,14 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
     }
 
     /**
-     * Returns what the named module loses of the picture, as clauses. Text is often longer or shorter than its glass.
+     * Returns what the named module loses of the picture, as clauses. Text is often longer or shorter than its glass,
+     * and the file of segment glass often leaves shapes out.
      */
     private List<String> damage(ScoredCandidate best) {
         ReplaySummary own = named.trial().summary();
         List<String> clauses = new ArrayList<>();
         if (own.isLike(best.trial().summary())
+                || own.module().glass().hasShapes()
                 || (ReplaySummary.isCharacters(own.module())
                         && ReplaySummary.isCharacters(best.trial().summary().module()))) {
             return clauses;
