@@ -101,8 +101,7 @@ final class ArtworkReader {
         // A path may be pasted with the quotes of its attribute.
         Matcher parts = line.matching("([^,]*?) ?, ?([^,]*?) ?, ?(evenodd ?, ?)?path\\b ?(\"?) ?(.*?)\\4");
         String name = claimName(line, ArtworkLine.name(line, parts.group(1)));
-        Electrode electrode =
-                ArtworkLine.wiring(line, parts.group(2), chips, 1).get(0);
+        Electrode electrode = ArtworkLine.wiring(line, parts.group(2), chips, 1).get(0);
         claim(line, electrode, name);
         Outline outline = SvgPath.read(line, parts.group(5).strip(), parts.group(3) != null);
         if (outline.polygons().stream().noneMatch(ArtworkReader::enclosesAnything)) {

@@ -66,8 +66,8 @@ final class DigitLine {
     private void read(String part, int chips) {
         String word = part.split(" ", 2)[0];
         switch (word) {
-            case "count" -> count =
-                    line.number("the count", setting(word, part, "(\\d+)").group(1), 1, MAX_DIGITS);
+            case "count" ->
+                count = line.number("the count", setting(word, part, "(\\d+)").group(1), 1, MAX_DIGITS);
             case "at" -> {
                 Matcher place = setting(word, part, DECIMAL + " " + DECIMAL);
                 left = ArtworkLine.decimal(line, "x", place.group(1), -MAX_LENGTH, MAX_LENGTH);
@@ -78,11 +78,12 @@ final class DigitLine {
                 width = length("a digit's width", size.group(1));
                 height = length("a digit's height", size.group(2));
             }
-            case "pitch" -> pitch =
-                    length("the pitch", setting(word, part, DECIMAL).group(1));
-            case "slant" -> slant = ArtworkLine.decimal(
-                            line, "the slant", setting(word, part, DECIMAL).group(1), -MAX_SLANT, MAX_SLANT)
-                    .doubleValue();
+            case "pitch" ->
+                pitch = length("the pitch", setting(word, part, DECIMAL).group(1));
+            case "slant" ->
+                slant = ArtworkLine.decimal(
+                                line, "the slant", setting(word, part, DECIMAL).group(1), -MAX_SLANT, MAX_SLANT)
+                        .doubleValue();
             case "next" -> {
                 Matcher steps = setting(word, part, "([-+]?\\d+) ?/ ?([-+]?\\d+)");
                 segmentStep = line.number("a step", steps.group(1), -Glass.MAX_SIZE, Glass.MAX_SIZE);
@@ -140,7 +141,8 @@ final class DigitLine {
 
     private void check() {
         if (wiring.isEmpty()) {
-            throw line.error("the digit has no segment; write it like '" + line.key().example() + "'");
+            throw line.error(
+                    "the digit has no segment; write it like '" + line.key().example() + "'");
         }
         if (wiring.containsKey(Segment.G) && wiring.keySet().stream().anyMatch(Segment::needsFourteen)) {
             throw line.error("the middle bar of a fourteen-segment digit is g1 and g2, or 'g1+g2' if it is one piece");

@@ -175,9 +175,7 @@ final class ModuleCheck {
             return;
         }
         int master = snapshot.masterOf(chip);
-        int meant = master == chip
-                ? dutyOfGlass(drive)
-                : snapshot.drive(master).duty();
+        int meant = master == chip ? dutyOfGlass(drive) : snapshot.drive(master).duty();
         // Some chips always scan an icon row, whether or not the glass has one.
         boolean unbondedIcons = master == chip && !snapshot.module().glass().iconRow() && drive.duty() == meant + 1;
         if (drive.duty() != meant && !unbondedIcons && !scansJustItsOled(drive)) {

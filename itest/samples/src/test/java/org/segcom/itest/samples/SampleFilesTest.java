@@ -20,7 +20,13 @@ import org.junit.jupiter.api.Test;
 class SampleFilesTest {
     private static final Path SAMPLES = Path.of(System.getProperty("segcom.root"), "samples");
     private static final Set<String> NOT_GENERATED = Set.of(
-            "menu", "menu.trace", "multimeter.glyphs", "multimeter.module", "shop-scale.module", "shop-scale.trace", "shop-scale.txt");
+            "menu",
+            "menu.trace",
+            "multimeter.glyphs",
+            "multimeter.module",
+            "shop-scale.module",
+            "shop-scale.trace",
+            "shop-scale.txt");
 
     @Test
     void theCommittedFilesAreThoseThatTheProgramMakes() throws IOException {

@@ -130,8 +130,8 @@ class SegmentGlassTest {
     void aCharacterDisplayKeepsItsRowsBeforeTheDigits() {
         String glass = "chip = hd44780\nsize = 10 x 8\ncharacter = 5 x 8\ndigit = d, at 12 0, b c 12/1-2";
 
-        Screen screen =
-                replay(glass, Mirror.NONE, "wait 50ms\ncmd 30 0C 80\ndata 4F 4B 54").screen();
+        Screen screen = replay(glass, Mirror.NONE, "wait 50ms\ncmd 30 0C 80\ndata 4F 4B 54")
+                .screen();
 
         assertThat(screen.characters()).containsExactly("OK", "1");
         assertThat(screen.text()).containsExactly("OK", "1");

@@ -92,7 +92,8 @@ class SegmentGlassTest {
 
     @Test
     void givesEachDigitAColumnBelowTheMatrixAndWrapsAtItsWidth() {
-        LcdModule module = read("size = 2 x 3\ndigit = d, count 2, b c 4/0-1, next 1/0\nshape = s, 9/0, path M0 0h1v1z");
+        LcdModule module =
+                read("size = 2 x 3\ndigit = d, count 2, b c 4/0-1, next 1/0\nshape = s, 9/0, path M0 0h1v1z");
 
         assertThat(module.glass().artwork().allShapes())
                 .map(Shape::dot)

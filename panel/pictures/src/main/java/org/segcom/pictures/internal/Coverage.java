@@ -39,7 +39,8 @@ final class Coverage {
                 })
                 .toList();
         double top = edges.stream().mapToDouble(edge -> edge.from().y()).min().orElse(0);
-        double bottom = edges.stream().mapToDouble(edge -> edge.from().y()).max().orElse(0);
+        double bottom =
+                edges.stream().mapToDouble(edge -> edge.from().y()).max().orElse(0);
         for (int y = Math.max(0, (int) top); y < Math.min(height, bottom); y++) {
             int row = y;
             Edge[] inRow = edges.stream().filter(edge -> edge.touches(row)).toArray(Edge[]::new);

@@ -25,8 +25,8 @@ final class GlassLayout {
         Stream<Box> matrix = down.length == 0
                 ? Stream.empty()
                 : Stream.of(new Box(0, 0, across[across.length - 1] + 1, down[down.length - 1] + 1));
-        Stream<Box> shapes =
-                glass.artwork().allShapes().stream().map(shape -> shape.outline().bounds());
+        Stream<Box> shapes = glass.artwork().allShapes().stream()
+                .map(shape -> shape.outline().bounds());
         Box all = Stream.concat(matrix, shapes).reduce(Box::union).orElseThrow();
         if (down.length == 0) {
             extent = all;

@@ -71,7 +71,9 @@ public record Sample(String file, OptionsJson options, String picture, String no
             }
         }
         SessionOptions options = parser.with(
-                SessionOptions.DEFAULTS, OptionName.MODULE, own.map(LcdModule::id).orElse(module));
+                SessionOptions.DEFAULTS,
+                OptionName.MODULE,
+                own.map(LcdModule::id).orElse(module));
         for (OptionName name : List.of(OptionName.BUS, OptionName.MAP, OptionName.MIRROR)) {
             String text = cell.apply(name.label());
             options = text.equals(ABSENT) ? options : parser.with(options, name, text);
