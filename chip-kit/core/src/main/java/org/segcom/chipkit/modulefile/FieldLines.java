@@ -55,7 +55,7 @@ final class FieldLines {
         for (KeyValueLine line : lines) {
             FieldLines reader = new FieldLines(line, glass);
             reader.checkName(lineOfName);
-            all.add(icons.contains(line) ? reader.icon() : reader.field());
+            all.add(line.key() == ModuleKey.ICON ? reader.icon() : reader.field());
         }
         Fields named = new Fields(all, Optional.empty());
         return named.needGlyphs() ? new Fields(all, moduleFile.map(FieldLines::glyphFile)) : named;
@@ -91,7 +91,9 @@ final class FieldLines {
     }
 
     private void checkName(Map<String, Integer> lineOfName) {
-        if (name.isEmpty() || name.length() > LONGEST_NAME || !SafeText.line(name).equals(name)) {
+        if (name.isEmpty()
+                || name.length() > LONGEST_NAME
+                || !SafeText.line(name).equals(name)) {
             throw line.error("a name is 1 to " + LONGEST_NAME + " printable characters, not " + SafeText.quote(name));
         }
         if (Fields.RESERVED.contains(name)) {

@@ -50,7 +50,8 @@ class ScreensCommandTest {
     @Test
     void logsTheVoltsThatTheMultimeterWasToldToShow() throws IOException {
         Path module = Files.copy(SAMPLES.resolve("multimeter.module"), folder.resolve("meter.module"));
-        Object[] words = {"screens", SAMPLES.resolve("multimeter.sr"), "--module", module, "--out", out, "--format=pbm"};
+        Object[] words = {"screens", SAMPLES.resolve("multimeter.sr"), "--module", module, "--out", out, "--format=pbm"
+        };
 
         assertThat(run(words).err()).contains("unknown shape on 4 of 4", "Added 10 shapes");
         assertThat(column("volts")).containsExactly("????", "????", "?????", "?????");
@@ -208,7 +209,8 @@ class ScreensCommandTest {
     @Timeout(60)
     void aRowFromAPortIsInTheTableBeforeTheNextScreenComes() throws Exception {
         Pipe printed = Pipe.open();
-        List<String> words = List.of("screens", "--port=0", "--once", "--module=" + LCD, "--format=txt", "--out=" + out);
+        List<String> words =
+                List.of("screens", "--port=0", "--once", "--module=" + LCD, "--format=txt", "--out=" + out);
         FutureTask<Integer> command = new FutureTask<>(() -> {
             try (PrintStream stdout = new PrintStream(Channels.newOutputStream(printed.sink()), true, UTF_8)) {
                 return Product.SEGCOM

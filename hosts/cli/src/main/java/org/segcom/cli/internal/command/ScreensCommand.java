@@ -85,11 +85,13 @@ final class ScreensCommand {
                         once,
                         context.streams()::printError,
                         () -> log.failure().isPresent());
-                Optional<InputException> failure = log.failure()
-                        .or(() -> port.lastError().filter(error -> once).map(InputException::new));
-                if (failure.isPresent()) {
-                    throw failure.get();
+                if (once && log.failure().isEmpty() && port.lastError().isPresent()) {
+                    throw new InputException(port.lastError().get());
                 }
+            }
+            // It was thrown on a connection's thread.
+            if (log.failure().isPresent()) {
+                throw log.failure().get();
             }
         });
     }

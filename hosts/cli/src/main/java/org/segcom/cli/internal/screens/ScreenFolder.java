@@ -164,7 +164,8 @@ final class ScreenFolder {
 
     private static void refuseInput(Path file, CommandContext context) throws IOException {
         if (context.files().isInput(file.toAbsolutePath())) {
-            throw new InputException("cannot write " + file + ": it is an input of this command, or would be part of one");
+            throw new InputException(
+                    "cannot write " + file + ": it is an input of this command, or would be part of one");
         }
     }
 }

@@ -127,7 +127,8 @@ public final class ScreenLog {
         List<String> texts = new ArrayList<>(hasText ? List.of(textOf(shown.screen())) : List.of());
         reader.read(shown.screen()).values().forEach(reading -> texts.add(reading.text()));
         ScreenTable rows = table();
-        List<String> row = ScreenTable.row(writePicture(shown.screen()), shown.place().time(), texts);
+        List<String> row =
+                ScreenTable.row(writePicture(shown.screen()), shown.place().time(), texts);
         rows.endRow(shown.began(), row);
         screens++;
         if (live) {

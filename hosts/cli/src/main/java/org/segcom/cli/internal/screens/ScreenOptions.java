@@ -64,8 +64,8 @@ public record ScreenOptions(
     }
 
     private static Optional<PictureFormat> format(String text) {
-        Optional<PictureFormat> format =
-                PictureFormat.ofFile("." + text).filter(named -> named.extension().equalsIgnoreCase(text));
+        Optional<PictureFormat> format = PictureFormat.ofFile("." + text)
+                .filter(named -> named.extension().equalsIgnoreCase(text));
         if (format.isEmpty() && !text.equalsIgnoreCase("none")) {
             throw Option.FORMAT.rejects(text, "write png, pbm, ppm, txt or none");
         }

@@ -37,7 +37,7 @@ record Bitmap(List<BigInteger> columns) {
             byte[] bits = new byte[(height + 7) / 8];
             for (int y = 0; y < height; y++) {
                 if (dots.isOn(x, y)) {
-                    bits[bits.length - 1 - y / 8] |= (byte) (1 << y % 8);
+                    bits[bits.length - 1 - y / 8] |= (byte) (1 << (y % 8));
                 }
             }
             columns.add(new BigInteger(1, bits));

@@ -33,8 +33,7 @@ final class GlyphField {
             Line line = new LineReader(font, field.gap()).read(dots);
             for (Placed unknown : line.unknown()) {
                 Run columns = new Run(field.x().at(unknown.x()), unknown.glyph().width(), 1);
-                collector.add(
-                        unknown.glyph().shape(), height, field.name() + ": screen " + screens + ", x " + columns);
+                collector.add(unknown.glyph().shape(), height, field.name() + ": screen " + screens + ", x " + columns);
             }
             Spacing.Text text = Spacing.of(line, font, height, field.space());
             lastDots = dots;

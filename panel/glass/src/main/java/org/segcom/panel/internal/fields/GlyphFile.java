@@ -19,7 +19,7 @@ final class GlyphFile {
 
 
             # Type what each shape shows after "label =". One with no label is read as ?, and one with "" as nothing.
-            # If characters come in pieces, add "gap 2" to their field, or as many blank columns as lie between characters.
+            # If characters come in pieces, add "gap N" to their field, for the blank columns between characters.
             # If they touch, add "gap 0", and split a shape by a line such as "widths = 6 5" below its label.
             """;
 

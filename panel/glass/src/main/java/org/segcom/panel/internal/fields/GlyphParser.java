@@ -13,7 +13,8 @@ import org.segcom.api.panel.Glass;
 
 /** Reads a glyph file: its version, and then for each shape a {@code label} line, any {@code widths}, and its rows. */
 final class GlyphParser {
-    private static final int MAX_GLYPHS = 5000;
+    static final int MAX_GLYPHS = 5000;
+
     private static final int LONGEST_LABEL = 64;
     private static final Pattern VERSION = Pattern.compile("(?i)segcom-glyphs +(\\d+)");
     private static final Pattern SETTING = Pattern.compile("(?is)(label|widths) *= *(.*)");
@@ -141,8 +142,7 @@ final class GlyphParser {
         if (widths.size() != characters.length
                 || widths.stream().mapToInt(width -> width).sum() != drawn.width()) {
             throw error(
-                    whole.line(),
-                    "this shape needs " + characters.length + " widths that add up to " + drawn.width());
+                    whole.line(), "this shape needs " + characters.length + " widths that add up to " + drawn.width());
         }
         int x = 0;
         for (int index = 0; index < characters.length; index++) {

@@ -41,7 +41,8 @@ final class GlyphSearch {
         }
 
         Cover orEquallyGood(Cover other) {
-            return new Cover(first, rest, unknown, glyphs, text, ambiguous || other.ambiguous || !text.equals(other.text));
+            return new Cover(
+                    first, rest, unknown, glyphs, text, ambiguous || other.ambiguous || !text.equals(other.text));
         }
     }
 
@@ -96,7 +97,9 @@ final class GlyphSearch {
                 .map(least -> covers.stream()
                         .filter(cover -> BETTER_FIRST.compare(cover, least) == 0)
                         .reduce(least, Cover::orEquallyGood));
-        if (from.overhang().width() > 0 || !beginsShape(x) || labelled.filter(cover -> !cover.ambiguous()).isPresent()) {
+        if (from.overhang().width() > 0
+                || !beginsShape(x)
+                || labelled.filter(cover -> !cover.ambiguous()).isPresent()) {
             return labelled;
         }
         int end = endOfShape(x);

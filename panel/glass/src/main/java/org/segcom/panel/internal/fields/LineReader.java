@@ -51,7 +51,8 @@ record LineReader(Font font, int gap) {
             on += box.column(x).bitCount();
             solidRuns += box.column(x).equals(rows) && !box.column(x - 1).equals(rows) ? 1 : 0;
         }
-        boolean framed = box.column(0).equals(rows) && box.column(box.width() - 1).equals(rows);
+        boolean framed =
+                box.column(0).equals(rows) && box.column(box.width() - 1).equals(rows);
         return solidRuns > 1
                 && (framed || isWide(box, rows))
                 && 2 * on > box.width() * rows.bitCount()
@@ -67,7 +68,7 @@ record LineReader(Font font, int gap) {
         return inside.trimmed().columns().stream().distinct().count() > 1;
     }
 
-    /** A line may stand at another height only as a whole, and only if it has a digit, which shows where its foot is. */
+    /** A line may stand at another height only as a whole, and only with a digit to show where its foot is. */
     private Line atAnyHeight(Bitmap dots) {
         Line line = GlyphSearch.read(dots, font, gap);
         int top = dots.inkRows().getLowestSetBit();

@@ -29,7 +29,7 @@ final class ShapeCollector {
         if (inFile.contains(shape) || entries.containsKey(shape)) {
             return;
         }
-        if (waiting >= MAX_SHAPES || dots >= MAX_DOTS) {
+        if (waiting >= MAX_SHAPES || dots >= MAX_DOTS || inFile.size() + count() >= GlyphParser.MAX_GLYPHS) {
             full = true;
             return;
         }

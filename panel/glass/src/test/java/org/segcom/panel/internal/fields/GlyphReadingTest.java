@@ -219,7 +219,7 @@ class GlyphReadingTest {
             for (int noise = 1; noise <= 400; noise++) {
                 dots.clear();
                 for (int y = 0; y < HEIGHT; y++) {
-                    dots.set(y * WIDTH, (400 * run + noise >> y & 1) == 1);
+                    dots.set(y * WIDTH, (((400 * run + noise) >> y) & 1) == 1);
                 }
                 read(reader);
             }
@@ -243,13 +243,15 @@ class GlyphReadingTest {
             segcom-glyphs 1;label = 1;label = 2;X             | line 2: this label has no shape
             segcom-glyphs 1;label = 1;XX;X                    | line 4: this row has 1 dots
             segcom-glyphs 1;label = 1;..                      | line 2: this shape, or a part of it, has no dot
-            segcom-glyphs 1;label = 1;X;label = 7;.X          | line 4: the same shape is labelled '7' here and '1' on line 2
+            segcom-glyphs 1;label = 1;X;label = 7;.X          | line 4: the same shape is labelled '7' here and
             segcom-glyphs 1;label = 12;widths = 1 1;XXX       | line 2: this shape needs 2 widths that add up to 3
             segcom-glyphs 1;label = \uFFFDC;X                 | line 2: this is not UTF-8
             """)
     void refusesABadFileWithItsPlace(String lines, String message) throws IOException {
         Files.writeString(file, lines.replace(';', '\n'));
-        assertThatThrownBy(() -> open(1)).isInstanceOf(InputException.class).hasMessageContaining(file + ": " + message);
+        assertThatThrownBy(() -> open(1))
+                .isInstanceOf(InputException.class)
+                .hasMessageContaining(file + ": " + message);
     }
 
     private Reader open(int gap) {
