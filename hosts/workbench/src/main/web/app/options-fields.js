@@ -144,7 +144,9 @@ export function optionFields(options, channels, rebuild) {
         options.bus,
         (bus) => rebuild(withBus(options, bus || undefined)),
       ),
-      ...(hasAddress(options.module, options.bus) ? [mapField(options, "ADDRESS", "I2C address", "as the traffic shows")] : []),
+      ...(hasAddress(options.module, options.bus)
+        ? [mapField(options, "ADDRESS", "I2C address", "as the traffic shows")]
+        : []),
       ...(channels.length === 0 ? [mapField(options, "SELECT", "Select of this display", "the only one")] : []),
       choice("mirror", "Mirror", MIRRORS, options.mirror, (mirror) => {
         options.mirror = mirror || undefined;

@@ -72,7 +72,7 @@ final class GivenPins {
         String address = settings.get(WireFormat.I2C_ADDRESS);
         if (address != null && !DEVICE_ADDRESS.matcher(address).matches()) {
             throw new InputException(
-                    WireFormat.I2C_ADDRESS + "=" + address + ": write the 7-bit address in hex, such as 3C");
+                    WireFormat.I2C_ADDRESS + "=" + address + ": write the 7-bit address in hex, such as 3C for a module that is marked 78");
         }
         if (!given.isEmpty() && buses.stream().noneMatch(this::suit)) {
             throw new InputException("None of the buses "

@@ -267,7 +267,7 @@ final class RecordingSearch {
     /** A select that takes turns with the one that was chosen is that of another device, which may be the display. */
     private Stream<String> otherSelects(WiringGuess wiring) {
         int taken = wiring.line("CS");
-        return taken < 0
+        return taken < 0 || constraintsFor(wiring).isGiven("CS")
                 ? Stream.empty()
                 : proposed.stream()
                         .filter(other -> other.bus().equals(wiring.bus()) && other.selects() == 2)

@@ -44,6 +44,10 @@ final class WiringConstraints {
                 && given.keySet().stream().allMatch(pin -> swapped.line(pin) == wiring.line(pin));
     }
 
+    boolean isGiven(String pin) {
+        return given.containsKey(pin);
+    }
+
     boolean isPin(String name) {
         return suggested.containsKey(name);
     }
@@ -58,7 +62,7 @@ final class WiringConstraints {
      * CS2, or in any way if they take turns in one of some wirings.
      */
     boolean isOneOfTwo(String pin, int line, List<WiringGuess> proposed) {
-        if (line < 0 || given.containsKey(pin) || !isPin(pin + 1)) {
+        if (line < 0 || isGiven(pin) || !isPin(pin + 1)) {
             return false;
         }
         return (isSuggested(pin + 1, line) && suggestedFor(pin + 2) != 0)

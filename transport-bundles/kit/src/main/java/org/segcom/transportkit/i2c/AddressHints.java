@@ -130,7 +130,11 @@ final class AddressHints {
     }
 
     private void reportUnanswered(DecoderReview review, int address) {
-        Optional<String> alternative = chip.alternativeTo(address);
+        // Where a second display goes unanswered too, the address is not the cause.
+        Optional<String> alternative = chip.alternativeTo(address)
+                .filter(any -> called().noneMatch(other -> other != address
+                        && !answered[other]
+                        && isWrittenAsDisplay(IntStream.of(other))));
         if (alternative.isEmpty()) {
             calls[address].report(
                     review, NO_ACKNOWLEDGE, "Nothing acknowledges the chip's address " + I2cWire.hex(address));
