@@ -19,7 +19,7 @@ import org.segcom.api.panel.Box;
 import org.segcom.api.panel.Digit.Segment;
 import org.segcom.api.panel.Glass;
 
-/** A {@code digit} line: one digit, or a row of them. What it does not say of its place and look, the last line's gives. */
+/** A {@code digit} line: one digit, or a row of them. Its place and look carry on from the line before. */
 final class DigitLine {
     static final int MAX_DIGITS = 256;
 

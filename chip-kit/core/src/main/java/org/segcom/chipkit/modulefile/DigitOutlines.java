@@ -12,6 +12,7 @@ final class DigitOutlines {
     private final double shear;
     private final double bar;
     private final double gap;
+    private final double radius;
     // The lines along the middles of the bars.
     private final double left;
     private final double centre;
@@ -24,7 +25,9 @@ final class DigitOutlines {
         this.box = box;
         shear = Math.tan(Math.toRadians(slant));
         boolean fourteen = segments.stream().anyMatch(Segment::needsFourteen);
-        bar = Math.min(box.width(), box.height() / 1.8) * (fourteen ? 0.13 : 0.2);
+        double size = Math.min(box.width(), box.height() / 1.8);
+        radius = size * 0.11;
+        bar = size * (fourteen ? 0.13 : 0.2);
         gap = bar * (fourteen ? 0.18 : 0.13);
         left = bar / 2;
         centre = box.width() / 2;
@@ -52,8 +55,8 @@ final class DigitOutlines {
             case L -> diagonal(left, bottom);
             case M -> down(centre, middle, bottom - bar / 2);
             case N -> diagonal(right, bottom);
-            case DP -> disc(box.width() + beside, bottom);
-            case DP_LEFT -> disc(-beside, bottom);
+            case DP -> disc(box.width() + beside, box.height() - radius);
+            case DP_LEFT -> disc(-beside, box.height() - radius);
             case COLON ->
                 disc(box.width() + beside, 0.3 * box.height()) + disc(box.width() + beside, 0.7 * box.height());
         };
@@ -90,10 +93,8 @@ final class DigitOutlines {
     }
 
     private String disc(double x, double y) {
-        double radius = Math.min(box.width(), box.height() / 1.8) * 0.11;
-        double above = Math.min(y, box.height() - radius);
         String arc = "A" + number(radius) + number(radius) + " 0 0 1";
-        return "M" + at(x - radius, above) + arc + at(x + radius, above) + arc + at(x - radius, above) + "Z";
+        return "M" + at(x - radius, y) + arc + at(x + radius, y) + arc + at(x - radius, y) + "Z";
     }
 
     /** The digit leans about its foot. */

@@ -36,7 +36,9 @@ class RoutesTest {
         for (JsonElement each : samples) {
             String file = each.getAsJsonObject().get("file").getAsString();
             if (file.equals("shop-scale.trace")) {
-                assertThat(each.getAsJsonObject().getAsJsonObject("screen").get("text"))
+                assertThat(server.get(server.openSample(file) + "/state").at("screen.text"))
+                        .isEqualTo(
+                                each.getAsJsonObject().getAsJsonObject("screen").get("text"))
                         .hasToString("[\" 1.250\",\"CHERRY  7.49\"]");
                 continue;
             }
