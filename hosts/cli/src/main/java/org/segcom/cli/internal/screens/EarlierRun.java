@@ -29,7 +29,7 @@ final class EarlierRun {
     private final Map<PictureFormat, BitSet> listed = new EnumMap<>(PictureFormat.class);
     private final boolean exists;
 
-    /** @throws InputException if the folder has a table of somebody else's */
+    /** Reads the folder's table, and refuses one of somebody else's. */
     EarlierRun(Path folder) throws IOException {
         table = folder.resolve(ScreenTable.NAME);
         exists = Files.exists(table, LinkOption.NOFOLLOW_LINKS);

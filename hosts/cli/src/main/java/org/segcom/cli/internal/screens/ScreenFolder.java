@@ -30,7 +30,7 @@ final class ScreenFolder {
     private final EarlierRun earlier;
     private int lowestForeign = Integer.MAX_VALUE;
 
-    /** @throws InputException if the run would replace an input, or is sure to meet a file of somebody else's */
+    /** Takes a folder. A live run cannot be undone, so it refuses now a file that it might meet later. */
     ScreenFolder(Path folder, Optional<PictureFormat> format, boolean live, CommandContext context) throws IOException {
         this.folder = folder;
         this.format = format;

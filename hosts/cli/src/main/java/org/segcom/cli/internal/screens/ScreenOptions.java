@@ -27,7 +27,7 @@ public record ScreenOptions(
         boolean byteOrderMark) {
     private static final int DEFAULT_MAX_FILES = 250_000;
 
-    /** @throws InputException if one is not valid */
+    /** Reads them, and refuses any that is not valid. */
     public static ScreenOptions of(Arguments arguments) {
         String folder = arguments
                 .value(Option.FOLDER)
