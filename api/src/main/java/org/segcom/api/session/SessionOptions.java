@@ -28,8 +28,8 @@ public final class SessionOptions {
     public static final String INVERTED = "!";
 
     /**
-     * In a pin map, for cycles that address several displays: the number of the select that is this module's first. What
-     * goes to selects that the module lacks is then left out.
+     * In a pin map, for cycles that address several displays: the number of the select that is this module's first.
+     * What goes to selects that the module lacks is then left out.
      */
     public static final String SELECT = "SELECT";
 
