@@ -26,6 +26,7 @@ final class CycleFeeder {
     private final CycleBatch staged = new CycleBatch();
     private final SpelledName spelled = new SpelledName();
     private final ScreenshotNames names = new ScreenshotNames();
+    private final @Nullable SelectFilter filter;
     private int selection = 1;
     private long clock;
     private boolean reachedLimit;
@@ -40,6 +41,8 @@ final class CycleFeeder {
         this.observer = observer;
         untilTime = listener.untilTime();
         untilLine = listener.untilLine();
+        OptionalInt firstSelect = session.options().firstSelect();
+        filter = firstSelect.isPresent() ? new SelectFilter(firstSelect.getAsInt()) : null;
     }
 
     /** Feeds a batch, and tells whether more is wanted. */
@@ -84,7 +87,9 @@ final class CycleFeeder {
     private OptionalInt answer(CycleBatch cycles, int read) {
         return session.whenRunning(supervisor -> {
             feed(supervisor.moduleInterface(), cycles, read, read + 1);
-            return reachedLimit ? OptionalInt.empty() : OptionalInt.of(supervisor.require(Pipeline::lastAnswer));
+            // Another display reads as 00, so that firmware which polls its busy flag goes on.
+            int answer = filter != null && filter.leftOutLast() ? 0 : supervisor.require(Pipeline::lastAnswer);
+            return reachedLimit ? OptionalInt.empty() : OptionalInt.of(answer);
         });
     }
 
@@ -106,7 +111,7 @@ final class CycleFeeder {
         }
         boolean unlimited = untilTime == Long.MAX_VALUE && untilLine == Long.MAX_VALUE;
         int named = unlimited && offset == 0 && to - from == cycles.size() ? namedSelects(cycles) : 0;
-        if (named != 0 && (named & missing) == 0 && !inTransfers) {
+        if (named != 0 && (named & missing) == 0 && !inTransfers && filter == null) {
             // Nothing has to be changed, and a copy would take as long as the chip does.
             deliver(cycles, 0);
             return to;
@@ -116,7 +121,7 @@ final class CycleFeeder {
         int next = from;
         staged.clear();
         for (; next < to; next++) {
-            int cycle = cycles.cycle(next);
+            int cycle = filter == null ? cycles.cycle(next) : filter.apply(cycles.cycle(next), module.selects());
             if (cycles.time(next) > untilTime || cycles.line(next) > untilLine) {
                 reachedLimit = true;
                 if (Cycle.kind(cycle) == Cycle.WAIT && cycles.line(next) <= untilLine && untilTime >= clock) {
@@ -131,15 +136,17 @@ final class CycleFeeder {
             if (Cycle.isAccess(cycle) && !inTransfers) {
                 staged.add(cycles.time(next) + offset, selected(cycle), cycles.line(next));
             } else {
-                stageOther(cycles, next, offset);
+                stageOther(cycle, cycles, next, offset);
             }
         }
         deliverStaged(offset);
         if (next < to && !reachedLimit) {
+            int selects = filter == null ? Cycle.selects(cycles.cycle(next)) : 0;
             throw fault(
                     cycles,
                     next,
-                    module.lacking(Cycle.selects(cycles.cycle(next)))
+                    module.lacking(selects)
+                            .map(lack -> lack + SelectFilter.advice(selects))
                             .orElse(module.id() + " has no 4-bit bus, so it takes no nibbles"));
         }
         return next;
@@ -150,8 +157,7 @@ final class CycleFeeder {
     }
 
     /** Takes any cycle but the commonest, an access that follows no raw transfer. */
-    private void stageOther(CycleBatch cycles, int index, long offset) {
-        int cycle = cycles.cycle(index);
+    private void stageOther(int cycle, CycleBatch cycles, int index, long offset) {
         int kind = Cycle.kind(cycle);
         if (kind == Cycle.SELECT) {
             selection = Cycle.selects(cycle);

@@ -133,7 +133,9 @@ class AccessRulesTest extends EngineFixture {
         Session session = open("toy-8");
         assertThatThrownBy(() -> session.load(new ToyTrace(DRAW + "; select 2; cmd AE"), LoadListener.NONE))
                 .isInstanceOf(InputException.class)
-                .hasMessage("toy.trace: line 4: toy-8 has no chip or enable line 2; it has only 1");
+                .hasMessage(
+                        "toy.trace: line 4: toy-8 has no chip or enable line 2; it has only 1; if that is a second display,"
+                                + " choose one with --map SELECT=1 or --map SELECT=2");
         assertThat(session.screen().frame().darkDots()).isEqualTo(8);
     }
 }

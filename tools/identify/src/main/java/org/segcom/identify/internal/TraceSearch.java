@@ -1,7 +1,10 @@
 package org.segcom.identify.internal;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
@@ -17,11 +20,22 @@ final class TraceSearch {
 
     static Identifier.Identification run(
             DecodedTraffic traffic, Sessions sessions, List<ModuleGroup> groups, SessionOptions known) {
-        TrafficStatistics statistics = new TrafficStatistics(traffic);
-        return Ranking.of(
-                candidates(statistics, sessions, groups, known.bus()),
-                (traffic.isFull() ? "The start of the trace" : "The trace") + " holds " + contents(statistics)
-                        + (traffic.selects() > 1 ? ", on " + traffic.selects() + " selects." : "."));
+        OptionalInt chosen = known.firstSelect();
+        TrafficStatistics statistics =
+                new TrafficStatistics(chosen.isPresent() ? traffic.onSelect(chosen.getAsInt()) : traffic);
+        Displays displays = new Displays(candidates(statistics, sessions, groups, known.bus()));
+        displays.tryEach(
+                IntStream.rangeClosed(1, statistics.traffic().selects())
+                        .mapToObj(select -> Map.entry(SessionOptions.SELECT, Integer.toString(select)))
+                        .toList(),
+                false,
+                choice -> candidates(
+                        new TrafficStatistics(traffic.onSelect(Integer.parseInt(choice.getValue()))),
+                        sessions,
+                        groups,
+                        known.bus()));
+        return displays.ranked((traffic.isFull() ? "The start of the trace" : "The trace") + " holds "
+                + contents(statistics) + (traffic.selects() > 1 ? ", on " + traffic.selects() + " selects." : "."));
     }
 
     /** Replays the traffic into the modules of each group whose table suits it nearly as well as the best. */

@@ -163,6 +163,18 @@ public final class DecodedTraffic {
         return count == 0 ? Long.MAX_VALUE : gaps[count / 2];
     }
 
+    /** Returns what a display of one chip gets of it on a select, counted from 1. */
+    public DecodedTraffic onSelect(int select) {
+        DecodedTraffic own = new DecodedTraffic(mostCycles);
+        for (int index = 0; index < size; index++) {
+            int selects = Cycle.selects(cycles[index]);
+            if (selects == 0 || (selects >> (select - 1) & 1) != 0) {
+                own.add(times[index], cycles[index] ^ Cycle.of(0, selects == 0 ? 0 : selects ^ 1, 0));
+            }
+        }
+        return own;
+    }
+
     /** Returns the highest select that it addresses. */
     public int selects() {
         int used = Arrays.stream(cycles, 0, size).reduce(0, (mask, cycle) -> mask | Cycle.selects(cycle));
