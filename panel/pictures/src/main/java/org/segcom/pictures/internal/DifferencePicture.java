@@ -7,7 +7,7 @@ import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.panel.Shape;
 
-/** The screen, faded, with the dots that are missing, extra or ignored in colour, a box around the wrong ones, and a legend. */
+/** The screen, faded, with missing, extra and ignored dots in colour, a box around the wrong ones, and a legend. */
 final class DifferencePicture {
     private static final double FADED_CONTRAST = 0.2;
     private static final int LEGEND_ROWS = 5;
