@@ -1,15 +1,15 @@
 package org.segcom.api.session;
 
-import org.segcom.api.bus.Cycle;
-import org.segcom.api.InputException;
-import java.util.OptionalInt;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.Conditions;
 import org.segcom.api.panel.LcdModule;
@@ -177,8 +177,8 @@ public final class SessionOptions {
     public OptionalInt firstSelect() {
         String text = values.map.get(SELECT);
         if (text != null && !text.matches("[1-" + Cycle.MAX_SELECTS + "]")) {
-            throw new InputException(SELECT + "=" + text + ": write the number that the trace selects the display by, from 1 to "
-                    + Cycle.MAX_SELECTS);
+            throw new InputException(
+                    SELECT + "=" + text + ": write the number of the display's select, from 1 to " + Cycle.MAX_SELECTS);
         }
         return text == null ? OptionalInt.empty() : OptionalInt.of(Integer.parseInt(text));
     }

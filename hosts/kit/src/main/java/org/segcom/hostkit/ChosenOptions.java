@@ -1,13 +1,13 @@
 package org.segcom.hostkit;
 
-import java.util.stream.Stream;
-import org.segcom.api.SafeText;
-import java.util.Map;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier;
@@ -23,7 +23,10 @@ import org.segcom.api.tool.Identifier.Identification;
  * @param otherDisplays the best candidate for each other display on the bus
  */
 public record ChosenOptions(
-        SessionOptions options, Optional<Candidate> candidate, List<String> tiedModules, List<Candidate> otherDisplays) {
+        SessionOptions options,
+        Optional<Candidate> candidate,
+        List<String> tiedModules,
+        List<Candidate> otherDisplays) {
     /** What to tell a user for whose traffic no module fits. */
     public static final String WHAT_NEXT =
             "The display may have a chip that is not installed, or this may be another device's bus."

@@ -60,8 +60,10 @@ public final class ChannelMapper {
             throw errors.stream()
                     .filter(error -> !(error instanceof UserWiring.NoSuchPin))
                     .findFirst()
-                    .orElseGet(() -> new InputException(
-                            errors.stream().map(Throwable::getMessage).distinct().collect(Collectors.joining("\n"))));
+                    .orElseGet(() -> new InputException(errors.stream()
+                            .map(Throwable::getMessage)
+                            .distinct()
+                            .collect(Collectors.joining("\n"))));
         }
         mappings.sort(BEST_FIRST);
         ChannelMapping best = mappings.get(0);

@@ -63,7 +63,8 @@ public final class ChannelMapping {
                 .toList();
         pins = declared.stream().map(Pin::name).toList();
         given = new UserWiring(userMap, bus, declared, transport.call(Transport::settings), channels);
-        NameMatcher.Result matched = NameMatcher.match(declared, ~given.mentioned, channels, given.channelOfPin.values());
+        NameMatcher.Result matched =
+                NameMatcher.match(declared, ~given.mentioned, channels, given.channelOfPin.values());
         cost = matched.cost();
         guessed = new DisplayLines(module, bus, own, given, matched, channels);
         channelOfPin.putAll(guessed.channelOfPin);
@@ -104,7 +105,8 @@ public final class ChannelMapping {
         SharedChannels shared = new SharedChannels(pins, inUse, given.inverted, channels);
         Map<Integer, Integer> matched = new TreeMap<>(inUse);
         matched.keySet().removeAll(given.channelOfPin.keySet());
-        List<Integer> taken = Stream.concat(inUse.values().stream(), guessed.passedOver.stream()).toList();
+        List<Integer> taken = Stream.concat(inUse.values().stream(), guessed.passedOver.stream())
+                .toList();
         List<String> choices = new ArrayList<>(guessed.choices);
         choices.addAll(ChannelChoices.of(declared, matched, taken, channels));
         choices.addAll(shared.intended);

@@ -1,15 +1,15 @@
 package org.segcom.engine.internal.wiring;
 
-import java.util.stream.Stream;
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** The pin names that a channel's name can be read as. */
 final class ChannelName {
@@ -70,8 +70,8 @@ final class ChannelName {
     }
 
     /**
-     * Returns what a name has besides a pin's, which tells one device's lines from another's: {@code 2} for {@code CS2},
-     * {@code a} for {@code csa_n} and {@code oled} for {@code OLED_DC}. Empty if it does not hold the pin's name.
+     * Returns what a name has besides a pin's, which tells one device's lines from another's: the 2 of CS2, the a
+     * of csa_n, the oled of OLED_DC. Empty if it does not hold the pin's name.
      */
     static Optional<String> tag(String name, List<String> keys) {
         List<String> words = new ArrayList<>(words(name.replaceFirst("(?<=.)\\(.*", "")));

@@ -59,7 +59,10 @@ final class DisplayLines {
         this.pins = pins;
         this.given = given;
         this.channels = channels;
-        secondSelect = module.profile(bus).option(SecondSelect.class).map(SecondSelect::pin).orElse("");
+        secondSelect = module.profile(bus)
+                .option(SecondSelect.class)
+                .map(SecondSelect::pin)
+                .orElse("");
         channelOfPin = new HashMap<>(matched.channelOfPin());
         ambiguous = new TreeMap<>(matched.ambiguous());
         IntStream.range(0, module.selects() == 1 ? pins.size() : 0)
@@ -148,7 +151,8 @@ final class DisplayLines {
         choices.add(name(select) + " is taken from the channel " + channels.label(own.channel()) + ", but "
                 + others.stream().map(line -> channels.label(line.channel())).collect(Collectors.joining(" or "))
                 + " may select a second display; to show that, add --map "
-                + SafeText.shellWord(name(select) + "=" + channels.label(others.get(0).channel())) + ".");
+                + SafeText.shellWord(
+                        name(select) + "=" + channels.label(others.get(0).channel())) + ".");
     }
 
     private void noteSecondSelect(int select) {
@@ -183,7 +187,9 @@ final class DisplayLines {
     }
 
     private static Optional<Line> lineOf(@Nullable Integer channel, List<Line> lines) {
-        return lines.stream().filter(line -> Integer.valueOf(line.channel()).equals(channel)).findFirst();
+        return lines.stream()
+                .filter(line -> Integer.valueOf(line.channel()).equals(channel))
+                .findFirst();
     }
 
     /** Returns the pins that stand for a pin on a module of several chips, as CS1 and CS2 do for CS. */

@@ -35,9 +35,10 @@ public final class I2cConnections {
                     .ifPresent(format -> buses.put(bus, format));
         }
         String bus = choose(module, List.copyOf(buses.keySet()), options.bus());
-        Map<WireFormat.Role, String> pins = Objects.requireNonNull(buses.get(bus)).pins();
-        List<Channel> channels = List.of(
-                channel(pins, WireFormat.Role.CLOCK), channel(pins, WireFormat.Role.DATA_IN));
+        Map<WireFormat.Role, String> pins =
+                Objects.requireNonNull(buses.get(bus)).pins();
+        List<Channel> channels =
+                List.of(channel(pins, WireFormat.Role.CLOCK, 0), channel(pins, WireFormat.Role.DATA_IN, 1));
 
         // A map may be left over from a capture of the same board. Only its settings mean anything here.
         Map<String, String> settings = new LinkedHashMap<>(options.map());
@@ -45,7 +46,8 @@ public final class I2cConnections {
         plugins.transport(bus)
                 .orElseThrow()
                 .call(Transport::pins)
-                .forEach(pin -> settings.keySet().removeIf(name -> NameMatcher.keys(pin).contains(ChannelName.key(name))));
+                .forEach(pin ->
+                        settings.keySet().removeIf(name -> NameMatcher.keys(pin).contains(ChannelName.key(name))));
         return ChannelMapper.map(module, options.withBus(bus).withMap(settings), plugins, channels)
                 .connection(Resolution.EXACT, looksAhead)
                 .ofTrace();
@@ -64,8 +66,8 @@ public final class I2cConnections {
                         + "; give --bus " + String.join(" or ", buses));
     }
 
-    private static Channel channel(Map<WireFormat.Role, String> pins, WireFormat.Role role) {
+    private static Channel channel(Map<WireFormat.Role, String> pins, WireFormat.Role role, int signal) {
         String name = pins.getOrDefault(role, role.name());
-        return new Channel(name, name, role.ordinal());
+        return new Channel(name, name, signal);
     }
 }

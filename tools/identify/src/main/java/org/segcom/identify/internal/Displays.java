@@ -31,8 +31,8 @@ final class Displays {
     }
 
     /** Those that are beyond doubt come first, in the order in which their traffic begins. */
-    private static final Comparator<Display> ORDER = Comparator.comparingDouble(
-                    (Display display) -> display.isSure() ? -Double.MAX_VALUE : -display.best().bits())
+    private static final Comparator<Display> ORDER = Comparator.comparingDouble((Display display) ->
+                    display.isSure() ? -Double.MAX_VALUE : -display.best().bits())
             .thenComparingLong(display -> display.traffic().accessTimes()[0])
             .thenComparing(display -> display.choice().getValue());
 
@@ -78,13 +78,15 @@ final class Displays {
 
     /** Half of a module of two chips makes a display too, so a select must show more than that. */
     private boolean standsAlone(Display display) {
+        if (!hasTwoChips() || hasTwoTextChips()) {
+            return display.isSure();
+        }
+        ScoredCandidate pair = best.orElseThrow();
         return display.isSure()
-                && (!hasTwoChips()
-                        || hasTwoTextChips()
-                        || display.best().trial().share() > best.orElseThrow().trial().share()
-                                && display.candidates().stream()
-                                        .filter(display.best()::isLike)
-                                        .noneMatch(like -> like.chip().equals(best.orElseThrow().chip())));
+                && display.best().trial().share() > pair.trial().share()
+                && display.candidates().stream()
+                        .filter(display.best()::isLike)
+                        .noneMatch(like -> like.chip().equals(pair.chip()));
     }
 
     Identification ranked(String description) {
@@ -92,7 +94,8 @@ final class Displays {
             return Ranking.of(whole, description);
         }
         // No traffic tells a display of two text chips from two displays, and the former shows all of the text.
-        List<Candidate> all = new ArrayList<>(hasTwoTextChips() ? Ranking.of(whole, "").candidates() : List.of());
+        List<Candidate> all =
+                new ArrayList<>(hasTwoTextChips() ? Ranking.of(whole, "").candidates() : List.of());
         String opening = all.isEmpty() ? " The bus has " : " The two chips may be one display, or ";
         for (Display display : found) {
             int before = all.size();
@@ -136,11 +139,14 @@ final class Displays {
     }
 
     private boolean hasTwoChips() {
-        return best.filter(one -> one.trial().statistics().traffic().selects() > 1).isPresent();
+        return best.filter(one -> one.trial().statistics().traffic().selects() > 1)
+                .isPresent();
     }
 
     private boolean hasTwoTextChips() {
-        return hasTwoChips() && ReplaySummary.isCharacters(best.orElseThrow().trial().summary().module());
+        return hasTwoChips()
+                && ReplaySummary.isCharacters(
+                        best.orElseThrow().trial().summary().module());
     }
 
     private static Optional<ScoredCandidate> bestOf(List<ScoredCandidate> candidates) {

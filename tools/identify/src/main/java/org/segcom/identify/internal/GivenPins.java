@@ -1,6 +1,5 @@
 package org.segcom.identify.internal;
 
-import org.segcom.api.transport.WireFormat;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,6 +13,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.capture.Channel;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.Transport;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.recording.Recording;
 import org.segcom.identify.internal.wiring.WiringGuess;
 
@@ -71,8 +71,8 @@ final class GivenPins {
         }
         String address = settings.get(WireFormat.I2C_ADDRESS);
         if (address != null && !DEVICE_ADDRESS.matcher(address).matches()) {
-            throw new InputException(
-                    WireFormat.I2C_ADDRESS + "=" + address + ": write the 7-bit address in hex, such as 3C for a module that is marked 78");
+            throw new InputException(WireFormat.I2C_ADDRESS + "=" + address
+                    + ": write the 7-bit address in hex, such as 3C for a module marked 78");
         }
         if (!given.isEmpty() && buses.stream().noneMatch(this::suit)) {
             throw new InputException("None of the buses "

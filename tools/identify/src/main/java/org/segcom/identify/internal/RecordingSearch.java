@@ -112,7 +112,8 @@ final class RecordingSearch {
 
     /** Returns the candidates for the one device that an entry of the map chooses. */
     private List<ScoredCandidate> searchOne(WireFormat.Kind kind, Map.Entry<String, String> choice) {
-        List<WiringGuess> halves = proposed.stream().flatMap(WiringGuess::halves).toList();
+        List<WiringGuess> halves =
+                proposed.stream().flatMap(WiringGuess::halves).toList();
         RecordingSearch one = new RecordingSearch(scope.narrowedTo(kind, choice), recording, halves);
         List<WiringGuess> shortlist = WiringShortlist.of(halves, one.constraintsByBus);
         return one.search((group, profile) -> one.wirings(group, profile, shortlist));
@@ -182,11 +183,12 @@ final class RecordingSearch {
     }
 
     /**
-     * Names give a module of one chip the first of two selects. Where the chip also comes in pairs, that must not favour
-     * the half over the whole.
+     * Names give a module of one chip the first of two selects. Where the chip also comes in pairs, that must not
+     * favour the half over the whole.
      */
     private boolean mayBeHalf(WiringGuess named, ModuleGroup group, WiringConstraints constraints) {
-        return scope.groups().stream().anyMatch(other -> other.selects() > 1 && other.chip().equals(group.chip()))
+        return scope.groups().stream()
+                        .anyMatch(other -> other.selects() > 1 && other.chip().equals(group.chip()))
                 && named.pins().entrySet().stream()
                         .anyMatch(pin -> constraints.isOneOfTwo(pin.getKey(), pin.getValue(), proposed));
     }

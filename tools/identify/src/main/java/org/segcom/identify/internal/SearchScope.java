@@ -1,17 +1,17 @@
 package org.segcom.identify.internal;
 
-import org.segcom.api.transport.WireFormat;
 import java.util.LinkedHashMap;
-import java.util.TreeMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.segcom.api.InputException;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Wiring;
 import org.segcom.api.transport.Transport;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.identify.internal.wiring.WiringGuess;
 
 /** What a search of one capture chooses among, and what the user has already said. */
@@ -29,7 +29,9 @@ record SearchScope(
     /** Returns the scope of one display on a kind of bus, which an entry of the map chooses. */
     SearchScope narrowedTo(WireFormat.Kind kind, Map.Entry<String, String> choice) {
         Map<String, Transport> ofKind = new TreeMap<>(buses);
-        ofKind.values().removeIf(bus -> bus.wireFormat().filter(format -> format.kind() == kind).isEmpty());
+        ofKind.values()
+                .removeIf(bus ->
+                        bus.wireFormat().filter(format -> format.kind() == kind).isEmpty());
         Map<String, String> map = new LinkedHashMap<>(known.map());
         map.put(choice.getKey(), choice.getValue());
         return new SearchScope(

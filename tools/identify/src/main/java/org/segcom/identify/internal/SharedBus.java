@@ -116,8 +116,7 @@ record SharedBus(SearchScope scope, Recording recording, List<WiringGuess> propo
     }
 
     private boolean isOpen(String bus, String select) {
-        return scope.given().on(transport(bus), recording).keySet().stream()
-                .noneMatch(pin -> pin.startsWith(select));
+        return scope.given().on(transport(bus), recording).keySet().stream().noneMatch(pin -> pin.startsWith(select));
     }
 
     private int line(ScoredCandidate candidate, String pin) {

@@ -60,7 +60,7 @@ final class TransferSearch {
                                 candidate.evidence(),
                                 withoutPins(candidate.asWired(), buses),
                                 candidate.cautions(),
- candidate.display()))
+                                candidate.display()))
                         .toList(),
                 "The trace holds I2C transfers, which were searched as pins. " + found.summary());
     }

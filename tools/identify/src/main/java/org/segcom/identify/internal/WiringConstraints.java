@@ -1,9 +1,9 @@
 package org.segcom.identify.internal;
 
-import java.util.List;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;

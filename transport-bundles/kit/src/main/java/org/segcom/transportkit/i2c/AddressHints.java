@@ -1,10 +1,10 @@
 package org.segcom.transportkit.i2c;
 
 import java.util.ArrayList;
-import java.util.List;
-import java.util.Map;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
@@ -121,7 +121,8 @@ final class AddressHints {
                             ? "The display at " + chip.addresses() + " is shown, but " + other
                                     + " may be a second one; to show that, add " + option + "."
                             : "The traffic to " + other
-                                    + " is taken to be for another device; if that is the display, add " + option + ".");
+                                    + " is taken to be for another device; if that is the display, add " + option
+                                    + ".");
         });
     }
 
@@ -132,9 +133,8 @@ final class AddressHints {
     private void reportUnanswered(DecoderReview review, int address) {
         // Where a second display goes unanswered too, the address is not the cause.
         Optional<String> alternative = chip.alternativeTo(address)
-                .filter(any -> called().noneMatch(other -> other != address
-                        && !answered[other]
-                        && isWrittenAsDisplay(IntStream.of(other))));
+                .filter(any -> called().noneMatch(other ->
+                        other != address && !answered[other] && isWrittenAsDisplay(IntStream.of(other))));
         if (alternative.isEmpty()) {
             calls[address].report(
                     review, NO_ACKNOWLEDGE, "Nothing acknowledges the chip's address " + I2cWire.hex(address));

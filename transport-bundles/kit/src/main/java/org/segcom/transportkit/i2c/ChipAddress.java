@@ -1,6 +1,5 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.api.transport.WireFormat;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -8,6 +7,7 @@ import java.util.stream.IntStream;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.WireFormat;
 
 /** The addresses that the chip answers. Straps that nobody has set follow the given address, or else the traffic. */
 final class ChipAddress {
@@ -116,8 +116,8 @@ final class ChipAddress {
     /** Says which straps were taken from the traffic, if any were. */
     Optional<String> assumption() {
         return isSettled() && givenBits != ~0
-                ? Optional.of("The straps are taken from the traffic to " + I2cWire.hex(address) + ": "
-                        + openStraps() + ".")
+                ? Optional.of(
+                        "The straps are taken from the traffic to " + I2cWire.hex(address) + ": " + openStraps() + ".")
                 : Optional.empty();
     }
 

@@ -1,7 +1,5 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.api.bus.I2cCycles;
-import org.segcom.api.bus.Cycle;
 import static org.segcom.transportkit.i2c.I2cWire.SCL;
 import static org.segcom.transportkit.i2c.I2cWire.SDA;
 
@@ -9,7 +7,9 @@ import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.bus.I2cCycles;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.Link;
 import org.segcom.transportkit.Framing;

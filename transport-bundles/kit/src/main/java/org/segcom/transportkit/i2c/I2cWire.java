@@ -1,13 +1,13 @@
 package org.segcom.transportkit.i2c;
 
-import org.segcom.api.InputException;
-import java.util.regex.Pattern;
-import java.util.regex.Matcher;
-import java.util.function.IntPredicate;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.segcom.api.InputException;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;

@@ -69,7 +69,8 @@ final class IdentifyCommand {
     static String explain(ChosenOptions chosen) {
         String tied = String.join(", ", chosen.tiedModules());
         return chosen.candidate()
-                        .map(best -> "No module was given. Chose " + ChosenOptions.flags(best.module(), best.bus(), best.asWired())
+                        .map(best -> "No module was given. Chose "
+                                + ChosenOptions.flags(best.module(), best.bus(), best.asWired())
                                 + ", with a " + fit(best) + "\n"
                                 + best.cautions().stream()
                                         .map(caution -> caution + "\n")
@@ -94,8 +95,8 @@ final class IdentifyCommand {
 
     private static void list(List<Candidate> candidates, Arguments arguments, StringBuilder text) {
         List<String> others = new ArrayList<>();
-        Map<Integer, List<Candidate>> ranks = candidates.stream()
-                .collect(Collectors.groupingBy(Candidate::rank, TreeMap::new, Collectors.toList()));
+        Map<Integer, List<Candidate>> ranks =
+                candidates.stream().collect(Collectors.groupingBy(Candidate::rank, TreeMap::new, Collectors.toList()));
         int number = 0;
         for (List<Candidate> equals : ranks.values()) {
             Candidate candidate = equals.get(0);
@@ -158,13 +159,11 @@ final class IdentifyCommand {
         String file = arguments.operand().matches("-.+") ? "./" + arguments.operand() : arguments.operand();
         // A module file is known by its path, and not by its id.
         String module = arguments.value(Option.MODULE).orElse(candidate.module());
-        StringBuilder command = new StringBuilder(
-                " replay " + SafeText.shellWord(file) + " " + ChosenOptions.flags(module, candidate.bus(), candidate.map()));
+        StringBuilder command = new StringBuilder(" replay " + SafeText.shellWord(file) + " "
+                + ChosenOptions.flags(module, candidate.bus(), candidate.map()));
         for (Option kept : List.of(Option.STRAP, Option.CHIP_BUNDLE, Option.BUNDLES)) {
             arguments.values(kept).forEach(value -> command.append(" " + kept + " " + SafeText.shellWord(value)));
         }
         return command.toString();
     }
-
-
 }

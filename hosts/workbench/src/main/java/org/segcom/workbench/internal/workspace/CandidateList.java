@@ -1,10 +1,9 @@
 package org.segcom.workbench.internal.workspace;
 
-import org.segcom.hostkit.OptionValues;
-import org.jspecify.annotations.Nullable;
 import com.google.gson.annotations.SerializedName;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Channel;
 import org.segcom.api.session.Catalog;
@@ -12,6 +11,7 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Wiring;
 import org.segcom.api.tool.Identifier;
+import org.segcom.hostkit.OptionValues;
 
 /**
  * The candidates for a capture.
@@ -25,7 +25,11 @@ public record CandidateList(List<RankedOptions> candidates, String summary, bool
      *
      * @param display the entry of the map that chooses it, if the bus has several displays
      */
-    public record RankedOptions(@SerializedName("setup") OptionsJson options, int rank, List<String> evidence, @Nullable String display) {}
+    public record RankedOptions(
+            @SerializedName("setup") OptionsJson options,
+            int rank,
+            List<String> evidence,
+            @Nullable String display) {}
 
     static CandidateList identified(Identifier.Identification found) {
         List<RankedOptions> candidates = found.candidates().stream()
@@ -33,7 +37,7 @@ public record CandidateList(List<RankedOptions> candidates, String summary, bool
                         OptionsJson.of(candidate.applyTo(SessionOptions.DEFAULTS)),
                         candidate.rank(),
                         candidate.evidence(),
- candidate.display().isEmpty() ? null : OptionValues.mapText(candidate.display())))
+                        candidate.display().isEmpty() ? null : OptionValues.mapText(candidate.display())))
                 .toList();
         return new CandidateList(candidates, found.summary(), true);
     }
@@ -56,7 +60,8 @@ public record CandidateList(List<RankedOptions> candidates, String summary, bool
                     OptionsJson.of(
                             SessionOptions.of(module).withBus(wiring.bus()).withMap(wiring.map())),
                     1,
-                    List.of("The channels are named as the pins of the " + wiring.bus() + " bus."), null));
+                    List.of("The channels are named as the pins of the " + wiring.bus() + " bus."),
+                    null));
         } catch (InputException namesDoNotFit) {
             return Optional.empty();
         }

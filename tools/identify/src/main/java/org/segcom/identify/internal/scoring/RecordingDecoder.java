@@ -1,11 +1,11 @@
 package org.segcom.identify.internal.scoring;
 
-import org.segcom.api.InputException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;

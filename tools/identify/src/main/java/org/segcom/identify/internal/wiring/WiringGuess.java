@@ -1,12 +1,12 @@
 package org.segcom.identify.internal.wiring;
 
-import java.util.stream.Stream;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.segcom.identify.internal.recording.BitMasks;
 
 /**
@@ -107,7 +107,9 @@ public record WiringGuess(
 
     /** Returns a wiring of two selects as one for a display on each, and any other as it is. */
     public Stream<WiringGuess> halves() {
-        return selects() == 1 ? Stream.of(this) : Stream.of(firstHalf(), swapped().firstHalf());
+        return selects() == 1
+                ? Stream.of(this)
+                : Stream.of(firstHalf(), swapped().firstHalf());
     }
 
     private WiringGuess firstHalf() {

@@ -129,7 +129,8 @@ final class Backpack implements I2cDevice {
             searchedAt = held.size();
             earlySearches++;
             SearchResult result = searchAll();
-            if (result.best().dataBytes() >= ENOUGH_DATA && (isSettled() || result.search().hasBusyStrobe())) {
+            if (result.best().dataBytes() >= ENOUGH_DATA
+                    && (isSettled() || result.search().hasBusyStrobe())) {
                 settle(result);
             }
         }
@@ -164,7 +165,8 @@ final class Backpack implements I2cDevice {
                 .map(HeldByte::address)
                 .distinct()
                 .map(this::search)
-                .max(Comparator.comparing((SearchResult result) -> result.search().hasBusyStrobe())
+                .max(Comparator.comparing(
+                                (SearchResult result) -> result.search().hasBusyStrobe())
                         .thenComparingDouble(result -> result.best().bits()))
                 .orElseThrow();
     }
@@ -224,6 +226,7 @@ final class Backpack implements I2cDevice {
 
     private void noteOtherWiring(SearchResult result, String contrast) {
         otherWiring.add(result.time());
-        otherWiringMessage = "The driver writes for a backpack that is wired as " + result.best().wiring() + "; " + contrast;
+        otherWiringMessage = "The driver writes for a backpack that is wired as "
+                + result.best().wiring() + "; " + contrast;
     }
 }

@@ -39,7 +39,8 @@ final class BackpackFinder extends LookAheadDecoder {
         survey.finish();
         // With no text so far, the display's turn may be yet to come.
         trial.settledBy()
-                .filter(result -> result.search().hasBusyStrobe() && result.best().dataBytes() > 0)
+                .filter(result ->
+                        result.search().hasBusyStrobe() && result.best().dataBytes() > 0)
                 .ifPresent(backpack::settle);
         return inner;
     }

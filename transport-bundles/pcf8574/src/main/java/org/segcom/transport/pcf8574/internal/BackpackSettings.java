@@ -1,18 +1,16 @@
 package org.segcom.transport.pcf8574.internal;
 
-import org.segcom.transportkit.i2c.I2cWire;
-import org.segcom.api.transport.WireFormat;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.segcom.api.InputException;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.WireFormat;
 import org.segcom.transportkit.Pinout;
+import org.segcom.transportkit.i2c.I2cWire;
 
 /** What the user's pin map says of the backpack. Once it names any port, those that it leaves out are the usual ones. */
 record BackpackSettings(Optional<PortWiring> wiring, Optional<Integer> address) {

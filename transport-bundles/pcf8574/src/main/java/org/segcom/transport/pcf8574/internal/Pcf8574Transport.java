@@ -1,6 +1,5 @@
 package org.segcom.transport.pcf8574.internal;
 
-import org.segcom.transportkit.SilentContext;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -26,6 +25,7 @@ import org.segcom.api.transport.PinCheck;
 import org.segcom.api.transport.Transport;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.transportkit.Framing;
+import org.segcom.transportkit.SilentContext;
 import org.segcom.transportkit.i2c.I2cWire;
 
 /** An I2C backpack: a PCF8574 or PCF8574A whose eight ports are the pins of a chip's 4-bit bus. */
