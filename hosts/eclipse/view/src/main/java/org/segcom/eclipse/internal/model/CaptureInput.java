@@ -1,7 +1,7 @@
 package org.segcom.eclipse.internal.model;
 
-import java.util.stream.Collectors;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Capture;
