@@ -13,7 +13,6 @@ import java.util.BitSet;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
-import org.segcom.api.InputException;
 import org.segcom.hostkit.PictureFormat;
 import org.segcom.text.TextFiles;
 
