@@ -1,4 +1,6 @@
-/** Screenshot and rule tests for JUnit 5: ask for a {@link org.segcom.junit.Display} with {@link org.segcom.junit.Lcd}. */
+/**
+ * Screenshot and rule tests for JUnit 5: ask for a {@link org.segcom.junit.Display} with {@link org.segcom.junit.Lcd}.
+ */
 @Export
 @Version("1.1.0")
 @NullMarked
