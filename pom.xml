@@ -59,7 +59,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-text</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -214,7 +214,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-capture-vcd</artifactId>
-        <version>1.0.1</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -264,7 +264,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-live</artifactId>
-        <version>1.0.1</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -274,7 +274,7 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-host-kit</artifactId>
-        <version>1.0.0</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
@@ -299,12 +299,12 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-junit</artifactId>
-        <version>1.0.1</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-shell</artifactId>
-        <version>1.0.1</version>
+        <version>1.1.0</version>
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>

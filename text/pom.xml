@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-text</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>Turns the bytes of users' files into text</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-capture-vcd</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>Reads value change dumps</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-junit</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>A JUnit 5 extension that gives a test a display</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-host-kit</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>What hosts share: reading options from text, and identifying where they fall short</description>
 
   <dependencies>

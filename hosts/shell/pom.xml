@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-shell</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>The console of segcom shell, and its Gogo commands</description>
 
   <dependencies>

@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>segcom-live</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>Lets running firmware use a session as its display</description>
 
   <dependencies>
