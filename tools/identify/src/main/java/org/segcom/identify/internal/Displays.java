@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.LongStream;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier.Candidate;
 import org.segcom.api.tool.Identifier.Identification;
@@ -35,6 +36,9 @@ final class Displays {
                     display.isSure() ? -Double.MAX_VALUE : -display.best().bits())
             .thenComparingLong(display -> display.traffic().accessTimes()[0])
             .thenComparing(display -> display.choice().getValue());
+
+    /** Two displays may be started and cleared together. */
+    private static final double MOST_SHARED = 0.6;
 
     private final List<ScoredCandidate> whole;
     private final Optional<ScoredCandidate> best;
@@ -70,10 +74,19 @@ final class Displays {
                     .filter(display -> includeBest || standsAlone(display))
                     .ifPresent(found::add);
         }
+        // Either address of a chip that has two gives the same traffic, and a line taken for a select gives part of it.
+        found.sort(
+                Comparator.comparingDouble((Display display) -> -display.best().bits())
+                        .thenComparing(ORDER));
+        Set<Long> taken = new HashSet<>();
+        found.removeIf(display -> {
+            List<Long> times =
+                    LongStream.of(display.traffic().accessTimes()).boxed().toList();
+            boolean isPart = times.stream().filter(taken::contains).count() > MOST_SHARED * times.size();
+            taken.addAll(isPart ? List.of() : times);
+            return isPart;
+        });
         found.sort(ORDER);
-        // Either address of a chip that has two gives the same traffic.
-        Set<DecodedTraffic> seen = new HashSet<>();
-        found.removeIf(display -> !seen.add(display.traffic()));
     }
 
     /** Half of a module of two chips makes a display too, so a select must show more than that. */

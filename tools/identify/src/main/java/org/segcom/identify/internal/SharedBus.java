@@ -59,14 +59,13 @@ record SharedBus(SearchScope scope, Recording recording, List<WiringGuess> propo
             return Optional.empty();
         }
         List<Integer> addresses = I2cTransfers.writtenAddresses(recording, clock, data, FEWEST_BYTES);
-        return Optional.of(new Devices(format.kind(), choicesOf(addresses, best, scope.groups()), true));
+        return Optional.of(new Devices(format.kind(), choicesOf(addresses, best), true));
     }
 
     /** Returns the choices among some addresses. There are none if those are one chip's, for commands and for data. */
-    static List<Map.Entry<String, String>> choicesOf(
-            List<Integer> addresses, ScoredCandidate best, List<ModuleGroup> groups) {
+    private List<Map.Entry<String, String>> choicesOf(List<Integer> addresses, ScoredCandidate best) {
         boolean areOneChip = addresses.size() == 2
-                && groups.stream()
+                && scope.groups().stream()
                         .filter(group -> group.chip().equals(best.chip()))
                         .flatMap(group -> group.profiles().stream())
                         .flatMap(profile -> profile.addressing().stream())
@@ -79,6 +78,7 @@ record SharedBus(SearchScope scope, Recording recording, List<WiringGuess> propo
 
     private Optional<Devices> selects(ScoredCandidate best, String select, WireFormat format) {
         int own = line(best, select);
+        int clock = line(best, format.pins().getOrDefault(WireFormat.Role.CLOCK, ""));
         List<Integer> used = best.asWired().keySet().stream()
                 .filter(pin -> !pin.matches(select + "\\d"))
                 .map(pin -> line(best, pin))
@@ -90,10 +90,23 @@ record SharedBus(SearchScope scope, Recording recording, List<WiringGuess> propo
                 .map(wiring -> wiring.line(select + 2))
                 .filter(line -> line >= 0 && !used.contains(line))
                 .distinct()
+                .filter(line -> hasTurns(line, own, clock, format))
                 .toList());
         lines.add(own);
         return Optional.of(new Devices(format.kind(), choices(select, lines.stream()), true))
                 .filter(any -> lines.size() > 1);
+    }
+
+    /** A line that has nothing to do with the bus may frame some words, but none that the true select does not. */
+    private boolean hasTurns(int other, int own, int clock, WireFormat format) {
+        boolean active = format.selectsHigh();
+        return clock < 0
+                || clock == own
+                || IntStream.of(recording.edges(clock))
+                                .filter(edge -> recording.isHigh(other, edge) == active
+                                        && recording.isHigh(own, edge) != active)
+                                .count()
+                        >= 2 * FEWEST_BYTES;
     }
 
     /** Takes the two selects of a wiring for two devices. */
