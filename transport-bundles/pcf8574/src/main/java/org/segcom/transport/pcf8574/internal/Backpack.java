@@ -1,10 +1,12 @@
 package org.segcom.transport.pcf8574.internal;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
 import org.segcom.api.bus.FourBitMode;
@@ -128,10 +130,11 @@ final class Backpack implements I2cDevice {
                 && time - held.get(held.size() - 1).time() > PAUSE) {
             searchedAt = held.size();
             earlySearches++;
-            SearchResult result = searchAll();
-            if (result.best().dataBytes() >= ENOUGH_DATA
-                    && (isSettled() || result.search().hasBusyStrobe())) {
-                settle(result);
+            if (isSettled() || !strobedAddresses().isEmpty()) {
+                SearchResult result = searchAll();
+                if (result.best().dataBytes() >= ENOUGH_DATA) {
+                    settle(result);
+                }
             }
         }
     }
@@ -160,14 +163,20 @@ final class Backpack implements I2cDevice {
         }
     }
 
+    /** Returns the addresses whose writes so far strobe a port as a display's do. */
+    List<Integer> strobedAddresses() {
+        return heldAddresses().filter(each -> writesAt(each).hasBusyStrobe()).toList();
+    }
+
+    private Stream<Integer> heldAddresses() {
+        return held.stream().map(HeldByte::address).distinct();
+    }
+
     private SearchResult searchAll() {
-        return held.stream()
-                .map(HeldByte::address)
-                .distinct()
+        List<Integer> strobed = strobedAddresses();
+        return (strobed.isEmpty() ? heldAddresses() : strobed.stream())
                 .map(this::search)
-                .max(Comparator.comparing(
-                                (SearchResult result) -> result.search().hasBusyStrobe())
-                        .thenComparingDouble(result -> result.best().bits()))
+                .max(Comparator.comparingDouble(result -> result.best().bits()))
                 .orElseThrow();
     }
 
@@ -181,12 +190,14 @@ final class Backpack implements I2cDevice {
         return new SearchResult(candidate, first, search, search.best());
     }
 
+    /** Takes the latest writes to an address. There are more only if the earlier ones showed no display. */
     private PortWiringSearch writesAt(int candidate) {
         int[] writes = held.stream()
                 .filter(access -> access.address() == candidate && !access.read())
                 .mapToInt(HeldByte::value)
                 .toArray();
-        return new PortWiringSearch(writes, mode);
+        int from = Math.max(0, writes.length - WRITES_TO_TELL);
+        return new PortWiringSearch(Arrays.copyOfRange(writes, from, writes.length), mode);
     }
 
     Optional<SearchResult> settledBy() {

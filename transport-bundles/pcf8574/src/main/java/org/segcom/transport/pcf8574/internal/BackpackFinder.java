@@ -36,7 +36,9 @@ final class BackpackFinder extends LookAheadDecoder {
 
     @Override
     protected Decoder choose() {
-        survey.finish();
+        if (!trial.strobedAddresses().isEmpty()) {
+            survey.finish();
+        }
         // With no text so far, the display's turn may be yet to come.
         trial.settledBy()
                 .filter(result ->

@@ -25,7 +25,7 @@ final class PortWiringSearch {
     private static final int FEWEST_LETTERS = 8;
     private static final double FAULT_BITS = -4;
     private static final int FEWEST_STROBES = 4;
-    private static final int MOST_WRITES_A_STROBE = 10;
+    private static final int MOST_WRITES_A_STROBE = 14;
 
     /** A wiring, its evidence, and how many data bytes it finds. */
     record ScoredWiring(PortWiring wiring, double bits, int dataBytes) {}
