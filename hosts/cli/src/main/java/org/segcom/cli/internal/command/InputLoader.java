@@ -8,21 +8,18 @@ import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
-import org.segcom.api.panel.Screen;
 import org.segcom.api.session.LoadListener;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionStatus;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ProgressBar;
-import org.segcom.cli.internal.result.GifRecorder;
 import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 
 /** Feeds an input to a session. It stops at {@code --until}, and shows the progress. */
-record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress)
-        implements LoadListener {
+record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress) implements LoadListener {
     /** Reads {@code --until}. */
     static ArgumentValues.Until until(Arguments arguments) {
         return arguments.has(Option.UNTIL)
@@ -79,6 +76,4 @@ record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress)
         }
         return true;
     }
-
-    
 }

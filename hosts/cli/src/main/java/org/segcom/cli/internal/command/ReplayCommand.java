@@ -47,7 +47,7 @@ final class ReplayCommand {
         try (Session session =
                 context.services().get(Sessions.class).open(swappable ? options : options.withoutHistory())) {
             results.validate(session);
- results.recorder().follow(session, context.streams());
+            results.recorder().follow(session, context.streams());
             Snapshot end;
             if (live && results.drawsScreen() && context.streams().outputIsTerminal()) {
                 String title = "Following " + source.name() + ". Ctrl-C finishes.";
@@ -56,8 +56,7 @@ final class ReplayCommand {
                 }
             } else {
                 try (ProgressBar progress = new ProgressBar(context.streams(), "Replaying")) {
-                    end = new InputLoader(until, Optional.of(progress))
-                            .into(session, source, context);
+                    end = new InputLoader(until, Optional.of(progress)).into(session, source, context);
                 }
             }
             return results.write(source.name(), end);

@@ -1,12 +1,13 @@
 package org.segcom.cli.internal.result;
+
 import java.io.IOException;
-import org.segcom.api.session.Session;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.segcom.api.session.Snapshot;
 import org.segcom.api.picture.Animation;
-import org.segcom.cli.internal.io.StandardStreams;
 import org.segcom.api.session.ScreenWatch;
+import org.segcom.api.session.Session;
+import org.segcom.api.session.Snapshot;
+import org.segcom.cli.internal.io.StandardStreams;
 
 /** Writes each finished picture of a session, as it comes, to the GIFs that were asked for. */
 public final class GifRecorder {
