@@ -5,7 +5,8 @@ import java.util.List;
 
 /** Runs the groups of rows that are named after the checkout's folder, or else all of them. */
 public final class Main {
-    private static final List<String> GROUPS = List.of("sigrok", "vcd", "in-memory", "start", "history", "flat");
+    private static final List<String> GROUPS =
+            List.of("sigrok", "vcd", "in-memory", "start", "history", "screens", "flat");
 
     private Main() {}
 
@@ -27,6 +28,7 @@ public final class Main {
                     case "in-memory" -> inner.throughput();
                     case "start" -> whole.start();
                     case "history" -> inner.history();
+                    case "screens" -> whole.screens();
                     default -> whole.flat();
                 }
             }

@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.osgi.framework.InvalidSyntaxException;
 import org.segcom.api.Time;
 
@@ -75,26 +76,61 @@ final class ProcessRows {
         Command tenfold = replay(longer).with("SEGCOM_OPTS", "-Xmx128m");
         double[] times = Command.medians(3, tenfold, once);
         table.slower(size(longer) + " VCD in a 128 MB heap", times[0], "a tenth of the frames", times[1], 11);
+        comparePeaks(tenfold, once, "a tenth of the frames");
+        delete(shorter, longer);
+    }
+
+    void screens() throws IOException, InterruptedException {
+        Command many = screens(100_000);
+        Command fewer = screens(10_000);
+        double[] times = Command.medians(3, many, fewer);
+        table.slower("100,000 screens as PBM in a 32 MB heap", times[0], "a tenth of the screens", times[1], 11);
+        comparePeaks(many, fewer, "a tenth of the screens");
+    }
+
+    /** Returns the command that writes the screens of a counter, which changes every millisecond. */
+    private Command screens(int count) throws IOException {
+        Path trace = scratch.resolve("count-" + count + ".trace");
+        Stream<String> steps = IntStream.rangeClosed(1, count)
+                .mapToObj(n -> Integer.toString(n)
+                        .chars()
+                        .mapToObj(Integer::toHexString)
+                        .collect(Collectors.joining(" ", "cmd 80\ndata ", "\nwait 1ms")));
+        Files.write(
+                trace,
+                Stream.concat(Stream.of("wait 50ms\ncmd 38 0C 01\nwait 3ms"), steps)
+                        .toList());
+        return Command.of(
+                        segcom(),
+                        "screens",
+                        trace,
+                        "--module",
+                        "hd44780-16x2",
+                        "--format",
+                        "pbm",
+                        "--out",
+                        scratch.resolve("screens-" + count))
+                .with("SEGCOM_OPTS", "-Xmx32m");
+    }
+
+    private void comparePeaks(Command tenfold, Command once, String baseline) throws IOException, InterruptedException {
         double more = tenfold.peakMegabytes(scratch.resolve("peak"));
         double less = once.peakMegabytes(scratch.resolve("peak"));
         table.ratio(
                 "The same, peak memory",
                 Table.format("%.0f MB", more),
-                Table.format("a tenth of the frames: %.0f MB", less),
+                baseline + Table.format(": %.0f MB", less),
                 more / less,
                 1.2);
-        delete(shorter, longer);
+    }
+
+    private Path segcom() {
+        return root.resolve("dist/target/segcom/bin/segcom");
     }
 
     /** Under {@code --strict}, a capture that was misread would fail the run. */
     private Command replay(Path file) {
-        return Command.of(
-                root.resolve("dist/target/segcom/bin/segcom"),
-                "replay",
-                file,
-                "--module",
-                Firmware.ST7525.module,
-                "--strict");
+        return Command.of(segcom(), "replay", file, "--module", Firmware.ST7525.module, "--strict");
     }
 
     private static String size(Path file) throws IOException {

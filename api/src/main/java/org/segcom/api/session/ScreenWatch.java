@@ -7,8 +7,8 @@ import org.segcom.api.panel.Screen;
 
 /**
  * Finds the pictures that a session's traffic draws, one after the other. Whether a picture is finished shows only in
- * the traffic that follows it, so each is given a little late. The wall clock counts only for a live capture
- * that sends nothing while its bus is idle.
+ * the traffic that follows it, so each is given a little late. The wall clock counts only when live input falls
+ * silent: a capture that sends nothing while its bus is idle, or a trace that has just waited.
  */
 @ProviderType
 public interface ScreenWatch {

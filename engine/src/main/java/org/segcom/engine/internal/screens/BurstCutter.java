@@ -71,10 +71,15 @@ final class BurstCutter {
 
     /** Takes a pause after the last step that no cycle shows yet. */
     void pausing(long duration) {
-        if (passTime(lastStepTime + duration) >= standingPause() && open.end > 0) {
+        if (passTime(lastStepTime + Math.max(duration, latest().pause)) >= standingPause() && open.end > 0) {
             close();
         }
         finder.decide();
+    }
+
+    /** Tells whether the traffic so far ends in a long pause. */
+    boolean isPausing() {
+        return hasStarted && pauses.isLong(latest().pause);
     }
 
     /** Hands over all that is left. */
@@ -181,8 +186,13 @@ final class BurstCutter {
     /** Lengthens the pause after the last step, and returns it. */
     private long passTime(long time) {
         long pause = hasStarted ? time - lastStepTime : 0;
-        (open.end > 0 ? open : closed).pause = pause;
+        latest().pause = pause;
         return pause;
+    }
+
+    /** Returns the burst that has the last step. */
+    private Burst latest() {
+        return open.end > 0 ? open : closed;
     }
 
     private void close() {

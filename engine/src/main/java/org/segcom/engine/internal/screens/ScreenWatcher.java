@@ -27,9 +27,15 @@ public final class ScreenWatcher {
         return (machine, time, cycle, line) -> cutter.apply(machine, time, cycle, line, inner);
     }
 
-    /** Decides what it can from a pause after the last step, which has lasted this long so far. */
-    public void idle(long duration) {
-        cutter.pausing(duration);
+    /**
+     * Decides what it can from a pause after the last step, which has lasted this long so far.
+     *
+     * @param onlyAfterWait true for a trace, which a buffer may hold up anywhere, so that silence alone means nothing
+     */
+    public void idle(long duration, boolean onlyAfterWait) {
+        if (!onlyAfterWait || cutter.isPausing()) {
+            cutter.pausing(duration);
+        }
     }
 
     /** Decides the rest of the traffic. There is no machine while the session waits for a plug-in. */

@@ -77,8 +77,12 @@ final class CaptureLoader {
         CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
         Optional<CycleFeeder> ahead = Optional.ofNullable(whole)
                 .map(other -> new CycleFeeder(other, capture.name(), LoadListener.NONE, null));
-        try (IdleTimer timer = new IdleTimer(feeder::idle)) {
-            if (cycles.isLive() && !listener.wantsAnswers()) {
+        Runnable onIdle = () -> {
+            feeder.idle();
+            session.idleAfterWait(IdleTimer.IDLE);
+        };
+        try (IdleTimer timer = new IdleTimer(onIdle)) {
+            if (cycles.isLive()) {
                 timer.start();
             }
             read(

@@ -284,7 +284,15 @@ final class EngineSession implements Session {
     void idle(long duration, @Nullable CycleObserver observer) {
         change(open -> {
             feed(clock.now(), observer, sink -> sink.idle(duration));
-            watches.idle(duration);
+            watches.idle(duration, false);
+        });
+    }
+
+    /** Lets the watches act on the wait with which a live trace has fallen silent. */
+    void idleAfterWait(long duration) {
+        ifOpen(open -> {
+            watches.idle(duration, true);
+            return true;
         });
     }
 

@@ -51,8 +51,9 @@ final class Watches {
         return answer;
     }
 
-    void idle(long duration) {
-        watchers.forEach(watcher -> watcher.idle(duration));
+    void idle(long duration, boolean onlyAfterWait) {
+        watchers.forEach(watcher -> watcher.idle(duration, onlyAfterWait));
+        fed = true;
     }
 
     void deliver() {

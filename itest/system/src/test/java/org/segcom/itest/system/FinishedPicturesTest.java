@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.PipedInputStream;
+import java.io.PipedOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,6 +15,8 @@ import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -332,6 +337,25 @@ class FinishedPicturesTest {
                 assertThat(shown.place()).isEqualTo(new Place(Time.S + 5 * Time.US, 0, 6));
                 assertThat(session.history().at(6).screen()).isEqualTo(shown.screen());
             });
+        }
+    }
+
+    @Test
+    void aLiveTraceThatFallsSilentAfterAWaitGivesItsLastScreen() throws Exception {
+        CompletableFuture<ScreenWatch.Shown> first = new CompletableFuture<>();
+        PipedOutputStream firmware = new PipedOutputStream();
+        Source pipe = Source.of("pipe", new PipedInputStream(firmware));
+        try (Session session = Product.SEGCOM.open(SessionOptions.of(GRAPHIC))) {
+            session.watch(ScreenWatch.BY_PATTERN, first::complete);
+            CompletableFuture<Void> load = CompletableFuture.runAsync(() -> session.load(pipe));
+            try (firmware) {
+                firmware.write((START + "data 01*40\nwait 20ms\n").getBytes(StandardCharsets.US_ASCII));
+                firmware.flush();
+
+                assertThat(first.get(1, TimeUnit.MINUTES).screen().frame().darkDots())
+                        .isEqualTo(40);
+            }
+            load.join();
         }
     }
 

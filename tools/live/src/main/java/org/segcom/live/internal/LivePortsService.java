@@ -2,10 +2,13 @@ package org.segcom.live.internal;
 
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
 import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
+import org.osgi.service.component.annotations.ReferencePolicyOption;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.capture.CycleCapture;
@@ -19,13 +22,19 @@ import org.segcom.api.tool.Reports;
 @Component
 public final class LivePortsService implements LivePorts {
     private final Captures captures;
-    private final QueryAnswers queries;
+
     private final Set<LivePort> ports = ConcurrentHashMap.newKeySet();
 
+    // Only queries need these two, so a port outlasts their absence or replacement.
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Reports reports;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Pictures pictures;
+
     @Activate
-    public LivePortsService(@Reference Captures captures, @Reference Reports reports, @Reference Pictures pictures) {
+    public LivePortsService(@Reference Captures captures) {
         this.captures = captures;
-        queries = new QueryAnswers(reports, pictures);
     }
 
     @Override
@@ -39,7 +48,7 @@ public final class LivePortsService implements LivePorts {
     private void feed(Session session, Source source, TraceConnection client) {
         try (Capture trace = captures.open(source, "trace")) {
             if (trace instanceof CycleCapture cycles) {
-                cycles.onQuery(query -> client.answer(() -> queries.line(session, query)));
+                cycles.onQuery(query -> client.answer(() -> new QueryAnswers(reports, pictures).line(session, query)));
             }
             session.load(trace, client);
         }

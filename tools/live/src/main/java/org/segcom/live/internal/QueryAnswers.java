@@ -6,6 +6,7 @@ import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.Base64;
 import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.CycleCapture.Query;
 import org.segcom.api.picture.Pictures;
@@ -14,10 +15,11 @@ import org.segcom.api.session.SessionStatus;
 import org.segcom.api.tool.Reports;
 
 /** Answers each query with one line of JSON. */
-record QueryAnswers(Reports reports, Pictures pictures) {
+record QueryAnswers(@Nullable Reports reports, @Nullable Pictures pictures) {
     /** As long as a read waits for a plug-in that is being replaced. */
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(5);
 
+    private static final String REPORTS = "org.segcom.report";
     private static final Duration POLL = Duration.ofMillis(10);
 
     String line(Session session, Query query) {
@@ -25,12 +27,12 @@ record QueryAnswers(Reports reports, Pictures pictures) {
         StringBuilder line = new StringBuilder();
         try {
             switch (query) {
-                case PICTURE -> reports.writeJsonLine(session.screen(), line);
-                case FINDINGS -> reports.writeJsonLine(session.quickSnapshot(), line);
-                case REPORT -> reports.writeJsonLine(session.snapshot(), line);
+                case PICTURE -> require(reports, REPORTS).writeJsonLine(session.screen(), line);
+                case FINDINGS -> require(reports, REPORTS).writeJsonLine(session.quickSnapshot(), line);
+                case REPORT -> require(reports, REPORTS).writeJsonLine(session.snapshot(), line);
                 case PNG -> {
                     ByteArrayOutputStream png = new ByteArrayOutputStream();
-                    pictures.writePng(session.screen(), png);
+                    require(pictures, "org.segcom.pictures").writePng(session.screen(), png);
                     line.append("{\"png\":\"" + Base64.getEncoder().encodeToString(png.toByteArray()) + "\"}\n");
                 }
             }
@@ -38,6 +40,13 @@ record QueryAnswers(Reports reports, Pictures pictures) {
             throw new UncheckedIOException(failure);
         }
         return line.toString();
+    }
+
+    private static <T> T require(@Nullable T service, String bundle) {
+        if (service == null) {
+            throw new InputException("that query needs the bundle " + bundle + ", which is not running here");
+        }
+        return service;
     }
 
     /** A session that waits shows the state at which it stopped, and a test must not pass on that. */
