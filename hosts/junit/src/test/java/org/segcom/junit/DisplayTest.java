@@ -139,6 +139,22 @@ class DisplayTest {
     }
 
     @Test
+    void readsAField(@Lcd("src/test/resources/meter.module") Display meter) {
+        meter.bus().command(0x38, 0x0C).data("U= 1.25V".chars().toArray());
+
+        assertThat(meter.field("volts")).isEqualTo("1.25");
+        assertThatThrownBy(() -> meter.field("amps")).hasMessageContaining("it has [volts]");
+    }
+
+    @Test
+    void showsTheDisplayThatTheMapChooses(@Lcd(value = "ssd1306-128x64", map = "ADDRESS=3D") Display second) {
+        second.bus().i2c(0x3C, 0x00, 0x8D, 0x14, 0xAF).i2c(0x3C, 0x40, 0xFF);
+        second.bus().i2c(0x3D, 0x00, 0x8D, 0x14, 0xAF).i2c(0x3D, 0x40, 0x07);
+
+        assertThat(second.session().screen().frame().darkDots()).isEqualTo(3);
+    }
+
+    @Test
     void takesAModuleFile(@Lcd("src/test/resources/small.module") Display small) {
         assertThat(small.session().screen().frame().width()).isEqualTo(40);
     }

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.segcom.api.Time;
 import org.segcom.api.session.Catalog;
+import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.SessionStatus;
@@ -27,6 +30,29 @@ class UpdateTest extends SwapFixture {
 
         awaitRunning(session, bundle, "9.0.0");
         assertSameAsUndisturbed(reference -> reference.bytes(200));
+    }
+
+    @Test
+    void screenshotsAndAWatchOutlastAnUpdateOfTheChip() throws Exception {
+        List<Integer> dots = new ArrayList<>();
+        ScreenWatch watch = session.watch(
+                ScreenWatch.BY_PATTERN, shown -> dots.add(shown.screen().frame().darkDots()));
+        session.bus()
+                .command(0xB0, 0x10, 0x00, 0xAF)
+                .data(0x01)
+                .screenshot("before")
+                .idle(Time.S);
+
+        builtIn(CHIP).update(release(CHIP, "9.0.0").stream());
+        refresh();
+        awaitRunning(session, CHIP, "9.0.0");
+        session.bus().data(0x03).screenshot("after");
+        watch.finish();
+
+        assertThat(dots).containsExactly(1, 3);
+        assertThat(session.snapshot().screenshots())
+                .extracting(shot -> shot.name() + " " + shot.screen().frame().darkDots())
+                .containsExactly("before 1", "after 3");
     }
 
     @ParameterizedTest
