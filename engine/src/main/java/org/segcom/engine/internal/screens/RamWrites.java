@@ -51,6 +51,11 @@ final class RamWrites {
         return start == other.start && cells <= 2L * other.cells && other.cells <= 2L * cells;
     }
 
+    /** As {@link #isLike}, and both erase or neither does. */
+    boolean doesSameAs(RamWrites other) {
+        return isLike(other) && erases() == other.erases();
+    }
+
     static boolean areAlike(List<RamWrites> some, List<RamWrites> others) {
         return some.size() == others.size()
                 && IntStream.range(0, some.size()).allMatch(i -> some.get(i).isLike(others.get(i)));

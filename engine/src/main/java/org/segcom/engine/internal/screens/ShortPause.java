@@ -71,7 +71,10 @@ record ShortPause(Lookahead ahead, Pauses pauses, Update update, Update before) 
         long waited = 0;
         for (int index = 0; waited < NEARBY && index < Lookahead.MOST_BURSTS; index++) {
             Burst burst = ahead.at(index);
-            if (burst == null || (sameUpdate && burst.writes != null && beginsAgain(burst.writes))) {
+            if (burst == null
+                    || (sameUpdate
+                            && burst.writes != null
+                            && burst.writes.doesSameAs(update.writes().get(0)))) {
                 break;
             }
             if (burst.pause / Pauses.OUTWEIGHED >= pause) {
@@ -80,11 +83,6 @@ record ShortPause(Lookahead ahead, Pauses pauses, Update update, Update before) 
             waited += burst.pause;
         }
         return 0;
-    }
-
-    private boolean beginsAgain(RamWrites writes) {
-        RamWrites first = update.writes().get(0);
-        return writes.isLike(first) && writes.erases() == first.erases();
     }
 
     /** Tells whether this update and some more bursts write what the update before did, or the one after them does. */

@@ -14,7 +14,9 @@ final class Update {
     private static final int LARGE = 16;
 
     private final List<RamWrites> writes = new ArrayList<>();
-    private final Map<Long, Integer> lastAtStart = new HashMap<>();
+    /** The indices of the writes, by where they start. */
+    private final Map<Long, List<Integer>> byStart = new HashMap<>();
+
     private boolean draws;
     private boolean readsRam;
 
@@ -33,10 +35,10 @@ final class Update {
         if (written != null) {
             if (writes.size() == Lookahead.MOST_BURSTS) {
                 writes.clear();
-                lastAtStart.clear();
+                byStart.clear();
             }
             draws |= !written.erases();
-            lastAtStart.put(written.start, writes.size());
+            byStart.computeIfAbsent(written.start, start -> new ArrayList<>()).add(writes.size());
             writes.add(written);
         }
     }
@@ -70,21 +72,19 @@ final class Update {
         }
         if (!before.loop.isEmpty()
                 && next.writes.isLike(before.loop.get(0))
-                && lastAtStart.containsKey(next.writes.start)) {
+                && byStart.containsKey(next.writes.start)) {
             return before.loop;
         }
-        Integer from = lastAtStart.get(next.writes.start);
-        if (from == null) {
-            return List.of();
+        // The erasing of a line starts where its text does, and so does a write that wraps round at the end of a page.
+        List<Integer> earlier = byStart.getOrDefault(next.writes.start, List.of());
+        for (int back = 1; back <= Math.min(2, earlier.size()); back++) {
+            int from = earlier.get(earlier.size() - back);
+            if (writes.get(from).doesSameAs(next.writes)) {
+                List<RamWrites> pass = List.copyOf(writes.subList(from, writes.size()));
+                return isLoop(pass, ahead) ? pass : List.of();
+            }
         }
-        // A write that wraps round at the end of its page has the same start as the page.
-        from = from > 0
-                        && writes.get(0).isLike(next.writes)
-                        && !writes.get(from).isLike(next.writes)
-                ? 0
-                : from;
-        List<RamWrites> pass = List.copyOf(writes.subList(from, writes.size()));
-        return pass.get(0).isLike(next.writes) && isLoop(pass, ahead) ? pass : List.of();
+        return List.of();
     }
 
     /** Plotting dots from a buffer repeats writes too, but only a few times, and it only adds dots or only takes them. */

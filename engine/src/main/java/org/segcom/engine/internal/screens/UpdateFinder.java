@@ -13,7 +13,6 @@ import org.segcom.api.session.ScreenWatch;
  * pauses, redraws the glass, or starts on the same writes again. Not thread-safe.
  */
 final class UpdateFinder {
-
     private final long settle;
     private final Pauses pauses;
     private final ScreenPlayer player;

@@ -277,6 +277,19 @@ class FinishedPicturesTest {
         assertThat(watch(TEXT, START_TEXT + trace).texts()).containsExactly("Menu|one", "Menu|three", "Menu|sixteen");
     }
 
+    @ParameterizedTest
+    @CsvSource({"8,0ms", "16,0ms", "16,13ms"})
+    void aLineThatIsBlankedToBePrintedOnIsNoScreen(int blanks, String pause) {
+        List<String> readings = List.of("19.99 V", "20.00 V", "31.45 V", "42.56 V");
+        String trace = readings.stream()
+                .map(reading ->
+                        "cmd 80\ndata 20*" + blanks + "\ncmd 80\n" + typed(reading, "0ms") + "wait " + pause + "\n")
+                .collect(Collectors.joining());
+
+        assertThat(watch(TEXT, START_TEXT + trace).texts())
+                .isEqualTo(readings.stream().map(text -> text + "|").toList());
+    }
+
     @Test
     void segmentGlassIsFinishedWhereItsFirmwareWaits() {
         Path samples = Product.ROOT.resolve("samples");
