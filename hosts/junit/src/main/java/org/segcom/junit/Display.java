@@ -55,7 +55,7 @@ public final class Display {
     /** Returns what a field or an icon of the module file shows now, as {@code segcom screens} logs it. */
     public String field(String name) {
         Map<String, Reading> readings =
-                fields.open(session.snapshot().module().fields()).read(session.screen());
+                fields.open(session.quickSnapshot().module().fields()).read(session.screen());
         Reading reading = readings.get(name);
         if (reading == null) {
             throw new IllegalArgumentException("The module has no field " + name + "; it has " + readings.keySet());
@@ -87,7 +87,7 @@ public final class Display {
      * published as a report entry.
      */
     public void assertScreenshotsMatch(Path folder) {
-        screenshots.checkAll(session.snapshot().screenshots(), mask, new ScreenshotFolder(folder));
+        screenshots.checkAll(session.quickSnapshot().screenshots(), mask, new ScreenshotFolder(folder));
     }
 
     /**

@@ -13,7 +13,9 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.session.Catalog;
+import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
+import org.segcom.api.session.Sessions;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ErrorMessages;
 import org.segcom.cli.internal.syntax.Arguments;
@@ -81,5 +83,14 @@ final class CommandInputs {
             throw new InputException(
                     "cannot keep a copy of " + source.name() + " in " + folder + ": " + InputException.reason(e), e);
         }
+    }
+
+    /**
+     * Opens the session for an input. Only a history lets it move to a bundle that is dropped into the folder while live
+     * traffic is followed, so it keeps one only then.
+     */
+    static Session open(SessionOptions options, boolean live, Arguments arguments, CommandContext context) {
+        boolean swappable = live && arguments.has(Option.BUNDLES);
+        return context.services().get(Sessions.class).open(swappable ? options : options.withoutHistory());
     }
 }

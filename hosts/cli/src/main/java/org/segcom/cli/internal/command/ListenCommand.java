@@ -33,7 +33,7 @@ final class ListenCommand {
         }
         try (Session session = context.services().get(Sessions.class).open(options)) {
             results.validate(session);
-            results.recorder().follow(session, context.streams());
+            results.recorder().follow(session);
             String address;
             try (LivePorts.Port port = context.services().get(LivePorts.class).listen(session, number)) {
                 address = "127.0.0.1:" + port.number();

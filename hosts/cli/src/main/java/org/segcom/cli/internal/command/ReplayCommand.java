@@ -5,7 +5,6 @@ import java.util.Optional;
 import org.segcom.api.capture.Source;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
-import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ProgressBar;
@@ -14,7 +13,6 @@ import org.segcom.cli.internal.result.LiveView;
 import org.segcom.cli.internal.result.ResultWriter;
 import org.segcom.cli.internal.syntax.ArgumentValues;
 import org.segcom.cli.internal.syntax.Arguments;
-import org.segcom.cli.internal.syntax.Option;
 import org.segcom.hostkit.ChosenOptions;
 
 /** {@code segcom replay}. */
@@ -42,12 +40,9 @@ final class ReplayCommand {
         context.streams().printNote(IdentifyCommand.explain(chosen));
         options = chosen.options();
         boolean live = !source.isRepeatable();
-        // Only a history lets a session move to a bundle that is dropped into the folder while a pipe is followed.
-        boolean swappable = live && arguments.has(Option.BUNDLES);
-        try (Session session =
-                context.services().get(Sessions.class).open(swappable ? options : options.withoutHistory())) {
+        try (Session session = CommandInputs.open(options, live, arguments, context)) {
             results.validate(session);
-            results.recorder().follow(session, context.streams());
+            results.recorder().follow(session);
             Snapshot end;
             if (live && results.drawsScreen() && context.streams().outputIsTerminal()) {
                 String title = "Following " + source.name() + ". Ctrl-C finishes.";

@@ -8,7 +8,6 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
-import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.LivePorts;
 import org.segcom.api.tool.Reports;
@@ -97,11 +96,8 @@ final class ScreensCommand {
     }
 
     private int log(SessionOptions options, boolean live, Traffic traffic) throws IOException {
-        // Only a history lets a session move to a bundle that is dropped into the folder meanwhile.
-        boolean swappable = live && arguments.has(Option.BUNDLES);
-        try (Session session =
-                context.services().get(Sessions.class).open(swappable ? options : options.withoutHistory())) {
-            ScreenLog log = new ScreenLog(screenOptions, session.snapshot(), live, context);
+        try (Session session = CommandInputs.open(options, live, arguments, context)) {
+            ScreenLog log = new ScreenLog(screenOptions, session.quickSnapshot(), live, context);
             ScreenWatch watch = session.watch(screenOptions.settle(), log::add);
             Snapshot end;
             try {
@@ -128,7 +124,7 @@ final class ScreensCommand {
                 watch.finish();
             }
         } finally {
-            log.finish(session.snapshot().place().time());
+            log.finish(session.quickSnapshot().place().time());
         }
     }
 

@@ -30,8 +30,10 @@ public final class Cleanup implements AutoCloseable {
     /** Creates a folder and those above it. Each that is new is deleted at the end if it is still empty. */
     public synchronized void createFolders(Path folder) throws IOException {
         Path parent = folder.getParent();
-        if (parent != null && !Files.isDirectory(folder)) {
-            createFolders(parent);
+        if (!Files.isDirectory(folder)) {
+            if (parent != null && !Files.exists(parent)) {
+                createFolders(parent);
+            }
             Files.createDirectories(folder);
             add(() -> Files.delete(folder));
         }

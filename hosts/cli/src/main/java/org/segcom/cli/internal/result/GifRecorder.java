@@ -12,26 +12,30 @@ import org.segcom.cli.internal.io.StandardStreams;
 /** Writes each finished picture of a session, as it comes, to the GIFs that were asked for. */
 public final class GifRecorder {
     private final List<Animation> animations;
+    private final StandardStreams streams;
     private @Nullable ScreenWatch watch;
-    private @Nullable StandardStreams streams;
+
     private volatile @Nullable IOException failure;
 
-    GifRecorder(List<Animation> animations) {
+    GifRecorder(List<Animation> animations, StandardStreams streams) {
+        this.streams = streams;
         this.animations = List.copyOf(animations);
     }
 
     /** Follows a session that has had no traffic yet. */
-    public void follow(Session session, StandardStreams notes) {
+    public void follow(Session session) {
         if (!animations.isEmpty()) {
             watch = session.watch(ScreenWatch.BY_PATTERN, this::show);
-            streams = notes;
         }
     }
 
     /** A failure is kept for the command's own thread, since this may be that of a connection. */
     private void show(ScreenWatch.Shown shown) {
+        if (failure != null) {
+            return;
+        }
         try {
-            for (Animation animation : failure == null ? animations : List.<Animation>of()) {
+            for (Animation animation : animations) {
                 animation.show(shown.place().time(), shown.screen());
             }
         } catch (IOException unwritable) {
@@ -40,7 +44,7 @@ public final class GifRecorder {
     }
 
     void finish(Snapshot snapshot) throws IOException {
-        if (watch == null || streams == null) {
+        if (watch == null) {
             return;
         }
         for (String note : watch.finish()) {

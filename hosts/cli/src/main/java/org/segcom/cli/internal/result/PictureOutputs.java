@@ -15,18 +15,21 @@ import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.io.Output;
+import org.segcom.cli.internal.io.StandardStreams;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.hostkit.PictureFormat;
 
 /** The files of {@code --out}. The constructor claims them. */
 final class PictureOutputs {
     private final Pictures pictures;
+    private final StandardStreams streams;
     private final Map<Output, PictureFormat> stills = new LinkedHashMap<>();
     private final List<Output> gifs = new ArrayList<>();
     private @Nullable GifRecorder recorder;
 
     PictureOutputs(List<String> names, CommandContext context) {
         pictures = context.services().get(Pictures.class);
+        streams = context.streams();
         for (String name : names) {
             add(context.files().claim(name));
         }
@@ -45,7 +48,7 @@ final class PictureOutputs {
             for (Output gif : gifs) {
                 animations.add(pictures.animate(gif.stream()));
             }
-            recorder = new GifRecorder(animations);
+            recorder = new GifRecorder(animations, streams);
         }
         return recorder;
     }

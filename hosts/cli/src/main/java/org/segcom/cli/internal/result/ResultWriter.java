@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.InputException;
+import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
@@ -135,7 +136,8 @@ public final class ResultWriter {
     private void print(Snapshot snapshot, Optional<Why> why) {
         List<String> parts = new ArrayList<>();
         if (drawsScreen()) {
-            parts.add(TerminalPicture.of(snapshot.screen(), context));
+            int columns = context.streams().outputSize().columns();
+            parts.add(context.services().get(Pictures.class).toText(snapshot.screen(), columns, Integer.MAX_VALUE));
         }
         if (why.isPresent()) {
             parts.add(why.get().explanation() + "\n");

@@ -40,7 +40,7 @@ final class ScreenFolder {
             throw new IOException("it is not a folder");
         }
         refuseInput(folder.resolve(ScreenTable.NAME), context);
-        create(folder.toAbsolutePath(), context.cleanup());
+        context.cleanup().createFolders(folder.toAbsolutePath());
         lock(context.cleanup());
         earlier = new EarlierRun(folder);
         survey(context);
@@ -90,18 +90,6 @@ final class ScreenFolder {
 
     private void moveOut(String name) throws IOException {
         Files.move(hidden.resolve(name), folder.resolve(name));
-    }
-
-    /** Creates the folders that are missing, for as long as the command runs or they hold anything. */
-    private static void create(Path folder, Cleanup cleanup) throws IOException {
-        if (!Files.isDirectory(folder)) {
-            Path parent = folder.getParent();
-            if (parent != null && !Files.exists(parent)) {
-                create(parent, cleanup);
-            }
-            Files.createDirectories(folder);
-            cleanup.add(() -> Files.delete(folder));
-        }
     }
 
     private void lock(Cleanup cleanup) throws IOException {
