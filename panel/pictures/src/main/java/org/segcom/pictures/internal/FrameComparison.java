@@ -17,11 +17,20 @@ final class FrameComparison {
     private FrameComparison() {}
 
     static Frame frame(int width, int height, Bounds.Filter dark) {
+        return new Frame(width, height, bits(width, height, dark));
+    }
+
+    /** Returns the dark dots, row by row from the top left. */
+    static BitSet bits(Frame frame) {
+        return bits(frame.width(), frame.height(), frame::isDark);
+    }
+
+    private static BitSet bits(int width, int height, Bounds.Filter dark) {
         BitSet dots = new BitSet();
         for (int dot = 0; dot < width * height; dot++) {
             dots.set(dot, dark.accepts(dot % width, dot / width));
         }
-        return new Frame(width, height, dots);
+        return dots;
     }
 
     static Optional<String> describe(Frame expected, Frame actual) {

@@ -1,6 +1,5 @@
 package org.segcom.pictures.internal;
 
-import java.util.BitSet;
 import org.segcom.api.panel.Frame;
 
 /** Makes a frame smaller so that thin lines stay, whether they are dark on clear or clear on dark. */
@@ -11,21 +10,15 @@ final class FrameScaler {
     private FrameScaler() {}
 
     static Frame shrink(Frame frame, int width, int height) {
-        BitSet dark = new BitSet();
-        for (int y = 0; y < height; y++) {
+        return FrameComparison.frame(width, height, (x, y) -> {
             int top = y * frame.height() / height;
             int bottom = (y + 1) * frame.height() / height;
-            for (int x = 0; x < width; x++) {
-                int left = x * frame.width() / width;
-                int right = (x + 1) * frame.width() / width;
-                double share = darkShare(frame, left, top, right, bottom, 0);
-                boolean mixed = share > 0 && share < 1;
-                dark.set(
-                        y * width + x,
-                        mixed ? share > darkShare(frame, left, top, right, bottom, SURROUNDINGS) : share > 0);
-            }
-        }
-        return new Frame(width, height, dark);
+            int left = x * frame.width() / width;
+            int right = (x + 1) * frame.width() / width;
+            double share = darkShare(frame, left, top, right, bottom, 0);
+            boolean mixed = share > 0 && share < 1;
+            return mixed ? share > darkShare(frame, left, top, right, bottom, SURROUNDINGS) : share > 0;
+        });
     }
 
     private static double darkShare(Frame frame, int left, int top, int right, int bottom, int margin) {

@@ -42,10 +42,7 @@ final class Png {
         Frame frame = screen.frame();
         Canvas canvas = new GlassPainter(PictureGeometry.forFile(screen.glass(), screen.mirror()))
                 .paint(frame, screen.contrast());
-        BitSet dark = new BitSet();
-        for (int dot = 0; dot < frame.width() * frame.height(); dot++) {
-            dark.set(dot, frame.isDark(dot % frame.width(), dot / frame.width()));
-        }
+        BitSet dark = FrameComparison.bits(frame);
         String dots = VERSION + " " + frame.width() + " " + frame.height() + " "
                 + Base64.getEncoder().encodeToString(dark.toByteArray());
         ImageFiles.writePng(canvas, Map.of(KEYWORD, dots + " " + editChecksum(dots, canvas)), out);

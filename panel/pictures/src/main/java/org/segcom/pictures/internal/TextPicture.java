@@ -22,12 +22,12 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
     @Override
     public Optional<Mismatch> compare(Screen screen, Mask mask) {
         Frame actual = screen.frame();
-        BitSet masked = bits(mask.dots(screen));
+        BitSet masked = FrameComparison.bits(mask.dots(screen));
         List<List<TextCell>> cells = TextCell.rowsOf(screen);
         if (!masked.isEmpty()) {
             requireTextToCompare(cells, masked);
         }
-        BitSet on = bits(actual);
+        BitSet on = FrameComparison.bits(actual);
         BitSet ignored = new BitSet();
         BitSet wrong = new BitSet();
         List<String> wanted = new ArrayList<>(rows);
@@ -75,13 +75,5 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
                 .allMatch(cell -> cell.dots().isEmpty() || cell.dots().intersects(masked))) {
             throw new InputException("every character is ignored, so nothing would be compared");
         }
-    }
-
-    private static BitSet bits(Frame frame) {
-        BitSet bits = new BitSet();
-        for (int dot = 0; dot < frame.width() * frame.height(); dot++) {
-            bits.set(dot, frame.isDark(dot % frame.width(), dot / frame.width()));
-        }
-        return bits;
     }
 }
