@@ -49,10 +49,7 @@ final class BusHandle implements Bus {
         }
         requireBytes(bytes);
         session.change(supervisor -> {
-            supervisor
-                    .connectionForTransfers(session.options(), false)
-                    .ifPresent(connection ->
-                            session.connect(connection, session.clock().now()));
+            session.connectForTransfers(false);
             transfer(I2cCycles.start(address));
             Arrays.stream(bytes).map(I2cCycles::write).forEach(this::transfer);
             transfer(I2cCycles.STOP);

@@ -181,10 +181,7 @@ final class CycleFeeder {
     /** A host that waits for answers cannot wait for a decoder that looks ahead. */
     private void beginTransfers(CycleBatch cycles, int index) {
         try {
-            session.change(supervisor -> supervisor
-                    .connectionForTransfers(session.options(), !listener.wantsAnswers())
-                    .ifPresent(connection ->
-                            session.connect(connection, session.clock().now())));
+            session.connectForTransfers(!listener.wantsAnswers());
         } catch (InputException refused) {
             throw fault(cycles, index, String.valueOf(refused.getMessage()));
         }

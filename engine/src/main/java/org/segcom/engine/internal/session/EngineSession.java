@@ -310,6 +310,11 @@ final class EngineSession implements Session {
         });
     }
 
+    /** Connects the bus that takes raw I2C transfers, unless it is connected already. */
+    void connectForTransfers(boolean looksAhead) {
+        change(open -> open.connectionForTransfers(options, looksAhead).ifPresent(next -> connect(next, clock.now())));
+    }
+
     /** Throws an {@link InputException} if the pins have been given to another source. The lock must be held. */
     @SuppressWarnings("ReferenceEquality") // Two captures can be wired alike.
     void requireConnected(PinConnection expected) {
