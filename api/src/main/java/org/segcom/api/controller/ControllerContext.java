@@ -42,11 +42,16 @@ public interface ControllerContext extends Reporter {
     /** Says that this cycle wrote a RAM cell, numbered as {@link Memory#firstCell()} does. */
     void stored(int cell);
 
-    /** Says that this data write was a parameter, so that it does not count as drawing that reached no cell. */
+    /** Says that this data write was a parameter or the start of a dot, and so no drawing that reached no cell. */
     default void tookParameter() {}
 
     /** Says that the first cycles offered to {@link Controller#writeRun} wrote a cell each, a stride apart. */
     void storedRun(int firstCell, int stride, int count);
+
+    /** As {@link #storedRun(int, int, int)}, where each cell took several cycles and was written by the last. */
+    default void storedRun(int firstCell, int stride, int count, int cyclesEach) {
+        storedRun(firstCell, stride, count);
+    }
 
     /** Says that the contents of some consecutive cells have each moved up by a distance, round to the first. */
     default void rotated(int firstCell, int count, int distance) {}

@@ -1,9 +1,11 @@
 package org.segcom.api.controller;
 
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A copy of one RAM of a chip: rows (pages, or text lines) of byte cells. Immutable. */
+/** A copy of one RAM of a chip: rows (pages, text lines or lines of dots) of cells. Immutable. */
 public final class Memory {
     /** The content of a cell that was never written. */
     public static final short UNWRITTEN = -1;
@@ -11,10 +13,22 @@ public final class Memory {
     private final String name;
     private final int firstCell;
     private final int columns;
-    private final short[] cells;
+    private final int bits;
+    private final int[] cells;
 
     /** Copies the cells, which run row by row, each a byte value or {@link #UNWRITTEN}. */
     public Memory(String name, int firstCell, int columns, short[] cells) {
+        this(
+                name,
+                firstCell,
+                columns,
+                Byte.SIZE,
+                IntStream.range(0, cells.length).map(index -> cells[index]).toArray());
+    }
+
+    /** Copies cells of up to 31 bits, such as one for each dot of a grey or colour chip. */
+    public Memory(String name, int firstCell, int columns, int bits, int[] cells) {
+        this.bits = bits;
         this.name = name;
         this.firstCell = firstCell;
         this.columns = columns;
@@ -34,6 +48,16 @@ public final class Memory {
         return columns;
     }
 
+    /** Writes the content of a cell in hex, with as many digits as any may need. */
+    public String hex(int content) {
+        return HexFormat.of().withUpperCase().toHexDigits(content, (bits + 3) / 4);
+    }
+
+    /** Returns how many bits a cell has. */
+    public int bits() {
+        return bits;
+    }
+
     public int size() {
         return cells.length;
     }
@@ -43,7 +67,7 @@ public final class Memory {
         return cell >= firstCell && cell < firstCell + cells.length;
     }
 
-    /** Returns the byte at an index within this memory, or {@link #UNWRITTEN}. */
+    /** Returns the content at an index within this memory, or {@link #UNWRITTEN}. */
     public int get(int index) {
         return cells[index];
     }
@@ -54,6 +78,7 @@ public final class Memory {
                 && name.equals(that.name)
                 && firstCell == that.firstCell
                 && columns == that.columns
+                && bits == that.bits
                 && Arrays.equals(cells, that.cells);
     }
 

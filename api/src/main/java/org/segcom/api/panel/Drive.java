@@ -1,13 +1,12 @@
 package org.segcom.api.panel;
 
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 
 /**
  * What a chip puts on its outputs. A frame is scanned in rows. Each common is selected during one row, and each segment
- * is dark or clear during each row. Segments, commons and rows count from 0, and an icon common follows the others.
+ * is dark or clear during each row, or has levels. On a colour chip, a segment is the three outputs of one dot. Segments, commons and rows count from 0, and an icon common follows the others.
  */
 public final class Drive {
     /** As a row: the common is never selected. As a cell: no RAM decides the dot. */
@@ -29,9 +28,10 @@ public final class Drive {
     private final int rows;
     private final Mode mode;
     private final int duty;
+    private final PixelFormat format;
+    private final int[] levels;
     private final boolean isStatic;
     private final int[] rowOfCommon;
-    private final BitSet dark;
     private final int[] sources;
     private final Map<Integer, Integer> companions;
     private final Map<Integer, String> text;
@@ -45,9 +45,11 @@ public final class Drive {
         rows = builder.rows;
         mode = builder.mode;
         duty = builder.duty;
+        format = builder.format;
+        levels = builder.levels.clone();
         isStatic = builder.isStatic;
         rowOfCommon = builder.rowOfCommon.clone();
-        dark = (BitSet) builder.dark.clone();
+
         sources = builder.sources.clone();
         companions = Map.copyOf(builder.companions);
         text = Map.copyOf(builder.text);
@@ -62,9 +64,11 @@ public final class Drive {
         rows = other.rows;
         mode = other.mode;
         duty = other.duty;
+        format = other.format;
+        levels = other.levels;
         isStatic = other.isStatic;
         rowOfCommon = other.rowOfCommon;
-        dark = other.dark;
+
         sources = other.sources;
         companions = other.companions;
         text = other.text;
@@ -81,7 +85,16 @@ public final class Drive {
 
     /** Starts a drive in which common n is selected in row n, and every dot is clear. */
     public static Builder builder(int segments, int rows, Mode mode) {
-        return new Builder(segments, rows, mode);
+        return builder(segments, rows, mode, PixelFormat.MONO);
+    }
+
+    /** As {@link #builder(int, int, Mode)}, for a chip whose dots have {@linkplain Builder#levels levels}. */
+    public static Builder builder(int segments, int rows, Mode mode, PixelFormat format) {
+        return new Builder(segments, rows, mode, format);
+    }
+
+    public PixelFormat format() {
+        return format;
     }
 
     public int segments() {
@@ -114,7 +127,15 @@ public final class Drive {
 
     /** Tells whether a segment is dark during a row, in the present mode. */
     public boolean isDark(int segment, int row) {
-        return powered && (mode == Mode.ALL_LIT || (mode == Mode.ON && dark.get(row * segments + segment)));
+        return levels(segment, row) != 0;
+    }
+
+    /** Returns the {@linkplain Frame#levels levels} of a segment during a row, in the present mode. */
+    public int levels(int segment, int row) {
+        if (!powered || mode != Mode.ON) {
+            return powered && mode == Mode.ALL_LIT ? PixelFormat.FULL : 0;
+        }
+        return levels[row * segments + segment];
     }
 
     /** Tells whether the outputs have their supply. If not, nothing shows in any mode, and the chip says why. */
@@ -168,7 +189,8 @@ public final class Drive {
         private int duty;
         private boolean isStatic;
         private final int[] rowOfCommon;
-        private final BitSet dark = new BitSet();
+        private final PixelFormat format;
+        private final int[] levels;
         private final int[] sources;
         private final Map<Integer, Integer> companions = new HashMap<>();
         private final Map<Integer, String> text = new HashMap<>();
@@ -177,7 +199,9 @@ public final class Drive {
         private double brightness = 1;
         private boolean powered = true;
 
-        private Builder(int segments, int rows, Mode mode) {
+        private Builder(int segments, int rows, Mode mode, PixelFormat format) {
+            this.format = format;
+            levels = new int[segments * rows];
             this.segments = segments;
             this.rows = rows;
             this.mode = mode;
@@ -207,8 +231,15 @@ public final class Drive {
 
         /** Sets a dot, and the cell and bit that decide it; the cell may be {@link #NONE}. */
         public Builder dot(int segment, int row, boolean isDark, int cell, int bit) {
-            dark.set(row * segments + segment, isDark);
+            levels[row * segments + segment] = isDark ? PixelFormat.FULL : 0;
             sources[row * segments + segment] = cell << 3 | bit;
+            return this;
+        }
+
+        /** Sets the {@linkplain Frame#levels levels} of a dot, and the cell that decides it, or {@link #NONE}. */
+        public Builder levels(int segment, int row, int dotLevels, int cell) {
+            levels[row * segments + segment] = dotLevels & PixelFormat.FULL;
+            sources[row * segments + segment] = cell << 3;
             return this;
         }
 

@@ -12,6 +12,8 @@ package org.segcom.api.panel;
  * @param emissive true if the dots give light, as an OLED's do; a dot that the API calls dark is then lit
  * @param iconsOnTop true if the icon row is the first, and not the last
  * @param artwork its digits and shapes
+ * @param bgr true if the chip's red outputs reach the blue dots, and its blue outputs the red
+ * @param inverted true if a grey or colour glass shows the negative of what its chip drives, as an IPS panel does
  */
 public record Glass(
         int width,
@@ -23,9 +25,38 @@ public record Glass(
         int ink,
         boolean emissive,
         boolean iconsOnTop,
-        Artwork artwork) {
+        Artwork artwork,
+        boolean bgr,
+        boolean inverted) {
     /** The most dots across or down that module files and pictures accept. */
     public static final int MAX_SIZE = 1024;
+
+    /** Makes a glass that shows levels as its chip drives them. */
+    public Glass(
+            int width,
+            int height,
+            int cellWidth,
+            int cellHeight,
+            boolean iconRow,
+            int background,
+            int ink,
+            boolean emissive,
+            boolean iconsOnTop,
+            Artwork artwork) {
+        this(
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                iconRow,
+                background,
+                ink,
+                emissive,
+                iconsOnTop,
+                artwork,
+                false,
+                false);
+    }
 
     /** Makes a glass that is only a dot matrix. */
     public Glass(
@@ -65,24 +96,92 @@ public record Glass(
     }
 
     public Glass withCells(int cellWidth, int cellHeight) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, artwork);
+        return new Glass(
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                iconRow,
+                background,
+                ink,
+                emissive,
+                iconsOnTop,
+                artwork,
+                bgr,
+                inverted);
     }
 
     public Glass withIconRow() {
-        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive, false, artwork);
+        return new Glass(
+                width, height, cellWidth, cellHeight, true, background, ink, emissive, false, artwork, bgr, inverted);
     }
 
     public Glass withIconsOnTop() {
-        return new Glass(width, height, cellWidth, cellHeight, true, background, ink, emissive, true, artwork);
+        return new Glass(
+                width, height, cellWidth, cellHeight, true, background, ink, emissive, true, artwork, bgr, inverted);
     }
 
     public Glass withColours(int background, int ink) {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, background, ink, emissive, iconsOnTop, artwork);
+        return new Glass(
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                iconRow,
+                background,
+                ink,
+                emissive,
+                iconsOnTop,
+                artwork,
+                bgr,
+                inverted);
     }
 
     /** Returns this glass as an OLED's, bluish white on black. */
     public Glass asOled() {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x06080B, 0xD4F0FF, true, iconsOnTop, artwork);
+        return new Glass(
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                iconRow,
+                0x06080B,
+                0xD4F0FF,
+                true,
+                iconsOnTop,
+                artwork,
+                bgr,
+                inverted);
+    }
+
+    /** Returns this glass with another colour order and polarity. */
+    public Glass withLevels(boolean bgr, boolean inverted) {
+        return new Glass(
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                iconRow,
+                background,
+                ink,
+                emissive,
+                iconsOnTop,
+                artwork,
+                bgr,
+                inverted);
+    }
+
+    /**
+     * Returns the {@linkplain Frame#levels levels} of the dot where a segment crosses a row. Assumed: while RAM is not on
+     * show, an inverted glass is as blank as any other.
+     */
+    public int levels(Drive drive, int segment, int row) {
+        int driven = drive.levels(segment, row);
+        if (drive.format() == PixelFormat.MONO || drive.mode() != Drive.Mode.ON || !drive.isPowered()) {
+            return driven;
+        }
+        int ordered = bgr ? PixelFormat.exchangeRedAndBlue(driven) : driven;
+        return inverted ? ordered ^ PixelFormat.FULL : ordered;
     }
 
     /** Tells whether it has any digit or shape. */

@@ -41,6 +41,15 @@ public record Screen(
         this(glass, mirror, frame, blinkFrame, blinkInterval, contrast, text, text);
     }
 
+    /**
+     * Returns the exact colour of a dot of one of its frames, as 0xRRGGBB. A monochrome or grey LCD is black on white,
+     * and emissive glass white on black. Contrast, brightness and the tint of the glass are left out.
+     */
+    public int colour(Frame phase, int x, int y) {
+        boolean givesLight = glass.emissive() || phase.format() == PixelFormat.COLOUR;
+        return givesLight ? phase.levels(x, y) : phase.levels(x, y) ^ PixelFormat.FULL;
+    }
+
     /** Tells whether a shape of the glass is on in the steady phase. {@link Digit#text} takes this. */
     public boolean isOn(Shape shape) {
         Dot dot = dotOf(shape);

@@ -58,7 +58,12 @@ public final class Layout {
 
     /** Adds a RAM. It starts unwritten and a reset keeps it, unless {@link ChipInfo#resetFills()} names it. */
     public Ram ram(String name, int rows, int columns) {
-        Ram ram = new Ram(name, cells, rows, columns);
+        return ram(name, rows, columns, Byte.SIZE);
+    }
+
+    /** Adds a RAM whose cells are not bytes. A grey or colour chip has one cell for each dot. */
+    public Ram ram(String name, int rows, int columns, int bits) {
+        Ram ram = new Ram(name, cells, rows, columns, bits);
         rams.add(ram);
         cells += ram.size();
         return ram;
@@ -89,7 +94,7 @@ public final class Layout {
         }
     }
 
-    ChipState save(int[] values, short[] contents) {
+    ChipState save(int[] values, int[] contents) {
         List<ChipState.Register> saved = new ArrayList<>();
         for (int index : usedIndices(values)) {
             Register register = registers.get(index % slots());
@@ -98,17 +103,17 @@ public final class Layout {
         }
         List<Memory> memories = new ArrayList<>();
         for (Ram ram : rams) {
-            short[] part = Arrays.copyOfRange(contents, ram.firstCell(), ram.firstCell() + ram.size());
-            memories.add(new Memory(ram.name(), ram.firstCell(), ram.columns(), part));
+            int[] part = Arrays.copyOfRange(contents, ram.firstCell(), ram.firstCell() + ram.size());
+            memories.add(new Memory(ram.name(), ram.firstCell(), ram.columns(), ram.bits(), part));
         }
         return new ChipState(version, saved, memories);
     }
 
     /** Fills both arrays from a state, matching registers by name; or throws and leaves them as they were. */
-    void restore(ChipState state, int[] values, short[] contents) {
+    void restore(ChipState state, int[] values, int[] contents) {
         require(state.version() == version, "its version is " + state.version() + ", not " + version);
         int[] newValues = valuesOf(state, values);
-        short[] newContents = contentsOf(state);
+        int[] newContents = contentsOf(state);
         System.arraycopy(newValues, 0, values, 0, values.length);
         System.arraycopy(newContents, 0, contents, 0, contents.length);
     }
@@ -128,19 +133,20 @@ public final class Layout {
         return values;
     }
 
-    private short[] contentsOf(ChipState state) {
+    private int[] contentsOf(ChipState state) {
         require(state.memories().size() == rams.size(), "it has another number of memories");
-        short[] contents = new short[cells];
+        int[] contents = new int[cells];
         for (int index = 0; index < rams.size(); index++) {
             Ram ram = rams.get(index);
             Memory memory = state.memories().get(index);
             require(
                     memory.name().equals(ram.name())
                             && memory.columns() == ram.columns()
+                            && memory.bits() == ram.bits()
                             && memory.size() == ram.size(),
                     ram.name() + " is absent or has another shape");
             for (int cell = 0; cell < ram.size(); cell++) {
-                contents[ram.firstCell() + cell] = (short) memory.get(cell);
+                contents[ram.firstCell() + cell] = memory.get(cell);
             }
         }
         return contents;

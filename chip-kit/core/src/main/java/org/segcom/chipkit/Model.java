@@ -6,6 +6,7 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.Cycle;
@@ -36,7 +37,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
     private final Map<String, Rule> rules = new HashMap<>();
     private final int slots;
     private final int[] values;
-    private final short[] cells;
+    private final int[] cells;
     private final InstructionDecoder<M> decoder;
 
     @SuppressWarnings("this-escape") // The decoder does not use the model before the first command.
@@ -50,7 +51,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
         }
         slots = layout.slots();
         values = new int[slots * info.units()];
-        cells = new short[layout.cells()];
+        cells = new int[layout.cells()];
         Arrays.fill(cells, Memory.UNWRITTEN);
         resetState(Set.of());
     }
@@ -183,7 +184,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
         return cell != Drive.NONE && cells[cell] != Memory.UNWRITTEN;
     }
 
-    /** Returns the byte in a cell. Assumed: it is 0 if it was never written, or is {@link Drive#NONE}. */
+    /** Returns the content of a cell. Assumed: it is 0 if it was never written, or is {@link Drive#NONE}. */
     protected final int content(int cell) {
         return isWritten(cell) ? cells[cell] : 0;
     }
@@ -193,22 +194,38 @@ public abstract class Model<M extends Model<M>> implements Controller {
         if ((value & ~keptBits) != 0) {
             report(CommonRules.IGNORED_BITS, -1, () -> "Data has bits set that this part of the RAM does not keep");
         }
-        cells[cell] = (short) (value & keptBits);
+        cells[cell] = value & keptBits;
         context.stored(cell);
     }
 
     /** Writes the whole bytes of some cycles to cells that are a stride apart, for {@link #writeRun}. */
     protected final void storeRun(int firstCell, int stride, CycleBatch cycles, int from, int count) {
         for (int index = 0; index < count; index++) {
-            cells[firstCell + index * stride] = (short) Cycle.value(cycles.cycle(from + index));
+            cells[firstCell + index * stride] = Cycle.value(cycles.cycle(from + index));
         }
         context.storedRun(firstCell, stride, count);
+    }
+
+    /**
+     * As {@link #storeRun}, where each cell is made from the bytes of several cycles, joined with the first highest. For
+     * two cells in a byte, call it once for each, with twice the stride.
+     */
+    protected final void storeRun(
+            int firstCell, int stride, CycleBatch cycles, int from, int count, int bytes, IntUnaryOperator toContent) {
+        for (int index = 0, next = from; index < count; index++) {
+            int word = 0;
+            for (int part = 0; part < bytes; part++) {
+                word = word << Byte.SIZE | Cycle.value(cycles.cycle(next++));
+            }
+            cells[firstCell + index * stride] = toContent.applyAsInt(word);
+        }
+        context.storedRun(firstCell, stride, count, bytes);
     }
 
     /** Moves the cells of one row of a RAM up by a distance, round to its start, whether or not they were written. */
     protected final void rotateRamRow(Ram ram, int row, int distance) {
         int first = ram.cell(row, 0);
-        short[] before = Arrays.copyOfRange(cells, first, first + ram.columns());
+        int[] before = Arrays.copyOfRange(cells, first, first + ram.columns());
         for (int column = 0; column < before.length; column++) {
             cells[first + Math.floorMod(column + distance, before.length)] = before[column];
         }
@@ -262,7 +279,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
         for (Ram ram : layout.rams()) {
             Integer fill = info.resetFills().get(ram.name());
             if (fill != null) {
-                Arrays.fill(cells, ram.firstCell(), ram.firstCell() + ram.size(), fill.shortValue());
+                Arrays.fill(cells, ram.firstCell(), ram.firstCell() + ram.size(), fill);
             }
         }
     }

@@ -3,11 +3,17 @@ package org.segcom.chipkit;
 import org.segcom.api.panel.Drive;
 
 /**
- * The declaration of a RAM: rows (pages, or text lines) of byte cells. {@link Layout#ram} makes one.
+ * The declaration of a RAM: rows (pages, text lines or lines of dots) of cells. {@link Layout#ram} makes one.
  *
  * @param firstCell the chip-wide number of its first cell
+ * @param bits in each cell
  */
-public record Ram(String name, int firstCell, int rows, int columns) {
+public record Ram(String name, int firstCell, int rows, int columns, int bits) {
+    /** Declares a RAM of bytes. */
+    public Ram(String name, int firstCell, int rows, int columns) {
+        this(name, firstCell, rows, columns, Byte.SIZE);
+    }
+
     public int size() {
         return rows * columns;
     }

@@ -151,7 +151,8 @@ public final class Bench {
         List<String> cells = new ArrayList<>();
         for (int index = 0; index < memory.size(); index++) {
             if (memory.get(index) != Memory.UNWRITTEN) {
-                cells.add(index / memory.columns() + "," + index % memory.columns() + "=" + hex(memory.get(index)));
+                cells.add(index / memory.columns() + "," + index % memory.columns() + "="
+                        + memory.hex(memory.get(index)));
             }
         }
         return cells;
@@ -176,6 +177,11 @@ public final class Bench {
             }
         }
         return dots;
+    }
+
+    /** Returns the {@linkplain Frame#levels levels} of a dot of the glass, such as {@code FF8000}. */
+    public String levels(int x, int y) {
+        return "%06X".formatted(frame(false).levels(x, y));
     }
 
     /** Returns each occurrence so far, then those of a review, as {@code warning rule-id: message}. */

@@ -287,15 +287,9 @@ public abstract class ChipContract {
 
     /** Returns a memory that holds only what a reset fills it with or, if the chip declares nothing, another value. */
     private Memory filled(Memory memory, int otherwise) {
-        short[] cells = new short[memory.size()];
-        Arrays.fill(
-                cells,
-                underTest()
-                        .info()
-                        .resetFills()
-                        .getOrDefault(memory.name(), otherwise)
-                        .shortValue());
-        return new Memory(memory.name(), memory.firstCell(), memory.columns(), cells);
+        int[] cells = new int[memory.size()];
+        Arrays.fill(cells, underTest().info().resetFills().getOrDefault(memory.name(), otherwise));
+        return new Memory(memory.name(), memory.firstCell(), memory.columns(), memory.bits(), cells);
     }
 
     /** A model cannot see its glass until it reviews, so modules that differ only in that need no run of their own. */

@@ -232,11 +232,11 @@ final class RecordingContext implements ControllerContext {
 
     Frame frame(Drive drive) {
         Glass glass = module.glass();
-        BitSet dark = new BitSet();
+        int[] levels = new int[glass.width() * glass.height()];
         for (DotPosition dot : dots(drive)) {
-            dark.set(dot.y() * glass.width() + dot.x(), drive.isDark(dot.segment(), dot.row()));
+            levels[dot.y() * glass.width() + dot.x()] = glass.levels(drive, dot.segment(), dot.row());
         }
-        return new Frame(glass.width(), glass.height(), dark);
+        return new Frame(glass.width(), glass.height(), drive.format(), levels);
     }
 
     private List<DotPosition> dots(Drive drive) {

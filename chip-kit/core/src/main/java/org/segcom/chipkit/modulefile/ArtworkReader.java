@@ -70,7 +70,9 @@ final class ArtworkReader {
                 matrix.ink(),
                 matrix.emissive(),
                 matrix.iconsOnTop(),
-                new Artwork(digits, shapes, rows));
+                new Artwork(digits, shapes, rows),
+                matrix.bgr(),
+                matrix.inverted());
     }
 
     /** Returns an area for the dot of each shape. */

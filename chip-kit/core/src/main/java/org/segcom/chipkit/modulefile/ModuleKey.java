@@ -15,6 +15,8 @@ enum ModuleKey {
     CHARACTER("character = 5 x 8"),
     ICON_ROW("icon-row = yes"),
     EMISSIVE("emissive = yes"),
+    BGR("bgr = yes"),
+    INVERTED("inverted = yes"),
     BACKGROUND("background = B4C47C"),
     INK("ink = 1C2A1E"),
     DUTY("duty = 1/32"),

@@ -212,7 +212,8 @@ final class ModuleReader {
 
     private Glass glass() {
         Glass lcd = matrix();
-        Glass plain = isYes(ModuleKey.EMISSIVE) ? lcd.asOled() : lcd;
+        Glass plain = (isYes(ModuleKey.EMISSIVE) ? lcd.asOled() : lcd)
+                .withLevels(isYes(ModuleKey.BGR), isYes(ModuleKey.INVERTED));
         Glass glass = fileLines
                 .optional(ModuleKey.CHARACTER)
                 .map(cell -> withCells(plain, cell))

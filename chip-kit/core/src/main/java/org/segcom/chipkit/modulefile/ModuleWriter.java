@@ -74,6 +74,12 @@ final class ModuleWriter {
         if (glass.emissive()) {
             set(ModuleKey.EMISSIVE, "yes");
         }
+        if (glass.bgr()) {
+            set(ModuleKey.BGR, "yes");
+        }
+        if (glass.inverted()) {
+            set(ModuleKey.INVERTED, "yes");
+        }
         set(ModuleKey.BACKGROUND, "%06X".formatted(glass.background()));
         set(ModuleKey.INK, "%06X".formatted(glass.ink()));
     }

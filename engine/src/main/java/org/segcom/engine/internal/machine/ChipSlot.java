@@ -33,6 +33,7 @@ public final class ChipSlot implements ControllerContext {
     private Provenance provenance = new Provenance(0);
     private @Nullable CycleBatch offered;
     private int firstOffered;
+    private boolean dataIsUsed;
 
     /** A slot's state, free of the model's classes. */
     record Saved(ChipState state, BusyTimer timer, Provenance provenance) {}
@@ -80,9 +81,12 @@ public final class ChipSlot implements ControllerContext {
         int value = Cycle.value(cycle);
         try {
             if (kind == Cycle.WRITE) {
-                provenance.countDataWrite();
                 state.wroteData = true;
+                dataIsUsed = false;
                 model.write(unit, value);
+                if (!dataIsUsed) {
+                    provenance.loseData();
+                }
                 return value;
             }
             if (kind == Cycle.COMMAND) {
@@ -196,6 +200,7 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public void stored(int cell) {
+        dataIsUsed = true;
         state.stores++;
         state.storedCell = cell;
         provenance.stored(cell, state);
@@ -203,12 +208,18 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public void tookParameter() {
-        provenance.tookParameter();
+        dataIsUsed = true;
     }
 
     @Override
     public void storedRun(int firstCell, int stride, int count) {
-        provenance.storedRun(firstCell, stride, Objects.requireNonNull(offered), firstOffered, count, state);
+        storedRun(firstCell, stride, count, 1);
+    }
+
+    @Override
+    public void storedRun(int firstCell, int stride, int count, int cyclesEach) {
+        provenance.storedRun(
+                firstCell, stride, Objects.requireNonNull(offered), firstOffered, count, cyclesEach, state);
     }
 
     @Override

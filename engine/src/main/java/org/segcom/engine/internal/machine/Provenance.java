@@ -33,7 +33,7 @@ public final class Provenance {
     private @Nullable Place switchedOn;
     private boolean on;
     private boolean everSwitched;
-    private long writesToNoCell;
+    private boolean lostData;
 
     Provenance(int cells) {
         this.cells = cells;
@@ -52,7 +52,7 @@ public final class Provenance {
         switchedOn = other.switchedOn;
         on = other.on;
         everSwitched = other.everSwitched;
-        writesToNoCell = other.writesToNoCell;
+        lostData = other.lostData;
     }
 
     public Provenance copy() {
@@ -63,12 +63,8 @@ public final class Provenance {
         return cells;
     }
 
-    void countDataWrite() {
-        writesToNoCell++;
-    }
-
-    void tookParameter() {
-        writesToNoCell--;
+    void loseData() {
+        lostData = true;
     }
 
     void stored(int cell, MachineState state) {
@@ -78,18 +74,19 @@ public final class Provenance {
         writes[at] = state.step;
         writes[at + 1] = state.time;
         writes[at + 2] = state.line;
-        writesToNoCell--;
     }
 
     /** Notes data writes that each reached a cell, from the present step on. */
-    void storedRun(int firstCell, int stride, CycleBatch cycles, int from, int count, MachineState state) {
+    void storedRun(
+            int firstCell, int stride, CycleBatch cycles, int from, int count, int cyclesEach, MachineState state) {
         for (int index = 0; index < count; index++) {
             int cell = firstCell + index * stride;
             long[] writes = pageToWrite(cell);
             int at = offset(cell);
-            writes[at] = state.step + index;
-            writes[at + 1] = cycles.time(from + index);
-            writes[at + 2] = cycles.line(from + index);
+            int last = (index + 1) * cyclesEach - 1;
+            writes[at] = state.step + last;
+            writes[at + 1] = cycles.time(from + last);
+            writes[at + 2] = cycles.line(from + last);
         }
     }
 
@@ -154,6 +151,6 @@ public final class Provenance {
 
     /** Tells whether some data reached the chip but no cell. */
     public boolean lostData() {
-        return writesToNoCell > 0;
+        return lostData;
     }
 }

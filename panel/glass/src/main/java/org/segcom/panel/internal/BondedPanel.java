@@ -1,9 +1,9 @@
 package org.segcom.panel.internal;
 
 import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,6 +20,7 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.LcdModule.Area;
 import org.segcom.api.panel.Mirror;
 import org.segcom.api.panel.Panel;
+import org.segcom.api.panel.PixelFormat;
 
 /** Follows each bond of a module from the chips' lines to the dots. */
 @Component
@@ -30,7 +31,7 @@ public final class BondedPanel implements Panel {
     @Override
     public Frame frame(LcdModule module, Mirror mirror, List<Drive> drives) {
         Glass glass = module.glass();
-        BitSet dark = new BitSet(glass.width() * glass.height());
+        int[] levels = new int[glass.width() * glass.height()];
         for (Area area : module.areas()) {
             DrivenArea driven = new DrivenArea(module, area, drives);
             for (int common = 0; driven.isScanned() && common < area.commons().count(); common++) {
@@ -38,13 +39,16 @@ public final class BondedPanel implements Panel {
                 for (int segment = 0;
                         row != Drive.NONE && segment < area.segments().count();
                         segment++) {
-                    if (driven.segments().isDark(area.segments().at(segment), row)) {
-                        dark.set(dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common)));
-                    }
+                    levels[dot(glass, mirror, area.xAt(segment, common), area.yAt(segment, common))] =
+                            glass.levels(driven.segments(), area.segments().at(segment), row);
                 }
             }
         }
-        return new Frame(glass.width(), glass.height(), dark);
+        PixelFormat format = drives.stream()
+                .map(Drive::format)
+                .max(Comparator.naturalOrder())
+                .orElse(PixelFormat.MONO);
+        return new Frame(glass.width(), glass.height(), format, levels);
     }
 
     @Override
