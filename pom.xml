@@ -148,6 +148,56 @@
       </dependency>
       <dependency>
         <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-st7735</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-st7789</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ili9341</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ssd1331</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ssd1351</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ssd1322</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ssd1327</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-max7219</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-tm1637</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-chip-ht1621</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-kit</artifactId>
         <version>1.1.0</version>
       </dependency>
@@ -194,6 +244,21 @@
       <dependency>
         <groupId>org.segcom</groupId>
         <artifactId>segcom-transport-sharp-serial</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-max7219</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-tm1637</artifactId>
+        <version>1.0.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.segcom</groupId>
+        <artifactId>segcom-transport-ht1621</artifactId>
         <version>1.0.0</version>
       </dependency>
       <dependency>

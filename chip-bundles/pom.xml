@@ -23,5 +23,15 @@
     <module>st7920</module>
     <module>t6963</module>
     <module>sharp</module>
+    <module>st7735</module>
+    <module>st7789</module>
+    <module>ili9341</module>
+    <module>ssd1331</module>
+    <module>ssd1351</module>
+    <module>ssd1322</module>
+    <module>ssd1327</module>
+    <module>max7219</module>
+    <module>tm1637</module>
+    <module>ht1621</module>
   </modules>
 </project>

@@ -23,6 +23,9 @@
     <module>pcf8574</module>
     <module>st7920-serial</module>
     <module>sharp-serial</module>
+    <module>max7219</module>
+    <module>tm1637</module>
+    <module>ht1621</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,31 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+
+  <parent>
+    <groupId>org.segcom</groupId>
+    <artifactId>segcom-parent</artifactId>
+    <version>1.0.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+
+  <artifactId>segcom-chip-ssd1331</artifactId>
+  <version>1.0.0</version>
+  <description>The Solomon Systech SSD1331</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-chip-kit</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-chip-testkit</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
