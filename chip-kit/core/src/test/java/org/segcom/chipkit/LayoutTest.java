@@ -32,7 +32,7 @@ class LayoutTest {
         other.add(Register.flag("Since removed"));
         other.add(Register.number("Page", 3).resetTo(2));
         int[] values = new int[layout.slots()];
-        layout.restore(fresh(other, 1), values, new short[0]);
+        layout.restore(fresh(other, 1), values, new int[0]);
         assertThat(values[page.slot()]).isEqualTo(2);
     }
 
@@ -44,7 +44,7 @@ class LayoutTest {
         withRam.ram("RAM", 1, 1);
         for (Layout other : List.of(tooLarge, withRam, new Layout(1), layout.extend(2))) {
             int[] values = new int[layout.slots()];
-            assertThatThrownBy(() -> layout.restore(fresh(other, 1), values, new short[0]))
+            assertThatThrownBy(() -> layout.restore(fresh(other, 1), values, new int[0]))
                     .isInstanceOf(IllegalArgumentException.class);
             assertThat(values).containsOnly(0);
         }
@@ -53,7 +53,7 @@ class LayoutTest {
     private static ChipState fresh(Layout layout, int units) {
         int[] values = new int[layout.slots() * units];
         layout.reset(values, Set.of());
-        return layout.save(values, new short[layout.cells()]);
+        return layout.save(values, new int[layout.cells()]);
     }
 
     private static List<String> shown(ChipState state) {
