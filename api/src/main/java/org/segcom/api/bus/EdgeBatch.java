@@ -13,6 +13,7 @@ public final class EdgeBatch {
     private final int[] levels = new int[CAPACITY];
     private final int[] unknown = new int[CAPACITY];
     private int size;
+    private int everUnknown;
 
     /**
      * Appends an instant. The batch must not be full.
@@ -23,6 +24,7 @@ public final class EdgeBatch {
         this.times[size] = time;
         this.levels[size] = levels;
         this.unknown[size++] = unknown;
+        everUnknown |= unknown;
     }
 
     public long time(int index) {
@@ -37,6 +39,11 @@ public final class EdgeBatch {
         return unknown[index];
     }
 
+    /** Returns the pins that are unknown at any of its instants. */
+    public int everUnknown() {
+        return everUnknown;
+    }
+
     public int size() {
         return size;
     }
@@ -47,5 +54,6 @@ public final class EdgeBatch {
 
     public void clear() {
         size = 0;
+        everUnknown = 0;
     }
 }

@@ -11,4 +11,9 @@ public interface Gauge {
 
     /** Measures one occurrence. Cheap enough to call for every edge. */
     void measure(long start, long end);
+
+    /** Returns a length from which {@link #measure} would now change nothing, so that a decoder may skip the call. */
+    default long ignoresFrom() {
+        return Long.MAX_VALUE;
+    }
 }

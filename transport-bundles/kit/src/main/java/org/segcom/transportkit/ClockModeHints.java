@@ -53,6 +53,12 @@ final class ClockModeHints {
         }
     }
 
+    /** Notes some {@link PlainBits}, and how many changes of data among them lay within a word. */
+    void tookPlain(PlainBits plain, int changes) {
+        whileLow += changes;
+        shifted = shifted << plain.count() | plain.atFalls();
+    }
+
     void review(DecoderReview review, long unlistedAtRisingEdge) {
         long gain = unlistedAtRisingEdge - atFallingEdge.unlisted().count();
         boolean late = gain > 0 || (gain == 0 && 2 * soonAfterRise > whileHigh.count());

@@ -26,6 +26,7 @@ final class ShiftDecoder extends PinDecoder {
     private final boolean answersProbed;
     private final boolean seesStatus;
     private final ShiftTiming timing;
+    private final PlainBits plain;
     private final Framing framing;
     private final TrafficHints hints;
     private final ClockCountHints clockCounts;
@@ -67,6 +68,7 @@ final class ShiftDecoder extends PinDecoder {
                 && link.recorded()
                 && link.profile().option(StatusDuringWrites.class).isPresent();
         timing = new ShiftTiming(context);
+        plain = new PlainBits(used(), clock, dataIn, timing);
         this.framing = framing;
         clockCounts = new ClockCountHints(wire.bits());
         width = framing.width(wire.bits());
@@ -104,43 +106,37 @@ final class ShiftDecoder extends PinDecoder {
         }
     }
 
-    /** Most edges are the host's bits before the last of a word, with only clock and data moving. This takes those. */
     @Override
     protected int takeRun(EdgeBatch batch, int from) {
-        if (selected == 0 || unknown() != 0 || !hostSends()) {
+        if (selected == 0
+                || (levels() & clock) == 0
+                || (batch.everUnknown() & used()) != 0
+                || !timing.tookBitAt(time())) {
             return from;
         }
-        int used = used();
-        int levels = levels();
-        int high = 0;
-        int low = 0;
-        long time = time();
         int index = from;
-        for (; index < batch.size(); index++) {
-            int now = batch.levels(index) & used;
-            int edges = now ^ levels;
-            boolean rose = (edges & now & clock) != 0;
-            if (((batch.unknown(index) & used) | (edges & ~(clock | dataIn))) != 0 || (rose && bits == width - 1)) {
+        while (!commandEnding && hostSends()) {
+            index = plain.take(batch, index, width - bits);
+            shiftPlain(batch.time(index - 1), batch.levels(index - 1) & used());
+            if (bits < width) {
                 break;
             }
-            time = batch.time(index);
-            levels = now;
-            if ((edges & dataIn) != 0) {
-                timing.dataSettled(time, true);
-                if (bits != 0) {
-                    clockMode.dataChanged(time, (now & clock) != 0, (edges & clock) != 0);
-                }
-            }
-            if (rose) {
-                shift(time, now, true);
-            } else if ((edges & clock) != 0) {
-                clockFell(time, now);
-            }
-            high |= now;
-            low |= ~now;
+            deliver(time());
         }
-        tookRun(time, levels, high, low);
         return index;
+    }
+
+    private void shiftPlain(long time, int levels) {
+        int count = plain.count();
+        int all = (1 << count) - 1;
+        int taken = plain.atRises();
+        int changes = taken ^ (Integer.bitCount(levels() & dataIn) << count | taken) >>> 1;
+        clockMode.tookPlain(plain, Integer.bitCount(bits == 0 ? changes & all >>> 1 : changes));
+        shiftedIn = shiftedIn << count | taken;
+        shiftedOut = shiftedOut << count | (dataOut == dataIn ? taken : Integer.bitCount(levels & dataOut) * all);
+        bits += count;
+        burstClocks += count;
+        tookRun(time, levels, taken == 0 ? 0 : dataIn, (taken == all ? 0 : dataIn) | (count == 0 ? 0 : clock));
     }
 
     private void selectsChanged(long time, int edges) {
@@ -194,33 +190,28 @@ final class ShiftDecoder extends PinDecoder {
         } else if (high) {
             clockRose(time);
         } else {
-            clockFell(time, levels());
+            clockFell(time);
         }
     }
 
-    private void clockFell(long time, int levels) {
+    private void clockFell(long time) {
         timing.clockFell(time);
         if (timing.lastRise() != Gauge.NEVER) {
-            int bit = Integer.bitCount(levels & dataIn);
+            int bit = Integer.bitCount(levels() & dataIn);
             clockMode.clockFell(time, timing.lastRise(), timing.lastDataChange(), bit, commandEnding);
         }
         commandEnding = false;
     }
 
     private void clockRose(long time) {
-        shift(time, levels(), hostSends());
+        timing.clockRose(time, hostSends());
+        shiftedIn = shiftedIn << 1 | Integer.bitCount(levels() & dataIn);
+        shiftedOut = shiftedOut << 1 | Integer.bitCount(levels() & dataOut);
         unknownInByte |= unknown();
-        if (bits == width) {
+        burstClocks++;
+        if (++bits == width) {
             deliver(time);
         }
-    }
-
-    private void shift(long time, int levels, boolean hostSends) {
-        timing.clockRose(time, hostSends);
-        shiftedIn = shiftedIn << 1 | Integer.bitCount(levels & dataIn);
-        shiftedOut = shiftedOut << 1 | Integer.bitCount(levels & dataOut);
-        burstClocks++;
-        bits++;
     }
 
     private void deliver(long time) {

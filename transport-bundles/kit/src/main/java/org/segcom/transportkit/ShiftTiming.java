@@ -8,11 +8,11 @@ import org.segcom.api.transport.Gauge;
 
 /** Measures the intervals of a clocked serial bus. It is told only of the clock edges that a selected chip sees. */
 final class ShiftTiming {
-    private final Gauge clockPeriod;
-    private final Gauge clockHigh;
-    private final Gauge clockLow;
-    private final Gauge dataSetup;
-    private final Gauge dataHold;
+    final Gauge clockPeriod;
+    final Gauge clockHigh;
+    final Gauge clockLow;
+    final Gauge dataSetup;
+    final Gauge dataHold;
     private final Gauge addressSetup;
     private final Gauge addressHold;
     private final Gauge selectSetup;
@@ -80,6 +80,18 @@ final class ShiftTiming {
         } else {
             answeredFrom = fell;
         }
+    }
+
+    /** Tells whether the last thing that it was told of is a rising clock that took a bit from the host at a time. */
+    boolean tookBitAt(long time) {
+        return rose == time && dataHeldFrom == time && answeredFrom == NEVER && selected == NEVER;
+    }
+
+    /** Passes over bits that would change no gauge, given when the data last changed and the clock last rose. */
+    void skipTo(long dataChange, long rise) {
+        dataSettled = dataChange;
+        rose = rise;
+        dataHeldFrom = rise;
     }
 
     /** Notes that a host which drives the pins has looked at the chip's output. */

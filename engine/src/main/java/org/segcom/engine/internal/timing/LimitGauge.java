@@ -37,6 +37,7 @@ final class LimitGauge implements Gauge {
 
     private long worst = Long.MAX_VALUE;
     private long worstEnd;
+    private long countedBelow = Long.MAX_VALUE;
     private long noteBelow = Long.MAX_VALUE;
 
     private static final class Tally {
@@ -70,13 +71,15 @@ final class LimitGauge implements Gauge {
         }
     }
 
+    @Override
+    public long ignoresFrom() {
+        return noteBelow;
+    }
+
     private void note(long duration, long end) {
-        if (duration < worst) {
-            worst = duration;
-            worstEnd = end;
+        if (duration < countedBelow) {
+            count(duration, end);
         }
-        counts.add(duration, end);
-        noteBelow = Math.max(counts.ceiling(), metFrom);
         if (duration < metFrom) {
             Tally tally = duration < brokenBelow ? broken : tooCoarse;
             if (tally.count++ == 0) {
@@ -84,6 +87,16 @@ final class LimitGauge implements Gauge {
                 tally.firstDuration = duration;
             }
         }
+    }
+
+    private void count(long duration, long end) {
+        if (duration < worst) {
+            worst = duration;
+            worstEnd = end;
+        }
+        counts.add(duration, end);
+        countedBelow = counts.ceiling();
+        noteBelow = Math.max(countedBelow, metFrom);
     }
 
     /** Returns the pulses that are far too short to be meant, if this measures pulses. */

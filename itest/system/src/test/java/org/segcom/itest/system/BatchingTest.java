@@ -21,7 +21,7 @@ import org.segcom.api.session.Snapshot;
 
 /** A property, on seeded and often illegal pins: the fast loops for whole batches give what single instants do. */
 class BatchingTest {
-    private static final int SEEDS = 25;
+    private static final int SEEDS = 12;
     private static final int INSTANTS = 1500;
 
     @ParameterizedTest
@@ -39,7 +39,8 @@ class BatchingTest {
                 SessionOptions.of(module).withBus(bus).withoutHistory().withoutDriverCheck();
         long steps = 0;
         for (int seed = 0; seed < SEEDS; seed++) {
-            String vcd = pins(new Random(seed), List.of(strobes.split(" ")), data, List.of(others.split(" ")));
+            String vcd = pins(
+                    new Random(seed), seed % 2 == 0, List.of(strobes.split(" ")), data, List.of(others.split(" ")));
             Snapshot whole = Product.replay(options, vcd);
             Snapshot singly = replaySingly(options, vcd);
 
@@ -54,24 +55,28 @@ class BatchingTest {
         assertThat(steps).isGreaterThan(10L * SEEDS);
     }
 
-    private static String pins(Random random, List<String> strobes, String data, List<String> others) {
+    /** Tidy pins keep to a pace that the gauges can grow used to, and seldom move their data at a wrong time. */
+    private static String pins(Random random, boolean tidy, List<String> strobes, String data, List<String> others) {
         Wave wave = new Wave(data + "=0");
         others.forEach(pin -> wave.set(pin + "=" + (pin.matches("RD|RST|A0") ? 1 : 0)));
         int level = 0;
-        for (int instant = 0; instant < INSTANTS; instant++) {
-            if (random.nextInt(4) > 0) {
+        int pace = 20 + random.nextInt(300);
+        for (int instant = 0; instant < (tidy ? 3 * INSTANTS : INSTANTS); instant++) {
+            boolean wild = !tidy || random.nextInt(60) == 0;
+            if (random.nextInt(tidy && level == 1 ? 60 : 4) > 0) {
                 level ^= 1;
                 for (String strobe : strobes) {
-                    wave.set(strobe + "=" + (random.nextInt(300) == 0 ? 'x' : Wave.digit(level)));
+                    wave.set(strobe + "=" + (!tidy && random.nextInt(300) == 0 ? 'x' : Wave.digit(level)));
                 }
             }
-            if (random.nextBoolean()) {
+            if (random.nextBoolean() && (wild || level == 0)) {
                 wave.set(data + "=" + Integer.toHexString(random.nextInt(data.equals("D") ? 256 : 2)));
             }
-            if (random.nextInt(25) == 0) {
-                wave.set(others.get(random.nextInt(others.size())) + "=" + "0101010101x".charAt(random.nextInt(11)));
+            if (wild && random.nextInt(tidy ? 4 : 25) == 0) {
+                wave.set(others.get(random.nextInt(others.size())) + "="
+                        + "0101010101x".charAt(random.nextInt(tidy ? 10 : 11)));
             }
-            wave.pass(1 + random.nextInt(400));
+            wave.pass(wild ? 1 + random.nextInt(400) : pace);
         }
         return wave.vcd();
     }
