@@ -4,7 +4,6 @@ import java.lang.ref.WeakReference;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
-import org.segcom.api.panel.Glass;
 import org.segcom.api.session.ScreenWatch;
 import org.segcom.engine.internal.machine.ChipSlot;
 import org.segcom.engine.internal.machine.Machine;
@@ -32,7 +31,10 @@ final class BurstCutter {
     private long lastStepTime;
     private int lastStep;
     private boolean endsHere;
-    private int blankByte;
+    private GlassCells glass = GlassCells.NONE;
+
+    /** The bytes of data since the last command or store, of which a colour dot takes several. */
+    private int bytes;
 
     BurstCutter(long settle, Pauses pauses, UpdateFinder finder) {
         this.settle = settle;
@@ -64,8 +66,7 @@ final class BurstCutter {
         followed = new WeakReference<>(machine);
         connection = machine.connection().orElse(null);
         open.machine = machine.copy();
-        Glass glass = machine.config().module().glass();
-        blankByte = glass.cellWidth() > 0 ? ' ' : 0;
+        glass = GlassCells.of(machine);
         finder.useGlass(glass);
     }
 
@@ -111,7 +112,7 @@ final class BurstCutter {
             pauses.measure(gap, cycle, line);
         }
         boolean isCommand = Cycle.kind(cycle) == Cycle.COMMAND;
-        boolean clears = isCommand && stores >= RamWrites.CLEARED_CELLS;
+        boolean clears = isCommand && stores >= glass.cleared();
         // An address that sticks at the end of a page writes one cell again and again.
         boolean wraps = stores > 0 && machine.overwrittenStep() >= open.firstStep && machine.storedCell() != lastCell;
         boolean leavesData = open.writes != null && (wraps || clears || (stores == 0 && isCommand));
@@ -126,9 +127,11 @@ final class BurstCutter {
         open.end = open.cycles.size();
         open.pause = 0;
         open.readsRam |= Cycle.kind(cycle) == Cycle.READ;
+        bytes = bytes << Byte.SIZE | Cycle.value(cycle);
         if (stores > 0) {
             stored(machine, cycle, stores, clears);
         }
+        bytes = glass.hasLevels() && stores == 0 && !isCommand ? bytes : 0;
         endsHere = clears || open.end >= LONGEST_BURST || (isCommand && switchedOn(machine));
         hasStarted = true;
         lastStepTime = time;
@@ -155,11 +158,12 @@ final class BurstCutter {
     private void stored(Machine machine, int cycle, int stores, boolean clears) {
         RamWrites writes = open.writes;
         if (writes == null) {
-            writes = new RamWrites((long) machine.storedCell() << Cycle.MAX_SELECTS | Cycle.selects(cycle), blankByte);
+            writes = new RamWrites(
+                    (long) machine.storedCell() << Cycle.MAX_SELECTS | Cycle.selects(cycle), glass.blank());
             writes.byCommand = clears;
             open.writes = writes;
         }
-        writes.add(Cycle.value(cycle), stores, machine.overwrittenStep());
+        writes.add(bytes, stores, machine.overwrittenStep());
     }
 
     private void idle(long time, int cycle, long line) {

@@ -5,8 +5,6 @@ import java.util.stream.IntStream;
 
 /** Where a burst wrote RAM, and roughly what. */
 final class RamWrites {
-    /** A command that stores this many cells at once clears the display. */
-    static final int CLEARED_CELLS = 8;
 
     /** The first cell and its select, as one number that rises down the glass. */
     final long start;
@@ -18,7 +16,7 @@ final class RamWrites {
 
     int checksum;
 
-    /** The value of every byte, or -1 if they differ. */
+    /** The bytes of every cell, or -1 if they differ. */
     int fill;
 
     private final int blank;
@@ -34,6 +32,7 @@ final class RamWrites {
         this.start = start;
     }
 
+    /** Adds a store, given the bytes that it took with the first highest. */
     void add(int value, int stores, long replacedStep) {
         fill = cells == 0 || value == fill ? value : -1;
         cells += stores;

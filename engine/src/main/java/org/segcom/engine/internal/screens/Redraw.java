@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
-import org.segcom.api.panel.Glass;
 
 /**
  * Bursts that go over the whole glass once, such as the pages of a frame buffer. The picture before them is finished, and
@@ -18,10 +17,9 @@ record Redraw(int bursts, boolean whole) {
     static final Redraw NONE = new Redraw(0, false);
 
     private static final int SHORTEST_FIRST_BURST = 8;
-    private static final long NEVER = Long.MAX_VALUE;
 
     /** Looks for one at the start of the lookahead. */
-    static Redraw find(Lookahead ahead, Glass glass, Pauses pauses) {
+    static Redraw find(Lookahead ahead, GlassCells glass, Pauses pauses) {
         Burst first = ahead.at(0);
         if (first == null || first.writes == null || first.writes.cells < SHORTEST_FIRST_BURST) {
             return NONE;
@@ -29,7 +27,7 @@ record Redraw(int bursts, boolean whole) {
         if (first.writes.byCommand) {
             return new Redraw(1, true);
         }
-        int bursts = cellsOf(glass) == NEVER ? 0 : cover(ahead, first, glass, pauses);
+        int bursts = glass.whole() == GlassCells.NEVER ? 0 : cover(ahead, first, glass, pauses);
         if (bursts == 0) {
             return NONE;
         }
@@ -44,20 +42,8 @@ record Redraw(int bursts, boolean whole) {
                 .count();
     }
 
-    /**
-     * Returns how many cells cover a glass, less any row of icons. No number does for characters or digits, whose lines
-     * often have nothing to do with each other.
-     */
-    static long cellsOf(Glass glass) {
-        int pages = glass.cellWidth() > 0 ? 0 : glass.matrixHeight() / Byte.SIZE;
-        return pages == 0 ? NEVER : (long) pages * glass.width();
-    }
-
     /** Returns how many bursts write enough different cells for the glass, in pieces of a row of dots or more; or 0. */
-    private static int cover(Lookahead ahead, Burst first, Glass glass, Pauses pauses) {
-        int cellsInRow = Math.max(1, glass.width() / Byte.SIZE);
-        long needed = cellsOf(glass);
-        long withIcons = (long) (glass.matrixHeight() + Byte.SIZE - 1) / Byte.SIZE * glass.width();
+    private static int cover(Lookahead ahead, Burst first, GlassCells glass, Pauses pauses) {
         long cells = 0;
         int pieces = 1;
         int end = 0;
@@ -71,13 +57,13 @@ record Redraw(int bursts, boolean whole) {
                 end = index + 1;
             }
             if (pauses.isNoticeable(burst.pause)) {
-                if (cells >= withIcons || burst.pause >= Pauses.REST || cells < (long) pieces * cellsInRow) {
+                if (cells >= glass.withIcons() || burst.pause >= Pauses.REST || cells < (long) pieces * glass.inRow()) {
                     break;
                 }
                 pieces += burst.writes == null ? 0 : 1;
             }
         }
-        return cells >= needed ? end : 0;
+        return cells >= glass.whole() ? end : 0;
     }
 
     /**
@@ -85,19 +71,22 @@ record Redraw(int bursts, boolean whole) {
      * first: all if they begin at the top, or else those up to the longest pause, or up to the jump to the top.
      */
     private static int endOfEarlier(Lookahead ahead, int bursts, Pauses pauses) {
-        List<Integer> jumpsUp = new ArrayList<>();
+        List<Integer> writing = new ArrayList<>();
         List<Long> starts = new ArrayList<>();
         int longest = 0;
         for (int index = 0; index < bursts; index++) {
             Burst burst = Objects.requireNonNull(ahead.at(index));
             if (burst.writes != null) {
-                if (!starts.isEmpty() && burst.writes.start < starts.get(starts.size() - 1)) {
-                    jumpsUp.add(index);
-                }
+                writing.add(index);
                 starts.add(burst.writes.start);
             }
             longest = burst.pause > pause(ahead, longest) ? index : longest;
         }
+        if (starts.size() > 3 && 2 * jumpsUp(starts).size() > starts.size()) {
+            // A chip that turns the picture fills its RAM from the end.
+            starts.replaceAll(start -> -start);
+        }
+        List<Integer> jumpsUp = jumpsUp(starts);
         if (starts.get(0).equals(Collections.min(starts))) {
             return bursts;
         }
@@ -109,7 +98,14 @@ record Redraw(int bursts, boolean whole) {
             return longest + 1;
         }
         boolean rotated = jumpsUp.size() == 1 && starts.size() > 2 && starts.get(starts.size() - 1) < starts.get(0);
-        return rotated ? jumpsUp.get(0) : bursts;
+        return rotated ? writing.get(jumpsUp.get(0)) : bursts;
+    }
+
+    private static List<Integer> jumpsUp(List<Long> starts) {
+        return IntStream.range(1, starts.size())
+                .filter(index -> starts.get(index) < starts.get(index - 1))
+                .boxed()
+                .toList();
     }
 
     private static long pause(Lookahead ahead, int index) {

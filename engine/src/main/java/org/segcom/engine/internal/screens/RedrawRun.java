@@ -1,7 +1,6 @@
 package org.segcom.engine.internal.screens;
 
 import java.util.List;
-import org.segcom.api.panel.Glass;
 
 /**
  * Updates in a row that each wrote the whole glass. An analyser stops when its memory is full, wherever the firmware is,
@@ -14,8 +13,8 @@ final class RedrawRun {
     /** How many writes at the end of each update have been the same every time. */
     private int unchanged;
 
-    void add(List<RamWrites> writes, Glass glass) {
-        length = RamWrites.cells(writes) >= Redraw.cellsOf(glass) ? length + 1 : 0;
+    void add(List<RamWrites> writes, GlassCells glass) {
+        length = RamWrites.cells(writes) >= glass.whole() ? length + 1 : 0;
         int same = 0;
         while (same < Math.min(writes.size(), last.size())
                 && writes.get(writes.size() - 1 - same).checksum == last.get(last.size() - 1 - same).checksum) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
-import org.segcom.api.panel.Glass;
 import org.segcom.api.session.ScreenWatch;
 
 /**
@@ -18,7 +17,7 @@ final class UpdateFinder {
     private final ScreenPlayer player;
     private final Lookahead ahead = new Lookahead();
     private final RedrawRun redraws = new RedrawRun();
-    private Glass glass = Glass.of(1, 1);
+    private GlassCells glass = GlassCells.NONE;
     private Update update = new Update();
     private Update before = new Update();
 
@@ -41,7 +40,7 @@ final class UpdateFinder {
         this.player = player;
     }
 
-    void useGlass(Glass next) {
+    void useGlass(GlassCells next) {
         glass = next;
     }
 
