@@ -18,8 +18,9 @@ record Bitmap(List<BigInteger> columns) {
         columns = List.copyOf(columns);
     }
 
-    static Bitmap of(Frame frame, Run xs, Run ys) {
-        return of(xs.count(), ys.count(), (x, y) -> frame.isDark(xs.at(x), ys.at(y)));
+    /** Takes as ink whatever differs from the levels of a background. */
+    static Bitmap of(Frame frame, Run xs, Run ys, int background) {
+        return of(xs.count(), ys.count(), (x, y) -> frame.levels(xs.at(x), ys.at(y)) != background);
     }
 
     /** Reads rows of equal length, in which any character but a full stop is a dot that is on. */

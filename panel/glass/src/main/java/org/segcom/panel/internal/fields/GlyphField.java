@@ -27,7 +27,8 @@ final class GlyphField {
 
     String read(Screen screen) {
         screens++;
-        Bitmap dots = dots(screen, field.x(), field.y());
+        Run rows = rows(screen, field.y());
+        Bitmap dots = Bitmap.of(screen.frame(), field.x(), rows, Background.within(screen.frame(), field.x(), rows));
         if (!dots.equals(lastDots)) {
             int height = field.y().count();
             Line line = new LineReader(font, field.gap()).read(dots);
@@ -45,10 +46,10 @@ final class GlyphField {
         return lastText;
     }
 
-    /** Returns a rectangle of the dot matrix, which a mirror moves below the rows that hold the states of shapes. */
-    static Bitmap dots(Screen screen, Run x, Run y) {
+    /** Returns rows of the dot matrix, which a mirror moves below the rows that hold the states of shapes. */
+    static Run rows(Screen screen, Run y) {
         int top = screen.mirror().flipsY() ? screen.glass().artwork().rows() : 0;
-        return Bitmap.of(screen.frame(), x, new Run(top + y.first(), y.count(), y.step()));
+        return new Run(top + y.first(), y.count(), y.step());
     }
 
     List<String> notes() {

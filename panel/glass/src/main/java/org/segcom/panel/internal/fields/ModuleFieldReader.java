@@ -17,6 +17,8 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Digit;
 import org.segcom.api.panel.Field;
 import org.segcom.api.panel.Fields;
+import org.segcom.api.panel.PixelFormat;
+import org.segcom.api.panel.Run;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.FieldReaders;
 import org.segcom.api.picture.Reading;
@@ -31,6 +33,8 @@ final class ModuleFieldReader implements FieldReaders.Reader {
     private final ShapeCollector collector;
     private final List<GlyphField> glyphFields = new ArrayList<>();
     private final Map<String, Function<Screen, String>> readers = new LinkedHashMap<>();
+
+    private boolean guessedBackground;
 
     ModuleFieldReader(Fields fields) {
         this.fields = fields;
@@ -60,13 +64,14 @@ final class ModuleFieldReader implements FieldReaders.Reader {
             return screen -> digits(digits, screen);
         }
         if (field instanceof Field.DotIcon icon) {
-            return screen -> GlyphField.dots(screen, icon.x(), icon.y()).inkHeight() > 0 ? "1" : "0";
+            return screen -> isOn(icon, screen) ? "1" : "0";
         }
         return screen -> isOn((Field.ShapeIcon) field, screen) ? "1" : "0";
     }
 
     @Override
     public Map<String, Reading> read(Screen screen) {
+        guessedBackground |= screen.frame().format() != PixelFormat.MONO && !readers.isEmpty();
         Map<String, Reading> readings = new LinkedHashMap<>();
         readers.forEach((name, reader) -> readings.put(
                 name,
@@ -98,6 +103,13 @@ final class ModuleFieldReader implements FieldReaders.Reader {
         return digits.stream().map(digit -> digit.text(screen::isOn)).collect(Collectors.joining());
     }
 
+    private static boolean isOn(Field.DotIcon icon, Screen screen) {
+        Run rows = GlyphField.rows(screen, icon.y());
+        return Bitmap.of(screen.frame(), icon.x(), rows, Background.around(screen.frame(), icon.x(), rows))
+                        .inkHeight()
+                > 0;
+    }
+
     private static boolean isOn(Field.ShapeIcon icon, Screen screen) {
         return screen.isOn(screen.glass().artwork().shape(icon.shape()).orElseThrow(() -> lacking(icon, "such shape")));
     }
@@ -120,6 +132,10 @@ final class ModuleFieldReader implements FieldReaders.Reader {
     public List<String> notes() {
         List<String> notes = new ArrayList<>();
         glyphFields.forEach(field -> notes.addAll(field.notes()));
+        if (guessedBackground) {
+            notes.add("On grey or colour glass, the ink of a field is whatever differs from its commonest colour,"
+                    + " and an icon is on if it differs from the dots around it.");
+        }
         if (collector.isFull()) {
             notes.add("No more shapes are collected until some are labelled or deleted; at most "
                     + ShapeCollector.MAX_SHAPES + " may wait. Does a field take in more than its text?");

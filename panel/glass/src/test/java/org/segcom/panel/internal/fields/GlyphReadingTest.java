@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -28,9 +29,11 @@ import org.segcom.api.panel.Fields;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Run;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.FieldReaders.Reader;
+import org.segcom.api.picture.Reading;
 
 /** Draws a text, and expects to read that text. */
 class GlyphReadingTest {
@@ -94,6 +97,26 @@ class GlyphReadingTest {
         Reader told = open(1, OptionalInt.of(5));
         assertThat(read(told)).isEqualTo("2 1");
         assertThat(told.notes()).isEmpty();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"FFFFFF, 000080", "000000, FFFFFF", "FF0000, 000000"})
+    void readsTextAndIconsOfAnyColourOnAnyOther(String ink, String background) throws IOException {
+        label("012.");
+        draw("21.0", 1, TOP, 1);
+        int[] levels = IntStream.range(0, WIDTH * HEIGHT)
+                .map(dot -> Integer.parseInt(dots.get(dot) ? ink : background, 16))
+                .toArray();
+        Frame frame = new Frame(WIDTH, HEIGHT, PixelFormat.COLOUR, levels);
+        Screen screen = new Screen(Glass.of(WIDTH, HEIGHT), Mirror.NONE, frame, frame, 0, 0.5, List.of());
+        // The foot of the 2 fills its rectangle.
+        Field foot = new Field.DotIcon("foot", Run.of(1, 5), Run.of(TOP + 6, TOP + 6));
+        Field empty = new Field.DotIcon("empty", Run.of(50, 60), Run.of(0, 5));
+        Reader icons = new FieldReaderService().open(new Fields(List.of(foot, empty), Optional.empty()));
+
+        assertThat(open(1).read(screen).values()).map(Reading::text).containsExactly("21.0");
+        assertThat(icons.read(screen).values()).map(Reading::text).containsExactly("1", "0");
+        assertThat(icons.notes()).singleElement().asString().contains("commonest colour");
     }
 
     @Test
