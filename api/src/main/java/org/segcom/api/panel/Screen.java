@@ -50,6 +50,15 @@ public record Screen(
         return givesLight ? phase.levels(x, y) : phase.levels(x, y) ^ PixelFormat.FULL;
     }
 
+    /** Returns what people call a dot of the steady phase, such as {@code dark}, {@code lit} or {@code #FF8000}. */
+    public String describeDot(int x, int y) {
+        return switch (frame.format()) {
+            case MONO -> glass.describeDot(frame.isDark(x, y));
+            case GREY -> "at level " + (frame.levels(x, y) & 0xFF) + " of 255";
+            case COLOUR -> "#%06X".formatted(colour(frame, x, y));
+        };
+    }
+
     /** Tells whether a shape of the glass is on in the steady phase. {@link Digit#text} takes this. */
     public boolean isOn(Shape shape) {
         Dot dot = dotOf(shape);

@@ -1,5 +1,6 @@
 package org.segcom.api.session;
 
+import java.util.BitSet;
 import java.util.Optional;
 import java.util.Set;
 import org.osgi.annotation.versioning.ProviderType;
@@ -23,6 +24,17 @@ public record ChipView(
         Optional<Analogue> analogue,
         Set<Integer> shownCells) {
     public ChipView {
-        shownCells = Set.copyOf(shownCells);
+        shownCells = shownCells instanceof CellSet ? shownCells : Set.copyOf(shownCells);
+    }
+
+    /** Makes a view whose shown cells are the bits that are set. */
+    public ChipView(
+            ChipInfo info,
+            String version,
+            ChipState state,
+            Drive drive,
+            Optional<Analogue> analogue,
+            BitSet shownCells) {
+        this(info, version, state, drive, analogue, new CellSet(shownCells));
     }
 }

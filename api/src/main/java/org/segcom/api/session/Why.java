@@ -15,10 +15,10 @@ import org.segcom.api.controller.Memory;
 @ProviderType
 public record Why(int x, int y, boolean dark, String explanation, Optional<Cell> cell, Optional<Place> write) {
     /**
-     * A bit of RAM.
+     * A bit of RAM; or, for a dot with levels, a whole cell.
      *
      * @param chip from 0
-     * @param value the cell's byte, or {@link Memory#UNWRITTEN}
+     * @param value the cell's content, or {@link Memory#UNWRITTEN}
      */
     public record Cell(int chip, String memory, int row, int column, int bit, int value) {}
 }

@@ -7,9 +7,10 @@ import org.segcom.api.Place;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Panel;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.session.Why;
-import org.segcom.engine.internal.machine.CycleText;
 
 /** Follows a dot back from the glass to the write that set it. */
 final class DotExplainer {
@@ -26,8 +27,8 @@ final class DotExplainer {
                 .shapeAt(x, y)
                 .map(shape -> "Shape " + shape.name() + " (dot " + x + "," + y + ")")
                 .orElse("Dot " + x + "," + y);
-        StringJoiner text = new StringJoiner(" ")
-                .add(subject + " is " + snapshot.module().glass().describeDot(dark) + ".");
+        StringJoiner text =
+                new StringJoiner(" ").add(subject + " is " + snapshot.screen().describeDot(x, y) + ".");
         Panel.Crossing lines = snapshot.crossings().get(y * frame.width() + x).orElse(null);
         if (lines == null) {
             return new Why(x, y, dark, text + " No chip is bonded to it.", Optional.empty(), Optional.empty());
@@ -41,8 +42,15 @@ final class DotExplainer {
         Optional<Why.Cell> ram = cell == Drive.NONE ? Optional.empty() : Optional.of(locate(snapshot, lines, cell));
         Optional<Place> write =
                 ram.flatMap(found -> snapshot.provenance().get(lines.chip()).lastWrite(cell));
-        text.add(ram.map(found -> describe(found, write))
+        text.add(ram.map(found -> describe(found, snapshot.memoryOf(lines.chip(), cell), frame.format(), write))
                 .orElse(lines.row() == Drive.NONE ? "That common is not driven." : "No RAM decides it."));
+        Glass glass = snapshot.module().glass();
+        if (frame.format() == PixelFormat.COLOUR && glass.bgr()) {
+            text.add("This glass exchanges the chip's red and blue.");
+        }
+        if (frame.format() != PixelFormat.MONO && glass.inverted()) {
+            text.add("This glass shows the negative of what the chip drives.");
+        }
         String settings = snapshot.drive(lines.chip()).settings();
         if (!settings.isEmpty()) {
             text.add("Settings: " + settings + ".");
@@ -62,14 +70,14 @@ final class DotExplainer {
                 memory.get(index));
     }
 
-    private static String describe(Why.Cell cell, Optional<Place> write) {
-        return "It comes from " + cell.memory() + " row " + cell.row() + ", column " + cell.column() + ", bit "
-                + cell.bit() + ", which "
-                + write.map(place -> "was last written at " + place + " and holds " + CycleText.hex(cell.value()))
+    private static String describe(Why.Cell cell, Memory memory, PixelFormat format, Optional<Place> write) {
+        return "It comes from " + cell.memory() + " row " + cell.row() + ", column " + cell.column()
+                + (format == PixelFormat.MONO ? ", bit " + cell.bit() : "") + ", which "
+                + write.map(place -> "was last written at " + place + " and holds " + memory.hex(cell.value()))
                         .orElse(
                                 cell.value() == Memory.UNWRITTEN
                                         ? "was never written"
-                                        : "has held " + CycleText.hex(cell.value()) + " since the reset")
+                                        : "has held " + memory.hex(cell.value()) + " since the reset")
                 + ".";
     }
 }

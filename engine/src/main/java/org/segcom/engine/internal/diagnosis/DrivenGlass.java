@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.InputException;
 import org.segcom.api.controller.Analogue;
@@ -110,7 +109,7 @@ public final class DrivenGlass {
                     slot.call(Controller::state),
                     drives.get(chip),
                     analogue.get(chip),
-                    shown.get(chip).stream().boxed().collect(Collectors.toSet())));
+                    shown.get(chip)));
         }
         return List.copyOf(views);
     }
