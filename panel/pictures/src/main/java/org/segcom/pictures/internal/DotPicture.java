@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.api.picture.Mask;
@@ -13,9 +14,12 @@ import org.segcom.api.picture.Mismatch;
 record DotPicture(Frame dots, ScreenWriter format) implements ExpectedPicture {
     @Override
     public Optional<Mismatch> compare(Screen screen, Mask mask) {
-        Frame actual = screen.frame();
+        if (dots.format() != PixelFormat.MONO) {
+            return ColourComparison.compare(dots, screen, mask);
+        }
+        Frame actual = FrameComparison.monochrome(screen.frame());
         Frame ignored = mask.dots(screen);
-        if (dots.width() != actual.width() || dots.height() != actual.height()) {
+        if (!FrameComparison.haveOneSize(dots, actual)) {
             return FrameComparison.describe(dots, actual).map(words -> new Mismatch(words, dots, ignored));
         }
         Frame expected = FrameComparison.frame(

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 
 /** Says in words how two frames differ. */
@@ -33,8 +34,17 @@ final class FrameComparison {
         return dots;
     }
 
+    /** Returns which dots of a frame are on at all. */
+    static Frame monochrome(Frame frame) {
+        return frame.format() == PixelFormat.MONO ? frame : frame(frame.width(), frame.height(), frame::isDark);
+    }
+
+    static boolean haveOneSize(Frame one, Frame other) {
+        return one.width() == other.width() && one.height() == other.height();
+    }
+
     static Optional<String> describe(Frame expected, Frame actual) {
-        if (expected.width() != actual.width() || expected.height() != actual.height()) {
+        if (!haveOneSize(expected, actual)) {
             return Optional.of(
                     "the expected picture is " + size(expected) + " dots, but the screen is " + size(actual));
         }
@@ -42,19 +52,22 @@ final class FrameComparison {
             return Optional.empty();
         }
         Frame difference = expected.difference(actual);
-        Bounds bounds = Bounds.around(difference.width(), difference.height(), difference::isDark)
-                .orElseThrow();
         int count = difference.darkDots();
         int missing = (count + expected.darkDots() - actual.darkDots()) / 2;
         if (count == 1) {
-            return Optional.of("1 dot differs: " + bounds.left() + "," + bounds.top() + " is "
-                    + (missing == 1 ? "missing" : "extra"));
+            return Optional.of(
+                    "1 dot differs: " + firstDots(difference) + " is " + (missing == 1 ? "missing" : "extra"));
         }
-        return Optional.of(count + " dots differ (" + missing + " missing, " + (count - missing) + " extra) within x "
-                + span(bounds.left(), bounds.right()) + ", y " + span(bounds.top(), bounds.bottom()) + ": "
-                + firstDots(difference)
+        return Optional.of(count + " dots differ (" + missing + " missing, " + (count - missing) + " extra) "
+                + extent(difference) + ": " + firstDots(difference)
                 + (count > DOTS_TO_NAME ? " and " + (count - DOTS_TO_NAME) + " more" : "")
                 + likeness(expected, actual));
+    }
+
+    /** Says where the dark dots of a frame lie. It must have one. */
+    static String extent(Frame dots) {
+        Bounds bounds = Bounds.around(dots.width(), dots.height(), dots::isDark).orElseThrow();
+        return "within x " + span(bounds.left(), bounds.right()) + ", y " + span(bounds.top(), bounds.bottom());
     }
 
     /** Names the first shapes of segment glass that differ, to follow a description. */

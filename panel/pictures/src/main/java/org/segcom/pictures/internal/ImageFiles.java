@@ -4,6 +4,7 @@ import java.awt.image.BufferedImage;
 import java.awt.image.ColorModel;
 import java.awt.image.DataBuffer;
 import java.awt.image.IndexColorModel;
+import java.awt.image.Raster;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -69,22 +70,28 @@ final class ImageFiles {
         BufferedImage image = decodePng(file);
         ColorModel model = image.getColorModel();
         if (model instanceof IndexColorModel) {
-            return new Pixels(image.getWidth(), image.getHeight(), image::getRGB);
+            return new Pixels(image.getWidth(), image.getHeight(), (x, y) -> {
+                int argb = image.getRGB(x, y);
+                return Pixels.isExact(argb) ? argb : 0;
+            });
         }
+        int colours = model.getNumColorComponents();
+        int highest = (1 << model.getComponentSize(0)) - 1;
+        Raster samples = image.getRaster();
         return new Pixels(image.getWidth(), image.getHeight(), (x, y) -> {
-            int argb = model.hasAlpha() ? sample(image, x, y, model.getNumColorComponents()) : 0xFF;
-            for (int colour = 0; colour < 3; colour++) {
-                argb = argb << Byte.SIZE | sample(image, x, y, colour % model.getNumColorComponents());
+            if (model.hasAlpha() && samples.getSample(x, y, colours) != highest) {
+                return 0;
             }
-            return argb;
+            int rgb = 0;
+            boolean exact = true;
+            for (int colour = 0; colour < 3; colour++) {
+                int scaled = samples.getSample(x, y, colour % colours) * 0xFF;
+                exact &= scaled % highest == 0;
+                // Only the lowest sample gives 0, and only the highest 255.
+                rgb = rgb << Byte.SIZE | (scaled == 0 ? 0 : Math.max(1, scaled / highest));
+            }
+            return (exact ? Pixels.OPAQUE : Pixels.TOO_FINE) | rgb;
         });
-    }
-
-    /** Scales a sample to 8 bits, of which only the lowest gives 0 and only the highest 255. */
-    private static int sample(BufferedImage image, int x, int y, int band) {
-        int highest = (1 << image.getColorModel().getComponentSize(band)) - 1;
-        int sample = image.getRaster().getSample(x, y, band);
-        return sample == 0 ? 0 : Math.max(1, sample * 0xFF / highest);
     }
 
     private static BufferedImage decodePng(byte[] file) throws IOException {

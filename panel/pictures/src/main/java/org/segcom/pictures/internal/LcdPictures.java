@@ -9,6 +9,7 @@ import org.osgi.service.component.annotations.Component;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Animation;
 import org.segcom.api.picture.ExpectedPicture;
@@ -89,7 +90,9 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public Optional<String> compare(Frame expected, Frame actual) {
-        return FrameComparison.describe(expected, actual);
+        return expected.format() == PixelFormat.MONO && actual.format() == PixelFormat.MONO
+                ? FrameComparison.describe(expected, actual)
+                : ColourComparison.describe(expected, actual, (x, y) -> false);
     }
 
     @Override

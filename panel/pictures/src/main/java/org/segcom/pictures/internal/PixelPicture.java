@@ -3,9 +3,12 @@ package org.segcom.pictures.internal;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.segcom.api.InputException;
+import org.segcom.api.panel.Dot;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.api.picture.Mask;
@@ -15,11 +18,30 @@ import org.segcom.api.picture.Mismatch;
 record PixelPicture(String name, Pixels pixels, ScreenWriter format) implements ExpectedPicture {
     @Override
     public Optional<Mismatch> compare(Screen screen, Mask mask) {
+        return screen.frame().format() == PixelFormat.MONO ? compareDots(screen, mask) : compareColours(screen, mask);
+    }
+
+    private Optional<Mismatch> compareColours(Screen screen, Mask mask) {
+        Pixels shown = Pixels.of(screen);
+        if (pixels.width() != shown.width() || pixels.height() != shown.height()) {
+            return ColourComparison.compare(
+                    ColourComparison.frame(pixels.width(), pixels.height(), pixels::argb), screen, mask);
+        }
+        // A pixel that no dot can match stands as the opposite of its dot.
+        Frame colours = ColourComparison.frame(
+                shown.width(),
+                shown.height(),
+                (x, y) -> Pixels.isExact(pixels.argb(x, y)) ? pixels.argb(x, y) : ~shown.argb(x, y));
+        return ColourComparison.compare(colours, screen, mask)
+                .map(mismatch -> blame(mismatch, Pixels::isExact, "a dot is opaque and has 8 bits of each colour"));
+    }
+
+    private Optional<Mismatch> compareDots(Screen screen, Mask mask) {
         Frame actual = screen.frame();
         int width = pixels.width();
         int height = pixels.height();
         if (width != actual.width() || height != actual.height()) {
-            if (firstOddColour((x, y) -> true).isPresent()) {
+            if (firstPixel((x, y) -> !Pixels.isBlackOrWhite(pixels.argb(x, y))).isPresent()) {
                 throw notDots(name, width, height);
             }
             int on = Pixels.ink(screen.glass());
@@ -32,9 +54,8 @@ record PixelPicture(String name, Pixels pixels, ScreenWriter format) implements 
                 width, height, (x, y) -> actual.isDark(x, y) == (pixels.argb(x, y) == shown.argb(x, y)));
         return new DotPicture(dots, format)
                 .compare(screen, mask)
-                .map(mismatch -> firstOddColour((x, y) -> !mismatch.ignored().isDark(x, y))
-                        .map(words -> new Mismatch(words, mismatch.expected(), mismatch.ignored()))
-                        .orElse(mismatch));
+                .map(mismatch -> 
+                        blame(mismatch, Pixels::isBlackOrWhite, "the dots of this glass are only black or white"));
     }
 
     @Override
@@ -49,18 +70,20 @@ record PixelPicture(String name, Pixels pixels, ScreenWriter format) implements 
                 + " screen, an editor or optimiser has dropped them; write it again, or use a PBM");
     }
 
-    private Optional<String> firstOddColour(Bounds.Filter among) {
-        int width = pixels.width();
-        return IntStream.range(0, width * pixels.height())
-                .filter(dot -> among.accepts(dot % width, dot / width))
-                .filter(dot -> !Pixels.isBlackOrWhite(pixels.argb(dot % width, dot / width)))
-                .mapToObj(dot -> "the picture's pixel " + dot % width + "," + dot / width + " is "
-                        + describe(pixels.argb(dot % width, dot / width))
-                        + ", but the dots of this glass are only black or white")
-                .findFirst();
+    /** Names a pixel that no dot could match, if one was compared, since the fault is then the picture's. */
+    private Mismatch blame(Mismatch mismatch, IntPredicate possible, String reason) {
+        return firstPixel((x, y) -> !mismatch.ignored().isDark(x, y) && !possible.test(pixels.argb(x, y)))
+                .map(dot -> "the picture's pixel " + dot.x() + "," + dot.y() + " is "
+                        + Pixels.describe(pixels.argb(dot.x(), dot.y())) + ", but " + reason)
+                .map(words -> new Mismatch(words, mismatch.expected(), mismatch.ignored()))
+                .orElse(mismatch);
     }
 
-    private static String describe(int argb) {
-        return argb >>> 24 == 0xFF ? "#%06X".formatted(argb & 0xFFFFFF) : "not opaque";
+    private Optional<Dot> firstPixel(Bounds.Filter chosen) {
+        int width = pixels.width();
+        return IntStream.range(0, width * pixels.height())
+                .filter(dot -> chosen.accepts(dot % width, dot / width))
+                .mapToObj(dot -> new Dot(dot % width, dot / width))
+                .findFirst();
     }
 }

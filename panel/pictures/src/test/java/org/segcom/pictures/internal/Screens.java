@@ -12,6 +12,7 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 
 /** Frames and screens for tests. */
@@ -41,6 +42,16 @@ final class Screens {
 
     static Screen of(Frame frame, double contrast) {
         return new Screen(Glass.of(frame.width(), frame.height()), Mirror.NONE, frame, frame, 0, contrast, List.of());
+    }
+
+    /** Makes an emissive screen from the levels of its dots, row by row. */
+    static Screen lit(PixelFormat format, int width, int... levels) {
+        return lit(new Frame(width, levels.length / width, format, levels));
+    }
+
+    static Screen lit(Frame frame) {
+        return new Screen(
+                Glass.of(frame.width(), frame.height()).asOled(), Mirror.NONE, frame, frame, 0, 0.5, List.of());
     }
 
     static Source file(String name, byte[] bytes) {
