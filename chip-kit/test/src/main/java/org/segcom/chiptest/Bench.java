@@ -92,7 +92,7 @@ public final class Bench {
         return send(bytes, (unit, value) -> model().write(unit, value));
     }
 
-    /** Runs steps between semicolons, such as {@code cmd B8 00; data FF*3; read 2; status; wait 1ms; reset}. */
+    /** Runs steps between semicolons, such as {@code cmd B8 00; data FF*3; read 2; status; wait 1ms; end; reset}. */
     public Bench run(String steps) {
         for (String step : steps.split(";", -1)) {
             String[] words = step.strip().split(" +", 2);
@@ -103,6 +103,7 @@ public final class Bench {
                 case "status" -> status();
                 case "wait" -> context.pass(Time.parse(words[1]));
                 case "reset" -> reset();
+                case "end" -> model().endTransfer(units[0]);
                 default -> throw new IllegalArgumentException("There is no step " + words[0]);
             }
         }

@@ -2,10 +2,13 @@ package org.segcom.chiptest;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertIterableEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -17,9 +20,11 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipState;
@@ -39,10 +44,10 @@ import org.segcom.api.panel.LcdModule;
 public abstract class ChipContract {
     private static final int ROUNDS = 12;
     private static final int STEPS = 150;
-    private static final int LONGEST_RUN = 300;
     private static final double NANOVOLT = 1e-9;
 
     private @Nullable Chip underTest;
+    private boolean endsTransfers;
 
     protected ChipContract() {}
 
@@ -71,7 +76,7 @@ public abstract class ChipContract {
         forEachSlot(benches -> {
             Bench bench = benches.get();
             for (Memory memory : bench.model().state().memories()) {
-                assertEquals(filled(memory, Memory.UNWRITTEN), memory, "A new model has written RAM");
+                assertTrue(filled(memory, Memory.UNWRITTEN).equals(memory), "A new model has written RAM");
             }
         });
     }
@@ -91,7 +96,7 @@ public abstract class ChipContract {
                         .toList();
                 bench.reset();
                 assertEquals(expected, shownRegisters(bench), "A reset does not give the registers of a new model");
-                assertEquals(memories, bench.model().state().memories(), "A reset changes RAM");
+                assertSameRam(memories, bench.model().state().memories(), "A reset changes RAM");
             }
         });
     }
@@ -105,7 +110,7 @@ public abstract class ChipContract {
                 assertEquals(play(alone, round), play(watched, round), "Reads differ after an inspection");
                 ChipState before = watched.model().state();
                 inspect(watched);
-                assertEquals(before, watched.model().state(), "An inspection changes the state");
+                assertSameState(before, watched.model().state(), "An inspection changes the state");
             }
             assertAlike(alone, watched, "after an inspection");
         });
@@ -146,17 +151,22 @@ public abstract class ChipContract {
             for (BusProfile profile :
                     underTest().profiles(underTest().info().supply().typical())) {
                 Bench bench = benches.get().on(profile.bus());
-                Controller model = bench.model();
                 for (int command = 0; command < 256; command++) {
-                    model.command(0, command);
-                    for (int answer : RandomTraffic.play(model, underTest().info(), command, STEPS / 5)) {
+                    RandomTraffic traffic = traffic(bench, command).tryCommand(command);
+                    for (int answer : traffic.play(STEPS / 5).answers()) {
                         assertEquals(0, answer & ~(Controller.UNCERTAIN | 0xFF), "A read gives more than a byte");
                     }
+                    bench.context().pass(10 * Time.MS);
                     if (command % 32 == 0) {
                         inspect(bench);
                         bench.context().forget();
                     }
                 }
+                assertTrue(
+                        !bench.context().storedCells().isEmpty()
+                                || bench.model().state().memories().isEmpty(),
+                        () -> "No traffic reached the RAM on " + profile.bus()
+                                + "; does an instruction lack dataFollows?");
                 for (Rule rule : bench.context().rulesUsed()) {
                     assertTrue(
                             underTest().info().rules().contains(rule), () -> rule + " is not among the chip's rules");
@@ -171,11 +181,12 @@ public abstract class ChipContract {
             for (int round = 0; round < ROUNDS; round++) {
                 Bench bench = benches.get();
                 play(bench, round);
+                BitSet announced = bench.context().storedCells();
                 for (Memory memory : bench.model().state().memories()) {
                     Memory fresh = filled(memory, Memory.UNWRITTEN);
                     for (int index = 0; index < memory.size(); index++) {
                         boolean changed = memory.get(index) != fresh.get(index);
-                        boolean stored = bench.context().wasStored(memory.firstCell() + index);
+                        boolean stored = announced.get(memory.firstCell() + index);
                         assertTrue(
                                 changed == stored || (stored && isFilled(memory)),
                                 "The written cells are not those given to ControllerContext.stored");
@@ -194,17 +205,34 @@ public abstract class ChipContract {
             CycleBatch run = new CycleBatch();
             for (int round = 0; round < ROUNDS * ROUNDS; round++) {
                 assertEquals(play(singly, round), play(whole, round), "Reads differ after a run of writes");
+                traffic(whole, round).openRam(0);
+                traffic(singly, round).openRam(0);
                 run.clear();
-                random.ints(1 + random.nextInt(LONGEST_RUN), 0, 256)
+                random.ints(1 + random.nextInt(RandomTraffic.LONGEST_RUN), 0, 256)
                         .forEach(value -> run.add(0, Cycle.of(Cycle.WRITE, 1, value), 0));
-                int taken = whole.model().writeRun(0, run, 0, run.size());
-                for (int index = 0; index < taken; index++) {
+                writeInRuns(whole.model(), run);
+                for (int index = 0; index < run.size(); index++) {
                     singly.model().write(0, Cycle.value(run.cycle(index)));
                 }
-                assertEquals(singly.model().state(), whole.model().state(), "A run of writes gives another state");
+                assertSameState(singly.model().state(), whole.model().state(), "A run of writes gives another state");
+                assertTrue(
+                        singly.context().storedCells().equals(whole.context().storedCells()),
+                        "A run of writes announces other cells");
             }
             assertAlike(singly, whole, "after runs of writes");
         });
+    }
+
+    /** As a session does: it offers all that is left, and hands over singly the write at which the model stops. */
+    private static void writeInRuns(Controller model, CycleBatch run) {
+        int next = 0;
+        while (next < run.size()) {
+            next += model.writeRun(0, run, next, run.size());
+            assertTrue(next <= run.size(), "A model takes more writes than it is offered");
+            if (next < run.size()) {
+                model.write(0, Cycle.value(run.cycle(next++)));
+            }
+        }
     }
 
     @Test
@@ -259,6 +287,8 @@ public abstract class ChipContract {
     private Chip underTest() {
         if (underTest == null) {
             underTest = chip();
+            endsTransfers = underTest.profiles(underTest.info().supply().typical()).stream()
+                    .anyMatch(profile -> profile.option(TransferEnds.class).isPresent());
         }
         return underTest;
     }
@@ -310,7 +340,11 @@ public abstract class ChipContract {
     }
 
     private List<Integer> play(Bench bench, long seed) {
-        return RandomTraffic.play(bench.model(), underTest().info(), seed, STEPS);
+        return traffic(bench, seed).play(STEPS).answers();
+    }
+
+    private RandomTraffic traffic(Bench bench, long seed) {
+        return new RandomTraffic(bench.model(), underTest().info(), endsTransfers, seed);
     }
 
     private void inspect(Bench bench) {
@@ -332,11 +366,33 @@ public abstract class ChipContract {
     }
 
     private static void assertAlike(Bench expected, Bench actual, String when) {
-        assertEquals(expected.model().state(), actual.model().state(), "States differ " + when);
+        assertSameState(expected.model().state(), actual.model().state(), "States differ " + when);
         assertEquals(expected.frame(false), actual.frame(false), "Pictures differ " + when);
         assertEquals(expected.frame(true), actual.frame(true), "Blinking differs " + when);
         assertEquals(expected.model().analogue(), actual.model().analogue(), "Analogue figures differ " + when);
         assertEquals(expected.findings(), actual.findings(), "Findings differ " + when);
         assertEquals(expected.events(), actual.events(), "Events differ " + when);
+    }
+
+    private static void assertSameState(ChipState expected, ChipState actual, String failure) {
+        assertEquals(expected.version(), actual.version(), failure);
+        assertIterableEquals(expected.registers(), actual.registers(), failure);
+        assertSameRam(expected.memories(), actual.memories(), failure);
+    }
+
+    /** Names the first cell that differs, since a RAM can be far too large to print. */
+    private static void assertSameRam(List<Memory> expected, List<Memory> actual, String failure) {
+        if (expected.equals(actual)) {
+            return;
+        }
+        for (int at = 0; at < Math.min(expected.size(), actual.size()); at++) {
+            Memory wanted = expected.get(at);
+            Memory found = actual.get(at);
+            IntStream.range(0, Math.min(wanted.size(), found.size()))
+                    .filter(cell -> wanted.get(cell) != found.get(cell))
+                    .forEach(cell -> assertEquals(
+                            wanted.get(cell), found.get(cell), failure + ", in cell " + cell + " of " + wanted.name()));
+        }
+        fail(failure + ": the memories have other names or shapes");
     }
 }

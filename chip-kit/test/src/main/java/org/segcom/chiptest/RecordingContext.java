@@ -26,7 +26,9 @@ import org.segcom.api.panel.LcdModule;
 
 /** Stands in for a session: it gives a model its module, and records its findings and events. */
 final class RecordingContext implements ControllerContext {
-    private record DotPosition(int x, int y, int segment, int row) {}
+    private interface DotVisitor {
+        void visit(int x, int y, int segment, int row);
+    }
 
     private final LcdModule module;
     private final int slot;
@@ -172,8 +174,8 @@ final class RecordingContext implements ControllerContext {
         return Set.copyOf(rulesUsed);
     }
 
-    boolean wasStored(int cell) {
-        return stored.get(cell);
+    BitSet storedCells() {
+        return (BitSet) stored.clone();
     }
 
     /** Forgets the findings and events so far. */
@@ -197,11 +199,11 @@ final class RecordingContext implements ControllerContext {
 
     private void review(Controller model, List<String> found, List<String> assumed) {
         Drive drive = model.drive(false);
-        Set<Integer> shown = new HashSet<>();
-        for (DotPosition dot : dots(drive)) {
-            shown.add(drive.cell(dot.segment(), dot.row()));
-            shown.add(drive.companion(dot.segment(), dot.row()));
-        }
+        BitSet shown = new BitSet();
+        forEachDot(drive, (x, y, segment, row) -> {
+            shown.set(drive.cell(segment, row) - Drive.NONE);
+            shown.set(drive.companion(segment, row) - Drive.NONE);
+        });
         model.review(new Review() {
             @Override
             public LcdModule module() {
@@ -210,7 +212,7 @@ final class RecordingContext implements ControllerContext {
 
             @Override
             public boolean isShown(int cell) {
-                return shown.contains(cell);
+                return shown.get(cell - Drive.NONE);
             }
 
             @Override
@@ -233,27 +235,23 @@ final class RecordingContext implements ControllerContext {
     Frame frame(Drive drive) {
         Glass glass = module.glass();
         int[] levels = new int[glass.width() * glass.height()];
-        for (DotPosition dot : dots(drive)) {
-            levels[dot.y() * glass.width() + dot.x()] = glass.levels(drive, dot.segment(), dot.row());
-        }
+        forEachDot(drive, (x, y, segment, row) -> levels[y * glass.width() + x] = glass.levels(drive, segment, row));
         return new Frame(glass.width(), glass.height(), drive.format(), levels);
     }
 
-    private List<DotPosition> dots(Drive drive) {
-        List<DotPosition> dots = new ArrayList<>();
+    private void forEachDot(Drive drive, DotVisitor visitor) {
         for (LcdModule.Area area : module.areas()) {
             for (int common = 0; common < area.commons().count() && area.segmentChip() == slot; common++) {
                 int row = drive.rowOf(area.commons().at(common));
                 for (int segment = 0; segment < area.segments().count() && row != Drive.NONE; segment++) {
-                    dots.add(new DotPosition(
+                    visitor.visit(
                             area.xAt(segment, common),
                             area.yAt(segment, common),
                             area.segments().at(segment),
-                            row));
+                            row);
                 }
             }
         }
-        return dots;
     }
 
     private String note(Rule rule, Supplier<String> message) {
