@@ -13,6 +13,6 @@ public class CyclesBenchmark {
 
     @Benchmark
     public Snapshot replay(RunningSegcom running) {
-        return running.replay(SessionOptions.of(Firmware.ST7525.module), cycles);
+        return running.replay(SessionOptions.of(PagedFirmware.ST7525.module()), cycles);
     }
 }

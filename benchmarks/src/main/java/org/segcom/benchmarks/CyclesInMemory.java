@@ -3,30 +3,25 @@ package org.segcom.benchmarks;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
-import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.capture.CycleCapture;
 
 /** At least a given number of the ST7525's bus cycles, in whole frames, held in memory. */
 final class CyclesInMemory implements CycleCapture {
-    private final List<CycleBatch> batches = new ArrayList<>();
-    private long count;
+    private static final int FRAME_CYCLES = 8 * (3 + 192);
 
-    CyclesInMemory(long least) {
-        for (int frame = 0; count < least; frame++) {
-            Firmware.ST7525.frame(frame, this::add);
-        }
+    private final List<CycleBatch> batches = new ArrayList<>();
+
+    CyclesInMemory(int least) {
+        new FirmwareCycles(PagedFirmware.ST7525, framesFor(least)).read(batches::add);
+    }
+
+    static int framesFor(int cycles) {
+        return cycles / FRAME_CYCLES + 1;
     }
 
     long count() {
-        return count;
-    }
-
-    private void add(int cycle) {
-        if (count % CycleBatch.CAPACITY == 0) {
-            batches.add(new CycleBatch());
-        }
-        batches.get(batches.size() - 1).add(count++ * Cycle.TRACE_STEP, cycle, 0);
+        return batches.stream().mapToLong(CycleBatch::size).sum();
     }
 
     @Override

@@ -5,7 +5,6 @@ import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
-import org.osgi.framework.InvalidSyntaxException;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
 
@@ -21,8 +20,8 @@ public class EdgesBenchmark {
     private EdgesInMemory edges;
 
     @Setup
-    public void encode(RunningSegcom running) throws InvalidSyntaxException {
-        edges = new EdgesInMemory(new FirmwareBus(running.segcom, bus), FRAMES);
+    public void encode(RunningSegcom running) {
+        edges = new EdgesInMemory(new FirmwareBus(running.segcom, firmware(bus), bus), FRAMES);
     }
 
     @Benchmark
@@ -31,6 +30,10 @@ public class EdgesBenchmark {
     }
 
     static SessionOptions options(String bus) {
-        return SessionOptions.of(Firmware.on(bus).module).withBus(bus);
+        return SessionOptions.of(firmware(bus).module()).withBus(bus);
+    }
+
+    static Firmware firmware(String bus) {
+        return bus.equals("serial") ? PagedFirmware.S4543 : PagedFirmware.ST7525;
     }
 }

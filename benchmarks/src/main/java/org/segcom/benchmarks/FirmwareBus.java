@@ -17,30 +17,35 @@ import org.segcom.launcher.Segcom;
 
 /** A firmware's bus, on which its frames become pin edges. */
 final class FirmwareBus {
-    final Firmware firmware;
+    private final Firmware firmware;
     private final Transport transport;
     private final Link link;
     private final int[] usedBits;
 
-    FirmwareBus(Segcom segcom, String bus) throws InvalidSyntaxException {
-        firmware = Firmware.on(bus);
-        BundleContext context = segcom.context();
-        transport = context.getServiceReferences(Transport.class, null).stream()
-                .map(context::getService)
-                .filter(service -> service.id().equals(bus))
-                .findFirst()
-                .orElseThrow();
+    FirmwareBus(Segcom segcom, Firmware firmware, String bus) {
+        this.firmware = firmware;
+        transport = transport(segcom.context(), bus);
         BusProfile profile = segcom.service(Catalog.class).chips().stream()
-                .filter(chip -> firmware.module.startsWith(chip.id()))
+                .filter(chip -> firmware.module().startsWith(chip.id()))
                 .flatMap(chip -> chip.details().profiles().stream())
                 .filter(candidate -> candidate.bus().equals(bus))
                 .findFirst()
                 .orElseThrow();
-        link = new Link(profile, firmware.selects, 0, 0, Map.of(), Resolution.EXACT);
+        link = new Link(profile, firmware.selects(), 0, 0, Map.of(), Resolution.EXACT);
         int used = transport.encoder(link, 0, edges -> {}).pins();
         usedBits = IntStream.range(0, EdgeBatch.MAX_PINS)
                 .filter(bit -> (used >>> bit & 1) != 0)
                 .toArray();
+    }
+
+    private static Transport transport(BundleContext context, String bus) {
+        try {
+            return context.getService(context.getServiceReferences(Transport.class, "(segcom.bus=" + bus + ")")
+                    .iterator()
+                    .next());
+        } catch (InvalidSyntaxException invalid) {
+            throw new IllegalArgumentException(bus, invalid);
+        }
     }
 
     /** Returns the names of the pins in use, in the order of the bits that {@link #pack} gives. */
@@ -60,18 +65,20 @@ final class FirmwareBus {
     }
 
     /**
-     * Sends frames, and returns the simulated time that they took.
+     * Sends frames, and returns the simulated time that they took, without the start-up.
      *
      * @param period of the clock or the cycle; 0 for the shortest that the datasheet allows
      * @param pause after each frame
      */
     long send(int frames, long period, long pause, Consumer<EdgeBatch> sink) {
         Encoder encoder = transport.encoder(link, period, sink);
+        firmware.startUp(encoder::cycle, encoder::idle);
+        long start = encoder.time();
         for (int frame = 0; frame < frames; frame++) {
             firmware.frame(frame, encoder::cycle);
             encoder.idle(pause);
         }
         encoder.finish();
-        return encoder.time();
+        return encoder.time() - start;
     }
 }

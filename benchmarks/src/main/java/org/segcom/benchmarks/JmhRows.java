@@ -13,7 +13,6 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 import org.openjdk.jmh.util.Statistics;
-import org.osgi.framework.InvalidSyntaxException;
 import org.segcom.api.Time;
 
 /** The rows that JMH measures, each in a JVM of its own. */
@@ -22,6 +21,7 @@ final class JmhRows {
     private static final double SHORTEST_CYCLE = 190e-9;
 
     private static final double INTERACTIVE = 0.1;
+    private static final String COLLECTOR = "-XX:+UseSerialGC";
 
     /** No object is smaller than 16 bytes, so a figure below this is the cost of the session and its snapshot. */
     private static final double MOST_BYTES_AN_EDGE = 2;
@@ -34,25 +34,42 @@ final class JmhRows {
         this.table = table;
     }
 
-    void throughput() throws RunnerException, InvalidSyntaxException {
+    void edges() throws RunnerException {
         for (RunResult result : averaged(EdgesBenchmark.class)) {
             String bus = result.getParams().getParam("bus");
-            EdgesInMemory edges = new EdgesInMemory(new FirmwareBus(running.segcom, bus), EdgesBenchmark.FRAMES);
+            EdgesInMemory edges = new EdgesInMemory(
+                    new FirmwareBus(running.segcom, EdgesBenchmark.firmware(bus), bus), EdgesBenchmark.FRAMES);
             running.replay(EdgesBenchmark.options(bus), edges);
-            double seconds = result.getPrimaryResult().getScore();
-            double bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                    .getScore();
-            String work = Table.format("%.1f million `" + bus + "` edges in memory", edges.edges() / 1e6);
-            table.faster(work, seconds, "real time", (double) edges.duration() / Time.S, 3);
-            double each = bytes / edges.edges();
-            table.row(
-                    "The same, allocation",
-                    Table.format("%.2f MB", bytes / 1e6),
-                    "",
-                    Table.format("%.2f bytes an edge", each),
-                    "no object an edge",
-                    each < MOST_BYTES_AN_EDGE);
+            edgeRows("`" + bus + "` edges in memory", edges, result, 3);
         }
+    }
+
+    void colourEdges() throws RunnerException {
+        for (RunResult result : averaged(ColourEdgesBenchmark.class)) {
+            ColourEdgesBenchmark same = new ColourEdgesBenchmark();
+            same.encode(running);
+            same.replay(running);
+            edgeRows("`spi` edges in memory to an ST7789's picture", same.edges, result, 1);
+        }
+    }
+
+    private void edgeRows(String what, EdgesInMemory edges, RunResult result, int target) {
+        double seconds = result.getPrimaryResult().getScore();
+        double bytes = Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
+        String work = Table.format("%.1f million ", edges.edges() / 1e6) + what;
+        table.faster(work, seconds, "real time", (double) edges.duration() / Time.S, target);
+        double each = bytes / edges.edges();
+        table.row(
+                "The same, allocation",
+                Table.format("%.2f MB", bytes / 1e6),
+                "",
+                Table.format("%.2f bytes an edge", each),
+                "no object an edge",
+                each < MOST_BYTES_AN_EDGE);
+    }
+
+    void cycles() throws RunnerException {
         long cycles = new CyclesBenchmark().cycles.count();
         for (RunResult result : averaged(CyclesBenchmark.class)) {
             String work = Table.format("%.1f million bus cycles in memory", cycles / 1e6);
@@ -60,21 +77,39 @@ final class JmhRows {
         }
     }
 
-    void history() throws RunnerException {
-        for (RunResult result : singly(SwapBenchmark.class, 30)) {
-            String name = result.getParams().getBenchmark();
-            String swap = switch (name.substring(name.lastIndexOf('.') + 1)) {
-                case "updateChip" -> "Chip update";
-                case "updateChipAndCatchUp" -> "Chip update and its replay";
-                default -> "Module switch";
-            };
+    void update() throws RunnerException {
+        swaps("updateChip", "Chip update");
+        swaps("updateChipAndCatchUp", "Chip update and its replay");
+    }
+
+    void switchModule() throws RunnerException {
+        swaps("switchModule", "Module switch");
+    }
+
+    private void swaps(String method, String swap) throws RunnerException {
+        for (RunResult result : singly(options(SwapBenchmark.class.getName() + "." + method + "$"), 5, 30)) {
             String traffic = result.getParams().getParam("traffic");
             latency(
                     swap + " after a million cycles" + (traffic.equals("cycles") ? "" : " as `" + traffic + "` edges"),
                     result);
         }
-        for (RunResult result : singly(SeekBenchmark.class, 500)) {
+    }
+
+    void seek() throws RunnerException {
+        for (RunResult result : singly(options(SeekBenchmark.class.getName()).param("traffic", "mono"), 5, 500)) {
             latency("Seek in ten million cycles", result);
+        }
+    }
+
+    /** The target is for any seek, so the first ones count too. */
+    void colourSeek() throws RunnerException {
+        ChainedOptionsBuilder small = options(SeekBenchmark.class.getName())
+                .param("traffic", "colour")
+                .jvmArgs(COLLECTOR, "-Xmx128m");
+        for (RunResult result : singly(small, 0, 500)) {
+            latency(
+                    Table.format("Seek in %,.0f ILI9341 frames, in a 128 MB heap", SeekBenchmark.COLOUR_FRAMES),
+                    result);
         }
     }
 
@@ -84,7 +119,7 @@ final class JmhRows {
     }
 
     private static Collection<RunResult> averaged(Class<?> benchmark) throws RunnerException {
-        return new Runner(options(benchmark)
+        return new Runner(options(benchmark.getName())
                         .mode(Mode.AverageTime)
                         .addProfiler(GCProfiler.class)
                         .warmupIterations(3)
@@ -95,20 +130,20 @@ final class JmhRows {
                 .run();
     }
 
-    private static Collection<RunResult> singly(Class<?> benchmark, int times) throws RunnerException {
-        return new Runner(options(benchmark)
-                        .mode(Mode.SingleShotTime)
-                        .warmupIterations(5)
+    private static Collection<RunResult> singly(ChainedOptionsBuilder options, int warmUps, int times)
+            throws RunnerException {
+        return new Runner(options.mode(Mode.SingleShotTime)
+                        .warmupIterations(warmUps)
                         .measurementIterations(times)
                         .build())
                 .run();
     }
 
-    private static ChainedOptionsBuilder options(Class<?> benchmark) {
+    private static ChainedOptionsBuilder options(String pattern) {
         return new OptionsBuilder()
-                .include(benchmark.getName())
+                .include(pattern)
                 .forks(1)
-                .jvmArgs("-XX:+UseSerialGC", "-Xms1g")
+                .jvmArgs(COLLECTOR, "-Xms1g")
                 .timeUnit(TimeUnit.SECONDS)
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);

@@ -13,7 +13,6 @@ import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleException;
-import org.osgi.framework.InvalidSyntaxException;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
@@ -23,7 +22,7 @@ import org.segcom.api.session.SessionOptions;
 @SuppressWarnings("NullAway.Init") // JMH fills the fields.
 public class SwapBenchmark {
     private static final int CYCLES = 1_000_000;
-    private static final int FRAMES = CYCLES / (8 * 195) + 1;
+    private static final int FRAMES = CyclesInMemory.framesFor(CYCLES);
 
     /** How the traffic came: as cycles, or as the pin edges of a bus. */
     @Param({"cycles", "8080", "spi"})
@@ -34,12 +33,12 @@ public class SwapBenchmark {
     private byte[] jar;
 
     @Setup
-    public void load(RunningSegcom running) throws InvalidSyntaxException, IOException {
+    public void load(RunningSegcom running) throws IOException {
         session = traffic.equals("cycles")
-                ? running.loaded(SessionOptions.of(Firmware.ST7525.module), new CyclesInMemory(CYCLES))
+                ? running.loaded(SessionOptions.of(PagedFirmware.ST7525.module()), new CyclesInMemory(CYCLES))
                 : running.loaded(
                         EdgesBenchmark.options(traffic),
-                        new EdgesInMemory(new FirmwareBus(running.segcom, traffic), FRAMES));
+                        new EdgesInMemory(new FirmwareBus(running.segcom, PagedFirmware.ST7525, traffic), FRAMES));
         chip = Stream.of(running.segcom.context().getBundles())
                 .filter(bundle -> "org.segcom.chip.st7525".equals(bundle.getSymbolicName()))
                 .findFirst()

@@ -9,6 +9,9 @@ final class Table {
 
     Table(PrintStream out) {
         this.out = out;
+    }
+
+    void heading() {
         out.println("| Work | segcom | Baseline | Result | Target | Met |\n|---|---|---|---|---|---|");
     }
 
