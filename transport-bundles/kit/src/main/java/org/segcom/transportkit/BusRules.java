@@ -28,7 +28,7 @@ public final class BusRules {
             Rule.ROOT_CAUSE + 2,
             "There is traffic on the bus, but no chip is selected for any of it.",
             "Make the select active during each transfer, and check that the right line is wired to it.");
-    static final Rule SELECT_INVERTED = hint(
+    public static final Rule SELECT_INVERTED = hint(
             "bus-select-inverted",
             Rule.ROOT_CAUSE + 2,
             "The select is inactive during the traffic and active outside it.",

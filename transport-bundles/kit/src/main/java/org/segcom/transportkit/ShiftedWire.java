@@ -5,7 +5,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import org.segcom.api.InputException;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
@@ -85,21 +84,8 @@ public record ShiftedWire(
     }
 
     private ShiftedWire orderedFor(Link link) {
-        String order = link.settings().getOrDefault(WireFormat.BIT_ORDER, msbFirst ? "msb" : "lsb");
-        if (!order.matches("(?i)[lm]sb")) {
-            throw new InputException(
-                    WireFormat.BIT_ORDER + "=" + order + ": write lsb or msb, for the bit that comes first");
-        }
-        return new ShiftedWire(
-                pinout,
-                clock,
-                dataIn,
-                dataOut,
-                select,
-                bits,
-                order.equalsIgnoreCase("msb"),
-                clockIdlesHigh,
-                selectsHigh);
+        boolean order = BitOrder.isMsbFirst(link, msbFirst);
+        return new ShiftedWire(pinout, clock, dataIn, dataOut, select, bits, order, clockIdlesHigh, selectsHigh);
     }
 
     @Override

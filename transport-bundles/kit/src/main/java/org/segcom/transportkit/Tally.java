@@ -31,7 +31,7 @@ public final class Tally {
     }
 
     /** As {@link #conclude}, for traffic that would make sense with some pins inverted. */
-    void concludeInverted(DecoderReview review, Rule rule, String message, List<String> pins) {
+    public void concludeInverted(DecoderReview review, Rule rule, String message, List<String> pins) {
         if (count > 0) {
             review.reportInverted(first, rule, 1, message, pins);
         }
