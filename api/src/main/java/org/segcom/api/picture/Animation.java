@@ -1,6 +1,7 @@
 package org.segcom.api.picture;
 
 import java.io.IOException;
+import java.util.List;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.panel.Screen;
 
@@ -12,4 +13,7 @@ public interface Animation {
 
     /** Ends the picture at a simulated time, holding the last screen long enough to see it and its blinking. */
     void finish(long time) throws IOException;
+
+    /** Once it is finished, returns a sentence for each way in which it is not exact. */
+    List<String> notes();
 }

@@ -18,6 +18,11 @@ public interface ExpectedPicture {
      */
     Optional<Mismatch> compare(Screen screen, Mask mask);
 
+    /** Says what a comparison with a screen leaves out, if this is a picture without the screen's greys or colours. */
+    default Optional<String> caveat(Screen screen) {
+        return Optional.empty();
+    }
+
     /** Writes a screen in the same format as this picture, to take its place. */
     void writeInSameFormat(Screen screen, OutputStream out) throws IOException;
 }

@@ -13,16 +13,19 @@ import org.segcom.api.panel.Screen;
 /** Writes, reads and compares pictures. A thread-safe service. It closes no stream that it is given. */
 @ProviderType
 public interface Pictures {
-    /** Writes the steady phase with one pixel for each dot, 1 being dark. */
+    /** Writes the steady phase with one pixel for each dot, 1 being {@linkplain Frame#isDark on at all}. */
     void writePbm(Frame frame, OutputStream out) throws IOException;
 
-    /** Writes the steady phase as a binary PPM with one pixel for each dot: black on white, or lit on black. */
+    /** Writes the steady phase as a binary PPM with one pixel for each dot, in its {@link Screen#colour}. */
     void writePpm(Screen screen, OutputStream out) throws IOException;
 
     /** Writes the steady phase as it looks on a real glass. {@link #read} gives back its exact dots. */
     void writePng(Screen screen, OutputStream out) throws IOException;
 
-    /** Writes a PNG that marks the dots which are missing from the screen, and those which are extra. */
+    /**
+     * Writes a PNG that marks the dots which are missing from the screen, and those which are extra. Against a grey or
+     * colour frame, it shows both pictures and the dots that differ.
+     */
     void writeDifference(Frame expected, Screen actual, OutputStream out) throws IOException;
 
     /** As {@link #writeDifference(Frame, Screen, OutputStream)}, and shows what was ignored. */
@@ -36,9 +39,13 @@ public interface Pictures {
 
     /**
      * Draws a screen and its text for a terminal, in so many columns and lines. Where blocks do not fit, it draws
-     * smaller dots, then bands, and last scales the picture down; a line below then says so.
+     * smaller dots, then bands, and last scales the picture down; a line below then says so. Grey and colour are
+     * drawn by brightness, in at most 64 lines.
      */
     String toText(Screen screen, int columns, int lines);
+
+    /** As {@link #toText(Screen, int, int)}, but a grey or colour screen may be drawn with escape sequences. */
+    String toText(Screen screen, int columns, int lines, TerminalColours colours);
 
     /**
      * Paints one phase of a screen as it looks on a real glass, with dots that lie {@code pitch} pixels apart. The size

@@ -9,6 +9,7 @@ import org.segcom.api.SafeText;
 import org.segcom.api.capture.Source;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.FieldReaders;
 import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Reading;
@@ -61,6 +62,28 @@ public final class Display {
             throw new IllegalArgumentException("The module has no field " + name + "; it has " + readings.keySet());
         }
         return reading.text();
+    }
+
+    /**
+     * Returns the {@linkplain Screen#colour exact colour} of a dot as 0xRRGGBB, counting from 0,0 at the top left.
+     *
+     * @throws IndexOutOfBoundsException if it lies outside the glass
+     */
+    public int colour(int x, int y) {
+        Screen screen = session.screen();
+        return screen.colour(screen.frame(), x, y);
+    }
+
+    /** Asserts the {@link #colour} of a dot, and on failure says which write set it. A mask does not apply. */
+    public void assertColour(int x, int y, int rgb) {
+        int shown = colour(x, y);
+        if (shown != rgb) {
+            String expected = "#%06X".formatted(rgb);
+            throw new AssertionFailedError(
+                    "Expected " + expected + ". " + session.snapshot().why(x, y).explanation(),
+                    expected,
+                    "#%06X".formatted(shown));
+        }
     }
 
     /**

@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import org.opentest4j.AssertionFailedError;
 import org.opentest4j.MultipleFailuresError;
 import org.segcom.api.SafeText;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Mismatch;
@@ -104,6 +105,7 @@ record Screenshots(Pictures pictures, Path failures, boolean accept, Consumer<St
                             stored.stream()
                                     .map(path -> new StoredPicture(path, pictures))
                                     .toList());
+            results.forEach(result -> result.caveat(screen).map(SafeText::lines).ifPresent(report));
             Files.deleteIfExists(actual);
             Files.deleteIfExists(difference);
             String message = results.stream()
@@ -124,9 +126,11 @@ record Screenshots(Pictures pictures, Path failures, boolean accept, Consumer<St
                 message += "\nThe difference: " + difference;
             }
             message += "\nIf the screen is right, run again with -Dsegcom.accept=true.";
-            // An IDE shows two frames side by side, as rows of # and dots.
+            // An IDE shows two monochrome frames side by side, as rows of # and dots.
             return Optional.of(
-                    mismatch.isEmpty() || results.get(0).picture().isText()
+                    mismatch.isEmpty()
+                                    || results.get(0).picture().isText()
+                                    || screen.frame().format() != PixelFormat.MONO
                             ? new AssertionFailedError(message)
                             : new AssertionFailedError(message, mismatch.get().expected(), screen.frame()));
         } catch (IOException e) {

@@ -35,6 +35,13 @@ public final class ScreenChecker {
                     ? Optional.of(subject + " has no picture: " + picture.path() + " is missing")
                     : mismatch.map(found -> subject + " is not " + picture.path() + ": " + found.description());
         }
+
+        /** Says what the comparison left out of a screen, as a PBM does its colours. */
+        public Optional<String> caveat(Screen screen) {
+            return verdict == Verdict.MATCHES || verdict == Verdict.DIFFERS
+                    ? picture.read().caveat(screen).map(words -> picture.path() + ": " + words)
+                    : Optional.empty();
+        }
     }
 
     private final Mask mask;

@@ -6,6 +6,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.apache.felix.service.command.CommandSession;
 import org.apache.felix.service.command.Descriptor;
@@ -13,14 +14,17 @@ import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
 import org.segcom.api.InputException;
+import org.segcom.api.SafeText;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.picture.TerminalColours;
 import org.segcom.api.session.LoadListener;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
@@ -29,6 +33,7 @@ import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.Reports;
 import org.segcom.hostkit.OptionName;
+import org.segcom.hostkit.TerminalPicture;
 import org.segcom.hostkit.TerminalSize;
 
 /** Commands that feed the session in use, show it, and change what it runs on. */
@@ -94,7 +99,14 @@ public final class DisplayCommands {
         Session session = CurrentSession.get(console, sessions);
         Snapshot snapshot = session.snapshot();
         StringBuilder text = new StringBuilder(CurrentSession.describe(session)).append('\n');
-        text.append(draw(snapshot.screen()));
+        Optional<String> coloured = drawInColour(snapshot.screen());
+        if (coloured.isPresent()) {
+            // A command's result loses its escape sequences.
+            console.getConsole().print(SafeText.lines(text.toString()) + coloured.get());
+            text.setLength(0);
+        } else {
+            text.append(draw(snapshot.screen()));
+        }
         reports.writeText(snapshot, text);
         return text.toString();
     }
@@ -158,6 +170,13 @@ public final class DisplayCommands {
     private String draw(Screen screen) {
         TerminalSize size = TerminalSize.measure().orElseGet(TerminalSize.UNLIMITED::orEnvironment);
         return pictures.toText(screen, size.columns(), Integer.MAX_VALUE);
+    }
+
+    private Optional<String> drawInColour(Screen screen) {
+        TerminalColours colours = TerminalPicture.colours(System.getenv());
+        return colours == TerminalColours.NONE || screen.frame().format() == PixelFormat.MONO
+                ? Optional.empty()
+                : TerminalSize.measure().map(size -> TerminalPicture.draw(pictures, screen, size, colours));
     }
 
     private static boolean isFile(CommandSession console, String name) {

@@ -1,5 +1,6 @@
 package org.segcom.pictures.internal;
 
+import java.util.List;
 import java.util.Optional;
 
 /** A rectangle of dots or pixels, by its first and last column and row. */
@@ -28,6 +29,10 @@ record Bounds(int left, int top, int right, int bottom) {
         return right < 0 ? Optional.empty() : Optional.of(new Bounds(left, top, right, bottom));
     }
 
+    static Bounds square(int left, int top, int size) {
+        return new Bounds(left, top, left + size - 1, top + size - 1);
+    }
+
     int width() {
         return right - left + 1;
     }
@@ -38,5 +43,14 @@ record Bounds(int left, int top, int right, int bottom) {
 
     Bounds grownBy(int margin) {
         return new Bounds(left - margin, top - margin, right + margin, bottom + margin);
+    }
+
+    /** Returns its outermost rows and columns. */
+    List<Bounds> sides() {
+        return List.of(
+                new Bounds(left, top, right, top),
+                new Bounds(left, bottom, right, bottom),
+                new Bounds(left, top, left, bottom),
+                new Bounds(right, top, right, bottom));
     }
 }

@@ -14,11 +14,7 @@ final class ColourComparison {
 
     /** Makes a frame from a function that gives 0xRRGGBB for an x and a y. */
     static Frame frame(int width, int height, IntBinaryOperator colours) {
-        int[] levels = new int[width * height];
-        for (int dot = 0; dot < levels.length; dot++) {
-            levels[dot] = colours.applyAsInt(dot % width, dot / width) & PixelFormat.FULL;
-        }
-        return new Frame(width, height, PixelFormat.COLOUR, levels);
+        return new Pixels(width, height, colours).toFrame(PixelFormat.COLOUR);
     }
 
     /** Returns the colours that a frame makes on a screen's glass. */
@@ -37,7 +33,8 @@ final class ColourComparison {
 
     static Optional<String> describe(Frame expected, Frame actual, Bounds.Filter ignored) {
         if (!FrameComparison.haveOneSize(expected, actual)) {
-            return FrameComparison.describe(expected, actual);
+            return FrameComparison.describe(expected, actual)
+                    .map(sizes -> sizes + Likeness.describe(expected, actual, ignored));
         }
         Frame difference = FrameComparison.frame(
                 actual.width(),
@@ -51,9 +48,10 @@ final class ColourComparison {
         int y = first / actual.width();
         String dot = "%d,%d is #%06X, not #%06X".formatted(x, y, actual.levels(x, y), expected.levels(x, y));
         int count = difference.darkDots();
-        return Optional.of(
-                count == 1
-                        ? "1 dot differs: " + dot
-                        : count + " dots differ " + FrameComparison.extent(difference) + ": " + dot);
+        if (count == 1) {
+            return Optional.of("1 dot differs: " + dot);
+        }
+        return Optional.of(count + " dots differ " + FrameComparison.extent(difference) + ": " + dot
+                + Likeness.describe(expected, actual, ignored));
     }
 }

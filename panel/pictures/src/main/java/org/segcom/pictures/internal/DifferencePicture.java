@@ -4,34 +4,13 @@ import java.util.List;
 import org.segcom.api.panel.Dot;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.panel.Shape;
 
 /** The screen, faded, with missing, extra and ignored dots in colour, a box around the wrong ones, and a legend. */
 final class DifferencePicture {
     private static final double FADED_CONTRAST = 0.2;
-    private static final int LEGEND_ROWS = 5;
-    private static final String MISSING = """
-            #...# ### .### .### ### #..# .###
-            ##.## .#. #... #... .#. ##.# #...
-            #.#.# .#. .##. .##. .#. #.## #.##
-            #...# .#. ...# ...# .#. #..# #..#
-            #...# ### ###. ###. ### #..# .###
-            """;
-    private static final String EXTRA = """
-            #### #...# ##### ###. .##.
-            #... .#.#. ..#.. #..# #..#
-            ###. ..#.. ..#.. ###. ####
-            #... .#.#. ..#.. #.#. #..#
-            #### #...# ..#.. #..# #..#
-            """;
-    private static final String IGNORED = """
-            ### .### #..# .##. ###. #### ###.
-            .#. #... ##.# #..# #..# #... #..#
-            .#. #.## #.## #..# ###. ###. #..#
-            .#. #..# #..# #..# #.#. #... #..#
-            ### .### #..# .##. #..# #### ###.
-            """;
 
     private final PictureGeometry geometry;
     private final Canvas canvas;
@@ -50,7 +29,8 @@ final class DifferencePicture {
         Frame wanted = padded(expected, width, height);
         Frame shown = padded(actual, width, height);
         // A neutral glass, against which both marks stand out.
-        PictureGeometry geometry = PictureGeometry.forFile(glass.withColours(0xE4E6E1, 0x202422), screen.mirror());
+        PictureGeometry geometry =
+                PictureGeometry.forFile(glass.withColours(0xE4E6E1, 0x202422), screen.mirror(), PixelFormat.MONO);
 
         DifferencePicture picture = new DifferencePicture(geometry, shown);
         Frame tinted = padded(ignored, width, height);
@@ -58,10 +38,10 @@ final class DifferencePicture {
         picture.fill(
                 (x, y) -> tinted.isDark(x, y) && !(geometry.isMatrixRow(y) && shown.isDark(x, y)), Palette.IGNORED);
         picture.mark(wanted.difference(shown), wanted);
-        int next = picture.legend(2 * geometry.bezel(), Palette.MISSING, MISSING);
-        next = picture.legend(next, Palette.EXTRA, EXTRA);
+        int next = picture.legend(2 * geometry.bezel(), Palette.MISSING, Label.MISSING);
+        next = picture.legend(next, Palette.EXTRA, Label.EXTRA);
         if (ignored.darkDots() > 0) {
-            picture.legend(next, Palette.IGNORED, IGNORED);
+            picture.legend(next, Palette.IGNORED, Label.IGNORED);
         }
         return picture.canvas;
     }
@@ -87,7 +67,9 @@ final class DifferencePicture {
         for (int y = 0; y < glass.height(); y++) {
             for (int x = 0; geometry.isMatrixRow(y) && x < glass.width(); x++) {
                 if (dots.accepts(x, y)) {
-                    canvas.fill(square(geometry.left(x), geometry.top(y), Math.max(1, geometry.pitch() - 1)), colour);
+                    canvas.fill(
+                            Bounds.square(geometry.left(x), geometry.top(y), Math.max(1, geometry.pitch() - 1)),
+                            colour);
                 }
             }
         }
@@ -114,31 +96,14 @@ final class DifferencePicture {
     }
 
     private void outline(Bounds bounds) {
-        int colour = Palette.bezel(0);
-        canvas.fill(new Bounds(bounds.left(), bounds.top(), bounds.right(), bounds.top()), colour);
-        canvas.fill(new Bounds(bounds.left(), bounds.bottom(), bounds.right(), bounds.bottom()), colour);
-        canvas.fill(new Bounds(bounds.left(), bounds.top(), bounds.left(), bounds.bottom()), colour);
-        canvas.fill(new Bounds(bounds.right(), bounds.top(), bounds.right(), bounds.bottom()), colour);
+        bounds.sides().forEach(side -> canvas.fill(side, Palette.bezel(0)));
     }
 
     /** Writes a swatch and a word on the lower bezel, and returns where the next may start. */
-    private int legend(int left, int colour, String word) {
+    private int legend(int left, int colour, Label word) {
         int scale = Math.max(1, geometry.pitch() / 3);
-        int top = canvas.height() - (geometry.bezel() - geometry.pitch() / 2 + LEGEND_ROWS * scale) / 2;
-        canvas.fill(square(left, top, LEGEND_ROWS * scale), colour);
-        int start = left + (LEGEND_ROWS + 3) * scale;
-        List<String> rows = word.lines().toList();
-        for (int y = 0; y < rows.size(); y++) {
-            for (int x = 0; x < rows.get(y).length(); x++) {
-                if (rows.get(y).charAt(x) == '#') {
-                    canvas.fill(square(start + x * scale, top + y * scale, scale), Palette.LABEL);
-                }
-            }
-        }
-        return start + (rows.get(0).length() + 2 * LEGEND_ROWS) * scale;
-    }
-
-    private static Bounds square(int left, int top, int size) {
-        return new Bounds(left, top, left + size - 1, top + size - 1);
+        int top = canvas.height() - (geometry.bezel() - geometry.pitch() / 2 + Label.ROWS * scale) / 2;
+        return word.drawWithSwatch(
+                left, top, scale, swatch -> canvas.fill(swatch, colour), square -> canvas.fill(square, Palette.LABEL));
     }
 }

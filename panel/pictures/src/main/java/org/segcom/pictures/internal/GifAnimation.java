@@ -1,9 +1,11 @@
 package org.segcom.pictures.internal;
 
 import java.io.IOException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Animation;
 
@@ -19,13 +21,14 @@ final class GifAnimation implements Animation {
     private record Appearance(Frame frame, double contrast) {}
 
     /** The screen on show, and what paints it. */
-    private record ShownScreen(Screen screen, long since, GlassPainter painter) {}
+    private record ShownScreen(Screen screen, long since, GifPictures painter) {}
 
     private final GifWriter gif;
     private @Nullable ShownScreen shown;
     private @Nullable Appearance pending;
     private long pendingFor;
     private long roundingError;
+    private List<String> notes = List.of();
 
     GifAnimation(GifWriter gif) {
         this.gif = gif;
@@ -35,8 +38,11 @@ final class GifAnimation implements Animation {
     public void show(long time, Screen screen) throws IOException {
         ShownScreen last = shown;
         if (last == null) {
-            shown = new ShownScreen(
-                    screen, time, new GlassPainter(PictureGeometry.forFile(screen.glass(), screen.mirror())));
+            PictureGeometry geometry = PictureGeometry.forFile(screen);
+            GifPictures painter = screen.frame().format() == PixelFormat.COLOUR
+                    ? new ColourGifPictures(gif, geometry.pitch())
+                    : new GlassGifPictures(gif, geometry);
+            shown = new ShownScreen(screen, time, painter);
             return;
         }
         if (time < last.since()) {
@@ -61,7 +67,13 @@ final class GifAnimation implements Animation {
         play(last, interval == 0 ? hold : hold + Math.floorMod(-(last.since() + hold), 2 * interval));
         writePending(last.painter());
         gif.finish();
+        notes = last.painter().notes();
         shown = null;
+    }
+
+    @Override
+    public List<String> notes() {
+        return notes;
     }
 
     private void play(ShownScreen played, long duration) throws IOException {
@@ -87,14 +99,14 @@ final class GifAnimation implements Animation {
         return blinks ? Math.max(SHORTEST, screen.blinkInterval()) : 0;
     }
 
-    private void writePending(GlassPainter painter) throws IOException {
+    private void writePending(GifPictures painter) throws IOException {
         if (pending == null) {
             return;
         }
         long due = Math.max(SHORTEST, pendingFor + roundingError);
         long centiseconds = (due + CENTISECOND / 2) / CENTISECOND;
         roundingError = due - centiseconds * CENTISECOND;
-        gif.add(painter.paint(pending.frame(), pending.contrast()), (int) centiseconds);
+        painter.add(pending.frame(), pending.contrast(), (int) centiseconds);
         pendingFor = 0;
     }
 }

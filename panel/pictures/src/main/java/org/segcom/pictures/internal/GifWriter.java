@@ -10,35 +10,19 @@ import javax.imageio.ImageWriter;
 import javax.imageio.metadata.IIOMetadataNode;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
-import org.jspecify.annotations.Nullable;
 
-/** Streams pictures into a GIF that loops. After the first, each holds only the pixels that changed. */
+/** Streams pictures into a GIF that loops. Each is laid over those before it. */
 final class GifWriter {
     private static final byte[] LOOP_FOR_EVER = {1, 0, 0};
 
     private final ImageWriter writer =
             ImageIO.getImageWritersByFormatName("gif").next();
     private final ImageOutputStream stream;
-    private @Nullable Canvas shown;
+    private boolean first = true;
 
     GifWriter(OutputStream out) {
         stream = new MemoryCacheImageOutputStream(out);
         writer.setOutput(stream);
-    }
-
-    void add(Canvas picture, int centiseconds) throws IOException {
-        Canvas before = shown;
-        if (before == null) {
-            writer.prepareWriteSequence(null);
-            write(ImageFiles.image(picture, false), 0, 0, centiseconds);
-        } else {
-            Bounds bounds = Bounds.around(
-                            picture.width(), picture.height(), (x, y) -> picture.get(x, y) != before.get(x, y))
-                    .orElse(new Bounds(0, 0, 0, 0));
-            write(ImageFiles.image(changes(before, picture, bounds), true), bounds.left(), bounds.top(), centiseconds);
-        }
-        shown = picture;
-        stream.flush();
     }
 
     void finish() throws IOException {
@@ -47,20 +31,11 @@ final class GifWriter {
         stream.close();
     }
 
-    private static Canvas changes(Canvas before, Canvas after, Bounds bounds) {
-        Canvas changes = new Canvas(bounds.width(), bounds.height(), after.palette());
-        for (int y = bounds.top(); y <= bounds.bottom(); y++) {
-            for (int x = bounds.left(); x <= bounds.right(); x++) {
-                int colour = after.get(x, y);
-                changes.set(
-                        x - bounds.left(), y - bounds.top(), colour == before.get(x, y) ? Palette.TRANSPARENT : colour);
-            }
+    /** Adds an image that has a palette. If that has a transparent colour, it must be {@link Palette#TRANSPARENT}. */
+    void add(BufferedImage image, int left, int top, int centiseconds) throws IOException {
+        if (first) {
+            writer.prepareWriteSequence(null);
         }
-        return changes;
-    }
-
-    private void write(BufferedImage image, int left, int top, int centiseconds) throws IOException {
-        boolean first = shown == null;
         IIOMetadataNode place = ImageFiles.node(
                 "ImageDescriptor",
                 Map.of(
@@ -82,7 +57,7 @@ final class GifWriter {
                         "userInputFlag",
                         false,
                         "transparentColorFlag",
-                        !first,
+                        image.getColorModel().hasAlpha(),
                         "transparentColorIndex",
                         Palette.TRANSPARENT,
                         "delayTime",
@@ -95,5 +70,7 @@ final class GifWriter {
         IIOMetadataNode[] nodes =
                 first ? new IIOMetadataNode[] {place, timing, extensions} : new IIOMetadataNode[] {place, timing};
         writer.writeToSequence(new IIOImage(image, null, ImageFiles.metadata(writer, image, nodes)), null);
+        stream.flush();
+        first = false;
     }
 }

@@ -5,11 +5,13 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.segcom.api.panel.Dot;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Shape;
+import org.segcom.api.picture.Painting;
 
 /**
  * Paints frames on one glass. An LCD has faint clear dots, dark dots, and the shadow that they cast on the reflector
- * behind. An OLED has lit dots, and the glow around them. Shapes are painted like dots.
+ * behind. An OLED has lit dots, and the glow around them. Shapes are painted like dots, and a grey dot as one that is partly on.
  */
 final class GlassPainter {
     private static final float DARKEST = 0.95f;
@@ -60,6 +62,13 @@ final class GlassPainter {
         return cover;
     }
 
+    /** Paints a frame of any format. */
+    Painting painting(Frame frame, double contrast) {
+        Canvas canvas = paint(frame, contrast);
+        return frame.format() == PixelFormat.COLOUR ? new ColourPainting(canvas, geometry, frame) : canvas;
+    }
+
+    /** Paints all that the palette can show, which is not the dots of a colour frame. */
     Canvas paint(Frame frame, double contrast) {
         if (frame.width() != geometry.glass().width()
                 || frame.height() != geometry.glass().height()) {
@@ -69,16 +78,16 @@ final class GlassPainter {
         float dark = emissive ? litOpacity((float) contrast) : darkOpacity((float) contrast);
         float clear = emissive ? UNLIT : clearOpacity((float) contrast);
         Canvas canvas = background.copy();
-        for (int y = 0; y < frame.height(); y++) {
+        for (int y = 0; frame.format() != PixelFormat.COLOUR && y < frame.height(); y++) {
             for (int x = 0; geometry.isMatrixRow(y) && x < frame.width(); x++) {
-                boolean isDark = frame.isDark(x, y);
+                float on = (frame.levels(x, y) & 0xFF) / 255f;
                 int left = geometry.left(x);
                 int top = geometry.top(y);
-                stamp(canvas, left, top, dotProfile, isDark ? dark : clear);
-                if (isDark && emissive) {
-                    stamp(canvas, left - glowReach, top - glowReach, glowProfile, GLOW_OPACITY * dark);
-                } else if (isDark) {
-                    stamp(canvas, left, top, shadowProfile, SHADOW_OPACITY * (dark - clear));
+                stamp(canvas, left, top, dotProfile, on * dark + (1 - on) * clear);
+                if (on > 0 && emissive) {
+                    stamp(canvas, left - glowReach, top - glowReach, glowProfile, GLOW_OPACITY * dark * on);
+                } else if (on > 0) {
+                    stamp(canvas, left, top, shadowProfile, SHADOW_OPACITY * (dark - clear) * on);
                 }
             }
         }

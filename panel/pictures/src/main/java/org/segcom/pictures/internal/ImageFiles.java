@@ -31,18 +31,17 @@ final class ImageFiles {
 
     private ImageFiles() {}
 
-    static void writePng(Canvas canvas, Map<String, String> texts, OutputStream out) throws IOException {
-        writePng(image(canvas, false), texts, out);
+    static void writePng(Painting painting, Map<String, String> texts, OutputStream out) throws IOException {
+        writePng(
+                painting instanceof Canvas canvas
+                        ? image(canvas, false)
+                        : image(new Pixels(painting.width(), painting.height(), painting::rgb)),
+                texts,
+                out);
     }
 
     static void writePng(Pixels pixels, OutputStream out) throws IOException {
-        BufferedImage image = new BufferedImage(pixels.width(), pixels.height(), BufferedImage.TYPE_INT_RGB);
-        for (int y = 0; y < pixels.height(); y++) {
-            for (int x = 0; x < pixels.width(); x++) {
-                image.setRGB(x, y, pixels.argb(x, y));
-            }
-        }
-        writePng(image, Map.of(), out);
+        writePng(image(pixels), Map.of(), out);
     }
 
     private static void writePng(BufferedImage image, Map<String, String> texts, OutputStream out) throws IOException {
@@ -119,10 +118,28 @@ final class ImageFiles {
         int transparent = withTransparency ? Palette.TRANSPARENT : -1;
         IndexColorModel model =
                 new IndexColorModel(Byte.SIZE, Palette.SIZE, colours, 0, false, transparent, DataBuffer.TYPE_BYTE);
-        BufferedImage image =
-                new BufferedImage(canvas.width(), canvas.height(), BufferedImage.TYPE_BYTE_INDEXED, model);
-        image.getRaster().setDataElements(0, 0, canvas.width(), canvas.height(), canvas.pixels());
+        return image(model, canvas.width(), canvas.height(), canvas.pixels());
+    }
+
+    static BufferedImage image(IndexColorModel palette, int width, int height, byte[] indices) {
+        BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_BYTE_INDEXED, palette);
+        image.getRaster().setDataElements(0, 0, width, height, indices);
         return image;
+    }
+
+    private static BufferedImage image(Pixels pixels) {
+        BufferedImage image = new BufferedImage(pixels.width(), pixels.height(), BufferedImage.TYPE_3BYTE_BGR);
+        image.getRaster().setDataElements(0, 0, pixels.width(), pixels.height(), pixels.toBytes());
+        return image;
+    }
+
+    /** Chooses 256 colours for an image. The JDK's octree can be reached only by writing a GIF. */
+    static BufferedImage reduceColours(Pixels pixels) throws IOException {
+        ByteArrayOutputStream gif = new ByteArrayOutputStream();
+        try (ImageOutputStream stream = new MemoryCacheImageOutputStream(gif)) {
+            ImageIO.write(image(pixels), "gif", stream);
+        }
+        return ImageIO.read(new MemoryCacheImageInputStream(new ByteArrayInputStream(gif.toByteArray())));
     }
 
     /** Returns a writer's default metadata for an image, with nodes of its native format merged in. */

@@ -17,6 +17,7 @@ import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Mismatch;
 import org.segcom.api.picture.Painting;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.picture.TerminalColours;
 
 /** The picture service. */
 @Component
@@ -40,12 +41,19 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public void writeDifference(Frame expected, Screen actual, OutputStream out) throws IOException {
-        ImageFiles.writePng(DifferencePicture.paint(expected, actual, Mask.NONE.dots(actual)), Map.of(), out);
+        writeDifference(new Mismatch("", expected, Mask.NONE.dots(actual)), actual, out);
     }
 
     @Override
     public void writeDifference(Mismatch mismatch, Screen actual, OutputStream out) throws IOException {
-        ImageFiles.writePng(DifferencePicture.paint(mismatch.expected(), actual, mismatch.ignored()), Map.of(), out);
+        Frame expected = mismatch.expected();
+        if (expected.format() == PixelFormat.MONO) {
+            ImageFiles.writePng(DifferencePicture.paint(expected, actual, mismatch.ignored()), Map.of(), out);
+        } else {
+            Frame wanted = ColourComparison.colours(actual, expected);
+            Frame shown = ColourComparison.colours(actual, actual.frame());
+            ImageFiles.writePng(ColourDifferencePicture.paint(wanted, shown, mismatch.ignored()), out);
+        }
     }
 
     @Override
@@ -60,13 +68,18 @@ public final class LcdPictures implements Pictures {
 
     @Override
     public String toText(Screen screen, int columns, int lines) {
-        return TerminalText.draw(screen, columns, lines);
+        return toText(screen, columns, lines, TerminalColours.NONE);
+    }
+
+    @Override
+    public String toText(Screen screen, int columns, int lines, TerminalColours colours) {
+        return TerminalText.draw(screen, columns, lines, colours);
     }
 
     @Override
     public Painting paint(Screen screen, Frame phase, int pitch) {
         return new GlassPainter(PictureGeometry.atMost(screen.glass(), screen.mirror(), pitch))
-                .paint(phase, screen.contrast());
+                .painting(phase, screen.contrast());
     }
 
     @Override

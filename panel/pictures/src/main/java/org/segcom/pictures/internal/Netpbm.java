@@ -44,13 +44,7 @@ final class Netpbm {
     static void writePixmap(Screen screen, OutputStream out) throws IOException {
         Pixels pixels = Pixels.of(screen);
         out.write(("P6\n" + pixels.width() + " " + pixels.height() + "\n255\n").getBytes(StandardCharsets.US_ASCII));
-        byte[] row = new byte[3 * pixels.width()];
-        for (int y = 0; y < pixels.height(); y++) {
-            for (int sample = 0; sample < row.length; sample++) {
-                row[sample] = (byte) (pixels.argb(sample / 3, y) >> (16 - 8 * (sample % 3)));
-            }
-            out.write(row);
-        }
+        out.write(pixels.toBytes());
     }
 
     static ExpectedPicture read(String name, byte[] file) {
@@ -129,11 +123,7 @@ final class Netpbm {
         if (nextVisible() != '2' || next() != '5' || next() != '5' || !Character.isWhitespace(nextOutsideComments())) {
             throw error("the maximum of a colour must be 255");
         }
-        int start = raster(width, height, 3 * width * height);
-        return new Pixels(width, height, (x, y) -> {
-            int red = start + 3 * (y * width + x);
-            return Pixels.OPAQUE | (file[red] & 0xFF) << 16 | (file[red + 1] & 0xFF) << 8 | (file[red + 2] & 0xFF);
-        });
+        return Pixels.ofBytes(width, height, file, raster(width, height, 3 * width * height));
     }
 
     /** Returns where the bytes of a raw picture start, and requires that the file ends with them. */

@@ -16,6 +16,10 @@ final class Palette {
     /** Only a difference picture has this, and only a GIF has transparency. */
     static final int IGNORED = TRANSPARENT;
 
+    static final int EXTRA_RGB = 0xE5281B;
+    static final int IGNORED_RGB = 0xF7D070;
+    static final int LABEL_RGB = 0xE6E8EB;
+
     private static final int STEPS_TO_INK = 140;
     private static final int STEPS_FROM_INK = 63;
     private static final int FIRST_GREY = STEPS_TO_INK + STEPS_FROM_INK + 1;
@@ -25,7 +29,7 @@ final class Palette {
     private final boolean darkInk;
 
     Palette(Glass glass) {
-        darkInk = brightness(glass.ink()) <= brightness(glass.background());
+        darkInk = weight(glass.ink()) <= weight(glass.background());
         int opposite = darkInk ? mix(glass.background(), 0xFFFFF0, 0.6f) : 0x000000;
         for (int step = 0; step <= STEPS_TO_INK; step++) {
             colours[step] = mix(glass.ink(), glass.background(), (float) step / STEPS_TO_INK);
@@ -38,9 +42,9 @@ final class Palette {
         }
         // Blue against red stays distinct under the common kinds of colour blindness.
         colours[MISSING] = 0x1565F0;
-        colours[EXTRA] = 0xE5281B;
-        colours[IGNORED] = 0xF7D070;
-        colours[LABEL] = 0xE6E8EB;
+        colours[EXTRA] = EXTRA_RGB;
+        colours[IGNORED] = IGNORED_RGB;
+        colours[LABEL] = LABEL_RGB;
     }
 
     int rgb(int index) {
@@ -63,11 +67,16 @@ final class Palette {
         return FIRST_GREY + Math.round(Math.max(0, Math.min(1, light)) * (GREYS - 1));
     }
 
-    private static int brightness(int rgb) {
+    /** Returns how bright a colour looks, from 0 to 255. */
+    static int brightness(int rgb) {
+        return weight(rgb) / 10;
+    }
+
+    private static int weight(int rgb) {
         return 3 * (rgb >> 16 & 0xFF) + 6 * (rgb >> 8 & 0xFF) + (rgb & 0xFF);
     }
 
-    private static int mix(int from, int to, float share) {
+    static int mix(int from, int to, float share) {
         int mixed = 0;
         for (int shift = 0; shift < 24; shift += 8) {
             mixed |= Math.round((from >> shift & 0xFF) * (1 - share) + (to >> shift & 0xFF) * share) << shift;

@@ -5,6 +5,8 @@ import org.segcom.api.InputException;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Mirror;
 import org.segcom.api.panel.Outline.Point;
+import org.segcom.api.panel.PixelFormat;
+import org.segcom.api.panel.Screen;
 import org.segcom.api.panel.Shape;
 
 /** Where the bezel, the window in it, the dots and the shapes lie in a picture, in pixels. */
@@ -51,10 +53,20 @@ final class PictureGeometry {
     }
 
     /** Returns the geometry for a picture file, which should fill a good part of a monitor whatever the glass. */
-    static PictureGeometry forFile(Glass glass, Mirror mirror) {
+    static PictureGeometry forFile(Glass glass, Mirror mirror, PixelFormat format) {
         PictureGeometry dots = new PictureGeometry(glass, mirror, 1);
         int pitch = Math.round((float) FILE_WIDTH / Math.max(dots.width(), dots.height()));
-        return atMost(glass, mirror, Math.max(MIN_FILE_PITCH, Math.min(MAX_FILE_PITCH, pitch)));
+        // Dots of colour need no gaps and shadows to tell them apart, and each pixel costs three times as much.
+        return atMost(
+                glass,
+                mirror,
+                format == PixelFormat.COLOUR
+                        ? Math.max(2, Math.min(MAX_FILE_PITCH, pitch) * 3 / 4)
+                        : Math.max(MIN_FILE_PITCH, Math.min(MAX_FILE_PITCH, pitch)));
+    }
+
+    static PictureGeometry forFile(Screen screen) {
+        return forFile(screen.glass(), screen.mirror(), screen.frame().format());
     }
 
     Glass glass() {

@@ -24,8 +24,7 @@ record PixelPicture(String name, Pixels pixels, ScreenWriter format) implements 
     private Optional<Mismatch> compareColours(Screen screen, Mask mask) {
         Pixels shown = Pixels.of(screen);
         if (pixels.width() != shown.width() || pixels.height() != shown.height()) {
-            return ColourComparison.compare(
-                    ColourComparison.frame(pixels.width(), pixels.height(), pixels::argb), screen, mask);
+            return ColourComparison.compare(pixels.toFrame(PixelFormat.COLOUR), screen, mask);
         }
         // A pixel that no dot can match stands as the opposite of its dot.
         Frame colours = ColourComparison.frame(
@@ -54,7 +53,7 @@ record PixelPicture(String name, Pixels pixels, ScreenWriter format) implements 
                 width, height, (x, y) -> actual.isDark(x, y) == (pixels.argb(x, y) == shown.argb(x, y)));
         return new DotPicture(dots, format)
                 .compare(screen, mask)
-                .map(mismatch -> 
+                .map(mismatch ->
                         blame(mismatch, Pixels::isBlackOrWhite, "the dots of this glass are only black or white"));
     }
 

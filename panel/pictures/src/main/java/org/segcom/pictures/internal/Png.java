@@ -5,12 +5,8 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
-import java.util.Base64;
-import java.util.BitSet;
 import java.util.Map;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import org.segcom.api.InputException;
 import org.segcom.api.panel.Frame;
@@ -20,15 +16,14 @@ import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.api.picture.Painting;
 
 /**
- * A PNG of a screen. Its pixels may not show the dots at all, as at zero contrast, so a text chunk carries them:
- * {@code version width height dots checksum}. The checksum covers that text and the pixels' colours. It survives
- * lossless recompression, and reveals a picture that was edited while the chunk was kept.
+ * A PNG of a screen. Its pixels may not show the dots at all, as at zero contrast, so a {@link DotChunk} carries
+ * them, followed by a checksum. That covers the text and the pixels' colours. It survives lossless recompression, and
+ * reveals a picture that was edited while the chunk was kept.
  */
 final class Png {
     private static final byte[] SIGNATURE = {(byte) 0x89, 'P', 'N', 'G', '\r', '\n', 0x1A, '\n'};
     private static final int CHUNK_OVERHEAD = 12;
     private static final String KEYWORD = "segcom dots";
-    private static final String VERSION = "1";
     private static final String ADVICE = "; write it again with segcom, or use a PBM";
 
     private Png() {}
@@ -39,13 +34,10 @@ final class Png {
     }
 
     static void write(Screen screen, OutputStream out) throws IOException {
-        Frame frame = screen.frame();
-        Canvas canvas = new GlassPainter(PictureGeometry.forFile(screen.glass(), screen.mirror()))
-                .paint(frame, screen.contrast());
-        BitSet dark = FrameComparison.bits(frame);
-        String dots = VERSION + " " + frame.width() + " " + frame.height() + " "
-                + Base64.getEncoder().encodeToString(dark.toByteArray());
-        ImageFiles.writePng(canvas, Map.of(KEYWORD, dots + " " + editChecksum(dots, canvas)), out);
+        Painting painting =
+                new GlassPainter(PictureGeometry.forFile(screen)).painting(screen.frame(), screen.contrast());
+        String dots = DotChunk.write(screen.frame());
+        ImageFiles.writePng(painting, Map.of(KEYWORD, dots + " " + editChecksum(dots, painting)), out);
     }
 
     /** Reads a PNG from {@link #write}, or takes any other as one pixel for each dot. */
@@ -66,22 +58,15 @@ final class Png {
     }
 
     private static Frame dots(String name, byte[] file, String text) throws IOException {
-        Matcher fields = Pattern.compile("(" + VERSION + " ([1-9]\\d{0,3}) ([1-9]\\d{0,3}) (\\S*)) (\\w+)")
-                .matcher(text);
-        if (!text.startsWith(VERSION + " ")) {
+        if (!DotChunk.hasKnownVersion(text)) {
             throw new InputException(name + ": a newer segcom wrote this PNG" + ADVICE);
         }
-        if (!fields.matches() || !fields.group(5).equals(editChecksum(fields.group(1), ImageFiles.readPng(file)))) {
+        String dots = text.substring(0, text.lastIndexOf(' '));
+        if (!text.equals(dots + " " + editChecksum(dots, ImageFiles.readPng(file)))) {
             throw new InputException(
                     name + ": this PNG was changed after segcom wrote it, so its dots are not known" + ADVICE);
         }
-        int width = Integer.parseInt(fields.group(2));
-        int height = Integer.parseInt(fields.group(3));
-        if (Math.max(width, height) > Glass.MAX_SIZE) {
-            throw new InputException(
-                    name + ": the picture is beyond the limit of " + Glass.MAX_SIZE + " dots each way");
-        }
-        return new Frame(width, height, BitSet.valueOf(Base64.getDecoder().decode(fields.group(4))));
+        return DotChunk.read(dots);
     }
 
     /** Finds our chunk without ImageIO, which would unpack every compressed chunk, however large, on the way. */

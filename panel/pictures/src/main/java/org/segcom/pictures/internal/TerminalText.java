@@ -5,19 +5,26 @@ import static org.segcom.pictures.internal.DotCharacters.HALF_BLOCKS;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.segcom.api.SafeText;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.TerminalColours;
 import org.segcom.text.TerminalLines;
 
 /** Draws a screen in the largest dots that fit a terminal. It drops dots only if no way of showing all of them fits. */
 final class TerminalText {
     private static final String ADVICE = "; a larger window or --out x.png gives the exact picture.";
+    private static final String NO_ROOM = "No room for the dots";
 
     /** A border takes a column on each side, and a line above and below. */
     private static final int BORDER = 2;
 
     /** How much more one side of a picture may be scaled than the other, so that no more dots are lost than need be. */
     private static final double MOST_STRETCH = 1.5;
+
+    /** The most lines that grey or colour takes, since no text would show it exactly anyway. */
+    private static final int MOST_SHADED_LINES = 64;
 
     private final int columns;
 
@@ -27,10 +34,14 @@ final class TerminalText {
 
     /** Draws two rows of dots in each line of text, which makes a dot about square. */
     static String draw(Frame frame) {
-        return join(new TerminalText(Integer.MAX_VALUE).bands(frame, HALF_BLOCKS));
+        TerminalText terminal = new TerminalText(Integer.MAX_VALUE);
+        return join(
+                frame.format() == PixelFormat.MONO
+                        ? terminal.bands(frame, HALF_BLOCKS)
+                        : terminal.halftone(frame, Integer.MAX_VALUE));
     }
 
-    static String draw(Screen screen, int columns, int lines) {
+    static String draw(Screen screen, int columns, int lines, TerminalColours colours) {
         TerminalText terminal = new TerminalText(columns);
         List<String> text = new ArrayList<>();
         screen.text().forEach(row -> text.addAll(TerminalLines.wrap("|" + row + "|", columns)));
@@ -38,7 +49,61 @@ final class TerminalText {
         Frame frame = screen.glass().hasShapes()
                 ? ShapeSketch.draw(screen, Integer.MAX_VALUE, Integer.MAX_VALUE)
                 : screen.frame();
-        return join(terminal.fit(frame, lines - text.size())) + join(text);
+        int room = lines - text.size();
+        if (frame.format() == PixelFormat.MONO) {
+            return join(terminal.fit(frame, room)) + join(text);
+        }
+        return join(
+                        colours == TerminalColours.NONE
+                                ? terminal.halftone(frame, room)
+                                : terminal.coloured(ColourComparison.colours(screen, frame), room, colours))
+                + SafeText.lines(join(text));
+    }
+
+    private List<String> halftone(Frame frame, int lines) {
+        String done = "By brightness";
+        int room = Math.min(lines, MOST_SHADED_LINES)
+                - BORDER
+                - shadedNote(done + scaledTo(frame)).size();
+        if (room < 1) {
+            return note(NO_ROOM);
+        }
+        boolean roomForBlocks = HALF_BLOCKS.columns(frame) <= columns && HALF_BLOCKS.lines(frame) <= room;
+        DotCharacters characters = roomForBlocks ? HALF_BLOCKS : BRAILLE;
+        Frame fitted = fitted(frame, characters, room);
+        List<String> drawn = bands(Halftone.of(fitted), characters);
+        drawn.addAll(shadedNote(done + (FrameComparison.haveOneSize(fitted, frame) ? "" : scaledTo(fitted))));
+        return drawn;
+    }
+
+    private List<String> coloured(Frame frame, int lines, TerminalColours colours) {
+        if (HALF_BLOCKS.columns(frame) <= columns && HALF_BLOCKS.lines(frame) <= lines) {
+            return ColourBlocks.draw(frame, colours);
+        }
+        String done = "In colour";
+        int room = lines - shadedNote(done + scaledTo(frame)).size();
+        if (room < 1) {
+            return note(NO_ROOM);
+        }
+        Frame fitted = fitted(frame, HALF_BLOCKS, room);
+        List<String> drawn = ColourBlocks.draw(fitted, colours);
+        drawn.addAll(shadedNote(done + scaledTo(fitted)));
+        return drawn;
+    }
+
+    /** Scales levels down, if need be, by the same factor both ways. */
+    private Frame fitted(Frame frame, DotCharacters characters, int lines) {
+        double scale = Math.min(
+                (double) columns * characters.across / frame.width(),
+                (double) lines * characters.down / frame.height());
+        return scale >= 1
+                ? frame
+                : FrameScaler.average(frame, (int) Math.max(1, Math.round(frame.width() * scale)), (int)
+                        Math.max(1, Math.round(frame.height() * scale)));
+    }
+
+    private static String scaledTo(Frame frame) {
+        return ", scaled to " + frame.width() + " x " + frame.height();
     }
 
     private List<String> fit(Frame frame, int lines) {
@@ -64,7 +129,7 @@ final class TerminalText {
                 - BORDER
                 - note(scaled.formatted(frame.width(), frame.height())).size();
         if (room < 1) {
-            return note("No room for the dots");
+            return note(NO_ROOM);
         }
         double across = Math.min(1, (double) columns * BRAILLE.across / frame.width());
         double down = Math.min(1, (double) room * BRAILLE.down / frame.height());
@@ -106,6 +171,11 @@ final class TerminalText {
 
     private List<String> note(String done) {
         return TerminalLines.wrap(done + ADVICE, columns);
+    }
+
+    /** A larger window would not make this exact. */
+    private List<String> shadedNote(String done) {
+        return TerminalLines.wrap(done + "; --out x.png gives the exact picture.", columns);
     }
 
     private static String join(List<String> lines) {

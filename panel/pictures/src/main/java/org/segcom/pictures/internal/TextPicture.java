@@ -21,7 +21,7 @@ record TextPicture(List<String> rows) implements ExpectedPicture {
 
     @Override
     public Optional<Mismatch> compare(Screen screen, Mask mask) {
-        Frame actual = screen.frame();
+        Frame actual = FrameComparison.monochrome(screen.frame());
         BitSet masked = FrameComparison.bits(mask.dots(screen));
         List<List<TextCell>> cells = TextCell.rowsOf(screen);
         if (!masked.isEmpty()) {

@@ -32,8 +32,10 @@ class TerminalTextTest {
     void showsEveryDotInTheLargestFormThatFits(
             int width, int height, int columns, int lines, int across, int down, String note) {
         Frame frame = Screens.noise(width, height);
-        List<String> drawn =
-                TerminalText.draw(Screens.of(frame), columns, lines).lines().toList();
+        List<String> drawn = new LcdPictures()
+                .toText(Screens.of(frame), columns, lines)
+                .lines()
+                .toList();
 
         assertThat(readBack(drawn, width, height, across, down)).isEqualTo(frame);
         assertThat(drawn.stream().filter(line -> line.contains("--out")))
@@ -44,7 +46,7 @@ class TerminalTextTest {
     @Test
     void drawsAsToAFileWhereThereIsRoom() {
         Frame frame = Screens.noise(192, 64);
-        assertThat(TerminalText.draw(Screens.of(frame), 194, ANY)).isEqualTo(TerminalText.draw(frame));
+        assertThat(new LcdPictures().toText(Screens.of(frame), 194, ANY)).isEqualTo(TerminalText.draw(frame));
     }
 
     @ParameterizedTest
@@ -53,7 +55,7 @@ class TerminalTextTest {
         Screen screen = Screens.of(Screens.noise(width, height));
         for (int columns : List.of(20, 41, 79, 80, 132)) {
             for (int lines : List.of(6, 11, 22, 50)) {
-                String drawn = TerminalText.draw(screen, columns, lines);
+                String drawn = new LcdPictures().toText(screen, columns, lines);
 
                 assertThat(drawn.lines()).hasSizeLessThanOrEqualTo(lines).allMatch(line -> line.length() <= columns);
                 if (width * height > 2 * columns * 4 * lines) {
@@ -82,7 +84,7 @@ class TerminalTextTest {
         Frame frame = Screens.frame("#");
         Screen screen = new Screen(Glass.of(1, 1), Mirror.NONE, frame, frame, 0, 0.5, List.of("12.5 V 千円千円"));
 
-        assertThat(TerminalText.draw(screen, 8, ANY)).endsWith("|12.5 V \n千円千円\n|\n");
+        assertThat(new LcdPictures().toText(screen, 8, ANY)).endsWith("|12.5 V \n千円千円\n|\n");
     }
 
     private static Frame readBack(List<String> drawn, int width, int height, int across, int down) {

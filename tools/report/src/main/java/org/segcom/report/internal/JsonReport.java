@@ -5,11 +5,14 @@ import java.io.IOException;
 import java.io.StringWriter;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.segcom.api.Place;
 import org.segcom.api.SafeText;
 import org.segcom.api.bus.Limit;
@@ -18,6 +21,7 @@ import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.ChipState;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.finding.Finding;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Verdict;
 import org.segcom.api.session.ChipView;
@@ -78,7 +82,7 @@ final class JsonReport {
         }
         json.endArray();
         if (why.isPresent()) {
-            why(why.get());
+            why(why.get(), snapshot.screen());
         }
         texts("assumptions", snapshot.assumptions());
         json.name("steps").value(snapshot.place().step());
@@ -131,21 +135,21 @@ final class JsonReport {
         json.endObject();
     }
 
-    private void why(Why why) throws IOException {
+    private void why(Why why, Screen screen) throws IOException {
         json.name("why").beginObject();
         json.name("x").value(why.x()).name("y").value(why.y()).name("dark").value(why.dark());
+        boolean hasLevels = screen.frame().format() != PixelFormat.MONO;
+        json.name("colour").value(hasLevels ? "#" + colour(screen, why.x(), why.y()) : null);
         if (why.write().isPresent()) {
             place(why.write().get());
         }
         if (why.cell().isPresent()) {
             Why.Cell cell = why.cell().get();
             json.name("chip").value(cell.chip() + 1L).name("memory").value(cell.memory());
-            json.name("row")
-                    .value(cell.row())
-                    .name("column")
-                    .value(cell.column())
-                    .name("bit")
-                    .value(cell.bit());
+            json.name("row").value(cell.row()).name("column").value(cell.column());
+            if (!hasLevels) {
+                json.name("bit").value(cell.bit());
+            }
             if (cell.value() != Memory.UNWRITTEN) {
                 json.name("value").value(cell.value());
             }
@@ -172,6 +176,8 @@ final class JsonReport {
                 .value(screen.frame().width())
                 .name("height")
                 .value(screen.frame().height());
+        boolean hasLevels = screen.frame().format() != PixelFormat.MONO;
+        json.name("format").value(hasLevels ? label(screen.frame().format()) : null);
         json.name("darkDots").value(screen.frame().darkDots());
         if (screen.glass().emissive()) {
             json.name("litDots").value(screen.frame().darkDots());
@@ -181,7 +187,24 @@ final class JsonReport {
         if (withRows) {
             texts("rows", screen.frame().toString().lines().toList());
         }
+        if (withRows && hasLevels) {
+            texts(
+                    "colours",
+                    IntStream.range(0, screen.frame().height())
+                            .mapToObj(y -> colours(screen, y))
+                            .toList());
+        }
         json.endObject();
+    }
+
+    private static String colours(Screen screen, int y) {
+        return IntStream.range(0, screen.frame().width())
+                .mapToObj(x -> colour(screen, x, y))
+                .collect(Collectors.joining(" "));
+    }
+
+    private static String colour(Screen screen, int x, int y) {
+        return HexFormat.of().withUpperCase().toHexDigits(screen.colour(screen.frame(), x, y), 6);
     }
 
     private void timing(Optional<Resolution> resolution, List<Margin> margins) throws IOException {

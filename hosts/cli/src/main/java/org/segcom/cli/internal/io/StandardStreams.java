@@ -7,6 +7,8 @@ import java.nio.charset.StandardCharsets;
 import org.segcom.api.InputException;
 import org.segcom.api.SafeText;
 import org.segcom.api.host.Shell;
+import org.segcom.api.picture.TerminalColours;
+import org.segcom.hostkit.TerminalPicture;
 import org.segcom.hostkit.TerminalSize;
 
 /** The standard streams. Results go to standard output and all else to standard error, as UTF-8 through {@link SafeText}. */
@@ -79,6 +81,10 @@ public final class StandardStreams {
             return TerminalSize.UNLIMITED.orEnvironment();
         }
         return TerminalSize.measure().orElseGet(TerminalSize.USUAL::orEnvironment);
+    }
+
+    public TerminalColours outputColours() {
+        return outputIsTerminal() ? TerminalPicture.colours(System.getenv()) : TerminalColours.NONE;
     }
 
     public boolean outputIsPipe() {

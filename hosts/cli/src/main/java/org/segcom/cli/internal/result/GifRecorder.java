@@ -55,6 +55,7 @@ public final class GifRecorder {
         }
         for (Animation animation : animations) {
             animation.finish(snapshot.place().time());
+            animation.notes().forEach(note -> streams.printNote("GIF: " + note + "\n"));
         }
     }
 }

@@ -6,6 +6,7 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.picture.TerminalColours;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.Snapshot;
 import org.segcom.cli.internal.io.CommandContext;
@@ -35,6 +36,7 @@ public final class LiveView implements AutoCloseable {
     private final Supplier<String> title;
     private final StandardStreams streams;
     private final Pictures pictures;
+    private final TerminalColours colours;
     private final CountDownLatch closed = new CountDownLatch(1);
     private final Thread redrawThread = new Thread(this::follow, "segcom-view");
 
@@ -43,6 +45,7 @@ public final class LiveView implements AutoCloseable {
         this.title = title;
         streams = context.streams();
         pictures = context.services().get(Pictures.class);
+        colours = streams.outputColours();
     }
 
     /** Starts to follow a session, under a title that may change. Its further lines go below the picture. */
@@ -101,7 +104,7 @@ public final class LiveView implements AutoCloseable {
         session.status().message().ifPresent(messages::add);
         now.findings().forEach(finding -> messages.add(finding.toString()));
         return LivePage.of(
-                size, heading.get(0), lines -> pictures.toText(now.screen(), size.columns(), lines), messages);
+                size, heading.get(0), lines -> pictures.toText(now.screen(), size.columns(), lines, colours), messages);
     }
 
     /**

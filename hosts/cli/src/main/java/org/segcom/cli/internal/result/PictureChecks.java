@@ -151,6 +151,7 @@ final class PictureChecks {
         results.stream()
                 .filter(result -> result.verdict() == Verdict.ACCEPTED)
                 .forEach(result -> notes.append("Accepted " + result.picture().path() + "\n"));
+        results.forEach(result -> result.caveat(screen).ifPresent(caveat -> notes.append(caveat + ".\n")));
         return results;
     }
 

@@ -20,6 +20,7 @@ import org.segcom.cli.internal.io.StandardStreams;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.cli.internal.syntax.Subcommand;
+import org.segcom.hostkit.TerminalPicture;
 
 /**
  * Writes the pictures, reports and verdicts that the options ask for. The constructor checks those options before any
@@ -136,8 +137,14 @@ public final class ResultWriter {
     private void print(Snapshot snapshot, Optional<Why> why) {
         List<String> parts = new ArrayList<>();
         if (drawsScreen()) {
-            int columns = context.streams().outputSize().columns();
-            parts.add(context.services().get(Pictures.class).toText(snapshot.screen(), columns, Integer.MAX_VALUE));
+            StandardStreams streams = context.streams();
+            streams.printRaw(TerminalPicture.draw(
+                    context.services().get(Pictures.class),
+                    snapshot.screen(),
+                    streams.outputSize(),
+                    streams.outputColours()));
+            // Whatever follows stands apart from it.
+            parts.add("");
         }
         if (why.isPresent()) {
             parts.add(why.get().explanation() + "\n");

@@ -55,7 +55,7 @@ final class GlassCanvas {
     private String name() {
         return screen == null
                 ? "No picture"
-                : "Glass with " + screen.frame().darkDots() + " dark dots " + String.join(" ", screen.text());
+                : "Glass with " + screen.frame().darkDots() + " " + screen.glass().describeDot(true) + " dots " + String.join(" ", screen.text());
     }
 
     private void scheduleBlink() {
@@ -94,7 +94,12 @@ final class GlassCanvas {
         }
         if (image != null) {
             Rectangle size = image.getBounds();
-            gc.drawImage(image, Math.max(0, room.width - size.width) / 2, Math.max(0, room.height - size.height) / 2);
+            // A tall glass does not fit a view below the editors even at one pixel to a dot.
+            double scale = Math.min(1, Math.min((double) room.width / size.width, (double) room.height / size.height));
+            int width = (int) Math.round(size.width * scale);
+            int height = (int) Math.round(size.height * scale);
+            int left = (room.width - width) / 2;
+            gc.drawImage(image, 0, 0, size.width, size.height, left, (room.height - height) / 2, width, height);
         }
     }
 
