@@ -74,6 +74,7 @@ export interface Screen {
   blinkInterval: number;
   contrast: number;
   text: string[];
+  levels?: { colour: boolean; runs: number[]; blinkRuns?: number[] };
 }
 
 export interface Sample {
@@ -166,12 +167,22 @@ export interface Memory {
   shown: string;
 }
 
+export interface DotMemory {
+  name: string;
+  columns: number;
+  rows: number;
+  bits: number;
+  colour: boolean;
+  cellRuns: number[];
+  shownRuns: number[];
+}
+
 export interface Chip {
   partNumber: string;
   graphic: boolean;
   registers: Value[];
   drive: Value[];
-  memories: Memory[];
+  memories: (Memory | DotMemory)[];
 }
 
 export interface State {

@@ -23,3 +23,19 @@ export function dotBitmap(width, height, colour, plot) {
   context.fillRect(0, 0, width, height);
   return canvas;
 }
+
+/**
+ * As dotBitmap, where each dot has its own colour as 0xRRGGBB, and an opacity up to 255.
+ *
+ * @param {number} width
+ * @param {number} height
+ * @param {(set: (x: number, y: number, rgb: number, opacity: number) => void) => void} plot
+ */
+export function colourBitmap(width, height, plot) {
+  const pixels = new ImageData(width, height);
+  const words = new DataView(pixels.data.buffer);
+  plot((x, y, rgb, opacity) => words.setUint32(4 * (y * width + x), (rgb << 8) | opacity));
+  const canvas = Object.assign(document.createElement("canvas"), { width, height });
+  contextOf(canvas).putImageData(pixels, 0, 0);
+  return canvas;
+}

@@ -53,6 +53,11 @@ export function hex(byte) {
   return byte.toString(16).toUpperCase().padStart(2, "0");
 }
 
+/** @param {number} rgb */
+export function cssColour(rgb) {
+  return `#${rgb.toString(16).padStart(6, "0")}`;
+}
+
 /** @param {number} bytes */
 export function size(bytes) {
   return bytes % 2 ** 30 === 0 ? `${bytes / 2 ** 30} GiB` : `${bytes / 2 ** 20} MiB`;

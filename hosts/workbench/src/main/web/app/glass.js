@@ -2,7 +2,9 @@
 
 /** @import { Dot, Screen, Shape } from "./api-types.js" */
 import { contextOf } from "./dom.js";
-import { dotBitmap } from "./dot-bitmap.js";
+import { colourBitmap, dotBitmap } from "./dot-bitmap.js";
+import { Dots } from "./dots.js";
+import { cssColour } from "./format.js";
 import { Layout, ruleOf } from "./layout.js";
 
 export const IDEAL_CONTRAST = 0.5;
@@ -22,6 +24,7 @@ const UNLIT = 0.025;
 const UNLIT_SHAPE = 0.09;
 const SHAPE_GLOW = 0.5;
 const DIMMEST = 0.25;
+const FADED = 0.25;
 
 /** Blue against red stays distinct under the common kinds of colour blindness. */
 const ONLY_HERE = "#e5281b";
@@ -31,37 +34,9 @@ const ONLY_THERE = "#1565f0";
 const SMALLEST_PITCH = 3;
 const LARGEST_PITCH = 16;
 
-/** One phase of a screen. */
-export class Dots {
-  /** @param {Screen} screen @param {boolean} blinkPhase */
-  constructor(screen, blinkPhase = false) {
-    this.width = screen.glass.width;
-    this.height = screen.glass.height;
-    this.bits = atob((blinkPhase ? screen.blinkDots : undefined) ?? screen.dots);
-  }
-
-  /**
-   * Beyond the glass, dots count as clear.
-   *
-   * @param {number} x
-   * @param {number} y
-   */
-  isDark(x, y) {
-    const dot = y * this.width + x;
-    return x < this.width && y < this.height && ((this.bits.charCodeAt(dot >> 3) >> (dot & 7)) & 1) === 1;
-  }
-
-  /** @param {Dots} other */
-  countDifferences(other) {
-    let count = 0;
-    for (let y = 0; y < Math.max(this.height, other.height); y++) {
-      for (let x = 0; x < Math.max(this.width, other.width); x++) {
-        count += Number(this.isDark(x, y) !== other.isDark(x, y));
-      }
-    }
-    return count;
-  }
-}
+/** Dots of colour have only faint gaps, and none below this pitch, where they would change the look of the colours. */
+const SMALLEST_COLOUR_GAP_PITCH = 6;
+const COLOUR_GAP = 0.25;
 
 /**
  * @typedef {object} DrawOptions
@@ -78,10 +53,32 @@ export function drawGlass(canvas, screen, options) {
   const layout = new Layout(screen);
   const { pitch, size } = fit(canvas, layout, options);
   const context = contextOf(canvas);
-  const background = colour(screen.glass.background);
+  const background = cssColour(screen.glass.background);
   context.fillStyle = background;
   context.fillRect(0, 0, canvas.width, canvas.height);
 
+  const dots = new Dots(screen, options.blinkPhase);
+  const { against, cursor } = options;
+  const hasLevels = Boolean(dots.values ?? against?.values);
+  (hasLevels ? drawLevels : drawDots)(context, layout, pitch, screen, dots, options);
+  const colourGap = pitch < SMALLEST_COLOUR_GAP_PITCH ? 0 : COLOUR_GAP;
+  drawGaps(context, layout, pitch, dots.isColour ? colourGap : pitch - size, background);
+  drawShapes(context, layout, screen, options);
+  if (cursor && !layout.shapeOf(cursor)) {
+    const top = layout.tops[cursor.y - layout.firstRow] ?? 0;
+    drawCursor(context, (layout.lefts[cursor.x] ?? 0) * pitch, top * pitch, size);
+  }
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Layout} layout
+ * @param {number} pitch
+ * @param {Screen} screen
+ * @param {Dots} dots
+ * @param {DrawOptions} options
+ */
+function drawDots(context, layout, pitch, screen, dots, { contrast, against }) {
   /** @param {string} ink @param {(x: number, y: number) => boolean} has */
   const cut = (ink, has) =>
     dotBitmap(layout.width, layout.height, ink, (set) => {
@@ -98,11 +95,9 @@ export function drawGlass(canvas, screen, options) {
     Object.assign(context, { globalAlpha: opacity, imageSmoothingEnabled: false });
     context.drawImage(shape, offset, offset, layout.width * pitch, layout.height * pitch);
   };
-  const dots = new Dots(screen, options.blinkPhase);
-  const ink = colour(screen.glass.ink);
+  const ink = cssColour(screen.glass.ink);
   const darkDots = cut(ink, (x, y) => dots.isDark(x, y));
-  const { dark, clear } = screen.glass.emissive ? glow(options.contrast) : opacities(options.contrast);
-  const { against, cursor } = options;
+  const { dark, clear } = inkOf(screen, contrast);
   stamp(
     cut(ink, (x, y) => !dots.isDark(x, y)),
     clear,
@@ -121,12 +116,46 @@ export function drawGlass(canvas, screen, options) {
       0.45,
     );
   }
-  drawGaps(context, layout, pitch, pitch - size, background);
-  drawShapes(context, layout, screen, options);
-  if (cursor && !layout.shapeOf(cursor)) {
-    const top = layout.tops[cursor.y - layout.firstRow] ?? 0;
-    drawCursor(context, (layout.lefts[cursor.x] ?? 0) * pitch, top * pitch, size);
+}
+
+/**
+ * No mark could stand out on every colour, so a comparison fades the equal dots, and has a box around the others.
+ *
+ * @param {CanvasRenderingContext2D} context
+ * @param {Layout} layout
+ * @param {number} pitch
+ * @param {Screen} screen
+ * @param {Dots} dots
+ * @param {DrawOptions} options
+ */
+function drawLevels(context, layout, pitch, screen, dots, { contrast, against }) {
+  const { dark, clear } = inkOf(screen, contrast);
+  const found = against && dots.differences(against);
+  const bitmap = colourBitmap(layout.width, layout.height, (set) => {
+    layout.tops.forEach((top, row) => {
+      layout.lefts.forEach((left, x) => {
+        const levels = dots.levels(x, layout.firstRow + row);
+        const opacity = dots.isColour ? 1 : clear + ((dark - clear) * (levels & 0xff)) / 0xff;
+        const fade = found?.count && against?.levels(x, layout.firstRow + row) === levels ? FADED : 1;
+        set(left, top, dots.isColour ? levels : screen.glass.ink, Math.round(0xff * opacity * fade));
+      });
+    });
+  });
+  context.imageSmoothingEnabled = false;
+  context.drawImage(bitmap, 0, 0, layout.width * pitch, layout.height * pitch);
+  if (found?.count) {
+    /** @param {number[]} starts @param {number} dot */
+    const edge = (starts, dot) => (starts[Math.max(0, Math.min(dot, starts.length - 1))] ?? 0) * pitch;
+    const [left, top] = [edge(layout.lefts, found.left), edge(layout.tops, found.top - layout.firstRow)];
+    const [right, bottom] = [edge(layout.lefts, found.right), edge(layout.tops, found.bottom - layout.firstRow)];
+    Object.assign(context, { strokeStyle: ONLY_HERE, lineWidth: pitch });
+    context.strokeRect(left - 1.5 * pitch, top - 1.5 * pitch, right - left + 4 * pitch, bottom - top + 4 * pitch);
   }
+}
+
+/** @param {Screen} screen @param {number} contrast */
+function inkOf(screen, contrast) {
+  return screen.glass.emissive ? glow(contrast) : opacities(contrast);
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Layout} layout @param {Screen} screen @param {DrawOptions} options */
@@ -152,7 +181,7 @@ function drawShapes(context, layout, screen, { contrast, blinkPhase, against, cu
   for (const shape of layout.shapes) {
     const isDark = dots.isDark(shape.x, shape.y);
     context.save();
-    Object.assign(context, { fillStyle: colour(ink), globalAlpha: isDark ? dark : clear }, isDark && halo);
+    Object.assign(context, { fillStyle: cssColour(ink), globalAlpha: isDark ? dark : clear }, isDark && halo);
     if (against && against.isDark(shape.x, shape.y) !== isDark) {
       Object.assign(context, { fillStyle: isDark ? ONLY_HERE : ONLY_THERE, globalAlpha: isDark ? 1 : 0.45 });
     }
@@ -216,11 +245,6 @@ function opacities(contrast) {
  */
 function glow(contrast) {
   return { dark: DIMMEST + (1 - DIMMEST) * Math.sqrt(Math.min(1, contrast / IDEAL_CONTRAST)), clear: UNLIT };
-}
-
-/** @param {number} rgb */
-function colour(rgb) {
-  return `#${rgb.toString(16).padStart(6, "0")}`;
 }
 
 /**

@@ -9,6 +9,18 @@ const ICON_GAP = 2;
 const ARTWORK_WIDTH = 128;
 const ARTWORK_HEIGHT = 80;
 
+/**
+ * The step that each arrow key takes.
+ *
+ * @type {Record<string, Dot>}
+ */
+export const ARROWS = {
+  ArrowLeft: { x: -1, y: 0 },
+  ArrowRight: { x: 1, y: 0 },
+  ArrowUp: { x: 0, y: -1 },
+  ArrowDown: { x: 0, y: 1 },
+};
+
 /** All its lengths are in dot pitches. */
 export class Layout {
   /** @param {Screen} screen */

@@ -2,22 +2,15 @@
 
 /** @import { Dot, Result, Screen } from "../api-types.js" */
 import { find, make, span } from "../dom.js";
+import { Dots } from "../dots.js";
 import { counted } from "../format.js";
-import { Dots, drawGlass, IDEAL_CONTRAST } from "../glass.js";
-import { Layout } from "../layout.js";
+import { drawGlass, IDEAL_CONTRAST } from "../glass.js";
+import { ARROWS, Layout } from "../layout.js";
 import { pickDot, pickedDot, state, workspace } from "../session.js";
 
 const BEZEL_PIXELS = 24;
 const PICOSECONDS_PER_MILLISECOND = 1e9;
 const FAST_MOVE = 8;
-
-/** @type {Record<string, Dot>} */
-const ARROWS = {
-  ArrowLeft: { x: -1, y: 0 },
-  ArrowRight: { x: 1, y: 0 },
-  ArrowUp: { x: 0, y: -1 },
-  ArrowDown: { x: 0, y: 1 },
-};
 
 const glass = find("canvas", "glass");
 const comparisonGlass = find("canvas", "comparison-glass");
@@ -77,7 +70,9 @@ function layout() {
 /** @param {Dot} dot */
 function nameOf(dot) {
   const shape = layout()?.shapeOf(dot);
-  return shape ? `Shape ${shape.name}` : `Dot ${dot.x},${dot.y}`;
+  const screen = state.value?.now.screen;
+  const levels = screen?.levels ? `, ${new Dots(screen).describe(dot.x, dot.y)}` : "";
+  return shape ? `Shape ${shape.name}` : `Dot ${dot.x},${dot.y}${levels}`;
 }
 
 /** @param {Dot | undefined} dot */
@@ -171,20 +166,22 @@ function caption(result, screen) {
   const facts = [
     result?.bus && `${result.bus} bus`,
     `model ${result?.version}`,
-    screen.glass.emissive ? `brightness ${percent}%` : `contrast ${percent}% of ideal`,
+    // Colours are drawn exactly, whatever the brightness.
+    !screen.levels?.colour && (screen.glass.emissive ? `brightness ${percent}%` : `contrast ${percent}% of ideal`),
   ];
   return [make("strong", {}, result?.setup.module), span("faint", ` · ${facts.filter(Boolean).join(" · ")}`)];
 }
 
 /** @param {Screen} screen @param {Screen} comparison */
 function difference(screen, comparison) {
-  const count = new Dots(screen).countDifferences(new Dots(comparison));
+  const count = new Dots(screen).differences(new Dots(comparison)).count;
   const isSameSize = screen.glass.width === comparison.glass.width && screen.glass.height === comparison.glass.height;
   const verdict = count === 0 ? "No dots differ" : `${counted(count, "dot")} ${count === 1 ? "differs" : "differ"}`;
-  return [
-    make("strong", {}, isSameSize ? verdict : `${verdict}, and the sizes do`),
-    ...(count > 0 ? [span("key only-here", "on only here"), span("key only-there", "only on the other")] : []),
-  ];
+  const keys =
+    screen.levels || comparison.levels
+      ? [span("faint", marking.checked ? "equal dots are faded" : "")]
+      : [span("key only-here", "on only here"), span("key only-there", "only on the other")];
+  return [make("strong", {}, isSameSize ? verdict : `${verdict}, and the sizes do`), ...(count > 0 ? keys : [])];
 }
 
 function explain() {

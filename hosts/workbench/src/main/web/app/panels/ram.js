@@ -1,13 +1,13 @@
 // The whole RAM of each chip: in hex, and for a graphic chip as a picture too.
 
-/** @import { Memory } from "../api-types.js" */
+/** @import { DotMemory, Memory } from "../api-types.js" */
 import { contextOf, find, make, onThemeChange, reveal, themeColour } from "../dom.js";
 import { dotBitmap } from "../dot-bitmap.js";
-import { hex } from "../format.js";
 import { pickedDot, state } from "../session.js";
+import { DotMemoryView } from "./dot-ram.js";
+import { showCell, UNWRITTEN } from "./ram-cell.js";
 import { tab } from "./tabs.js";
 
-const UNWRITTEN = -1;
 const BITS = 8;
 const BLOCK_COLUMNS = 16;
 
@@ -86,21 +86,11 @@ class MemoryView {
     const comparable = before?.cells.length === memory.cells.length ? before : memory;
     this.cells.forEach((cell, index) => {
       const value = memory.cells[index] ?? UNWRITTEN;
-      const text = value === UNWRITTEN ? "··" : hex(value);
-      const marks = [
-        value === UNWRITTEN && "unwritten",
-        value === 0 && "zero",
-        memory.shown[index] === "0" && "hidden-cell",
-        value !== comparable.cells[index] && "changed",
-        index === picked && "picked",
-      ];
-      const className = marks.filter(Boolean).join(" ");
-      if (cell.firstChild && cell.firstChild.nodeValue !== text) {
-        cell.firstChild.nodeValue = text;
-      }
-      if (cell.className !== className) {
-        cell.className = className;
-      }
+      showCell(cell, value, 2, {
+        isHidden: memory.shown[index] === "0",
+        isChanged: value !== comparable.cells[index],
+        isPicked: index === picked,
+      });
     });
     if (this.picture) {
       paint(this.picture, memory);
@@ -149,7 +139,7 @@ function range(from, to, stride = 1) {
   return Array.from({ length: Math.ceil((to - from) / stride) }, (_, index) => from + index * stride);
 }
 
-/** @type {MemoryView[]} */
+/** @type {(MemoryView | DotMemoryView)[]} */
 let views = [];
 let shape = "";
 
@@ -174,15 +164,35 @@ function draw() {
       number,
     })),
   );
-  const nextShape = JSON.stringify(memories.map(({ title, memory }) => [title, memory.columns, memory.cells.length]));
+  const nextShape = JSON.stringify(
+    memories.map(({ title, memory }) => [
+      title,
+      memory.columns,
+      isOfDots(memory) ? [memory.rows] : memory.cells.length,
+    ]),
+  );
   if (nextShape !== shape) {
     shape = nextShape;
-    views = memories.map(({ title, memory, isGraphic }) => new MemoryView(title, memory, isGraphic));
+    views = memories.map(({ title, memory, isGraphic }) =>
+      isOfDots(memory) ? new DotMemoryView(title, memory) : new MemoryView(title, memory, isGraphic),
+    );
     panel.replaceChildren(...views.map((view) => view.element));
   }
   const cell = pickedDot.value?.cell;
   memories.forEach(({ memory, before, number }, index) => {
     const isPicked = cell?.chip === number && cell.memory === memory.name;
-    views[index]?.show(memory, before, isPicked ? cell.row * memory.columns + cell.column : -1);
+    const picked = isPicked ? cell.row * memory.columns + cell.column : -1;
+    const view = views[index];
+    // The module may have changed since the state before.
+    if (view instanceof DotMemoryView && isOfDots(memory)) {
+      view.show(memory, before && isOfDots(before) ? before : undefined, picked);
+    } else if (view instanceof MemoryView && !isOfDots(memory)) {
+      view.show(memory, before && !isOfDots(before) ? before : undefined, picked);
+    }
   });
+}
+
+/** @param {Memory | DotMemory} memory */
+function isOfDots(memory) {
+  return "cellRuns" in memory;
 }

@@ -13,6 +13,7 @@ import { whenChanged } from "../signal.js";
 const DOWNLOADS = [
   { file: "picture.png", name: "Picture", detail: "PNG of the glass at this step" },
   { file: "picture.pbm", name: "Dots", detail: "PBM at this step, for --expect" },
+  { file: "picture.ppm", name: "Colours", detail: "PPM at this step, with the exact colour of each dot" },
   { file: "traffic.trace", name: "Trace", detail: "All the traffic as text, with its instructions named" },
   { file: "report.txt", name: "Report", detail: "Assumptions and findings as text" },
   { file: "report.json", name: "JSON report", detail: "As --report writes it" },

@@ -51,8 +51,8 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
         for (Sample sample : Sample.all(services)) {
             String module = Objects.requireNonNull(sample.options().module());
             Glass glass = glasses.get(module);
-            if (sample.ownModule().isPresent()) {
-                sample.replayOnOwnModule(services)
+            if (!sample.hasBitmap()) {
+                sample.replay(services)
                         .map(screen -> new SampleView(sample.file(), module, sample.notes(), ScreenView.of(screen)))
                         .ifPresent(views::add);
             } else if (glass != null) {

@@ -41,6 +41,11 @@ record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
                         services.pictures().writePbm(screen(session, exchange).frame(), out));
         add(
                 router,
+                "picture.ppm",
+                "image/x-portable-pixmap",
+                (session, exchange, out) -> services.pictures().writePpm(screen(session, exchange), out));
+        add(
+                router,
                 "traffic.trace",
                 TEXT,
                 text((session, out) -> session.history().writeTrace(out)));

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Memory;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.ChipView;
 import org.segcom.api.session.Snapshot;
@@ -28,7 +29,9 @@ public record StateView(
 
     /** One chip of the module. A graphic chip's RAM can be drawn as a picture. */
     record ChipPanel(
-            String partNumber, boolean graphic, List<Value> registers, List<Value> drive, List<Ram> memories) {}
+            String partNumber, boolean graphic, List<Value> registers, List<Value> drive, List<AnyRam> memories) {}
+
+    sealed interface AnyRam {}
 
     record Value(String name, String text) {}
 
@@ -38,7 +41,18 @@ public record StateView(
      * @param cells row by row; -1 where never written
      * @param shown a 1 for each cell that has a dot on the glass, and a 0 for each that is hidden
      */
-    record Ram(String name, int columns, List<Integer> cells, String shown) {}
+    record Ram(String name, int columns, List<Integer> cells, String shown) implements AnyRam {}
+
+    /** A memory with a cell for each dot. It has the lists of a {@link Ram} as {@link RunLengths}. */
+    record DotRam(
+            String name,
+            int columns,
+            int rows,
+            int bits,
+            boolean colour,
+            List<Integer> cellRuns,
+            List<Integer> shownRuns)
+            implements AnyRam {}
 
     public static StateView of(Snapshot snapshot, long length, Optional<Screen> comparison) {
         return new StateView(
@@ -60,7 +74,9 @@ public record StateView(
                         .toList(),
                 chip.analogue().map(StateView::drive).orElse(List.of()),
                 chip.state().memories().stream()
-                        .map(memory -> ram(memory, chip.shownCells()))
+                        .map(memory -> chip.drive().format() == PixelFormat.MONO
+                                ? ram(memory, chip.shownCells())
+                                : dotRam(memory, chip))
                         .toList());
     }
 
@@ -70,7 +86,7 @@ public record StateView(
                 new Value("Frame rate", String.format(Locale.ROOT, "%.1f Hz", analogue.frameRate())));
     }
 
-    private static Ram ram(Memory memory, Set<Integer> shownCells) {
+    private static AnyRam ram(Memory memory, Set<Integer> shownCells) {
         StringBuilder shown = new StringBuilder(memory.size());
         for (int index = 0; index < memory.size(); index++) {
             shown.append(shownCells.contains(memory.firstCell() + index) ? '1' : '0');
@@ -78,5 +94,16 @@ public record StateView(
         List<Integer> cells =
                 IntStream.range(0, memory.size()).mapToObj(memory::get).toList();
         return new Ram(memory.name(), memory.columns(), cells, shown.toString());
+    }
+
+    private static AnyRam dotRam(Memory memory, ChipView chip) {
+        return new DotRam(
+                memory.name(),
+                memory.columns(),
+                memory.size() / memory.columns(),
+                memory.bits(),
+                chip.drive().format() == PixelFormat.COLOUR,
+                RunLengths.of(memory.size(), memory::get),
+                RunLengths.of(memory.size(), index -> chip.shownCells().contains(memory.firstCell() + index) ? 1 : 0));
     }
 }

@@ -49,9 +49,16 @@ public record Sample(String file, OptionsJson options, String picture, String no
         return resource(picture);
     }
 
-    /** Returns the final screen of a sample that has a module file and no picture; empty without its chips. */
-    public Optional<Screen> replayOnOwnModule(WorkbenchServices services) throws IOException {
-        SessionOptions trial = SessionOptions.DEFAULTS.withModule(ownModule.orElseThrow());
+    /** Tells whether its picture is all that it takes to show its final screen on an installed module. */
+    public boolean hasBitmap() {
+        return ownModule.isEmpty() && picture.endsWith(".pbm");
+    }
+
+    /** Returns the final screen; empty without its chips. */
+    public Optional<Screen> replay(WorkbenchServices services) throws IOException {
+        SessionOptions trial = ownModule
+                .map(SessionOptions.DEFAULTS::withModule)
+                .orElseGet(() -> options.toSessionOptions(services.optionParser()));
         try (InputStream content = open();
                 Session session = services.sessions().open(trial.withoutHistory())) {
             session.load(Source.of(file, content));

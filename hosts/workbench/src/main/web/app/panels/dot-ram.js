@@ -1,0 +1,175 @@
+// A RAM with a cell for each dot. It is too large for a table, so the table is a window that moves over its picture.
+
+/** @import { DotMemory } from "../api-types.js" */
+import { contextOf, make, themeColour } from "../dom.js";
+import { colourBitmap, dotBitmap } from "../dot-bitmap.js";
+import { ARROWS } from "../layout.js";
+import { expand } from "../run-lengths.js";
+import { showCell, UNWRITTEN } from "./ram-cell.js";
+
+const WINDOW = { columns: 8, rows: 12 };
+const PICTURE_PIXELS = 208;
+const HIDDEN_OPACITY = 0.6;
+const WINDOW_COLOUR = "#e5281b";
+
+export class DotMemoryView {
+  /** The top left cell of the window. */
+  #corner = { x: 0, y: 0 };
+  #redraw = () => {};
+
+  /** @param {string} title @param {DotMemory} memory */
+  constructor(title, { columns, rows }) {
+    this.size = { columns, rows };
+    this.across = Math.min(WINDOW.columns, columns);
+    this.down = Math.min(WINDOW.rows, rows);
+    this.columnHeadings = Array.from({ length: this.across }, () => make("th", { scope: "col" }));
+    this.lines = Array.from({ length: this.down }, () => ({
+      heading: make("th", { scope: "row" }),
+      cells: this.columnHeadings.map(() => make("td", {}, "")),
+    }));
+    const table = make(
+      "table",
+      {},
+      make("tr", {}, make("th", {}), ...this.columnHeadings),
+      ...this.lines.map(({ heading, cells }) => make("tr", {}, heading, ...cells)),
+    );
+    const ariaLabel = `Part of ${title} in hex. The arrows move it.`;
+    const window = make("div", { className: "cells window", tabIndex: 0, role: "group", ariaLabel }, table);
+    window.onkeydown = (event) => this.#move(event);
+    this.picture = make("canvas", { width: columns, height: rows, role: "img", ariaLabel: `${title} as dots` });
+    this.picture.style.width = `${Math.round((PICTURE_PIXELS * columns) / Math.max(columns, rows))}px`;
+    this.picture.title = "Click to see those cells in hex";
+    this.picture.onclick = ({ offsetX, offsetY }) => {
+      this.#centre((offsetX / this.picture.clientWidth) * columns, (offsetY / this.picture.clientHeight) * rows);
+      this.#redraw();
+    };
+    this.element = make(
+      "section",
+      {},
+      make("h3", {}, title),
+      make("div", { className: "memory" }, this.picture, window),
+    );
+  }
+
+  /** @param {DotMemory} memory @param {DotMemory | undefined} before @param {number} picked the index of a cell, or -1 */
+  show(memory, before, picked) {
+    const { columns, rows } = this.size;
+    const cells = expand(memory.cellRuns, columns * rows);
+    const shown = expand(memory.shownRuns, cells.length);
+    const earlier = before?.columns === columns && before.rows === rows ? expand(before.cellRuns, cells.length) : cells;
+    const changed = cells.findIndex((value, index) => value !== earlier[index]);
+    this.#reveal(picked >= 0 ? picked : changed);
+    const layers = paint(memory, cells, shown);
+    this.#redraw = () => {
+      const { x, y } = this.#corner;
+      this.columnHeadings.forEach((heading, across) => {
+        heading.textContent = String(x + across);
+      });
+      this.lines.forEach((line, down) => {
+        line.heading.textContent = String(y + down);
+        line.cells.forEach((cell, across) => {
+          const index = (y + down) * columns + x + across;
+          showCell(cell, cells[index] ?? UNWRITTEN, Math.ceil(memory.bits / 4), {
+            isHidden: shown[index] === 0,
+            isChanged: cells[index] !== earlier[index],
+            isPicked: index === picked,
+          });
+        });
+      });
+      const context = Object.assign(contextOf(this.picture), { strokeStyle: WINDOW_COLOUR, lineWidth: 2 });
+      context.clearRect(0, 0, columns, rows);
+      context.drawImage(layers, 0, 0);
+      context.strokeRect(x - 1, y - 1, this.across + 2, this.down + 2);
+    };
+    this.#redraw();
+  }
+
+  /**
+   * Moves the window to a cell, unless it is in view.
+   *
+   * @param {number} index or -1
+   */
+  #reveal(index) {
+    const [x, y] = [index % this.size.columns, Math.floor(index / this.size.columns)];
+    const [across, down] = [x - this.#corner.x, y - this.#corner.y];
+    if (index >= 0 && (across < 0 || across >= this.across || down < 0 || down >= this.down)) {
+      this.#centre(x, y);
+    }
+  }
+
+  /** @param {number} x @param {number} y */
+  #centre(x, y) {
+    this.#corner = {
+      x: Math.max(0, Math.min(this.size.columns - this.across, Math.floor(x - this.across / 2))),
+      y: Math.max(0, Math.min(this.size.rows - this.down, Math.floor(y - this.down / 2))),
+    };
+  }
+
+  /**
+   * The arrows move the window here, by its own size with Shift, and do not move through time.
+   *
+   * @param {KeyboardEvent} event
+   */
+  #move(event) {
+    const arrow = ARROWS[event.key];
+    if (arrow) {
+      this.#centre(
+        this.#corner.x + this.across / 2 + arrow.x * (event.shiftKey ? this.across : 1),
+        this.#corner.y + this.down / 2 + arrow.y * (event.shiftKey ? this.down : 1),
+      );
+      this.#redraw();
+      event.preventDefault();
+      event.stopPropagation();
+    }
+  }
+}
+
+/**
+ * Draws the cells as they are stored, before the chip or the glass turns, inverts or reorders them.
+ *
+ * @param {DotMemory} memory
+ * @param {Int32Array} cells
+ * @param {Int32Array} shown
+ */
+function paint({ columns, rows, bits, colour }, cells, shown) {
+  // Green takes any bit that is left over, as in RGB565.
+  const outer = Math.floor(bits / 3);
+  const green = bits - 2 * outer;
+  /** @param {number} value @param {number} width */
+  const level = (value, width) => Math.round(((value & (2 ** width - 1)) * 0xff) / (2 ** width - 1));
+  /** @param {number} value */
+  const rgb = (value) =>
+    colour
+      ? (level(value >> (outer + green), outer) << 16) | (level(value >> outer, green) << 8) | level(value, outer)
+      : level(value, bits) * 0x010101;
+  const canvas = colourBitmap(columns, rows, (set) => {
+    cells.forEach((value, index) => {
+      if (value !== UNWRITTEN) {
+        set(index % columns, Math.floor(index / columns), rgb(value), 0xff);
+      }
+    });
+  });
+  /** @param {string} name @param {(index: number, x: number, y: number) => boolean} has */
+  const layer = (name, has) =>
+    dotBitmap(columns, rows, themeColour(name), (set) => {
+      for (let index = 0; index < cells.length; index++) {
+        const [x, y] = [index % columns, Math.floor(index / columns)];
+        if (has(index, x, y)) {
+          set(x, y);
+        }
+      }
+    });
+  const context = contextOf(canvas);
+  context.drawImage(
+    layer("unwritten", (index, x, y) => cells[index] === UNWRITTEN && ((x ^ y) & 4) === 0),
+    0,
+    0,
+  );
+  context.globalAlpha = HIDDEN_OPACITY;
+  context.drawImage(
+    layer("hidden", (index) => shown[index] === 0),
+    0,
+    0,
+  );
+  return canvas;
+}
