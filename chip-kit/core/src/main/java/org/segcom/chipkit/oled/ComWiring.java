@@ -3,6 +3,8 @@ package org.segcom.chipkit.oled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.segcom.api.panel.Drive;
@@ -12,11 +14,16 @@ import org.segcom.chipkit.Model;
 
 /** How a glass is bonded to a chip's COM pins, and so which {@link ComLayout} it needs. */
 final class ComWiring {
+    /** How a chip's commands set its layout: the order as a whole command, and the codes of the other two. */
+    record Commands(Function<PinOrder, String> order, int multiplex, int offset) {}
+
+    private final Commands commands;
     private final Outputs outputs;
     private final int duty;
     private final int[] pins;
 
-    ComWiring(LcdModule module, Outputs outputs) {
+    ComWiring(LcdModule module, Outputs outputs, Commands commands) {
+        this.commands = commands;
         this.outputs = outputs;
         duty = module.duty();
         pins = PinOrder.acrossGlass(module, Area::commonPositions, Area::commons);
@@ -30,6 +37,16 @@ final class ComWiring {
                         .flatMap(order -> Stream.of(false, true).map(remapped -> layout(offset, remapped, order))))
                 .filter(layout -> layout.rowOf(pins[0]) == 0 && layout.scansInOrder(pins, 1))
                 .findFirst();
+    }
+
+    /** Returns the row at the edge of the glass from which a layout scans all its lines in order, if it does. */
+    OptionalInt firstRow(ComLayout layout) {
+        if (layout.scansInOrder(pins, 1)) {
+            return OptionalInt.of(layout.rowOf(pins[0]));
+        }
+        return layout.scansInOrder(pins, -1)
+                ? OptionalInt.of(layout.rowOf(pins[pins.length - 1]))
+                : OptionalInt.empty();
     }
 
     /** Tells whether the glass has a line on every pin, so that no offset can leave one blank. */
@@ -51,7 +68,8 @@ final class ComWiring {
                 .filter(wired -> !wired.equals(set.order()))
                 .filter(wired -> !plain.scansInOrder(pins, 1) && !plain.scansInOrder(pins, -1))
                 .ifPresent(wired -> causes.add("the COM pins are set to "
-                        + set.order().command() + ", but this glass is wired for " + wired.command()));
+                        + commands.order().apply(set.order()) + ", but this glass is wired for "
+                        + commands.order().apply(wired)));
         boolean rowForEachLine = set.rows() == pins.length && (blank.length == 0 || needsOffset);
         if (set.rows() != duty && !rowForEachLine) {
             causes.add("the multiplex ratio is " + multiplexCommand(set.rows()) + ", but this glass is made for "
@@ -61,8 +79,8 @@ final class ComWiring {
             IntStream.range(0, outputs.commons())
                     .filter(offset -> blankLines(set.withOffset(offset)).length == 0)
                     .findFirst()
-                    .ifPresent(offset -> causes.add("the display offset is D3 " + Model.hex(set.offset())
-                            + ", but this glass needs D3 " + Model.hex(offset)));
+                    .ifPresent(offset -> causes.add("the display offset is " + offsetCommand(set.offset())
+                            + ", but this glass needs " + offsetCommand(offset)));
         }
         return causes.isEmpty() ? Optional.empty() : Optional.of(effect(blank) + ": " + String.join("; and ", causes));
     }
@@ -86,7 +104,11 @@ final class ComWiring {
         return alternate ? "Every other line is blank" : blank.length + " of the " + pins.length + " lines are blank";
     }
 
-    private static String multiplexCommand(int rows) {
-        return rows + " (A8 " + Model.hex(rows - 1) + ")";
+    String offsetCommand(int offset) {
+        return Model.hex(commands.offset()) + " " + Model.hex(offset);
+    }
+
+    private String multiplexCommand(int rows) {
+        return rows + " (" + Model.hex(commands.multiplex()) + " " + Model.hex(rows - 1) + ")";
     }
 }

@@ -41,6 +41,8 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
     /** The bit of the status that is set while the display is off. */
     protected static final int STATUS_OFF = 0x40;
 
+    private static final ComWiring.Commands COMMANDS = new ComWiring.Commands(PinOrder::command, 0xA8, 0xD3);
+
     private final Outputs outputs;
     private final boolean hasPump;
 
@@ -107,7 +109,7 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
             }
             review.scansInReverse(isSet(SEGMENT_REMAP), isSet(COM_SCAN));
             if (review.module().glass().matrixHeight() > 0) {
-                new ComWiring(review.module(), outputs)
+                new ComWiring(review.module(), outputs, COMMANDS)
                         .mismatch(comLayout())
                         .ifPresent(misfit -> review.report(declared(OledRules.COM_LAYOUT), () -> misfit));
             }
@@ -194,7 +196,7 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
             return;
         }
         Area area = module.areas().get(0);
-        ComWiring wiring = new ComWiring(module, outputs);
+        ComWiring wiring = new ComWiring(module, outputs, COMMANDS);
         ComLayout layout = wiring.upright().orElse(comLayout());
         set(SEGMENT_REMAP, area.segments().step() * area.segmentPositions().step() < 0 ? 1 : 0);
         set(MULTIPLEX, Math.min(outputs.commons(), layout.rows()) - 1);

@@ -29,6 +29,42 @@ public final class OledRules {
             "The display is left with every dot forced on.",
             "Send A4 to show the RAM.");
 
+    public static final Rule ACCESS_WHILE_SCROLLING = warning(
+            "access-while-scrolling",
+            Rule.CAUSE + 8,
+            "The RAM is accessed, or a scroll is set up, while a scroll is running. That may corrupt the RAM.",
+            "Stop the scroll first: with 2E, or 9E on the SSD1351.");
+
+    public static final Rule SCROLL_NOT_SET_UP = warning(
+            "scroll-not-set-up",
+            Rule.SUSPECT,
+            "A scroll is activated before any was set up.",
+            "Send one of the chip's scroll set-up commands, with its parameters, first.");
+
+    public static final Rule READ_ON_WRONG_BUS = warning(
+            "read-on-wrong-bus",
+            Rule.SUSPECT,
+            "The RAM is read on I2C, where it cannot be.",
+            "Keep a copy of the picture in the host, or use a parallel bus.");
+
+    public static final Rule ACCESS_WHILE_LOCKED = warning(
+            "access-while-locked",
+            Rule.ROOT_CAUSE - 1,
+            "A command or data is sent while the command lock is on, and is ignored.",
+            "Unlock the chip with FD 12 first.");
+
+    public static final Rule SCROLL_NOT_REDRAWN = hint(
+            "scroll-not-redrawn",
+            Rule.SUSPECT,
+            "A scroll was stopped and the RAM was not written again, so the picture stays where it had moved to.",
+            "Draw the whole picture again after stopping the scroll.");
+
+    public static final Rule BEYOND_DATASHEET = hint(
+            "beyond-datasheet",
+            Rule.REMARK,
+            "A command or a setting is not in the modelled revision of the datasheet, though working drivers send it.",
+            "Nothing, if the module takes it. Its effect on the picture is not modelled.");
+
     private OledRules() {}
 
     /** Returns {@link #CHARGE_PUMP_OFF} for a chip whose pump another command switches on. */

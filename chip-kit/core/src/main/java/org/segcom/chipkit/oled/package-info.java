@@ -1,6 +1,6 @@
-/** What the monochrome OLED controllers of Solomon Systech and Sino Wealth have in common. */
+/** What the OLED controllers of Solomon Systech and Sino Wealth have in common. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.chipkit.oled;
 

@@ -13,6 +13,7 @@ import java.util.stream.Stream;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Register;
 import org.segcom.chipkit.oled.OledRegisters;
+import org.segcom.chipkit.oled.TimeRegisters;
 
 /** The state that the family adds to {@link OledRegisters}, with the reset values of SSD1306 Table 9-1. */
 final class Registers {
@@ -59,10 +60,7 @@ final class Registers {
     /** How far the vertical scroll had come at its last step, and the time of that step in two halves. */
     static final Register SCROLLED_UP = LAYOUT.add(number("Rows scrolled", 127).forHints());
 
-    static final Register STEP_TIME_HIGH =
-            LAYOUT.add(number("Time of the last step, high", Integer.MAX_VALUE).forHints());
-    static final Register STEP_TIME_LOW =
-            LAYOUT.add(number("Time of the last step, low", Integer.MAX_VALUE).forHints());
+    static final TimeRegisters STEP_TIME = TimeRegisters.of(LAYOUT, "the last step");
 
     /** The rest are not the chip's registers. They record the traffic so far, for hints. */
     static final Register MODE_CHOSEN = LAYOUT.add(flag("Addressing chosen").forHints());

@@ -12,8 +12,7 @@ import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_FIRST_PAGE;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_COLUMN;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_LAST_PAGE;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_ROWS;
-import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_HIGH;
-import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_LOW;
+import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME;
 import static org.segcom.chipkit.oled.OledRegisters.DIVIDER;
 import static org.segcom.chipkit.oled.OledRegisters.MULTIPLEX;
 import static org.segcom.chipkit.oled.OledRegisters.PHASE_1;
@@ -35,17 +34,6 @@ import org.segcom.chipkit.Register;
 record Scroll(ToIntFunction<Register> registers, FamilyChip chip, double clock, long now) {
     static final int RIGHT = 1;
     static final int LEFT = 2;
-
-    private static final int LOW_BITS = Integer.SIZE - 1;
-
-    /** Returns the upper half of a time in nanoseconds, which takes two registers to hold. */
-    static int high(long time) {
-        return (int) (((time + Time.MAX) / Time.NS) >> LOW_BITS);
-    }
-
-    static int low(long time) {
-        return (int) ((time + Time.MAX) / Time.NS & Integer.MAX_VALUE);
-    }
 
     long steps() {
         return get(SCROLLING) == 0 || framesAStep() == 0 ? 0 : sinceRecorded() / stepTime();
@@ -114,7 +102,7 @@ record Scroll(ToIntFunction<Register> registers, FamilyChip chip, double clock, 
     }
 
     private long recordedTime() {
-        return ((long) get(STEP_TIME_HIGH) << LOW_BITS | get(STEP_TIME_LOW)) * Time.NS - Time.MAX;
+        return STEP_TIME.get(registers);
     }
 
     private int get(Register register) {

@@ -7,8 +7,7 @@ import static org.segcom.chip.ssd1306.internal.Registers.SCROLLING;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_COLUMNS;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_DIRECTION;
 import static org.segcom.chip.ssd1306.internal.Registers.SCROLL_ROWS;
-import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_HIGH;
-import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME_LOW;
+import static org.segcom.chip.ssd1306.internal.Registers.STEP_TIME;
 import static org.segcom.chipkit.oled.OledRegisters.SEGMENT_REMAP;
 
 import org.segcom.api.Time;
@@ -48,7 +47,7 @@ final class Scroller {
     void start() {
         if (!model.is(SCROLL_DIRECTION)) {
             model.warn(
-                    Ssd1306Rules.SCROLL_NOT_SET_UP,
+                    OledRules.SCROLL_NOT_SET_UP,
                     0,
                     () -> "Activate Scroll came before any scroll was set up, so nothing moves");
         } else if (!model.is(SCROLLING)) {
@@ -114,7 +113,7 @@ final class Scroller {
 
     private void checkSetUp(ScrollArea area) {
         if (model.is(SCROLLING)) {
-            model.warn(Ssd1306Rules.ACCESS_WHILE_SCROLLING, 1, () -> "A scroll is set up while another is running");
+            model.warn(OledRules.ACCESS_WHILE_SCROLLING, 1, () -> "A scroll is set up while another is running");
         }
         area.fault().ifPresent(fault -> model.warn(OledRules.INVALID_PARAMETER, 0x26, () -> fault));
     }
@@ -129,7 +128,6 @@ final class Scroller {
     }
 
     private void noteStep(long time) {
-        model.load(STEP_TIME_HIGH, Scroll.high(time));
-        model.load(STEP_TIME_LOW, Scroll.low(time));
+        STEP_TIME.set(model::load, time);
     }
 }

@@ -43,6 +43,7 @@ import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
 import org.segcom.chipkit.oled.Outputs;
 import org.segcom.chipkit.oled.PinOrder;
+import org.segcom.chipkit.oled.SolomonBuses;
 import org.segcom.chipkit.sed1520.FamilyRules;
 
 /** The Solomon Systech SSD1305: 132 segments, 64 commons, area colour and a dim mode, and no charge pump. */
@@ -144,9 +145,13 @@ public final class Ssd1305 extends FamilyChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                Buses.withReads(140, Buses.intel(TABLE + "13-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120))
+                SolomonBuses.withReads(
+                                140, SolomonBuses.intel(TABLE + "13-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120))
                         .on("8080"),
-                Buses.withReads(140, Buses.motorola(TABLE + "13-2", /* tAS= */ 0, /* tDHW= */ 7, /* readPulse= */ 120))
+                SolomonBuses.withReads(
+                                140,
+                                SolomonBuses.motorola(
+                                        TABLE + "13-2", /* tAS= */ 0, /* tDHW= */ 7, /* readPulse= */ 120))
                         .on("6800"),
                 AcTable.of(TABLE + "13-4")
                         .min("tcycle", 250, CLOCK_PERIOD)
@@ -160,7 +165,7 @@ public final class Ssd1305 extends FamilyChip {
                         .min("tAH", 150, ADDRESS_HOLD)
                         .on("spi")
                         .writeOnly(),
-                Buses.i2c(TABLE + "13-5"));
+                SolomonBuses.i2c(TABLE + "13-5"));
     }
 
     private static ChipInfo.Builder declaration() {

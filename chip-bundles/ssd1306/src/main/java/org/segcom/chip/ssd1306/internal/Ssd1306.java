@@ -27,6 +27,7 @@ import org.segcom.chipkit.oled.OledModel;
 import org.segcom.chipkit.oled.OledRules;
 import org.segcom.chipkit.oled.Outputs;
 import org.segcom.chipkit.oled.PinOrder;
+import org.segcom.chipkit.oled.SolomonBuses;
 
 /** The Solomon Systech SSD1306: an OLED controller with 128 segments, 64 commons and a charge pump. */
 @Component(service = Chip.class)
@@ -101,7 +102,7 @@ public final class Ssd1306 extends FamilyChip {
                     "section 10.2.4"),
             OledRules.ENTIRE_DISPLAY_ON.citing("SSD1306 section 10.1.9"),
             OledRules.CHARGE_PUMP_OFF.citing("SSD1306 application note, section 2.1"),
-            Ssd1306Rules.BEYOND_DATASHEET.citing(TABLE + "9-1"));
+            OledRules.BEYOND_DATASHEET.citing(TABLE + "9-1"));
 
     public Ssd1306() {
         super(declaration(), INSTRUCTIONS, LAYOUT, RAM, INTERVAL, new Outputs(128, 64, PinOrder.ALL), 370_000);
@@ -110,13 +111,13 @@ public final class Ssd1306 extends FamilyChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                Buses.intel(TABLE + "13-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120)
+                SolomonBuses.intel(TABLE + "13-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120)
                         .on("8080"),
-                Buses.motorola(TABLE + "13-2", /* tAS= */ 0, /* tDHW= */ 7, /* readPulse= */ 120)
+                SolomonBuses.motorola(TABLE + "13-2", /* tAS= */ 0, /* tDHW= */ 7, /* readPulse= */ 120)
                         .on("6800"),
-                Buses.spi(TABLE + "13-4", /* tCLKL= */ 20, /* tCLKH= */ 20, /* tCSH= */ 10, /* tDHW= */ 15),
-                Buses.spi3(TABLE + "13-5", /* tCLKL= */ 20, /* tCLKH= */ 20, /* tCSH= */ 10, /* tDHW= */ 15),
-                Buses.i2c(TABLE + "13-6"));
+                SolomonBuses.spi(TABLE + "13-4", /* tCLKL= */ 20, /* tCLKH= */ 20, /* tCSH= */ 10, /* tDHW= */ 15),
+                SolomonBuses.spi3(TABLE + "13-5", /* tCLKL= */ 20, /* tCLKH= */ 20, /* tCSH= */ 10, /* tDHW= */ 15),
+                SolomonBuses.i2c(TABLE + "13-6"));
     }
 
     private static ChipInfo.Builder declaration() {
@@ -136,7 +137,7 @@ public final class Ssd1306 extends FamilyChip {
     private static void checkVcomh(Ssd1306Model model) {
         if (model.value(VCOMH) == 1 || model.value(VCOMH) > 3) {
             model.warn(
-                    Ssd1306Rules.BEYOND_DATASHEET,
+                    OledRules.BEYOND_DATASHEET,
                     0xDB,
                     () -> "VCOMH level " + Model.hex(model.parameter(0))
                             + " is not listed; the datasheet has 00, 20 and 30");
@@ -145,7 +146,7 @@ public final class Ssd1306 extends FamilyChip {
 
     private static void reportLater(Ssd1306Model model, int command) {
         model.warn(
-                Ssd1306Rules.BEYOND_DATASHEET,
+                OledRules.BEYOND_DATASHEET,
                 command,
                 () -> "Command " + Model.hex(command) + " is only on later revisions of the chip");
     }

@@ -36,6 +36,7 @@ import org.segcom.chipkit.InstructionTable;
 import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
 import org.segcom.chipkit.oled.OledModel;
+import org.segcom.chipkit.oled.OledRules;
 import org.segcom.chipkit.oled.PinOrder;
 
 /** One chip of the SSD1306's family. The registers of a feature that it lacks stay at 0, where they have no effect. */
@@ -61,9 +62,7 @@ final class Ssd1306Model extends OledModel<Ssd1306Model> {
     @Override
     public void command(int unit, int value) {
         if (isLockedAgainst(unit, value)) {
-            report(
-                    Ssd1306Rules.ACCESS_WHILE_LOCKED,
-                    () -> "Command " + hex(value) + " came after FD 16, and was ignored");
+            report(OledRules.ACCESS_WHILE_LOCKED, () -> "Command " + hex(value) + " came after FD 16, and was ignored");
             return;
         }
         scroller.catchUp();
@@ -103,7 +102,7 @@ final class Ssd1306Model extends OledModel<Ssd1306Model> {
     public int read(int unit) {
         boolean onI2c = isOn("i2c");
         if (onI2c) {
-            report(Ssd1306Rules.READ_ON_WRONG_BUS, () -> "The RAM is read on I2C, where only the status can be");
+            report(OledRules.READ_ON_WRONG_BUS, () -> "The RAM is read on I2C, where only the status can be");
         }
         return admitAccess() ? super.read(unit) | (onI2c ? UNCERTAIN : 0) : UNCERTAIN;
     }
@@ -130,7 +129,7 @@ final class Ssd1306Model extends OledModel<Ssd1306Model> {
         }
         if (isSet(SCROLL_STOPPED) && !isSet(DRAWN) && !isSet(SCROLLING)) {
             review.report(
-                    declared(Ssd1306Rules.SCROLL_NOT_REDRAWN),
+                    declared(OledRules.SCROLL_NOT_REDRAWN),
                     () -> "The scroll was stopped, and nothing was drawn after it");
         }
         if (isSet(FADE)) {
@@ -210,7 +209,7 @@ final class Ssd1306Model extends OledModel<Ssd1306Model> {
     void awaitRedraw() {
         set(SCROLL_STOPPED, 1);
         set(DRAWN, 0);
-        mark(Ssd1306Rules.SCROLL_NOT_REDRAWN);
+        mark(OledRules.SCROLL_NOT_REDRAWN);
     }
 
     void assumeModeIfMissed() {
@@ -280,11 +279,11 @@ final class Ssd1306Model extends OledModel<Ssd1306Model> {
     /** Reports an access to the RAM that is forbidden now, and tells whether the chip carries it out. */
     private boolean admitAccess() {
         if (isSet(LOCKED)) {
-            report(Ssd1306Rules.ACCESS_WHILE_LOCKED, 1, () -> "The RAM was accessed after FD 16, to no effect");
+            report(OledRules.ACCESS_WHILE_LOCKED, 1, () -> "The RAM was accessed after FD 16, to no effect");
             return false;
         }
         if (isSet(SCROLLING)) {
-            report(Ssd1306Rules.ACCESS_WHILE_SCROLLING, () -> "The RAM is accessed while a scroll is running");
+            report(OledRules.ACCESS_WHILE_SCROLLING, () -> "The RAM is accessed while a scroll is running");
             scroller.catchUp();
         }
         return true;

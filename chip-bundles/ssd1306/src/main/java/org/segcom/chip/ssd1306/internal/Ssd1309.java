@@ -22,8 +22,10 @@ import org.segcom.chipkit.InstructionTable;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
+import org.segcom.chipkit.oled.OledRules;
 import org.segcom.chipkit.oled.Outputs;
 import org.segcom.chipkit.oled.PinOrder;
+import org.segcom.chipkit.oled.SolomonBuses;
 
 /** The Solomon Systech SSD1309: 128 segments, 64 commons and a command lock, and no charge pump. */
 @Component(service = Chip.class)
@@ -70,7 +72,7 @@ public final class Ssd1309 extends FamilyChip {
                     "section 10.25",
                     "section 10.26"),
             Ssd1306Rules.CONTENT_SCROLL_TOO_SOON.citing("SSD1309 section 10.28"),
-            Ssd1306Rules.ACCESS_WHILE_LOCKED.citing("SSD1309 section 10.22"));
+            OledRules.ACCESS_WHILE_LOCKED.citing("SSD1309 section 10.22"));
 
     public Ssd1309() {
         super(declaration(), INSTRUCTIONS, LAYOUT, RAM, INTERVAL, new Outputs(128, 64, PinOrder.ALL), 450_000);
@@ -79,15 +81,18 @@ public final class Ssd1309 extends FamilyChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                Buses.withReads(140, Buses.intel(TABLE + "13-3", /* tAS= */ 20, /* tDHW= */ 15, /* tPWLR= */ 120))
-                        .on("8080"),
-                Buses.withReads(
+                SolomonBuses.withReads(
                                 140,
-                                Buses.motorola(TABLE + "13-2", /* tAS= */ 20, /* tDHW= */ 20, /* readPulse= */ 120))
+                                SolomonBuses.intel(TABLE + "13-3", /* tAS= */ 20, /* tDHW= */ 15, /* tPWLR= */ 120))
+                        .on("8080"),
+                SolomonBuses.withReads(
+                                140,
+                                SolomonBuses.motorola(
+                                        TABLE + "13-2", /* tAS= */ 20, /* tDHW= */ 20, /* readPulse= */ 120))
                         .on("6800"),
-                Buses.spi(TABLE + "13-4", /* tCLKL= */ 50, /* tCLKH= */ 50, /* tCSH= */ 50, /* tDHW= */ 15),
-                Buses.spi3(TABLE + "13-5", /* tCLKL= */ 50, /* tCLKH= */ 50, /* tCSH= */ 50, /* tDHW= */ 15),
-                Buses.i2c(TABLE + "13-6"));
+                SolomonBuses.spi(TABLE + "13-4", /* tCLKL= */ 50, /* tCLKH= */ 50, /* tCSH= */ 50, /* tDHW= */ 15),
+                SolomonBuses.spi3(TABLE + "13-5", /* tCLKL= */ 50, /* tCLKH= */ 50, /* tCSH= */ 50, /* tDHW= */ 15),
+                SolomonBuses.i2c(TABLE + "13-6"));
     }
 
     private static ChipInfo.Builder declaration() {

@@ -29,6 +29,7 @@ import org.segcom.chipkit.oled.OledModel;
 import org.segcom.chipkit.oled.OledRules;
 import org.segcom.chipkit.oled.Outputs;
 import org.segcom.chipkit.oled.PinOrder;
+import org.segcom.chipkit.oled.SolomonBuses;
 
 /** The Solomon Systech SSD1315: 128 segments, 64 commons, a charge pump with three voltages, fading and zoom. */
 @Component(service = Chip.class)
@@ -91,13 +92,17 @@ public final class Ssd1315 extends FamilyChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                Buses.withReads(180, Buses.intel(TABLE + "9-3", /* tAS= */ 10, /* tDHW= */ 20, /* tPWLR= */ 180))
+                SolomonBuses.withReads(
+                                180, SolomonBuses.intel(TABLE + "9-3", /* tAS= */ 10, /* tDHW= */ 20, /* tPWLR= */ 180))
                         .on("8080"),
-                Buses.withReads(180, Buses.motorola(TABLE + "9-2", /* tAS= */ 5, /* tDHW= */ 20, /* readPulse= */ 180))
+                SolomonBuses.withReads(
+                                180,
+                                SolomonBuses.motorola(
+                                        TABLE + "9-2", /* tAS= */ 5, /* tDHW= */ 20, /* readPulse= */ 180))
                         .on("6800"),
-                Buses.spi(TABLE + "9-4", /* tCLKL= */ 30, /* tCLKH= */ 30, /* tCSH= */ 20, /* tDHW= */ 25),
-                Buses.spi3(TABLE + "9-5", /* tCLKL= */ 30, /* tCLKH= */ 30, /* tCSH= */ 20, /* tDHW= */ 25),
-                Buses.i2c(TABLE + "9-6"));
+                SolomonBuses.spi(TABLE + "9-4", /* tCLKL= */ 30, /* tCLKH= */ 30, /* tCSH= */ 20, /* tDHW= */ 25),
+                SolomonBuses.spi3(TABLE + "9-5", /* tCLKL= */ 30, /* tCLKH= */ 30, /* tCSH= */ 20, /* tDHW= */ 25),
+                SolomonBuses.i2c(TABLE + "9-6"));
     }
 
     private static ChipInfo.Builder declaration() {

@@ -37,6 +37,7 @@ import org.segcom.chipkit.oled.OledRegisters;
 import org.segcom.chipkit.oled.OledRules;
 import org.segcom.chipkit.oled.Outputs;
 import org.segcom.chipkit.oled.PinOrder;
+import org.segcom.chipkit.oled.SolomonBuses;
 
 /**
  * The Solomon Systech SSD1316: 128 segments on the two sides of the die, 39 commons between them, and a charge pump.
@@ -123,13 +124,17 @@ public final class Ssd1316 extends FamilyChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                Buses.withReads(140, Buses.intel(TABLE + "12-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120))
+                SolomonBuses.withReads(
+                                140, SolomonBuses.intel(TABLE + "12-3", /* tAS= */ 10, /* tDHW= */ 7, /* tPWLR= */ 120))
                         .on("8080"),
-                Buses.withReads(140, Buses.motorola(TABLE + "12-2", /* tAS= */ 10, /* tDHW= */ 7, /* readPulse= */ 120))
+                SolomonBuses.withReads(
+                                140,
+                                SolomonBuses.motorola(
+                                        TABLE + "12-2", /* tAS= */ 10, /* tDHW= */ 7, /* readPulse= */ 120))
                         .on("6800"),
-                Buses.spi(TABLE + "12-4", /* tCLKL= */ 40, /* tCLKH= */ 60, /* tCSH= */ 60, /* tDHW= */ 15),
-                Buses.spi3(TABLE + "12-5", /* tCLKL= */ 40, /* tCLKH= */ 40, /* tCSH= */ 10, /* tDHW= */ 15),
-                Buses.i2c(TABLE + "12-6"));
+                SolomonBuses.spi(TABLE + "12-4", /* tCLKL= */ 40, /* tCLKH= */ 60, /* tCSH= */ 60, /* tDHW= */ 15),
+                SolomonBuses.spi3(TABLE + "12-5", /* tCLKL= */ 40, /* tCLKH= */ 40, /* tCSH= */ 10, /* tDHW= */ 15),
+                SolomonBuses.i2c(TABLE + "12-6"));
     }
 
     private static ChipInfo.Builder declaration() {
