@@ -14,6 +14,7 @@ package org.segcom.api.panel;
  * @param artwork its digits and shapes
  * @param bgr true if the chip's red outputs reach the blue dots, and its blue outputs the red
  * @param inverted true if a grey or colour glass shows the negative of what its chip drives, as an IPS panel does
+ * @param leds true if its dots are single LEDs, which are round
  */
 public record Glass(
         int width,
@@ -27,7 +28,8 @@ public record Glass(
         boolean iconsOnTop,
         Artwork artwork,
         boolean bgr,
-        boolean inverted) {
+        boolean inverted,
+        boolean leds) {
     /** The most dots across or down that module files and pictures accept. */
     public static final int MAX_SIZE = 1024;
 
@@ -54,6 +56,7 @@ public record Glass(
                 emissive,
                 iconsOnTop,
                 artwork,
+                false,
                 false,
                 false);
     }
@@ -108,17 +111,17 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted);
+                inverted, leds);
     }
 
     public Glass withIconRow() {
         return new Glass(
-                width, height, cellWidth, cellHeight, true, background, ink, emissive, false, artwork, bgr, inverted);
+                width, height, cellWidth, cellHeight, true, background, ink, emissive, false, artwork, bgr, inverted, leds);
     }
 
     public Glass withIconsOnTop() {
         return new Glass(
-                width, height, cellWidth, cellHeight, true, background, ink, emissive, true, artwork, bgr, inverted);
+                width, height, cellWidth, cellHeight, true, background, ink, emissive, true, artwork, bgr, inverted, leds);
     }
 
     public Glass withColours(int background, int ink) {
@@ -134,7 +137,7 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted);
+                inverted, leds);
     }
 
     /** Returns this glass as an OLED's, bluish white on black. */
@@ -151,7 +154,12 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted);
+                inverted, leds);
+    }
+
+    /** Returns this glass as one of LEDs, red on black. */
+    public Glass asLeds() {
+        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x120505, 0xFF3820, true, iconsOnTop, artwork, bgr, inverted, true);
     }
 
     /** Returns this glass with another colour order and polarity. */
@@ -168,7 +176,7 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted);
+                inverted, leds);
     }
 
     /**

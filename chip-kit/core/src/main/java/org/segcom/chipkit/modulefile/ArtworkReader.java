@@ -72,7 +72,8 @@ final class ArtworkReader {
                 matrix.iconsOnTop(),
                 new Artwork(digits, shapes, rows),
                 matrix.bgr(),
-                matrix.inverted());
+                matrix.inverted(),
+                matrix.leds());
     }
 
     /** Returns an area for the dot of each shape. */

@@ -15,6 +15,7 @@ enum ModuleKey {
     CHARACTER("character = 5 x 8"),
     ICON_ROW("icon-row = yes"),
     EMISSIVE("emissive = yes"),
+    LEDS("leds = yes"),
     BGR("bgr = yes"),
     INVERTED("inverted = yes"),
     BACKGROUND("background = B4C47C"),

@@ -212,7 +212,7 @@ final class ModuleReader {
 
     private Glass glass() {
         Glass lcd = matrix();
-        Glass plain = (isYes(ModuleKey.EMISSIVE) ? lcd.asOled() : lcd)
+        Glass plain = (isYes(ModuleKey.LEDS) ? lcd.asLeds() : isYes(ModuleKey.EMISSIVE) ? lcd.asOled() : lcd)
                 .withLevels(isYes(ModuleKey.BGR), isYes(ModuleKey.INVERTED));
         Glass glass = fileLines
                 .optional(ModuleKey.CHARACTER)

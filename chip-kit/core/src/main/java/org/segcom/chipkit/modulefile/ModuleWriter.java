@@ -72,7 +72,7 @@ final class ModuleWriter {
             set(ModuleKey.ICON_ROW, glass.iconsOnTop() ? "top" : "yes");
         }
         if (glass.emissive()) {
-            set(ModuleKey.EMISSIVE, "yes");
+            set(glass.leds() ? ModuleKey.LEDS : ModuleKey.EMISSIVE, "yes");
         }
         if (glass.bgr()) {
             set(ModuleKey.BGR, "yes");
