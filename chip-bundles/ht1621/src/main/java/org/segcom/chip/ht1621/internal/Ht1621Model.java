@@ -55,6 +55,7 @@ final class Ht1621Model extends Model<Ht1621Model> {
     private static final Register TEST = LAYOUT.add(Register.flag("Test mode"));
     private static final Register MODE = LAYOUT.add(Register.choice("Mode", "command", "write", "read"));
     private static final Register ADDRESS = LAYOUT.add(Register.number("Address", 63));
+    private static final Register CLOCK_SET = LAYOUT.add(Register.flag("Oscillator was set").forHints());
     private static final Register BIAS_SET = LAYOUT.add(Register.flag("Bias was set").forHints());
 
     /** The Command Summary, without the ninth bit of each command. The last two rows are the bus's data modes. */
@@ -64,7 +65,7 @@ final class Ht1621Model extends Model<Ht1621Model> {
             .then(Ht1621Model::powerDown)
             .row("0000 0001", "SYS EN", "Starts the oscillator.")
             .setsUp()
-            .then(model -> model.set(OSCILLATOR, 1))
+            .then(model -> model.setOscillator(1))
             .row("0000 0010", "LCD OFF", "Switches the LCD bias off.")
             .then(model -> model.switchLcd(false))
             .row("0000 0011", "LCD ON", "Switches the LCD bias on.")
@@ -135,7 +136,7 @@ final class Ht1621Model extends Model<Ht1621Model> {
 
     private void powerDown() {
         if (get(SOURCE) != EXTERNAL) {
-            set(OSCILLATOR, 0);
+            setOscillator(0);
             switchLcd(false);
         }
     }
@@ -143,6 +144,14 @@ final class Ht1621Model extends Model<Ht1621Model> {
     private void switchLcd(boolean on) {
         set(LCD, on ? 1 : 0);
         context().switchedDisplay(on);
+        if (!isSet(CLOCK_SET) && context().assumeInitialised("The HT1621's oscillator is taken to be running.").isPresent()) {
+            setOscillator(1);
+        }
+    }
+
+    private void setOscillator(int level) {
+        set(OSCILLATOR, level);
+        set(CLOCK_SET, 1);
     }
 
     private void connectToIrq(Register output, Register other) {

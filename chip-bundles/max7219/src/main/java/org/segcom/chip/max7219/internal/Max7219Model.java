@@ -26,7 +26,9 @@ final class Max7219Model extends Model<Max7219Model> {
     private static final int FIRST_UNLISTED = 0x0D;
     private static final int DISPLAY_TEST = 0x0F;
 
-    /** Table 5, with A in bit 6: 0 to 9, minus, E, H, L, P and blank. */
+    private static final String CODE_B_TEXT = "0123456789-EHLP ";
+
+    /** Table 5, with A in bit 6. */
     private static final int[] CODE_B = {
         0x7E, 0x30, 0x6D, 0x79, 0x33, 0x5B, 0x5F, 0x70, 0x7F, 0x7B, 0x01, 0x4F, 0x37, 0x0E, 0x67, 0x00
     };
@@ -48,6 +50,7 @@ final class Max7219Model extends Model<Max7219Model> {
     private static final Register SET_DECODE = LAYOUT.add(Register.flag("Decode mode was set").forHints());
     private static final Register SET_INTENSITY = LAYOUT.add(Register.flag("Intensity was set").forHints());
     private static final Register SET_SCAN_LIMIT = LAYOUT.add(Register.flag("Scan limit was set").forHints());
+    private static final Register UNLISTED = LAYOUT.add(Register.flag("The address is unlisted").forHints());
     private static final Register LATE = LAYOUT.add(Register.number("Began late", LATE_DIGITS).forHints());
 
     static final InstructionTable<Max7219Model> TABLE = table();
@@ -100,6 +103,7 @@ final class Max7219Model extends Model<Max7219Model> {
         if (awaitsDigit()) {
             takenAsParameter(unit, value);
         } else if (awaitsParameter(unit)) {
+            set(UNLISTED, 0);
             super.command(unit, value);
         } else {
             address(unit, value);
@@ -120,6 +124,7 @@ final class Max7219Model extends Model<Max7219Model> {
         if (isUnlisted(address)) {
             report(CommonRules.UNLISTED_COMMAND, address, () -> "The MAX7219 has no register " + hex(address));
         }
+        set(UNLISTED, isUnlisted(address) ? 1 : 0);
         // Assumed: a write to a register that does not exist does nothing.
         super.command(unit, isUnlisted(address) ? NO_OP : address);
     }
@@ -135,7 +140,16 @@ final class Max7219Model extends Model<Max7219Model> {
     @Override
     public String describe(int unit, int value) {
         if (awaitsDigit()) {
-            return super.describeWrite(unit, value);
+            int digit = awaited(unit) - 1;
+            return (decodedDigits() >> digit & 1) == 0
+                    ? "Its LEDs"
+                    : "Code B: '" + CODE_B_TEXT.charAt(value & 0x0F) + ((value & POINT) == 0 ? "'" : ".'");
+        }
+        if (awaited(unit) == DECODE_MODE) {
+            return "Decode Mode: " + (value == 0 ? "none" : value == 0xFF ? "Code B" : "Code B on some digits");
+        }
+        if (isSet(UNLISTED)) {
+            return "Unlisted register";
         }
         return super.describe(unit, awaitsParameter(unit) ? value : value & 0x0F);
     }

@@ -12,6 +12,8 @@ import static org.segcom.transport.ht1621.internal.Ht1621Transport.READ;
 import static org.segcom.transport.ht1621.internal.Ht1621Transport.WR;
 import static org.segcom.transport.ht1621.internal.Ht1621Transport.WRITE;
 
+import java.util.BitSet;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.transport.DecoderContext;
@@ -37,6 +39,9 @@ final class ModeDecoder extends BitDecoder {
         }
     }
 
+    /** Enough for all of the RAM twice. */
+    private static final int MOST_HELD = 512;
+
     private final ModeHints hints = new ModeHints();
     private final boolean recorded;
     private final Gauge readLow;
@@ -47,7 +52,10 @@ final class ModeDecoder extends BitDecoder {
     /** {@link Ht1621Transport#WRITE} or {@link Ht1621Transport#READ}, in a data mode. */
     private int mode;
 
-    private boolean mayBeCut;
+    /** The bits of a transfer that was open when the capture began, until its length shows whether it is whole. */
+    private @Nullable BitSet held;
+
+    private int heldBits;
     private int words;
     private int bits;
     private int word;
@@ -69,7 +77,7 @@ final class ModeDecoder extends BitDecoder {
     @Override
     protected void selectBegan(long time, boolean byEdge) {
         phase = Phase.ID;
-        mayBeCut = !byEdge;
+        held = byEdge || !recorded ? null : new BitSet();
         words = 0;
         bits = 0;
         word = 0;
@@ -91,9 +99,15 @@ final class ModeDecoder extends BitDecoder {
     @Override
     protected void shifted(long time, int bit) {
         answering = false;
-        if (!isSelected()) {
-            return;
+        if (held != null) {
+            held.set(Math.min(heldBits, MOST_HELD), bit != 0);
+            heldBits = Math.min(heldBits, MOST_HELD) + 1;
+        } else if (isSelected()) {
+            takeBit(time, bit);
         }
+    }
+
+    private void takeBit(long time, int bit) {
         word = word << 1 | bit;
         if (++bits == phase.bits) {
             take(time);
@@ -120,17 +134,8 @@ final class ModeDecoder extends BitDecoder {
         }
     }
 
-    /**
-     * A host that makes its pins outputs leaves CS low until its first transfer is over, so a select with no edge may
-     * still frame a whole one. Every start-up begins with a command; anything else is likelier the middle of a transfer.
-     */
     private void takeId(long time) {
         mode = (WRITE & 0xF0) | word;
-        if (mayBeCut && word != COMMAND_ID) {
-            phase = Phase.IGNORED;
-            hints.leftOutFirst();
-            return;
-        }
         phase = word == COMMAND_ID ? Phase.COMMAND : mode == WRITE || mode == READ ? Phase.ADDRESS : Phase.IGNORED;
         hints.began(time, word, phase != Phase.IGNORED);
     }
@@ -144,9 +149,28 @@ final class ModeDecoder extends BitDecoder {
         }
     }
 
+    /** A capture may be triggered by CS, and a host that makes its pins outputs leaves CS low until it first sends. */
+    private void takeHeld(long time, BitSet first) {
+        int id = (first.get(0) ? 4 : 0) | (first.get(1) ? 2 : 0) | (first.get(2) ? 1 : 0);
+        int header = id == COMMAND_ID ? ID_BITS : ID_BITS + ADDRESS_BITS;
+        int each = id == COMMAND_ID ? COMMAND_BITS : NIBBLE_BITS;
+        boolean fits = heldBits >= header + each && heldBits <= MOST_HELD && ((heldBits - header) % each == 0 || (id == COMMAND_ID && heldBits == 2 * Byte.SIZE));
+        if (fits && (id == COMMAND_ID || id == (WRITE & 0x0F))) {
+            for (int bit = 0; bit < heldBits; bit++) {
+                takeBit(time, first.get(bit) ? 1 : 0);
+            }
+        } else if (heldBits > ID_BITS) {
+            hints.leftOutFirst();
+        }
+    }
+
     @Override
     protected void selectEnded(long time) {
-        if (phase == Phase.COMMAND && words == 0 && !mayBeCut) {
+        if (held != null) {
+            takeHeld(time, held);
+            held = null;
+        }
+        if (phase == Phase.COMMAND && words == 0) {
             hints.cutShort(time, bits, "the 9 bits of a command");
         } else if (phase == Phase.ADDRESS) {
             hints.cutShort(time, bits, "the 6 bits of an address");

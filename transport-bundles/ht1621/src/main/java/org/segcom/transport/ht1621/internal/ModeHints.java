@@ -108,8 +108,8 @@ final class ModeHints {
         unlisted.report(
                 review, UNLISTED, "Command %02X is not in the HT1621's instruction table".formatted(firstUnlisted));
         if (leftOutFirst) {
-            review.assume("CS is low when the capture begins, and the first bits are not those of a command, so that"
-                    + " transfer is left out.");
+            review.assume("CS is low when the capture begins, and that transfer is left out, since it does not"
+                    + " look whole.");
         }
         if (readsUnseen) {
             review.assume("Without RD, the reads are not seen.");

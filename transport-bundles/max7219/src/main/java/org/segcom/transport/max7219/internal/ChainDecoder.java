@@ -82,10 +82,22 @@ final class ChainDecoder extends BitDecoder {
         // Anything less at the start is a host setting up its pins.
         if (clocks >= Byte.SIZE) {
             loadedAt = length > 0 ? time : Gauge.NEVER;
-            hints.loaded(time, length, clocksWhileHigh, mayBeCut, drawsBeyond(length));
+            if (!isBroadcast(length)) {
+                hints.loaded(time, length, clocksWhileHigh, mayBeCut, drawsBeyond(length));
+            }
             latch(time);
         }
         clocksAtLoad = clocks;
+    }
+
+    /** Tells whether a load repeats one setting for more chips than there are, as a start-up for any chain does. */
+    private boolean isBroadcast(long length) {
+        int word = wordAt(0);
+        boolean repeats = length % WORD == 0 && length > (long) chain.words() * WORD && address(word) > LAST_DIGIT;
+        for (int place = 1; repeats && place < Math.min(length / WORD, Chain.LONGEST); place++) {
+            repeats = wordAt(place) == word;
+        }
+        return repeats;
     }
 
     /** Tells whether a load lights something on a chip beyond the module. */

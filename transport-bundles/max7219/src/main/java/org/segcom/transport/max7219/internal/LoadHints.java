@@ -103,11 +103,11 @@ final class LoadHints {
         int usual = lengths().filter(length -> 2 * tally(length).count() > loads).findFirst().orElse(fullLength());
         reviewUsual(review, usual);
         lengths()
-                .filter(length -> length != usual && (length != fullLength() || usual % WORD == 0))
+                .filter(length -> length != usual && length != fullLength())
                 .boxed()
                 .sorted(Comparator.comparingLong(length -> -tally(length).count()))
                 .limit(MOST_SLIPS)
-                .forEach(length -> tally(length).report(review, LOAD_LENGTH, describe(length, usual)));
+                .forEach(length -> tally(length).report(review, slip(length), describe(length, usual)));
         empty.report(review, LOAD_EMPTY, "LOAD rose with no bits, and latched the last words again");
         if (openAtStart != 0 && openAtStart != usual) {
             review.assume("LOAD is low when the capture begins, so the first load, of " + openAtStart
@@ -158,6 +158,11 @@ final class LoadHints {
                                             ? "; --map FIRST=" + (chain.words() + 1) + " shows the next chips"
                                             : ""));
         }
+    }
+
+    /** Whole words that pass through the module do it no harm. */
+    private Rule slip(int length) {
+        return length % WORD == 0 && length > fullLength() ? LOAD_LENGTH.graded(Severity.INFO, Rule.REMARK) : LOAD_LENGTH;
     }
 
     private String describe(int length, int usual) {
