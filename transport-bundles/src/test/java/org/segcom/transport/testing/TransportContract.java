@@ -106,6 +106,28 @@ public abstract class TransportContract {
         }
     }
 
+    @Test
+    final void survivesAnyEdgesAndReportsOnlyDeclaredRules() {
+        int pins = encode(traffic, 0, new ArrayList<>());
+        for (int seed = 0; seed < 4; seed++) {
+            Random random = new Random(seed);
+            List<Waveform.Instant> instants = new ArrayList<>();
+            int levels = 0;
+            for (long time = 0; instants.size() < INSTANTS; time += (1 + random.nextInt(2000)) * Time.NS) {
+                // With each seed, other pins move seldom, so that some transfers grow long.
+                int busy = random.nextInt(16) == 0 ? ~0 : ~(1 << seed);
+                int unknown = random.nextInt(100) == 0 ? pins & random.nextInt() : 0;
+                levels ^= pins & busy & random.nextInt();
+                instants.add(new Waveform.Instant(time, levels & ~unknown, unknown));
+            }
+            DecoderOutput output = new DecoderOutput(transport, link.over(pins), instants, () -> EdgeBatch.CAPACITY);
+
+            assertThat(output.times()).as("seed " + seed).isSorted();
+            assertThat(transport.rules().stream().map(rule -> rule.id()))
+                    .containsAll(output.hints().keySet());
+        }
+    }
+
     /** Encodes at a period, or with 0 as fast as the limits allow, and decodes the edges again. */
     protected final DecoderOutput encodeAndDecode(String cycles, long period) {
         List<Waveform.Instant> instants = new ArrayList<>();

@@ -118,6 +118,9 @@ class EveryBusTest {
     }
 
     private static String traffic(Random random, ChipInfo chip, BusProfile profile, int selects) {
+        if (SegmentBuses.IDS.contains(profile.bus())) {
+            return SegmentBuses.traffic(random, profile.bus(), selects);
+        }
         StringBuilder trace = new StringBuilder(profile.bus().equals("pcf8574") ? "cmd 28" : "cmd");
         chip.startUp().stream()
                 .filter(command -> !isLeftOut(command, chip, profile))

@@ -45,6 +45,9 @@ record IntervalTraffic(Interval interval, long length) {
             case "spi3" -> shifted("SCL", "SDA", "CS", 9, 0);
             case "st7920-serial", "sharp-serial" -> shifted("SCL", "SDA", "CS", 8, 1);
             case "serial" -> shifted("SCLK", "SDI", "E" + suffix, 8, 0);
+            case "max7219" -> loadThenClock(shifted("CLK", "DIN", "CS", 16, 0));
+            case "ht1621" -> isRead() ? readOnRd() : shifted("WR", "DATA", "CS", 12, 0);
+            case "tm1637" -> keyScan();
             default -> i2c(address);
         };
     }
@@ -89,6 +92,37 @@ record IntervalTraffic(Interval interval, long length) {
         wave.pass(span(SELECT_HOLD)).set(released);
         change(wave, SELECT_IDLE, length, selected);
         return wave;
+    }
+
+    private Wave loadThenClock(Wave loaded) {
+        return interval == WRITE_IDLE ? loaded.setAt(-GENEROUS / 2, "CLK=0").setAt(length, "CS=0 CLK=1") : loaded;
+    }
+
+    /** The mode ID for reading, an address, and a nibble. */
+    private Wave readOnRd() {
+        Wave wave = new Wave("CS=1 WR=1 RD=1 DATA=1").set("CS=0");
+        for (char bit : "110000000".toCharArray()) {
+            wave.pass(GENEROUS).set("WR=0 DATA=" + bit).pass(GENEROUS).set("WR=1");
+        }
+        wave.pass(GENEROUS);
+        for (int bit = 0; bit < 4; bit++) {
+            wave.set("RD=0").pass(span(READ_PULSE)).set("RD=1").pass(span(READ_IDLE));
+        }
+        return wave.set("CS=1");
+    }
+
+    /** The command 42 and a byte from the chip, each with its acknowledge. */
+    private Wave keyScan() {
+        Wave wave = new Wave("SCL=1 SDA=1").set("SDA=0").pass(GENEROUS);
+        for (int bit = 0; bit < 9; bit++) {
+            clock(wave, 0x42 >> bit);
+            wave.pass(interval == CLOCK_PERIOD ? length - low() : bit < 8 ? span(CLOCK_HIGH) : span(WRITE_IDLE));
+        }
+        for (int bit = 0; bit < 9; bit++) {
+            long half = span(CYCLE) / 2;
+            wave.set("SCL=0 SDA=" + Wave.digit(0xFF >> bit)).pass(half).set("SCL=1").pass(span(CYCLE) - half);
+        }
+        return wave.set("SCL=0");
     }
 
     private Wave i2c(int address) {

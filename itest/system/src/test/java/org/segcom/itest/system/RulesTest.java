@@ -29,6 +29,7 @@ class RulesTest {
                         WrongDriverTest.ruleCases(),
                         ConditionsTest.ruleCases(),
                         ProbesTest.ruleCases(),
+                        SegmentBuses.ruleCases(),
                         OutputTimingTest.ruleCases())
                 .flatMap(cases -> cases);
     }

@@ -31,7 +31,7 @@ import org.segcom.api.transport.Transport;
 class TimingLimitsTest {
     /** These are made of other intervals, or are the same stretch as one, so trying them may break that too. */
     private static final Set<Interval> OVERLAPPING =
-            Set.of(Interval.CYCLE, Interval.CLOCK_PERIOD, Interval.READ_PULSE, Interval.READ_ACCESS);
+            Set.of(Interval.CYCLE, Interval.CLOCK_PERIOD, Interval.READ_PULSE, Interval.READ_ACCESS, Interval.WRITE_IDLE);
 
     /** Returns each figure once for each bus, however many chips share it. */
     static List<Arguments> limits() throws InvalidSyntaxException {
@@ -65,7 +65,8 @@ class TimingLimitsTest {
     /** A serial clock takes a level that changes with it, so a hold of no time looks like a set-up of none. */
     private static boolean canBeShown(String bus, Limit limit) {
         boolean isHold = limit.interval() == Interval.DATA_HOLD || limit.interval() == Interval.ADDRESS_HOLD;
-        return limit.minimum() > 0 || !isHold || !bus.startsWith("spi");
+        // On two wires, data that changes within the hold time is a START or a STOP.
+        return !isHold || (!bus.equals("tm1637") && (limit.minimum() > 0 || !bus.matches("spi.*|max7219")));
     }
 
     @ParameterizedTest(name = "{0} on {1} at {2} V: {4}")
