@@ -36,6 +36,10 @@ final class TwoWireDecoder extends PinDecoder {
 
     private boolean hasLevels;
     private boolean inTransfer;
+
+    /** CLK has risen alone since the last STOP, as in a transfer whose START the capture missed. */
+    private boolean clocked;
+
     private boolean hasCommand;
     private boolean reading;
 
@@ -79,7 +83,7 @@ final class TwoWireDecoder extends PinDecoder {
             changedWhileHigh(time);
             return;
         }
-        if (moved == BOTH && now == 0 && !inTransfer) {
+        if (moved == BOTH && now == 0 && !inTransfer && !clocked) {
             start(time);
         }
         if ((moved & ~now & CLK) != 0) {
@@ -91,6 +95,7 @@ final class TwoWireDecoder extends PinDecoder {
             dataChanged = time;
         }
         if ((moved & now & CLK) != 0) {
+            clocked |= moved == CLK;
             clockRose(time);
         }
     }
@@ -121,6 +126,7 @@ final class TwoWireDecoder extends PinDecoder {
             hints.cutShort(time, bits);
         }
         inTransfer = false;
+        clocked = false;
         hasCommand = false;
         reading = false;
         answering = false;

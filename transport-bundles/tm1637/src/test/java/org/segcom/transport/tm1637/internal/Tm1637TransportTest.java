@@ -78,6 +78,14 @@ class Tm1637TransportTest extends TransportContract {
         assertThat(output.hints().get("bus-byte-cut-short")).contains("after 7 of 8 bits");
     }
 
+    @Test
+    void anAcknowledgeIsNoStartInACaptureThatBeginsLate() {
+        Waveform late = waveform("CLK=0 DIO=0").shift("CLK", "DIO", "0011 0 10101010 0 0");
+        late.after(1000, "DIO=1").after(1000, "DIO=0").shift("CLK", "DIO", "11110001 0");
+
+        assertThat(late.decode(PROFILE).cycles()).isEqualTo("cmd 8F");
+    }
+
     /** The example under the table of key codes. */
     @Test
     void theKeysAreReadLowBitFirst() {
