@@ -5,6 +5,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Transport;
+import org.segcom.transportkit.AnswerFraming;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
 import org.segcom.transportkit.Pinout;
@@ -16,9 +17,11 @@ public final class Spi3Transport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(
                     Pinout.SCL, Pinout.SDA, Pinout.CS, Pinout.CS1, Pinout.CS2, Pinout.RESET)
             .upToEight("CS2");
+    private static final ShiftedWire WIRE =
+            ShiftedWire.of(AnswerFraming.withSdo(PINS), "SCL", "SDA", "CS", Byte.SIZE + 1);
 
     public Spi3Transport() {
-        super(ShiftedWire.of(PINS, "SCL", "SDA", "CS", Byte.SIZE + 1));
+        super(WIRE);
     }
 
     @Override
@@ -33,7 +36,7 @@ public final class Spi3Transport extends FramedTransport {
 
     @Override
     protected Framing framing(Link link) {
-        return new NineBitFraming();
+        return AnswerFraming.around(new NineBitFraming(), WIRE, link);
     }
 
     private static final class NineBitFraming implements Framing {
