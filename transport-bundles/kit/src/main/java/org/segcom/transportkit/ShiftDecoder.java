@@ -1,5 +1,6 @@
 package org.segcom.transportkit;
 
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.StatusDuringWrites;
@@ -28,6 +29,8 @@ final class ShiftDecoder extends PinDecoder {
     private final ShiftTiming timing;
     private final PlainBits plain;
     private final Framing framing;
+    private final @Nullable AnswerFraming answers;
+    private final AnswerTiming answerTiming;
     private final TrafficHints hints;
     private final ClockCountHints clockCounts;
     private final ClockModeHints clockMode;
@@ -70,6 +73,8 @@ final class ShiftDecoder extends PinDecoder {
         timing = new ShiftTiming(context);
         plain = new PlainBits(used(), clock, dataIn, timing);
         this.framing = framing;
+        answers = framing instanceof AnswerFraming answering ? answering : null;
+        answerTiming = new AnswerTiming(link.profile(), context);
         clockCounts = new ClockCountHints(wire.bits());
         width = framing.width(wire.bits());
         hints = new TrafficHints(wire.pinout(), link.profile(), wiring.selectLines());
@@ -196,6 +201,7 @@ final class ShiftDecoder extends PinDecoder {
 
     private void clockFell(long time) {
         timing.clockFell(time);
+        answerTiming.clockFell(time);
         if (timing.lastRise() != Gauge.NEVER) {
             int bit = Integer.bitCount(levels() & dataIn);
             clockMode.clockFell(time, timing.lastRise(), timing.lastDataChange(), bit, commandEnding);
@@ -205,6 +211,7 @@ final class ShiftDecoder extends PinDecoder {
 
     private void clockRose(long time) {
         timing.clockRose(time, hostSends());
+        answerTiming.clockRose(time, !hostSends());
         shiftedIn = shiftedIn << 1 | Integer.bitCount(levels() & dataIn);
         shiftedOut = shiftedOut << 1 | Integer.bitCount(levels() & dataOut);
         unknownInByte |= unknown();
@@ -237,9 +244,13 @@ final class ShiftDecoder extends PinDecoder {
         unknownInByte = 0;
         width = framing.width(wire.bits());
         if (decoded != Framing.NONE) {
-            int cycle = decoded | Cycle.of(0, selected, 0) | (seen ? Cycle.OBSERVED : 0);
+            boolean observed = seen && (answers == null || answers.shows(decoded));
+            int cycle = decoded | Cycle.of(0, selected, 0) | (observed ? Cycle.OBSERVED : 0);
             hints.accessed(time, cycle, unknownPins);
             context.cycle(time, cycle);
+            if (answers != null && answers.takeDummyRead()) {
+                context.cycle(time, Cycle.of(Cycle.READ, selected, 0));
+            }
         }
     }
 
@@ -287,7 +298,8 @@ final class ShiftDecoder extends PinDecoder {
         if (!isLastBitOnLine()) {
             // A separate output carries the status whenever it has no data to send.
             int kind = framing.nextRead(lines()) == Cycle.READ ? Cycle.READ : Cycle.STATUS;
-            answer = wire.ordered(context.peek(time(), Cycle.of(kind, selected, 0)), width);
+            int value = context.peek(time(), Cycle.of(kind, selected, 0));
+            answer = answers == null ? wire.ordered(value, width) : answers.nextBit(value);
             answerWidth = width;
         }
         int bitOnLine = isLastBitOnLine() ? answerWidth - 1 : bits - ((levels() & clock) != 0 && bits > 0 ? 1 : 0);
