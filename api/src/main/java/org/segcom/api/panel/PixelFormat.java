@@ -14,7 +14,7 @@ public enum PixelFormat {
 
     /** Widens a level of 1 to 8 bits to 8, by repeating its top bits, so that the highest becomes 255. */
     public static int widen(int level, int bits) {
-        int wide = level << Byte.SIZE - bits;
+        int wide = level << (Byte.SIZE - bits);
         for (int shift = bits; shift < Byte.SIZE; shift *= 2) {
             wide |= wide >> shift;
         }

@@ -53,7 +53,7 @@ final class PlainBits {
                 low = batch.levels(last++);
             }
             int high = batch.levels(last);
-            if ((((atFall ^ before) & steady ^ clock) | ((low ^ high) & used ^ clock)) != 0) {
+            if (((atFall ^ before) & steady) != clock || ((low ^ high) & used) != clock) {
                 break;
             }
             long fell = batch.time(index);

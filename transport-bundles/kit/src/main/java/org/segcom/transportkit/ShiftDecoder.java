@@ -135,8 +135,8 @@ final class ShiftDecoder extends PinDecoder {
         int count = plain.count();
         int all = (1 << count) - 1;
         int taken = plain.atRises();
-        int changes = taken ^ (Integer.bitCount(levels() & dataIn) << count | taken) >>> 1;
-        clockMode.tookPlain(plain, Integer.bitCount(bits == 0 ? changes & all >>> 1 : changes));
+        int changes = taken ^ ((Integer.bitCount(levels() & dataIn) << count | taken) >>> 1);
+        clockMode.tookPlain(plain, Integer.bitCount(bits == 0 ? changes & (all >>> 1) : changes));
         shiftedIn = shiftedIn << count | taken;
         shiftedOut = shiftedOut << count | (dataOut == dataIn ? taken : Integer.bitCount(levels & dataOut) * all);
         bits += count;
