@@ -128,7 +128,23 @@ public final class PluginRegistry {
                         .map(Provider::service)
                         .filter(module -> module.id().equalsIgnoreCase(id))
                         .findFirst())
-                .ifPresentOrElse(module -> module.chips().forEach(slot -> held.start(slot.chip())), held::startAll);
+                .ifPresentOrElse(module -> startChipsAndBuses(module, held), held::startAll);
+    }
+
+    private void startChipsAndBuses(LcdModule module, ChipStarter held) {
+        for (LcdModule.Slot slot : module.chips()) {
+            held.start(slot.chip());
+            for (Provider<Chip> chip : chips.all()) {
+                for (BusProfile profile :
+                        chip.tryCall(service -> profilesIf(slot.chip(), service)).orElse(List.of())) {
+                    held.start(profile.bus());
+                }
+            }
+        }
+    }
+
+    private static List<BusProfile> profilesIf(String id, Chip chip) {
+        return chip.info().id().equals(id) ? chip.profiles(chip.info().supply().typical()) : List.of();
     }
 
     /** Has all bundles started that were held back. No session's lock may be held. */

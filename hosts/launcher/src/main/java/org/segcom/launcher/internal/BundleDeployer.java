@@ -74,11 +74,11 @@ final class BundleDeployer {
         Optional<BundleFile> file = BundleFile.of(jar);
         if (file.filter(bundle -> bundle.canStartLazily() && !bundle.has(Constants.EXPORT_PACKAGE))
                 .isPresent()) {
-            chips.defer(file.get().chipIds(), () -> apply(List.of(jar), List.of()));
+            chips.defer(file.get().ids(), () -> apply(List.of(jar), List.of()));
             return true;
         }
         // It may replace or use a chip that waits, and so has to start after that one.
-        file.filter(BundleFile::importsChipApi).ifPresent(bundle -> chips.startAll());
+        file.filter(BundleFile::dealsWithChipsOrBuses).ifPresent(bundle -> chips.startAll());
         return false;
     }
 

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.apache.felix.framework.Logger;
@@ -32,29 +33,28 @@ import org.osgi.framework.wiring.BundleRevision;
 import org.segcom.api.InputException;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ProvidesChip;
+import org.segcom.api.transport.ProvidesBus;
+import org.segcom.api.transport.Transport;
 
 /**
  * A bundle on disk: a jar, or a folder of classes with a manifest. Felix's own parser reads its capabilities and
- * requirements, which the standard API offers only for a bundle that is installed already.
+ * requirements, which the standard API offers only for a bundle that is installed already. Parsing every header of
+ * every jar would take a tenth of a short run, so each is parsed when it is first needed.
  */
 public final class BundleFile {
     private static final String SERVICE_NAMESPACE = "osgi.service";
+    private static final List<String> IDENTITY =
+            List.of(Constants.BUNDLE_MANIFESTVERSION, Constants.BUNDLE_SYMBOLICNAME, Constants.BUNDLE_VERSION);
+    private static final List<String> REQUIREMENTS = List.of(
+            Constants.IMPORT_PACKAGE, Constants.REQUIRE_CAPABILITY, Constants.REQUIRE_BUNDLE, Constants.FRAGMENT_HOST);
 
     private final Path path;
     private final Map<String, Object> headers = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-    private List<BundleCapability> capabilities = List.of();
-    private List<BundleRequirement> requirements = List.of();
+    private final Map<List<String>, Optional<ManifestParser>> parsed = new ConcurrentHashMap<>();
 
     BundleFile(Path path, Manifest manifest) {
         this.path = path;
         manifest.getMainAttributes().forEach((name, value) -> headers.put(name.toString(), value));
-        try {
-            ManifestParser parsed = new ManifestParser(new Logger(), Map.of(), null, headers);
-            capabilities = parsed.getCapabilities();
-            requirements = parsed.getRequirements();
-        } catch (BundleException | RuntimeException malformed) {
-            // It may be any jar of the class path. If it is a plug-in, installing it reports the fault.
-        }
     }
 
     /** Returns the bundles that a class loader sees, in its order. */
@@ -116,17 +116,81 @@ public final class BundleFile {
     }
 
     public List<BundleCapability> capabilities() {
-        return capabilities;
+        return capabilities(List.copyOf(headers.keySet()));
     }
 
     public List<BundleRequirement> requirements() {
-        return requirements;
+        return requirements(List.copyOf(headers.keySet()));
+    }
+
+    private List<BundleCapability> capabilities(List<String> names) {
+        return parse(names).map(ManifestParser::getCapabilities).orElse(List.of());
+    }
+
+    private List<BundleRequirement> requirements(List<String> names) {
+        return parse(names).map(ManifestParser::getRequirements).orElse(List.of());
+    }
+
+    /** Parses some headers, together with those that name the bundle. */
+    private Optional<ManifestParser> parse(List<String> names) {
+        return parsed.computeIfAbsent(names, unused -> {
+            Map<String, Object> chosen = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+            for (List<String> some : List.of(IDENTITY, names)) {
+                for (String name : some) {
+                    if (has(name)) {
+                        chosen.put(name, header(name));
+                    }
+                }
+            }
+            try {
+                return Optional.of(new ManifestParser(new Logger(), Map.of(), null, chosen));
+            } catch (BundleException | RuntimeException malformed) {
+                // It may be any jar of the class path. If it is a plug-in, installing it reports the fault.
+                return Optional.empty();
+            }
+        });
+    }
+
+    /** Returns its capabilities in a namespace. They may be left out if the manifest does not hold some word. */
+    private List<BundleCapability> capabilitiesWith(String namespace, String word) {
+        String name =
+                switch (namespace) {
+                    case BundleRevision.PACKAGE_NAMESPACE -> Constants.EXPORT_PACKAGE;
+                    case BundleRevision.BUNDLE_NAMESPACE, BundleRevision.HOST_NAMESPACE, "osgi.identity" ->
+                        Constants.BUNDLE_SYMBOLICNAME;
+                    default -> Constants.PROVIDE_CAPABILITY;
+                };
+        String text = header(name);
+        if (!text.contains(word) || (name.equals(Constants.PROVIDE_CAPABILITY) && !text.contains(namespace))) {
+            return List.of();
+        }
+        List<BundleCapability> found = new ArrayList<>();
+        for (BundleCapability capability : capabilities(List.of(name))) {
+            if (capability.getNamespace().equals(namespace)) {
+                found.add(capability);
+            }
+        }
+        return found;
+    }
+
+    boolean satisfies(BundleRequirement requirement) {
+        String namespace = requirement.getNamespace();
+        // Felix gives an import the name of its package as an attribute.
+        String name = namespace.equals(BundleRevision.PACKAGE_NAMESPACE)
+                ? requirement.getAttributes().getOrDefault(namespace, "").toString()
+                : "";
+        for (BundleCapability capability : capabilitiesWith(namespace, name)) {
+            if (requirement.matches(capability)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** Returns what it cannot do without. */
     List<BundleRequirement> mandatoryRequirements() {
         List<BundleRequirement> mandatory = new ArrayList<>();
-        for (BundleRequirement requirement : requirements) {
+        for (BundleRequirement requirement : requirements(REQUIREMENTS)) {
             String resolution = requirement.getDirectives().get(Constants.RESOLUTION_DIRECTIVE);
             if (resolution == null || resolution.equals(Constants.RESOLUTION_MANDATORY)) {
                 mandatory.add(requirement);
@@ -136,8 +200,14 @@ public final class BundleFile {
     }
 
     boolean exports(String packageName) {
-        return attribute(BundleRevision.PACKAGE_NAMESPACE, BundleRevision.PACKAGE_NAMESPACE)
-                .contains(packageName);
+        return header(Constants.EXPORT_PACKAGE).contains(packageName)
+                && attribute(BundleRevision.PACKAGE_NAMESPACE, BundleRevision.PACKAGE_NAMESPACE)
+                        .contains(packageName);
+    }
+
+    boolean provides(Class<?> service) {
+        return header(Constants.PROVIDE_CAPABILITY).contains(service.getName())
+                && services().contains(service.getName());
     }
 
     /** Returns the class names of the services that it declares. */
@@ -152,13 +222,18 @@ public final class BundleFile {
         return ids;
     }
 
+    /** Returns the ids of the chips, the modules and the buses that it declares. */
+    Set<String> ids() {
+        Set<String> ids = chipIds();
+        ids.addAll(attribute(ProvidesBus.NAMESPACE, ProvidesBus.NAMESPACE));
+        return ids;
+    }
+
     /** Returns the values that an attribute has in all the capabilities of a namespace. */
     private Set<String> attribute(String namespace, String name) {
         Set<String> values = new HashSet<>();
-        for (BundleCapability capability : capabilities) {
-            Object value = capability.getNamespace().equals(namespace)
-                    ? capability.getAttributes().get(name)
-                    : null;
+        for (BundleCapability capability : capabilitiesWith(namespace, "")) {
+            Object value = capability.getAttributes().get(name);
             if (value != null) {
                 for (Object item : value instanceof List<?> list
                         ? list
@@ -217,16 +292,18 @@ public final class BundleFile {
         }
     }
 
-    /** Tells whether all its services are chips that its manifest declares, so that it can wait until one is used. */
+    /** Tells whether its manifest declares each of its components as a chip or a bus, so that it can wait for a use. */
     boolean canStartLazily() {
-        int chips = attribute(ProvidesChip.NAMESPACE, ProvidesChip.NAMESPACE).size();
-        return Set.of(Chip.class.getName()).containsAll(services())
-                && chips == header("Service-Component").split(",", -1).length
+        int declared = attribute(ProvidesChip.NAMESPACE, ProvidesChip.NAMESPACE).size()
+                + attribute(ProvidesBus.NAMESPACE, ProvidesBus.NAMESPACE).size();
+        return declared == header("Service-Component").split(",", -1).length
+                && Set.of(Chip.class.getName(), Transport.class.getName()).containsAll(services())
                 && !has(Constants.BUNDLE_ACTIVATOR);
     }
 
-    boolean importsChipApi() {
-        return header(Constants.IMPORT_PACKAGE).contains(Chip.class.getPackageName());
+    boolean dealsWithChipsOrBuses() {
+        String imports = header(Constants.IMPORT_PACKAGE);
+        return imports.contains(Chip.class.getPackageName()) || imports.contains(Transport.class.getPackageName());
     }
 
     /** Reads a jar's manifest; empty if it is no bundle, or cannot be read. */

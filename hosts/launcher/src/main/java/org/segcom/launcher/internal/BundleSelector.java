@@ -1,15 +1,14 @@
 package org.segcom.launcher.internal;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.Constants;
-import org.osgi.framework.wiring.BundleCapability;
 import org.osgi.framework.wiring.BundleRequirement;
 import org.segcom.api.InputException;
 
@@ -22,13 +21,13 @@ public final class BundleSelector {
 
     private final String apiPackages;
     private final List<BundleFile> available = new ArrayList<>();
+    private final Map<String, Optional<BundleFile>> providers = new ConcurrentHashMap<>();
     private boolean chipsAreLazy;
 
     public BundleSelector(List<BundleFile> found) {
         String exports = null;
         Set<String> seen = new HashSet<>();
         for (BundleFile bundle : found) {
-
             if (isApi(bundle.symbolicName())) {
                 exports = exports == null ? bundle.header(Constants.EXPORT_PACKAGE) : exports;
             } else if (!bundle.exports("org.osgi.framework")
@@ -49,10 +48,10 @@ public final class BundleSelector {
 
     /** Leaves out the providers of a service, and so the libraries that only they need. */
     public void leaveOut(Class<?> service) {
-        available.removeIf(bundle -> bundle.services().contains(service.getName()));
+        available.removeIf(bundle -> bundle.provides(service));
     }
 
-    /** Has chip bundles wait until a session needs them. That suits a run that uses few and shows no list of them. */
+    /** Has chips and buses wait until a session needs them. That suits a run that uses few and lists none. */
     public void startChipsLazily() {
         chipsAreLazy = true;
     }
@@ -66,20 +65,39 @@ public final class BundleSelector {
         return List.copyOf(available);
     }
 
-    /** Returns the bundles to install, each after those that it needs, with any libraries that some plug-ins need. */
+    /** Tells whether a bundle is not even installed until a session needs it. Others may need one that exports. */
+    boolean leavesForLater(BundleFile bundle) {
+        return chipsAreLazy && !bundle.has(Constants.EXPORT_PACKAGE) && bundle.canStartLazily();
+    }
+
+    /**
+     * Returns the bundles to install, each after those that it needs, with any libraries that some plug-ins need. What
+     * only a bundle {@linkplain #leavesForLater for later} needs is left out.
+     */
     List<BundleFile> bundlesFor(List<BundleFile> plugins) {
-        Map<String, Optional<BundleFile>> providers = new HashMap<>();
         List<BundleFile> order = new ArrayList<>();
         Set<BundleFile> visited = new HashSet<>();
         for (BundleFile bundle : available) {
-            if (isPlugIn(bundle) || isKit(bundle)) {
-                add(bundle, providers, visited, order);
+            if (isPlugIn(bundle) && leavesForLater(bundle)) {
+                if (visited.add(bundle)) {
+                    order.add(bundle);
+                }
+            } else if (isPlugIn(bundle) || isKit(bundle)) {
+                add(bundle, visited, order);
             }
         }
         for (BundleFile plugin : plugins) {
-            add(plugin, providers, visited, order);
+            add(plugin, visited, order);
             order.remove(plugin);
         }
+        return order;
+    }
+
+    /** Returns what a bundle needs, in the same order. */
+    List<BundleFile> neededBy(BundleFile bundle) {
+        List<BundleFile> order = new ArrayList<>();
+        add(bundle, new HashSet<>(), order);
+        order.remove(bundle);
         return order;
     }
 
@@ -88,11 +106,7 @@ public final class BundleSelector {
         return apiPackages;
     }
 
-    private void add(
-            BundleFile bundle,
-            Map<String, Optional<BundleFile>> providers,
-            Set<BundleFile> visited,
-            List<BundleFile> order) {
+    private void add(BundleFile bundle, Set<BundleFile> visited, List<BundleFile> order) {
         if (!visited.add(bundle)) {
             return;
         }
@@ -100,8 +114,8 @@ public final class BundleSelector {
             // Most bundles require the same few things, so each is searched for once.
             Optional<BundleFile> provider = providers.computeIfAbsent(
                     requirement.getNamespace() + filterOf(requirement), unused -> providerOf(requirement));
-            if (provider.isPresent() && !satisfies(bundle, requirement)) {
-                add(provider.get(), providers, visited, order);
+            if (provider.isPresent() && !bundle.satisfies(requirement)) {
+                add(provider.get(), visited, order);
             }
         }
         order.add(bundle);
@@ -109,20 +123,11 @@ public final class BundleSelector {
 
     private Optional<BundleFile> providerOf(BundleRequirement requirement) {
         for (BundleFile bundle : available) {
-            if (satisfies(bundle, requirement)) {
+            if (bundle.satisfies(requirement)) {
                 return Optional.of(bundle);
             }
         }
         return Optional.empty();
-    }
-
-    private static boolean satisfies(BundleFile bundle, BundleRequirement requirement) {
-        for (BundleCapability capability : bundle.capabilities()) {
-            if (capability.getNamespace().equals(requirement.getNamespace()) && requirement.matches(capability)) {
-                return true;
-            }
-        }
-        return false;
     }
 
     private static String filterOf(BundleRequirement requirement) {
@@ -130,13 +135,15 @@ public final class BundleSelector {
     }
 
     private static boolean isPlugIn(BundleFile bundle) {
-
         return (bundle.has("Service-Component") || bundle.has(Constants.BUNDLE_ACTIVATOR))
                 && bundle.header(Constants.IMPORT_PACKAGE).contains(API);
     }
 
     /** Tells whether it is a library of ours that needs no third party. A plug-in that comes later may need it. */
     private static boolean isKit(BundleFile bundle) {
+        if (!bundle.symbolicName().startsWith("org.segcom.") || !bundle.has(Constants.EXPORT_PACKAGE)) {
+            return false;
+        }
         for (BundleRequirement requirement : bundle.mandatoryRequirements()) {
             String filter = filterOf(requirement);
             if (!filter.contains("package=org.segcom.")
@@ -145,6 +152,6 @@ public final class BundleSelector {
                 return false;
             }
         }
-        return bundle.symbolicName().startsWith("org.segcom.") && bundle.has(Constants.EXPORT_PACKAGE);
+        return true;
     }
 }

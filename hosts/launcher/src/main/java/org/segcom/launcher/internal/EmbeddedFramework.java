@@ -26,17 +26,19 @@ import org.segcom.api.panel.ModuleFiles;
 public final class EmbeddedFramework implements AutoCloseable {
     private static final Duration TIME_TO_STOP = Duration.ofSeconds(5);
 
+    private final BundleSelector selector;
     private final RunFolder runFolder;
     private final Framework felix;
     private final List<FolderWatcher> watchers = new ArrayList<>();
     private final @Nullable LazyChipStarter lazyChips;
     private boolean closed;
 
-    private EmbeddedFramework(String sharedPackages, boolean chipsAreLazy) {
-        lazyChips = chipsAreLazy ? new LazyChipStarter() : null;
+    private EmbeddedFramework(BundleSelector selector) {
+        this.selector = selector;
+        lazyChips = selector.chipsAreLazy() ? new LazyChipStarter() : null;
         runFolder = RunFolder.createIn(Path.of(System.getProperty("java.io.tmpdir")));
         Map<String, String> properties = new HashMap<>();
-        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, sharedPackages);
+        properties.put(Constants.FRAMEWORK_SYSTEMPACKAGES_EXTRA, selector.apiPackages());
         properties.put(
                 Constants.FRAMEWORK_STORAGE, runFolder.resolve("framework").toString());
         // A replacement starts before the bundle that it replaces stops, and may have the same version.
@@ -70,7 +72,7 @@ public final class EmbeddedFramework implements AutoCloseable {
             List<BundleFile> plugins,
             BiConsumer<BundleFile, String> refusals) {
         List<BundleFile> files = selector.bundlesFor(plugins);
-        EmbeddedFramework framework = new EmbeddedFramework(selector.apiPackages(), selector.chipsAreLazy());
+        EmbeddedFramework framework = new EmbeddedFramework(selector);
         try {
             framework.felix.start();
             if (framework.lazyChips != null) {
@@ -146,7 +148,7 @@ public final class EmbeddedFramework implements AutoCloseable {
     private void startPlugins(List<BundleFile> plugins, BiConsumer<BundleFile, String> problems) {
         for (BundleFile plugin : plugins) {
             // It may replace or use a chip that waits, and so has to start after that one.
-            if (lazyChips != null && plugin.importsChipApi() && !plugin.canStartLazily()) {
+            if (lazyChips != null && plugin.dealsWithChipsOrBuses() && !plugin.canStartLazily()) {
                 lazyChips.startAll();
             }
         }
@@ -158,14 +160,12 @@ public final class EmbeddedFramework implements AutoCloseable {
     private void startAll(List<BundleFile> files, BiConsumer<BundleFile, String> problems) {
         List<BundleFile> starting = new ArrayList<>();
         for (BundleFile file : files) {
-            boolean lazy = lazyChips != null && file.canStartLazily();
             try {
-                // Others may need the packages of a chip that waits.
-                if (!lazy || file.has(Constants.EXPORT_PACKAGE)) {
+                if (!selector.leavesForLater(file)) {
                     context().installBundle(file.location());
                 }
-                if (lazyChips != null && lazy) {
-                    lazyChips.defer(file.chipIds(), () -> start(file, problems));
+                if (lazyChips != null && file.canStartLazily()) {
+                    lazyChips.defer(file.ids(), () -> startLate(file, problems));
                 } else {
                     starting.add(file);
                 }
@@ -180,12 +180,26 @@ public final class EmbeddedFramework implements AutoCloseable {
         }
     }
 
+    private void startLate(BundleFile file, BiConsumer<BundleFile, String> problems) {
+        List<BundleFile> missing = new ArrayList<>();
+        for (BundleFile library : selector.neededBy(file)) {
+            if (context().getBundle(library.location()) == null) {
+                missing.add(library);
+            }
+        }
+        if (!missing.isEmpty()) {
+            startAll(missing, problems);
+        }
+        start(file, problems);
+    }
+
     private void start(BundleFile file, BiConsumer<BundleFile, String> problems) {
         try {
             // For a bundle that is installed already, this only finds it.
             Bundle bundle = context().installBundle(file.location());
             if (!file.has(Constants.FRAGMENT_HOST)) {
-                bundle.start();
+                // The framework never restarts, so it need not write down that the bundle was running.
+                bundle.start(Bundle.START_TRANSIENT);
                 if (file.has(ModuleExtender.HEADER)) {
                     ModuleExtender.register(bundle, file.header(ModuleExtender.HEADER), service(ModuleFiles.class));
                 }

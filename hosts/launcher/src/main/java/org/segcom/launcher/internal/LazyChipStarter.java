@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Set;
 import org.segcom.api.host.ChipStarter;
 
-/** Chip bundles that are started only when a session asks for one of the ids in their manifests. Thread-safe. */
+/** Chips and buses that are started only when a session asks for one of the ids in their manifests. Thread-safe. */
 final class LazyChipStarter implements ChipStarter {
     private record DeferredBundle(Set<String> ids, Runnable start) {}
 

@@ -25,6 +25,9 @@ public final class CommandParser {
 
     /** Returns the position of the command's name, which only {@code --bundles} may precede; or the size, if none. */
     public static int commandPosition(List<String> words) {
+        if (!words.isEmpty() && !words.get(0).startsWith("-")) {
+            return 0;
+        }
         CommandSpec spec = CommandSpec.create().name(CommandModel.PROGRAM);
         spec.addOption(CommandModel.model(Option.BUNDLES)
                 .parameterConsumer(into(folder -> {}))

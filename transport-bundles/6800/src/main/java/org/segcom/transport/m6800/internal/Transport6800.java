@@ -5,6 +5,7 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.FourBitMode;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
@@ -16,7 +17,8 @@ import org.segcom.transportkit.StrobedWire;
  * E falling latches a write, and the chip drives the data while E and RW are high. A chip with a 4-bit mode may be wired
  * by D4 to D7 alone.
  */
-@Component(service = Transport.class, property = "segcom.bus=6800")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "6800")
 public final class Transport6800 extends FramedTransport {
     private static final Pinout PINS = Pinout.parallel(
                     Pinout.RW,

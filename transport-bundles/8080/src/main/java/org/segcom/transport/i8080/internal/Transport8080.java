@@ -4,6 +4,7 @@ import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.CommandsWithA0High;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
@@ -12,7 +13,8 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.StrobedWire;
 
 /** WR rising latches a write, and the chip drives the data while RD is low. */
-@Component(service = Transport.class, property = "segcom.bus=8080")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "8080")
 public final class Transport8080 extends FramedTransport {
     private static final Pinout PINS = Pinout.parallel(
                     Pin.of("WR", "WRB", "WRX", "WE", "WRITE", "RWR", "XWR"),

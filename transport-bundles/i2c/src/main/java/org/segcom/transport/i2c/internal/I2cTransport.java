@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.ControlBytes;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
@@ -13,7 +14,8 @@ import org.segcom.transportkit.LineFraming;
 import org.segcom.transportkit.i2c.I2cWire;
 
 /** I2C, framed as the chip does: with A0 as a bit of the address, or with control bytes. */
-@Component(service = Transport.class, property = "segcom.bus=i2c")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "i2c")
 public final class I2cTransport extends FramedTransport {
     public I2cTransport() {
         super(new I2cWire());

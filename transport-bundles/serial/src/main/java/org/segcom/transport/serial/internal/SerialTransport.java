@@ -3,6 +3,7 @@ package org.segcom.transport.serial.internal;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
@@ -11,7 +12,8 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftedWire;
 
 /** LSB first, with active-low enables. RW gives the direction, and the chip answers on a line of its own. */
-@Component(service = Transport.class, property = "segcom.bus=serial")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "serial")
 public final class SerialTransport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(
                     Pin.of("SCLK", "SCK", "SCL", "CLK", "CLOCK"),

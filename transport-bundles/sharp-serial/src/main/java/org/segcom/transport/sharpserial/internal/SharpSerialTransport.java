@@ -3,6 +3,7 @@ package org.segcom.transport.sharpserial.internal;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
@@ -10,7 +11,8 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftedWire;
 
 /** The bus of Sharp's memory LCDs: LSB first, with an active-high select and no reset. */
-@Component(service = Transport.class, property = "segcom.bus=sharp-serial")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "sharp-serial")
 public final class SharpSerialTransport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(Pinout.SCL, Pinout.SDA, Pin.of("CS", "SCS", "SS", "CE", "SEL"));
 

@@ -6,6 +6,7 @@ import org.osgi.service.component.annotations.Component;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.FramedTransport;
 import org.segcom.transportkit.Framing;
@@ -13,7 +14,8 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftedWire;
 
 /** The ST7920's serial interface. Modules label its pins with their parallel names, which are the last aliases. */
-@Component(service = Transport.class, property = "segcom.bus=st7920-serial")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "st7920-serial")
 public final class St7920SerialTransport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(
             Pin.of("SCL", "SCLK", "SCK", "CLK", "CLOCK", "E", "EN"),
