@@ -81,6 +81,26 @@ final class BitPattern {
         return (joined >> Math.floorMod(-end, Byte.SIZE)) & ((1 << field.width()) - 1);
     }
 
+    /** Returns the index of the byte in which a field ends. */
+    int lastByte(int index) {
+        return (fields.get(index).firstBit() + width(index) - 1) / Byte.SIZE;
+    }
+
+    /** Returns a field's value after one byte has come, given its value before. */
+    int withByte(int index, int before, int at, int value) {
+        int end = fields.get(index).firstBit() + width(index);
+        int shift = end - (at + 1) * Byte.SIZE;
+        if (shift <= -Byte.SIZE || shift >= width(index)) {
+            return before;
+        }
+        int bits = shifted(0xFF, shift) & ((1 << width(index)) - 1);
+        return (before & ~bits) | (shifted(value, shift) & bits);
+    }
+
+    private static int shifted(int value, int left) {
+        return left >= 0 ? value << left : value >> -left;
+    }
+
     /** Returns all the fields as one number: in each byte, the bits from its first field to its last. */
     int operand(int[] bytes) {
         int operand = 0;

@@ -59,6 +59,18 @@ public final class CommonRules {
             "An instruction whose parameters are sent as data gets too few of them.",
             "Send every parameter, with A0 high.");
 
+    public static final Rule PARAMETERS_LEFT_OUT = hint(
+            "parameters-left-out",
+            Rule.REMARK,
+            "An instruction gets only its first parameters. They take effect, and the others stay as they were.",
+            "This is harmless if the others need no change.");
+
+    public static final Rule INVALID_PARAMETER = warning(
+            "invalid-parameter",
+            Rule.CAUSE,
+            "A parameter has a value that the datasheet calls invalid.",
+            "Keep the parameter within its range; what a real chip does otherwise is not specified.");
+
     public static final Rule DATA_UNEXPECTED = warning(
             "data-unexpected",
             Rule.CAUSE,

@@ -38,7 +38,7 @@ final class InstructionDecoder<M extends Model<M>> {
         operands = new int[most];
         // A single parameter is used as it arrives, so the simplest chips need no further state.
         boolean holds = most > 1 || first || asData;
-        layout = holds ? declared.extend(declared.version()) : declared;
+        layout = holds ? declared.copy() : declared;
         held = new Register[holds ? most : 0];
         Arrays.setAll(held, index -> hidden("Parameter " + (index + 1), 0xFF));
         count = holds ? hidden("Parameters held", most + 1) : null;
@@ -64,7 +64,7 @@ final class InstructionDecoder<M extends Model<M>> {
             return;
         }
         if (pending != null) {
-            reportMissing(pending, count(unit));
+            cutShort(pending, unit);
         }
         model.set(Layout.AWAITED, unit, 0);
         InstructionRow<M> row = model.instructions().row(value);
@@ -145,6 +145,9 @@ final class InstructionDecoder<M extends Model<M>> {
     }
 
     private void parameter(InstructionRow<M> row, int unit, int value) {
+        if (row.oneByOne()) {
+            load(row, unit, count(unit), value);
+        }
         if (isLast(row, unit)) {
             gather(row, unit, value, operands);
             model.set(Layout.AWAITED, unit, 0);
@@ -153,6 +156,32 @@ final class InstructionDecoder<M extends Model<M>> {
             model.set(held[count(unit)], unit, value);
             setCount(unit, count(unit) + 1);
         }
+    }
+
+    private void load(InstructionRow<M> row, int unit, int index, int value) {
+        for (int field = 0; field < row.targets().size(); field++) {
+            Register target = row.targets().get(field);
+            model.set(target, unit, row.operands().withByte(field, model.get(target, unit), index, value));
+        }
+    }
+
+    /** Checks the parameters that a row got before a command cut it short. */
+    private void cutShort(InstructionRow<M> row, int unit) {
+        int received = count(unit);
+        if (!row.oneByOne() || received == 0) {
+            reportMissing(row, received);
+            return;
+        }
+        for (int index = 0; index < row.operands().bytes(); index++) {
+            operands[index] = index < received ? model.get(held[index], unit) : 0;
+        }
+        check(row, received);
+        note(row);
+        model.report(
+                CommonRules.PARAMETERS_LEFT_OUT,
+                row.instruction().code(),
+                () -> row.instruction().name() + " (" + hex(row.instruction().code()) + ") got " + received + " of its "
+                        + row.instruction().parameters() + " parameters, so the others stay as they were");
     }
 
     private boolean isLast(InstructionRow<M> row, int unit) {
@@ -176,20 +205,47 @@ final class InstructionDecoder<M extends Model<M>> {
     private void execute(InstructionRow<M> row, int unit) {
         setCount(unit, row.instruction().dataFollows() ? held.length + 1 : 0);
         BitPattern pattern = row.operands();
-        for (int index = 0; index < pattern.bytes(); index++) {
-            checkBits(row, index, operands[index]);
-        }
+        check(row, pattern.bytes());
         for (int field = 0; field < row.targets().size(); field++) {
             model.set(row.targets().get(field), unit, pattern.field(field, operands));
         }
+        note(row);
+        if (row.action() != null) {
+            row.action().run((M) model, unit, pattern.operand(operands));
+        }
+    }
+
+    private void note(InstructionRow<M> row) {
         if (row.setsUp()) {
             model.context().setsUp(row.instruction().code());
         }
         if (row.mark() != null) {
             model.mark(row.mark());
         }
-        if (row.action() != null) {
-            row.action().run((M) model, unit, pattern.operand(operands));
+    }
+
+    private void check(InstructionRow<M> row, int bytes) {
+        for (int index = 0; index < bytes; index++) {
+            checkBits(row, index, operands[index]);
+        }
+        for (int index = 0; index < row.ranges().size(); index++) {
+            InstructionRow.Range range = row.ranges().get(index);
+            if (row.operands().lastByte(range.field()) < bytes) {
+                checkRange(row, range, row.operands().field(range.field(), operands));
+            }
+        }
+    }
+
+    private void checkRange(InstructionRow<M> row, InstructionRow.Range range, int value) {
+        if (!range.allows().test(value)) {
+            String what = row.targets().isEmpty()
+                    ? "a field of parameter " + (row.operands().lastByte(range.field()) + 1)
+                    : row.targets().get(range.field()).name();
+            model.report(
+                    CommonRules.INVALID_PARAMETER,
+                    row.instruction().code(),
+                    () -> row.instruction().name() + " (" + hex(row.instruction().code()) + ") sets " + what + " to "
+                            + value + ", where the datasheet allows " + range.text());
         }
     }
 

@@ -2,6 +2,7 @@ package org.segcom.chipkit;
 
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.controller.Instruction;
 import org.segcom.api.finding.Rule;
@@ -12,6 +13,7 @@ import org.segcom.api.finding.Rule;
  * @param operands the pattern of its parameters, or of the command if it has none
  * @param targets the register that each field loads; empty if the action deals with the operand
  * @param setsUp true if it belongs to the initialisation
+ * @param oneByOne true if each parameter is loaded as it comes
  */
 record InstructionRow<M>(
         Instruction instruction,
@@ -19,7 +21,12 @@ record InstructionRow<M>(
         List<Register> targets,
         @Nullable Rule mark,
         InstructionTable.@Nullable Action<M> action,
-        boolean setsUp) {
+        boolean setsUp,
+        boolean oneByOne,
+        List<Range> ranges) {
+
+    /** The values that a field may have, as a test and in words. */
+    record Range(int field, IntPredicate allows, String text) {}
 
     /** Tells whether parameters follow the command. */
     boolean awaitsParameters() {

@@ -3,8 +3,10 @@ package org.segcom.chipkit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Instruction;
@@ -42,7 +44,8 @@ public final class InstructionTable<M> {
 
     private InstructionTable(Builder<M> builder) {
         foreign = List.copyOf(builder.foreign);
-        for (InstructionRow<M> row : builder.rows) {
+        for (Draft<M> draft : builder.rows) {
+            InstructionRow<M> row = draft.row();
             instructions.add(row.instruction());
             for (int command = row.instruction().code(); command < byCommand.size(); command++) {
                 if (row.instruction().matches(command)) {
@@ -64,6 +67,11 @@ public final class InstructionTable<M> {
     /** Returns the rows, for {@link ChipInfo#instructions()}. */
     public List<Instruction> instructions() {
         return List.copyOf(instructions);
+    }
+
+    /** Returns the row that takes a command. */
+    public Optional<Instruction> instruction(int command) {
+        return Optional.ofNullable(row(command)).map(InstructionRow::instruction);
     }
 
     @Nullable
@@ -90,14 +98,51 @@ public final class InstructionTable<M> {
         }
     }
 
+    /** A row that is still being declared. */
+    private static final class Draft<M> {
+        Instruction instruction;
+        final BitPattern operands;
+        final boolean oneByOne;
+        final List<InstructionRow.Range> ranges = new ArrayList<>();
+        List<Register> targets = List.of();
+        boolean setsUp;
+
+        @Nullable
+        Rule mark;
+
+        @Nullable
+        Action<M> action;
+
+        Draft(Instruction instruction, BitPattern operands, boolean oneByOne) {
+            this.instruction = instruction;
+            this.operands = operands;
+            this.oneByOne = oneByOne;
+        }
+
+        InstructionRow<M> row() {
+            return new InstructionRow<>(
+                    instruction, operands, targets, mark, action, setsUp, oneByOne, List.copyOf(ranges));
+        }
+    }
+
     /** Collects rows. What follows {@link #row} applies to that row, and runs in the order: loads, marks, action. */
     public static final class Builder<M> {
         private final String set;
-        private final List<InstructionRow<M>> rows = new ArrayList<>();
+        private final List<Draft<M>> rows = new ArrayList<>();
         private final List<Foreign> foreign = new ArrayList<>();
+        private boolean oneByOne;
 
         private Builder(String set) {
             this.set = set;
+        }
+
+        /**
+         * Says of all further rows that their parameters are sent as data, and that each is loaded as it comes. A
+         * command may then cut them short, which leaves the others as they were and does not run the action.
+         */
+        public Builder<M> parametersOneByOne() {
+            oneByOne = true;
+            return this;
         }
 
         /** Adds an instruction, with its datasheet name and its effect as a sentence. */
@@ -110,54 +155,73 @@ public final class InstructionTable<M> {
             BitPattern command = new BitPattern(packed.substring(0, Byte.SIZE));
             Instruction instruction = new Instruction(set, name, command.code(), command.mask(), parameters, effect);
             BitPattern operands = parameters == 0 ? command : new BitPattern(packed.substring(Byte.SIZE));
-            rows.add(new InstructionRow<>(instruction, operands, List.of(), null, null, false));
+            rows.add(new Draft<>(instruction, operands, oneByOne && parameters > 0));
+            return last().oneByOne ? sent(Instruction.Sent.AS_DATA) : this;
+        }
+
+        /** Takes out the rows of some commands, which a chip lacks or has in another form than its family. */
+        public Builder<M> without(int... commands) {
+            for (int command : commands) {
+                rows.removeIf(row -> row.instruction.matches(command));
+            }
             return this;
         }
 
         /** Says how the parameters are sent, if not as commands; see {@link Model#takenAsParameter}. */
         public Builder<M> sent(Instruction.Sent sent) {
-            return redeclare(sent, last().instruction().dataFollows());
+            return redeclare(sent, last().instruction.dataFollows());
         }
 
         /** Says that the data after the instruction goes to RAM, up to the next command. */
         public Builder<M> dataFollows() {
-            return redeclare(last().instruction().sent(), true);
+            return redeclare(last().instruction.sent(), true);
         }
 
         /** Names the register that each field goes to, from the left. */
         public Builder<M> loads(Register... targets) {
-            InstructionRow<M> row = last();
-            boolean fit = targets.length == row.operands().fields();
+            Draft<M> row = last();
+            boolean fit = targets.length == row.operands.fields();
             for (int index = 0; fit && index < targets.length; index++) {
-                fit = (1 << row.operands().width(index)) - 1 <= targets[index].maximum();
+                fit = (1 << row.operands.width(index)) - 1 <= targets[index].maximum();
             }
             if (!fit) {
                 throw new IllegalArgumentException(
-                        "The fields of " + row.instruction().name() + " do not fit its registers");
+                        "The fields of " + row.instruction.name() + " do not fit its registers");
             }
-            return replace(new InstructionRow<>(
-                    row.instruction(), row.operands(), List.of(targets), row.mark(), row.action(), row.setsUp()));
+            row.targets = List.of(targets);
+            return this;
+        }
+
+        /** Gives the range of a field, counted from 0. Any other value is {@link CommonRules#INVALID_PARAMETER}. */
+        public Builder<M> allows(int field, int least, int most) {
+            return allows(field, value -> value >= least && value <= most, least + " to " + most);
+        }
+
+        /** As {@link #allows(int, int, int)}, with a test and the values in words, such as {@code 1, 2 or 4}. */
+        public Builder<M> allows(int field, IntPredicate test, String values) {
+            if (field < 0 || field >= last().operands.fields()) {
+                throw new IllegalArgumentException(last().instruction.name() + " has no field " + field);
+            }
+            last().ranges.add(new InstructionRow.Range(field, test, values));
+            return this;
         }
 
         /** Makes a finding of this rule, if the model's review gives one later, point to this instruction. */
         public Builder<M> marks(Rule rule) {
-            InstructionRow<M> row = last();
-            return replace(new InstructionRow<>(
-                    row.instruction(), row.operands(), row.targets(), rule, row.action(), row.setsUp()));
+            last().mark = rule;
+            return this;
         }
 
         /** Says that the instruction belongs to the initialisation; see {@code ControllerContext.setsUp}. */
         public Builder<M> setsUp() {
-            InstructionRow<M> row = last();
-            return replace(new InstructionRow<>(
-                    row.instruction(), row.operands(), row.targets(), row.mark(), row.action(), true));
+            last().setsUp = true;
+            return this;
         }
 
         /** Gives the instruction an action that needs its unit or operand. */
         public Builder<M> does(Action<M> action) {
-            InstructionRow<M> row = last();
-            return replace(new InstructionRow<>(
-                    row.instruction(), row.operands(), row.targets(), row.mark(), action, row.setsUp()));
+            last().action = action;
+            return this;
         }
 
         /** Gives the instruction an action that needs only the model. */
@@ -186,21 +250,14 @@ public final class InstructionTable<M> {
         }
 
         private Builder<M> redeclare(Instruction.Sent sent, boolean dataFollows) {
-            InstructionRow<M> row = last();
-            Instruction was = row.instruction();
-            Instruction now = new Instruction(
+            Instruction was = last().instruction;
+            last().instruction = new Instruction(
                     set, was.name(), was.code(), was.mask(), was.parameters(), was.effect(), sent, dataFollows);
-            return replace(
-                    new InstructionRow<>(now, row.operands(), row.targets(), row.mark(), row.action(), row.setsUp()));
-        }
-
-        private InstructionRow<M> last() {
-            return rows.get(rows.size() - 1);
-        }
-
-        private Builder<M> replace(InstructionRow<M> row) {
-            rows.set(rows.size() - 1, row);
             return this;
+        }
+
+        private Draft<M> last() {
+            return rows.get(rows.size() - 1);
         }
     }
 }

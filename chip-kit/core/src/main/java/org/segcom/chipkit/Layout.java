@@ -38,6 +38,11 @@ public final class Layout {
         return extended;
     }
 
+    /** As {@link #extend}, in the same version: for a model that completes its layout from the straps. */
+    public Layout copy() {
+        return extend(version);
+    }
+
     /** Adds a register, and returns the declaration by which models reach it. */
     public Register add(Register register) {
         for (Register other : registers) {
@@ -67,10 +72,6 @@ public final class Layout {
         rams.add(ram);
         cells += ram.size();
         return ram;
-    }
-
-    int version() {
-        return version;
     }
 
     List<Ram> rams() {

@@ -2,7 +2,9 @@ package org.segcom.chipkit;
 
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -94,6 +96,12 @@ public abstract class Model<M extends Model<M>> implements Controller {
         layout.restore(state, values, cells);
     }
 
+    /** Saves only the registers. A model whose reads store cells must override this. */
+    public Runnable undoOfRead() {
+        int[] before = values.clone();
+        return () -> System.arraycopy(before, 0, values, 0, values.length);
+    }
+
     @Override
     public void review(Review review) {
         for (int unit = 0; unit < info.units(); unit++) {
@@ -118,6 +126,13 @@ public abstract class Model<M extends Model<M>> implements Controller {
     /** Tells whether the bus is known to be the one with this id. */
     protected final boolean isOn(String bus) {
         return bus.equals(context.bus().orElse(null));
+    }
+
+    /** As {@link #reset}, for a reset command that keeps further registers. */
+    protected final void resetKeeping(List<Register> registers) {
+        Set<String> kept = new HashSet<>(info.resetKeeps());
+        registers.forEach(register -> kept.add(register.name()));
+        resetState(kept);
     }
 
     /** Returns the command that waits for its parameter, or -1. */

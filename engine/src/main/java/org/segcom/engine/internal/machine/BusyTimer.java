@@ -17,6 +17,7 @@ final class BusyTimer {
     private final @Nullable Limit recovery;
     private final boolean takesEarlyAccesses;
     private final long deafTime;
+    private final Rule earlyAccess;
 
     private long resetAt = LONG_AGO;
     private long resetEnds = LONG_AGO;
@@ -43,6 +44,11 @@ final class BusyTimer {
         pin = info.resetPin();
         takesEarlyAccesses = info.takesEarlyAccesses();
         deafTime = info.deafTime();
+        // A chip whose working drivers all come early declares the rule itself, with less weight.
+        earlyAccess = info.rules().stream()
+                .filter(rule -> rule.id().equals(AccessRules.RESET_TIME.id()))
+                .findFirst()
+                .orElse(AccessRules.RESET_TIME);
         recovery = info.resetLimits().stream()
                 .filter(limit -> limit.interval() == Interval.RESET_RECOVERY)
                 .findFirst()
@@ -177,7 +183,7 @@ final class BusyTimer {
     private void reportEarly(MachineState state, int cycle, Limit limit, boolean executed) {
         long waited = state.time - resetAt;
         state.report(
-                        AccessRules.RESET_TIME.citing(limit.source()),
+                        earlyAccess.citing(limit.source()),
                         0,
                         () -> CycleText.of(cycle) + " came " + Time.format(waited) + " after the reset, within "
                                 + limit.symbol() + " of " + Time.format(limit.minimum())
