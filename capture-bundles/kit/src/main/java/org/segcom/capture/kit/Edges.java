@@ -57,6 +57,25 @@ public final class Edges {
     }
 
     /**
+     * Takes many samples as {@link #at} would, but faster. Each must differ from the state before it, and has no
+     * unknown pin.
+     *
+     * @param samples their numbers, counted from {@code first}
+     */
+    public void changes(SampleClock clock, long first, int[] samples, int[] newLevels, int count) {
+        for (int next = 0; next < count; ) {
+            EdgeBatch filling = batch;
+            int last = timed ? Math.min(count, next + EdgeBatch.CAPACITY - filling.size()) - 1 : next;
+            for (int i = next; i < last; i++) {
+                filling.add(clock.time(first + samples[i]), newLevels[i], 0);
+            }
+            levels = ~newLevels[last]; // The last one brings the rest of the state up to date.
+            at(clock.time(first + samples[last]), newLevels[last], 0);
+            next = last + 1;
+        }
+    }
+
+    /**
      * Call this before each read of the input. A pipe may block, so it delivers what there is; and in a long stretch
      * of a file with no change it lets the receiver show progress or stop.
      */
