@@ -97,6 +97,22 @@ public final class Lines implements Closeable {
         return true;
     }
 
+    /** Returns where the line after the present one starts, for a caller that looks ahead. */
+    public int nextStart() {
+        return position;
+    }
+
+    /** Returns where the whole lines at hand end. */
+    public int wholeLinesEnd() {
+        return wholeLinesEnd;
+    }
+
+    /** Counts the next line as read, given where the one after it starts. Only the number follows it. */
+    public void skipLine(int nextStart) {
+        position = nextStart;
+        number++;
+    }
+
     /** Returns the buffer, which may be another after each move. */
     public byte[] bytes() {
         return bytes;

@@ -70,6 +70,20 @@ final class CellScanner {
         return width > 0;
     }
 
+    /** Takes the first cell from a later line in the same buffer, which is not split. */
+    void moveFirst(int start, int end) {
+        starts[0] = start;
+        ends[0] = end;
+    }
+
+    int start(int column) {
+        return starts[column];
+    }
+
+    int end(int column) {
+        return ends[column];
+    }
+
     char delimiter() {
         return (char) delimiter;
     }

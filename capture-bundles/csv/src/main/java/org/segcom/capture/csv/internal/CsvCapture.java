@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.Time;
 import org.segcom.api.capture.Source;
@@ -16,15 +17,30 @@ import org.segcom.capture.kit.Text;
 /** Streams the rows of a table. Rows that share a time make one instant. */
 final class CsvCapture extends EdgeCapture {
     private final ColumnRoles roles;
+    private final RowClock clock;
     private final RowScanner rows;
     private final Decimal number = new Decimal();
-    private long rowTime;
+    private @Nullable RowLayout layout;
+
+    /** The layout is made anew ever more seldom, so that a table with no regular one loses little. */
+    private long nextLayoutAt;
+
+    private long count;
+    private long firstTime;
+
+    // The instant that is being read, and the pins that have changed in it.
+    private long time;
+    private int levels;
+    private int unknown;
+    private int changed;
+
     private int rowLevels;
     private int rowUnknown;
 
     CsvCapture(Source source, Lines lines, ColumnRoles roles) {
         super(source, lines, roles.channels(), roles.rowClock().resolution());
         this.roles = roles;
+        this.clock = roles.rowClock();
         this.rows = new RowScanner(lines, roles.header());
         roles.assumptions().forEach(this::assume);
     }
@@ -36,30 +52,17 @@ final class CsvCapture extends EdgeCapture {
                 .filter(column -> Arrays.stream(pins, column.firstChannel(), column.firstChannel() + column.bits())
                         .anyMatch(mask -> mask != 0))
                 .toArray(ColumnRoles.PinColumn[]::new);
-        long count = 0;
-        long firstTime = 0;
-        long time = 0;
-        int levels = 0;
-        int unknown = 0;
-        int changed = 0;
-        for (; rows.next() && readRow(count, wanted, pins); count++) {
-            int toggled = (rowLevels ^ levels) & ~(unknown | rowUnknown);
-            if (count == 0) {
-                firstTime = rowTime;
-            } else if (rowTime > time) {
-                edges.at(time, levels, unknown);
-                changed = toggled;
-            } else if (rowTime < time) {
-                throw backwards(time);
-            } else if ((changed & toggled) != 0) {
-                throw rows.lines.fault("a pin changes twice at one time, so the times have lost digits;"
-                        + " a spreadsheet does that, so use the analyser's own export");
-            } else {
-                changed |= toggled;
+        while (rows.next() && isWhole()) {
+            long rowTime = clock.time(rows, count, number);
+            readPins(wanted, pins);
+            addRow(rowTime, rowLevels, rowUnknown, edges);
+            if (count >= nextLayoutAt) {
+                layout = RowLayout.of(rows, clock, wanted, pins).orElse(layout);
+                nextLayoutAt = count + count / 4;
             }
-            time = rowTime;
-            levels = rowLevels;
-            unknown = rowUnknown;
+            if (layout != null) {
+                readAlike(layout, edges);
+            }
         }
         if (count > 0) {
             edges.at(time, levels, unknown);
@@ -72,12 +75,38 @@ final class CsvCapture extends EdgeCapture {
         }
     }
 
+    private void readAlike(RowLayout alike, Edges edges) {
+        while (alike.next(rows, number)) {
+            addRow(clock.timeOfParsed(rows, count, number), alike.levels(), 0, edges);
+        }
+    }
+
+    private void addRow(long newTime, int newLevels, int newUnknown, Edges edges) {
+        int toggled = (newLevels ^ levels) & ~(unknown | newUnknown);
+        if (count++ == 0) {
+            firstTime = newTime;
+        } else if (newTime > time) {
+            edges.at(time, levels, unknown);
+            changed = toggled;
+        } else if (newTime < time) {
+            throw backwards(newTime);
+        } else if ((changed & toggled) != 0) {
+            throw rows.lines.fault("a pin changes twice at one time, so the times have lost digits;"
+                    + " a spreadsheet does that, so use the analyser's own export");
+        } else {
+            changed |= toggled;
+        }
+        time = newTime;
+        levels = newLevels;
+        unknown = newUnknown;
+    }
+
     /** Returns false if the row is the start of one that was cut off. */
-    private boolean readRow(long row, ColumnRoles.PinColumn[] wanted, int[] pins) {
+    private boolean isWhole() {
         CellScanner cells = rows.cells;
         List<ColumnRoles.PinColumn> all = roles.columns();
-        int needed = Math.max(roles.rowClock().column(), all.get(all.size() - 1).index()) + 1;
-        if (rows.lines.isUnterminated() && isCutOff(needed - 1, row)) {
+        int needed = Math.max(clock.column(), all.get(all.size() - 1).index()) + 1;
+        if (rows.lines.isUnterminated() && isCutOff(needed - 1)) {
             markCutOff("the table ends in the middle of line " + rows.lines.number());
             return false;
         }
@@ -86,7 +115,10 @@ final class CsvCapture extends EdgeCapture {
             throw rows.lines.fault(
                     "the row has " + cells.width() + " cells, but the table has " + columns + " columns");
         }
-        rowTime = roles.rowClock().time(rows, row, number);
+        return true;
+    }
+
+    private void readPins(ColumnRoles.PinColumn[] wanted, int[] pins) {
         rowLevels = 0;
         rowUnknown = 0;
         for (ColumnRoles.PinColumn column : wanted) {
@@ -96,18 +128,17 @@ final class CsvCapture extends EdgeCapture {
                 readBus(column, pins);
             }
         }
-        return true;
     }
 
     /** Judges a last line that has no end. A level shows whether it is whole; a time at the end must at least rise. */
-    private boolean isCutOff(int lastColumn, long row) {
+    private boolean isCutOff(int lastColumn) {
         CellScanner cells = rows.cells;
         if (cells.count() > lastColumn + 1 || cells.width() <= lastColumn) {
             return cells.width() <= lastColumn;
         }
-        if (lastColumn == roles.rowClock().column()) {
+        if (lastColumn == clock.column()) {
             try {
-                return roles.rowClock().time(rows, row, number) <= rowTime && row > 0;
+                return clock.time(rows, count, number) <= time && count > 0;
             } catch (InputException broken) {
                 return true;
             }
@@ -150,8 +181,8 @@ final class CsvCapture extends EdgeCapture {
                 rows.cells.quoted(column.index()) + " in column " + Text.quote(column.title()) + " is not " + wanted);
     }
 
-    private InputException backwards(long previous) {
+    private InputException backwards(long next) {
         return rows.lines.fault("time runs backwards"
-                + (resolution().timed() ? ", from " + Time.format(previous) + " to " + Time.format(rowTime) : ""));
+                + (resolution().timed() ? ", from " + Time.format(time) + " to " + Time.format(next) : ""));
     }
 }

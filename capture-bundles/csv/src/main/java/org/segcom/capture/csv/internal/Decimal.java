@@ -13,6 +13,9 @@ final class Decimal {
     private static final long[] POWERS =
             LongStream.iterate(1, power -> 10 * power).limit(MOST_DIGITS + 1).toArray();
 
+    /** A mantissa takes no more digits from here on. */
+    private static final long FULL = POWERS[MOST_DIGITS - 1];
+
     private long mantissa;
     private int exponent;
     private int unit;
@@ -34,34 +37,46 @@ final class Decimal {
     }
 
     boolean parse(byte[] text, int start, int end) {
+        int i = parseStart(text, start, end, '\n');
+        return i >= 0 && (i == end || parseUnit(text, i, end));
+    }
+
+    /**
+     * Parses the number with which some text starts, without a unit.
+     *
+     * @param delimiter is no decimal mark, even if it is a comma
+     * @return where the number ends, or -1 if there is none
+     */
+    int parseStart(byte[] text, int start, int end, char delimiter) {
         int i = start;
         boolean typographicMinus = text[i] == (byte) 0xE2 && text[i + 1] == (byte) 0x88 && text[i + 2] == (byte) 0x92;
         boolean negative = typographicMinus || text[i] == '-';
         i += typographicMinus ? 3 : negative || text[i] == '+' ? 1 : 0;
+        int first = i;
         long value = 0;
-        int scale = 0;
-        boolean digits = false;
-        boolean fraction = false;
+        int dropped = 0;
+        int mark = -1;
         for (; i < end; i++) {
             int digit = text[i] - '0';
             if (digit >= 0 && digit <= 9) {
-                digits = true;
-                if (value < POWERS[MOST_DIGITS - 1]) {
+                if (value < FULL) {
                     value = 10 * value + digit;
-                    scale -= fraction ? 1 : 0;
-                } else if (!fraction) {
-                    scale++;
+                } else {
+                    dropped++;
                 }
-            } else if (!fraction && (text[i] == '.' || text[i] == ',')) {
-                fraction = true;
+            } else if (mark < 0 && (text[i] == '.' || (text[i] == ',' && delimiter != ','))) {
+                mark = i;
             } else {
                 break;
             }
         }
         mantissa = negative ? -value : value;
-        exponent = scale;
+        exponent = dropped - (mark < 0 ? 0 : i - mark - 1);
         unit = NO_UNIT;
-        return digits && (i == end || parseSuffix(text, i, end));
+        if (i - first == (mark < 0 ? 0 : 1)) {
+            return -1;
+        }
+        return i < end && (text[i] | 0x20) == 'e' ? parseExponent(text, i + 1, end) : i;
     }
 
     /** Returns the unit that stood after the number, or else the given one. */
@@ -99,22 +114,19 @@ final class Decimal {
         return shift < -MOST_DIGITS ? 0 : Math.floorDiv(mantissa + power(-shift) / 2, power(-shift));
     }
 
-    private boolean parseSuffix(byte[] text, int from, int end) {
-        int i = from;
-        if ((text[i] | 0x20) == 'e') {
-            int sign = text[++i] == '-' ? -1 : 1;
-            i += text[i] == '-' || text[i] == '+' ? 1 : 0;
-            int first = i;
-            int tens = 0;
-            for (; i < end && i < first + 3 && text[i] >= '0' && text[i] <= '9'; i++) {
-                tens = 10 * tens + text[i] - '0';
-            }
-            exponent += sign * tens;
-            if (i == first || i == end) {
-                return i > first;
-            }
+    private int parseExponent(byte[] text, int from, int end) {
+        int first = from + (text[from] == '-' || text[from] == '+' ? 1 : 0);
+        int tens = 0;
+        int i = first;
+        for (; i < end && i < first + 3 && text[i] >= '0' && text[i] <= '9'; i++) {
+            tens = 10 * tens + text[i] - '0';
         }
-        i += text[i] == ' ' ? 1 : 0;
+        exponent += text[from] == '-' ? -tens : tens;
+        return i > first ? i : -1;
+    }
+
+    private boolean parseUnit(byte[] text, int from, int end) {
+        int i = from + (text[from] == ' ' ? 1 : 0);
         if (i < end && (text[end - 1] | 0x20) == 's') {
             boolean micro = text[end - 2] == (byte) 0xB5 || text[end - 2] == (byte) 0xBC;
             unit = micro && end - i <= 3 ? unitOf('u') : end - i <= 2 ? unitOf(text[i] | 0x20) : NO_UNIT;

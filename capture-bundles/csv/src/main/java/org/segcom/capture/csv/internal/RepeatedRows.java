@@ -1,8 +1,8 @@
 package org.segcom.capture.csv.internal;
 
 import java.io.IOException;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.List;
 
 /** Tells from the first rows of a table of sigrok's whether it was written with {@code dedup}. */
 final class RepeatedRows {
@@ -19,12 +19,14 @@ final class RepeatedRows {
         int repeated = 0;
         int even = 0;
         int length = 0;
-        String before = "";
+        List<Integer> before = List.of();
         for (int row = 0; row < MOST_ROWS && rows.next(); row++) {
-            String levels = IntStream.range(0, rows.cells.width())
-                    .filter(column -> column != timeColumn)
-                    .mapToObj(column -> Integer.toString(rows.cells.level(column)))
-                    .collect(Collectors.joining());
+            List<Integer> levels = new ArrayList<>();
+            for (int column = 0; column < rows.cells.width(); column++) {
+                if (column != timeColumn) {
+                    levels.add(rows.cells.level(column));
+                }
+            }
             if (row > 0 && !levels.equals(before)) {
                 repeated += length > 1 ? 1 : 0;
                 even += runs++ > 0 && length % 2 == 0 ? 1 : 0;

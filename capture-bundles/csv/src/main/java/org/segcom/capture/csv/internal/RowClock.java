@@ -19,7 +19,16 @@ sealed interface RowClock {
     Resolution resolution();
 
     /** Returns the time of the present row, given its number from 0. */
-    long time(RowScanner rows, long row, Decimal number);
+    default long time(RowScanner rows, long row, Decimal number) {
+        if (column() != NO_COLUMN && !rows.cells.number(column(), number)) {
+            throw rows.lines.fault(
+                    rows.cells.quoted(column()) + " is not a time; write a plain number, without thousands marks");
+        }
+        return timeOfParsed(rows, row, number);
+    }
+
+    /** The same, where the number in the column has been parsed. */
+    long timeOfParsed(RowScanner rows, long row, Decimal number);
 
     /**
      * A column counts samples; or with none, each row is the next sample.
@@ -38,17 +47,17 @@ sealed interface RowClock {
         }
 
         @Override
-        public long time(RowScanner rows, long row, Decimal number) {
-            long count = column == NO_COLUMN ? row : read(rows, column, number).scaled(0);
-            if (count == Decimal.TOO_LARGE
-                    || !clock.reaches(count / step)
-                    || Math.abs(start + clock.time(count / step)) > Time.MAX) {
+        public long timeOfParsed(RowScanner rows, long row, Decimal number) {
+            long count = column == NO_COLUMN ? row : number.scaled(0);
+            long sample = step == 1 ? count : count / step;
+            long time = start + clock.time(sample);
+            if (count == Decimal.TOO_LARGE || !clock.reaches(sample) || Math.abs(time) > Time.MAX) {
                 throw beyondLimit(rows);
             }
-            if (column != NO_COLUMN && (!number.isWhole() || number.hasUnit() || count % step != 0)) {
+            if (column != NO_COLUMN && (!number.isWhole() || number.hasUnit() || sample * step != count)) {
                 throw rows.lines.fault(rows.cells.quoted(column) + " does not count samples as the rows before it do");
             }
-            return start + clock.time(count / step);
+            return time;
         }
     }
 
@@ -59,8 +68,8 @@ sealed interface RowClock {
      */
     record ByWrittenTime(int column, int unit, Resolution resolution) implements RowClock {
         @Override
-        public long time(RowScanner rows, long row, Decimal number) {
-            long time = read(rows, column, number).scaled(number.unitOr(unit));
+        public long timeOfParsed(RowScanner rows, long row, Decimal number) {
+            long time = number.scaled(number.unitOr(unit));
             if (time == Decimal.TOO_LARGE) {
                 throw beyondLimit(rows);
             }
@@ -84,8 +93,8 @@ sealed interface RowClock {
         }
 
         @Override
-        public long time(RowScanner rows, long row, Decimal number) {
-            long time = written.time(rows, row, number);
+        public long timeOfParsed(RowScanner rows, long row, Decimal number) {
+            long time = written.timeOfParsed(rows, row, number);
             return fits(row, time) ? first + clock.time(row) : time;
         }
 
@@ -108,6 +117,11 @@ sealed interface RowClock {
 
         @Override
         public long time(RowScanner rows, long row, Decimal number) {
+            return timeOfParsed(rows, row, number);
+        }
+
+        @Override
+        public long timeOfParsed(RowScanner rows, long row, Decimal number) {
             Instant date = parse(rows.cells.text(column))
                     .orElseThrow(() -> rows.lines.fault(
                             rows.cells.quoted(column) + " is not a date and time as the first row has it"));
@@ -116,14 +130,6 @@ sealed interface RowClock {
             }
             return Duration.between(origin, date).toNanos() * Time.NS;
         }
-    }
-
-    private static Decimal read(RowScanner rows, int column, Decimal number) {
-        if (!rows.cells.number(column, number)) {
-            throw rows.lines.fault(
-                    rows.cells.quoted(column) + " is not a time; write a plain number, without thousands marks");
-        }
-        return number;
     }
 
     private static InputException beyondLimit(RowScanner rows) {
