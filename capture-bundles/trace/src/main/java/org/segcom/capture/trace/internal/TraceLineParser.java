@@ -136,6 +136,12 @@ final class TraceLineParser {
 
     /** Moves to the next value of an access line. */
     boolean nextValue() {
+        int plain = nibbles ? -1 : words.nextPlainByte();
+        if (plain >= 0) {
+            takeByte(plain, words.length() > 2);
+            repeat = 1;
+            return true;
+        }
         if (!words.next()) {
             return false;
         }
@@ -330,13 +336,16 @@ final class TraceLineParser {
             }
             usesSingleDigits = true;
         }
-        usesPrefix |= first > 0;
-        if (bareDecimal == 0 && first == 0 && high > 0 && high <= 9 && low >= 0 && low <= 9) {
-            bareDecimal = high << 4 | low;
-        }
-        cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, low < 0 ? high : high << 4 | low)
-                | (isRead() ? Cycle.EXPECTED : 0);
+        takeByte(low < 0 ? high : high << 4 | low, first > 0);
         return first + (low < 0 ? 1 : 2);
+    }
+
+    private void takeByte(int value, boolean prefixed) {
+        usesPrefix |= prefixed;
+        if (bareDecimal == 0 && !prefixed && value >= 0x10 && value <= 0x99 && (value & 0xF) <= 9) {
+            bareDecimal = value;
+        }
+        cycle = Cycle.of(kind, Cycle.CURRENT_SELECTS, value) | (isRead() ? Cycle.EXPECTED : 0);
     }
 
     /** Returns where the nibble ends in the word. Two digits are refused, since either might be meant. */

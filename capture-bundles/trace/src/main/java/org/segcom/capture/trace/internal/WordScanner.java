@@ -1,5 +1,6 @@
 package org.segcom.capture.trace.internal;
 
+import java.util.stream.IntStream;
 import org.segcom.capture.kit.Lines;
 import org.segcom.capture.kit.Text;
 
@@ -8,6 +9,8 @@ final class WordScanner {
     private static final int END_OF_FILE_MARK = 0x1A;
     private static final int ESCAPE = 0x1B;
     private static final int UNCLOSED = -1;
+    private static final int[] HEX_DIGITS =
+            IntStream.range(0, 256).map(c -> Character.digit(c, 16)).toArray();
 
     private final Lines lines;
     private int start;
@@ -49,6 +52,27 @@ final class WordScanner {
         }
         end = i;
         return end > start;
+    }
+
+    /**
+     * A short cut for nearly all the words of a long trace: moves to the next only if it is a byte such as {@code AE}
+     * or {@code 0xAE}, set off by a space with or without a comma.
+     *
+     * @return its value, or -1
+     */
+    int nextPlainByte() {
+        byte[] text = lines.bytes();
+        int first = end + (text[end] == ',' ? 2 : 1);
+        int digits = text[first + 1] == 'x' && text[first] == '0' ? first + 2 : first;
+        int value = HEX_DIGITS[text[digits] & 0xFF] << 4 | HEX_DIGITS[text[digits + 1] & 0xFF];
+        int after = digits + 2;
+        boolean setOff = text[first - 1] == ' ' && (after == limit || text[after] == ' ' || text[after] == ',');
+        if (value < 0 || after > limit || !setOff) {
+            return -1;
+        }
+        start = first;
+        end = after;
+        return value;
     }
 
     /** Takes a comment that touches the present word as part of it, so that {@code menu#2} is not {@code menu}. */
