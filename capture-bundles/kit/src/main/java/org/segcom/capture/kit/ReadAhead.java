@@ -11,6 +11,9 @@ import org.segcom.api.bus.EdgeBatch;
 final class ReadAhead {
     private static final int DEPTH = 32;
 
+    /** To wake the scan for each single batch would cost a system call each time. */
+    private static final int RETURNED_TOGETHER = 8;
+
     // The semaphores pass each slot back and forth, and so also publish what is in it.
     private final @Nullable EdgeBatch[] ring = new EdgeBatch[DEPTH];
     private final Semaphore full = new Semaphore(0);
@@ -74,7 +77,9 @@ final class ReadAhead {
             if (!sink.test(Objects.requireNonNull(ring[(int) (taken % DEPTH)]))) {
                 return;
             }
-            empty.release();
+            if (taken % RETURNED_TOGETHER == RETURNED_TOGETHER - 1) {
+                empty.release(RETURNED_TOGETHER);
+            }
         }
         Throwable thrown = failure;
         if (thrown instanceof Error error) {
