@@ -29,20 +29,32 @@ public final class TextFiles {
 
     /** Returns the encoding of a text that begins with these bytes. */
     public static Charset charset(byte[] head) {
-        try (IOContext context = new IOContext(
-                StreamReadConstraints.defaults(),
-                StreamWriteConstraints.defaults(),
-                ErrorReportConfiguration.defaults(),
-                new BufferRecycler(),
-                ContentReference.unknown(),
-                false,
-                null)) {
-            return Charset.forName(new ByteSourceJsonBootstrapper(context, head, 0, head.length)
-                    .detectEncoding()
-                    .getJavaName());
-        } catch (JacksonException notText) {
-            // The caller's parser rejects such bytes, and can say where they are.
-            return StandardCharsets.UTF_8;
+        // Wide text has 00, FE or FF in its first two bytes. Other text is spared the time that Jackson takes to load.
+        boolean narrow = head.length >= 2 && isOrdinary(head[0]) && isOrdinary(head[1]);
+        return narrow ? StandardCharsets.UTF_8 : Detector.charset(head);
+    }
+
+    private static boolean isOrdinary(byte value) {
+        return value != 0 && (value & 0xFE) != 0xFE;
+    }
+
+    private static final class Detector {
+        static Charset charset(byte[] head) {
+            try (IOContext context = new IOContext(
+                    StreamReadConstraints.defaults(),
+                    StreamWriteConstraints.defaults(),
+                    ErrorReportConfiguration.defaults(),
+                    new BufferRecycler(),
+                    ContentReference.unknown(),
+                    false,
+                    null)) {
+                return Charset.forName(new ByteSourceJsonBootstrapper(context, head, 0, head.length)
+                        .detectEncoding()
+                        .getJavaName());
+            } catch (JacksonException notText) {
+                // The caller's parser rejects such bytes, and can say where they are.
+                return StandardCharsets.UTF_8;
+            }
         }
     }
 }
