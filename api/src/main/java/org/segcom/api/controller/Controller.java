@@ -52,6 +52,15 @@ public interface Controller {
     /** Answers a read with A0 high: the byte, and above it any {@linkplain #UNCERTAIN_SHIFT uncertain bits}. */
     int read(int unit);
 
+    /**
+     * Returns what puts the model back as it is now, after one {@link #status} or {@link #read}. A host that drives the
+     * pins sees an answer before the read is complete, so each is tried first. A large RAM need not be saved for that.
+     */
+    default Runnable undoOfRead() {
+        ChipState before = state();
+        return () -> restore(before);
+    }
+
     /** Takes the end of a transfer, if the chip's profile has {@link TransferEnds}. */
     default void endTransfer(int unit) {}
 

@@ -20,6 +20,9 @@ public record Screenshot(String name, Place place, Screen screen) {
     /** How many one trace may take, and how many a session keeps. */
     public static final int MOST = 5000;
 
+    /** As {@link #MOST}, for the bytes that grey and colour screenshots take once they are compressed. */
+    public static final int MOST_BYTES = 32 << 20;
+
     private static final Pattern FORBIDDEN = Pattern.compile("[^\\p{L}\\p{M}\\p{N}_.+-]");
 
     /** Windows opens a device for these, in any folder and with any extension. */

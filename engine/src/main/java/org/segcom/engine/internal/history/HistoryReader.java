@@ -1,22 +1,22 @@
 package org.segcom.engine.internal.history;
 
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.Place;
 import org.segcom.api.session.History;
-import org.segcom.api.session.Screenshot;
 import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.Snapshots;
-import org.segcom.engine.internal.log.CycleLog;
+import org.segcom.engine.internal.log.Checkpoints;
 import org.segcom.engine.internal.log.RecordCursor;
 import org.segcom.engine.internal.log.RecordLogView;
+import org.segcom.engine.internal.machine.BatchListener;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.pipeline.ScreenshotList;
 import org.segcom.engine.internal.trace.StepText;
 import org.segcom.engine.internal.trace.TraceWriter;
 
@@ -28,9 +28,9 @@ import org.segcom.engine.internal.trace.TraceWriter;
 public record HistoryReader(
         MachineConfig config,
         RecordLogView cycles,
-        List<CycleLog.IndexedCheckpoint> checkpoints,
+        List<Checkpoints.Stored> checkpoints,
         List<PinConnection> connections,
-        List<Screenshot> screenshots,
+        ScreenshotList screenshots,
         boolean beganLate) {
 
     private static final int STEPS_BETWEEN_WRITES = 4096;
@@ -41,10 +41,8 @@ public record HistoryReader(
             // After the last step, the picture may go on moving, or its clock may stop.
             player.nextStep();
         }
-        List<Screenshot> taken = screenshots.stream()
-                .filter(screenshot -> screenshot.place().step() <= position)
-                .toList();
-        return Snapshots.take(player.machine(), beganLate, InputFindings.NONE, taken, findings -> List.of());
+        return Snapshots.take(
+                player.machine(), beganLate, InputFindings.NONE, screenshots.upTo(position), findings -> List.of());
     }
 
     public List<History.Step> steps(long first, int count) {
@@ -69,8 +67,7 @@ public record HistoryReader(
         TraceWriter writer =
                 new TraceWriter(config, "Traffic for " + config.module().id(), out);
         // A name that was used again would make the trace invalid.
-        Map<String, Place> kept = new HashMap<>();
-        screenshots.forEach(screenshot -> kept.put(screenshot.name(), screenshot.place()));
+        Map<String, Place> kept = screenshots.placesByName();
         writer.keepScreenshots(kept::remove);
         CyclePlayer player = player(0);
         while (player.nextCycle()) {
@@ -85,24 +82,20 @@ public record HistoryReader(
 
     /** Returns the step of the last checkpoint at or before a position, or 0. */
     long checkpointBefore(long position) {
-        return checkpointAt(position).map(found -> found.checkpoint().step()).orElse(0L);
+        return checkpointAt(position).map(Checkpoints.Stored::step).orElse(0L);
     }
 
     /** Returns a player at a position, or at the nearer end if the position lies outside the history. */
     CyclePlayer player(long position) {
         CyclePlayer player = checkpointAt(position)
-                .flatMap(found -> Machine.resume(config, found.checkpoint())
+                .flatMap(found -> Machine.resume(config, found.load())
                         .map(machine -> new CyclePlayer(machine, cycles.fromRecord(found.records()), connections)))
                 .orElseGet(() -> new CyclePlayer(new Machine(config), cycles.fromRecord(0), connections));
-        while (player.machine().step() < position && player.nextStep()) {
-            player.apply();
-        }
+        player.playTo(position, BatchListener.NONE, () -> false);
         return player;
     }
 
-    private Optional<CycleLog.IndexedCheckpoint> checkpointAt(long position) {
-        return checkpoints.stream()
-                .filter(found -> found.checkpoint().step() <= position)
-                .reduce((earlier, later) -> later);
+    private Optional<Checkpoints.Stored> checkpointAt(long position) {
+        return checkpoints.stream().filter(found -> found.step() <= position).reduce((earlier, later) -> later);
     }
 }

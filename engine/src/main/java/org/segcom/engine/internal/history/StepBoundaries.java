@@ -28,6 +28,7 @@ public final class StepBoundaries {
             if (begins(cursor, flag)) {
                 return cursor.steps() - 1;
             }
+            cursor.skipRun(Long.MAX_VALUE);
         }
         return cycles.steps();
     }
@@ -38,11 +39,13 @@ public final class StepBoundaries {
             RecordCursor cursor = cycles.afterSteps(Math.max(0, end - WINDOW));
             while (cursor.steps() < end && cursor.next()) {
                 found = begins(cursor, flag) ? cursor.steps() - 1 : found;
+                cursor.skipRun(Long.MAX_VALUE);
             }
         }
         return found;
     }
 
+    /** A step that begins something is never stored as part of a run. */
     private static boolean begins(RecordCursor cursor, int flag) {
         return cursor.tag() == RecordLog.STEP && (cursor.value() & flag) != 0;
     }

@@ -2,13 +2,18 @@ package org.segcom.engine.internal.history;
 
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.engine.internal.machine.BatchListener;
 import org.segcom.engine.internal.machine.CycleText;
+import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.trace.StepText;
 
-/** Searches the steps of a history for a text. */
-public final class StepSearch {
+/** One search for a text among the steps of a history. */
+public final class StepSearch implements BatchListener {
     private static final int KIND_AND_VALUE = 0xFFF;
 
     private final HistoryReader history;
@@ -20,41 +25,59 @@ public final class StepSearch {
      */
     private final @Nullable Boolean[] verdicts = new Boolean[(Outcome.DROPPED | KIND_AND_VALUE) + 1];
 
+    private final boolean mayMatchData;
+    private long firstFound = -1;
+    private long lastFound = -1;
+
     public StepSearch(HistoryReader history, String text) {
         this.history = history;
         wanted = text.toLowerCase(Locale.ROOT);
+        mayMatchData = IntStream.range(0, 0x100).anyMatch(value -> matches(Cycle.of(Cycle.WRITE, 0, value)));
     }
 
     public OptionalLong after(long step) {
-        CyclePlayer player = history.player(step + 1);
-        while (player.nextStep()) {
-            if (applyAndMatch(player)) {
-                return OptionalLong.of(player.machine().step() - 1);
-            }
-        }
-        return OptionalLong.empty();
+        history.player(step + 1).playTo(Long.MAX_VALUE, this, () -> firstFound >= 0);
+        return firstFound < 0 ? OptionalLong.empty() : OptionalLong.of(firstFound);
     }
 
     public OptionalLong before(long step) {
-        OptionalLong found = OptionalLong.empty();
         long end = step;
-        while (end > 0 && found.isEmpty()) {
+        while (end > 0 && lastFound < 0) {
             long start = history.checkpointBefore(end - 1);
-            CyclePlayer player = history.player(start);
-            while (player.machine().step() < end && player.nextStep()) {
-                found = applyAndMatch(player) ? OptionalLong.of(player.machine().step() - 1) : found;
-            }
+            history.player(start).playTo(end, this, () -> false);
             end = start;
         }
-        return found;
+        return lastFound < 0 ? OptionalLong.empty() : OptionalLong.of(lastFound);
     }
 
-    private boolean applyAndMatch(CyclePlayer player) {
-        String meaning = player.machine().describe(player.cycle());
-        if (!meaning.isEmpty() || CycleText.isNibble(player.cycle())) {
-            return matches(player.apply(), meaning);
+    @Override
+    public int apply(Machine machine, long time, int cycle, long line) {
+        String meaning = Outcome.isStep(cycle) ? machine.describe(cycle) : "";
+        int outcome = machine.apply(time, cycle, line);
+        if (Outcome.isStep(cycle)
+                && (meaning.isEmpty() && !CycleText.isNibble(cycle) ? matches(outcome) : matches(outcome, meaning))) {
+            found(machine.step() - 1);
         }
-        int outcome = player.apply() & (Outcome.DROPPED | KIND_AND_VALUE);
+        return outcome;
+    }
+
+    @Override
+    public void appliedRun(Machine machine, CycleBatch cycles, int from, int to) {
+        for (int index = from; mayMatchData && index < to; index++) {
+            if (matches(cycles.cycle(index))) {
+                found(machine.step() - to + index);
+            }
+        }
+    }
+
+    private void found(long step) {
+        firstFound = firstFound < 0 ? step : firstFound;
+        lastFound = step;
+    }
+
+    /** Takes a step whose meaning is the same in every state. */
+    private boolean matches(int wholeOutcome) {
+        int outcome = wholeOutcome & (Outcome.DROPPED | KIND_AND_VALUE);
         Boolean verdict = verdicts[outcome];
         if (verdict == null) {
             verdict = matches(outcome, StepText.fixedMeaning(outcome));

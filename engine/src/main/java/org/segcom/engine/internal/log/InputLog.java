@@ -45,15 +45,13 @@ public final class InputLog implements TrafficSink, AutoCloseable {
     public void cycles(CycleBatch cycles) {
         for (int i = 0; i < cycles.size(); i++) {
             selects |= Cycle.selects(cycles.cycle(i));
-            log.append(RecordLog.CYCLE, cycles.time(i), cycles.cycle(i), cycles.line(i));
         }
+        log.append(RecordLog.CYCLE, cycles, 0, cycles.size());
     }
 
     @Override
     public void transfers(CycleBatch cycles) {
-        for (int i = 0; i < cycles.size(); i++) {
-            log.append(RecordLog.TRANSFER, cycles.time(i), cycles.cycle(i), cycles.line(i));
-        }
+        log.append(RecordLog.TRANSFER, cycles, 0, cycles.size());
     }
 
     @Override
@@ -105,9 +103,8 @@ public final class InputLog implements TrafficSink, AutoCloseable {
                 spelled.add(cursor.value());
             }
         }
-        long left = to - from;
         int tag = -1;
-        for (; left-- > 0 && cursor.next(); tag = cursor.tag()) {
+        for (; cursor.records() < to && cursor.next(); tag = cursor.tag()) {
             if (cursor.tag() != tag || edges.isFull() || cycles.isFull()) {
                 flush(tag, edges, cycles, sink);
             }
@@ -118,7 +115,10 @@ public final class InputLog implements TrafficSink, AutoCloseable {
                 case RecordLog.CONNECT -> sink.connect(cursor.time(), connections.get(cursor.value()));
                 case RecordLog.SCREENSHOT ->
                     spelled.add(cursor.value()).ifPresent(name -> sink.screenshot(cursor.time(), name, cursor.extra()));
-                default -> cycles.add(cursor.time(), cursor.value(), cursor.extra());
+                default -> {
+                    cycles.add(cursor.time(), cursor.value(), cursor.extra());
+                    cursor.addRunTo(cycles, to - cursor.records());
+                }
             }
         }
         flush(tag, edges, cycles, sink);

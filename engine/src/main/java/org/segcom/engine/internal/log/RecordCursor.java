@@ -1,12 +1,19 @@
 package org.segcom.engine.internal.log;
 
+import java.nio.ByteBuffer;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.engine.internal.machine.Varints;
+
 /** Reads a record log forwards. After {@link #next()} it holds one record. */
 public final class RecordCursor {
     private final RecordLogView log;
     private final byte[] bytes = new byte[RecordLog.BLOCK_SIZE];
+    private final ByteBuffer numbers = ByteBuffer.wrap(bytes);
+    private final ChangeTable changes = new ChangeTable();
     private int nextBlock;
     private int at;
     private int size;
+    private int leftInRun;
 
     private long records;
     private long steps;
@@ -28,22 +35,48 @@ public final class RecordCursor {
         if (at == size && !loadBlock()) {
             return false;
         }
-        int header = bytes[at++];
-        if ((header & RecordLog.NEW_GAP) != 0) {
-            long zigzag = number();
-            gap = zigzag >>> 1 ^ -(zigzag & 1);
+        if (leftInRun > 0) {
+            skipRun(1);
+            return true;
         }
-        if ((header & RecordLog.NEW_VALUE) != 0) {
-            value ^= (int) number();
+        int header = bytes[at++] & 0xFF;
+        if (header < RecordLog.SPELLED) {
+            change(changes.tag(header), changes.gap(header), changes.flipped(header), changes.extraStep(header));
+        } else {
+            readSpelled(header - RecordLog.SPELLED);
         }
-        if ((header & RecordLog.NEW_EXTRA) != 0) {
-            extra ^= number();
+        if (tag != RecordLog.EDGE) {
+            value = (value & ~0xFF) | (bytes[at++] & 0xFF);
+            if (at < size && bytes[at] == (byte) RecordLog.RUN) {
+                leftInRun = bytes[at + 1] & 0xFF;
+                at += 2;
+            }
         }
-        time += gap;
-        tag = header & RecordLog.TAG_MASK;
-        records++;
-        steps += tag == RecordLog.STEP ? 1 : 0;
+        pass(1);
         return true;
+    }
+
+    /** Moves over at most so many of the next cycles, if they are stored as a run: like this one but for their byte. */
+    public void skipRun(long most) {
+        int count = (int) Math.min(most, leftInRun);
+        if (count > 0) {
+            leftInRun -= count;
+            at += count;
+            value = (value & ~0xFF) | (bytes[at - 1] & 0xFF);
+            pass(count);
+        }
+    }
+
+    /** As {@link #skipRun}, but adds the cycles to a batch, and goes no further than that has room. */
+    public void addRunTo(CycleBatch cycles, long most) {
+        int count = (int) Math.min(most, Math.min(leftInRun, CycleBatch.CAPACITY - cycles.size()));
+        int upper = value & ~0xFF;
+        long then = time;
+        for (int index = 0; index < count; index++) {
+            then += gap;
+            cycles.add(then, upper | (bytes[at + index] & 0xFF), extra);
+        }
+        skipRun(count);
     }
 
     /** Returns how many records lie up to and including this one. */
@@ -79,20 +112,31 @@ public final class RecordCursor {
         size = log.read(nextBlock++, bytes);
         at = 0;
         time = 0;
-        gap = 0;
+        changes.clear();
         value = 0;
         extra = 0;
         return size > 0;
     }
 
-    private long number() {
-        long number = 0;
-        for (int shift = 0; ; shift += 7) {
-            byte part = bytes[at++];
-            number |= (part & 0x7FL) << shift;
-            if (part >= 0) {
-                return number;
-            }
-        }
+    private void readSpelled(int newTag) {
+        long newGap = Varints.get(numbers.position(at));
+        int flipped = (int) Varints.get(numbers);
+        long extraStep = Varints.get(numbers);
+        at = numbers.position();
+        changes.findOrAdd(newTag, newGap, flipped, extraStep);
+        change(newTag, newGap, flipped, extraStep);
+    }
+
+    private void change(int newTag, long newGap, int flipped, long extraStep) {
+        tag = newTag;
+        gap = newGap;
+        value ^= flipped;
+        extra += extraStep;
+    }
+
+    private void pass(int count) {
+        time += count * gap;
+        records += count;
+        steps += tag == RecordLog.STEP ? count : 0;
     }
 }

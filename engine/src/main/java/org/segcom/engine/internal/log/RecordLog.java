@@ -1,11 +1,15 @@
 package org.segcom.engine.internal.log;
 
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.segcom.api.InputException;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.engine.internal.machine.Varints;
 
 /**
  * An append-only log of records in time order, each a tag, a time and two values. A record stores only how it differs
- * from the one before, which is typically 2 to 6 bytes. Full blocks go to disk, and each can be read on its own.
+ * from the one before: typically an edge takes one byte, and a cycle two, or one in a run at a steady pace. Full blocks
+ * go to disk, and each can be read on its own.
  *
  * <p>One thread appends. A {@link #view()} taken under that thread's lock can be read by any other.
  */
@@ -31,15 +35,20 @@ public final class RecordLog implements AutoCloseable {
     public static final int TRANSFER = 7;
 
     static final int BLOCK_SIZE = 1 << 15;
-    static final int TAG_MASK = 7;
-    static final int NEW_GAP = 8;
-    static final int NEW_VALUE = 16;
-    static final int NEW_EXTRA = 32;
 
-    private static final int LONGEST_RECORD = 1 + 10 + 5 + 10;
+    /** Added to a tag, it begins a record whose change is not in the {@link ChangeTable}, and follows in full. */
+    static final int SPELLED = ChangeTable.CAPACITY;
+
+    /** Begins a count of cycles, each with the tag, gap, extra and upper bits of the one before, and their bytes. */
+    static final int RUN = 0xFF;
+
+    private static final int LONGEST_RUN = 0xFF;
+    private static final int LONGEST_RECORD = 2 + 3 * Varints.LONGEST;
 
     private final SpillFile spill = new SpillFile();
     private final byte[] open = new byte[BLOCK_SIZE];
+    private final ByteBuffer numbers = ByteBuffer.wrap(open);
+    private final ChangeTable changes = new ChangeTable();
     private Block[] blocks = new Block[16];
     private int blockCount;
     private Block openBlock = new Block(0, 0, 0, 0, Long.MIN_VALUE);
@@ -73,27 +82,28 @@ public final class RecordLog implements AutoCloseable {
         if (used > BLOCK_SIZE - LONGEST_RECORD) {
             seal();
         }
-        int headerAt = used++;
-        int header = tag;
-        if (newTime - time != gap) {
-            gap = newTime - time;
-            header |= NEW_GAP;
-            put(gap << 1 ^ gap >> 63);
+        gap = newTime - time;
+        // A cycle's byte is as good as random, so it is no part of the change.
+        putChange(tag, gap, (newValue ^ value) & (tag == EDGE ? ~0 : ~0xFF), newExtra - extra);
+        if (tag != EDGE) {
+            open[used++] = (byte) newValue;
         }
-        if (newValue != value) {
-            header |= NEW_VALUE;
-            put(Integer.toUnsignedLong(newValue ^ value));
-        }
-        if (newExtra != extra) {
-            header |= NEW_EXTRA;
-            put(newExtra ^ extra);
-        }
-        open[headerAt] = (byte) header;
         time = newTime;
         value = newValue;
         extra = newExtra;
-        records++;
-        steps += tag == STEP ? 1 : 0;
+        count(tag, 1);
+    }
+
+    /**
+     * Appends some cycles with their lines.
+     *
+     * @throws InputException if the disk is full; the log then has the first of them
+     */
+    public void append(int tag, CycleBatch cycles, int from, int to) {
+        for (int next = from; next < to; next++) {
+            append(tag, cycles.time(next), cycles.cycle(next), cycles.line(next));
+            next += appendRun(tag, cycles, next + 1, to);
+        }
     }
 
     public long records() {
@@ -110,13 +120,45 @@ public final class RecordLog implements AutoCloseable {
         spill.close();
     }
 
-    private void put(long number) {
-        long rest = number;
-        while ((rest & ~0x7FL) != 0) {
-            open[used++] = (byte) (rest | 0x80);
-            rest >>>= 7;
+    private void putChange(int tag, long newGap, int flipped, long extraStep) {
+        int number = changes.findOrAdd(tag, newGap, flipped, extraStep);
+        if (number >= 0) {
+            open[used++] = (byte) number;
+        } else {
+            Varints.put(numbers.position(used).put((byte) (SPELLED + tag)), newGap);
+            Varints.put(numbers, flipped);
+            Varints.put(numbers, extraStep);
+            used = numbers.position();
         }
-        open[used++] = (byte) rest;
+    }
+
+    /** Returns how many of the cycles went into a run. */
+    private int appendRun(int tag, CycleBatch cycles, int from, int to) {
+        int bytesAt = used + 2;
+        int most = Math.min(Math.min(to - from, LONGEST_RUN), BLOCK_SIZE - bytesAt);
+        int count = 0;
+        for (long due = time + gap; count < most; count++, due += gap) {
+            int cycle = cycles.cycle(from + count);
+            if (cycles.time(from + count) != due || (cycle ^ value) >>> 8 != 0 || cycles.line(from + count) != extra) {
+                break;
+            }
+            open[bytesAt + count] = (byte) cycle;
+        }
+        if (count < 2) {
+            return 0;
+        }
+        open[used] = (byte) RUN;
+        open[used + 1] = (byte) count;
+        used = bytesAt + count;
+        time += count * gap;
+        value = cycles.cycle(from + count - 1);
+        count(tag, count);
+        return count;
+    }
+
+    private void count(int tag, int added) {
+        records += added;
+        steps += tag == STEP ? added : 0;
     }
 
     private void seal() {
@@ -128,8 +170,8 @@ public final class RecordLog implements AutoCloseable {
         openBlock = new Block(0, 0, records, steps, time);
         used = 0;
         time = 0;
-        gap = 0;
         value = 0;
         extra = 0;
+        changes.clear();
     }
 }

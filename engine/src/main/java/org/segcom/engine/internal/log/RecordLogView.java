@@ -34,7 +34,7 @@ public final class RecordLogView {
     public RecordCursor fromRecord(long index) {
         RecordCursor cursor = new RecordCursor(this, lastBlockWhere(block -> block.records() <= index));
         while (cursor.records() < index && cursor.next()) {
-            // Records within a block can only be reached in turn.
+            cursor.skipRun(index - cursor.records());
         }
         return cursor;
     }
@@ -43,7 +43,7 @@ public final class RecordLogView {
     public RecordCursor afterSteps(long count) {
         RecordCursor cursor = new RecordCursor(this, lastBlockWhere(block -> block.steps() < count));
         while (cursor.steps() < count && cursor.next()) {
-            // Records within a block can only be reached in turn.
+            cursor.skipRun(count - cursor.steps());
         }
         return cursor;
     }

@@ -25,18 +25,15 @@ import org.segcom.engine.internal.plugin.PluginFailure;
 public final class ChipSlot implements ControllerContext {
     private final MachineConfig config;
     private final MachineConfig.ChipConfig chip;
-    private final MachineState state;
     private final Controller model;
     private final ChipState atPowerOn;
     private final Supplier<OptionalInt> masterDuty;
+    private MachineState state;
     private BusyTimer timer;
     private Provenance provenance = new Provenance(0);
     private @Nullable CycleBatch offered;
     private int firstOffered;
     private boolean dataIsUsed;
-
-    /** A slot's state, free of the model's classes. */
-    record Saved(ChipState state, BusyTimer timer, Provenance provenance) {}
 
     ChipSlot(
             MachineConfig config, MachineConfig.ChipConfig chip, MachineState state, Supplier<OptionalInt> masterDuty) {
@@ -143,12 +140,29 @@ public final class ChipSlot implements ControllerContext {
         provenance = new Provenance(provenance.cells());
     }
 
-    Saved save() {
-        return new Saved(call(Controller::state), new BusyTimer(chip.info(), timer), provenance.copy());
+    /** Works on a trial state, so that a read can be tried. Returns what puts everything back. */
+    Runnable tryRead(MachineState trial) {
+        Runnable undo = call(Controller::undoOfRead);
+        MachineState realState = state;
+        BusyTimer realTimer = timer;
+        Provenance realProvenance = provenance;
+        state = trial;
+        timer = new BusyTimer(chip.info(), timer);
+        provenance = provenance.withoutWrites();
+        return () -> {
+            state = realState;
+            timer = realTimer;
+            provenance = realProvenance;
+            chip.provider().run(undo);
+        };
+    }
+
+    Checkpoint.Slot save() {
+        return new Checkpoint.Slot(call(Controller::state), new BusyTimer(chip.info(), timer), provenance.copy());
     }
 
     /** Takes over a saved state, and tells whether the model accepted it. */
-    boolean restore(Saved saved) {
+    boolean restore(Checkpoint.Slot saved) {
         boolean accepted = saved.provenance().cells() == provenance.cells()
                 && call(controller -> {
                     try {
@@ -203,7 +217,7 @@ public final class ChipSlot implements ControllerContext {
         dataIsUsed = true;
         state.stores++;
         state.storedCell = cell;
-        provenance.stored(cell, state);
+        provenance.writes.stored(cell, state);
     }
 
     @Override
@@ -218,7 +232,7 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public void storedRun(int firstCell, int stride, int count, int cyclesEach) {
-        provenance.storedRun(
+        provenance.writes.storedRun(
                 firstCell, stride, Objects.requireNonNull(offered), firstOffered, count, cyclesEach, state);
     }
 
@@ -234,7 +248,7 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public void rotated(int firstCell, int count, int distance) {
-        provenance.rotated(firstCell, count, distance);
+        provenance.writes.rotated(firstCell, count, distance);
     }
 
     @Override

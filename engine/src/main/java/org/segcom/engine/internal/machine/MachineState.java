@@ -42,6 +42,11 @@ final class MachineState implements Cloneable {
     /** The step that had last written the cell which the latest write replaced, or -1. */
     long overwrittenStep = -1;
 
+    /** The step with which the present frame began, and the first that wrote a cell of that frame again. */
+    long frameBegan;
+
+    long rewrittenAt = Long.MAX_VALUE;
+
     int stores;
     int storedCell;
 
@@ -71,6 +76,12 @@ final class MachineState implements Cloneable {
         hasWholeBytes = bus != null && bus.option(FourBitMode.class).isEmpty();
         statusDuringWrites =
                 bus == null ? null : bus.option(StatusDuringWrites.class).orElse(null);
+    }
+
+    void moveTo(long newTime, int newCycle, long newLine) {
+        time = newTime;
+        cycle = newCycle;
+        line = newLine;
     }
 
     boolean mayHaveBegunLate() {

@@ -200,7 +200,7 @@ final class DecoderStage implements DecoderContext {
 
     @Override
     public int peek(long time, int cycle) {
-        return pipeline.applyDecoded().peek(time, cycle);
+        return pipeline.peek(time, cycle);
     }
 
     @Override

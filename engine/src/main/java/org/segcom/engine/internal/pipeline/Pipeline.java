@@ -11,66 +11,76 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Finding;
-import org.segcom.api.session.Screenshot;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
-import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.log.TrafficSink;
-import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
-import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.plugin.Provider;
 import org.segcom.engine.internal.timing.TimingCheck;
 
 /**
- * Runs traffic: edges go through the decoder, and cycles go to the machine and into the cycle log. The machine can be
- * replaced while the decoder keeps its place in mid-byte. Not thread-safe.
+ * Runs traffic: edges go through the decoder, and cycles go to the machine. All that lies behind the decoder can be
+ * replaced while that keeps its place in mid-byte. Not thread-safe.
  */
 public final class Pipeline implements TrafficSink, AutoCloseable {
     private final Function<String, Provider<Transport>> transportOfBus;
-    private final @Nullable CycleLog cycleLog;
     private final TimingCheck timing = new TimingCheck(() -> applyDecoded().place());
 
     /** Decoded cycles are applied a batch at a time, so that a chip can take a run of data whole. */
     private final CycleBatch decoded = new CycleBatch();
 
     private final FirstCycles first = new FirstCycles();
-    private final Screenshots screenshots = new Screenshots();
 
-    private @Nullable Machine machine;
+    private MachineStage chips;
     private @Nullable DecoderStage stage;
     private @Nullable TransferStage transfers;
     private long stepsWhenConnected;
-    private @Nullable CycleObserver observer;
     private InputFindings earlierStages = InputFindings.NONE;
-    private int connections;
-    private int lastOutcome;
+    private boolean decoderAskedMachine;
 
     public Pipeline(Machine machine, Function<String, Provider<Transport>> transportOfBus) {
-        this.machine = machine;
         this.transportOfBus = transportOfBus;
-        cycleLog = machine.config().options().keepsHistory() ? new CycleLog() : null;
+        chips = new MachineStage(machine);
     }
 
     public Machine machine() {
-        return Objects.requireNonNull(machine, "the session is waiting for a plug-in");
+        return chips.machine();
     }
 
     /** Puts another machine in; or none, so that the pipeline holds no chip's class while the session waits. */
     public void replace(@Nullable Machine replacement) {
-        machine = replacement;
+        chips.replace(replacement);
+    }
+
+    /** Goes on with a machine that has had the same cycles. */
+    public void replaceStage(MachineStage replacement) {
+        chips.close();
+        chips = replacement;
+        if (stage != null) {
+            stage.signals().forgetCorrection();
+        }
+    }
+
+    /** Tells whether the cycle log holds just what came from the bus. A 4-bit mode follows the model's commands. */
+    public boolean logsBusCycles() {
+        return machine().config().moduleInterface().fourBitMode().isEmpty();
+    }
+
+    /** Tells whether what a decoder has made of the edges may depend on the models' answers. */
+    public boolean decoderAskedMachine() {
+        return decoderAskedMachine;
     }
 
     /** Runs some traffic while an observer, if there is one, sees each cycle. */
-    public void run(Consumer<TrafficSink> traffic, @Nullable CycleObserver observedBy) {
-        observer = observedBy;
+    public void run(Consumer<TrafficSink> traffic, @Nullable CycleObserver observer) {
+        chips.observeWith(observer);
         try {
             traffic.accept(this);
         } finally {
-            observer = null;
+            chips.observeWith(null);
         }
     }
 
@@ -89,12 +99,9 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
                 ? new TransferStage(transport.call(bus -> bus.wireFormat().orElseThrow()), connection, next::accept)
                 : null;
         stepsWhenConnected = machine().step();
-        machine().connect(connection);
+        chips.connect(time, connection);
         if (connection.mayBeginLate() && machine().step() == 0) {
             first.add(time, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
-        }
-        if (cycleLog != null) {
-            cycleLog.connected(time, connections++);
         }
     }
 
@@ -126,19 +133,8 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     @Override
     public void cycles(CycleBatch cycles) {
-        Machine target = machine();
         first.add(cycles);
-        if (cycles.size() > 0 && observer == null && cycleLog == null && !target.pairsNibbles()) {
-            lastOutcome = target.apply(cycles);
-            return;
-        }
-        for (int i = 0; i < cycles.size(); i++) {
-            if (target.pairsNibbles() && Cycle.isAccess(cycles.cycle(i))) {
-                applyPaired(target, cycles.time(i), cycles.cycle(i), cycles.line(i));
-            } else {
-                apply(target, cycles.time(i), cycles.cycle(i), cycles.line(i));
-            }
-        }
+        chips.cycles(cycles);
     }
 
     @Override
@@ -154,15 +150,11 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     @Override
     public void screenshot(long time, String name, long line) {
-        Machine target = machine();
-        for (int cycle : Cycle.screenshot(name)) {
-            apply(target, time, cycle, line);
-        }
-        screenshots.add(new Screenshot(name, target.place(), new DrivenGlass(target, target.beganLate()).screen()));
+        chips.screenshot(time, name, line);
     }
 
-    public List<Screenshot> screenshots() {
-        return screenshots.list();
+    public Screenshots screenshots() {
+        return chips.screenshots();
     }
 
     /** Returns the host's pin levels with the chip's laid over them. */
@@ -172,7 +164,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     /** Returns the value of the read that was applied last. */
     public int lastAnswer() {
-        return Cycle.value(lastOutcome);
+        return chips.lastAnswer();
     }
 
     public HeldCycles firstCycles() {
@@ -180,13 +172,14 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     }
 
     public Optional<CycleLog> cycleLog() {
-        return Optional.ofNullable(cycleLog);
+        return chips.log();
     }
 
     /** Returns what the decoders and the timing gauges have found. */
     public InputFindings inputFindings() {
         InputFindings stages = stage == null ? earlierStages : stage.addTo(earlierStages);
-        return new InputFindings(timing.findings(), timing.margins(), screenshots.assumptions())
+        return new InputFindings(
+                        timing.findings(), timing.margins(), screenshots().assumptions())
                 .and(stages.findings(), stages.assumptions());
     }
 
@@ -199,9 +192,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     @Override
     public void close() {
-        if (cycleLog != null) {
-            cycleLog.close();
-        }
+        chips.close();
         closeTransfers();
     }
 
@@ -233,21 +224,9 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         return machine();
     }
 
-    private void applyPaired(Machine target, long time, int access, long line) {
-        // A trace's read of a nibble is answered with that nibble, whichever half of a byte it is.
-        boolean readsNibble = Cycle.isRead(access) && CycleText.isNibble(access) && (access & Outcome.FROM_PINS) == 0;
-        int answer = readsNibble ? target.peek(time, access) : 0;
-        target.pair(access, paired -> apply(target, time, paired, line));
-        if (readsNibble) {
-            lastOutcome = Cycle.nibble((access & ~0xFF) | answer);
-        }
-    }
-
-    private void apply(Machine target, long time, int cycle, long line) {
-        lastOutcome = observer == null ? target.apply(time, cycle, line) : observer.apply(target, time, cycle, line);
-        if (cycleLog != null) {
-            cycleLog.applied(target, time, cycle, line);
-        }
+    int peek(long time, int read) {
+        decoderAskedMachine = true;
+        return applyDecoded().peek(time, read);
     }
 
     private DecoderStage stage() {

@@ -10,13 +10,15 @@ import org.segcom.engine.internal.pipeline.Pipeline;
 
 /** Drives a session by bus cycles. Its state is guarded by the session's lock. */
 final class BusHandle implements Bus {
-    private final EngineSession session;
+    private final SessionLock lock;
+    private final SessionInput input;
     private final CycleBatch staged = new CycleBatch();
     private final ScreenshotNames names = new ScreenshotNames();
     private int selection = 1;
 
     BusHandle(EngineSession session) {
-        this.session = session;
+        lock = session.lock();
+        input = session.input();
     }
 
     @Override
@@ -25,7 +27,7 @@ final class BusHandle implements Bus {
             throw new InputException("Select one or more chips or enable lines, from 1 to " + Cycle.MAX_SELECTS);
         }
         int mask = Arrays.stream(selects).reduce(0, (bits, select) -> bits | 1 << (select - 1));
-        session.change(supervisor -> {
+        lock.change(supervisor -> {
             supervisor.moduleInterface().require(mask);
             selection = mask;
         });
@@ -48,21 +50,21 @@ final class BusHandle implements Bus {
             throw new InputException("An I2C address has 7 bits, so it cannot be " + address);
         }
         requireBytes(bytes);
-        session.change(supervisor -> {
-            session.connectForTransfers(false);
+        lock.change(supervisor -> {
+            input.connectForTransfers(false);
             transfer(I2cCycles.start(address));
             Arrays.stream(bytes).map(I2cCycles::write).forEach(this::transfer);
             transfer(I2cCycles.STOP);
-            long end = session.clock().now();
-            session.feed(end, null, sink -> sink.finish(end));
+            long end = input.clock().now();
+            input.feed(end, null, sink -> sink.finish(end));
         });
         return this;
     }
 
     private void transfer(int cycle) {
         staged.clear();
-        staged.add(session.clock().now(), cycle, 0);
-        session.feed(session.clock().after(I2cCycles.duration(cycle)), null, sink -> sink.transfers(staged));
+        staged.add(input.clock().now(), cycle, 0);
+        input.feed(input.clock().after(I2cCycles.duration(cycle)), null, sink -> sink.transfers(staged));
     }
 
     @Override
@@ -87,18 +89,21 @@ final class BusHandle implements Bus {
 
     @Override
     public Bus screenshot(String name) {
-        session.change(supervisor -> {
+        lock.change(supervisor -> {
             names.refusal(name, 0).ifPresent(cause -> {
                 throw new InputException(cause);
             });
-            long time = session.clock().now();
-            session.feed(time, null, sink -> sink.screenshot(time, name, 0));
+            long time = input.clock().now();
+            input.feed(time, null, sink -> sink.screenshot(time, name, 0));
+            names.overflow(input).ifPresent(cause -> {
+                throw new InputException(cause);
+            });
         });
         return this;
     }
 
     private int answer(int kind) {
-        return session.whenRunning(supervisor -> {
+        return lock.whenRunning(supervisor -> {
             access(kind, 0);
             return supervisor.require(Pipeline::lastAnswer);
         });
@@ -114,29 +119,28 @@ final class BusHandle implements Bus {
 
     private Bus access(int kind, int... bytes) {
         requireBytes(bytes);
-        session.change(supervisor -> {
+        lock.change(supervisor -> {
             supervisor.moduleInterface().require(selection);
             for (int next = 0; next < bytes.length; ) {
                 staged.clear();
                 while (next < bytes.length && !staged.isFull()) {
                     staged.add(
-                            session.clock().now() + staged.size() * Cycle.TRACE_STEP,
+                            input.clock().now() + staged.size() * Cycle.TRACE_STEP,
                             Cycle.of(kind, selection, bytes[next++]),
                             0);
                 }
-                session.feed(
-                        session.clock().after(staged.size() * Cycle.TRACE_STEP), null, sink -> sink.cycles(staged));
+                input.feed(input.clock().after(staged.size() * Cycle.TRACE_STEP), null, sink -> sink.cycles(staged));
             }
         });
         return this;
     }
 
     private Bus event(int kind, long after) {
-        session.change(supervisor -> {
-            long time = session.clock().after(after);
+        lock.change(supervisor -> {
+            long time = input.clock().after(after);
             staged.clear();
             staged.add(time, Cycle.of(kind, 0, 0), 0);
-            session.feed(time, null, sink -> sink.cycles(staged));
+            input.feed(time, null, sink -> sink.cycles(staged));
         });
         return this;
     }

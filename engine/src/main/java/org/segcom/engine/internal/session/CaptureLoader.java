@@ -19,6 +19,8 @@ import org.segcom.engine.internal.wiring.ChannelMapping;
 /** Reads one capture or trace into a session. */
 final class CaptureLoader {
     private final EngineSession session;
+    private final SessionLock lock;
+    private final SessionInput input;
 
     private final Capture capture;
     private final LoadListener listener;
@@ -30,6 +32,8 @@ final class CaptureLoader {
 
     CaptureLoader(EngineSession session, Capture capture, LoadListener listener, @Nullable CycleObserver observer) {
         this.session = session;
+        lock = session.lock();
+        input = session.input();
 
         this.capture = capture;
         this.listener = listener;
@@ -49,37 +53,37 @@ final class CaptureLoader {
                 throw new InputException(capture.name() + ": its reader gives neither pin edges nor bus cycles");
             }
             if (whole != null
-                    && whole.isTrueOfMachine(Machine::sawStartUp)
-                    && session.isTrueOfMachine(Machine::beganLate)) {
+                    && whole.input().isTrueOfMachine(Machine::sawStartUp)
+                    && input.isTrueOfMachine(Machine::beganLate)) {
                 CycleBatch verdict = new CycleBatch();
-                session.change(supervisor -> {
+                lock.change(supervisor -> {
                     verdict.add(
-                            session.clock().now(),
+                            input.clock().now(),
                             Machine.STARTS_UP_LATER,
                             supervisor.require(
                                     pipeline -> pipeline.machine().place().line()));
-                    session.feed(session.clock().now(), null, sink -> sink.cycles(verdict));
+                    input.feed(input.clock().now(), null, sink -> sink.cycles(verdict));
                 });
             }
         }
         if (observer != null) {
-            session.locked(supervisor -> supervisor.query(pipeline -> {
+            lock.locked(supervisor -> supervisor.query(pipeline -> {
                 observer.end(pipeline.machine());
                 return true;
             }));
             observer.deliver();
         }
-        session.addReaderFindings(capture, offset, listener);
+        input.addReaderFindings(capture, offset, listener);
     }
 
     private void cycles(CycleCapture cycles, @Nullable EngineSession whole) {
-        offset = session.locked(supervisor -> session.clock().now());
+        offset = lock.locked(supervisor -> input.clock().now());
         CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
         Optional<CycleFeeder> ahead = Optional.ofNullable(whole)
                 .map(other -> new CycleFeeder(other, capture.name(), LoadListener.NONE, null));
         Runnable onIdle = () -> {
             feeder.idle();
-            session.idleAfterWait(IdleTimer.IDLE);
+            input.idleAfterWait(IdleTimer.IDLE);
         };
         try (IdleTimer timer = new IdleTimer(onIdle)) {
             if (cycles.isLive()) {
@@ -105,7 +109,7 @@ final class CaptureLoader {
         EdgeFeeder feeder = new EdgeFeeder(session, connection, mapping.flipped(), listener.untilTime(), observer);
         Optional<EdgeFeeder> ahead = Optional.ofNullable(whole)
                 .map(other -> new EdgeFeeder(other, connection, mapping.flipped(), Long.MAX_VALUE, null));
-        try (IdleTimer timer = new IdleTimer(() -> session.idle(IdleTimer.IDLE, observer))) {
+        try (IdleTimer timer = new IdleTimer(() -> input.idle(IdleTimer.IDLE, observer))) {
             if (pins.isSilentWhenIdle()) {
                 timer.start();
             }
@@ -122,7 +126,7 @@ final class CaptureLoader {
 
     private ChannelMapping map(PinCapture pins) {
         try {
-            return session.map(pins.channels());
+            return input.map(pins.channels());
         } catch (InputException unwired) {
             throw new InputException(capture.name() + ": " + unwired.getMessage(), unwired);
         }
@@ -143,7 +147,7 @@ final class CaptureLoader {
                     observer.deliver();
                 }
                 boolean searching =
-                        whole != null && !whole.isTrueOfMachine(Machine::sawStartUp) && lookAhead.test(batch);
+                        whole != null && !whole.input().isTrueOfMachine(Machine::sawStartUp) && lookAhead.test(batch);
                 return listener.progressed(capture.progress()) && (!reachedLimit || searching);
             });
         } catch (InputException fault) {

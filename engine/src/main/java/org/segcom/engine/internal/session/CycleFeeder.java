@@ -17,7 +17,8 @@ import org.segcom.engine.internal.pipeline.Pipeline;
 
 /** Moves one stream of cycles onto the session's clock, fills in their selects and stops at a limit. For one thread. */
 final class CycleFeeder {
-    private final EngineSession session;
+    private final SessionLock lock;
+    private final SessionInput input;
     private final String name;
     private final LoadListener listener;
     private final @Nullable CycleObserver observer;
@@ -35,7 +36,8 @@ final class CycleFeeder {
     private boolean inTransfers;
 
     CycleFeeder(EngineSession session, String name, LoadListener listener, @Nullable CycleObserver observer) {
-        this.session = session;
+        lock = session.lock();
+        input = session.input();
         this.name = name;
         this.listener = listener;
         this.observer = observer;
@@ -56,7 +58,7 @@ final class CycleFeeder {
                 answer(cycles, from).ifPresent(listener::answered);
             } else {
                 int to = answering ? nextRead(cycles, from) : cycles.size();
-                next = session.locked(supervisor -> feed(supervisor.moduleInterface(), cycles, from, to));
+                next = lock.locked(supervisor -> feed(supervisor.moduleInterface(), cycles, from, to));
             }
         }
         if (answering) {
@@ -69,9 +71,9 @@ final class CycleFeeder {
     void finish() {
         if (inTransfers) {
             inTransfers = false;
-            session.change(supervisor -> {
-                long now = session.clock().now();
-                session.feed(now, observer, sink -> sink.finish(now));
+            lock.change(supervisor -> {
+                long now = input.clock().now();
+                input.feed(now, observer, sink -> sink.finish(now));
             });
         }
     }
@@ -79,13 +81,12 @@ final class CycleFeeder {
     /** Says that a pipe has fallen silent, so that a decoder which has seen enough need not wait for more. */
     void idle() {
         if (inTransfers) {
-            session.change(
-                    supervisor -> session.feed(session.clock().now(), observer, sink -> sink.idle(IdleTimer.IDLE)));
+            lock.change(supervisor -> input.feed(input.clock().now(), observer, sink -> sink.idle(IdleTimer.IDLE)));
         }
     }
 
     private OptionalInt answer(CycleBatch cycles, int read) {
-        return session.whenRunning(supervisor -> {
+        return lock.whenRunning(supervisor -> {
             feed(supervisor.moduleInterface(), cycles, read, read + 1);
             // Another display reads as 00, so that firmware which polls its busy flag goes on.
             int answer = filter != null && filter.leftOutLast() ? 0 : supervisor.require(Pipeline::lastAnswer);
@@ -103,7 +104,7 @@ final class CycleFeeder {
 
     /** Feeds cycles up to an index, the limit or a select that the module lacks, and returns where it stopped. */
     private int feed(ModuleInterface module, CycleBatch cycles, int from, int to) {
-        long offset = session.clock().now() - clock;
+        long offset = input.clock().now() - clock;
         int missing = -1 << module.selects();
         if (inTransfers) {
             // Between two batches, another thread may have connected the pins.
@@ -181,7 +182,7 @@ final class CycleFeeder {
     /** A host that waits for answers cannot wait for a decoder that looks ahead. */
     private void beginTransfers(CycleBatch cycles, int index) {
         try {
-            session.connectForTransfers(!listener.wantsAnswers());
+            input.connectForTransfers(!listener.wantsAnswers());
         } catch (InputException refused) {
             throw fault(cycles, index, String.valueOf(refused.getMessage()));
         }
@@ -196,6 +197,9 @@ final class CycleFeeder {
             });
             long time = cycles.time(index);
             deliver(time, sink -> sink.screenshot(time + offset, screenshot, line));
+            names.overflow(input).ifPresent(cause -> {
+                throw fault(cycles, index, cause);
+            });
         });
     }
 
@@ -237,7 +241,7 @@ final class CycleFeeder {
 
     /** Hands over traffic that ends at a time on the stream's own clock. */
     private void deliver(long end, Consumer<TrafficSink> traffic) {
-        session.feed(session.clock().after(Math.max(0, end - clock)), observer, traffic);
+        input.feed(input.clock().after(Math.max(0, end - clock)), observer, traffic);
         clock = Math.max(clock, end);
     }
 }

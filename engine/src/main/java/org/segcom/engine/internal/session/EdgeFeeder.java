@@ -7,7 +7,8 @@ import org.segcom.engine.internal.pipeline.CycleObserver;
 
 /** Moves one stream of edges onto the session's clock, inverts pins and stops at a time limit. For one thread. */
 final class EdgeFeeder {
-    private final EngineSession session;
+    private final SessionLock lock;
+    private final SessionInput input;
     private final PinConnection connection;
     private final int flipped;
     private final long until;
@@ -22,7 +23,8 @@ final class EdgeFeeder {
             int flipped,
             long until,
             @Nullable CycleObserver observer) {
-        this.session = session;
+        lock = session.lock();
+        input = session.input();
         this.connection = connection;
         this.flipped = flipped;
         this.until = until;
@@ -35,13 +37,13 @@ final class EdgeFeeder {
             return true;
         }
         boolean whole = edges.time(edges.size() - 1) <= until;
-        session.change(supervisor -> {
+        lock.change(supervisor -> {
             connectAt(edges.time(0));
-            long offset = session.clock().now() - clock;
+            long offset = input.clock().now() - clock;
             EdgeBatch fed = whole && offset == 0 && flipped == 0 ? edges : adjusted(edges, offset);
             if (fed.size() > 0) {
                 long end = fed.time(fed.size() - 1) - offset;
-                session.feed(session.clock().after(end - clock), observer, sink -> sink.edges(fed));
+                input.feed(input.clock().after(end - clock), observer, sink -> sink.edges(fed));
                 clock = end;
             }
         });
@@ -50,17 +52,17 @@ final class EdgeFeeder {
 
     /** Ends the stream, at the limit if it was reached. */
     void finish(boolean reachedLimit) {
-        session.change(supervisor -> {
+        lock.change(supervisor -> {
             connectAt(0);
-            long end = session.clock().after(reachedLimit ? Math.max(0, until - clock) : 0);
-            session.feed(end, observer, sink -> sink.finish(end));
+            long end = input.clock().after(reachedLimit ? Math.max(0, until - clock) : 0);
+            input.feed(end, observer, sink -> sink.finish(end));
             clock = reachedLimit ? Math.max(clock, until) : clock;
         });
     }
 
     /** Returns how far the session's clock is ahead of the stream's. */
     long offset() {
-        return session.locked(supervisor -> session.clock().now()) - clock;
+        return lock.locked(supervisor -> input.clock().now()) - clock;
     }
 
     /** A session's first traffic keeps its own times, so that findings can be looked up in the user's viewer. */
@@ -68,10 +70,9 @@ final class EdgeFeeder {
         if (!connected) {
             connected = true;
             clock = firstTime;
-            session.connect(
-                    connection, session.clock().hasStarted() ? session.clock().now() : firstTime);
+            input.connect(connection, input.clock().hasStarted() ? input.clock().now() : firstTime);
         }
-        session.requireConnected(connection);
+        input.requireConnected(connection);
     }
 
     private EdgeBatch adjusted(EdgeBatch edges, long offset) {

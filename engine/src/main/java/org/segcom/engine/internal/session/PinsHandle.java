@@ -15,7 +15,8 @@ import org.segcom.engine.internal.wiring.ChannelMapping;
 
 /** Drives a session by pin levels. */
 final class PinsHandle implements Pins {
-    private final EngineSession session;
+    private final SessionLock lock;
+    private final SessionInput input;
     private final EdgeFeeder feeder;
     private final Map<String, Integer> maskOfName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
     private final int[] dataMasks = new int[Byte.SIZE];
@@ -28,11 +29,12 @@ final class PinsHandle implements Pins {
 
     /** Wires the named pins as if they were the channels of a capture. */
     PinsHandle(EngineSession session, List<String> names) {
-        this.session = session;
+        lock = session.lock();
+        input = session.input();
         List<Channel> channels = IntStream.range(0, names.size())
                 .mapToObj(index -> new Channel(names.get(index), names.get(index), index))
                 .toList();
-        ChannelMapping mapping = session.map(channels);
+        ChannelMapping mapping = input.map(channels);
         PinConnection connection = mapping.connection(Resolution.EXACT, false);
         feeder = new EdgeFeeder(session, connection, mapping.flipped(), Long.MAX_VALUE, null);
 
@@ -67,8 +69,8 @@ final class PinsHandle implements Pins {
 
     @Override
     public Pins idle(long duration) {
-        session.change(supervisor -> {
-            session.clock().after(duration);
+        lock.change(supervisor -> {
+            input.clock().after(duration);
             flush(duration);
         });
         return this;
@@ -90,10 +92,10 @@ final class PinsHandle implements Pins {
     }
 
     private int sense(int pins) {
-        return session.whenRunning(supervisor -> {
+        return lock.whenRunning(supervisor -> {
             flush(0);
-            long now = session.clock().now();
-            session.feed(now, null, sink -> sink.sampled(now, pins));
+            long now = input.clock().now();
+            input.feed(now, null, sink -> sink.sampled(now, pins));
             return supervisor.require(pipeline -> pipeline.overlay(levels)) & pins;
         });
     }

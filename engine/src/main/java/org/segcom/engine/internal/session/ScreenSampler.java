@@ -3,12 +3,12 @@ package org.segcom.engine.internal.session;
 import java.util.ArrayList;
 import java.util.List;
 import org.segcom.api.bus.Cycle;
-import org.segcom.api.panel.Screen;
 import org.segcom.api.session.LoadListener;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.PackedScreen;
 
 /** Takes the screen at the end of each interval that had traffic or movement, so idle time costs nothing. */
 final class ScreenSampler implements CycleObserver {
@@ -21,7 +21,7 @@ final class ScreenSampler implements CycleObserver {
     private boolean started;
     private long due;
 
-    private record Sample(long time, Screen screen) {}
+    private record Sample(long time, PackedScreen screen) {}
 
     ScreenSampler(LoadListener listener) {
         this.listener = listener;
@@ -53,11 +53,11 @@ final class ScreenSampler implements CycleObserver {
 
     @Override
     public void deliver() {
-        samples.forEach(sample -> listener.shown(sample.time(), sample.screen()));
+        samples.forEach(sample -> listener.shown(sample.time(), sample.screen().unpack()));
         samples.clear();
     }
 
     private void take(Machine machine, long time) {
-        samples.add(new Sample(time, new DrivenGlass(machine, machine.beganLate()).screen()));
+        samples.add(new Sample(time, new PackedScreen(new DrivenGlass(machine, machine.beganLate()).screen())));
     }
 }

@@ -1,6 +1,6 @@
 package org.segcom.engine.internal.session;
 
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import org.segcom.api.SafeText;
@@ -10,7 +10,7 @@ import org.segcom.api.session.Screenshot;
 final class ScreenshotNames {
     private record Use(String name, long line) {}
 
-    private final Map<String, Use> used = new HashMap<>();
+    private final Map<String, Use> used = new LinkedHashMap<>();
 
     /** Takes a name from a line, or from none if that is 0; or else says why it cannot be used. */
     Optional<String> refusal(String name, long line) {
@@ -28,5 +28,14 @@ final class ScreenshotNames {
                                 ? ""
                                 : " as " + SafeText.quote(first.name()) + ", which is the same file on some systems")
                         + "; give each its own name");
+    }
+
+    /** After a screenshot, says that there are too many if it has pushed the first of them out of the session. */
+    Optional<String> overflow(SessionInput input) {
+        return used.values().stream()
+                .findFirst()
+                .filter(first -> input.hasDropped(first.name()))
+                .map(first -> "the screenshots take more than the limit of " + (Screenshot.MOST_BYTES >> 20)
+                        + " MiB, even compressed; take fewer in one run");
     }
 }

@@ -22,16 +22,18 @@ import org.segcom.engine.internal.pipeline.Pipeline;
 /** A session's history. It takes the lock only to get a view of the logs, so a long search never stalls the traffic. */
 final class SessionHistory implements History {
     private final EngineSession session;
+    private final SessionLock lock;
     private final InputLog log;
 
     SessionHistory(EngineSession session, InputLog log) {
         this.session = session;
+        lock = session.lock();
         this.log = log;
     }
 
     @Override
     public long length() {
-        return session.locked(supervisor -> supervisor
+        return lock.locked(supervisor -> supervisor
                 .query(pipeline -> pipeline.machine().step())
                 .orElseGet(() -> session.snapshot().place().step()));
     }
@@ -67,7 +69,7 @@ final class SessionHistory implements History {
 
     @Override
     public Optional<Waveform> waveform(long from, long to, int mostSamples) {
-        RecordLogView input = session.locked(supervisor -> log.view());
+        RecordLogView input = lock.locked(supervisor -> log.view());
         int number = log.connectionAt(to);
         return number < 0
                 ? Optional.empty()
@@ -99,8 +101,8 @@ final class SessionHistory implements History {
     private HistoryReader reader() {
         Optional<HistoryReader> reader = Optional.empty();
         while (reader.isEmpty()) {
-            session.catchUp();
-            reader = session.locked(supervisor ->
+            lock.catchUp();
+            reader = lock.locked(supervisor ->
                     supervisor.isCatchingUp() ? Optional.empty() : Optional.of(supervisor.require(this::readerOf)));
         }
         return reader.get();
@@ -114,7 +116,7 @@ final class SessionHistory implements History {
                 cycles.view(),
                 cycles.checkpoints(),
                 log.connections(),
-                pipeline.screenshots(),
+                pipeline.screenshots().list(),
                 machine.beganLate());
     }
 }

@@ -89,8 +89,8 @@ public final class SessionManager implements Sessions {
         SessionOptions chosen = named ? options : DefaultModule.choose(plugins, options, capture);
         try (EngineSession session =
                 new EngineSession(this, prepared(chosen).withoutHistory().withoutDriverCheck(), null)) {
-            MachineConfig config =
-                    session.locked(supervisor -> supervisor.requireRunning().config());
+            MachineConfig config = session.lock()
+                    .locked(supervisor -> supervisor.requireRunning().config());
             String heading = capture.name() + ", with instructions named as on "
                     + config.module().id() + (named ? "" : ", which stands in for an unknown module");
             new CaptureLoader(session, capture, listener, new TraceWriter(config, heading, trace)).load();

@@ -12,12 +12,12 @@ import org.segcom.engine.internal.swap.PipelineSupervisor;
 
 /** The {@link ScreenWatch}es of a session. They see its cycles under its lock, and give their screens outside. */
 final class Watches {
-    private final EngineSession session;
+    private final SessionLock lock;
     private final List<ScreenWatcher> watchers = new CopyOnWriteArrayList<>();
     private boolean fed;
 
-    Watches(EngineSession session) {
-        this.session = session;
+    Watches(SessionLock lock) {
+        this.lock = lock;
     }
 
     ScreenWatch start(long settle, Consumer<ScreenWatch.Shown> receiver) {
@@ -27,7 +27,7 @@ final class Watches {
         ScreenWatcher watcher = new ScreenWatcher(settle, receiver);
         watchers.add(watcher);
         return () -> {
-            session.ifOpen(open -> end(watcher, open));
+            lock.ifOpen(open -> end(watcher, open));
             watcher.deliver();
             return watcher.notes();
         };

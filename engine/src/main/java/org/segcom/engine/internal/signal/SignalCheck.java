@@ -111,6 +111,11 @@ public final class SignalCheck {
                 .toList();
     }
 
+    /** Says that the machine is of other models now, on which the wiring must be tried again. */
+    public void forgetCorrection() {
+        edgesChecked = 0;
+    }
+
     private Optional<Finding> miswiring(WiringCheck check, MachineConfig config) {
         if (edges > edgesChecked) {
             edgesChecked = edges;

@@ -17,6 +17,7 @@ import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.Snapshots;
+import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.log.InputLog;
 import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.Checkpoint;
@@ -24,6 +25,7 @@ import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.ModuleInterface;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.MachineStage;
 import org.segcom.engine.internal.pipeline.Pipeline;
 import org.segcom.engine.internal.plugin.PluginFailure;
 import org.segcom.engine.internal.plugin.PluginRegistry;
@@ -37,9 +39,12 @@ import org.segcom.engine.internal.wiring.I2cConnections;
  * thread-safe.
  */
 public final class PipelineSupervisor implements AutoCloseable {
+    private static final InputFindings NOT_JUDGED = InputFindings.NONE.and(
+            List.of(), List.of("The timing and the wiring have yet to be checked for this chip."));
+
     private final PluginRegistry plugins;
-    private final PluginSelector selector;
     private final @Nullable InputLog log;
+    private PluginSelector selector;
 
     /** What runs now; null while waiting. */
     private @Nullable SelectedPlugins selected;
@@ -53,8 +58,11 @@ public final class PipelineSupervisor implements AutoCloseable {
     private @Nullable CatchUp catchUp;
     private @Nullable Checkpoint stateWhileWaiting;
     private @Nullable ModuleInterface moduleInterface;
-    /** See {@link SelectedPlugins#decodingKey}. */
-    private Object decodingKey = "";
+    private DecodingKey decodingKey = DecodingKey.NONE;
+
+    /** The pipeline's decoder and gauges were made for another chip, so what they have found does not count. */
+    private boolean decoderIsBorrowed;
+
     /** How many records of the log the pipeline has had. */
     private long applied;
 
@@ -69,11 +77,22 @@ public final class PipelineSupervisor implements AutoCloseable {
     public PipelineSupervisor(PluginRegistry plugins, SessionOptions options, @Nullable InputLog log) {
         this.plugins = plugins;
         this.log = log;
-        selector = new PluginSelector(plugins, options);
-        if (log != null) {
-            log.connections().forEach(connection -> selector.addBus(connection.bus()));
-        }
+        selector = selectorFor(options);
         moveToBest();
+    }
+
+    /**
+     * Moves to other options without waiting for the edges to be decoded again, and tells whether that could be done.
+     * If not, nothing has changed.
+     */
+    public boolean switchByCycles(SessionOptions options) {
+        try {
+            PluginSelector next = selectorFor(options);
+            return moveByCycles(next.choose(), next);
+        } catch (InputException unsuitable) {
+            // A supervisor of its own tries other plug-ins, or says what is wrong.
+            return false;
+        }
     }
 
     public boolean isRunning() {
@@ -106,7 +125,7 @@ public final class PipelineSupervisor implements AutoCloseable {
         Optional<String> problem = log == null ? Optional.empty() : selector.problem();
         Optional<String> message = Stream.of(
                         problem.map(cause -> cause + "; the session stays on the last model that worked"),
-                        Optional.ofNullable(catchUp).map(CatchUp::describe),
+                        Optional.ofNullable(catchUp).map(this::describe),
                         selector.rivals())
                 .flatMap(Optional::stream)
                 .reduce((first, next) -> first + ". " + next);
@@ -117,13 +136,18 @@ public final class PipelineSupervisor implements AutoCloseable {
         return catchUp != null;
     }
 
+    /** Tells whether a snapshot would lack the findings on the edges, until the session has caught up. */
+    public boolean awaitsOwnDecoder() {
+        return decoderIsBorrowed && isCatchingUp();
+    }
+
     /** Replays a slice of the log into the new models, if they are behind, and moves to them once they have had all. */
     public void catchUp() {
         CatchUp replay = catchUp;
         try {
             if (replay != null && replay.advance()) {
-                Objects.requireNonNull(pipeline).close();
-                pipeline = replay.pipeline();
+                pipeline = replay.succeed(Objects.requireNonNull(pipeline));
+                decoderIsBorrowed = false;
                 stateMadeBy = requireRunning().chipSerials();
                 catchUp = null;
             }
@@ -221,14 +245,30 @@ public final class PipelineSupervisor implements AutoCloseable {
         discard();
     }
 
+    private PluginSelector selectorFor(SessionOptions options) {
+        PluginSelector made = new PluginSelector(plugins, options);
+        if (log != null) {
+            log.connections().forEach(connection -> made.addBus(connection.bus()));
+        }
+        return made;
+    }
+
+    private String describe(CatchUp replay) {
+        return (decoderIsBorrowed
+                        ? "The edges were decoded for the earlier chip, until the new one has had them too ("
+                        : "The state is carried over from the earlier model, until the new one has replayed the traffic (")
+                + replay.percentDone() + "% done)";
+    }
+
     private Snapshot snapshotOf(Pipeline pipeline, InputFindings fromReaders) {
         Machine machine = pipeline.machine();
         return Snapshots.take(
                 machine,
                 machine.beganLate(),
-                pipeline.inputFindings().and(fromReaders.findings(), fromReaders.assumptions()),
-                pipeline.screenshots(),
-                findings -> pipeline.causesOf(findings, plugins.wiringCheck()));
+                (decoderIsBorrowed ? NOT_JUDGED : pipeline.inputFindings())
+                        .and(fromReaders.findings(), fromReaders.assumptions()),
+                pipeline.screenshots().list(),
+                findings -> decoderIsBorrowed ? List.of() : pipeline.causesOf(findings, plugins.wiringCheck()));
     }
 
     private void moveToBest() {
@@ -252,10 +292,13 @@ public final class PipelineSupervisor implements AutoCloseable {
                 selected != null && pipeline != null ? pipeline.machine().save() : stateWhileWaiting;
         boolean sameModels = next.chipSerials().equals(stateMadeBy);
         boolean worthCarrying = sameModels || (log != null && log.size() > CatchUp.SHORT_LOG);
-        Optional<Machine> resumed =
-                state != null && worthCarrying && next.decodingKey().equals(decodingKey)
-                        ? Machine.resume(next.config(), state)
-                        : Optional.empty();
+        DecodingKey key = DecodingKey.of(next);
+        Optional<Machine> resumed = state != null && worthCarrying && key.framesLike(decodingKey)
+                ? Machine.resume(next.config(), state)
+                : Optional.empty();
+        if (resumed.isEmpty() && moveByCycles(next, selector)) {
+            return;
+        }
         Machine machine = resumed.orElseGet(() -> new Machine(next.config()));
         DrivenGlass.verify(machine);
 
@@ -267,13 +310,14 @@ public final class PipelineSupervisor implements AutoCloseable {
             pipeline = pipelineOn(machine);
         }
         stateMadeBy = carried && !sameModels ? List.of() : next.chipSerials();
+        decoderIsBorrowed |= carried && !key.equals(decodingKey);
         pipeline.replace(machine);
         selected = next;
         try {
             if (log != null) {
                 log.replay(applied, log.size(), pipeline);
                 applied = log.size();
-                catchUp = stateMadeBy.isEmpty() ? new CatchUp(log, pipelineOn(new Machine(next.config()))) : null;
+                catchUp = stateMadeBy.isEmpty() ? catchUpOf(log, pipeline, new Machine(next.config())) : null;
                 lastSeen = lastSeen == null ? snapshotOf(pipeline, InputFindings.NONE) : lastSeen;
             }
         } catch (InputException failure) {
@@ -283,13 +327,65 @@ public final class PipelineSupervisor implements AutoCloseable {
         adopt(next);
     }
 
+    /**
+     * Replays the cycle log into new models, and puts them behind the decoder that runs. If a decoder made for them
+     * might find anything else, the input is then replayed too. A failure leaves everything as it was.
+     */
+    private boolean moveByCycles(SelectedPlugins next, PluginSelector nextSelector) {
+        DecodingKey key = DecodingKey.of(next);
+        if (log == null
+                || log.size() <= CatchUp.SHORT_LOG
+                || selected == null
+                || pipeline == null
+                || !pipeline.logsBusCycles()
+                || !key.transports().equals(decodingKey.transports())) {
+            return false;
+        }
+        CycleLog cycles = pipeline.cycleLog().orElseThrow();
+        boolean decoderSuits = key.equals(decodingKey) && !decoderIsBorrowed && !pipeline.decoderAskedMachine();
+        if (!decoderSuits && !SameFraming.isLikely(log, cycles, selected, next)) {
+            return false;
+        }
+        Machine machine = new Machine(next.config());
+        DrivenGlass.verify(machine);
+        CatchUp decoding = decoderSuits ? null : new InputCatchUp(log, pipelineOn(new Machine(next.config())));
+        MachineStage stage = new MachineStage(machine);
+        try {
+            new CycleCatchUp(cycles, log.connections(), stage).replayTo(cycles.size());
+            lastSeen = Snapshots.take(
+                    machine,
+                    machine.beganLate(),
+                    NOT_JUDGED,
+                    stage.screenshots().list(),
+                    findings -> List.of());
+        } catch (InputException failure) {
+            stage.close();
+            throw failure;
+        }
+
+        endCatchUp();
+        catchUp = decoding;
+        pipeline.replaceStage(stage);
+        decoderIsBorrowed = !decoderSuits;
+        stateMadeBy = decoderSuits ? next.chipSerials() : List.of();
+        selector = nextSelector;
+        adopt(next);
+        return true;
+    }
+
+    private CatchUp catchUpOf(InputLog input, Pipeline running, Machine fresh) {
+        return running.logsBusCycles() && !running.decoderAskedMachine() && !decoderIsBorrowed
+                ? new CycleCatchUp(running.cycleLog().orElseThrow(), input.connections(), new MachineStage(fresh))
+                : new InputCatchUp(input, pipelineOn(fresh));
+    }
+
     private Pipeline pipelineOn(Machine machine) {
         return new Pipeline(machine, bus -> requireRunning().transport(bus));
     }
 
     private void endCatchUp() {
         if (catchUp != null) {
-            catchUp.pipeline().close();
+            catchUp.close();
             catchUp = null;
         }
     }
@@ -297,7 +393,7 @@ public final class PipelineSupervisor implements AutoCloseable {
     private void adopt(SelectedPlugins next) {
         selected = next;
         moduleInterface = next.config().moduleInterface();
-        decodingKey = next.decodingKey();
+        decodingKey = DecodingKey.of(next);
         stateWhileWaiting = null;
         if (log != null) {
             selector.adopt(next);
@@ -345,5 +441,6 @@ public final class PipelineSupervisor implements AutoCloseable {
         stateWhileWaiting = null;
         selected = null;
         applied = 0;
+        decoderIsBorrowed = false;
     }
 }

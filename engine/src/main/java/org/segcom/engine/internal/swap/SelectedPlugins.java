@@ -1,12 +1,10 @@
 package org.segcom.engine.internal.swap;
 
-import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.plugin.Provider;
@@ -28,20 +26,5 @@ public record SelectedPlugins(MachineConfig config, Map<String, Provider<Transpo
     /** Tells the models apart from any others, without referring to their bundles. */
     List<Long> chipSerials() {
         return config.chips().stream().map(chip -> chip.provider().serial()).toList();
-    }
-
-    /** Returns all that decoding depends on. While that stays equal, a swap need not decode the edges again. */
-    Object decodingKey() {
-        ChipInfo chip = config.firstChip().info();
-        Map<String, List<Object>> buses = new HashMap<>();
-        transports.forEach((bus, transport) -> buses.put(
-                bus,
-                List.of(
-                        transport.serial(),
-                        config.moduleInterface().profile(bus),
-                        chip.resetPin(),
-                        chip.probes(),
-                        chip.resetLimits())));
-        return List.of(config.moduleInterface().selects(), buses);
     }
 }

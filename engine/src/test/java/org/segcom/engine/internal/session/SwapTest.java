@@ -60,7 +60,7 @@ class SwapTest extends EngineFixture {
     void aLongSessionRunsOnCarriedStateAndSaysSoUntilItHasCaughtUp() throws InterruptedException {
         EngineSession session = (EngineSession) longSession();
         // The lock keeps the replay from starting.
-        session.change(supervisor -> {
+        session.lock().change(supervisor -> {
             install("1.1.0", toy -> toy.inverts = true);
             session.bus().data(0x0F);
 

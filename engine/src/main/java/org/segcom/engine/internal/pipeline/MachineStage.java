@@ -1,0 +1,107 @@
+package org.segcom.engine.internal.pipeline;
+
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.engine.internal.diagnosis.DrivenGlass;
+import org.segcom.engine.internal.log.CycleLog;
+import org.segcom.engine.internal.machine.BatchListener;
+import org.segcom.engine.internal.machine.CycleText;
+import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.Outcome;
+import org.segcom.engine.internal.machine.PinConnection;
+
+/** The part of a pipeline behind the decoder: a machine, and all that is kept of what it did. Not thread-safe. */
+public final class MachineStage implements AutoCloseable {
+    private final @Nullable CycleLog log;
+    private final Screenshots screenshots = new Screenshots();
+    private @Nullable Machine machine;
+    private @Nullable CycleObserver observer;
+    private int connections;
+    private int lastOutcome;
+
+    public MachineStage(Machine machine) {
+        this.machine = machine;
+        log = machine.config().options().keepsHistory() ? new CycleLog(machine) : null;
+    }
+
+    public Machine machine() {
+        return Objects.requireNonNull(machine, "the session is waiting for a plug-in");
+    }
+
+    void replace(@Nullable Machine replacement) {
+        machine = replacement;
+    }
+
+    void observeWith(@Nullable CycleObserver next) {
+        observer = next;
+    }
+
+    public void connect(long time, PinConnection connection) {
+        machine().connect(connection);
+        if (log != null) {
+            log.connected(time, connections++);
+        }
+    }
+
+    public void cycles(CycleBatch cycles) {
+        Machine target = machine();
+        if (cycles.size() > 0 && observer == null && !target.pairsNibbles()) {
+            lastOutcome = target.apply(cycles, log == null ? BatchListener.NONE : log);
+            return;
+        }
+        for (int i = 0; i < cycles.size(); i++) {
+            if (target.pairsNibbles() && Cycle.isAccess(cycles.cycle(i))) {
+                applyPaired(target, cycles.time(i), cycles.cycle(i), cycles.line(i));
+            } else {
+                apply(target, cycles.time(i), cycles.cycle(i), cycles.line(i));
+            }
+        }
+    }
+
+    public void screenshot(long time, String name, long line) {
+        Machine target = machine();
+        for (int cycle : Cycle.screenshot(name)) {
+            apply(target, time, cycle, line);
+        }
+        screenshots.add(name, target.place(), new DrivenGlass(target, target.beganLate()).screen());
+    }
+
+    public Screenshots screenshots() {
+        return screenshots;
+    }
+
+    int lastAnswer() {
+        return Cycle.value(lastOutcome);
+    }
+
+    Optional<CycleLog> log() {
+        return Optional.ofNullable(log);
+    }
+
+    @Override
+    public void close() {
+        if (log != null) {
+            log.close();
+        }
+    }
+
+    private void applyPaired(Machine target, long time, int access, long line) {
+        // A trace's read of a nibble is answered with that nibble, whichever half of a byte it is.
+        boolean readsNibble = Cycle.isRead(access) && CycleText.isNibble(access) && (access & Outcome.FROM_PINS) == 0;
+        int answer = readsNibble ? target.peek(time, access) : 0;
+        target.pair(access, paired -> apply(target, time, paired, line));
+        if (readsNibble) {
+            lastOutcome = Cycle.nibble((access & ~0xFF) | answer);
+        }
+    }
+
+    private void apply(Machine target, long time, int cycle, long line) {
+        lastOutcome = observer == null ? target.apply(time, cycle, line) : observer.apply(target, time, cycle, line);
+        if (log != null) {
+            log.applied(target, time, cycle, line);
+        }
+    }
+}
