@@ -2,6 +2,7 @@ package org.segcom.transportkit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.segcom.api.bus.ClockIdlingHigh;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderReview;
@@ -20,6 +21,7 @@ final class ByteAligner extends LookAheadDecoder {
     private final PinDecoder inner;
     private final int reset;
     private final double samplePeriod;
+    private final boolean mayIdleHigh;
 
     /** For each count of clocks within a word, how many signs fell there. */
     private final int[] signs;
@@ -33,15 +35,18 @@ final class ByteAligner extends LookAheadDecoder {
     private long lastRise;
     private long lastGap;
     private long gapBefore;
+    private int signsWhileHigh;
     private boolean wasReset;
     private boolean released;
     private int extra;
+    private boolean roseToIdle;
 
     ByteAligner(ShiftedWire wire, ShiftWiring wiring, Link link, PinDecoder inner) {
         this.wiring = wiring;
         this.inner = inner;
         reset = wire.pinout().mask(Pin.RESET) & link.connected();
         samplePeriod = link.resolution().period();
+        mayIdleHigh = link.profile().option(ClockIdlingHigh.class).isPresent();
         signs = new int[wire.bits()];
         firstRises = new long[wire.bits()];
     }
@@ -73,6 +78,7 @@ final class ByteAligner extends LookAheadDecoder {
         released = wiring.selectsWithout((levels ^ wiring.activeHigh()) & ~unknown) == 0;
         if ((moved & wiring.a0()) != 0 && !released) {
             sign(clocks);
+            signsWhileHigh += (levels & wiring.clock()) != 0 ? 1 : -1;
         }
         boolean endsWord = clocks % signs.length == signs.length - 1;
         if ((moved & levels & wiring.clock()) != 0 && (!released || endsWord)) {
@@ -111,7 +117,8 @@ final class ByteAligner extends LookAheadDecoder {
                 .filter(count -> 3 * signs[count] > 2 * all && (released || all > 1))
                 .findFirst()
                 .orElse(0);
-        if (extra > 0 && !wasReset) {
+        roseToIdle = mayIdleHigh && extra == 1 && !released && signsWhileHigh > 0;
+        if (roseToIdle || (extra > 0 && !wasReset)) {
             hide(wiring.clock(), firstRises[extra - 1] + 1);
             inner.movedUnseen(wiring.clock());
         }
@@ -121,7 +128,9 @@ final class ByteAligner extends LookAheadDecoder {
     @Override
     protected void explain(DecoderReview review) {
         String clocksText = extra == 1 ? "1 clock" : extra + " clocks";
-        if (extra > 0 && !wasReset) {
+        if (roseToIdle) {
+            review.assume("The clock's first rise only takes it to its idle level, so it is not counted as a bit.");
+        } else if (extra > 0 && !wasReset) {
             review.report(
                     firstRises[0],
                     BusRules.STARTS_IN_BYTE,

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ConsumerType;
+import org.segcom.api.bus.ClockIdlingHigh;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
@@ -46,9 +47,13 @@ public abstract class FramedTransport implements Transport {
     @Override
     public final Decoder decoder(Link link, DecoderContext context) {
         BiFunction<Link, DecoderContext, Decoder> decoders = (over, to) -> wire.decoder(over, framing(over), to);
+        boolean idlesHigh = link.profile().option(ClockIdlingHigh.class).isPresent();
         Decoder decoder = new PinSurvey(wire.pinout(), link).hasSecondSelectAlone()
                 ? new PolarityFinder(link, context, decoders)
-                : decoders.apply(link, context);
+                : wire instanceof ShiftedWire shifted && link.recorded() && idlesHigh
+                        ? new ModeTwoFinder(
+                                shifted, ShiftWiring.of(shifted, link, framing(link)), link, context, decoders)
+                        : decoders.apply(link, context);
         // On I2C, nothing counts before a START.
         return link.recorded() && wire.format().kind() != WireFormat.Kind.I2C
                 ? new PowerUpFilter(wire, link, decoder)

@@ -16,6 +16,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
     private final Framing framing;
     private final long low;
     private final long high;
+    private final long readPhase;
     private final long lead;
     private final long lag;
     private final long rest;
@@ -40,6 +41,7 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
         long period = period(asked, profile, Interval.CLOCK_PERIOD, leastLow + leastHigh);
         high = share(period, leastHigh, leastLow + leastHigh);
         low = period - high;
+        readPhase = asked == 0 ? AnswerTiming.halfPeriod(profile) : 0;
         lead = Math.max(high, least(profile, Interval.SELECT_SETUP) - low);
         lag = Math.max(low, least(profile, Interval.SELECT_HOLD) - high);
         rest = Math.max(period, least(profile, Interval.SELECT_IDLE));
@@ -82,9 +84,9 @@ final class ShiftEncoder extends PinEncoder implements Framing.Words {
             if (!isRead && status != Framing.NONE) {
                 set(wiring.dataOut(), (wire.ordered(status, width) & bit) != 0);
             }
-            pass(low);
+            pass(Math.max(low, isRead ? readPhase : 0));
             set(wiring.clock(), true);
-            pass(high);
+            pass(Math.max(high, isRead ? readPhase : 0));
         }
     }
 

@@ -45,7 +45,9 @@ record ShiftWiring(
         int rw = 0;
         int dataOut = 0;
         if (link.profile().readable() && wire.sharesDataLine()) {
-            dataOut = dataIn;
+            String own = AnswerFraming.SDO.name();
+            boolean hasOwn = framing instanceof AnswerFraming && (link.connected() & wire.pinout().mask(own)) != 0;
+            dataOut = hasOwn ? survey.require(own) : dataIn;
         } else if (link.profile().readable()) {
             boolean hasRw = wire.pinout().mask("RW") != 0;
             rw = hasRw ? survey.optional("RW", "Without RW, every access is a write.") : 0;

@@ -143,7 +143,7 @@ public abstract class TransportContract {
             }
         });
         for (String cycle : cycles.split(", ", -1)) {
-            String[] words = cycle.split(" @?", -1);
+            String[] words = cycle.replace("?", "00").split(" @?", -1);
             int selects = words.length > 2 ? Integer.parseInt(words[2]) : 1;
             int access = Cycle.of(DecoderOutput.ACCESSES.indexOf(words[0]), selects, Integer.parseInt(words[1], 16));
             encoder.cycle(words[1].length() == 1 ? Cycle.nibble((access & ~0xFF) | Cycle.value(access) << 4) : access);
