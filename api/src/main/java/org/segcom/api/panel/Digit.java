@@ -13,8 +13,9 @@ import java.util.function.Predicate;
  *
  * @param box where it stands before it is slanted, without its points
  * @param slant in degrees, to the right
+ * @param tails true if its firmware gives 6 and 9 their tails, so that without them they are b and q
  */
-public record Digit(String name, Box box, double slant, Map<Segment, Shape> segments) {
+public record Digit(String name, Box box, double slant, Map<Segment, Shape> segments, boolean tails) {
     /** What a digit can have. */
     public enum Segment {
         /** The top bar. B to F follow clockwise. */
@@ -59,6 +60,11 @@ public record Digit(String name, Box box, double slant, Map<Segment, Shape> segm
         segments = Collections.unmodifiableMap(new EnumMap<>(segments));
     }
 
+    /** Makes a digit on which 6 and 9 may lack their tails. */
+    public Digit(String name, Box box, double slant, Map<Segment, Shape> segments) {
+        this(name, box, slant, segments, false);
+    }
+
     /** Tells whether the gap after a digit on its left is wider than either of them. */
     public boolean standsApartFrom(Digit before) {
         return box.left() - before.box.right() > Math.max(before.box.width(), box.width());
@@ -74,6 +80,6 @@ public record Digit(String name, Box box, double slant, Map<Segment, Shape> segm
         });
         String before = lit.remove(Segment.DP_LEFT) ? "." : "";
         String after = (lit.remove(Segment.DP) ? "." : "") + (lit.remove(Segment.COLON) ? ":" : "");
-        return before + SegmentPatterns.read(lit) + after;
+        return before + SegmentPatterns.read(lit, tails) + after;
     }
 }

@@ -24,8 +24,13 @@ final class SegmentPatterns {
 
     private SegmentPatterns() {}
 
-    static char read(Set<Segment> lit) {
-        return lit.isEmpty() ? ' ' : CHARACTERS.getOrDefault(halved(lit), '?');
+    /** Reads a pattern. Where 6 and 9 have their tails, the same without them are letters. */
+    static char read(Set<Segment> lit, boolean tails) {
+        char character = lit.isEmpty() ? ' ' : CHARACTERS.getOrDefault(halved(lit), '?');
+        if (tails && character == '6' && !lit.contains(Segment.A)) {
+            return 'b';
+        }
+        return tails && character == '9' && !lit.contains(Segment.D) ? 'q' : character;
     }
 
     private static Map<Set<Segment>, Character> characters() {

@@ -96,7 +96,7 @@ final class ArtworkReader {
                         segments.size(),
                         electrode,
                         SvgPath.read(line, outlines.path(segment), false))));
-        digits.add(new Digit(name, box, row.slant(), segments));
+        digits.add(new Digit(name, box, row.slant(), segments, row.hasTails()));
     }
 
     private void addShape(KeyValueLine line) {

@@ -48,6 +48,9 @@ final class ArtworkWriter {
                 .add("at " + plain(box.left()) + " " + plain(box.top()))
                 .add("size " + plain(box.width()) + " x " + plain(box.height()))
                 .add("slant " + plain(digit.slant()));
+        if (digit.tails()) {
+            parts.add("tails");
+        }
         labels.forEach((electrode, label) -> parts.add(label + " " + electrode));
         return parts.toString();
     }

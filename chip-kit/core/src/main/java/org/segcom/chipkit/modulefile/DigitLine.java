@@ -89,12 +89,13 @@ final class DigitLine {
                 segmentStep = line.number("a step", steps.group(1), -Glass.MAX_SIZE, Glass.MAX_SIZE);
                 commonStep = line.number("a step", steps.group(2), -Glass.MAX_SIZE, Glass.MAX_SIZE);
             }
+            case "tails" -> setting(word, part, "");
             default -> wire(part, chips);
         }
     }
 
     private Matcher setting(String word, String part, String values) {
-        Matcher setting = Pattern.compile(word + " " + values).matcher(part);
+        Matcher setting = Pattern.compile((word + " " + values).strip()).matcher(part);
         if (!setting.matches()) {
             throw line.unreadable(part);
         }
@@ -158,6 +159,10 @@ final class DigitLine {
 
     double slant() {
         return slant;
+    }
+
+    boolean hasTails() {
+        return given.contains("tails");
     }
 
     String name(int index) {

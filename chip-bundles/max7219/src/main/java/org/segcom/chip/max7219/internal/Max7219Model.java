@@ -212,7 +212,7 @@ final class Max7219Model extends Model<Max7219Model> {
         }
         int intensity = isSet(TEST) || isGuessed(SET_INTENSITY) ? INTENSITY.maximum() : get(INTENSITY);
         return drive.brightness((2 * intensity + 1) / 32.0)
-                .settings("Scan limit " + scanLimit() + ", Decode mode " + hex(decoded))
+                .settings("Scan limit " + scanLimit() + ", Decode mode " + hex(decoded) + (decoded == 0 ? "" : " (Code B)"))
                 .build();
     }
 

@@ -2,6 +2,8 @@ package org.segcom.chip.tm1637.internal;
 
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.Review;
+import org.segcom.api.finding.Rule;
+import org.segcom.api.finding.Severity;
 import org.segcom.api.panel.Drive;
 import org.segcom.chipkit.InstructionTable;
 import org.segcom.chipkit.Layout;
@@ -134,6 +136,11 @@ final class Tm1637Model extends Model<Tm1637Model> {
                     Tm1637Rules.DISPLAY_OFF,
                     () -> "The screen is blank: display control " + hex(0x80 + get(BRIGHTNESS))
                             + " switches the display off, where " + hex(0x88 + get(BRIGHTNESS)) + " would switch it on");
+        } else if (!isSet(CONTROLLED) && review.beganLate()) {
+            review.report(
+                    Tm1637Rules.DISPLAY_OFF.graded(Severity.INFO, Rule.SUSPECT + 11),
+                    () -> "No display control command comes, so the display is off and blank, unless one came before"
+                            + " the capture began");
         }
     }
 }

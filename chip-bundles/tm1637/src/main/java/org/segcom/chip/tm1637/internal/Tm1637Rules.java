@@ -44,7 +44,7 @@ final class Tm1637Rules {
     static final Rule DISPLAY_OFF = hint(
                     "display-control-off",
                     Rule.CAUSE + 11,
-                    "The LEDs are dark because the last display control command has bit 3 clear.",
+                    "The LEDs are dark unless the last display control command has bit 3 set.",
                     "Send 88 plus the brightness, from 0 to 7.")
             .citing("TM1637 Display control");
 

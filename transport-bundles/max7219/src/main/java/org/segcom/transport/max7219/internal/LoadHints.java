@@ -129,9 +129,9 @@ final class LoadHints {
 
     private void reviewUsual(DecoderReview review, int usual) {
         int words = usual / WORD;
-        String sent = "The driver sends " + (words > Chain.LONGEST ? "over " + Chain.LONGEST : words)
-                + (words == 1 ? " word" : " words") + " a load, for a chain of as many chips, but the module "
-                + (chain.isPart() ? "ends at chip " : "has ") + chain.words();
+        String sent = " it sends " + (words > Chain.LONGEST ? "over " + Chain.LONGEST : words)
+                + (words == 1 ? " word" : " words") + " a load, but the module "
+                + (chain.isPart() ? "ends at chip " + chain.words() : "has " + chain.words() + (chain.words() == 1 ? " chip" : " chips"));
         if (usual % WORD != 0) {
             tally(usual)
                     .report(
@@ -145,14 +145,14 @@ final class LoadHints {
                     .conclude(
                             review,
                             CHAIN_LENGTH,
-                            sent + ": the chain is longer than the driver thinks, and the chips after chip " + words
-                                    + " latch the words of earlier loads");
+                            "The driver is set for a shorter chain:" + sent + ", so those after chip " + words
+                                    + " repeat earlier words");
         } else if (words > chain.words() && !chain.isPart()) {
             tally(usual)
                     .conclude(
                             review,
                             drewBeyond ? CHAIN_LENGTH : CHAIN_LENGTH.graded(Severity.INFO, Rule.REMARK + 10),
-                            sent + ": the first words of each load pass through it, "
+                            "The driver is set for a longer chain:" + sent + ", so the first words pass through, "
                                     + (drewBeyond ? "with part of the picture" : "though they light nothing")
                                     + (words > Cycle.MAX_SELECTS
                                             ? "; --map FIRST=" + (chain.words() + 1) + " shows the next chips"
