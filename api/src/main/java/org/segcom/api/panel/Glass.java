@@ -111,17 +111,42 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted, leds);
+                inverted,
+                leds);
     }
 
     public Glass withIconRow() {
         return new Glass(
-                width, height, cellWidth, cellHeight, true, background, ink, emissive, false, artwork, bgr, inverted, leds);
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                true,
+                background,
+                ink,
+                emissive,
+                false,
+                artwork,
+                bgr,
+                inverted,
+                leds);
     }
 
     public Glass withIconsOnTop() {
         return new Glass(
-                width, height, cellWidth, cellHeight, true, background, ink, emissive, true, artwork, bgr, inverted, leds);
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                true,
+                background,
+                ink,
+                emissive,
+                true,
+                artwork,
+                bgr,
+                inverted,
+                leds);
     }
 
     public Glass withColours(int background, int ink) {
@@ -137,7 +162,8 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted, leds);
+                inverted,
+                leds);
     }
 
     /** Returns this glass as an OLED's, bluish white on black. */
@@ -154,12 +180,26 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted, leds);
+                inverted,
+                leds);
     }
 
     /** Returns this glass as one of LEDs, red on black. */
     public Glass asLeds() {
-        return new Glass(width, height, cellWidth, cellHeight, iconRow, 0x120505, 0xFF3820, true, iconsOnTop, artwork, bgr, inverted, true);
+        return new Glass(
+                width,
+                height,
+                cellWidth,
+                cellHeight,
+                iconRow,
+                0x120505,
+                0xFF3820,
+                true,
+                iconsOnTop,
+                artwork,
+                bgr,
+                inverted,
+                true);
     }
 
     /** Returns this glass with another colour order and polarity. */
@@ -176,7 +216,8 @@ public record Glass(
                 iconsOnTop,
                 artwork,
                 bgr,
-                inverted, leds);
+                inverted,
+                leds);
     }
 
     /**

@@ -46,7 +46,8 @@ record ShiftWiring(
         int dataOut = 0;
         if (link.profile().readable() && wire.sharesDataLine()) {
             String own = AnswerFraming.SDO.name();
-            boolean hasOwn = framing instanceof AnswerFraming && (link.connected() & wire.pinout().mask(own)) != 0;
+            boolean hasOwn = framing instanceof AnswerFraming
+                    && (link.connected() & wire.pinout().mask(own)) != 0;
             dataOut = hasOwn ? survey.require(own) : dataIn;
         } else if (link.profile().readable()) {
             boolean hasRw = wire.pinout().mask("RW") != 0;

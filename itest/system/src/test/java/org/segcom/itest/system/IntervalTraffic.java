@@ -120,7 +120,10 @@ record IntervalTraffic(Interval interval, long length) {
         }
         for (int bit = 0; bit < 9; bit++) {
             long half = span(CYCLE) / 2;
-            wave.set("SCL=0 SDA=" + Wave.digit(0xFF >> bit)).pass(half).set("SCL=1").pass(span(CYCLE) - half);
+            wave.set("SCL=0 SDA=" + Wave.digit(0xFF >> bit))
+                    .pass(half)
+                    .set("SCL=1")
+                    .pass(span(CYCLE) - half);
         }
         return wave.set("SCL=0");
     }

@@ -18,23 +18,22 @@ final class SegmentBuses {
 
     /** Returns a random trace, after which data may follow. */
     static String traffic(Random random, String bus, int selects) {
-        Supplier<String> transfer =
-                switch (bus) {
-                    case "max7219" ->
-                        () -> "select " + (1 + random.nextInt(selects)) + "\ncmd" + bytes(random, 1, 256) + "\ndata"
-                                + bytes(random, 1, 256);
-                    case "tm1637" ->
-                        () -> random.nextInt(5) == 0
-                                ? "cmd 42\nread ??"
-                                : "cmd %02X\ncmd %02X\ndata%s"
-                                        .formatted(
-                                                random.nextInt(0xC0),
-                                                0xC0 + random.nextInt(8),
-                                                bytes(random, 1 + random.nextInt(6), 256));
-                    default ->
-                        () -> "cmd" + bytes(random, 2, 0xF0) + " F" + (5 + random.nextInt(2)) + bytes(random, 1, 40)
-                                + "\nread ?? ??\ndata" + bytes(random, 1 + random.nextInt(9), 16) + "\nwait 1ms";
-                };
+        Supplier<String> transfer = switch (bus) {
+            case "max7219" ->
+                () -> "select " + (1 + random.nextInt(selects)) + "\ncmd" + bytes(random, 1, 256) + "\ndata"
+                        + bytes(random, 1, 256);
+            case "tm1637" ->
+                () -> random.nextInt(5) == 0
+                        ? "cmd 42\nread ??"
+                        : "cmd %02X\ncmd %02X\ndata%s"
+                                .formatted(
+                                        random.nextInt(0xC0),
+                                        0xC0 + random.nextInt(8),
+                                        bytes(random, 1 + random.nextInt(6), 256));
+            default ->
+                () -> "cmd" + bytes(random, 2, 0xF0) + " F" + (5 + random.nextInt(2)) + bytes(random, 1, 40)
+                        + "\nread ?? ??\ndata" + bytes(random, 1 + random.nextInt(9), 16) + "\nwait 1ms";
+        };
         String start = bus.equals("max7219") ? "cmd 0B 07 0C 01\n" : bus.equals("ht1621") ? "cmd 29 01 03\n" : "";
         return Stream.generate(transfer).limit(TRANSFERS).collect(Collectors.joining("\n", start, "\n"));
     }
@@ -90,7 +89,9 @@ final class SegmentBuses {
     private static Wave transfers(String... transfers) {
         Wave wave = new Wave("CLK=1 DATA=1");
         for (String bits : transfers) {
-            shift(wave.set("DATA=0").pass(STEP), "CLK", bits + "0").set("DATA=1").pass(STEP);
+            shift(wave.set("DATA=0").pass(STEP), "CLK", bits + "0")
+                    .set("DATA=1")
+                    .pass(STEP);
         }
         return wave;
     }

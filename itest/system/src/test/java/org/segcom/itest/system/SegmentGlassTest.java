@@ -55,6 +55,14 @@ class SegmentGlassTest {
         assertThat(run.err()).contains(offered);
     }
 
+    /** The patterns are those that LED drivers have for 6, b, 9 and q. */
+    @Test
+    void digitsWithTailsTellLettersFromFigures() {
+        assertThat(Product.pipe("cmd 40 C0\ndata 7D FC 6F 67\ncmd 8F\n", "replay", "-", "--module", "tm1637-4x1")
+                        .out())
+                .contains("|6b:9q|");
+    }
+
     @Test
     void aPngServesAsAnExpectationAndItsDifferenceColoursWholeShapes() throws IOException {
         Path png = folder.resolve("scale.png");

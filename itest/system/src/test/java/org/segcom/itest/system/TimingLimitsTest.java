@@ -30,8 +30,8 @@ import org.segcom.api.transport.Transport;
 /** Each limit is measured between the right two edges. The chips' own tests hold the figures against the datasheets. */
 class TimingLimitsTest {
     /** These are made of other intervals, or are the same stretch as one, so trying them may break that too. */
-    private static final Set<Interval> OVERLAPPING =
-            Set.of(Interval.CYCLE, Interval.CLOCK_PERIOD, Interval.READ_PULSE, Interval.READ_ACCESS, Interval.WRITE_IDLE);
+    private static final Set<Interval> OVERLAPPING = Set.of(
+            Interval.CYCLE, Interval.CLOCK_PERIOD, Interval.READ_PULSE, Interval.READ_ACCESS, Interval.WRITE_IDLE);
 
     /** Returns each figure once for each bus, however many chips share it. */
     static List<Arguments> limits() throws InvalidSyntaxException {

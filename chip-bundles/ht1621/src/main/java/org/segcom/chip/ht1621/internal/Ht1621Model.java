@@ -43,20 +43,23 @@ final class Ht1621Model extends Model<Ht1621Model> {
     private static final Register COMMONS =
             LAYOUT.add(Register.choice("Commons", "2", "3", "4", "undefined").resetTo(2));
 
-    private static final Register BIAS = LAYOUT.add(Register.choice("Bias", "1/2", "1/3").resetTo(1));
+    private static final Register BIAS =
+            LAYOUT.add(Register.choice("Bias", "1/2", "1/3").resetTo(1));
     private static final Register TIMER = LAYOUT.add(Register.flag("Time base output"));
     private static final Register WATCHDOG = LAYOUT.add(Register.flag("Watchdog output"));
     private static final Register TONE = LAYOUT.add(Register.flag("Tone"));
     private static final Register PITCH = LAYOUT.add(Register.choice("Tone frequency", "4 kHz", "2 kHz"));
     private static final Register IRQ = LAYOUT.add(Register.flag("IRQ output"));
-    private static final Register RATE = LAYOUT.add(
-            Register.choice("Time base", "1 Hz", "2 Hz", "4 Hz", "8 Hz", "16 Hz", "32 Hz", "64 Hz", "128 Hz")
+    private static final Register RATE =
+            LAYOUT.add(Register.choice("Time base", "1 Hz", "2 Hz", "4 Hz", "8 Hz", "16 Hz", "32 Hz", "64 Hz", "128 Hz")
                     .resetTo(7));
     private static final Register TEST = LAYOUT.add(Register.flag("Test mode"));
     private static final Register MODE = LAYOUT.add(Register.choice("Mode", "command", "write", "read"));
     private static final Register ADDRESS = LAYOUT.add(Register.number("Address", 63));
-    private static final Register CLOCK_SET = LAYOUT.add(Register.flag("Oscillator was set").forHints());
-    private static final Register BIAS_SET = LAYOUT.add(Register.flag("Bias was set").forHints());
+    private static final Register CLOCK_SET =
+            LAYOUT.add(Register.flag("Oscillator was set").forHints());
+    private static final Register BIAS_SET =
+            LAYOUT.add(Register.flag("Bias was set").forHints());
 
     /** The Command Summary, without the ninth bit of each command. The last two rows are the bus's data modes. */
     static final InstructionTable<Ht1621Model> TABLE = InstructionTable.<Ht1621Model>builder()
@@ -144,7 +147,10 @@ final class Ht1621Model extends Model<Ht1621Model> {
     private void switchLcd(boolean on) {
         set(LCD, on ? 1 : 0);
         context().switchedDisplay(on);
-        if (!isSet(CLOCK_SET) && context().assumeInitialised("The HT1621's oscillator is taken to be running.").isPresent()) {
+        if (!isSet(CLOCK_SET)
+                && context()
+                        .assumeInitialised("The HT1621's oscillator is taken to be running.")
+                        .isPresent()) {
             setOscillator(1);
         }
     }

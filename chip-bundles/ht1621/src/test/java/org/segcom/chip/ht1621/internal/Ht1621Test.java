@@ -23,7 +23,9 @@ class Ht1621Test extends ChipContract {
 
     @Test
     void anAddressIsASegmentAndABitIsACommon() {
-        assertEquals(List.of("30,0", "31,3"), bench.run("cmd 29 01 03 F5 1E; data 01 08").darkDots());
+        assertEquals(
+                List.of("30,0", "31,3"),
+                bench.run("cmd 29 01 03 F5 1E; data 01 08").darkDots());
         assertEquals(List.of(), bench.rules());
     }
 
@@ -40,8 +42,10 @@ class Ht1621Test extends ChipContract {
     @ParameterizedTest
     @CsvSource({"20, 2, 2", "25, 3, 3", "28, 4, 2", "29, 4, 3", "2B, 4, 3"})
     void biasSelectsTheCommonsAndSoTheFrameRate(String command, int commons, double bias) {
-        Analogue analogue =
-                bench.run("cmd 01 03 F5 00; data 0F; cmd " + command).model().analogue().orElseThrow();
+        Analogue analogue = bench.run("cmd 01 03 F5 00; data 0F; cmd " + command)
+                .model()
+                .analogue()
+                .orElseThrow();
 
         assertEquals(commons, bench.darkDots().size());
         assertEquals(bias, analogue.bias());
@@ -49,9 +53,12 @@ class Ht1621Test extends ChipContract {
     }
 
     @ParameterizedTest
-    @CsvSource({"03, 0", "01, 0", "01 03, 1", "03 01, 1", "01 03 02, 0", "01 03 00, 0", "01 03 00 01, 0", "1C 03 00, 1"})
+    @CsvSource({"03, 0", "01, 0", "01 03, 1", "03 01, 1", "01 03 02, 0", "01 03 00, 0", "01 03 00 01, 0", "1C 03 00, 1"
+    })
     void showsOnlyWithAClockAndTheLcdOn(String commands, int dots) {
-        assertEquals(dots, bench.run("cmd F5 00; data 01; cmd " + commands).darkDots().size());
+        assertEquals(
+                dots,
+                bench.run("cmd F5 00; data 01; cmd " + commands).darkDots().size());
     }
 
     @ParameterizedTest
@@ -65,13 +72,17 @@ class Ht1621Test extends ChipContract {
 
     @Test
     void aLateCaptureThatSwitchesTheLcdOnHasAClock() {
-        assertEquals(List.of("0,0"), bench.beganLate().run("cmd F5 00; data 01; cmd 03").darkDots());
+        assertEquals(
+                List.of("0,0"),
+                bench.beganLate().run("cmd F5 00; data 01; cmd 03").darkDots());
         assertEquals(List.of(), bench.rules());
     }
 
     @Test
     void theClocksMustBeSlowerAtThreeVolts() {
-        assertEquals(List.of("tCLK=1670", "tCLK (RD)=3340"), bench.on("ht1621").limits(5).subList(0, 2));
+        assertEquals(
+                List.of("tCLK=1670", "tCLK (RD)=3340"),
+                bench.on("ht1621").limits(5).subList(0, 2));
         assertEquals(List.of("tCLK=3340", "tCLK (RD)=6670"), bench.limits(3).subList(0, 2));
     }
 }

@@ -47,11 +47,16 @@ final class Max7219Model extends Model<Max7219Model> {
     private static final Register SCAN_LIMIT = LAYOUT.add(Register.number("Scan limit", SIZE - 1));
     private static final Register OPERATION = LAYOUT.add(Register.choice("Mode", "shutdown", "normal operation"));
     private static final Register TEST = LAYOUT.add(Register.flag("Display test"));
-    private static final Register SET_DECODE = LAYOUT.add(Register.flag("Decode mode was set").forHints());
-    private static final Register SET_INTENSITY = LAYOUT.add(Register.flag("Intensity was set").forHints());
-    private static final Register SET_SCAN_LIMIT = LAYOUT.add(Register.flag("Scan limit was set").forHints());
-    private static final Register UNLISTED = LAYOUT.add(Register.flag("The address is unlisted").forHints());
-    private static final Register LATE = LAYOUT.add(Register.number("Began late", LATE_DIGITS).forHints());
+    private static final Register SET_DECODE =
+            LAYOUT.add(Register.flag("Decode mode was set").forHints());
+    private static final Register SET_INTENSITY =
+            LAYOUT.add(Register.flag("Intensity was set").forHints());
+    private static final Register SET_SCAN_LIMIT =
+            LAYOUT.add(Register.flag("Scan limit was set").forHints());
+    private static final Register UNLISTED =
+            LAYOUT.add(Register.flag("The address is unlisted").forHints());
+    private static final Register LATE =
+            LAYOUT.add(Register.number("Began late", LATE_DIGITS).forHints());
 
     static final InstructionTable<Max7219Model> TABLE = table();
 
@@ -212,7 +217,8 @@ final class Max7219Model extends Model<Max7219Model> {
         }
         int intensity = isSet(TEST) || isGuessed(SET_INTENSITY) ? INTENSITY.maximum() : get(INTENSITY);
         return drive.brightness((2 * intensity + 1) / 32.0)
-                .settings("Scan limit " + scanLimit() + ", Decode mode " + hex(decoded) + (decoded == 0 ? "" : " (Code B)"))
+                .settings("Scan limit " + scanLimit() + ", Decode mode " + hex(decoded)
+                        + (decoded == 0 ? "" : " (Code B)"))
                 .build();
     }
 
@@ -257,7 +263,8 @@ final class Max7219Model extends Model<Max7219Model> {
         }
         if (!isSet(OPERATION)) {
             review.report(
-                    Max7219Rules.SHUT_DOWN, () -> "The LEDs of a chip are blank: it is in shutdown (register 0C is 00)");
+                    Max7219Rules.SHUT_DOWN,
+                    () -> "The LEDs of a chip are blank: it is in shutdown (register 0C is 00)");
         }
         reviewScanLimit(review);
         reviewDecoding(review);

@@ -28,7 +28,8 @@ class Max7219Test extends ChipContract {
     /** Table 5. Bits 4 to 6 do not count, and bit 7 is the point. */
     @ParameterizedTest
     @CsvSource({
-        "00, abcdef", "01, bc", "02, abdeg", "03, abcdg", "04, bcfg", "05, acdfg", "06, acdefg", "07, abc", "08, abcdefg",
+        "00, abcdef", "01, bc", "02, abdeg", "03, abcdg", "04, bcfg", "05, acdfg", "06, acdefg", "07, abc",
+                "08, abcdefg",
         "09, abcdfg", "0A, g", "0B, adefg", "0C, bcefg", "0D, def", "0E, abefg", "0F, ''", "31, bc", "8A, .g"
     })
     void decodesCodeB(String value, String segments) {

@@ -30,11 +30,16 @@ final class Tm1637Model extends Model<Tm1637Model> {
     private static final Register ADDRESS = LAYOUT.add(Register.number("Address", 15));
     private static final Register DISPLAY = LAYOUT.add(Register.flag("Display"));
     private static final Register BRIGHTNESS = LAYOUT.add(Register.number("Brightness", 7));
-    private static final Register HAS_DATA = LAYOUT.add(Register.flag("Data since the address").forHints());
-    private static final Register CONTROLLED = LAYOUT.add(Register.flag("Display control came").forHints());
+    private static final Register HAS_DATA =
+            LAYOUT.add(Register.flag("Data since the address").forHints());
+    private static final Register CONTROLLED =
+            LAYOUT.add(Register.flag("Display control came").forHints());
 
     static final InstructionTable<Tm1637Model> TABLE = InstructionTable.<Tm1637Model>builder()
-            .row("01-- tfr0", "Data Command", "Selects reading the keys (2), a fixed address (4) and the test mode (8).")
+            .row(
+                    "01-- tfr0",
+                    "Data Command",
+                    "Selects reading the keys (2), a fixed address (4) and the test mode (8).")
             .loads(TEST, FIXED, READS)
             .then(Tm1637Model::modeSet)
             .row("10-- dbbb", "Display Control", "Switches the display on (8), with a brightness from 0 to 7.")
@@ -135,7 +140,8 @@ final class Tm1637Model extends Model<Tm1637Model> {
             review.report(
                     Tm1637Rules.DISPLAY_OFF,
                     () -> "The screen is blank: display control " + hex(0x80 + get(BRIGHTNESS))
-                            + " switches the display off, where " + hex(0x88 + get(BRIGHTNESS)) + " would switch it on");
+                            + " switches the display off, where " + hex(0x88 + get(BRIGHTNESS))
+                            + " would switch it on");
         } else if (!isSet(CONTROLLED) && review.beganLate()) {
             review.report(
                     Tm1637Rules.DISPLAY_OFF.graded(Severity.INFO, Rule.SUSPECT + 11),

@@ -30,12 +30,16 @@ class Tm1637Test extends ChipContract {
 
     @Test
     void aFixedAddressStays() {
-        assertEquals(List.of("0,1=02", "0,3=03"), bench.run("cmd 44 C1; data 01 02; cmd C3; data 03").written(0));
+        assertEquals(
+                List.of("0,1=02", "0,3=03"),
+                bench.run("cmd 44 C1; data 01 02; cmd C3; data 03").written(0));
     }
 
     @Test
     void bitSevenOfTheSecondDigitIsTheColonAndOfNoOtherShows() {
-        assertEquals(List.of("0,0", "1,7"), bench.run("cmd 40 C0; data 81 80 80 80; cmd 88").darkDots());
+        assertEquals(
+                List.of("0,0", "1,7"),
+                bench.run("cmd 40 C0; data 81 80 80 80; cmd 88").darkDots());
     }
 
     @ParameterizedTest

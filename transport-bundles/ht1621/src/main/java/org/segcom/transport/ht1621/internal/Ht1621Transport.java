@@ -13,6 +13,7 @@ import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.transportkit.BitDecoder;
@@ -25,7 +26,8 @@ import org.segcom.transportkit.ShiftedWire;
  * and nibbles. A command is a cycle of its first eight bits, and a nibble one with D0 in bit 0. The ID and address of a
  * data mode are two commands: {@link #WRITE} or {@link #READ}, which the chip does not use, and the address.
  */
-@Component(service = Transport.class, property = "segcom.bus=ht1621")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "ht1621")
 public final class Ht1621Transport implements Transport {
     static final int ID_BITS = 3;
     static final int COMMAND_BITS = 9;

@@ -154,7 +154,9 @@ final class ModeDecoder extends BitDecoder {
         int id = (first.get(0) ? 4 : 0) | (first.get(1) ? 2 : 0) | (first.get(2) ? 1 : 0);
         int header = id == COMMAND_ID ? ID_BITS : ID_BITS + ADDRESS_BITS;
         int each = id == COMMAND_ID ? COMMAND_BITS : NIBBLE_BITS;
-        boolean fits = heldBits >= header + each && heldBits <= MOST_HELD && ((heldBits - header) % each == 0 || (id == COMMAND_ID && heldBits == 2 * Byte.SIZE));
+        boolean fits = heldBits >= header + each
+                && heldBits <= MOST_HELD
+                && ((heldBits - header) % each == 0 || (id == COMMAND_ID && heldBits == 2 * Byte.SIZE));
         if (fits && (id == COMMAND_ID || id == (WRITE & 0x0F))) {
             for (int bit = 0; bit < heldBits; bit++) {
                 takeBit(time, first.get(bit) ? 1 : 0);

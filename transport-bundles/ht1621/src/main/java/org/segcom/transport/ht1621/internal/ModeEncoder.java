@@ -40,7 +40,8 @@ final class ModeEncoder extends PinEncoder {
         BusProfile profile = link.profile();
         long phase = least(profile, Interval.CLOCK_HIGH, Interval.CLOCK_LOW, Interval.DATA_SETUP, Interval.DATA_HOLD);
         writePeriod = period(asked, profile, Interval.CLOCK_PERIOD, 2 * phase);
-        readPeriod = period(asked, profile, Interval.CYCLE, 2 * least(profile, Interval.READ_PULSE, Interval.READ_IDLE));
+        readPeriod =
+                period(asked, profile, Interval.CYCLE, 2 * least(profile, Interval.READ_PULSE, Interval.READ_IDLE));
         rest = Math.max(
                 writePeriod / 2, least(profile, Interval.SELECT_SETUP, Interval.SELECT_HOLD, Interval.SELECT_IDLE));
     }

@@ -98,8 +98,8 @@ final class ModeHints {
         unknownIds.report(
                 review,
                 isGarbled() ? ID_UNKNOWN.graded(Severity.WARNING, Rule.ROOT_CAUSE) : ID_UNKNOWN,
-                "A transfer begins with " + Integer.toBinaryString(0b1000 | firstUnknownId).substring(1)
-                        + ", which is no mode ID");
+                "A transfer begins with "
+                        + Integer.toBinaryString(0b1000 | firstUnknownId).substring(1) + ", which is no mode ID");
         cutShort.report(review, CUT_SHORT, "CS rose after " + bitsCut + " of " + wordCut + ", which is lost");
         leftOver.report(
                 review,

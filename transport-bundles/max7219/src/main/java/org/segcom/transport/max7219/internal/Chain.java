@@ -28,10 +28,11 @@ record Chain(int chips, int before, boolean isPart, boolean msbFirst) {
         int last = LONGEST - link.selects() + 1;
         int place = first.matches("\\d{1,3}") ? Integer.parseInt(first) : 0;
         if (place < 1 || place > last) {
-            throw new InputException(
-                    FIRST + "=" + first + ": write the place of the module's first chip in the chain, from 1 to " + last);
+            throw new InputException(FIRST + "=" + first
+                    + ": write the place of the module's first chip in the chain, from 1 to " + last);
         }
-        return new Chain(link.selects(), place - 1, link.settings().containsKey(FIRST), BitOrder.isMsbFirst(link, true));
+        return new Chain(
+                link.selects(), place - 1, link.settings().containsKey(FIRST), BitOrder.isMsbFirst(link, true));
     }
 
     /** Returns how many words it takes to reach the module's last chip. */

@@ -100,7 +100,10 @@ final class LoadHints {
 
     /** Reports on the loads so far, given how many bits have come since the last. */
     void review(DecoderReview review, long now, long unlatched, boolean loadIsLow) {
-        int usual = lengths().filter(length -> 2 * tally(length).count() > loads).findFirst().orElse(fullLength());
+        int usual = lengths()
+                .filter(length -> 2 * tally(length).count() > loads)
+                .findFirst()
+                .orElse(fullLength());
         reviewUsual(review, usual);
         lengths()
                 .filter(length -> length != usual && length != fullLength())
@@ -131,7 +134,9 @@ final class LoadHints {
         int words = usual / WORD;
         String sent = " it sends " + (words > Chain.LONGEST ? "over " + Chain.LONGEST : words)
                 + (words == 1 ? " word" : " words") + " a load, but the module "
-                + (chain.isPart() ? "ends at chip " + chain.words() : "has " + chain.words() + (chain.words() == 1 ? " chip" : " chips"));
+                + (chain.isPart()
+                        ? "ends at chip " + chain.words()
+                        : "has " + chain.words() + (chain.words() == 1 ? " chip" : " chips"));
         if (usual % WORD != 0) {
             tally(usual)
                     .report(
@@ -162,7 +167,9 @@ final class LoadHints {
 
     /** Whole words that pass through the module do it no harm. */
     private Rule slip(int length) {
-        return length % WORD == 0 && length > fullLength() ? LOAD_LENGTH.graded(Severity.INFO, Rule.REMARK) : LOAD_LENGTH;
+        return length % WORD == 0 && length > fullLength()
+                ? LOAD_LENGTH.graded(Severity.INFO, Rule.REMARK)
+                : LOAD_LENGTH;
     }
 
     private String describe(int length, int usual) {

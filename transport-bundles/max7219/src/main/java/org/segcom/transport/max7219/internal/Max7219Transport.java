@@ -13,6 +13,7 @@ import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.transportkit.BitDecoder;
@@ -25,7 +26,8 @@ import org.segcom.transportkit.ShiftedWire;
  * is the nth chip from the input. A word is its address as a command, and then its value: as data for a digit, and as a
  * command for a control register.
  */
-@Component(service = Transport.class, property = "segcom.bus=max7219")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "max7219")
 public final class Max7219Transport implements Transport {
     static final String CLK = "CLK";
     static final String DIN = "DIN";
@@ -87,6 +89,7 @@ public final class Max7219Transport implements Transport {
 
     @Override
     public List<Rule> rules() {
-        return Stream.concat(BitDecoder.RULES.stream(), LoadHints.RULES.stream()).toList();
+        return Stream.concat(BitDecoder.RULES.stream(), LoadHints.RULES.stream())
+                .toList();
     }
 }

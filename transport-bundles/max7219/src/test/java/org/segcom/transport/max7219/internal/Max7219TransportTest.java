@@ -88,7 +88,8 @@ class Max7219TransportTest extends TransportContract {
 
     @Test
     void bitsAreShiftedWhileLoadIsHigh() {
-        Waveform pulsed = idle().shift("CLK", "DIN", bits("0C01")).after(100, "CS=0").after(100, "CS=1");
+        Waveform pulsed =
+                idle().shift("CLK", "DIN", bits("0C01")).after(100, "CS=0").after(100, "CS=1");
         DecoderOutput output = pulsed.decode(PROFILE);
 
         assertThat(output.cycles()).isEqualTo("cmd 0C, cmd 01");
@@ -129,7 +130,9 @@ class Max7219TransportTest extends TransportContract {
 
     @Test
     void aCaptureThatBeginsInALoadGivesTheWordsThatAreWhole() {
-        Waveform late = waveform("CLK=0 DIN=0 CS=0").shift("CLK", "DIN", "101" + bits("0155")).after(50, "CS=1");
+        Waveform late = waveform("CLK=0 DIN=0 CS=0")
+                .shift("CLK", "DIN", "101" + bits("0155"))
+                .after(50, "CS=1");
         DecoderOutput output = decode(late, 2, Map.of());
 
         assertThat(output.cycles()).isEqualTo("cmd 01, data 55");
@@ -159,7 +162,8 @@ class Max7219TransportTest extends TransportContract {
     private static String bits(String hex) {
         return hex.replace(" ", "")
                 .chars()
-                .mapToObj(digit -> Integer.toBinaryString(16 + Character.digit(digit, 16)).substring(1))
+                .mapToObj(digit ->
+                        Integer.toBinaryString(16 + Character.digit(digit, 16)).substring(1))
                 .collect(Collectors.joining());
     }
 

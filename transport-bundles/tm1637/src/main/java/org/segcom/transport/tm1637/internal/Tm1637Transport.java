@@ -13,6 +13,7 @@ import org.segcom.api.transport.Encoder;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
 import org.segcom.api.transport.PinCheck;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.api.transport.WireFormat;
 import org.segcom.transportkit.BitOrder;
@@ -23,7 +24,8 @@ import org.segcom.transportkit.Pinout;
  * The two-wire bus of the TM1637: START, STOP and acknowledge as on I2C, but LSB first and with no address. The first
  * byte of a transfer is a command, and the rest is data, which the chip sends if the command reads the keys.
  */
-@Component(service = Transport.class, property = "segcom.bus=tm1637")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "tm1637")
 public final class Tm1637Transport implements Transport {
     static final Pinout PINS = Pinout.of(
             Pin.of("CLK", "SCL", "SCK", "SCLK", "CLOCK"), Pin.of("DIO", "SDA", "DATA", "DAT", "DIN", "SDIO", "IO"));

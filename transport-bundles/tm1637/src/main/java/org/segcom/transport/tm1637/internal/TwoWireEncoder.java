@@ -46,7 +46,8 @@ final class TwoWireEncoder extends PinEncoder {
         } else if (command == NONE) {
             throw new InputException("on the tm1637 bus a transfer begins with cmd");
         } else if (Cycle.isRead(cycle) != Tm1637Transport.readsKeys(command)) {
-            throw new InputException("on the tm1637 bus, reads follow a command that reads the keys, and data any other");
+            throw new InputException(
+                    "on the tm1637 bus, reads follow a command that reads the keys, and data any other");
         }
         long period = Cycle.isRead(cycle) ? readPeriod : writePeriod;
         for (int bit = 0; bit <= Byte.SIZE; bit++) {

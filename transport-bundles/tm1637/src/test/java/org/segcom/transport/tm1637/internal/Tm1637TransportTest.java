@@ -103,8 +103,10 @@ class Tm1637TransportTest extends TransportContract {
     @Test
     void aLineThatIsLetGoCountsAsHigh() {
         Waveform open = waveform("CLK=x DIO=x").after(1000, "DIO=0");
-        "11110001".replace('1', 'x').chars().forEach(bit -> open.after(1000, "CLK=0 DIO=" + (char) bit)
-                .after(1000, "CLK=x"));
+        "11110001"
+                .replace('1', 'x')
+                .chars()
+                .forEach(bit -> open.after(1000, "CLK=0 DIO=" + (char) bit).after(1000, "CLK=x"));
 
         assertThat(open.after(1000, "CLK=0").decode(PROFILE).cycles()).isEqualTo("cmd 8F");
     }
@@ -116,7 +118,16 @@ class Tm1637TransportTest extends TransportContract {
 
     private static void edges(Waveform waveform, String steps, int bit) {
         Map<Integer, String> levels = Map.of(
-                (int) 'C', "CLK=1", (int) 'c', "CLK=0", (int) 'D', "DIO=1", (int) 'd', "DIO=0", (int) 'b', "DIO=" + bit);
+                (int) 'C',
+                "CLK=1",
+                (int) 'c',
+                "CLK=0",
+                (int) 'D',
+                "DIO=1",
+                (int) 'd',
+                "DIO=0",
+                (int) 'b',
+                "DIO=" + bit);
         for (String step : steps.split(" ", -1)) {
             waveform.after(2000, step.chars().mapToObj(levels::get).collect(Collectors.joining(" ")));
         }
