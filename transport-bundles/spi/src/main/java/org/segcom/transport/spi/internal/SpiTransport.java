@@ -2,6 +2,7 @@ package org.segcom.transport.spi.internal;
 
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.AnswerFraming;
 import org.segcom.transportkit.FramedTransport;
@@ -11,7 +12,8 @@ import org.segcom.transportkit.ShiftedWire;
 import org.segcom.transportkit.TurnaroundFraming;
 
 /** Modes 0 and 3, MSB first. The chip answers after a command that its profile names. */
-@Component(service = Transport.class, property = "segcom.bus=spi")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "spi")
 public final class SpiTransport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(
                     Pinout.SCL, Pinout.SDA, Pinout.A0, Pinout.CS, Pinout.CS1, Pinout.CS2, Pinout.RESET)

@@ -4,6 +4,7 @@ import org.osgi.service.component.annotations.Component;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.transport.Link;
+import org.segcom.api.transport.ProvidesBus;
 import org.segcom.api.transport.Transport;
 import org.segcom.transportkit.AnswerFraming;
 import org.segcom.transportkit.FramedTransport;
@@ -12,7 +13,8 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftedWire;
 
 /** SPI with no address line: each word has nine bits, and the first stands for A0. */
-@Component(service = Transport.class, property = "segcom.bus=spi3")
+@Component(service = Transport.class)
+@ProvidesBus(bus = "spi3")
 public final class Spi3Transport extends FramedTransport {
     private static final Pinout PINS = Pinout.of(
                     Pinout.SCL, Pinout.SDA, Pinout.CS, Pinout.CS1, Pinout.CS2, Pinout.RESET)
