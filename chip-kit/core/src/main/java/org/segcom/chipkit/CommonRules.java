@@ -59,6 +59,12 @@ public final class CommonRules {
             "An instruction whose parameters are sent as data gets too few of them.",
             "Send every parameter, with A0 high.");
 
+    public static final Rule PARAMETER_AS_COMMAND = warning(
+            "parameter-sent-as-command",
+            Rule.ROOT_CAUSE + 1,
+            "A command that places the picture is followed by another command byte, and not by its parameter.",
+            "Send the parameters with A0 (D/C) high: this chip takes them as data.");
+
     public static final Rule PARAMETERS_LEFT_OUT = hint(
             "parameters-left-out",
             Rule.REMARK,

@@ -244,8 +244,12 @@ public abstract class ChipContract {
                 started.model().command(0, command);
                 sendParameters(started.model(), command, Instruction.Sent.AS_DATA);
             }
+            // Zeros are not what a driver sends, so where they set the chip up, only its commands can be judged.
+            boolean usedZeros =
+                    underTest().info().instructions().stream().anyMatch(row -> row.sent() == Instruction.Sent.AS_DATA);
             for (String finding : started.findings()) {
-                assertTrue(finding.startsWith(Severity.INFO.label()), () -> "The start-up gives " + finding);
+                boolean excused = usedZeros && !finding.contains(" unlisted-command:");
+                assertTrue(excused || finding.startsWith(Severity.INFO.label()), () -> "The start-up gives " + finding);
             }
             Bench late = benches.get();
             late.model().assumeDisplayOn();

@@ -12,6 +12,7 @@ import static org.segcom.chipkit.oled.WindowRegisters.NIBBLE_REMAP;
 import static org.segcom.chipkit.oled.WindowRegisters.OFFSET;
 import static org.segcom.chipkit.oled.WindowRegisters.OFFSET_SET;
 import static org.segcom.chipkit.oled.WindowRegisters.REMAP_SET;
+import static org.segcom.chipkit.oled.WindowRegisters.SET_UP_ASSUMED;
 import static org.segcom.chipkit.oled.WindowRegisters.SHIFTS;
 
 import java.util.ArrayList;
@@ -40,7 +41,7 @@ final class LateSetUp {
         }
         String dots = model.packing().format() == PixelFormat.GREY
                 ? ", with the left dot of a byte in its high nibble"
-                : ", with two bytes a dot";
+                : ", with two bytes a dot unless the windows show otherwise";
         context.assumeInitialised("The capture draws before it sets the " + String.join(" or the ", missing)
                         + ", so the chip is taken to be set up for an upright picture on this glass"
                         + (model.is(REMAP_SET) ? "." : dots + "."))
@@ -71,6 +72,7 @@ final class LateSetUp {
                     model.is(SHIFTS) && layout.rows() == design.ram().rows();
             model.load(OFFSET, byStartLine ? 0 : layout.offset());
         }
+        model.load(SET_UP_ASSUMED, 1);
         model.assumedSetUp();
     }
 }

@@ -9,11 +9,7 @@ import org.segcom.chipkit.CommonRules;
 
 /** The rules that OLED controllers share. A chip declares those that apply to it, citing its datasheet. */
 public final class OledRules {
-    public static final Rule INVALID_PARAMETER = warning(
-            "invalid-parameter",
-            Rule.CAUSE,
-            "A parameter has a value that the datasheet calls invalid.",
-            "Keep the parameter within its range; what a real chip does otherwise is not specified.");
+    public static final Rule INVALID_PARAMETER = CommonRules.INVALID_PARAMETER;
 
     public static final Rule CHARGE_PUMP_OFF = chargePumpOff("8D 14");
 

@@ -11,6 +11,7 @@ import static org.segcom.chipkit.oled.WindowRegisters.LAST_ROW;
 import static org.segcom.chipkit.oled.WindowRegisters.LOCKED;
 import static org.segcom.chipkit.oled.WindowRegisters.MASTER_CURRENT;
 import static org.segcom.chipkit.oled.WindowRegisters.MULTIPLEX;
+import static org.segcom.chipkit.oled.WindowRegisters.MULTIPLEX_SET;
 import static org.segcom.chipkit.oled.WindowRegisters.OSCILLATOR;
 import static org.segcom.chipkit.oled.WindowRegisters.PHASE_1;
 import static org.segcom.chipkit.oled.WindowRegisters.PHASE_2;
@@ -20,6 +21,7 @@ import static org.segcom.chipkit.oled.WindowRegisters.VCOMH;
 
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.segcom.chipkit.InstructionTable;
@@ -39,6 +41,9 @@ public final class WindowInstructions<M extends WindowModel<M>> {
     public WindowInstructions(WindowDesign design, Set<Integer> restricted) {
         this.design = design;
         this.restricted = restricted;
+        if (design.takesParametersAsData()) {
+            table.parametersOneByOne();
+        }
         addressing();
         scanning();
     }
@@ -47,9 +52,7 @@ public final class WindowInstructions<M extends WindowModel<M>> {
     public WindowInstructions<M> row(
             int code, String parameters, String name, String effect, Consumer<M> action, Register... targets) {
         table.row(bits(code) + parameters, name, effect);
-        if (!parameters.isEmpty()) {
-            table.sent(design.sent());
-        }
+
         if (restricted.contains(code)) {
             table.then(model -> model.refuseRestricted(code, name));
         } else if (targets.length > 0) {
@@ -68,6 +71,17 @@ public final class WindowInstructions<M extends WindowModel<M>> {
     /** Says that the last instruction belongs to the initialisation. */
     public WindowInstructions<M> setsUp() {
         table.setsUp();
+        return this;
+    }
+
+    /** Gives the range of a field of the last instruction, as {@link InstructionTable.Builder#allows} does. */
+    public WindowInstructions<M> allows(int field, IntPredicate test, String values) {
+        table.allows(field, test, values);
+        return this;
+    }
+
+    public WindowInstructions<M> allows(int field, int least, int most) {
+        table.allows(field, least, most);
         return this;
     }
 
@@ -91,12 +105,10 @@ public final class WindowInstructions<M extends WindowModel<M>> {
                         "bbbb aaaa",
                         "Set Phase Length",
                         "Sets phase 2, from " + lowestPhase2 + " to 15, and phase 1, from " + lowestPhase1 + " to 15.",
-                        model -> {
-                            model.checkDrive(0xB1, PHASE_1, lowestPhase1, PHASE_1.maximum());
-                            model.checkDrive(0xB1, PHASE_2, lowestPhase2, PHASE_2.maximum());
-                        },
                         PHASE_2,
                         PHASE_1)
+                .allows(0, lowestPhase2, 15)
+                .allows(1, lowestPhase1, 15)
                 .setsUp();
     }
 
@@ -107,9 +119,9 @@ public final class WindowInstructions<M extends WindowModel<M>> {
                         "oooo dddd",
                         "Set Display Clock",
                         "Sets the oscillator, and the divider from 0 to " + highestDivider + ".",
-                        model -> model.checkDrive(0xB3, DIVIDER, 0, highestDivider),
                         OSCILLATOR,
                         DIVIDER)
+                .allows(1, 0, highestDivider)
                 .setsUp();
     }
 
@@ -123,8 +135,8 @@ public final class WindowInstructions<M extends WindowModel<M>> {
                         "**** pppp",
                         "Set Second Pre-charge Period",
                         "Sets phase 3, from " + lowestSecondPrecharge + " to 15 clocks.",
-                        model -> model.checkDrive(0xB6, SECOND_PRECHARGE, lowestSecondPrecharge, 15),
                         SECOND_PRECHARGE)
+                .allows(0, lowestSecondPrecharge, 15)
                 .setsUp()
                 .row(0xBB, "---v vvvv", "Set Pre-charge Voltage", "Selects from 0.20 to 0.60 of VCC.", PRECHARGE_LEVEL)
                 .setsUp()
@@ -202,14 +214,15 @@ public final class WindowInstructions<M extends WindowModel<M>> {
                 WindowModel::startLineSet);
         row(0xA2, line, "Set Display Offset", "Moves the scanned rows across the commons.", WindowModel::offsetSet);
         row(
-                design.multiplex(),
-                line,
-                "Set Multiplex Ratio",
-                "Scans one row more than the parameter, from 16 to "
-                        + design.ram().rows() + ".",
-                WindowModel::multiplexSet,
-                MULTIPLEX);
-        table.setsUp();
+                        design.multiplex(),
+                        line,
+                        "Set Multiplex Ratio",
+                        "Scans one row more than the parameter, from 16 to "
+                                + design.ram().rows() + ".",
+                        model -> model.load(MULTIPLEX_SET, 1),
+                        MULTIPLEX)
+                .allows(0, 15, design.ram().rows() - 1)
+                .setsUp();
         mode(design.normalMode(), WindowRegisters.NORMAL, "Normal Display", "Shows the RAM as it is.");
         mode(0xA5, WindowRegisters.ALL_ON, "Entire Display On", "Lights every dot fully.");
         mode(design.normalMode() ^ 2, WindowRegisters.ALL_OFF, "Entire Display Off", "Lights no dot.");

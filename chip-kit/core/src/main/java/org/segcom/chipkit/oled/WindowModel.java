@@ -27,8 +27,8 @@ import static org.segcom.chipkit.oled.WindowRegisters.LAST_ROW;
 import static org.segcom.chipkit.oled.WindowRegisters.LOCKED;
 import static org.segcom.chipkit.oled.WindowRegisters.MASTER_CURRENT;
 import static org.segcom.chipkit.oled.WindowRegisters.MODE;
+import static org.segcom.chipkit.oled.WindowRegisters.MODE_SET_LATER;
 import static org.segcom.chipkit.oled.WindowRegisters.MULTIPLEX;
-import static org.segcom.chipkit.oled.WindowRegisters.MULTIPLEX_SET;
 import static org.segcom.chipkit.oled.WindowRegisters.NIBBLE_REMAP;
 import static org.segcom.chipkit.oled.WindowRegisters.OFFSET;
 import static org.segcom.chipkit.oled.WindowRegisters.OFFSET_SET;
@@ -42,19 +42,22 @@ import static org.segcom.chipkit.oled.WindowRegisters.SCROLLING;
 import static org.segcom.chipkit.oled.WindowRegisters.SHIFTS;
 import static org.segcom.chipkit.oled.WindowRegisters.START_LINE;
 import static org.segcom.chipkit.oled.WindowRegisters.VERTICAL;
+import static org.segcom.chipkit.oled.WindowRegisters.WAS_ON;
+import static org.segcom.chipkit.oled.WindowRegisters.WINDOW_SET;
 
-import java.util.Locale;
 import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.ControllerContext;
 import org.segcom.api.controller.Review;
+import org.segcom.api.finding.Reporter;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Drive;
 import org.segcom.api.panel.PixelFormat;
 import org.segcom.chipkit.CommonRules;
 import org.segcom.chipkit.Model;
+import org.segcom.chipkit.PictureRules;
 import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
 
@@ -76,18 +79,20 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
     private static final int SET_ROWS = 0x75;
     private static final int SET_OFFSET = 0xA2;
     private static final int SET_LOCK = 0xFD;
-    private static final int FEWEST_ROWS = 16;
+    private static final int SET_REMAP = 0xA0;
 
     private final WindowDesign design;
     private final Ram ram;
     private final WindowScroller scroller;
+    private final WindowWrites writes;
 
-    @SuppressWarnings("this-escape") // The scroller does not use the model before the first command.
+    @SuppressWarnings("this-escape") // Its parts do not use the model before the first command.
     protected WindowModel(ChipInfo info, WindowDesign design, ControllerContext context) {
         super(info, design.layout(), context);
         this.design = design;
         ram = design.ram();
         scroller = new WindowScroller(this, ram);
+        writes = new WindowWrites(this, design);
     }
 
     @Override
@@ -104,11 +109,17 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         }
         if (placesPicture(awaited) && !isSet(PART)) {
             report(
-                    WindowRules.PARAMETER_AS_COMMAND,
+                    CommonRules.PARAMETER_AS_COMMAND,
                     () -> "Command " + hex(awaited) + " got no parameter: the next byte, " + hex(value)
                             + ", came with A0 (D/C) low, and was taken as a command");
         }
+        if (awaited >= 0 && isSet(PART)) {
+            cutShort(awaited);
+        }
         endAccess();
+        if (value == SET_COLUMNS || value == SET_ROWS || value == SET_REMAP) {
+            writes.finish();
+        }
         set(LAST_COMMAND, value + 1);
         super.command(unit, value);
     }
@@ -129,6 +140,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
             return;
         }
         beginDrawing();
+        writes.count(1);
         int word = get(HELD) << Byte.SIZE | value;
         DotPacking packing = packing();
         if (get(PART) + 1 < packing.bytes()) {
@@ -159,6 +171,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         int room = isSet(VERTICAL) ? lastRow() - get(ROW) : lastColumn() - get(COLUMN);
         int count = Math.min(room + 1, (to - from) / packing.bytes());
         if (count > 0) {
+            writes.count(count * packing.bytes());
             int stride = isSet(VERTICAL) ? ram.columns() : isSet(COLUMN_REMAP) ? -packing.dots() : packing.dots();
             for (int dot = 0; dot < packing.dots(); dot++) {
                 int first = cell(get(COLUMN), get(ROW), dot);
@@ -250,7 +263,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         if (get(READS) == 1) {
             review.report(declared(CommonRules.DUMMY_READ_MISSING), WindowModel::loneRead);
         }
-        new WindowReview(this, design, review).check();
+        new WindowReview(this, design, review).check(writes.review(review));
     }
 
     /** Tells whether a row of the scan shows RAM, as by default all do. */
@@ -297,30 +310,19 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
     /** The action of an instruction that loads {@link WindowRegisters#DISPLAY}. */
     protected void displaySwitched() {
         context().switchedDisplay(isSet(DISPLAY));
-    }
-
-    /** Reports a setting of the drive that a command has loaded with a value out of range. */
-    protected final void checkDrive(int command, Register setting, int lowest, int highest) {
-        int value = get(setting);
-        if (value < lowest || value > highest) {
-            report(
-                    WindowRules.DRIVE_SETTING,
-                    command,
-                    () -> "Command " + hex(command) + " sets " + setting.name().toLowerCase(Locale.ROOT) + " to "
-                            + value + ", but it must be from " + lowest + " to " + highest);
-        }
+        set(WAS_ON, get(WAS_ON) | get(DISPLAY));
     }
 
     /** The action of A0, once its registers are loaded. */
     protected void remapSet() {
         set(REMAP_SET, 1);
         mark(OledRules.COM_LAYOUT);
-        mark(WindowRules.NIBBLE_ORDER);
+        mark(packing().format() == PixelFormat.GREY ? WindowRules.NIBBLE_ORDER : PictureRules.RED_AND_BLUE);
     }
 
     final void columnsSet() {
         set(COLUMN, get(FIRST_COLUMN));
-        checkOrder(SET_COLUMNS, "column", FIRST_COLUMN, LAST_COLUMN);
+        windowSet(SET_COLUMNS, LAST_COLUMN, design.columns());
         if (get(LAST_COLUMN) >= design.columns()) {
             report(
                     WindowRules.BEYOND_RAM,
@@ -331,7 +333,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
 
     final void rowsSet() {
         set(ROW, get(FIRST_ROW));
-        checkOrder(SET_ROWS, "row", FIRST_ROW, LAST_ROW);
+        windowSet(SET_ROWS, LAST_ROW, ram.rows());
     }
 
     final void startLineSet() {
@@ -346,20 +348,13 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         set(OFFSET_SET, 1);
     }
 
-    final void multiplexSet() {
-        set(MULTIPLEX_SET, 1);
-        if (get(MULTIPLEX) + 1 < FEWEST_ROWS) {
-            report(
-                    OledRules.INVALID_PARAMETER,
-                    design.multiplex(),
-                    () -> "The multiplex ratio is " + (get(MULTIPLEX) + 1) + ", but it must be at least "
-                            + FEWEST_ROWS);
-        }
-    }
-
     final void modeSet(int mode) {
         set(MODE, mode);
-        mark(WindowReview.ruleOfMode(mode));
+        set(MODE_SET_LATER, get(DISPLAY) & get(DRAWN));
+        mark(CommonRules.ALL_LIT);
+        mark(WindowRules.ENTIRE_DISPLAY_OFF);
+        mark(PictureRules.NEGATIVE);
+        mark(PictureRules.LEFT_INVERTED);
     }
 
     final void loadGreyTable(int entries, int mask, int widest) {
@@ -370,7 +365,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
             if (width < least || width > widest) {
                 int number = entry + 1;
                 report(
-                        WindowRules.DRIVE_SETTING,
+                        CommonRules.INVALID_PARAMETER,
                         0xB8,
                         () -> "Entry " + number + " of the grey table is " + width + ", but its " + entries
                                 + " entries must rise, to at most " + widest
@@ -386,7 +381,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
     final void refuseRestricted(int command, String name) {
         boolean moves = command == SET_OFFSET && lineParameter() != get(OFFSET);
         report(
-                moves ? OledRules.ACCESS_WHILE_LOCKED : WindowRules.DRIVE_SETTING,
+                moves ? OledRules.ACCESS_WHILE_LOCKED : WindowRules.SETTING_LOCKED,
                 command,
                 () -> name + " (" + hex(command) + ") is ignored until FD B1 is sent"
                         + (moves ? ", so the offset stays " + hex(get(OFFSET)) : ""));
@@ -429,6 +424,10 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
 
     final void rotate(Ram cells, int distance) {
         rotateRamRow(cells, 0, distance);
+    }
+
+    final Reporter surroundings() {
+        return context();
     }
 
     final long now() {
@@ -493,6 +492,12 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         if (get(READS) == 1) {
             report(CommonRules.DUMMY_READ_MISSING, WindowModel::loneRead);
         }
+        if (isSet(PART) && !isSet(READS) && (!design.takesParametersAsData() || lastCommand() == WRITE_RAM)) {
+            report(
+                    PictureRules.DOT_INCOMPLETE,
+                    () -> "The data stops after " + get(PART) + " of the "
+                            + packing().bytes() + " bytes of a column address");
+        }
         set(READS, 0);
         set(HELD, 0);
         set(PART, 0);
@@ -518,11 +523,11 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         return wraps;
     }
 
-    private int lastColumn() {
+    final int lastColumn() {
         return last(FIRST_COLUMN, LAST_COLUMN, design.columns());
     }
 
-    private int lastRow() {
+    final int lastRow() {
         return last(FIRST_ROW, LAST_ROW, ram.rows());
     }
 
@@ -531,13 +536,27 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         return get(last) < get(first) ? size - 1 : Math.min(get(last), size - 1);
     }
 
-    private void checkOrder(int command, String axis, Register first, Register last) {
-        if (get(last) < get(first)) {
+    /** An end of 7F that becomes 3F is still the last address, as its sender meant. */
+    private void windowSet(int command, Register last, int size) {
+        set(WINDOW_SET, 1);
+        mark(PictureRules.WINDOW_OFFSET);
+        int sent = parameterByte(1);
+        if (sent != get(last) && get(last) < size - 1) {
             report(
-                    OledRules.INVALID_PARAMETER,
+                    WindowRules.ADDRESS_WRAPS,
                     command,
-                    () -> "The window's last " + axis + ", " + hex(get(last)) + ", is before its first, "
-                            + hex(get(first)));
+                    () -> "Command " + hex(command) + " ends the window at " + hex(sent) + ", which the chip takes as "
+                            + hex(get(last)) + "; the last address is " + hex(size - 1));
+        }
+    }
+
+    /** Assumed: the first of two parameters acts as it does with the second. */
+    private void cutShort(int command) {
+        switch (command) {
+            case SET_COLUMNS -> set(COLUMN, get(FIRST_COLUMN));
+            case SET_ROWS -> set(ROW, get(FIRST_ROW));
+            case SET_REMAP -> remapSet();
+            default -> {}
         }
     }
 
@@ -559,7 +578,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
 
     private boolean placesPicture(int command) {
         return switch (command) {
-            case SET_COLUMNS, SET_ROWS, 0xA0, 0xA1, SET_OFFSET, SET_LOCK -> true;
+            case SET_COLUMNS, SET_ROWS, SET_REMAP, 0xA1, SET_OFFSET, SET_LOCK -> true;
             default -> command == design.multiplex();
         };
     }

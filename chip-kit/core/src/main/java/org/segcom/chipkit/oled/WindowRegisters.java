@@ -4,6 +4,7 @@ import static org.segcom.chipkit.Register.choice;
 import static org.segcom.chipkit.Register.flag;
 import static org.segcom.chipkit.Register.number;
 
+import org.segcom.chipkit.FormatEvidence;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Register;
 
@@ -90,11 +91,21 @@ public final class WindowRegisters {
 
     static final Register OFFSET_SET = internal("Offset set", 1);
     static final Register MULTIPLEX_SET = internal("Multiplex set", 1);
+    static final Register WINDOW_SET = internal("Window set", 1);
+    static final Register SET_UP_ASSUMED = internal("Set-up assumed", 1);
+    static final Register WAS_ON = internal("Was on", 1);
+    static final Register MODE_SET_LATER = internal("Mode set while a picture showed", 1);
     static final Register DRAWN = internal("Drawn", 1);
     static final Register AWAITS_REDRAW = internal("Scrolled and not redrawn", 1);
 
     /** How often the start line or the offset has moved: never, once, or more, which is taken for scrolling. */
     static final Register SHIFTS = internal("Shifts", 2);
+
+    /** The data that the present window has had, or {@link #UNJUDGED}. */
+    static final Register WINDOW_BYTES = internal("Bytes in the window", 1 << 30);
+
+    static final int UNJUDGED = WINDOW_BYTES.maximum();
+    static final FormatEvidence FORMATS = new FormatEvidence(LAYOUT);
 
     private WindowRegisters() {}
 

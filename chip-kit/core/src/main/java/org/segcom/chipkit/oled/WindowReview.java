@@ -4,6 +4,7 @@ import static org.segcom.chipkit.Model.hex;
 import static org.segcom.chipkit.oled.WindowRegisters.ALL_OFF;
 import static org.segcom.chipkit.oled.WindowRegisters.ALL_ON;
 import static org.segcom.chipkit.oled.WindowRegisters.AWAITS_REDRAW;
+import static org.segcom.chipkit.oled.WindowRegisters.COLOUR_SWAP;
 import static org.segcom.chipkit.oled.WindowRegisters.COLUMN_REMAP;
 import static org.segcom.chipkit.oled.WindowRegisters.COM_HALVES;
 import static org.segcom.chipkit.oled.WindowRegisters.COM_SCAN;
@@ -11,13 +12,16 @@ import static org.segcom.chipkit.oled.WindowRegisters.COM_SPLIT;
 import static org.segcom.chipkit.oled.WindowRegisters.DISPLAY;
 import static org.segcom.chipkit.oled.WindowRegisters.DRAWN;
 import static org.segcom.chipkit.oled.WindowRegisters.DUAL_COM;
+import static org.segcom.chipkit.oled.WindowRegisters.INVERSE;
 import static org.segcom.chipkit.oled.WindowRegisters.MODE;
+import static org.segcom.chipkit.oled.WindowRegisters.MODE_SET_LATER;
 import static org.segcom.chipkit.oled.WindowRegisters.NIBBLE_REMAP;
 import static org.segcom.chipkit.oled.WindowRegisters.OFFSET_SET;
 import static org.segcom.chipkit.oled.WindowRegisters.SCROLLING;
 import static org.segcom.chipkit.oled.WindowRegisters.SHIFTS;
 import static org.segcom.chipkit.oled.WindowRegisters.START_LINE;
 import static org.segcom.chipkit.oled.WindowRegisters.VERTICAL;
+import static org.segcom.chipkit.oled.WindowRegisters.WAS_ON;
 
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -27,6 +31,7 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.PixelFormat;
 import org.segcom.chipkit.CommonRules;
+import org.segcom.chipkit.PictureRules;
 
 /** Checks the state of a {@link WindowModel} against what its glass needs. */
 final class WindowReview {
@@ -47,12 +52,12 @@ final class WindowReview {
                 new ComWiring.Commands(order -> remapFor(order, model, design), design.multiplex(), 0xA2));
     }
 
-    static Rule ruleOfMode(int mode) {
-        return mode == ALL_ON ? CommonRules.ALL_LIT : WindowRules.ENTIRE_DISPLAY_OFF;
-    }
-
-    void check() {
+    /** Data in another colour depth says nothing of the colours and the place that were meant. */
+    void check(boolean dataFitsDepth) {
         if (!model.is(DISPLAY)) {
+            if (model.is(DRAWN) && !model.is(WAS_ON) && !review.beganLate()) {
+                report(PictureRules.ASLEEP, "The screen is blank: the chip is still asleep, as after a reset; send AF");
+            }
             return;
         }
         mode();
@@ -67,13 +72,20 @@ final class WindowReview {
                             + " dots seem to lie the wrong way round. With this data, send "
                             + model.remapWith(NIBBLE_REMAP, model.value(NIBBLE_REMAP) ^ 1));
         }
+        if (dataFitsDepth) {
+            colourOrder();
+        }
         boolean setUpKnown = model.is(DRAWN) || !review.beganLate();
         if (setUpKnown && review.module().glass().matrixHeight() > 0) {
             // With vertical increment, drivers mirror one axis to turn the picture by a right angle.
             if (!model.is(VERTICAL)) {
                 review.scansInReverse(model.is(COLUMN_REMAP), model.is(COM_SCAN));
             }
-            commons();
+            if (commonsFit() && dataFitsDepth) {
+                new GlassOffset(model, design, review::isShown)
+                        .miss()
+                        .ifPresent(miss -> report(PictureRules.WINDOW_OFFSET, miss));
+            }
         }
     }
 
@@ -81,16 +93,39 @@ final class WindowReview {
         int mode = model.value(MODE);
         String instead = "; " + hex(design.normalMode()) + " shows the RAM";
         if (mode == ALL_ON) {
-            report(ruleOfMode(mode), "A5 is still in force, so every dot is lit" + instead);
+            report(CommonRules.ALL_LIT, "A5 is still in force, so every dot is lit" + instead);
         } else if (mode == ALL_OFF) {
             report(
-                    ruleOfMode(mode),
+                    WindowRules.ENTIRE_DISPLAY_OFF,
                     "The screen is blank: on this chip " + hex(design.normalMode() ^ 2) + " turns every dot off"
                             + instead);
+        } else if ((mode == INVERSE) != review.module().glass().inverted() && model.is(DRAWN)) {
+            report(
+                    model.is(MODE_SET_LATER) ? PictureRules.LEFT_INVERTED : PictureRules.NEGATIVE,
+                    "The picture is a negative, as this glass needs inversion "
+                            + (mode == INVERSE ? "off: send " + hex(design.normalMode()) + ", not A7" : "on: send A7"));
         }
     }
 
-    private void commons() {
+    private void colourOrder() {
+        boolean needed = review.module().glass().bgr();
+        if (model.packing().format() == PixelFormat.COLOUR
+                && model.is(COLOUR_SWAP) != needed
+                && IntStream.range(0, design.ram().size()).anyMatch(this::showsRedOrBlue)) {
+            report(
+                    PictureRules.RED_AND_BLUE,
+                    "Red and blue are exchanged, as this glass needs bit 2 of A0 " + (needed ? "set" : "clear")
+                            + ": send " + model.remapWith(COLOUR_SWAP, needed ? 1 : 0) + ", not "
+                            + model.remapWith(COLOUR_SWAP, needed ? 0 : 1));
+        }
+    }
+
+    private boolean showsRedOrBlue(int cell) {
+        return model.contentOf(cell) != PixelFormat.exchangeRedAndBlue(model.contentOf(cell)) && review.isShown(cell);
+    }
+
+    /** Reports how the rows are scanned, and tells whether they reach the glass in order. */
+    private boolean commonsFit() {
         ComWiring wiring = wiring(review.module(), model, design);
         ComLayout layout = model.comLayout();
         OptionalInt topRow = topRamRow(wiring, layout);
@@ -105,6 +140,7 @@ final class WindowReview {
         } else if (topRow.orElse(0) != 0 && model.value(SHIFTS) < SHIFTS.maximum() && !model.is(SCROLLING)) {
             shifted(wiring, layout, topRow.getAsInt());
         }
+        return misfit.isEmpty();
     }
 
     private void shifted(ComWiring wiring, ComLayout layout, int topRow) {

@@ -9,15 +9,15 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.panel.PixelFormat;
 import org.segcom.chipkit.CommonRules;
+import org.segcom.chipkit.PictureRules;
 
 /** The rules that a {@link WindowModel} adds to {@link OledRules}. */
 public final class WindowRules {
-    /** Working drivers break these ranges, and the picture stays what it is. */
-    public static final Rule DRIVE_SETTING = warning(
-            "drive-setting-invalid",
+    public static final Rule SETTING_LOCKED = warning(
+            "setting-locked",
             Rule.REMARK + 10,
-            "A setting of the panel's drive is out of range, or ignored. It may spoil the look, but moves no dot.",
-            "Use the value that the module's maker gives, within the datasheet's range.");
+            "A setting is ignored, as the second lock is closed after a reset. This one moves no dot.",
+            "Send FD B1 first.");
 
     public static final Rule BEYOND_RAM = hint(
             "beyond-ram",
@@ -25,11 +25,11 @@ public final class WindowRules {
             "A window or a shape ends past the last column. It is taken to end there.",
             "End it at the last column; what a real chip does past it is not specified.");
 
-    static final Rule PARAMETER_AS_COMMAND = warning(
-            "parameter-sent-as-command",
-            Rule.ROOT_CAUSE + 1,
-            "A command that places the picture is followed by another command byte, and not by its parameter.",
-            "Send the parameters with A0 (D/C) high: this chip takes them as data.");
+    static final Rule ADDRESS_WRAPS = warning(
+            "window-end-wraps",
+            Rule.CAUSE + 17,
+            "The end of a window has more bits than the chip keeps, so the window is far smaller than was meant.",
+            "Give the last column and row, which are the first plus the size, less one.");
 
     static final Rule RAM_NOT_OPENED = warning(
             "ram-not-opened",
@@ -66,7 +66,18 @@ public final class WindowRules {
                 CommonRules.PARAMETER_MISSING,
                 CommonRules.DUMMY_READ_MISSING.citing(reads),
                 CommonRules.START_LINE_SHIFT,
-                OledRules.INVALID_PARAMETER.citing(commands),
+                // Working drivers break the ranges of the panel's drive, and the picture stays what it is.
+                CommonRules.INVALID_PARAMETER
+                        .graded(Severity.WARNING, Rule.SUSPECT - 10)
+                        .citing(commands),
+                PictureRules.ASLEEP.citing(commands),
+                PictureRules.NEGATIVE.citing(commands),
+                PictureRules.LEFT_INVERTED.citing(commands),
+                PictureRules.WINDOW_OFFSET,
+                PictureRules.WINDOW_WIDTH.citing(commands),
+                PictureRules.WINDOW_OVERRUN.citing(commands),
+                PictureRules.WINDOW_REVERSED.citing(commands),
+                ADDRESS_WRAPS.citing(commands),
                 OledRules.COM_LAYOUT.citing(remap),
                 OledRules.ACCESS_WHILE_LOCKED.citing(commands),
                 hint(
@@ -75,17 +86,17 @@ public final class WindowRules {
                                 OledRules.ENTIRE_DISPLAY_ON.summary(),
                                 ENTIRE_DISPLAY_OFF.advice())
                         .citing(commands),
-                ENTIRE_DISPLAY_OFF.citing(commands),
-                DRIVE_SETTING.citing(commands)));
+                ENTIRE_DISPLAY_OFF.citing(commands)));
         if (design.takesParametersAsData()) {
-            rules.add(PARAMETER_AS_COMMAND.citing(commands));
+            rules.add(CommonRules.PARAMETER_AS_COMMAND.citing(commands));
             rules.add(RAM_NOT_OPENED.citing(commands));
             // Where these spoil the picture, one of the two above says so.
             rules.add(CommonRules.PARAMETERS_SHORT.graded(Severity.WARNING, Rule.SUSPECT + 1));
             rules.add(CommonRules.DATA_UNEXPECTED.graded(Severity.WARNING, Rule.SUSPECT - 1));
+            rules.add(CommonRules.PARAMETERS_LEFT_OUT);
         } else {
             rules.add(CommonRules.COMMAND_CUT_SHORT
-                    .graded(Severity.WARNING, PARAMETER_AS_COMMAND.weight())
+                    .graded(Severity.WARNING, CommonRules.PARAMETER_AS_COMMAND.weight())
                     .citing(commands));
         }
         if (Integer.bitCount(design.columns()) > 1) {
@@ -94,6 +105,12 @@ public final class WindowRules {
         }
         if (design.packings().get(0).format() == PixelFormat.GREY) {
             rules.add(NIBBLE_ORDER.citing(remap));
+        } else {
+            rules.add(PictureRules.RED_AND_BLUE.citing(remap));
+            rules.add(PictureRules.PIXEL_FORMAT.citing(remap));
+        }
+        if (design.packings().stream().anyMatch(packing -> packing.bytes() > 1)) {
+            rules.add(PictureRules.DOT_INCOMPLETE);
         }
         return List.copyOf(rules);
     }

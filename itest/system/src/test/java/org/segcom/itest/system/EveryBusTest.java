@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -84,7 +85,7 @@ class EveryBusTest {
     void historyChangesNoResult(String module, String bus, ChipInfo chip, BusProfile profile, int selects)
             throws IOException {
         SessionOptions options = SessionOptions.of(module).withBus(bus).withoutDriverCheck();
-        String trace = traffic(new Random(module.hashCode()), chip, profile, selects) + "data 5A*400\n";
+        String trace = traffic(new Random(module.hashCode()), chip, profile, selects) + openRam(chip) + "data 5A*400\n";
         StringBuilder vcd = new StringBuilder();
         Product.SEGCOM.service(Stimulus.class).writeVcd(Source.of("trace", trace), options, 50 * Time.NS, vcd);
         for (String input : List.of(trace, vcd.toString())) {
@@ -126,6 +127,7 @@ class EveryBusTest {
                 .filter(command -> !isLeftOut(command, chip, profile))
                 .forEach(command -> trace.append(" %02X\nwait 3ms\ncmd".formatted(command)));
         trace.append(command(random, chip, profile)).append("\nwait 3ms\n");
+        trace.append(openRam(chip)).append("data 3C*24\n");
         // A reset would select eight bits, which a backpack does not have.
         boolean hasReset =
                 chip.resetPin() != ChipInfo.ResetPin.NONE && !profile.bus().equals("pcf8574");
@@ -134,7 +136,7 @@ class EveryBusTest {
             if (kind < 9) {
                 trace.append("cmd").append(command(random, chip, profile)).append("\nwait 3ms");
             } else if (kind < 14) {
-                trace.append("data");
+                trace.append(kind < 12 ? openRam(chip) : "").append("data");
                 random.ints(1 + random.nextInt(12), 0, 256).forEach(value -> trace.append(" %02X".formatted(value)));
             } else if (kind < 17 && profile.readable()) {
                 trace.append(read(kind == 16, profile));
@@ -146,6 +148,15 @@ class EveryBusTest {
             trace.append('\n');
         }
         return trace.toString();
+    }
+
+    /** Returns the step after which data goes to RAM, on a chip that otherwise takes it for parameters. */
+    private static String openRam(ChipInfo chip) {
+        return chip.instructions().stream()
+                .filter(Instruction::dataFollows)
+                .findFirst()
+                .map(row -> "cmd %02X\n".formatted(row.code()))
+                .orElse("");
     }
 
     /** Where reads share the data line, the trace spells out the command that turns it round. */
@@ -164,21 +175,31 @@ class EveryBusTest {
         return profile.turnaround()
                         .filter(turn -> value == turn.statusCommand() || value == turn.readCommand())
                         .isPresent()
-                || (chip.id().startsWith("ssd13") && List.of(0x2C, 0x2D, 0x2F).contains(value))
+                || (chip.id().startsWith("ssd13")
+                        && List.of(0x2C, 0x2D, 0x2F, 0x9F).contains(value))
                 || (profile.bus().equals("pcf8574") && value >> 4 == 3);
     }
 
-    /** Returns any byte as a command, and its parameter if it takes one. */
+    /** Returns any byte as a command, or as often a listed one, and its parameters if it takes some. */
     private static String command(Random random, ChipInfo chip, BusProfile profile) {
-        int value = random.nextInt(256);
+        List<Instruction> rows = chip.instructions();
+        int value = random.nextBoolean()
+                ? random.nextInt(256)
+                : rows.get(random.nextInt(rows.size())).code();
         if (isLeftOut(value, chip, profile)) {
             return command(random, chip, profile);
         }
-        int parameters = chip.instructions().stream()
-                .filter(row -> row.matches(value))
-                .mapToInt(Instruction::parameters)
-                .max()
-                .orElse(0);
-        return " %02X".formatted(value) + " %02X".formatted(random.nextInt(256)).repeat(parameters);
+        Instruction longest = rows.stream()
+                .filter(row -> row.matches(value) && row.parameters() > 0)
+                .max(Comparator.comparingInt(Instruction::parameters))
+                .orElse(null);
+        StringBuilder command = new StringBuilder(" %02X".formatted(value));
+        if (longest != null) {
+            command.append(longest.sent() == Instruction.Sent.AS_DATA ? "\ndata" : "");
+            // Zeros keep addresses of two bytes within the RAM.
+            random.ints(longest.parameters(), -128, 256)
+                    .forEach(next -> command.append(" %02X".formatted(Math.max(0, next))));
+        }
+        return command.toString();
     }
 }

@@ -140,6 +140,7 @@ final class Ssd1331Model extends WindowModel<Ssd1331Model> {
                     "Scrolling Setup",
                     "Takes the columns a step, the first row, how many rows, the rows up a step, and the interval.",
                     Ssd1331Model::setUpScroll)
+            .allows(0, 0, COLUMNS - 1)
             .row(
                     0x2E,
                     "",
@@ -173,13 +174,8 @@ final class Ssd1331Model extends WindowModel<Ssd1331Model> {
                     "With 8E, selects the external VCC, as it must.",
                     SUPPLY)
             .setsUp()
-            .row(
-                    0xB0,
-                    "pppp pppp",
-                    "Power Save Mode",
-                    "Enables it with 1A, and disables it with 0B.",
-                    Ssd1331Model::checkPowerSave,
-                    POWER_SAVE)
+            .row(0xB0, "pppp pppp", "Power Save Mode", "Enables it with 1A, and disables it with 0B.", POWER_SAVE)
+            .allows(0, mode -> mode == 0x1A || mode == 0x0B, "26 (1A) or 11 (0B)")
             .setsUp()
             .phases(1, 1)
             .clock(15)
@@ -249,16 +245,6 @@ final class Ssd1331Model extends WindowModel<Ssd1331Model> {
         set(DIM_CONTRAST, Math.max(parameterByte(1), Math.max(parameterByte(2), parameterByte(3))));
     }
 
-    private void checkPowerSave() {
-        int mode = get(POWER_SAVE);
-        if (mode != 0x1A && mode != 0x0B) {
-            report(
-                    WindowRules.DRIVE_SETTING,
-                    0xB0,
-                    () -> "Power save mode is " + hex(mode) + ", but it must be 1A or 0B");
-        }
-    }
-
     private void drawLine() {
         Points line = points();
         if (line.isSloped()) {
@@ -314,12 +300,7 @@ final class Ssd1331Model extends WindowModel<Ssd1331Model> {
     /** Assumed: the datasheet's "left" is towards column 0. */
     private void setUpScroll() {
         int columns = column(0);
-        if (columns >= COLUMNS) {
-            report(
-                    OledRules.INVALID_PARAMETER,
-                    0x27,
-                    () -> "A scroll moves " + columns + " columns a step, but at most 95 are allowed");
-        }
+
         int frames = FRAMES_A_STEP.get(parameterByte(4) & 3);
         scroller()
                 .setUp(

@@ -41,6 +41,7 @@ public final class Ssd1351 implements Chip {
                     WindowRules.citing(
                             Ssd1351Model.DESIGN, TABLE + "9-1", "SSD1351 section 8.1", "SSD1351 section 10.1.5"),
                     OledRules.BEYOND_DATASHEET.citing(TABLE + "9-1"),
+                    WindowRules.SETTING_LOCKED.citing(TABLE + "9-1"),
                     OledRules.ACCESS_WHILE_SCROLLING,
                     OledRules.SCROLL_NOT_REDRAWN.citing(TABLE + "9-2"),
                     OledRules.SCROLL_NOT_SET_UP.citing(TABLE + "9-2")))
