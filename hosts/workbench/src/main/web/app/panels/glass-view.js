@@ -155,6 +155,7 @@ function paint(canvas, screen, other, blinkPhase, marked) {
     against: other && marking.checked ? new Dots(other, blinkPhase) : undefined,
     cursor: marked,
   });
+  canvas.parentElement?.classList.toggle("colour", screen.levels?.colour ?? false);
   const { width, matrixHeight } = screen.glass;
   const kind = matrixHeight > 0 ? `Glass of ${width} by ${matrixHeight} dots` : "Segment glass";
   canvas.ariaLabel = `${kind}. ${screen.text.join(" / ")}`;

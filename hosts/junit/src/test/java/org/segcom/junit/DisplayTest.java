@@ -69,6 +69,17 @@ class DisplayTest {
     }
 
     @Test
+    void aWrongColourNamesItsWrite(@Lcd("ssd1331-96x64") Display oled) {
+        oled.bus().command(0xA0, 0x72, 0xAF).data(0xF8, 0x00);
+
+        oled.assertColour(0, 0, 0xFF0000);
+        assertThatThrownBy(() -> oled.assertColour(0, 0, 0x0000FF))
+                .isInstanceOf(AssertionError.class)
+                .hasMessageStartingWith("Expected #0000FF. Dot 0,0 is #FF0000.")
+                .hasMessageContaining("was last written");
+    }
+
+    @Test
     void aMatchingScreenPasses() throws IOException {
         Path picture = Files.writeString(folder.resolve("dot.pbm"), ONE_DOT);
         draw(lcd, 0x01);

@@ -12,6 +12,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.dnd.DND;
@@ -134,6 +135,14 @@ final class User implements AutoCloseable {
 
     ImageData glassPixels() {
         return pixels(last(Canvas.class));
+    }
+
+    List<Integer> glassColoursDownTheMiddle() {
+        ImageData pixels = glassPixels();
+        return IntStream.range(0, pixels.height)
+                .mapToObj(y -> pixels.palette.getRGB(pixels.getPixel(pixels.width / 2, y)))
+                .map(colour -> colour.red << 16 | colour.green << 8 | colour.blue)
+                .toList();
     }
 
     private Frame glass(int width, int height) {

@@ -75,6 +75,17 @@ class ViewChecks {
     }
 
     @Test
+    void fitsATallColourGlassIntoTheView() throws IOException {
+        user.choose("Module:", "ili9341-240x320");
+        String start = "cmd 11\nwait 120ms\ncmd 3A\ndata 55\ncmd 36\ndata 48\ncmd 29 2C\n";
+        String red = "data F8 00\n".repeat(240 * 10);
+        user.drop(Files.writeString(
+                folder.resolve("bars.trace"), start + red + "data 00*144000\n" + "data 00 1F\n".repeat(240 * 10)));
+
+        eventually(user::glassColoursDownTheMiddle, colours -> assertThat(colours).containsSubsequence(0xFF0000, 0, 0x0000FF));
+    }
+
+    @Test
     void wiresNumberedChannelsAsTyped() {
         user.choose("Module:", "st7525-192x64");
         user.choose("Bus:", "i2c");
