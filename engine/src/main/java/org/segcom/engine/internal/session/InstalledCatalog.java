@@ -54,6 +54,7 @@ public final class InstalledCatalog implements Catalog {
 
     @Override
     public List<Entry<TransportDetails>> transports() {
+        plugins.startAllChips();
         return entries(
                 plugins.transports.all(),
                 Transport::id,
