@@ -3,8 +3,11 @@ package org.segcom.chipkit.dcs;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.ClockIdlingHigh;
 import org.segcom.api.bus.Interval;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.bus.SerialReads;
 import org.segcom.api.bus.SerialReads.Answer;
 import org.segcom.api.controller.ChipInfo;
@@ -17,13 +20,14 @@ public final class DcsReads {
     private DcsReads() {}
 
     /**
-     * Returns the reads of a chip.
+     * Adds a chip's reads to the profile of a serial bus, and the ways in which drivers clock these chips.
      *
      * @param memoryDummyClocks the clocks before the first dot of a memory read, which the datasheets leave open
      * @param own the answers to the chip's own commands
      * @param limits as from {@link #clock}
      */
-    public static SerialReads of(ChipInfo chip, int memoryDummyClocks, Map<Integer, Answer> own, List<Limit> limits) {
+    public static BusProfile profile(
+            BusProfile writes, ChipInfo chip, int memoryDummyClocks, Map<Integer, Answer> own, List<Limit> limits) {
         Map<Integer, Answer> answers = new HashMap<>(own);
         for (int command : new int[] {0x0A, 0x0B, 0x0C, 0x0D, 0x0E, 0x0F, 0x52, 0x54, 0x56, 0x5F, 0xDA, 0xDB, 0xDC}) {
             answers.put(command, BYTE);
@@ -35,7 +39,9 @@ public final class DcsReads {
         answers.put(0x2E, new Answer(memoryDummyClocks, Answer.ENDLESS));
         answers.put(0x3E, new Answer(memoryDummyClocks, Answer.ENDLESS));
         answers.keySet().removeIf(command -> chip.instructions().stream().noneMatch(row -> row.matches(command)));
-        return new SerialReads(answers, limits);
+        return writes.withOption(new SerialReads(answers, limits))
+                .withOption(new ClockIdlingHigh())
+                .withOption(new OftenOverclocked());
     }
 
     /** Tells whether a model's reads come from its frame memory. */

@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.ClockIdlingHigh;
+import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.bus.SerialReads;
 import org.segcom.api.controller.Chip;
@@ -102,14 +102,14 @@ public final class Ili9341 extends DcsChip {
                         .min("tdht", 10, DATA_HOLD)
                         .min("trat", 40, READ_ACCESS)
                         .outputHold("trod", 20, 20)
-                        .on("8080"));
+                        .on("8080").withOption(new OftenOverclocked()));
     }
 
     /** Assumed, as drivers have it: eight dummy clocks before a memory read, and none before a byte that D9 chose. */
     private BusProfile serial(BusProfile profile, List<Limit> readClock) {
         Map<Integer, SerialReads.Answer> own =
                 Map.of(0xD2, new SerialReads.Answer(0, 2), 0xD3, new SerialReads.Answer(0, 3));
-        return profile.withOption(new ClockIdlingHigh()).withOption(DcsReads.of(info(), Byte.SIZE, own, readClock));
+        return DcsReads.profile(profile, info(), Byte.SIZE, own, readClock);
     }
 
     private static ChipInfo.Builder declaration() {

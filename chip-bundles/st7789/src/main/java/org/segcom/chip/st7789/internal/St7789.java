@@ -24,7 +24,7 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.ClockIdlingHigh;
+import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
@@ -91,12 +91,12 @@ public final class St7789 extends DcsChip {
                         .min("TDHT", 10, DATA_HOLD)
                         .min("TRAT", 40, READ_ACCESS)
                         .outputHold("TODH", 20, 20)
-                        .on("8080"));
+                        .on("8080").withOption(new OftenOverclocked()));
     }
 
     /** Assumed: a memory read begins with eight dummy clocks, as TFT_eSPI has it. */
     private BusProfile serial(String bus, String section, AcTable table) {
-        return table.min("TCSS", 15, SELECT_SETUP)
+        BusProfile writes = table.min("TCSS", 15, SELECT_SETUP)
                 .min("TCSH", 15, SELECT_HOLD)
                 .min("TCHW", 40, SELECT_IDLE)
                 .min("TSCYCW", 16, CLOCK_PERIOD)
@@ -104,13 +104,9 @@ public final class St7789 extends DcsChip {
                 .min("TSLW", 7, CLOCK_LOW)
                 .min("TSDS", 7, DATA_SETUP)
                 .min("TSDH", 7, DATA_HOLD)
-                .on(bus)
-                .withOption(new ClockIdlingHigh())
-                .withOption(DcsReads.of(
-                        info(),
-                        Byte.SIZE,
-                        Map.of(0x68, DcsReads.BYTE),
-                        DcsReads.clock("TSCYCR", "TSHR", "TSLR", SECTION + section)));
+                .on(bus);
+        List<Limit> readClock = DcsReads.clock("TSCYCR", "TSHR", "TSLR", SECTION + section);
+        return DcsReads.profile(writes, info(), Byte.SIZE, Map.of(0x68, DcsReads.BYTE), readClock);
     }
 
     private static ChipInfo.Builder declaration() {
