@@ -48,7 +48,10 @@ public final class Backlight {
                         "Lets the picture dim the backlight. The high bits select any colour enhancement.")
                 .loads(adaptive)
                 .row("0101 0110", "Read Adaptive Brightness Control", "Reads what 55 has set.")
-                .row("0101 1110 mmmm mmmm", "Write Minimum Brightness", "Limits how far the picture dims the backlight.")
+                .row(
+                        "0101 1110 mmmm mmmm",
+                        "Write Minimum Brightness",
+                        "Limits how far the picture dims the backlight.")
                 .loads(minimum)
                 .row("0101 1111", "Read Minimum Brightness", "Reads what 5E has set.");
     }

@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.bus.SerialReads;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
@@ -102,7 +102,8 @@ public final class Ili9341 extends DcsChip {
                         .min("tdht", 10, DATA_HOLD)
                         .min("trat", 40, READ_ACCESS)
                         .outputHold("trod", 20, 20)
-                        .on("8080").withOption(new OftenOverclocked()));
+                        .on("8080")
+                        .withOption(new OftenOverclocked()));
     }
 
     /** Assumed, as drivers have it: eight dummy clocks before a memory read, and none before a byte that D9 chose. */

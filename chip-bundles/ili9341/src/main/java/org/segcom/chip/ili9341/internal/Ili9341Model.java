@@ -35,8 +35,8 @@ final class Ili9341Model extends DcsModel<Ili9341Model> {
     private static final Register NL = LAYOUT.add(number("NL", 0x3F).resetTo(MOST_EIGHTS));
 
     private static final int SCANNING = 3;
-    private static final Register GATES = LAYOUT.add(choice("Gates", "all on (0)", "all on (1)", "all off", "scanning")
-            .resetTo(SCANNING));
+    private static final Register GATES = LAYOUT.add(
+            choice("Gates", "all on (0)", "all on (1)", "all off", "scanning").resetTo(SCANNING));
 
     private static final Register MY_EOR = LAYOUT.add(flag("MY_EOR"));
     private static final Register MX_EOR = LAYOUT.add(flag("MX_EOR"));
@@ -86,7 +86,10 @@ final class Ili9341Model extends DcsModel<Ili9341Model> {
                 .marks(GateScan.NOT_SCANNED)
                 .allows(0, scan -> scan % 2 == 0, "0 or 2")
                 .allows(6, 1, MOST_EIGHTS)
-                .row("1011 0111 0000 0gg*", "Entry Mode Set", "Stops the scan of the gates, unless it has both bits of 06.")
+                .row(
+                        "1011 0111 0000 0gg*",
+                        "Entry Mode Set",
+                        "Stops the scan of the gates, unless it has both bits of 06.")
                 .loads(GATES)
                 .marks(GateScan.NOT_SCANNED)
                 .row(
@@ -100,8 +103,14 @@ final class Ili9341Model extends DcsModel<Ili9341Model> {
                 .setsUp()
                 .row("1110 0001" + GAMMA, "Negative Gamma Correction", "Sets the points of the curve.")
                 .setsUp()
-                .row("1110 0010" + " rrrrbbbb".repeat(16), "Digital Gamma Control 1", "Adjusts red and blue at 16 points.")
-                .row("1110 0011" + " rrrrbbbb".repeat(64), "Digital Gamma Control 2", "Adjusts red and blue at 64 points.")
+                .row(
+                        "1110 0010" + " rrrrbbbb".repeat(16),
+                        "Digital Gamma Control 1",
+                        "Adjusts red and blue at 16 points.")
+                .row(
+                        "1110 0011" + " rrrrbbbb".repeat(64),
+                        "Digital Gamma Control 2",
+                        "Adjusts red and blue at 64 points.")
                 // The datasheet gives bit 1 as set, but drivers clear it.
                 .row("1111 0010 0000 00*e", "Enable 3G", "Switches separate curves for the three colours on.")
                 .setsUp();

@@ -59,7 +59,9 @@ final class Ili9341Test extends ChipContract {
 
     @Test
     void lvglsSettingsGiveAnUprightPictureWith36AtItsDefault() {
-        started().run("cmd 36; data 00; cmd B6; data 0A A2; cmd F6; data 09 30 00").run(RED_THEN_GREEN);
+        started()
+                .run("cmd 36; data 00; cmd B6; data 0A A2; cmd F6; data 09 30 00")
+                .run(RED_THEN_GREEN);
 
         assertThat(bench.levels(0, 0)).isEqualTo("FF0000");
         assertThat(bench.rules()).doesNotContain("red-blue-exchanged");
@@ -89,7 +91,8 @@ final class Ili9341Test extends ChipContract {
     void scrollsBesideAFixedArea(String mode, String row, int line) {
         started().cmd("36").data(mode).cmd("2B").data(row + " " + row).run(RED_THEN_GREEN);
 
-        assertThat(bench.run("cmd 33; data 00 1E 01 22 00 00; cmd 37; data 00 50").levels(0, line))
+        assertThat(bench.run("cmd 33; data 00 1E 01 22 00 00; cmd 37; data 00 50")
+                        .levels(0, line))
                 .isEqualTo("FF0000");
     }
 

@@ -20,10 +20,12 @@ import static org.segcom.api.bus.Interval.WRITE_IDLE;
 import static org.segcom.api.bus.Interval.WRITE_PULSE;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
@@ -32,6 +34,7 @@ import org.segcom.api.controller.ProvidesChip;
 import org.segcom.api.controller.Rating;
 import org.segcom.chipkit.AcTable;
 import org.segcom.chipkit.dcs.DcsChip;
+import org.segcom.chipkit.dcs.DcsReads;
 import org.segcom.chipkit.dcs.DcsRules;
 
 /** The Sitronix ST7735, with what modules that have its successors, the ST7735R and ST7735S, are known to take. */
@@ -68,11 +71,13 @@ public final class St7735 extends DcsChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                serial("8.3.1")
-                        .min("TDCS", 0, ADDRESS_SETUP)
-                        .min("TDCH", 10, ADDRESS_HOLD)
-                        .on("spi"),
-                serial("8.2.1").on("spi3"),
+                serial(
+                        "spi",
+                        "8.3.1",
+                        AcTable.of(TABLE + "8.3.1")
+                                .min("TDCS", 0, ADDRESS_SETUP)
+                                .min("TDCH", 10, ADDRESS_HOLD)),
+                serial("spi3", "8.2.1", AcTable.of(TABLE + "8.2.1")),
                 // The figures for reads are those for registers; the frame memory needs longer.
                 AcTable.of(TABLE + "8.1.1")
                         .min("TAST", 10, ADDRESS_SETUP)
@@ -86,19 +91,22 @@ public final class St7735 extends DcsChip {
                         .min("TDST", 10, DATA_SETUP)
                         .min("TDHT", 10, DATA_HOLD)
                         .min("TRAT", 40, READ_ACCESS)
-                        .on("8080"));
+                        .on("8080")
+                        .withOption(new OftenOverclocked()));
     }
 
-    private static AcTable serial(String table) {
-        return AcTable.of(TABLE + table)
-                .min("TCSS", 15, SELECT_SETUP)
+    /** Assumed: a memory read begins with nine dummy clocks, as TFT_eSPI has it. */
+    private BusProfile serial(String bus, String table, AcTable limits) {
+        BusProfile writes = limits.min("TCSS", 15, SELECT_SETUP)
                 .min("TCSH", 15, SELECT_HOLD)
                 .min("TCHW", 40, SELECT_IDLE)
                 .min("TSCYCW", 66, CLOCK_PERIOD)
                 .min("TSHW", 30, CLOCK_HIGH)
                 .min("TSLW", 30, CLOCK_LOW)
                 .min("TSDS", 10, DATA_SETUP)
-                .min("TSDH", 10, DATA_HOLD);
+                .min("TSDH", 10, DATA_HOLD)
+                .on(bus);
+        return DcsReads.profile(writes, info(), 9, Map.of(), DcsReads.clock("TSCYCR", "TSHR", "TSLR", TABLE + table));
     }
 
     private static ChipInfo.Builder declaration() {

@@ -24,8 +24,8 @@ import java.util.Map;
 import java.util.function.Predicate;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.bus.BusProfile;
-import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.bus.OftenOverclocked;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.controller.Controller;
@@ -73,9 +73,12 @@ public final class St7789 extends DcsChip {
     @Override
     public List<BusProfile> profiles(double vdd) {
         return List.of(
-                serial("spi", "7.4.3", AcTable.of(SECTION + "7.4.3")
-                        .min("TDCS", 10, ADDRESS_SETUP)
-                        .min("TDCH", 10, ADDRESS_HOLD)),
+                serial(
+                        "spi",
+                        "7.4.3",
+                        AcTable.of(SECTION + "7.4.3")
+                                .min("TDCS", 10, ADDRESS_SETUP)
+                                .min("TDCH", 10, ADDRESS_HOLD)),
                 serial("spi3", "7.4.2", AcTable.of(SECTION + "7.4.2")),
                 // The figures for reads are those for registers; the frame memory needs longer.
                 AcTable.of(SECTION + "7.4.1")
@@ -91,7 +94,8 @@ public final class St7789 extends DcsChip {
                         .min("TDHT", 10, DATA_HOLD)
                         .min("TRAT", 40, READ_ACCESS)
                         .outputHold("TODH", 20, 20)
-                        .on("8080").withOption(new OftenOverclocked()));
+                        .on("8080")
+                        .withOption(new OftenOverclocked()));
     }
 
     /** Assumed: a memory read begins with eight dummy clocks, as TFT_eSPI has it. */

@@ -81,8 +81,8 @@ final class St7789Model extends DcsModel<St7789Model> {
                 .row(
                         "1100 0000 0ybi xhvg",
                         "LCM Control",
-                        "Each bit that differs from 2C turns a setting over: MY (40), red and blue (20), inversion (10),"
-                                + " MX (08), MV (02) or GS (01).")
+                        "Each bit that differs from 2C turns a setting over: MY (40), red and blue (20),"
+                                + " inversion (10), MX (08), MV (02) or GS (01).")
                 .setsUp()
                 .loads(XMY, XBGR, XINV, XMX, XMH, XMV, XGS)
                 .row(
@@ -177,7 +177,10 @@ final class St7789Model extends DcsModel<St7789Model> {
                         "1101 1111 0101 1010 0110 1001 0000 0010 0000 000e",
                         "Command 2 Enable",
                         "Enables the commands from B0 on while EXTC is low.")
-                .row("1110 0111 000l 000r", "SPI2 Enable", "Enables a second data line, and reads of the commands from B0.")
+                .row(
+                        "1110 0111 000l 000r",
+                        "SPI2 Enable",
+                        "Enables a second data line, and reads of the commands from B0.")
                 .row("1110 1100 0000 0001", "Program Mode Control", "Prepares to program the NVM.")
                 .row(
                         "1111 1010 0101 1010 0110 1001 1110 1110 0000 0e00",

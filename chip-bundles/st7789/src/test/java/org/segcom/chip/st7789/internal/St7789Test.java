@@ -69,13 +69,19 @@ final class St7789Test extends ChipContract {
         "2E, 239, 318, 00FF00"
     })
     void lcmControlTurnsSettingsOver(String control, int x, int y, String levels) {
-        assertThat(started("240x320").cmd("C0").data(control).run(RED_THEN_GREEN).levels(x, y))
+        assertThat(started("240x320")
+                        .cmd("C0")
+                        .data(control)
+                        .run(RED_THEN_GREEN)
+                        .levels(x, y))
                 .isEqualTo(levels);
     }
 
     @Test
     void ramControlTakesTheLowByteFirst() {
-        assertThat(started("240x320").run("cmd B0; data 00 F8; cmd 2C; data 00 F8").levels(239, 319))
+        assertThat(started("240x320")
+                        .run("cmd B0; data 00 F8; cmd 2C; data 00 F8")
+                        .levels(239, 319))
                 .isEqualTo("FF0000");
     }
 

@@ -17,6 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.bus.SerialReads;
 import org.segcom.api.transport.Link;
 import org.segcom.transport.testing.DecoderOutput;
 import org.segcom.transport.testing.TransportContract;
@@ -85,12 +86,29 @@ final class Spi3TransportTest extends TransportContract {
     }
 
     @Test
-    void carriesNoReadEvenIfTheChipCouldAnswer() {
+    void carriesNoReadUnlessTheChipDeclaresItsAnswers() {
         Link link = waveform("CS=1").link(BusProfile.of("spi3", List.of()), 1);
 
         assertThatThrownBy(() -> transport.encoder(link, 0, edges -> {}).cycle(Cycle.of(Cycle.STATUS, 1, 0)))
                 .isInstanceOf(InputException.class)
                 .hasMessage("the spi3 bus carries no reads");
+    }
+
+    /** The ILI9341's section 7.1.10: an answer has no D/C bit, and a host with bytes clocks seven bits too many. */
+    @Test
+    void anAnswerHasEightBitsAByteAfterItsDummyClock() {
+        BusProfile readable = BusProfile.of("spi3", List.of())
+                .withOption(new SerialReads(Map.of(0x04, new SerialReads.Answer(1, 3)), List.of()));
+        DecoderOutput output = waveform("SCL=0 SDA=0 CS=1")
+                .after(100, "CS=0")
+                .shift("SCL", "SDA", "0 0000 0100  0  0000 0001  1000 0000  0100 0001  000 0000")
+                .after(30, "CS=1")
+                .after(100, "CS=0")
+                .shift("SCL", "SDA", "0 0010 1001")
+                .decode(readable);
+
+        assertThat(output.cycles()).isEqualTo("cmd 04, read ?, read 01, read 80, read 41, cmd 29");
+        assertThat(output.hints()).isEmpty();
     }
 
     private DecoderOutput transfer(String bits) {
