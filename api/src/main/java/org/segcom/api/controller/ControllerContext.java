@@ -84,6 +84,14 @@ public interface ControllerContext extends Reporter {
         busyFor(time.minimum(), rule);
     }
 
+    /**
+     * Says how long the next command must wait after this one, which the limit's symbol names. If it comes sooner it is
+     * reported and executed, and the wait is over. Data and reads need not wait.
+     */
+    default void nextCommandWaits(Limit time, Rule rule) {
+        busyAtWorst(time, rule);
+    }
+
     /** Says that this cycle is a display on/off command, whether or not it changes anything. */
     void switchedDisplay(boolean on);
 

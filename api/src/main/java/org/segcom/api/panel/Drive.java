@@ -110,7 +110,7 @@ public final class Drive {
         return mode;
     }
 
-    /** Returns N, for the duty of 1/N that the chip is set to. */
+    /** Returns N, for the duty of 1/N that the chip is set to; or 0 for an active matrix, which has none. */
     public int duty() {
         return duty;
     }

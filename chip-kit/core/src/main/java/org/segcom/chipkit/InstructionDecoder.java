@@ -177,10 +177,13 @@ final class InstructionDecoder<M extends Model<M>> {
         }
         check(row, received);
         note(row);
+        if (received + row.optional() >= row.instruction().parameters()) {
+            return;
+        }
         model.report(
                 CommonRules.PARAMETERS_LEFT_OUT,
                 row.instruction().code(),
-                () -> row.instruction().name() + " (" + hex(row.instruction().code()) + ") got " + received + " of its "
+                () -> nameOf(row) + " got " + received + " of its "
                         + row.instruction().parameters() + " parameters, so the others stay as they were");
     }
 
@@ -244,7 +247,7 @@ final class InstructionDecoder<M extends Model<M>> {
             model.report(
                     CommonRules.INVALID_PARAMETER,
                     row.instruction().code(),
-                    () -> row.instruction().name() + " (" + hex(row.instruction().code()) + ") sets " + what + " to "
+                    () -> nameOf(row) + " sets " + what + " to "
                             + value + ", where the datasheet allows " + range.text());
         }
     }
@@ -255,8 +258,10 @@ final class InstructionDecoder<M extends Model<M>> {
             model.report(
                     CommonRules.IGNORED_BITS,
                     row.instruction().code(),
-                    () -> hex(value) + " is taken as " + row.describe(operands) + "; its bits " + hex(ignored)
-                            + " are ignored");
+                    () -> (row.oneByOne()
+                                    ? "Parameter " + (index + 1) + " of " + nameOf(row) + " is " + hex(value)
+                                    : hex(value) + " is taken as " + row.describe(operands))
+                            + "; its bits " + hex(ignored) + " are ignored");
         }
         int wrong = row.operands().wrongBits(index, value);
         if (wrong != 0 && model.declares(CommonRules.RESERVED_BITS)) {
@@ -266,6 +271,10 @@ final class InstructionDecoder<M extends Model<M>> {
                     () -> row.instruction().name() + " has the parameter " + hex(value) + ", where the datasheet gives "
                             + hex(value ^ wrong));
         }
+    }
+
+    private static String nameOf(InstructionRow<?> row) {
+        return row.instruction().name() + " (" + hex(row.instruction().code()) + ")";
     }
 
     private boolean isStreaming(int unit) {

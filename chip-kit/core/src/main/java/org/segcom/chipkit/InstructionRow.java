@@ -14,6 +14,7 @@ import org.segcom.api.finding.Rule;
  * @param targets the register that each field loads; empty if the action deals with the operand
  * @param setsUp true if it belongs to the initialisation
  * @param oneByOne true if each parameter is loaded as it comes
+ * @param optional how many of the last parameters may be left out with no hint
  */
 record InstructionRow<M>(
         Instruction instruction,
@@ -23,6 +24,7 @@ record InstructionRow<M>(
         InstructionTable.@Nullable Action<M> action,
         boolean setsUp,
         boolean oneByOne,
+        int optional,
         List<Range> ranges) {
 
     /** The values that a field may have, as a test and in words. */

@@ -106,6 +106,7 @@ public final class InstructionTable<M> {
         final List<InstructionRow.Range> ranges = new ArrayList<>();
         List<Register> targets = List.of();
         boolean setsUp;
+        int optional;
 
         @Nullable
         Rule mark;
@@ -121,7 +122,7 @@ public final class InstructionTable<M> {
 
         InstructionRow<M> row() {
             return new InstructionRow<>(
-                    instruction, operands, targets, mark, action, setsUp, oneByOne, List.copyOf(ranges));
+                    instruction, operands, targets, mark, action, setsUp, oneByOne, optional, List.copyOf(ranges));
         }
     }
 
@@ -189,6 +190,12 @@ public final class InstructionTable<M> {
                         "The fields of " + row.instruction.name() + " do not fit its registers");
             }
             row.targets = List.of(targets);
+            return this;
+        }
+
+        /** Says how many of its last {@linkplain #parametersOneByOne parameters} may be left out with no hint. */
+        public Builder<M> optional(int parameters) {
+            last().optional = parameters;
             return this;
         }
 

@@ -25,6 +25,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.STREAM;
 import static org.segcom.chipkit.dcs.DcsRegisters.TEARING;
 import static org.segcom.chipkit.dcs.DcsRegisters.TEARING_MODE;
 import static org.segcom.chipkit.dcs.DcsRegisters.TOP_AREA;
+import static org.segcom.chipkit.dcs.DcsRegisters.WINDOW_SENT;
 
 import org.segcom.chipkit.InstructionTable;
 import org.segcom.chipkit.PictureRules;
@@ -41,9 +42,18 @@ public final class DcsInstructions {
      * reads has no parameters, and is answered by {@link DcsModel#reply}.
      */
     public static <M extends DcsModel<M>> InstructionTable.Builder<M> standard() {
+        return standard(FIRST_AND_LAST);
+    }
+
+    /** As {@link #standard()}, for a small chip that takes only the low byte of each address of a window. */
+    public static <M extends DcsModel<M>> InstructionTable.Builder<M> withByteAddresses() {
+        return standard(" ---- ---- ssss ssss ---- ---- eeee eeee");
+    }
+
+    private static <M extends DcsModel<M>> InstructionTable.Builder<M> standard(String window) {
         InstructionTable.Builder<M> rows = InstructionTable.<M>builder().parametersOneByOne();
         modes(rows);
-        memory(rows);
+        memory(rows, window);
         reads(rows);
         return rows;
     }
@@ -93,11 +103,13 @@ public final class DcsInstructions {
                 .loads(IDLE);
     }
 
-    private static <M extends DcsModel<M>> void memory(InstructionTable.Builder<M> rows) {
-        rows.row("0010 1010" + FIRST_AND_LAST, "Column Address Set", "Takes the first and last column of the window.")
+    private static <M extends DcsModel<M>> void memory(InstructionTable.Builder<M> rows, String window) {
+        rows.row("0010 1010" + window, "Column Address Set", "Takes the first and last column of the window.")
                 .loads(FIRST_COLUMN, LAST_COLUMN)
-                .row("0010 1011" + FIRST_AND_LAST, "Row Address Set", "Takes the first and last row of the window.")
+                .then(model -> model.load(WINDOW_SENT, 1))
+                .row("0010 1011" + window, "Row Address Set", "Takes the first and last row of the window.")
                 .loads(FIRST_ROW, LAST_ROW)
+                .then(model -> model.load(WINDOW_SENT, 1))
                 .row("0010 1100", "Memory Write", "Fills the window with the data that follows, from its start.")
                 .dataFollows()
                 .then(model -> model.startWrite())

@@ -9,6 +9,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.DISPLAY;
 import static org.segcom.chipkit.dcs.DcsRegisters.DRAWN;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT_SENT;
+import static org.segcom.chipkit.dcs.DcsRegisters.GOT_PARAMETER;
 import static org.segcom.chipkit.dcs.DcsRegisters.INVERSION;
 import static org.segcom.chipkit.dcs.DcsRegisters.INVERSION_SENT;
 import static org.segcom.chipkit.dcs.DcsRegisters.INVERTED_LATER;
@@ -31,7 +32,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.TABLE_LOADED;
 import static org.segcom.chipkit.dcs.DcsRegisters.TEARING;
 import static org.segcom.chipkit.dcs.DcsRegisters.TOP_AREA;
 import static org.segcom.chipkit.dcs.DcsRegisters.TRANSFERRED;
-import static org.segcom.chipkit.dcs.DcsRegisters.WOKEN;
+import static org.segcom.chipkit.dcs.DcsRegisters.WIDENED;
 import static org.segcom.chipkit.dcs.DcsRegisters.WRITING;
 
 import java.util.ArrayList;
@@ -55,7 +56,7 @@ import org.segcom.chipkit.Register;
 
 /**
  * The model of a {@link DcsChip}: its frame memory, windows, pixel formats, display modes, waits and reads. A subclass
- * returns a table that begins as {@link DcsInstructions#standard}, and overrides what its own registers change.
+ * returns a table that begins as {@link DcsInstructions#standard()}, and overrides what its own registers change.
  *
  * @param <M> the subclass
  */
@@ -76,6 +77,7 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
     private final PowerModes power;
     private final WriteCheck writes;
     private final DrawnAreas areas;
+    private final LateStart late;
 
     /** Makes a model, whose layout begins as {@link DcsRegisters#layout}. */
     @SuppressWarnings("this-escape") // The parts do not use the model before the first access.
@@ -87,7 +89,8 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
         areas = new DrawnAreas(this);
         memory = new FrameMemory(this, areas);
         power = new PowerModes(this, chip.waits());
-        writes = new WriteCheck(this, memory);
+        late = new LateStart(this, memory);
+        writes = new WriteCheck(this, memory, late);
     }
 
     private static Layout withMemory(Layout declared, DcsChip.Size size) {
@@ -132,11 +135,6 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
         return "";
     }
 
-    /** Tells whether the chip's own registers let the frame memory show at all, as by default. */
-    protected boolean showsRam() {
-        return true;
-    }
-
     /** Tells whether the low byte of a 16-bit dot comes first. */
     protected boolean isLittleEndian() {
         return false;
@@ -150,6 +148,11 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
     /** Tells whether the chip has a value of {@link DcsRegisters#FORMAT}. By default these are 3, 5 and 6. */
     protected boolean hasFormat(int format) {
         return format == Formats.BITS_12 || format == Formats.BITS_16 || format == Formats.BITS_18;
+    }
+
+    /** Tells whether Sleep Out has its long wait after a Software Reset that came in sleep mode too, as by default. */
+    protected boolean waitsAfterResetInSleep() {
+        return true;
     }
 
     /** Returns the chip's own registers that Software Reset leaves as they are. */
@@ -173,16 +176,27 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
 
     @Override
     public void command(int unit, int value) {
+        int awaited = awaited(unit);
+        if (WriteCheck.endsWrite(awaited) && !isSet(GOT_PARAMETER)) {
+            report(
+                    CommonRules.PARAMETER_AS_COMMAND,
+                    () -> "Command " + hex(awaited) + " got no parameter: the next byte, " + hex(value)
+                            + ", came with A0 (D/C) low, and was taken as a command");
+        }
         memory.dropStartOfDot();
         if (WriteCheck.endsWrite(value)) {
             writes.finish();
         }
         set(STREAM, NOWHERE);
         set(TRANSFERRED, 0);
+        set(GOT_PARAMETER, 0);
         set(COMMAND, value + 1);
-        // Drivers leave out this parameter, and real chips switch the line on all the same.
+        // Assumed: these two commands alone set their modes, as drivers leave out their last parameter.
         if (value == 0x35) {
             set(TEARING, 1);
+        }
+        if (value == 0x37 && !isSet(PARTIAL)) {
+            set(SCROLLING, 1);
         }
         super.command(unit, value);
     }
@@ -192,6 +206,7 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
         if (get(STREAM) == TO_MEMORY) {
             memory.write(value);
         } else if (awaitsParameter(unit)) {
+            set(GOT_PARAMETER, 1);
             takenAsParameter(unit, value);
         } else {
             context().tookParameter();
@@ -258,7 +273,7 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
     public void reset() {
         writes.finish();
         super.reset();
-        power.fellAsleep();
+        power.resetByPin();
     }
 
     @Override
@@ -284,11 +299,12 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
         List<Register> kept = new ArrayList<>(keptBySoftwareReset());
         kept.addAll(ADDRESS_MODE);
         kept.addAll(COLOUR_TABLE);
-        kept.addAll(List.of(MODE_SENT, FORMAT, FORMAT_SENT, TABLE_LOADED, COMMAND));
+        kept.addAll(List.of(MODE_SENT, FORMAT, FORMAT_SENT, TABLE_LOADED, WIDENED, COMMAND));
+        boolean waits = isSet(AWAKE) || waitsAfterResetInSleep();
         resetKeeping(kept);
         set(LAST_COLUMN, Orientation.hostColumns(mode(), size) - 1);
         set(LAST_ROW, Orientation.hostRows(mode(), size) - 1);
-        power.resetByCommand();
+        power.resetByCommand(waits);
     }
 
     void showPartly(boolean partial) {
@@ -297,9 +313,8 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
     }
 
     void scroll() {
-        if (!isSet(PARTIAL)) {
-            set(SCROLLING, 1);
-            set(SCROLLED, get(SCROLLED) | (get(SCROLL_START) == get(TOP_AREA) ? 0 : 1));
+        if (isSet(SCROLLING) && get(SCROLL_START) != get(TOP_AREA)) {
+            set(SCROLLED, 1);
         }
     }
 
@@ -313,11 +328,10 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
     }
 
     void startWrite() {
-        if (!isSet(DRAWN) && !isSet(WOKEN)) {
-            new LateStart(this).assumeSetUp();
-        }
+        late.beforeWrite();
         set(DRAWN, 1);
         set(WRITING, 1);
+        set(WIDENED, get(WIDENED) | (get(FORMAT) < Formats.BITS_18 ? 1 : 0));
         set(STREAM, TO_MEMORY);
         areas.startWrite();
         memory.toStartOfWindow();

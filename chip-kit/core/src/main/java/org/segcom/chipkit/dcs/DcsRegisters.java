@@ -6,6 +6,7 @@ import static org.segcom.chipkit.Register.number;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.segcom.chipkit.FormatEvidence;
 import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Register;
 
@@ -57,6 +58,8 @@ public final class DcsRegisters {
     /** How many bytes have come since that command and its parameters. */
     static final Register TRANSFERRED = hidden("Bytes since the command", WORD);
 
+    static final Register GOT_PARAMETER = hidden("Parameter since the command", 1);
+
     /** Where data goes; one of the constants of {@link DcsModel}. */
     static final Register STREAM = hidden("Data stream", 3);
 
@@ -72,24 +75,21 @@ public final class DcsRegisters {
     static final Register DROPPED = hidden("Bytes dropped", WORD);
 
     static final Register WOKEN = hidden("Woken since reset", 1);
+    static final Register WAS_RESET = hidden("Reset seen", 1);
+    static final Register WIDENED = hidden("Drawn in less than 18 bits", 1);
     static final Register DRAWN = hidden("Drawn since reset", 1);
     static final Register MODE_SENT = hidden("Address mode sent", 1);
+    static final Register WINDOW_SENT = hidden("Window sent", 1);
     static final Register FORMAT_SENT = hidden("Pixel format sent", 1);
     static final Register INVERSION_SENT = hidden("Inversion sent", 1);
     static final Register INVERTED_LATER = hidden("Inversion changed on show", 1);
     static final Register BEGAN_LATE = hidden("Set-up assumed", 1);
     static final Register SCROLLED = hidden("Scrolled since reset", 1);
 
-    /** In ticks of {@link PowerModes}, plus one; or 0 if there was no such event. */
+    /** In ticks of {@link PowerModes}, plus one; or 0 if Sleep Out need not wait. */
     static final Register ASLEEP_SINCE = hidden("Time of the last reset or Sleep In", Integer.MAX_VALUE);
 
-    /** Recent bytes of data, and those of them whose length fits another pixel format. */
-    static final Register BYTES_JUDGED = hidden("Bytes judged", Integer.MAX_VALUE);
-
-    static final Register BYTES_MISFIT = hidden("Bytes in another format", Integer.MAX_VALUE);
-    static final Register MISFIT_COLUMNS = hidden("Columns in another format", WORD + 1);
-    static final Register MISFIT_ROWS = hidden("Rows in another format", WORD + 1);
-    static final Register MISFIT_FORMAT = hidden("Format that did not fit", 7);
+    static final FormatEvidence FORMAT_EVIDENCE = new FormatEvidence(LAYOUT);
 
     /** The areas of {@link DrawnAreas}, each as its four edges, and then the address mode that it was drawn in. */
     static final List<Register> AREAS = hiddenList("Drawn area", DrawnAreas.REGISTERS, Integer.MAX_VALUE);

@@ -26,17 +26,17 @@ public final class DcsRules {
     static final Rule AFTER_SOFTWARE_RESET = warning(
             "too-soon-after-software-reset",
             EARLY,
-            "An access comes while the chip may still be loading its defaults after Software Reset (01).",
+            "A command comes while the chip may still be loading its defaults after Software Reset (01).",
             "Wait that long after command 01.");
     static final Rule AFTER_SLEEP_OUT = warning(
             "too-soon-after-sleep-out",
             EARLY,
-            "An access comes while the supplies may still be settling after Sleep Out (11).",
+            "A command comes while the supplies may still be settling after Sleep Out (11).",
             "Wait that long after command 11.");
     static final Rule AFTER_SLEEP_IN = warning(
             "too-soon-after-sleep-in",
             EARLY,
-            "An access comes while the supplies may still be settling after Sleep In (10).",
+            "A command comes while the supplies may still be settling after Sleep In (10).",
             "Wait that long after command 10.");
     static final Rule SLEEP_OUT_EARLY = warning(
             "sleep-out-too-soon",
@@ -91,6 +91,7 @@ public final class DcsRules {
                 SLEEP_OUT_EARLY.citing(sections.apply(0x11)),
                 CommonRules.WRITE_LOST.citing(window),
                 CommonRules.DATA_UNEXPECTED.citing(list),
+                CommonRules.PARAMETER_AS_COMMAND.citing(list),
                 CommonRules.PARAMETERS_SHORT.citing(list),
                 CommonRules.PARAMETERS_LEFT_OUT.citing(list),
                 PARAMETERS_SURPLUS.citing(list),

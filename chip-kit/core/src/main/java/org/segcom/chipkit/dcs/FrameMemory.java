@@ -14,6 +14,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.LAST_ROW;
 import static org.segcom.chipkit.dcs.DcsRegisters.ROW;
 import static org.segcom.chipkit.dcs.DcsRegisters.STREAM;
 import static org.segcom.chipkit.dcs.DcsRegisters.TABLE_LOADED;
+import static org.segcom.chipkit.dcs.DcsRegisters.WIDENED;
 
 import java.util.function.IntUnaryOperator;
 import org.segcom.api.bus.CycleBatch;
@@ -50,6 +51,10 @@ final class FrameMemory {
 
     private int lastRow() {
         return Math.max(model.value(FIRST_ROW), model.value(LAST_ROW));
+    }
+
+    boolean holdsWindow() {
+        return cell(lastColumn(), lastRow()) != Drive.NONE;
     }
 
     void toStartOfWindow() {
@@ -135,7 +140,7 @@ final class FrameMemory {
         return model.is(TABLE_LOADED) || model.isLittleEndian() ? fromAnyFormat : FROM_565;
     }
 
-    /** Reads one colour of a dot. Its two low bits are not defined. */
+    /** Reads one colour of a dot. Its two low bits are not defined, and chips widen red and blue in several ways. */
     int read() {
         int cell = cell();
         int done = model.value(HELD_BITS);
@@ -144,7 +149,8 @@ final class FrameMemory {
         if (!model.is(HELD_BITS)) {
             advance(1, false);
         }
-        return level | (model.holds(cell) ? 0x03 << Controller.UNCERTAIN_SHIFT : Controller.UNCERTAIN);
+        int uncertain = model.is(WIDENED) && done != Byte.SIZE ? 0x07 : 0x03;
+        return level | (model.holds(cell) ? uncertain << Controller.UNCERTAIN_SHIFT : Controller.UNCERTAIN);
     }
 
     /** Four bits that are left over only pad an odd number of 12-bit dots. */

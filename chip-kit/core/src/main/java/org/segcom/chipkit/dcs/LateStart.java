@@ -3,6 +3,7 @@ package org.segcom.chipkit.dcs;
 import static org.segcom.chipkit.dcs.DcsRegisters.ADDRESS_MODE;
 import static org.segcom.chipkit.dcs.DcsRegisters.AWAKE;
 import static org.segcom.chipkit.dcs.DcsRegisters.BEGAN_LATE;
+import static org.segcom.chipkit.dcs.DcsRegisters.DRAWN;
 import static org.segcom.chipkit.dcs.DcsRegisters.FIRST_COLUMN;
 import static org.segcom.chipkit.dcs.DcsRegisters.FIRST_ROW;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT;
@@ -12,10 +13,10 @@ import static org.segcom.chipkit.dcs.DcsRegisters.INVERSION_SENT;
 import static org.segcom.chipkit.dcs.DcsRegisters.LAST_COLUMN;
 import static org.segcom.chipkit.dcs.DcsRegisters.LAST_ROW;
 import static org.segcom.chipkit.dcs.DcsRegisters.MODE_SENT;
+import static org.segcom.chipkit.dcs.DcsRegisters.WINDOW_SENT;
 import static org.segcom.chipkit.dcs.DcsRegisters.WOKEN;
 
 import java.util.Arrays;
-import java.util.Optional;
 import org.segcom.api.panel.LcdModule;
 
 /** Guesses the settings that a capture has missed, as those which suit the module. */
@@ -26,32 +27,38 @@ final class LateStart {
 
     private static final String SET_UP =
             "The capture draws before any set-up, so the chip is taken to be awake, and any setting that it does not"
-                    + " show to suit the glass: inversion, colour order, 16 bits a dot, and the first rotation that"
-                    + " puts the window on the glass, beginning with upright.";
+                    + " show to suit the glass: inversion, colour order, 16 bits a dot, a window of the whole glass, and"
+                    + " the first rotation from upright that puts the window on the glass.";
     private static final String WIDER_DOTS =
-            "A write has three bytes for each dot of its window, so from there on the format is taken to be 18 bits.";
+            "A write has three bytes for each dot of its window, so from the next on the format is taken to be 18 bits.";
 
     /** What each quarter turn changes in command 36. */
     private static final int[] TURNS = {0x00, 0x60, 0xC0, 0xA0};
 
     private final DcsModel<?> model;
+    private final FrameMemory memory;
 
-    LateStart(DcsModel<?> model) {
+    LateStart(DcsModel<?> model, FrameMemory memory) {
         this.model = model;
+        this.memory = memory;
     }
 
-    void assumeSetUp() {
-        model.surroundings().assumeInitialised(SET_UP).ifPresent(this::setUpFor);
-    }
-
-    /** Takes a write whose length does not fit. If the format was a guess, makes a better one and says so. */
-    boolean correctsFormat() {
-        if (!model.is(BEGAN_LATE) || model.is(FORMAT_SENT) || model.value(FORMAT) != Formats.BITS_16) {
-            return false;
+    void beforeWrite() {
+        if (!model.is(DRAWN)) {
+            model.surroundings().assumeInitialised(SET_UP).ifPresent(this::setUpFor);
+        } else if (model.is(BEGAN_LATE) && !model.is(MODE_SENT) && !memory.holdsWindow()) {
+            model.surroundings().assumeInitialised(SET_UP).ifPresent(this::rotateFor);
         }
+    }
+
+    /** Tells whether the pixel format is a guess, which a write of another length refutes. */
+    boolean guessesFormat() {
+        return model.is(BEGAN_LATE) && !model.is(FORMAT_SENT) && model.value(FORMAT) == Formats.BITS_16;
+    }
+
+    void correctFormat() {
         model.surroundings().assumeInitialised(WIDER_DOTS);
         model.load(FORMAT, Formats.BITS_18);
-        return true;
     }
 
     private void setUpFor(LcdModule module) {
@@ -64,30 +71,43 @@ final class LateStart {
         if (!model.is(INVERSION_SENT)) {
             model.load(INVERSION, module.glass().inverted() != model.flipsInversion() ? 1 : 0);
         }
-        if (!model.is(MODE_SENT) && !module.areas().isEmpty()) {
-            int order = module.glass().bgr() ? Orientation.BLUE_FIRST : 0;
-            int sent = (rotation(module) | order) ^ model.addressModeFlips();
-            for (int index = 0; index < ADDRESS_MODE.size(); index++) {
-                model.load(ADDRESS_MODE.get(index), sent >> (7 - index) & 1);
-            }
+        if (!model.is(MODE_SENT)) {
+            rotateFor(module);
+        }
+        if (!model.is(WINDOW_SENT)) {
+            new Scan(model).glassOf(module, model.size()).ifPresent(this::openWindow);
         }
     }
 
-    private int rotation(LcdModule module) {
-        LcdModule.Area bond = module.areas().get(0);
+    private void openWindow(Area shown) {
+        Area window = Orientation.toHost(model.mode(), model.size(), shown);
+        model.load(FIRST_COLUMN, window.left());
+        model.load(LAST_COLUMN, window.right());
+        model.load(FIRST_ROW, window.top());
+        model.load(LAST_ROW, window.bottom());
+    }
+
+    private void rotateFor(LcdModule module) {
+        new Scan(model).glassOf(module, model.size()).ifPresent(shown -> {
+            int upright = upright(module.areas().get(0));
+            int rotation = Arrays.stream(TURNS)
+                    .map(turn -> upright ^ turn)
+                    .filter(mode -> Orientation.toHost(mode, model.size(), shown).contains(memory.window()))
+                    .findFirst()
+                    .orElse(upright);
+            int sent = (rotation | (module.glass().bgr() ? Orientation.BLUE_FIRST : 0)) ^ model.addressModeFlips();
+            for (int index = 0; index < ADDRESS_MODE.size(); index++) {
+                model.load(ADDRESS_MODE.get(index), sent >> (7 - index) & 1);
+            }
+        });
+    }
+
+    private int upright(LcdModule.Area bond) {
         boolean columnsFall = (bond.segments().step() * bond.segmentPositions().step() < 0) != model.reversesSources();
         boolean rowsFall = (bond.commons().step() * bond.commonPositions().step() < 0)
                 != (model.lineOfGate(0) > model.lineOfGate(1));
-        int upright = (columnsFall ? Orientation.MIRROR_COLUMNS : 0)
+        return (columnsFall ? Orientation.MIRROR_COLUMNS : 0)
                 | (rowsFall ? Orientation.MIRROR_ROWS : 0)
                 | (bond.transposed() ? Orientation.EXCHANGE : 0);
-        Optional<Area> shown = new Scan(model).glassOf(module, model.size());
-        Area window = new Area(
-                model.value(FIRST_COLUMN), model.value(FIRST_ROW), model.value(LAST_COLUMN), model.value(LAST_ROW));
-        return Arrays.stream(TURNS)
-                .map(turn -> upright ^ turn)
-                .filter(mode -> shown.isPresent() && Orientation.toHost(mode, model.size(), shown.get()).contains(window))
-                .findFirst()
-                .orElse(upright);
     }
 }

@@ -4,6 +4,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.ASLEEP_SINCE;
 import static org.segcom.chipkit.dcs.DcsRegisters.AWAKE;
 import static org.segcom.chipkit.dcs.DcsRegisters.DISPLAY;
 import static org.segcom.chipkit.dcs.DcsRegisters.DRAWN;
+import static org.segcom.chipkit.dcs.DcsRegisters.WAS_RESET;
 import static org.segcom.chipkit.dcs.DcsRegisters.WOKEN;
 
 import org.segcom.api.Time;
@@ -26,9 +27,9 @@ final class PowerModes {
 
     PowerModes(DcsModel<?> model, DcsChip.Waits waits) {
         this.model = model;
-        afterSoftwareReset = limit("Software Reset", waits.softwareReset(), waits);
-        afterSleepOut = limit("Sleep Out", waits.sleepOut(), waits);
-        afterSleepIn = limit("Sleep In", waits.sleepIn(), waits);
+        afterSoftwareReset = limit("Software Reset (01)", waits.softwareReset(), waits);
+        afterSleepOut = limit("Sleep Out (11)", waits.sleepOut(), waits);
+        afterSleepIn = limit("Sleep In (10)", waits.sleepIn(), waits);
         beforeSleepOut = waits.beforeSleepOut() * Time.MS;
     }
 
@@ -36,45 +37,52 @@ final class PowerModes {
         return new Limit(Interval.EXECUTION, command, milliseconds * Time.MS, waits.source(), false);
     }
 
-    void resetByCommand() {
+    void resetByPin() {
+        model.load(WAS_RESET, 1);
+        delaySleepOut();
+    }
+
+    void resetByCommand(boolean delaysSleepOut) {
+        model.load(WAS_RESET, 1);
         model.surroundings().resetByCommand();
         model.surroundings().switchedDisplay(false);
-        fellAsleep();
         await(afterSoftwareReset, DcsRules.AFTER_SOFTWARE_RESET);
+        if (delaysSleepOut && afterSoftwareReset.minimum() < beforeSleepOut) {
+            delaySleepOut();
+        }
     }
 
     void sleepIn() {
         if (model.is(AWAKE)) {
             model.load(AWAKE, 0);
-            fellAsleep();
             await(afterSleepIn, DcsRules.AFTER_SLEEP_IN);
+            if (afterSleepIn.minimum() < beforeSleepOut) {
+                delaySleepOut();
+            }
         }
     }
 
     void sleepOut() {
         if (!model.is(AWAKE)) {
             checkTimeAsleep();
-            wake();
+            model.load(ASLEEP_SINCE, 0);
+            model.load(AWAKE, 1);
+            model.load(WOKEN, 1);
+            if (model.is(DISPLAY)) {
+                switched();
+            }
             await(afterSleepOut, DcsRules.AFTER_SLEEP_OUT);
-        }
-    }
-
-    void wake() {
-        model.load(AWAKE, 1);
-        model.load(WOKEN, 1);
-        if (model.is(DISPLAY)) {
-            switched();
         }
     }
 
     /** Some drivers send Display On before each frame, so alone it must not pass for an initialisation. */
     void switched() {
-        if (model.is(WOKEN) || model.is(ASLEEP_SINCE) || !model.is(DISPLAY)) {
+        if (model.is(WOKEN) || model.is(WAS_RESET) || !model.is(DISPLAY)) {
             model.surroundings().switchedDisplay(model.is(DISPLAY));
         }
     }
 
-    void fellAsleep() {
+    private void delaySleepOut() {
         model.load(ASLEEP_SINCE, (int) Math.min(model.surroundings().time() / TICK + 1, Integer.MAX_VALUE));
     }
 
@@ -85,12 +93,12 @@ final class PowerModes {
             model.note(
                     DcsRules.SLEEP_OUT_EARLY,
                     () -> "Sleep Out (11) came " + (waited < Time.MS ? "less than 1" : waited / Time.MS) + " ms after "
-                            + cause + ", and was executed; the datasheet asks for " + Time.format(beforeSleepOut));
+                            + cause + ", and was executed; the datasheet asks for a wait of " + Time.format(beforeSleepOut));
         }
     }
 
     private void await(Limit time, Rule rule) {
-        model.surroundings().busyAtWorst(time, model.rule(rule));
+        model.surroundings().nextCommandWaits(time, model.rule(rule));
     }
 
     /** A chip that was sent to sleep is left to the session, which reports its power save. */
@@ -99,7 +107,7 @@ final class PowerModes {
             review.report(
                     model.rule(PictureRules.ASLEEP),
                     () -> "The screen is blank: the chip is still asleep, as "
-                            + (model.is(ASLEEP_SINCE) ? "no Sleep Out followed the last reset" : "it got no Sleep Out")
+                            + (model.is(WAS_RESET) ? "no Sleep Out followed the last reset" : "it got no Sleep Out")
                             + ": send 11 and wait " + Time.format(afterSleepOut.minimum())
                             + (model.is(DISPLAY) ? " before 29" : ", then send 29"));
         }

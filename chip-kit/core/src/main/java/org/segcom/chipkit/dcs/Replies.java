@@ -24,12 +24,13 @@ final class Replies {
             return model.reply(READ_ID1 + index, 0);
         }
         if (command == 0x09 && index < Integer.BYTES) {
-            return status(model) >>> (Integer.BYTES - 1 - index) * Byte.SIZE & 0xFF;
+            int bits = status(model) >>> (Integer.BYTES - 1 - index) * Byte.SIZE & 0xFF;
+            return index == 1 ? bits | normalIsUncertain(model) : bits;
         }
         return index > 0
                 ? Controller.UNCERTAIN
                 : switch (command) {
-                    case 0x0A -> model.value(AWAKE) << 7 | modes(model) << 3 | model.value(DISPLAY) << 2;
+                    case 0x0A -> model.value(AWAKE) << 7 | (modes(model) | normalIsUncertain(model)) << 3 | model.value(DISPLAY) << 2;
                     case 0x0B -> model.addressMode();
                     // The high bits are those of the RGB interface, on the chips that have one.
                     case 0x0C -> model.value(FORMAT) | 0xF0 << Controller.UNCERTAIN_SHIFT;
@@ -56,6 +57,11 @@ final class Replies {
     private static int modes(DcsModel<?> model) {
         int partial = model.value(PARTIAL);
         return model.value(IDLE) << 3 | partial << 2 | model.value(AWAKE) << 1 | (1 - partial);
+    }
+
+    /** The datasheets do not say whether scrolling counts as normal mode. */
+    private static int normalIsUncertain(DcsModel<?> model) {
+        return model.value(SCROLLING) << Controller.UNCERTAIN_SHIFT;
     }
 
     private static int curve(DcsModel<?> model) {

@@ -45,7 +45,8 @@ final class Scan {
     }
 
     Drive drive() {
-        Drive.Builder drive = Drive.builder(columns, rows, mode(), PixelFormat.COLOUR);
+        // An active matrix holds each row's levels, so it has no duty.
+        Drive.Builder drive = Drive.builder(columns, rows, mode(), PixelFormat.COLOUR).duty(0);
         int inversion = model.inverts() ? PixelFormat.FULL : 0;
         boolean idle = model.is(IDLE);
         boolean blueFirst = Orientation.has(model.mode(), Orientation.BLUE_FIRST);
@@ -64,7 +65,7 @@ final class Scan {
     }
 
     private Drive.Mode mode() {
-        if (!model.is(DISPLAY) || !model.showsRam()) {
+        if (!model.is(DISPLAY)) {
             return Drive.Mode.OFF;
         }
         return model.is(AWAKE) ? Drive.Mode.ON : Drive.Mode.POWER_SAVE;

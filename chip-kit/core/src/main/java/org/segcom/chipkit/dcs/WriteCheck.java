@@ -1,38 +1,32 @@
 package org.segcom.chipkit.dcs;
 
 import static org.segcom.chipkit.dcs.DcsRegisters.BEGAN_LATE;
-import static org.segcom.chipkit.dcs.DcsRegisters.BYTES_JUDGED;
-import static org.segcom.chipkit.dcs.DcsRegisters.BYTES_MISFIT;
 import static org.segcom.chipkit.dcs.DcsRegisters.FIRST_COLUMN;
 import static org.segcom.chipkit.dcs.DcsRegisters.FIRST_ROW;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT_SENT;
 import static org.segcom.chipkit.dcs.DcsRegisters.LAST_COLUMN;
 import static org.segcom.chipkit.dcs.DcsRegisters.LAST_ROW;
-import static org.segcom.chipkit.dcs.DcsRegisters.MISFIT_COLUMNS;
-import static org.segcom.chipkit.dcs.DcsRegisters.MISFIT_FORMAT;
-import static org.segcom.chipkit.dcs.DcsRegisters.MISFIT_ROWS;
 import static org.segcom.chipkit.dcs.DcsRegisters.WRITING;
 
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.controller.Review;
 import org.segcom.api.finding.Reporter;
+import org.segcom.chipkit.FormatEvidence;
 import org.segcom.chipkit.PictureRules;
 import org.segcom.chipkit.WindowWrite;
 
 /** Judges the length of each write against its window and the pixel format. */
 final class WriteCheck {
-    /** A driver that leaves its windows part filled meets the length of another format now and then, by chance. */
-    private static final int MISFITS_ONE_IN = 4;
-
-    /** In bytes for each dot of the memory. What was sent longer ago than this counts less and less. */
-    private static final int RECENT = 6;
-
     private final DcsModel<?> model;
     private final FrameMemory memory;
+    private final LateStart late;
 
-    WriteCheck(DcsModel<?> model, FrameMemory memory) {
+    WriteCheck(DcsModel<?> model, FrameMemory memory, LateStart late) {
         this.model = model;
         this.memory = memory;
+        this.late = late;
     }
 
     /** Tells whether a command leaves no way to continue a write in the same window and format. */
@@ -49,88 +43,55 @@ final class WriteCheck {
         }
         model.load(WRITING, 0);
         WindowWrite write = memory.written();
-        int rows = rowsInOtherFormat(write, true);
-        int weight = weight(write);
-        int fading = model.value(BYTES_JUDGED) > recentBytes() ? 1 : 0;
-        model.load(BYTES_JUDGED, (model.value(BYTES_JUDGED) >> fading) + weight);
-        model.load(BYTES_MISFIT, (model.value(BYTES_MISFIT) >> fading) + (rows > 0 ? weight : 0));
-        if (rows == 0) {
-            checkWindow(write, model.surroundings());
-        } else if (!new LateStart(model).correctsFormat()) {
-            keepExample(write.columns(), rows);
-        } else {
-            model.load(BYTES_MISFIT, 0);
+        FormatEvidence.Misfit misfit = misfit(write, true);
+        if (misfit != null && late.guessesFormat()) {
+            late.correctFormat();
+            return;
         }
-    }
-
-    private void keepExample(int columns, int rows) {
-        if ((long) columns * rows > (long) model.value(MISFIT_COLUMNS) * model.value(MISFIT_ROWS)
-                || model.value(MISFIT_FORMAT) != model.value(FORMAT)) {
-            model.load(MISFIT_COLUMNS, columns);
-            model.load(MISFIT_ROWS, rows);
-            model.load(MISFIT_FORMAT, model.value(FORMAT));
-            model.markHere(PictureRules.PIXEL_FORMAT);
+        DcsRegisters.FORMAT_EVIDENCE.add(model, write, misfit);
+        if (misfit == null) {
+            checkWindow(write, model.surroundings());
         }
     }
 
     /** Judges any write that is under way too, and tells whether the data fits the pixel format. */
     boolean review(Review review) {
-        long judged = model.value(BYTES_JUDGED);
-        long misfits = model.value(BYTES_MISFIT);
-        Area example = new Area(1, 1, model.value(MISFIT_COLUMNS), model.value(MISFIT_ROWS));
-        int format = model.value(MISFIT_FORMAT);
-        if (model.is(WRITING)) {
-            WindowWrite write = memory.written();
-            judged += weight(write);
-            if (rowsInOtherFormat(write, false) == 0) {
-                checkWindow(write, review);
-            } else {
-                misfits += weight(write);
-                if (write.capacity() > (long) example.width() * example.height()) {
-                    example = new Area(1, 1, write.columns(), write.rows());
-                    format = model.value(FORMAT);
-                }
+        WindowWrite write = model.is(WRITING) ? memory.written() : null;
+        FormatEvidence.Misfit misfit = write == null ? null : misfit(write, false);
+        if (write != null && misfit == null) {
+            checkWindow(write, review);
+        } else if (misfit != null && late.guessesFormat()) {
+            review.assume("The last write has three bytes for each dot of its window, so the guess of 16 bits a dot is"
+                    + " wrong, and the picture with it. Capture the set-up too.");
+            return false;
+        }
+        Optional<FormatEvidence.Misfit> verdict = DcsRegisters.FORMAT_EVIDENCE.verdict(model, write, misfit);
+        verdict.ifPresent(example -> review.report(model.rule(PictureRules.PIXEL_FORMAT), () -> describe(example)));
+        return verdict.isEmpty();
+    }
+
+    private String describe(FormatEvidence.Misfit misfit) {
+        return misfit.describe()
+                + (model.is(FORMAT_SENT) || model.is(BEGAN_LATE)
+                        ? ", but the pixel format is "
+                        : ", but no pixel format was sent, and a reset selects ")
+                + FORMAT.text(misfit.format()) + ": send 3A " + (misfit.bytesPerDot() == 2 ? "55" : "66")
+                + " before drawing";
+    }
+
+    /** Some drivers draw single rows into a window that reaches to the end of the glass, so those count too. */
+    private FormatEvidence.@Nullable Misfit misfit(WindowWrite write, boolean isComplete) {
+        if (write.fillsAt(write.bitsPerDot())) {
+            return null;
+        }
+        for (int bytes = 2; bytes <= 3; bytes++) {
+            boolean fills = write.fillsAt(bytes * Byte.SIZE);
+            boolean isRow = isComplete && write.bytes() == (long) write.columns() * bytes;
+            if (bytes * Byte.SIZE != write.bitsPerDot() && (fills || isRow)) {
+                return new FormatEvidence.Misfit(write.columns(), fills ? write.rows() : 1, bytes, model.value(FORMAT));
             }
         }
-        if (misfits == 0 || misfits * MISFITS_ONE_IN < judged) {
-            return true;
-        }
-        String message = describeMisfit(example, format);
-        review.report(model.rule(PictureRules.PIXEL_FORMAT), () -> message);
-        return false;
-    }
-
-    private String describeMisfit(Area dots, int format) {
-        int bytes = otherBits(Formats.bitsOnBus(format)) / Byte.SIZE;
-        String cause = model.is(FORMAT_SENT) || model.is(BEGAN_LATE)
-                ? "the pixel format is " + (model.is(FORMAT_SENT) ? "" : "taken to be ") + FORMAT.text(format)
-                : "no pixel format was sent, and a reset selects " + FORMAT.text(format);
-        return "The data has " + bytes + " bytes a dot (" + (long) dots.width() * dots.height() * bytes + " for "
-                + dots.width() + " x " + dots.height() + " dots), but " + cause + ": send 3A "
-                + (bytes == 2 ? "55" : "66") + " before drawing";
-    }
-
-    /**
-     * Returns how many rows of the window the data fills in the other usual format, if it fits that better; or 0. Some
-     * drivers draw single rows into a window that reaches to the end of the glass.
-     */
-    private int rowsInOtherFormat(WindowWrite write, boolean isComplete) {
-        int bits = write.bitsPerDot();
-        if (write.fillsAt(bits)) {
-            return 0;
-        }
-        if (write.fillsAt(otherBits(write))) {
-            return write.rows();
-        }
-        return isComplete && write.bytes() * Byte.SIZE == (long) write.columns() * otherBits(write) ? 1 : 0;
-    }
-
-    private static int otherBits(WindowWrite write) {
-        return otherBits(write.bitsPerDot());
-    }
-
-    private static int otherBits(int bits) {
-        return bits == 16 ? 24 : 16;
+        return null;
     }
 
     private void checkWindow(WindowWrite write, Reporter reporter) {
@@ -177,13 +138,5 @@ final class WriteCheck {
     private Area sentWindow() {
         return new Area(
                 model.value(FIRST_COLUMN), model.value(FIRST_ROW), model.value(LAST_COLUMN), model.value(LAST_ROW));
-    }
-
-    private int weight(WindowWrite write) {
-        return (int) Math.min(write.bytes(), recentBytes());
-    }
-
-    private int recentBytes() {
-        return RECENT * model.ram().size();
     }
 }

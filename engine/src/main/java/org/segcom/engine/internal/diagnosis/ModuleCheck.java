@@ -171,7 +171,8 @@ final class ModuleCheck {
 
     private void duty(int chip) {
         Drive drive = snapshot.drive(chip);
-        if (beganLate || drive.mode() == Drive.Mode.OFF || drive.mode() == Drive.Mode.POWER_SAVE) {
+        boolean scans = drive.mode() != Drive.Mode.OFF && drive.mode() != Drive.Mode.POWER_SAVE;
+        if (beganLate || !scans || drive.duty() == 0) {
             return;
         }
         int master = snapshot.masterOf(chip);

@@ -30,6 +30,9 @@ final class BusyTimer {
 
     private long busyFrom;
 
+    /** Only the first command within that time is reported. */
+    private boolean onlyNextCommand;
+
     /** The ordinary execution time of the last instruction, within which an access is reported but taken. */
     private @Nullable Limit execution;
 
@@ -64,6 +67,7 @@ final class BusyTimer {
         busyRule = other.busyRule;
         busyAtWorst = other.busyAtWorst;
         busyFrom = other.busyFrom;
+        onlyNextCommand = other.onlyNextCommand;
         pinAwayFromIdle = other.pinAwayFromIdle;
         execution = other.execution;
         executionRule = other.executionRule;
@@ -116,6 +120,7 @@ final class BusyTimer {
         busyEnds = state.time + duration - state.samplingSlack();
         busyRule = rule;
         busyAtWorst = null;
+        onlyNextCommand = false;
         update();
     }
 
@@ -123,6 +128,11 @@ final class BusyTimer {
         startBusy(state, time.minimum(), rule);
         busyAtWorst = time;
         busyFrom = state.time;
+    }
+
+    void startCommandWait(MachineState state, Limit time, Rule rule) {
+        startBusyAtWorst(state, time, rule);
+        onlyNextCommand = true;
     }
 
     void setPin(boolean awayFromIdle) {
@@ -166,6 +176,12 @@ final class BusyTimer {
             boolean executed = takesEarlyAccesses && (deafTime == 0 || time >= resetAt + deafTime);
             reportEarly(state, cycle, recovery, executed);
             return executed;
+        } else if (busyRule != null && busyAtWorst != null && onlyNextCommand) {
+            if (Cycle.kind(cycle) == Cycle.COMMAND) {
+                reportEarlyCommand(state, cycle, busyRule, busyAtWorst, time - busyFrom);
+                endBusy();
+            }
+            return true;
         } else if (busyRule != null && busyAtWorst != null) {
             reportTaken(state, cycle, busyRule, busyAtWorst, "the instruction", busyFrom, time);
             return true;
@@ -189,6 +205,16 @@ final class BusyTimer {
                                 + limit.symbol() + " of " + Time.format(limit.minimum())
                                 + (executed ? ", and was executed" : ", and was dropped")
                                 + "; on real chips the outcome varies from chip to chip")
+                .measured(limit, waited, state.time);
+    }
+
+    private static void reportEarlyCommand(MachineState state, int cycle, Rule rule, Limit limit, long waited) {
+        state.report(
+                        rule,
+                        0,
+                        () -> CycleText.of(cycle) + " came " + Time.format(waited) + " after " + limit.symbol()
+                                + ", and was executed; the datasheet asks for a wait of "
+                                + Time.format(limit.minimum()))
                 .measured(limit, waited, state.time);
     }
 

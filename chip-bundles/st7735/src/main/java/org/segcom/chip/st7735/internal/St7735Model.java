@@ -28,7 +28,7 @@ final class St7735Model extends DcsModel<St7735Model> {
     private static final String TAKES_POWER = "Takes the amplifier current and the booster's cycle in ";
     private static final String GAMMA = " --gggggg".repeat(16);
 
-    static final InstructionTable<St7735Model> INSTRUCTIONS = DcsInstructions.<St7735Model>standard()
+    static final InstructionTable<St7735Model> INSTRUCTIONS = DcsInstructions.<St7735Model>withByteAddresses()
             .without(0x3C, 0x3E)
             .row("1011 0001" + FRAME_RATE, "Frame Rate Control 1", TAKES_FRAME_RATE + "normal mode.")
             .setsUp()
@@ -53,9 +53,10 @@ final class St7735Model extends DcsModel<St7735Model> {
                     "Display Function Set 5",
                     "Sets the timing of the outputs, and their levels outside the partial area.")
             .row(
-                    "1100 0000 ***v vvvv **ii ****",
+                    "1100 0000 ***v vvvv **ii **** **** ****",
                     "Power Control 1",
-                    "Sets GVDD and the bias current. The ST7735R and ST7735S have a third parameter.")
+                    "Sets GVDD and the bias current. Only the ST7735R and ST7735S have the third parameter.")
+            .optional(1)
             .setsUp()
             .row("1100 0001 **** *bbb", "Power Control 2", "Sets the gate voltages VGH and VGL.")
             .setsUp()
@@ -69,6 +70,7 @@ final class St7735Model extends DcsModel<St7735Model> {
                     "1100 0101 -hhh hhhh -lll llll",
                     "VCOM Control 1",
                     "Sets VCOMH and VCOML. The ST7735R and ST7735S have one parameter.")
+            .optional(1)
             .setsUp()
             .allows(0, 0, 100)
             .allows(1, 4, 100)
