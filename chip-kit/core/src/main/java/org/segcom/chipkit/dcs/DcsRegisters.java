@@ -74,6 +74,11 @@ public final class DcsRegisters {
 
     static final Register DROPPED = hidden("Bytes dropped", WORD);
 
+    /** The last window that got its data several times over. */
+    static final Register REFILLED_COLUMNS = hidden("Columns refilled", WORD + 1);
+
+    static final Register REFILLED_ROWS = hidden("Rows refilled", WORD + 1);
+
     static final Register WOKEN = hidden("Woken since reset", 1);
     static final Register WAS_RESET = hidden("Reset seen", 1);
     static final Register WIDENED = hidden("Drawn in less than 18 bits", 1);

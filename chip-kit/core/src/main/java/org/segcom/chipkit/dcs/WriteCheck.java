@@ -7,12 +7,15 @@ import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT_SENT;
 import static org.segcom.chipkit.dcs.DcsRegisters.LAST_COLUMN;
 import static org.segcom.chipkit.dcs.DcsRegisters.LAST_ROW;
+import static org.segcom.chipkit.dcs.DcsRegisters.REFILLED_COLUMNS;
+import static org.segcom.chipkit.dcs.DcsRegisters.REFILLED_ROWS;
 import static org.segcom.chipkit.dcs.DcsRegisters.WRITING;
 
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.controller.Review;
 import org.segcom.api.finding.Reporter;
+import org.segcom.api.panel.Glass;
 import org.segcom.chipkit.FormatEvidence;
 import org.segcom.chipkit.PictureRules;
 import org.segcom.chipkit.WindowWrite;
@@ -51,6 +54,11 @@ final class WriteCheck {
         DcsRegisters.FORMAT_EVIDENCE.add(model, write, misfit);
         if (misfit == null) {
             checkWindow(write, model.surroundings());
+            if (refills(write)) {
+                model.load(REFILLED_COLUMNS, write.columns());
+                model.load(REFILLED_ROWS, write.rows());
+                model.markHere(PictureRules.WINDOW_OVERRUN);
+            }
         }
     }
 
@@ -64,6 +72,11 @@ final class WriteCheck {
             review.assume("The last write has three bytes for each dot of its window, so the guess of 16 bits a dot is"
                     + " wrong, and the picture with it. Capture the set-up too.");
             return false;
+        }
+        if (write != null && misfit == null && refills(write)) {
+            checkRefill(write.columns(), write.rows(), review);
+        } else if (model.is(REFILLED_COLUMNS)) {
+            checkRefill(model.value(REFILLED_COLUMNS), model.value(REFILLED_ROWS), review);
         }
         Optional<FormatEvidence.Misfit> verdict = DcsRegisters.FORMAT_EVIDENCE.verdict(model, write, misfit);
         verdict.ifPresent(example -> review.report(model.rule(PictureRules.PIXEL_FORMAT), () -> describe(example)));
@@ -115,7 +128,26 @@ final class WriteCheck {
                     model.rule(PictureRules.WINDOW_OVERRUN),
                     () -> write.dots() + " dots went to the window of " + sentWindow() + ", which holds "
                             + write.capacity() + ": the last " + (write.dots() - write.capacity())
-                            + (model.wrapsAtEnd() ? " overwrite its start" : " are ignored"));
+                            + (model.wrapsAtEnd() ? " overwrite its start" : " are ignored") + "; send "
+                            + (write.capacity() * write.bitsPerDot() + Byte.SIZE - 1) / Byte.SIZE
+                            + " bytes, or enlarge the window (2A, 2B)");
+        }
+    }
+
+    /** Tells whether the data fills its window several times over, and not with one colour. */
+    private boolean refills(WindowWrite write) {
+        return write.dots() > write.capacity() && !write.overruns() && !isReversed() && !memory.windowIsPlain();
+    }
+
+    /** Frame after frame may go to a window of the whole glass, with no command between. */
+    private void checkRefill(int columns, int rows, Review review) {
+        Glass glass = review.module().glass();
+        if ((long) columns * rows < (long) glass.width() * glass.height() || !model.wrapsAtEnd()) {
+            review.report(
+                    model.rule(PictureRules.WINDOW_OVERRUN),
+                    () -> "A window of " + columns + " x " + rows + " dots got enough data to fill it more than once,"
+                            + " and shows only the " + (model.wrapsAtEnd() ? "last" : "first") + " part: set it (2A, 2B)"
+                            + " to the size of the drawing");
         }
     }
 
