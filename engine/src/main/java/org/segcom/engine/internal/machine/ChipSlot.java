@@ -247,6 +247,11 @@ public final class ChipSlot implements ControllerContext {
     }
 
     @Override
+    public void nextCommandWaits(Limit time, Rule rule) {
+        timer.startCommandWait(state, time, rule);
+    }
+
+    @Override
     public void rotated(int firstCell, int count, int distance) {
         provenance.writes.rotated(firstCell, count, distance);
     }
