@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.session.Screenshot;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.machine.BatchListener;
@@ -16,7 +17,7 @@ import org.segcom.engine.internal.machine.PinConnection;
 /** The part of a pipeline behind the decoder: a machine, and all that is kept of what it did. Not thread-safe. */
 public final class MachineStage implements AutoCloseable {
     private final @Nullable CycleLog log;
-    private final Screenshots screenshots = new Screenshots();
+    private final Screenshots screenshots = new Screenshots(Screenshot.MOST_BYTES);
     private @Nullable Machine machine;
     private @Nullable CycleObserver observer;
     private int connections;

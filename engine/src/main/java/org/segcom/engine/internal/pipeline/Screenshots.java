@@ -16,9 +16,14 @@ import org.segcom.api.session.Screenshot;
  */
 public final class Screenshots {
     private final Map<String, ScreenshotList.Packed> kept = new LinkedHashMap<>();
+    private final int mostBytes;
     private long bytes;
     private @Nullable String firstRetaken;
     private boolean overflowed;
+
+    Screenshots(int mostBytes) {
+        this.mostBytes = mostBytes;
+    }
 
     void add(String name, Place place, Screen screen) {
         String key = Screenshot.key(name);
@@ -28,7 +33,7 @@ public final class Screenshots {
         PackedScreen packed = new PackedScreen(screen);
         kept.put(key, new ScreenshotList.Packed(name, place, packed));
         bytes += packed.size();
-        while (kept.size() > Screenshot.MOST || bytes > Screenshot.MOST_BYTES) {
+        while (kept.size() > Screenshot.MOST || bytes > mostBytes) {
             overflowed = remove(kept.keySet().iterator().next());
         }
     }

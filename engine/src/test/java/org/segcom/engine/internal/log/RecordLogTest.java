@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.Time;
+import org.segcom.api.bus.CycleBatch;
 
 class RecordLogTest {
     private record Entry(int tag, long time, int value, long extra) {
@@ -51,6 +52,37 @@ class RecordLogTest {
             random.ints(100, 0, steps.size())
                     .forEach(step ->
                             assertThat(Entry.at(view.afterSteps(step + 1L))).isEqualTo(steps.get(step)));
+        }
+    }
+
+    @Test
+    void givesBackRunsOneAtATimeAndInBulk() {
+        Random random = new Random(3);
+        List<Entry> entries = new ArrayList<>();
+        try (RecordLog log = new RecordLog()) {
+            long time = 0;
+            for (CycleBatch batch = new CycleBatch(); entries.size() < 100_000; batch.clear()) {
+                while (!batch.isFull()) {
+                    time += random.nextInt(300) == 0 ? 7 : 5;
+                    int value = random.nextInt(random.nextInt(300) == 0 ? 0x300 : 0x100);
+                    entries.add(new Entry(RecordLog.STEP, time, value, entries.size() / 1000));
+                    batch.add(time, value, entries.get(entries.size() - 1).extra());
+                }
+                log.append(RecordLog.STEP, batch, 0, batch.size());
+            }
+
+            random.ints(200, 0, entries.size() - 100).forEach(from -> {
+                RecordCursor cursor = log.view().fromRecord(from);
+                CycleBatch read = new CycleBatch();
+                while (read.size() < 100 && cursor.next()) {
+                    read.add(cursor.time(), cursor.value(), cursor.extra());
+                    cursor.addRunTo(read, from % 2 * (100 - read.size()));
+                }
+                assertThat(cursor.steps()).isEqualTo(from + 100);
+                assertThat(IntStream.range(0, read.size())
+                                .mapToObj(i -> new Entry(RecordLog.STEP, read.time(i), read.cycle(i), read.line(i))))
+                        .isEqualTo(entries.subList(from, from + 100));
+            });
         }
     }
 
