@@ -82,6 +82,7 @@ final class Ili9341Model extends DcsModel<Ili9341Model> {
                         "In its second parameter, drives a negative (without 80), or reverses the gates (40) or the"
                                 + " sources (20). The third is the number of lines in eights, less one.")
                 .setsUp()
+                .optional(2)
                 .loads(PTG, PT, NORMALLY_WHITE, GS, SS, SM, NL)
                 .marks(GateScan.NOT_SCANNED)
                 .allows(0, scan -> scan % 2 == 0, "0 or 2")
@@ -271,6 +272,12 @@ final class Ili9341Model extends DcsModel<Ili9341Model> {
     @Override
     protected boolean hasFormat(int format) {
         return format != BITS_12 && super.hasFormat(format);
+    }
+
+    /** Section 8.2.2. */
+    @Override
+    protected boolean waitsAfterResetInSleep() {
+        return false;
     }
 
     @Override

@@ -150,6 +150,7 @@ final class St7789Model extends DcsModel<St7789Model> {
                 .row("1011 1100 111* 11ni", "Power Saving Mode", "With a 0, saves power in normal or idle mode.")
                 .row("1011 1101 1111 111d", "Display Off Power Save", "With a 0, saves power while the display is off.")
                 .row("1100 0010 0000 000e 1111 1111", "VDV and VRH Enable", "Uses C3 and C4, and not the NVM's values.")
+                .optional(1)
                 .setsUp()
                 .row("1100 0011 00vv vvvv", "VRH Set", "Sets the gamma voltage, from 3.55 V in steps of 50 mV.")
                 .setsUp()
