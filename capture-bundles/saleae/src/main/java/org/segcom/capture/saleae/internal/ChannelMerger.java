@@ -2,8 +2,7 @@ package org.segcom.capture.saleae.internal;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
@@ -17,27 +16,30 @@ final class ChannelMerger implements Closeable {
     int levels;
     int unknown;
 
-    private final List<ChannelCursor> cursors = new ArrayList<>();
+    /** Reading takes a third longer with a list. */
+    private ChannelCursor[] cursors = {};
+
     private @Nullable ChannelCursor cutOff;
 
     void add(ChannelFile file, int pins) throws IOException {
         ChannelCursor cursor = new ChannelCursor(file, pins);
-        cursors.add(cursor);
+        cursors = Arrays.copyOf(cursors, cursors.length + 1);
+        cursors[cursors.length - 1] = cursor;
         unknown |= pins;
         advance(cursor);
     }
 
     boolean next() throws IOException {
         long earliest = ChannelCursor.NEVER;
-        for (int i = 0; i < cursors.size(); i++) {
-            earliest = Math.min(earliest, cursors.get(i).time);
+        for (ChannelCursor cursor : cursors) {
+            earliest = Math.min(earliest, cursor.time);
         }
         if (earliest == ChannelCursor.NEVER || cutOff != null) {
             return false;
         }
         time = earliest;
-        for (int i = 0; i < cursors.size(); i++) {
-            for (ChannelCursor cursor = cursors.get(i); cursor.time == earliest; advance(cursor)) {
+        for (ChannelCursor cursor : cursors) {
+            for (; cursor.time == earliest; advance(cursor)) {
                 levels = cursor.high && cursor.known ? levels | cursor.pins : levels & ~cursor.pins;
                 unknown = cursor.known ? unknown & ~cursor.pins : unknown | cursor.pins;
             }
