@@ -10,7 +10,8 @@ import org.segcom.capture.kit.SampleClock;
 
 /**
  * Finds the samples in which a selected channel changes. One pass marks them in a bitmap, eight bytes at a time and
- * with no branch, and a second reports those that are marked.
+ * with no branch. Further passes list them, read their levels and report them: several small loops are faster than one
+ * that does it all.
  */
 final class SampleScanner {
     private static final VarHandle WORD = MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -100,6 +101,7 @@ final class SampleScanner {
     }
 
     private void scanRun(byte[] block, int from, int bytes, long firstSample) {
+        // Most of a capture is an idle bus.
         if (Arrays.equals(block, from, from + bytes, block, from - unit, from - unit + bytes)) {
             return;
         }
