@@ -45,7 +45,7 @@ public final class Snapshots {
         List<Finding> events = running.findings().stream()
                 .map(finding -> beganLate ? excused(finding) : finding)
                 .toList();
-        List<Finding> onBus = new ArrayList<>(inputFindings.findings());
+        List<Finding> onBus = new ArrayList<>(Overclocking.ranked(inputFindings.findings(), running));
         onBus.addAll(causes.apply(
                 Stream.of(onBus, events, check.findings()).flatMap(List::stream).toList()));
         List<Finding> findings = new Consequences(onBus, events, check.findings()).folded();
