@@ -146,4 +146,27 @@ final class DisplayDrivers {
             trace.data(screen.codes(line));
         }
     }
+
+    /** Starts an ST7735 whose glass takes the whole of a 128 x 160 RAM, in RGB order. */
+    static void st7735Show(BusMaster bus, ColourScreen screen) {
+        bus.reset();
+        bus.pause("before Sleep Out", 121_000);
+        bus.command("sleep out", 0x11);
+        bus.pause("the booster starts", 121_000);
+        bus.command("16 bits a dot", 0x3A);
+        bus.data(0x05);
+        bus.command("upright, RGB", 0x36);
+        bus.data(0xC0);
+        st7735Draw(bus, screen, 0, screen.height - 1);
+        bus.command("display on", 0x29);
+    }
+
+    static void st7735Draw(BusMaster bus, ColourScreen screen, int firstRow, int lastRow) {
+        bus.command("columns", 0x2A);
+        bus.data(0, 0, 0, screen.width - 1);
+        bus.command("rows", 0x2B);
+        bus.data(0, firstRow, 0, lastRow);
+        bus.command("write to RAM", 0x2C);
+        bus.data(screen.rows(firstRow, lastRow));
+    }
 }

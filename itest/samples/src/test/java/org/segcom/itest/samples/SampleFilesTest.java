@@ -1,4 +1,6 @@
 package org.segcom.itest.samples;
+import java.awt.image.BufferedImage;
+import javax.imageio.ImageIO;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -49,18 +51,24 @@ class SampleFilesTest {
                 .containsExactlyInAnyOrderElementsOf(made.keySet());
     }
 
-    /** A zip is compared by its entries, because the compressed bytes depend on the JDK's zlib. */
+    /** A zip or a PNG is compared by what it holds, because the compressed bytes depend on the JDK's zlib. */
     private static boolean holds(Path file, byte[] content) throws IOException {
         if (!Files.exists(file)) {
             return false;
         }
         byte[] found = Files.readAllBytes(file);
+ if (file.toString().endsWith(".png")) { return Arrays.equals(pixels(found), pixels(content)); }
         return file.toString().endsWith(".sr")
                 ? Arrays.deepEquals(namesAndContents(found), namesAndContents(content))
                 : Arrays.equals(found, content);
     }
 
-    private static byte[][] namesAndContents(byte[] zip) throws IOException {
+    private static int[] pixels(byte[] png) throws IOException {
+ BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+ return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+ }
+
+ private static byte[][] namesAndContents(byte[] zip) throws IOException {
         List<byte[]> parts = new ArrayList<>();
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
