@@ -73,7 +73,8 @@ class TimingLimitsTest {
     @MethodSource("limits")
     void isMetOnTheLimitAndBrokenOneNanosecondBelowIt(
             String module, String bus, double vdd, String suffix, Limit limit, int address) {
-        SessionOptions options = SessionOptions.of(module).withBus(bus).withVdd(vdd);
+        SessionOptions options =
+                SessionOptions.of(module).withBus(bus).withVdd(vdd).withoutDriverCheck();
         long minimum = limit.minimum() / Time.NS;
 
         Snapshot met = Product.replay(
