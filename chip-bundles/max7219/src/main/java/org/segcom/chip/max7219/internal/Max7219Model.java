@@ -15,8 +15,8 @@ import org.segcom.chipkit.Ram;
 import org.segcom.chipkit.Register;
 
 /**
- * One MAX7219. Its bytes are an address and a value by turns, whether they come as commands or as data. Segment n is the
- * line of data bit n, from G to DP, and common n is DIG n.
+ * One MAX7219. Its bytes are an address and a value by turns, whether they come as commands or as data. Segment n is
+ * the line of data bit n, from G to DP, and common n is DIG n.
  */
 final class Max7219Model extends Model<Max7219Model> {
     private static final int SIZE = 8;

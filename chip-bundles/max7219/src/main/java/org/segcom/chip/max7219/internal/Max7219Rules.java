@@ -33,7 +33,7 @@ final class Max7219Rules {
                     "decode-mode",
                     Rule.CAUSE,
                     "The decode mode does not suit the glass, or the values in the digit registers.",
-                    "Write 00 to register 09 for a matrix or for patterns of segments, and FF for the numbers of Code B.")
+                    "Write 00 to register 09 for a matrix or for patterns of segments, and FF for Code B.")
             .citing(DECODING);
 
     static final List<Rule> ALL = List.of(

@@ -22,9 +22,9 @@ import org.segcom.transportkit.Pinout;
 import org.segcom.transportkit.ShiftedWire;
 
 /**
- * The bus of the HT1621. A transfer is a mode ID of three bits, and then commands of nine bits, or an address of six bits
- * and nibbles. A command is a cycle of its first eight bits, and a nibble one with D0 in bit 0. The ID and address of a
- * data mode are two commands: {@link #WRITE} or {@link #READ}, which the chip does not use, and the address.
+ * The bus of the HT1621. A transfer is a mode ID of three bits, and then commands of nine bits, or an address of six
+ * bits and nibbles. A command is a cycle of its first eight bits, and a nibble one with D0 in bit 0. The ID and address
+ * of a data mode are two commands: {@link #WRITE} or {@link #READ}, which the chip does not use, and the address.
  */
 @Component(service = Transport.class)
 @ProvidesBus(bus = "ht1621")

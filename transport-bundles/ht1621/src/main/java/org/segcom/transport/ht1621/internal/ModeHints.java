@@ -23,7 +23,7 @@ final class ModeHints {
             Severity.WARNING,
             Rule.CAUSE + 13,
             "A transfer ends before its first command, its address or its first nibble is whole.",
-            "Send 12 bits for a command, with the last that the chip ignores, and 9 bits and whole nibbles for a write.",
+            "Send all 12 bits of a command, though the last is ignored, and 9 bits and whole nibbles for a write.",
             FORMAT);
     private static final Rule LEFT_OVER = BusRules.hint(
                     "bits-left-over",

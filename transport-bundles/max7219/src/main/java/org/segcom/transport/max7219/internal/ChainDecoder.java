@@ -111,7 +111,7 @@ final class ChainDecoder extends BitDecoder {
         return false;
     }
 
-    /** Delivers the words from the far end, as they were sent. Chips that get the same control word share its cycles. */
+    /** Delivers the words from the far end, as they were sent. Chips with the same control word share its cycles. */
     private void latch(long time) {
         for (int chip = 0; chip < words.length; chip++) {
             words[chip] = wordAt(chain.before() + chip);

@@ -12,8 +12,8 @@ import org.segcom.transportkit.LineFraming;
 import org.segcom.transportkit.ShiftedWire;
 
 /**
- * Gathers the words of different chips into one load, and gives the other chips no-ops. A load is sent at a pause, at the
- * end of a transfer, or when a chip gets its next word.
+ * Gathers the words of different chips into one load, and gives the other chips no-ops. A load is sent at a pause, at
+ * the end of a transfer, or when a chip gets its next word.
  */
 final class ChainEncoder implements Encoder {
     private static final int NONE = -1;

@@ -14,8 +14,8 @@ import org.segcom.transportkit.BitOrder;
 import org.segcom.transportkit.PinDecoder;
 
 /**
- * Decodes CLK and DIO. A bit counts when its clock falls, since a rising clock may also be the way to a STOP. DIO moving
- * together with CLK counts as moving while CLK is low, except that both falling on an idle bus is a START.
+ * Decodes CLK and DIO. A bit counts when its clock falls, since a rising clock may also be the way to a STOP. DIO
+ * moving together with CLK counts as moving while CLK is low, except that both falling on an idle bus is a START.
  */
 final class TwoWireDecoder extends PinDecoder {
     private static final int BOTH = CLK | DIO;
