@@ -64,6 +64,7 @@ export interface Screen {
     iconRow: boolean;
     iconsOnTop: boolean;
     emissive: boolean;
+    leds: boolean;
     background: number;
     ink: number;
     shapes: Shape[];

@@ -10,6 +10,7 @@ import { Layout, ruleOf } from "./layout.js";
 export const IDEAL_CONTRAST = 0.5;
 
 // In dot pitches.
+const LED_RADIUS = 0.4;
 const SHADOW_OFFSET = 0.3;
 const SHAPE_SHADOW_OFFSET = 0.5;
 const SHAPE_SHADOW_BLUR = 0.4;
@@ -62,7 +63,11 @@ export function drawGlass(canvas, screen, options) {
   const hasLevels = Boolean(dots.values ?? against?.values);
   (hasLevels ? drawLevels : drawDots)(context, layout, pitch, screen, dots, options);
   const colourGap = pitch < SMALLEST_COLOUR_GAP_PITCH ? 0 : COLOUR_GAP;
-  drawGaps(context, layout, pitch, dots.isColour ? colourGap : pitch - size, background);
+  if (screen.glass.leds) {
+    roundDots(context, layout, pitch, background);
+  } else {
+    drawGaps(context, layout, pitch, dots.isColour ? colourGap : pitch - size, background);
+  }
   drawShapes(context, layout, screen, options);
   if (cursor && !layout.shapeOf(cursor)) {
     const top = layout.tops[cursor.y - layout.firstRow] ?? 0;
@@ -155,7 +160,8 @@ function drawLevels(context, layout, pitch, screen, dots, { contrast, against })
 
 /** @param {Screen} screen @param {number} contrast */
 function inkOf(screen, contrast) {
-  return screen.glass.emissive ? glow(contrast) : opacities(contrast);
+  const { emissive, leds } = screen.glass;
+  return emissive ? { ...glow(contrast), ...(leds && { clear: UNLIT_SHAPE }) } : opacities(contrast);
 }
 
 /** @param {CanvasRenderingContext2D} context @param {Layout} layout @param {Screen} screen @param {DrawOptions} options */
@@ -265,4 +271,24 @@ function drawGaps(context, layout, pitch, gap, background) {
   for (const top of layout.tops) {
     context.fillRect(0, Math.round((top + 1) * pitch) - line, context.canvas.width, line);
   }
+}
+
+/**
+ * Covers all but a disc of each dot with bare glass.
+ *
+ * @param {CanvasRenderingContext2D} context
+ * @param {Layout} layout
+ * @param {number} pitch
+ * @param {string} background
+ */
+function roundDots(context, layout, pitch, background) {
+  const cover = new Path2D();
+  cover.rect(0, 0, context.canvas.width, context.canvas.height);
+  for (const top of layout.tops) {
+    for (const left of layout.lefts) {
+      const [margin, size] = [(0.5 - LED_RADIUS) * pitch, 2 * LED_RADIUS * pitch];
+      cover.roundRect(left * pitch + margin, top * pitch + margin, size, size, size / 2);
+    }
+  }
+  Object.assign(context, { fillStyle: background, globalAlpha: 1 }).fill(cover, "evenodd");
 }

@@ -7,8 +7,8 @@ import { ARROWS } from "../layout.js";
 import { expand } from "../run-lengths.js";
 import { showCell, UNWRITTEN } from "./ram-cell.js";
 
-const WINDOW = { columns: 8, rows: 12 };
-const PICTURE_PIXELS = 208;
+const WINDOW = { columns: 8, rows: 10 };
+const PICTURE_PIXELS = { width: 360, height: 176 };
 const HIDDEN_OPACITY = 0.6;
 const WINDOW_COLOUR = "#e5281b";
 
@@ -37,7 +37,7 @@ export class DotMemoryView {
     const window = make("div", { className: "cells window", tabIndex: 0, role: "group", ariaLabel }, table);
     window.onkeydown = (event) => this.#move(event);
     this.picture = make("canvas", { width: columns, height: rows, role: "img", ariaLabel: `${title} as dots` });
-    this.picture.style.width = `${Math.round((PICTURE_PIXELS * columns) / Math.max(columns, rows))}px`;
+    this.picture.style.width = `${Math.min(PICTURE_PIXELS.width, Math.round((PICTURE_PIXELS.height * columns) / rows))}px`;
     this.picture.title = "Click to see those cells in hex";
     this.picture.onclick = ({ offsetX, offsetY }) => {
       this.#centre((offsetX / this.picture.clientWidth) * columns, (offsetY / this.picture.clientHeight) * rows);

@@ -29,6 +29,7 @@ final class GlassPainter {
     // In dot pitches.
     private static final float GLOW_REACH = 0.8f;
     private static final float DOT_SIZE = 0.9f;
+    private static final float LED_RADIUS = 0.4f;
     private static final float SHADOW_OFFSET = 0.3f;
     private static final float SHADOW_BLUR = 0.45f;
     private static final float SHAPE_SHADOW_OFFSET = 0.5f;
@@ -83,6 +84,10 @@ final class GlassPainter {
                 float on = (frame.levels(x, y) & 0xFF) / 255f;
                 int left = geometry.left(x);
                 int top = geometry.top(y);
+                if (geometry.glass().leds()) {
+                    led(canvas, left, top, on * dark + (1 - on) * UNLIT_SHAPE, SHAPE_GLOW_OPACITY * dark * on);
+                    continue;
+                }
                 stamp(canvas, left, top, dotProfile, on * dark + (1 - on) * clear);
                 if (on > 0 && emissive) {
                     stamp(canvas, left - glowReach, top - glowReach, glowProfile, GLOW_OPACITY * dark * on);
@@ -115,6 +120,20 @@ final class GlassPainter {
                         * (1 - clear * off.at(x, y))
                         * (1 - haloOpacity * halo.at(x - offset, y - offset));
                 canvas.set(x, y, Palette.inked(canvas.get(x, y), 1 - through));
+            }
+        }
+    }
+
+    /** An LED of a matrix is round, and its glow fades out towards the middle of the next. */
+    private void led(Canvas canvas, int left, int top, float opacity, float glow) {
+        int pitch = geometry.pitch();
+        for (int down = -glowReach; down < pitch + glowReach; down++) {
+            for (int across = -glowReach; across < pitch + glowReach; across++) {
+                float distance = (float) Math.hypot(across + 0.5 - pitch / 2.0, down + 0.5 - pitch / 2.0);
+                float near = clamp(1 - distance / pitch);
+                float through = (1 - opacity * clamp(LED_RADIUS * pitch - distance + 0.5f)) * (1 - glow * near * near);
+                canvas.set(
+                        left + across, top + down, Palette.inked(canvas.get(left + across, top + down), 1 - through));
             }
         }
     }

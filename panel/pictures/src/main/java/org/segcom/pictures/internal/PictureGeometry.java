@@ -15,6 +15,7 @@ final class PictureGeometry {
 
     private static final int MAX_PITCH = 64;
     private static final int MAX_FILE_PITCH = 12;
+    private static final int MAX_LED_PITCH = 24;
     private static final int MIN_FILE_PITCH = 4;
     private static final int FILE_WIDTH = 1200;
     // In dot pitches.
@@ -55,14 +56,13 @@ final class PictureGeometry {
     /** Returns the geometry for a picture file, which should fill a good part of a monitor whatever the glass. */
     static PictureGeometry forFile(Glass glass, Mirror mirror, PixelFormat format) {
         PictureGeometry dots = new PictureGeometry(glass, mirror, 1);
-        int pitch = Math.round((float) FILE_WIDTH / Math.max(dots.width(), dots.height()));
+        int filling = Math.round((float) FILE_WIDTH / Math.max(dots.width(), dots.height()));
+        int pitch = Math.min(glass.leds() ? MAX_LED_PITCH : MAX_FILE_PITCH, filling);
         // Dots of colour need no gaps and shadows to tell them apart, and each pixel costs three times as much.
         return atMost(
                 glass,
                 mirror,
-                format == PixelFormat.COLOUR
-                        ? Math.max(2, Math.min(MAX_FILE_PITCH, pitch) * 3 / 4)
-                        : Math.max(MIN_FILE_PITCH, Math.min(MAX_FILE_PITCH, pitch)));
+                format == PixelFormat.COLOUR ? Math.max(2, pitch * 3 / 4) : Math.max(MIN_FILE_PITCH, pitch));
     }
 
     static PictureGeometry forFile(Screen screen) {

@@ -21,6 +21,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.segcom.api.Time;
 import org.segcom.api.panel.Frame;
+import org.segcom.api.panel.Glass;
+import org.segcom.api.panel.Mirror;
 import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Animation;
@@ -83,6 +85,17 @@ class ColourPicturesTest {
                 }))
                 .isSorted()
                 .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void anLedIsRound() {
+        Frame frame = Screens.frame("#");
+        Screen screen = new Screen(Glass.of(1, 1).asLeds(), Mirror.NONE, frame, frame, 0, 0.5, List.of());
+        Painting painting = pictures.paint(screen, frame, 20);
+        int middle = painting.width() / 2;
+
+        assertThat(painting.rgb(middle + 6, middle) >> 16).isGreaterThan(200);
+        assertThat(painting.rgb(middle + 7, middle + 7) >> 16).isLessThan(100);
     }
 
     @Test

@@ -17,6 +17,7 @@ record GlassView(
         boolean iconRow,
         boolean iconsOnTop,
         boolean emissive,
+        boolean leds,
         int background,
         int ink,
         List<ShapeView> shapes) {
@@ -35,6 +36,7 @@ record GlassView(
                 glass.iconRow(),
                 glass.iconsOnTop(),
                 glass.emissive(),
+                glass.leds(),
                 glass.background(),
                 glass.ink(),
                 glass.artwork().allShapes().stream()
