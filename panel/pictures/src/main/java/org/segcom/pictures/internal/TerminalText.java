@@ -80,7 +80,7 @@ final class TerminalText {
         if (HALF_BLOCKS.columns(frame) <= columns && HALF_BLOCKS.lines(frame) <= lines) {
             return ColourBlocks.draw(frame, colours);
         }
-        String done = "In colour";
+        String done = "In half blocks";
         int room = lines - shadedNote(done + scaledTo(frame)).size();
         if (room < 1) {
             return note(NO_ROOM);
