@@ -18,7 +18,8 @@ import org.segcom.identify.internal.recording.Recording;
 
 /**
  * Identifies a capture of pins. It chooses the channels to record. If busy lines fill the recording before the
- * display's traffic shows, it records again without them.
+ * display's traffic shows, it records again without them. One frame in colour can fill it too, so it also tries again
+ * from where a quiet line, such as A0, first changes.
  *
  * @param capture opens the capture afresh
  */
@@ -37,6 +38,16 @@ record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
             }
         }
         Identifier.Identification first = search(recording);
+        int quiet = recording.mask(line -> true) & ~recording.active();
+        if (first.candidates().isEmpty() && !recording.isWhole() && quiet != 0) {
+            Recording later = record(selection, ignored, quiet);
+            if ((later.active() & quiet) != 0) {
+                Identifier.Identification found = search(later);
+                if (!found.candidates().isEmpty()) {
+                    return found;
+                }
+            }
+        }
         for (int retry = 0; retry < MOST_RETRIES && first.candidates().isEmpty() && !recording.isWhole(); retry++) {
             ignored |= busyLines(recording);
             if ((recording.active() & ~ignored) == 0 && recording.lines() - Integer.bitCount(ignored) < 2) {
@@ -104,11 +115,13 @@ record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
     }
 
     private Recording record(int[] selection, int ignored) {
-        try (PinCapture opened = capture.get()) {
-            CaptureChannels channels = scope.channels();
-            int inverted = BitMasks.where(
-                    selection.length, line -> channels.isInverted(channels.all().get(selection[line])));
-            return CaptureRecorder.record(opened, selection, ignored, inverted);
-        }
+        return record(selection, ignored, 0);
+    }
+
+    private Recording record(int[] selection, int ignored, int awaited) {
+        CaptureChannels channels = scope.channels();
+        int inverted = BitMasks.where(
+                selection.length, line -> channels.isInverted(channels.all().get(selection[line])));
+        return CaptureRecorder.record(capture, selection, ignored, inverted, awaited);
     }
 }

@@ -26,13 +26,15 @@ public final class DriverCheckService implements DriverCheck {
                         statistics, traffic.sessions(), ModuleGroup.all(traffic.catalog(), traffic.options()), bus)
                 .stream()
                 .findFirst()
+                // Those chips have buses of their own, and their traffic does not tell one board from another.
+                .filter(named -> !named.trial().summary().small())
                 .flatMap(named -> {
                     // The user's straps and files are those of the named chip.
                     SessionOptions plain =
                             bus.map(SessionOptions.DEFAULTS::withBus).orElse(SessionOptions.DEFAULTS);
                     List<LcdModule> fillable = traffic.catalog().modules().stream()
                             .map(Catalog.Entry::details)
-                            .filter(module -> canFill(statistics, module))
+                            .filter(module -> named.trial().summary().isColour() || canFill(statistics, module))
                             .toList();
                     List<ModuleGroup> groups = ModuleGroup.of(traffic.catalog(), fillable, plain).stream()
                             .filter(group -> bus.map(group::hasBus).orElse(true))

@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.identify.internal.recording.BitMasks;
 import org.segcom.identify.internal.scoring.ChangeSearch;
 import org.segcom.identify.internal.scoring.ChipEvidence;
@@ -41,7 +42,14 @@ final class EvidenceText {
             sentences.add("There is no start-up, so the fit rests on "
                     + (evidence == ChipEvidence.TEXT ? "the text" : "the addressing") + ", which related chips share.");
         }
-        if (trial.guess().dataBits() >= NOTABLE_BITS) {
+        if (summary.isColour()) {
+            sentences.add("The traffic shows only the colour order and the inversion that the driver sets up, and not"
+                    + " those that the glass needs.");
+        } else if (summary.small()) {
+            if (summary.likeness() >= NOTABLE_BITS) {
+                sentences.add("The digits show figures.");
+            }
+        } else if (summary.frame().format() == PixelFormat.MONO && trial.guess().dataBits() >= NOTABLE_BITS) {
             sentences.add(
                     ReplaySummary.isCharacters(summary.module())
                             ? "The data reads as text."
@@ -69,6 +77,12 @@ final class EvidenceText {
                     + " apart; if the picture is scrambled, exchange those.");
         }
         return sentences;
+    }
+
+    /** Says that some other modules may as well be the one. */
+    static String doubt(List<String> modules) {
+        return "The traffic cannot tell this module from " + String.join(" or ", modules)
+                + ", which would make another picture of the same data.";
     }
 
     /** Names a fault of the wiring and says what speaks for it, with no full stop at the end. */

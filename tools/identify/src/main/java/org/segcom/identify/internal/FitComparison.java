@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.segcom.api.bus.Cycle;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.tool.DriverCheck;
 import org.segcom.identify.internal.scoring.ChipEvidence;
 import org.segcom.identify.internal.scoring.CommandScorer;
+import org.segcom.identify.internal.scoring.DecodedTraffic;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
 
@@ -55,6 +59,12 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
         if (damage.isEmpty() && !commandsTell) {
             return Optional.empty();
         }
+        // The chip has named the setting to change, and that is the better explanation on any glass of its own.
+        boolean explained = foreign.isEmpty()
+                && named.trial().summary().findings().stream().map(Finding::rule).anyMatch(ReplaySummary::isMismatch);
+        if (explained && named.chip().equals(best.chip())) {
+            return Optional.empty();
+        }
         List<String> reasons = new ArrayList<>(damage);
         if (!foreign.isEmpty()) {
             reasons.add("the " + named.chip().partNumber() + " has no command " + EvidenceText.hex(foreign));
@@ -66,7 +76,7 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                 .orElse("");
         return Optional.of(new DriverCheck.BetterFit(
                 best.module(),
-                spoilt,
+                spoilt && !explained,
                 opening(best) + ". On " + named.module() + ", " + String.join("; ", reasons) + remedy));
     }
 
@@ -78,7 +88,13 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                 && summary.suitsDuty()
                 && candidate.unlisted().size() <= CommandScorer.MOST_BORROWED
                 && (ReplaySummary.isCharacters(summary.module())
-                        || (summary.unwritten() == 0 && summary.drawnOffGlass() == 0));
+                        || (isFilled(trial) && summary.drawnOffGlass() == 0));
+    }
+
+    /** A frame in colour may be longer than the traffic that is kept. */
+    private static boolean isFilled(TrialResult trial) {
+        return trial.summary().unwritten() == 0
+                || (trial.summary().isColour() && trial.statistics().count(Cycle.WRITE) >= DecodedTraffic.MOST_CYCLES);
     }
 
     /**
@@ -95,9 +111,9 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
             return clauses;
         }
         if (own.drawnOffGlass() > 0) {
-            clauses.add(own.drawnOffGlass() + " bytes of the picture fall off the glass");
+            clauses.add(own.drawnOffGlass() + (own.frame().format() == PixelFormat.MONO ? " bytes" : " dots") + " of the picture fall off the glass");
         }
-        if (own.unwritten() > 0) {
+        if (own.unwritten() > 0 && (!own.isColour() || best.trial().summary().unwritten() == 0)) {
             clauses.add(Math.max(1, Math.round(100 * (1 - own.coverage()))) + "% of the glass is never written");
         }
         // On the same chip, only the glass can be why a rule is broken on one module and not on the other.

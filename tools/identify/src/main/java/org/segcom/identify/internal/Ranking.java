@@ -5,8 +5,10 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.segcom.api.tool.Identifier;
 
 /** Puts candidates in order, one for each module, and leaves out those that do not fit. */
@@ -39,6 +41,7 @@ final class Ranking {
             ScoredCandidate first = best(equals);
             ceiling = Math.min(ceiling, first.trial().share());
             double score = ceiling * Math.pow(2, (first.bits() - best) / BITS_TO_HALVE_SCORE);
+            Optional<String> doubt = rank == 1 ? doubt(first, ranks.subList(1, ranks.size())) : Optional.empty();
             for (ScoredCandidate equal : equals) {
                 ranked.add(new Identifier.Candidate(
                         equal.module(),
@@ -48,10 +51,19 @@ final class Ranking {
                         score,
                         EvidenceText.of(equal),
                         equal.asWired(),
-                        equal.cautions()));
+                        Stream.concat(equal.cautions().stream(), doubt.stream()).toList()));
             }
         }
         return new Identifier.Identification(List.copyOf(ranked), description);
+    }
+
+    private static Optional<String> doubt(ScoredCandidate first, List<List<ScoredCandidate>> lower) {
+        List<String> rivals = lower.stream()
+                .flatMap(List::stream)
+                .filter(first::mayAsWellBe)
+                .map(ScoredCandidate::module)
+                .toList();
+        return Optional.of(rivals).filter(some -> !some.isEmpty()).map(EvidenceText::doubt);
     }
 
     /** Returns the candidates that fit, best first. Each list holds equals. */

@@ -44,6 +44,9 @@ final class RecordingSearch {
 
     private static final double CLEAR_BITS = 45;
 
+    /** More than a whole picture of 128 x 64 dots. */
+    private static final int LONG_RUN = 1100;
+
     /** One pairing to try. */
     private record Attempt(ModuleGroup group, BusProfile profile, WiringGuess wiring) {
         Optional<TableMatch> by(TableMatcher matcher) {
@@ -129,7 +132,17 @@ final class RecordingSearch {
         }
         List<TableMatch> matches = matches(screened(attempts), matcher);
 
-        return promising(matches).stream().flatMap(this::replay).toList();
+        List<ScoredCandidate> candidates = new ArrayList<>();
+        for (TableMatch match : promising(matches)) {
+            // A frame in colour takes too long to replay under a wiring that is only the second best.
+            if (candidates.stream()
+                    .noneMatch(better -> better.chip().equals(match.group().chip())
+                            && better.trial().summary().isColour()
+                            && better.isPlausible())) {
+                replay(match, matches.get(0).bits() - match.bits()).forEach(candidates::add);
+            }
+        }
+        return candidates;
     }
 
     private static List<TableMatch> matches(List<Attempt> attempts, TableMatcher matcher) {
@@ -148,13 +161,18 @@ final class RecordingSearch {
             return attempts;
         }
         List<TableMatch> early = matches(attempts, new TableMatcher(scope, recording.start(SCREENED_INSTANTS)));
-        return early.isEmpty()
-                        || early.get(0).wiring().unordered() != 0
-                        || early.get(0).guesses().get(0).commands().bits() < CLEAR_BITS
+        return early.isEmpty() || !isClear(early.get(0))
                 ? attempts
                 : promising(early).stream()
                         .map(match -> new Attempt(match.group(), match.profile(), match.wiring()))
                         .toList();
+    }
+
+    /** Where a long run of dots has begun, the rest of the recording holds few more commands, so less must do. */
+    private static boolean isClear(TableMatch best) {
+        return best.wiring().unordered() == 0
+                && best.guesses().get(0).commands().bits()
+                        >= (best.statistics().longestRun() > LONG_RUN ? CLEAR_BITS / 3 : CLEAR_BITS);
     }
 
     /** Returns a wiring under each simple fault. Lines that are exchanged are found as a wiring of their own. */
@@ -172,14 +190,16 @@ final class RecordingSearch {
         }
         SessionOptions options =
                 group.modulesOn(bus).get(0).withMap(scope.known().map());
-        boolean oneOfTwo = group.selects() == 2 && scope.known().moduleId().isPresent();
+        // A bus with no pin for a second select chains its chips.
+        int selects = constraints.hasSecondSelect() ? Math.min(group.selects(), 2) : 1;
+        boolean oneOfTwo = selects == 2 && group.selects() == 2 && scope.known().moduleId().isPresent();
         return Stream.concat(
                         WiringShortlist.named(scope, options, profile, constraints, recording).stream()
                                 .filter(named -> !mayBeHalf(named, group, constraints)),
                         shortlist.stream()
                                 .filter(wiring -> wiring.bus().equals(bus))
                                 .map(wiring -> oneOfTwo && wiring.selects() == 1 ? wiring.asFirstOfTwo() : wiring))
-                .filter(wiring -> wiring.selects() == Math.min(group.selects(), 2));
+                .filter(wiring -> wiring.selects() == selects);
     }
 
     /**
@@ -214,27 +234,27 @@ final class RecordingSearch {
     }
 
     /** Replays a match with its reset pin and, if that makes the chip drop accesses, without it too. */
-    private Stream<ScoredCandidate> replay(TableMatch match) {
+    private Stream<ScoredCandidate> replay(TableMatch match, double behind) {
         List<WiringGuess> ways = withReset(match);
-        List<ScoredCandidate> plain = replay(match, ways.get(0)).toList();
+        List<ScoredCandidate> plain = replay(match, ways.get(0), behind).toList();
         return Stream.concat(
                 plain.stream(),
                 ways.stream()
                         .skip(1)
-                        .flatMap(wiring -> replay(match, wiring))
+                        .flatMap(wiring -> replay(match, wiring, behind))
                         .flatMap(hasty -> plain.stream()
                                 .filter(other -> other.module().equals(hasty.module()))
                                 .map(hasty::insteadOf)));
     }
 
-    private Stream<ScoredCandidate> replay(TableMatch match, WiringGuess wiring) {
+    private Stream<ScoredCandidate> replay(TableMatch match, WiringGuess wiring, double behind) {
 
         WiringConstraints constraints = constraintsFor(wiring);
         TrafficStatistics statistics =
                 matcher.decode(match.group(), wiring, match.profile()).orElse(match.statistics());
         List<SessionOptions> modules = match.group().modulesOn(wiring.bus());
         List<TrialResult> trials = new TrialReplay(scope.sessions(), statistics, constraints.leaveSelectsOpen(wiring))
-                .run(modules, match.guesses());
+                .run(modules, match.guesses(), behind);
         Map<WiringGuess, Map<String, String>> maps = new HashMap<>();
         return trials.stream().map(trial -> {
             WiringGuess ordered = wiring.reordered(trial.guess().order().bits());
@@ -261,7 +281,9 @@ final class RecordingSearch {
                                             .map(change -> change.describe()
                                                     + ". That is a fault, unless the probe causes it.")
                                             .stream(),
-                                    otherSelects(wired))
+                                    Stream.concat(
+                                            otherSelects(wired),
+                                            statistics.traffic().misframing().map(text -> text + ".").stream()))
                             .toList());
         });
     }

@@ -41,6 +41,7 @@ record ScoredCandidate(
     private static final int FEWEST_COMMANDS = 4;
     private static final double FULL_SHARE_BITS = 12;
     private static final double RESET_BITS = 3;
+    private static final double DOUBT_BITS = 6;
 
     /** Makes the candidate of a trace, which has no wiring. */
     static ScoredCandidate ofTrace(ChipInfo chip, TrialResult trial, Optional<String> bus) {
@@ -72,6 +73,10 @@ record ScoredCandidate(
     /** Tells whether the traffic can be for this chip at all. Broken rules do not count: most firmware has faults. */
     boolean isPlausible() {
 
+        if (trial.summary().small()) {
+            // It has too few commands for their number to say much, and the evidence is the stricter for that.
+            return ChipEvidence.of(trial) != ChipEvidence.NONE && trial.share() >= LEAST_SHARE;
+        }
         return ChipEvidence.of(trial) != ChipEvidence.NONE
                 && trial.share() >= LEAST_SHARE
                 && trial.guess().bits() - Math.max(0, cost) + FULL_SHARE_BITS * Math.pow(trial.share(), 4) >= LEAST_BITS
@@ -102,6 +107,19 @@ record ScoredCandidate(
                 && busLines().equals(other.busLines())
                 && compared.isLike(other.compared)
                 && foreign <= (isRare() && !other.isRare() ? CommandScorer.MOST_BORROWED : 0);
+    }
+
+    /**
+     * Tells whether another candidate makes another picture of the same RAM, with too little between them to be sure.
+     * The colours of a glass never show in the traffic, only those that the driver takes it to have.
+     */
+    boolean mayAsWellBe(ScoredCandidate other) {
+        ReplaySummary own = trial.summary();
+        boolean sameChip = chip.equals(other.chip);
+        boolean close = other.bits() > bits() - DOUBT_BITS;
+        return own.showsAsMuchAs(other.trial.summary())
+                && !ReplaySummary.isCharacters(own.module())
+                && (own.isColour() ? sameChip || close : sameChip && close);
     }
 
     List<Integer> unlisted() {

@@ -55,7 +55,10 @@ record SharedBus(SearchScope scope, Recording recording, List<WiringGuess> propo
     private Optional<Devices> addresses(ScoredCandidate best, WireFormat format) {
         int clock = line(best, format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL"));
         int data = line(best, format.pins().getOrDefault(WireFormat.Role.DATA_IN, "SDA"));
-        if (clock < 0 || data < 0 || scope.given().settings().containsKey(WireFormat.I2C_ADDRESS)) {
+        if (clock < 0
+                || data < 0
+                || !TransferSearch.isI2c(transport(best.bus().orElseThrow()))
+                || scope.given().settings().containsKey(WireFormat.I2C_ADDRESS)) {
             return Optional.empty();
         }
         List<Integer> addresses = I2cTransfers.writtenAddresses(recording, clock, data, FEWEST_BYTES);

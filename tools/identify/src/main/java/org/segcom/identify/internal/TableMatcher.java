@@ -33,6 +33,9 @@ final class TableMatcher {
      */
     private static final long NEVER_TOO_FAST = 10 * Time.US;
 
+    /** A chain of another length still shows part of the picture, so it must be possible to outweigh this. */
+    private static final double MISFRAMED_COST = 16;
+
     private static final double LIKELY_COST = 20;
 
     /** What a decoder's output depends on. */
@@ -60,7 +63,8 @@ final class TableMatcher {
                         profile,
                         statistics,
                         guesses(group, profile, wiring, statistics),
-                        tooFastCost(group.chip(), statistics.traffic())))
+                        tooFastCost(group.chip(), statistics.traffic())
+                                + (statistics.traffic().misframing().isPresent() ? MISFRAMED_COST : 0)))
                 .filter(match -> !match.guesses().isEmpty());
     }
 

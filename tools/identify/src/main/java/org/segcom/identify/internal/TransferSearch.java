@@ -30,10 +30,7 @@ final class TransferSearch {
             List<ModuleGroup> groups,
             SessionOptions known) {
         Map<String, Transport> buses = new LinkedHashMap<>(installed);
-        buses.values()
-                .removeIf(bus -> bus.wireFormat()
-                        .filter(format -> format.kind() == WireFormat.Kind.I2C)
-                        .isEmpty());
+        buses.values().removeIf(bus -> !isI2c(bus));
         if (buses.isEmpty()) {
             return new Identification(List.of(), "The trace holds I2C transfers, which that bus does not carry.");
         }
@@ -63,6 +60,11 @@ final class TransferSearch {
                                 candidate.display()))
                         .toList(),
                 "The trace holds I2C transfers, which were searched as pins. " + found.summary());
+    }
+
+    /** Another bus may frame its transfers as I2C does, and have no addresses. */
+    static boolean isI2c(Transport bus) {
+        return bus.settings().stream().anyMatch(setting -> setting.name().equals(WireFormat.I2C_ADDRESS));
     }
 
     private static Map<String, String> withoutPins(Map<String, String> map, Map<String, Transport> buses) {

@@ -48,6 +48,10 @@ final class WiringConstraints {
         return given.containsKey(pin);
     }
 
+    boolean hasSecondSelect() {
+        return suggested.keySet().stream().anyMatch(pin -> pin.endsWith("2") && !pin.startsWith("D"));
+    }
+
     boolean isPin(String name) {
         return suggested.containsKey(name);
     }

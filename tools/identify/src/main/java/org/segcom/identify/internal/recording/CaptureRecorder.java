@@ -3,6 +3,8 @@ package org.segcom.identify.internal.recording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Resolution;
@@ -23,6 +25,7 @@ public final class CaptureRecorder {
     private int size;
     private int read;
     private boolean stopped;
+    private int awaited;
 
     private CaptureRecorder(int ignored, int inverted) {
         this.ignored = ignored;
@@ -36,10 +39,60 @@ public final class CaptureRecorder {
      * @param inverted the lines that are recorded inverted
      */
     public static Recording record(PinCapture capture, int[] channels, int ignored, int inverted) {
+        return new CaptureRecorder(ignored, inverted).read(capture, channels);
+    }
+
+    /**
+     * As {@link #record(PinCapture, int[], int, int)}, for a capture that can be read again.
+     *
+     * @param awaited if not 0, the recording begins shortly before the first change on one of these lines
+     */
+    public static Recording record(
+            Supplier<PinCapture> capture, int[] channels, int ignored, int inverted, int awaited) {
         CaptureRecorder recorder = new CaptureRecorder(ignored, inverted);
-        capture.read(channels, recorder::take);
-        return recorder.recording(
+        recorder.awaited = awaited;
+        Recording recording;
+        try (PinCapture opened = capture.get()) {
+            recording = recorder.read(opened, channels);
+        }
+        return recording.partOf(sink -> {
+            try (PinCapture opened = capture.get()) {
+                opened.read(channels, recorder.from(recording.time(0), sink));
+            }
+        });
+    }
+
+    private Recording read(PinCapture capture, int[] channels) {
+        capture.read(channels, this::take);
+        return recording(
                 Arrays.stream(channels).mapToObj(capture.channels()::get).toList(), capture.resolution());
+    }
+
+    /** Passes on the edges from a time on, with the levels that a recording has. */
+    private Predicate<EdgeBatch> from(long start, Predicate<EdgeBatch> sink) {
+        EdgeBatch passed = new EdgeBatch();
+        long[] count = {0};
+        return batch -> {
+            checkInterrupt();
+            passed.clear();
+            for (int index = 0; index < batch.size(); index++) {
+                if (batch.time(index) >= start) {
+                    passed.add(batch.time(index), levelsOf(batch, index), batch.unknown(index) | ignored);
+                }
+            }
+            count[0] += batch.size();
+            return sink.test(passed) && count[0] < 2 * MOST_READ;
+        };
+    }
+
+    private int levelsOf(EdgeBatch batch, int index) {
+        return (batch.levels(index) ^ (inverted & ~batch.unknown(index))) & ~ignored;
+    }
+
+    private static void checkInterrupt() {
+        if (Thread.currentThread().isInterrupted()) {
+            throw new CancellationException();
+        }
     }
 
     /** Records edges that have a bit for each of some pins, which become the lines. */
@@ -59,8 +112,20 @@ public final class CaptureRecorder {
     }
 
     private boolean take(EdgeBatch batch) {
-        if (Thread.currentThread().isInterrupted()) {
-            throw new CancellationException();
+        checkInterrupt();
+        if (awaited != 0 && size > 0) {
+            int changed = 0;
+            for (int index = 1; index < size; index++) {
+                changed |= levels[index] ^ levels[0];
+            }
+            if ((changed & awaited) != 0) {
+                awaited = 0;
+            } else {
+                times[0] = times[size - 1];
+                levels[0] = levels[size - 1];
+                unknown[0] = unknown[size - 1];
+                size = 1;
+            }
         }
         if (size + batch.size() > times.length) {
             times = Arrays.copyOf(times, 2 * times.length);
@@ -68,7 +133,7 @@ public final class CaptureRecorder {
             unknown = Arrays.copyOf(unknown, times.length);
         }
         for (int index = 0; index < batch.size(); index++) {
-            int high = (batch.levels(index) ^ (inverted & ~batch.unknown(index))) & ~ignored;
+            int high = levelsOf(batch, index);
             int undefined = batch.unknown(index) | ignored;
             if (size == 0 || high != levels[size - 1] || undefined != unknown[size - 1]) {
                 times[size] = batch.time(index);

@@ -3,7 +3,9 @@ package org.segcom.identify.internal.recording;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import org.segcom.api.Time;
+import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.bus.Resolution;
 import org.segcom.api.capture.Channel;
 
@@ -11,12 +13,19 @@ import org.segcom.api.capture.Channel;
 public final class Recording {
     private static final int FEWEST_FREE_EDGES = 16;
 
+    /** Gives edges with a bit for each line, for as long as the sink returns true. */
+    @FunctionalInterface
+    public interface Edges {
+        void read(Predicate<EdgeBatch> sink);
+    }
+
     private final List<Channel> channels;
     private final Resolution resolution;
     private final long[] times;
     private final int[] levels;
     private final int[] unknown;
     private final boolean whole;
+    private Edges capture = sink -> {};
     private final int[][] edges;
     private final long grid;
     private final int freeRunning;
@@ -87,6 +96,17 @@ public final class Recording {
         return !narrowPulses
                 && time(own[0]) - time(0) <= 2 * period
                 && time(size() - 1) - time(own[own.length - 1]) <= 2 * period;
+    }
+
+    /** Says how the capture is read again, from the first instant of the recording on. */
+    Recording partOf(Edges whole) {
+        capture = whole;
+        return this;
+    }
+
+    /** Reads the capture again, and goes on past the end of the recording. */
+    public void readCapture(Predicate<EdgeBatch> sink) {
+        capture.read(sink);
     }
 
     /** Returns its first instants, of which it has at least as many. */

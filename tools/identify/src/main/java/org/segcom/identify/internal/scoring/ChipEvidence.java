@@ -9,7 +9,7 @@ public enum ChipEvidence {
     NONE,
     /** Pages and columns are set, and the data lands there. */
     ADDRESSING,
-    /** A character display is sent words. */
+    /** A character display is sent words, or digits a number. */
     TEXT,
     /** A chip that checks the length and the addresses of its transfers finds them right, and draws. */
     FRAMING,
@@ -18,6 +18,7 @@ public enum ChipEvidence {
     private static final int SETTINGS_OF_A_START_UP = 4;
     private static final double LEAST_TEXT_BITS = 16;
     private static final int SHORTEST_WORD = 4;
+    private static final int MOST_BYTES_A_DOT = 3;
     private static final int FEWEST_FRAMED_BYTES = 250;
 
     /** Each of these counts bytes that the chip did not take. */
@@ -35,6 +36,9 @@ public enum ChipEvidence {
             boolean drawsLines =
                     summary.frame().darkDots() > 0 && trial.statistics().count(Cycle.WRITE) >= FEWEST_FRAMED_BYTES;
             return drawsLines && trial.breaksNothing() ? FRAMING : NONE;
+        }
+        if (summary.small()) {
+            return SmallDisplays.evidence(trial);
         }
         boolean characters = ReplaySummary.isCharacters(summary.module());
         if (characters && trial.guess().dataBits() <= -LEAST_TEXT_BITS && summary.has("ram-blank")) {
@@ -57,7 +61,7 @@ public enum ChipEvidence {
         }
         int longest = trial.statistics().longestRun();
         int cells = summary.shown() + summary.drawnOffGlass() + summary.clearedOffGlass();
-        if (longest > 2 * cells) {
+        if (longest > 2 * cells * (summary.isColour() ? MOST_BYTES_A_DOT : 1)) {
             return NONE;
         }
         if (!characters) {

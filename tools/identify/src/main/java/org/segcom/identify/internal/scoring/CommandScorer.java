@@ -51,6 +51,7 @@ public final class CommandScorer {
      * @param bits how much likelier they are from this chip's driver than by chance
      * @param typical those that are in the typical start-up
      * @param settings how many of the first ones are in the typical start-up, and not just the next value of a count
+     * @param wholeStartUp true if each instruction of the typical start-up comes, with whatever operand
      * @param addressedRuns how many runs of data follow two instructions with operands, as a page and a column, that
      *     came together before an earlier run too
      * @param framed true if the chip knows its transfers by their length, and so needs few commands
@@ -61,6 +62,7 @@ public final class CommandScorer {
             List<Integer> unlisted,
             List<Integer> typical,
             int settings,
+            boolean wholeStartUp,
             int addressedRuns,
             boolean framed) {}
 
@@ -162,6 +164,10 @@ public final class CommandScorer {
                 running.unlisted,
                 running.listed.stream().filter(settings::get).toList(),
                 settings(running.listed),
+                !settings.isEmpty()
+                        && settings.stream()
+                                .allMatch(command ->
+                                        matches[command].length == 0 || running.uses[matches[command][0]] > 0),
                 running.addressedRuns,
                 framed);
     }
@@ -183,7 +189,7 @@ public final class CommandScorer {
         double bitsOfReuse;
 
         private final boolean[] seen = new boolean[256];
-        private final int[] uses = new int[sizes.length];
+        final int[] uses = new int[sizes.length];
         private final int[] last = new int[sizes.length];
         private final int[] expected =
                 instructions.stream().mapToInt(Instruction::code).toArray();

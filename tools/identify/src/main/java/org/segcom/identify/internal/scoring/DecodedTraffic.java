@@ -1,7 +1,9 @@
 package org.segcom.identify.internal.scoring;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
@@ -13,12 +15,23 @@ import org.segcom.api.capture.CycleCapture;
 public final class DecodedTraffic {
     public static final int MOST_CYCLES = 30_000;
 
+    /** Enough for a start-up and a frame of 320 x 240 dots, with three bytes for each. */
+    static final int MOST_IN_COLOUR = MOST_CYCLES + 3 * 320 * 240;
+
+    /** This far into a run of data, a byte is no parameter, and begins a dot in each format of two or three bytes. */
+    private static final int TINTED_BYTE = 258;
+
+    /** These bits of that byte are red or blue, and never green. */
+    private static final int TINT = 0x18;
+
     private final int mostCycles;
 
     private long[] times = new long[1024];
     private int[] cycles = new int[1024];
     private int size;
     private boolean cameInNibbles;
+    private Optional<String> misframing = Optional.empty();
+    private Supplier<DecodedTraffic> longer = () -> this;
 
     DecodedTraffic(int mostCycles) {
         this.mostCycles = mostCycles;
@@ -26,7 +39,7 @@ public final class DecodedTraffic {
 
     /** Reads the start of a trace. */
     public static DecodedTraffic of(CycleCapture trace) {
-        DecodedTraffic traffic = new DecodedTraffic(MOST_CYCLES);
+        DecodedTraffic traffic = new DecodedTraffic(MOST_IN_COLOUR);
         int[] selected = {1};
         trace.read(batch -> {
             for (int index = 0; index < batch.size(); index++) {
@@ -40,7 +53,48 @@ public final class DecodedTraffic {
             }
             return !traffic.isFull();
         });
-        return traffic;
+        DecodedTraffic start = new DecodedTraffic(MOST_CYCLES);
+        start.size = Math.min(traffic.size, MOST_CYCLES);
+        start.times = traffic.times;
+        start.cycles = traffic.cycles;
+        return start.continuedBy(() -> traffic);
+    }
+
+    /** Says where more of the same input is to be had, and returns this traffic. */
+    DecodedTraffic continuedBy(Supplier<DecodedTraffic> more) {
+        longer = more;
+        return this;
+    }
+
+    /**
+     * Returns enough of the input for a frame in colour. One dot of each long run is tinted, since a screen that is
+     * only cleared to black or white would not show in which order the driver sends red and blue.
+     */
+    DecodedTraffic inColour() {
+        DecodedTraffic whole = longer.get();
+        DecodedTraffic tinted = new DecodedTraffic(whole.mostCycles);
+        tinted.times = whole.times;
+        tinted.cycles = Arrays.copyOf(whole.cycles, whole.size);
+        tinted.size = whole.size;
+        int run = 0;
+        for (int index = 0; index < tinted.size; index++) {
+            int kind = Cycle.kind(tinted.cycles[index]);
+            if (kind == Cycle.COMMAND) {
+                run = 0;
+            } else if (kind == Cycle.WRITE && run++ == TINTED_BYTE) {
+                tinted.cycles[index] ^= TINT;
+            }
+        }
+        return tinted;
+    }
+
+    void misframed(String message) {
+        misframing = Optional.of(message);
+    }
+
+    /** Returns what the decoder holds against the length of the transfers, with no full stop. */
+    public Optional<String> misframing() {
+        return misframing;
     }
 
     void add(long time, int cycle) {
@@ -172,7 +226,7 @@ public final class DecodedTraffic {
                 own.add(times[index], cycles[index] ^ Cycle.of(0, selects == 0 ? 0 : selects ^ 1, 0));
             }
         }
-        return own;
+        return own.continuedBy(() -> longer.get().onSelect(select));
     }
 
     /** Returns the highest select that it addresses. */
@@ -220,6 +274,7 @@ public final class DecodedTraffic {
     public boolean equals(@Nullable Object other) {
         return other instanceof DecodedTraffic that
                 && cameInNibbles == that.cameInNibbles
+                && misframing.equals(that.misframing)
                 && mostCycles == that.mostCycles
                 && Arrays.equals(cycles, 0, size, that.cycles, 0, that.size)
                 && Arrays.equals(times, 0, size, that.times, 0, that.size);

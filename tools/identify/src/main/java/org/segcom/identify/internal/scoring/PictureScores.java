@@ -8,6 +8,7 @@ import org.segcom.identify.internal.recording.Information;
 /** Measures how much a frame looks like a real picture, and not like one drawn through a wrong wiring. */
 final class PictureScores {
     private static final double MOST_BITS_OF_HALVES = 5;
+    private static final double MOST_BITS_OF_BLOCKS = 2;
 
     /** The dots from which a dot is predicted, each as an offset to the right and down. */
     private static final int[][] NEIGHBOURS = {{-1, 0}, {-1, -1}, {0, -1}, {1, -1}, {0, -2}, {-2, 0}};
@@ -40,8 +41,8 @@ final class PictureScores {
                         .anyMatch(flip -> IntStream.range(0, width * height).allMatch(dot -> {
                             int x = dot % width;
                             int y = dot / width;
-                            return first.isDark(x, y)
-                                    == second.isDark(
+                            return first.levels(x, y)
+                                    == second.levels(
                                             (flip & 1) == 0 ? x : width - 1 - x, (flip & 2) == 0 ? y : height - 1 - y);
                         }));
     }
@@ -65,6 +66,16 @@ final class PictureScores {
         }
         return Math.copySign(Information.ofCount(Math.abs(pages) / 8), pages)
                 + MOST_BITS_OF_HALVES * Math.tanh(halves / 8);
+    }
+
+    /** Returns the evidence that shapes carry on from each of a row of equal blocks into the next. */
+    static double continuityOfBlocks(Frame frame, int blocks) {
+        double borders = 0;
+        for (int block = 1; block < blocks; block++) {
+            int x = block * frame.width() / blocks;
+            borders += agreement(frame.height(), y -> frame.isDark(x - 1, y), y -> frame.isDark(x, y));
+        }
+        return MOST_BITS_OF_BLOCKS * Math.tanh(borders / 4);
     }
 
     /** Returns how many more dots agree across a border than by chance. A solid line on either side gives 0. */

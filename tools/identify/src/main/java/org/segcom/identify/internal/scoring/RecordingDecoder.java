@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.BusProfile;
 import org.segcom.api.bus.Cycle;
@@ -13,6 +15,7 @@ import org.segcom.api.bus.Interval;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.transport.Decoder;
 import org.segcom.api.transport.DecoderContext;
+import org.segcom.api.transport.DecoderReview;
 import org.segcom.api.transport.Gauge;
 import org.segcom.api.transport.Link;
 import org.segcom.api.transport.Pin;
@@ -24,11 +27,31 @@ import org.segcom.identify.internal.wiring.WiringChange;
 import org.segcom.identify.internal.wiring.WiringGuess;
 
 /** Runs a transport's own decoder over a recording, and keeps only the cycles. */
-public final class RecordingDecoder implements DecoderContext {
-    private final DecodedTraffic traffic;
+public final class RecordingDecoder implements DecoderContext, DecoderReview {
+    /** The rules which say that the transfers are not of the length that this bus and module take. */
+    private static final Pattern MISFRAMING = Pattern.compile("chain-length|load-length|mode-id-unknown");
 
-    private RecordingDecoder(int mostCycles) {
+    private final DecodedTraffic traffic;
+    private final Decoder decoder;
+    private final int[] gather;
+    private final int high;
+    private final int inverted;
+    private final EdgeBatch batch = new EdgeBatch();
+    private boolean hasLevels;
+    private int lastLevels;
+    private int lastUnknown;
+
+    /**
+     * @param gather takes the pins from the lines
+     * @param high the mask of the pins that are tied high
+     * @param inverted the mask of those that get their line inverted
+     */
+    private RecordingDecoder(Transport transport, Link link, int[] gather, int high, int inverted, int mostCycles) {
+        this.gather = gather;
+        this.high = high;
+        this.inverted = inverted;
         traffic = new DecodedTraffic(mostCycles);
+        decoder = transport.decoder(link, this);
     }
 
     /**
@@ -62,10 +85,25 @@ public final class RecordingDecoder implements DecoderContext {
                 || (!profile.readable() && wiring.line("RW") >= 0)) {
             return Optional.empty();
         }
-        RecordingDecoder context = new RecordingDecoder(mostCycles);
-        context.traffic.add(recording.time(0), Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
-        context.feed(recording, BitMasks.gatherTable(lines), high, inverted, transport.decoder(link, context));
-        return Optional.of(context.traffic.withNibblesJoined());
+        int[] gather = BitMasks.gatherTable(lines);
+        IntFunction<RecordingDecoder> connect =
+                most -> new RecordingDecoder(transport, link, gather, high, inverted, most);
+        RecordingDecoder start = connect.apply(mostCycles);
+        DecodedTraffic traffic = start.read(recording);
+        if (transport.rules().stream().anyMatch(RecordingDecoder::isAboutFraming)) {
+            start.decoder.review(start);
+        }
+        if (recording.isWhole() && !traffic.isFull()) {
+            return Optional.of(traffic.withNibblesJoined());
+        }
+        return Optional.of(traffic.withNibblesJoined().continuedBy(() -> {
+            RecordingDecoder more = connect.apply(DecodedTraffic.MOST_IN_COLOUR);
+            return recording.isWhole() ? more.read(recording) : more.readCapture(recording);
+        }));
+    }
+
+    private static boolean isAboutFraming(Rule rule) {
+        return MISFRAMING.matcher(rule.id()).matches();
     }
 
     private static boolean accepts(Transport transport, Link link) {
@@ -80,25 +118,45 @@ public final class RecordingDecoder implements DecoderContext {
         }
     }
 
-    private void feed(Recording recording, int[] gather, int high, int inverted, Decoder decoder) {
-        EdgeBatch batch = new EdgeBatch();
-        int lastLevels = 0;
-        int lastUnknown = 0;
+    private DecodedTraffic read(Recording recording) {
         for (int instant = 0; instant < recording.size() && !traffic.isFull(); instant++) {
-            int unknown = BitMasks.gather(gather, recording.unknown(instant));
-            int levels = ((BitMasks.gather(gather, recording.levels(instant)) ^ inverted) & ~unknown) | high;
-            if (instant == 0 || levels != lastLevels || unknown != lastUnknown) {
-                batch.add(recording.time(instant), levels, unknown);
-                lastLevels = levels;
-                lastUnknown = unknown;
-            }
-            if (batch.isFull()) {
-                decoder.accept(batch);
-                batch.clear();
-            }
+            take(recording.time(instant), recording.levels(instant), recording.unknown(instant));
         }
+        return finish();
+    }
+
+    private DecodedTraffic readCapture(Recording recording) {
+        recording.readCapture(edges -> {
+            for (int index = 0; index < edges.size(); index++) {
+                take(edges.time(index), edges.levels(index), edges.unknown(index));
+            }
+            return !traffic.isFull();
+        });
+        return finish();
+    }
+
+    private void take(long time, int lines, int unknownLines) {
+        int unknown = BitMasks.gather(gather, unknownLines);
+        int levels = ((BitMasks.gather(gather, lines) ^ inverted) & ~unknown) | high;
+        if (!hasLevels) {
+            traffic.add(time, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
+        } else if (levels == lastLevels && unknown == lastUnknown) {
+            return;
+        }
+        hasLevels = true;
+        lastLevels = levels;
+        lastUnknown = unknown;
+        batch.add(time, levels, unknown);
+        if (batch.isFull()) {
+            decoder.accept(batch);
+            batch.clear();
+        }
+    }
+
+    private DecodedTraffic finish() {
         decoder.accept(batch);
         decoder.finish();
+        return traffic;
     }
 
     @Override
@@ -119,4 +177,15 @@ public final class RecordingDecoder implements DecoderContext {
 
     @Override
     public void report(long time, Rule rule, int subject, Supplier<String> message) {}
+
+    /** A few transfers of another length are slips, and say nothing of the bus. */
+    @Override
+    public void report(long time, Rule rule, long count, String message) {
+        if (isAboutFraming(rule) && (rule.id().equals("chain-length") || rule.weight() >= Rule.ROOT_CAUSE)) {
+            traffic.misframed(message);
+        }
+    }
+
+    @Override
+    public void assume(String assumption) {}
 }

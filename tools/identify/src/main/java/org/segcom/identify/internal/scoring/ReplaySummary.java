@@ -2,6 +2,7 @@ package org.segcom.identify.internal.scoring;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.segcom.api.controller.Memory;
@@ -10,6 +11,7 @@ import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.LcdModule;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.session.ChipView;
 import org.segcom.api.session.Snapshot;
 import org.segcom.identify.internal.recording.Information;
@@ -23,7 +25,8 @@ import org.segcom.identify.internal.recording.Information;
  * @param clearedOffGlass how many cleared cells are not on the glass
  * @param duty N, for the duty of 1/N that the first chip ended with
  * @param upright false if the firmware scans this glass in reverse
- * @param continuity the evidence that the picture runs on from one page or chip into the next
+ * @param likeness the evidence that the picture runs on from one page or chip into the next, or that digits are legible
+ * @param small true if its chips hold only a few digits, or a small matrix
  */
 public record ReplaySummary(
         LcdModule module,
@@ -35,7 +38,8 @@ public record ReplaySummary(
         int clearedOffGlass,
         int duty,
         boolean upright,
-        double continuity) {
+        double likeness,
+        boolean small) {
     private static final double WRONG_DUTY_COST = 6;
     private static final double RARE_COST = 7;
     private static final double CROPPED_COST = 4;
@@ -46,6 +50,11 @@ public record ReplaySummary(
 
     private static final Pattern MISPLACING =
             Pattern.compile("page-overwritten|.*-layout-does-not-fit-glass|area-does-not-fit-glass");
+
+    /** A driver sets up the colours and the offsets of its own glass. This outweighs that a glass is rare. */
+    private static final double MISMATCH_COST = 8;
+
+    private static final Set<String> MISMATCHES = Set.of("window-misses-glass", "negative-picture", "red-blue-exchanged");
 
     /** Of two glasses that hold all of the picture, the smaller is likelier. */
     private static final double USUAL_DOTS = 4000;
@@ -87,6 +96,7 @@ public record ReplaySummary(
             }
         }
         Frame frame = end.screen().frame();
+        boolean small = SmallDisplays.include(end);
         return new ReplaySummary(
                 end.module(),
                 frame,
@@ -97,7 +107,32 @@ public record ReplaySummary(
                 clearedOffGlass,
                 end.chips().get(0).drive().duty(),
                 end.findings().stream().flatMap(Finding::andConsequences).noneMatch(ReplaySummary::isAboutScan),
-                isCharacters(end.module()) ? 0 : PictureScores.continuity(frame));
+                likeness(end, small),
+                small);
+    }
+
+    private static double likeness(Snapshot end, boolean small) {
+        Frame frame = end.screen().frame();
+        if (small) {
+            return end.module().glass().hasShapes()
+                    ? SmallDisplays.legibility(end.screen())
+                    : PictureScores.continuityOfBlocks(frame, end.chips().size());
+        }
+        return isCharacters(end.module()) || frame.format() != PixelFormat.MONO ? 0 : PictureScores.continuity(frame);
+    }
+
+    public boolean isColour() {
+        return frame.format() == PixelFormat.COLOUR;
+    }
+
+    /** Tells whether a rule says that the driver sets up the colours or the offsets of another glass. */
+    public static boolean isMismatch(Rule rule) {
+        return MISMATCHES.contains(rule.id());
+    }
+
+    /** Tells whether another glass shows as much of the same traffic, whatever picture it makes of it. */
+    public boolean showsAsMuchAs(ReplaySummary other) {
+        return shown == other.shown && unwritten == other.unwritten && drawnOffGlass == other.drawnOffGlass;
     }
 
     private static boolean isAboutScan(Finding finding) {
@@ -133,15 +168,16 @@ public record ReplaySummary(
                 + (isCharacters(module) ? 3 : 12) * Math.pow(1 - coverage(), 2)
                 + 2.5 * Information.ofCount(drawnOffGlass)
                 + (drawnOffGlass == 0 || isCharacters(module) ? 0 : CROPPED_COST)
-                + 0.2 * Information.ofCount(clearedOffGlass)
-                + 1.5 * Information.log2(frame.width() * frame.height() / USUAL_DOTS)
+                // In colour, clearing takes too long for a driver to spend it on RAM that it does not use.
+                + (isColour() ? 1.5 : 0.2) * Information.ofCount(clearedOffGlass)
+                + 1.5 * Information.log2((small ? Byte.SIZE * shown : frame.width() * frame.height()) / USUAL_DOTS)
                 + (module.rare() ? RARE_COST : 0)
                 + (suitsDuty() ? 0 : WRONG_DUTY_COST);
         Map<Rule, Long> counts =
                 findings.stream().collect(Collectors.groupingBy(Finding::rule, Collectors.summingLong(Finding::count)));
         for (Map.Entry<Rule, Long> found : counts.entrySet()) {
             Rule rule = found.getKey();
-            cost += misplaces(rule) ? MISPLACED_COST : 0;
+            cost += misplaces(rule) ? MISPLACED_COST : isMismatch(rule) ? MISMATCH_COST : 0;
             cost += rule.severity() == Severity.INFO
                     ? rule.weight() / WEIGHT_A_BIT
                     : rule.weight() / WEIGHT_A_BIT * (1 + Information.ofCount(found.getValue()) / 4);
@@ -160,6 +196,7 @@ public record ReplaySummary(
     /** Some chips always scan an icon row, whether or not the glass has one. */
     public boolean suitsDuty() {
         return module.duty() == 0
+                || duty == 0
                 || duty == module.duty()
                 || (duty == module.duty() + 1 && !module.glass().iconRow());
     }

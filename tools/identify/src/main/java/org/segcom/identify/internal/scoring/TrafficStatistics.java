@@ -2,6 +2,7 @@ package org.segcom.identify.internal.scoring;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.identify.internal.recording.BitMasks;
 import org.segcom.identify.internal.recording.Information;
@@ -40,6 +41,7 @@ public final class TrafficStatistics {
     private final int[] kinds = new int[Cycle.READ + 1];
     private final DecodedTraffic traffic;
     private int longestRun;
+    private @Nullable TrafficStatistics inColour;
 
     public TrafficStatistics(DecodedTraffic traffic) {
         int[] accesses = traffic.accesses();
@@ -88,12 +90,20 @@ public final class TrafficStatistics {
     }
 
     /** Returns the most data bytes that come with no command between them. */
-    int longestRun() {
+    public int longestRun() {
         return longestRun;
     }
 
     public DecodedTraffic traffic() {
         return traffic;
+    }
+
+    /** Returns those of {@link DecodedTraffic#inColour}, which is read only once. */
+    TrafficStatistics inColour() {
+        if (inColour == null) {
+            inColour = new TrafficStatistics(traffic.inColour());
+        }
+        return inColour;
     }
 
     /** Each bit of a counter changes half as often as the one below it. Fewer than four such lines may be chance. */

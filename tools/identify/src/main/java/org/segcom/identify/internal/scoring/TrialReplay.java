@@ -3,6 +3,7 @@ package org.segcom.identify.internal.scoring;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,19 +19,61 @@ import org.segcom.api.session.Sessions;
 /**
  * Replays traffic into the modules of one chip, to settle what the instruction table leaves open: the glass, the order
  * of the data lines, and the order of two selects.
- *
- * @param maySwap true if it is not known which of two selects is the first
  */
-public record TrialReplay(Sessions sessions, TrafficStatistics statistics, boolean maySwap) {
+public final class TrialReplay {
     private static final int MOST_ORDERS = 10;
     private static final int MOST_ORDERS_OF_TEXT = 16;
     private static final double ORDER_MARGIN = 10;
     private static final double DOUBT_MARGIN = 2;
     private static final double ENTROPY_WEIGHT = 0.05;
+
+    /** Frames in colour take long to replay, so they are tried only on chips that may yet come first. */
+    private static final double COLOUR_MARGIN = 25;
     private static final Comparator<TrialResult> BY_EVIDENCE = Comparator.comparingDouble(TrialResult::bits);
 
-    /** Returns the best result for each module that could replay the traffic. The guesses come best first. */
-    public List<TrialResult> run(List<SessionOptions> modules, List<LineOrderSearch.Guess> guesses) {
+    private record Trial(String module, LineOrderSearch.Guess guess, boolean swapped) {}
+
+    private final Sessions sessions;
+    private final TrafficStatistics statistics;
+    private final boolean maySwap;
+    private final Map<Trial, Optional<TrialResult>> played = new HashMap<>();
+
+    /** @param maySwap true if it is not known which of two selects is the first */
+    public TrialReplay(Sessions sessions, TrafficStatistics statistics, boolean maySwap) {
+        this.sessions = sessions;
+        this.statistics = statistics;
+        this.maySwap = maySwap;
+    }
+
+    /**
+     * Returns the best result for each module that could replay the traffic.
+     *
+     * @param guesses best first
+     * @param behind by how many bits another chip's table or another wiring suits the traffic better
+     */
+    public List<TrialResult> run(List<SessionOptions> modules, List<LineOrderSearch.Guess> guesses, double behind) {
+        Optional<TrialResult> colour = play(modules.get(0), guesses.get(0), false)
+                .filter(trial -> trial.summary().isColour());
+        if (colour.isEmpty()) {
+            return bestOrder(modules, guesses);
+        }
+        if (behind > COLOUR_MARGIN) {
+            return List.of();
+        }
+        TrialResult start = guesses.size() == 1
+                ? colour.get()
+                : Collections.max(bestOrder(modules, guesses), BY_EVIDENCE);
+        if (ChipEvidence.of(start) == ChipEvidence.NONE) {
+            return List.of(start);
+        }
+        // Only a whole frame shows the size of the glass, and where in the RAM it lies.
+        return new TrialReplay(sessions, statistics.inColour(), maySwap)
+                .playAll(modules, start.guess()).values().stream()
+                        .map(trial -> trial.doubting(start.doubtful()))
+                        .toList();
+    }
+
+    private List<TrialResult> bestOrder(List<SessionOptions> modules, List<LineOrderSearch.Guess> guesses) {
         LineOrderSearch.Guess first = guesses.get(0);
         Map<SessionOptions, TrialResult> trials = playAll(modules, first);
         Optional<Map.Entry<SessionOptions, TrialResult>> best =
@@ -61,8 +104,7 @@ public record TrialReplay(Sessions sessions, TrafficStatistics statistics, boole
                 & (statistics.traffic().cameInNibbles() ? 0xF0 : 0xFF);
         return (winner.guess().equals(first) ? trials : playAll(modules, winner.guess()))
                 .values().stream()
-                        .map(trial ->
-                                new TrialResult(statistics, trial.guess(), trial.swapped(), trial.summary(), doubtful))
+                        .map(trial -> trial.doubting(doubtful))
                         .toList();
     }
 
@@ -88,6 +130,11 @@ public record TrialReplay(Sessions sessions, TrafficStatistics statistics, boole
     }
 
     private Optional<TrialResult> play(SessionOptions module, LineOrderSearch.Guess guess, boolean swapped) {
+        return played.computeIfAbsent(
+                new Trial(module.moduleId().orElseThrow(), guess, swapped), any -> replay(module, guess, swapped));
+    }
+
+    private Optional<TrialResult> replay(SessionOptions module, LineOrderSearch.Guess guess, boolean swapped) {
         try (Session session = sessions.open(module)) {
             session.load(statistics.traffic().replay(guess.order(), swapped), LoadListener.NONE);
             return session.status().state() == SessionStatus.State.RUNNING

@@ -28,11 +28,15 @@ public record TrialResult(
     /** The rules that hold for a while in any start-up. */
     private static final Pattern UNFINISHED = Pattern.compile("display-never-on|display-left-off|chip-off");
 
+    TrialResult doubting(int bits) {
+        return new TrialResult(statistics, guess, swapped, summary, bits);
+    }
+
     /** Returns the evidence for it. */
     public double bits() {
         return guess.bits()
                 - summary.cost()
-                + summary.continuity()
+                + summary.likeness()
                 + (swapped ? -1 : 1) * statistics.selectOrderBits / 2;
     }
 

@@ -86,8 +86,9 @@ public final class I2cTransfers {
         }
         String scl = format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL");
         String sda = format.pins().getOrDefault(WireFormat.Role.DATA_IN, "SDA");
+        String description = scl.equals("SCL") ? transfers() : "two wires with START and STOP";
         return Optional.of(
-                new WiringGuess(bus, Map.of(scl, clock, sda, data), 0, -Information.ofCount(whole), transfers()));
+                new WiringGuess(bus, Map.of(scl, clock, sda, data), 0, -Information.ofCount(whole), description));
     }
 
     /** Returns a phrase that also names the addresses at which nothing answers. */

@@ -229,7 +229,9 @@ final class SerialPinFinder {
         if (choice.reset() >= 0) {
             pins.put(Pin.RESET, choice.reset());
         }
-        String words = choice.sum(SerialWords::bytes) + (bits == Byte.SIZE ? " bytes" : " words of " + bits + " bits");
+        String words = bits < Byte.SIZE
+                ? choice.sum(SerialWords::bursts) + " transfers"
+                : choice.sum(SerialWords::bytes) + (bits == Byte.SIZE ? " bytes" : " words of " + bits + " bits");
         return new WiringGuess(bus, pins, 0, cost, "a clocked serial bus with " + words);
     }
 }

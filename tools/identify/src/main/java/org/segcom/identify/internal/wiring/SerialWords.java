@@ -64,7 +64,8 @@ final class SerialWords {
     private void burst(Recording recording, int[] clocks, int from, int to, boolean cut) {
         if (to > from && !cut) {
             bursts++;
-            broken += (to - from) % bits == 0 ? 0 : 1;
+            // A word that is shorter than a byte follows a header, whose length only the bus's decoder knows.
+            broken += (bits < Byte.SIZE ? to - from >= Byte.SIZE : (to - from) % bits == 0) ? 0 : 1;
         }
         for (int first = from; first + bits <= to; first += bits) {
             int any = 0;
@@ -85,6 +86,10 @@ final class SerialWords {
 
     int bytes() {
         return bytes;
+    }
+
+    int bursts() {
+        return bursts;
     }
 
     int broken() {
