@@ -247,8 +247,8 @@ final class InstructionDecoder<M extends Model<M>> {
             model.report(
                     CommonRules.INVALID_PARAMETER,
                     row.instruction().code(),
-                    () -> nameOf(row) + " sets " + what + " to "
-                            + value + ", where the datasheet allows " + range.text());
+                    () -> nameOf(row) + " sets " + what + " to " + value + ", where the datasheet allows "
+                            + range.text());
         }
     }
 

@@ -97,6 +97,7 @@ public abstract class Model<M extends Model<M>> implements Controller {
     }
 
     /** Saves only the registers. A model whose reads store cells must override this. */
+    @Override
     public Runnable undoOfRead() {
         int[] before = values.clone();
         return () -> System.arraycopy(before, 0, values, 0, values.length);

@@ -71,9 +71,10 @@ public final class DcsInstructions {
                 .then(model -> model.showPartly(true))
                 .row("0001 0011", "Normal Mode On", "Ends partial mode and scrolling.")
                 .then(model -> model.showPartly(false))
-                .row("0010 000i", "Display Inversion", "With 21, drives the negative of the RAM; with 20, does not.")
-                .marks(PictureRules.NEGATIVE)
-                .does((model, unit, on) -> model.invert(on))
+                .row("0010 0000", "Display Inversion Off", "Drives the RAM as it is.")
+                .then(model -> model.invert(0))
+                .row("0010 0001", "Display Inversion On", "Drives the negative of the RAM.")
+                .then(model -> model.invert(1))
                 .row("0010 0110 gggg gggg", "Gamma Set", "Selects a gamma curve.")
                 .loads(GAMMA_CURVE)
                 .allows(0, curve -> Integer.bitCount(curve) == 1 && curve <= 8, "1, 2, 4 or 8")
@@ -139,7 +140,10 @@ public final class DcsInstructions {
     private static void reads(InstructionTable.Builder<?> rows) {
         rows.row("0000 0100", "Read Display ID", "Reads the three ID bytes.")
                 .row("0000 1001", "Read Display Status", "Reads four bytes of modes.")
-                .row("0000 1010", "Read Power Mode", "Reads the booster and the idle, partial, sleep and display modes.")
+                .row(
+                        "0000 1010",
+                        "Read Power Mode",
+                        "Reads the booster and the idle, partial, sleep and display modes.")
                 .row("0000 1011", "Read Memory Access Control", "Reads what 36 has set.")
                 .row("0000 1100", "Read Pixel Format", "Reads what 3A has set.")
                 .row("0000 1101", "Read Image Mode", "Reads scrolling, inversion and the gamma curve.")
@@ -149,5 +153,4 @@ public final class DcsInstructions {
                 .row("1101 1011", "Read ID2", "Reads the ID of the module's version.")
                 .row("1101 1100", "Read ID3", "Reads the ID of the module.");
     }
-
 }

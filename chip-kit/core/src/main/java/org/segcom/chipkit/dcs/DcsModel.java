@@ -204,6 +204,9 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
     @Override
     public void write(int unit, int value) {
         if (get(STREAM) == TO_MEMORY) {
+            if (late.doubtsFormat()) {
+                late.widenDots();
+            }
             memory.write(value);
         } else if (awaitsParameter(unit)) {
             set(GOT_PARAMETER, 1);
@@ -245,7 +248,7 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
 
     @Override
     public int writeRun(int unit, CycleBatch cycles, int from, int to) {
-        return get(STREAM) == TO_MEMORY ? memory.writeRun(cycles, from, to) : 0;
+        return get(STREAM) == TO_MEMORY && !late.doubtsFormat() ? memory.writeRun(cycles, from, to) : 0;
     }
 
     /** The first read is a dummy. A serial bus makes one of the clocks before the answer, however few they are. */
@@ -325,6 +328,7 @@ public abstract class DcsModel<M extends DcsModel<M>> extends Model<M> {
         }
         set(INVERSION, on);
         set(INVERSION_SENT, 1);
+        mark(PictureRules.NEGATIVE);
     }
 
     void startWrite() {

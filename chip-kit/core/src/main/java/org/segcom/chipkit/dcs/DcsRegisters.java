@@ -23,8 +23,9 @@ public final class DcsRegisters {
     public static final Register SCROLLING = LAYOUT.add(flag("Scroll mode"));
 
     /** The format of the host's data, as the low three bits of command 3A give it. */
-    public static final Register FORMAT = LAYOUT.add(choice("Pixel format", "0", "3 bits", "8 bits", "12 bits", "4", "16 bits", "18 bits", "24 bits")
-            .resetTo(Formats.BITS_18));
+    public static final Register FORMAT =
+            LAYOUT.add(choice("Pixel format", "0", "3 bits", "8 bits", "12 bits", "4", "16 bits", "18 bits", "24 bits")
+                    .resetTo(Formats.BITS_18));
 
     static final Register MY = LAYOUT.add(flag("MY"));
     static final Register MX = LAYOUT.add(flag("MX"));
@@ -50,7 +51,8 @@ public final class DcsRegisters {
     static final Register SCROLL_START = LAYOUT.add(number("Scroll start", WORD));
     static final Register GAMMA_CURVE = LAYOUT.add(number("Gamma curve", 0xFF).resetTo(1));
     static final Register TEARING = LAYOUT.add(flag("Tearing effect line"));
-    static final Register TEARING_MODE = LAYOUT.add(choice("Tearing effect mode", "vertical blanking", "both blankings"));
+    static final Register TEARING_MODE =
+            LAYOUT.add(choice("Tearing effect mode", "vertical blanking", "both blankings"));
 
     /** The last command, plus one; or 0. */
     static final Register COMMAND = hidden("Last command", 0x100);

@@ -37,6 +37,10 @@ final class Formats {
         return redAndBlue | (redAndBlue >> 5 & 0x070007) | green | (green >> 6 & 0x000300);
     }
 
+    static int to565(int levels) {
+        return (levels >> 8 & 0xF800) | (levels >> 5 & 0x07E0) | (levels >> 3 & 0x001F);
+    }
+
     static int from666(int dot) {
         return (dot & STORED) | (dot >> 6 & 0x030303);
     }

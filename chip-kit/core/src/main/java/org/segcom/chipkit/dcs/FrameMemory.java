@@ -16,6 +16,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.STREAM;
 import static org.segcom.chipkit.dcs.DcsRegisters.TABLE_LOADED;
 import static org.segcom.chipkit.dcs.DcsRegisters.WIDENED;
 
+import java.nio.ByteBuffer;
 import java.util.function.IntUnaryOperator;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.controller.Controller;
@@ -55,6 +56,25 @@ final class FrameMemory {
 
     boolean holdsWindow() {
         return cell(lastColumn(), lastRow()) != Drive.NONE;
+    }
+
+    boolean isJustFull() {
+        return model.value(LAPS) == 1
+                && model.value(COLUMN) == model.value(FIRST_COLUMN)
+                && model.value(ROW) == model.value(FIRST_ROW)
+                && holdsWindow();
+    }
+
+    /** Returns the bytes that have filled the window at 16 bits a dot. */
+    byte[] windowAs565() {
+        Area window = window();
+        ByteBuffer bytes = ByteBuffer.allocate(Short.BYTES * window.width() * window.height());
+        for (int y = window.top(); y <= window.bottom(); y++) {
+            for (int x = window.left(); x <= window.right(); x++) {
+                bytes.putShort((short) Formats.to565(model.levels(cell(x, y))));
+            }
+        }
+        return bytes.array();
     }
 
     void toStartOfWindow() {

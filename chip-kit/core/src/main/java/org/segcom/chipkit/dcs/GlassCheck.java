@@ -10,6 +10,7 @@ import static org.segcom.chipkit.dcs.DcsRegisters.MODE_SENT;
 import static org.segcom.chipkit.dcs.DcsRegisters.SCROLLED;
 
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.segcom.api.controller.Review;
 import org.segcom.api.panel.Glass;
@@ -108,11 +109,12 @@ final class GlassCheck {
 
     private String alternatives() {
         String overrides = model.overrides().isEmpty() ? "" : ". This is with " + model.overrides() + " in force";
-        return overrides + model.chip().modules().stream()
-                .filter(this::fits)
-                .findFirst()
-                .map(module -> ". The traffic fits the module " + module.id() + " as it is")
-                .orElse("");
+        return overrides
+                + model.chip().modules().stream()
+                        .filter(this::fits)
+                        .findFirst()
+                        .map(module -> ". The traffic fits the module " + module.id() + " as it is")
+                        .orElse("");
     }
 
     private boolean fits(LcdModule module) {
@@ -123,10 +125,16 @@ final class GlassCheck {
                 && module.glass().inverted() == model.inverts()
                 && new Scan(model)
                         .glassOf(module, size)
-                        .flatMap(shown -> areas.withSizeOf(shown)
-                                .filter(drawn ->
-                                        toHost(drawn, size, shown).equals(toHost(drawn, model.size(), drawn.area()))))
+                        .filter(shown -> isDrawnOn(shown, size))
                         .isPresent();
+    }
+
+    /** Where the drawing does not show its size, only a glass in the place of this one is known to be as good. */
+    private boolean isDrawnOn(Area shown, DcsChip.Size size) {
+        return areas.withSizeOf(shown)
+                .map(drawn -> toHost(drawn, size, shown).equals(toHost(drawn, model.size(), drawn.area())))
+                .orElseGet(() -> size.equals(model.size())
+                        && new Scan(model).glassOf(review.module(), size).equals(Optional.of(shown)));
     }
 
     private Area toHost(DrawnAreas.Drawn drawn, DcsChip.Size size, Area area) {

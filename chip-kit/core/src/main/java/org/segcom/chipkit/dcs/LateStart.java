@@ -29,8 +29,8 @@ final class LateStart {
             "The capture draws before any set-up, so the chip is taken to be awake, and any setting that it does not"
                     + " show to suit the glass: inversion, colour order, 16 bits a dot, a window of the whole glass, and"
                     + " the first rotation from upright that puts the window on the glass.";
-    private static final String WIDER_DOTS =
-            "A write has three bytes for each dot of its window, so from the next on the format is taken to be 18 bits.";
+    private static final String OTHER_FORMAT =
+            "The length of a write does not fit 16 bits a dot, so the pixel format is taken from the lengths.";
 
     /** What each quarter turn changes in command 36. */
     private static final int[] TURNS = {0x00, 0x60, 0xC0, 0xA0};
@@ -51,14 +51,28 @@ final class LateStart {
         }
     }
 
-    /** Tells whether the pixel format is a guess, which a write of another length refutes. */
     boolean guessesFormat() {
-        return model.is(BEGAN_LATE) && !model.is(FORMAT_SENT) && model.value(FORMAT) == Formats.BITS_16;
+        return model.is(BEGAN_LATE) && !model.is(FORMAT_SENT);
     }
 
-    void correctFormat() {
-        model.surroundings().assumeInitialised(WIDER_DOTS);
-        model.load(FORMAT, Formats.BITS_18);
+    /** Tells whether the window is just full at 16 bits a dot, which are a guess that any more data refutes. */
+    boolean doubtsFormat() {
+        return guessesFormat() && model.value(FORMAT) == Formats.BITS_16 && memory.isJustFull();
+    }
+
+    /** Writes the window again from the same bytes, at three a dot. */
+    void widenDots() {
+        byte[] sent = memory.windowAs565();
+        takeFormat(3);
+        memory.toStartOfWindow();
+        for (byte value : sent) {
+            memory.write(Byte.toUnsignedInt(value));
+        }
+    }
+
+    void takeFormat(int bytesPerDot) {
+        model.surroundings().assumeInitialised(OTHER_FORMAT);
+        model.load(FORMAT, bytesPerDot == 2 ? Formats.BITS_16 : Formats.BITS_18);
     }
 
     private void setUpFor(LcdModule module) {
@@ -92,7 +106,8 @@ final class LateStart {
             int upright = upright(module.areas().get(0));
             int rotation = Arrays.stream(TURNS)
                     .map(turn -> upright ^ turn)
-                    .filter(mode -> Orientation.toHost(mode, model.size(), shown).contains(memory.window()))
+                    .filter(mode ->
+                            Orientation.toHost(mode, model.size(), shown).contains(memory.window()))
                     .findFirst()
                     .orElse(upright);
             int sent = (rotation | (module.glass().bgr() ? Orientation.BLUE_FIRST : 0)) ^ model.addressModeFlips();

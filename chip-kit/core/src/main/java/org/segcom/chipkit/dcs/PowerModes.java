@@ -93,7 +93,8 @@ final class PowerModes {
             model.note(
                     DcsRules.SLEEP_OUT_EARLY,
                     () -> "Sleep Out (11) came " + (waited < Time.MS ? "less than 1" : waited / Time.MS) + " ms after "
-                            + cause + ", and was executed; the datasheet asks for a wait of " + Time.format(beforeSleepOut));
+                            + cause + ", and was executed; the datasheet asks for a wait of "
+                            + Time.format(beforeSleepOut));
         }
     }
 

@@ -30,7 +30,10 @@ final class Replies {
         return index > 0
                 ? Controller.UNCERTAIN
                 : switch (command) {
-                    case 0x0A -> model.value(AWAKE) << 7 | (modes(model) | normalIsUncertain(model)) << 3 | model.value(DISPLAY) << 2;
+                    case 0x0A ->
+                        model.value(AWAKE) << 7
+                                | (modes(model) | normalIsUncertain(model)) << 3
+                                | model.value(DISPLAY) << 2;
                     case 0x0B -> model.addressMode();
                     // The high bits are those of the RGB interface, on the chips that have one.
                     case 0x0C -> model.value(FORMAT) | 0xF0 << Controller.UNCERTAIN_SHIFT;

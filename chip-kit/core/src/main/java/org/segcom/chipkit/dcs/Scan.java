@@ -46,7 +46,8 @@ final class Scan {
 
     Drive drive() {
         // An active matrix holds each row's levels, so it has no duty.
-        Drive.Builder drive = Drive.builder(columns, rows, mode(), PixelFormat.COLOUR).duty(0);
+        Drive.Builder drive =
+                Drive.builder(columns, rows, mode(), PixelFormat.COLOUR).duty(0);
         int inversion = model.inverts() ? PixelFormat.FULL : 0;
         boolean idle = model.is(IDLE);
         boolean blueFirst = Orientation.has(model.mode(), Orientation.BLUE_FIRST);
@@ -156,6 +157,7 @@ final class Scan {
 
     private void reportUndefined(Review review, String message) {
         review.report(model.rule(DcsRules.SCROLL_UNDEFINED), () -> message);
-        review.assume("The scroll is undefined, and is drawn as if it wrapped within the scroll area as that is given.");
+        review.assume(
+                "The scroll is undefined, and is drawn as if it wrapped within the scroll area as that is given.");
     }
 }

@@ -1,6 +1,5 @@
 package org.segcom.chipkit.dcs;
 
-import static org.segcom.chipkit.dcs.DcsRegisters.BEGAN_LATE;
 import static org.segcom.chipkit.dcs.DcsRegisters.FIRST_COLUMN;
 import static org.segcom.chipkit.dcs.DcsRegisters.FIRST_ROW;
 import static org.segcom.chipkit.dcs.DcsRegisters.FORMAT;
@@ -48,7 +47,7 @@ final class WriteCheck {
         WindowWrite write = memory.written();
         FormatEvidence.Misfit misfit = misfit(write, true);
         if (misfit != null && late.guessesFormat()) {
-            late.correctFormat();
+            late.takeFormat(misfit.bytesPerDot());
             return;
         }
         DcsRegisters.FORMAT_EVIDENCE.add(model, write, misfit);
@@ -69,8 +68,6 @@ final class WriteCheck {
         if (write != null && misfit == null) {
             checkWindow(write, review);
         } else if (misfit != null && late.guessesFormat()) {
-            review.assume("The last write has three bytes for each dot of its window, so the guess of 16 bits a dot is"
-                    + " wrong, and the picture with it. Capture the set-up too.");
             return false;
         }
         if (write != null && misfit == null && refills(write)) {
@@ -85,7 +82,7 @@ final class WriteCheck {
 
     private String describe(FormatEvidence.Misfit misfit) {
         return misfit.describe()
-                + (model.is(FORMAT_SENT) || model.is(BEGAN_LATE)
+                + (model.is(FORMAT_SENT)
                         ? ", but the pixel format is "
                         : ", but no pixel format was sent, and a reset selects ")
                 + FORMAT.text(misfit.format()) + ": send 3A " + (misfit.bytesPerDot() == 2 ? "55" : "66")
@@ -146,7 +143,8 @@ final class WriteCheck {
             review.report(
                     model.rule(PictureRules.WINDOW_OVERRUN),
                     () -> "A window of " + columns + " x " + rows + " dots got enough data to fill it more than once,"
-                            + " and shows only the " + (model.wrapsAtEnd() ? "last" : "first") + " part: set it (2A, 2B)"
+                            + " and shows only the " + (model.wrapsAtEnd() ? "last" : "first")
+                            + " part: set it (2A, 2B)"
                             + " to the size of the drawing");
         }
     }

@@ -47,13 +47,15 @@ class FaultsTest {
 
     @Test
     void colourOrderNamesTheValueAndTheModuleThatFits() {
-        assertThat(only(started("st7735-128x160-bgr", "C0").run(fill(0, 0, 128, 160))))
+        assertThat(only(started("st7735-128x160-bgr", "C0").run(fill(0, 0, 128, 160) + "; " + fill(0, 0, 4, 4))))
                 .contains("red-blue-exchanged", "send 36 C8, not 36 C0", "fits the module st7735-128x160 ");
     }
 
     @Test
     void colourOrderDoesNotMatterWithoutRedOrBlue() {
-        assertThat(started("st7735-128x160-bgr", "C0").run("cmd 2C; data FF FF 07 E0").findings())
+        assertThat(started("st7735-128x160-bgr", "C0")
+                        .run("cmd 2C; data FF FF 07 E0")
+                        .findings())
                 .isEmpty();
     }
 
@@ -126,9 +128,13 @@ class FaultsTest {
                 .contains("window-overrun", "send 128 bytes");
         assertThat(only(started("st7735-128x160", "C0").run(window(0, 0, 8, 8) + "; data 00*250 FF*6; cmd 2C")))
                 .contains("window-overrun", "more than once");
-        assertThat(started("st7735-128x160", "C0").run(window(0, 0, 8, 8) + "; data FF*134").findings())
+        assertThat(started("st7735-128x160", "C0")
+                        .run(window(0, 0, 8, 8) + "; data FF*134")
+                        .findings())
                 .isEmpty();
-        assertThat(started("st7735-128x160", "C0").run("cmd 2C; data 00*81914 FF*6").findings())
+        assertThat(started("st7735-128x160", "C0")
+                        .run("cmd 2C; data 00*81914 FF*6")
+                        .findings())
                 .isEmpty();
     }
 
