@@ -25,7 +25,7 @@ final class Replies {
         }
         if (command == 0x09 && index < Integer.BYTES) {
             int bits = status(model) >>> (Integer.BYTES - 1 - index) * Byte.SIZE & 0xFF;
-            return index == 1 ? bits | normalIsUncertain(model) : bits;
+            return bits | (index == 1 ? normalIsUncertain(model) : 0);
         }
         return index > 0
                 ? Controller.UNCERTAIN
