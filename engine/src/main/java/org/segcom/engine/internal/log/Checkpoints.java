@@ -16,7 +16,7 @@ public final class Checkpoints implements AutoCloseable {
     private static final int FEWEST_STEPS_APART = 1 << 16;
 
     /** Saving a cell takes about as long as two or three steps, and as much disk. */
-    private static final int STEPS_FOR_EACH_CELL = 16;
+    private static final int STEPS_FOR_EACH_CELL = 8;
 
     private final SpillFile spill = new SpillFile();
     private List<Stored> list = List.of();

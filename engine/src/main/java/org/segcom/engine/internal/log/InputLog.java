@@ -26,9 +26,7 @@ public final class InputLog implements TrafficSink, AutoCloseable {
 
     @Override
     public void edges(EdgeBatch edges) {
-        for (int i = 0; i < edges.size(); i++) {
-            log.append(RecordLog.EDGE, edges.time(i), edges.levels(i), Integer.toUnsignedLong(edges.unknown(i)));
-        }
+        log.append(edges);
     }
 
     @Override

@@ -123,14 +123,14 @@ public final class RecordCursor {
         int flipped = (int) Varints.get(numbers);
         long extraStep = Varints.get(numbers);
         at = numbers.position();
-        changes.findOrAdd(newTag, newGap, flipped, extraStep);
+        changes.findOrAdd(ChangeTable.change(newTag, newGap, flipped, extraStep));
         change(newTag, newGap, flipped, extraStep);
     }
 
     private void change(int newTag, long newGap, int flipped, long extraStep) {
         tag = newTag;
         gap = newGap;
-        value ^= flipped;
+        value ^= flipped << RecordLog.lowBits(newTag);
         extra += extraStep;
     }
 

@@ -4,6 +4,7 @@ import java.nio.ByteBuffer;
 import java.util.Arrays;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
 import org.segcom.engine.internal.machine.Varints;
 
 /**
@@ -45,14 +46,19 @@ public final class RecordLog implements AutoCloseable {
     private static final int LONGEST_RUN = 0xFF;
     private static final int LONGEST_RECORD = 2 + 3 * Varints.LONGEST;
 
+    /** Edges deflate to a tenth or less, but that doubles the time of a load, so the first 128 MiB stay as they are. */
+    private static final int PLAIN_BLOCKS = 1 << 12;
+
+    private final int plainBlocks;
     private final SpillFile spill = new SpillFile();
     private final byte[] open = new byte[BLOCK_SIZE];
     private final ByteBuffer numbers = ByteBuffer.wrap(open);
     private final ChangeTable changes = new ChangeTable();
     private Block[] blocks = new Block[16];
     private int blockCount;
-    private Block openBlock = new Block(0, 0, 0, 0, Long.MIN_VALUE);
+    private Block openBlock = new Block(0, 0, false, 0, 0, Long.MIN_VALUE);
     private int used;
+    private boolean hasEdges;
 
     private long records;
     private long steps;
@@ -62,7 +68,7 @@ public final class RecordLog implements AutoCloseable {
     private long extra;
 
     /** A block's place in the file, what came before it, and the time of the last record before it. */
-    record Block(long offset, int size, long records, long steps, long timeBefore) {}
+    record Block(long offset, int size, boolean deflated, long records, long steps, long timeBefore) {}
 
     /** The log was closed while it was being read. */
     public static final class Closed extends IllegalStateException {
@@ -71,6 +77,14 @@ public final class RecordLog implements AutoCloseable {
         Closed() {
             super("The session's history has been released");
         }
+    }
+
+    public RecordLog() {
+        this(PLAIN_BLOCKS);
+    }
+
+    RecordLog(int plainBlocks) {
+        this.plainBlocks = plainBlocks;
     }
 
     /**
@@ -83,8 +97,7 @@ public final class RecordLog implements AutoCloseable {
             seal();
         }
         gap = newTime - time;
-        // A cycle's byte is as good as random, so it is no part of the change.
-        putChange(tag, gap, (newValue ^ value) & (tag == EDGE ? ~0 : ~0xFF), newExtra - extra);
+        used = putChange(used, tag, gap, (newValue ^ value) >>> lowBits(tag), newExtra - extra);
         if (tag != EDGE) {
             open[used++] = (byte) newValue;
         }
@@ -106,6 +119,14 @@ public final class RecordLog implements AutoCloseable {
         }
     }
 
+    /** As {@link #append(int, CycleBatch, int, int)}, for edges. */
+    public void append(EdgeBatch edges) {
+        for (int next = 0; next < edges.size(); next++) {
+            append(EDGE, edges.time(next), edges.levels(next), Integer.toUnsignedLong(edges.unknown(next)));
+            next += appendKnown(edges, next + 1);
+        }
+    }
+
     public long records() {
         return records;
     }
@@ -120,16 +141,41 @@ public final class RecordLog implements AutoCloseable {
         spill.close();
     }
 
-    private void putChange(int tag, long newGap, int flipped, long extraStep) {
-        int number = changes.findOrAdd(tag, newGap, flipped, extraStep);
-        if (number >= 0) {
-            open[used++] = (byte) number;
-        } else {
-            Varints.put(numbers.position(used).put((byte) (SPELLED + tag)), newGap);
-            Varints.put(numbers, flipped);
-            Varints.put(numbers, extraStep);
-            used = numbers.position();
+    /** A cycle's byte is as good as random, so it is no part of the change, and follows it. */
+    static int lowBits(int tag) {
+        return tag == EDGE ? 0 : Byte.SIZE;
+    }
+
+    /** Returns the index after it. */
+    private int putChange(int at, int tag, long newGap, int flipped, long extraStep) {
+        int number = changes.findOrAdd(ChangeTable.change(tag, newGap, flipped, extraStep));
+        if (number < 0) {
+            return spell(at, tag, newGap, flipped, extraStep);
         }
+        open[at] = (byte) number;
+        return at + 1;
+    }
+
+    private int spell(int at, int tag, long newGap, int flipped, long extraStep) {
+        Varints.put(numbers.position(at).put((byte) (SPELLED + tag)), newGap);
+        Varints.put(numbers, flipped);
+        Varints.put(numbers, extraStep);
+        return numbers.position();
+    }
+
+    /** Takes the edges after one that was appended, if no pin is unknown, and returns how many had room. */
+    private int appendKnown(EdgeBatch edges, int from) {
+        int to = edges.everUnknown() == 0 ? Math.min(edges.size(), from + (BLOCK_SIZE - used) / LONGEST_RECORD) : from;
+        int at = used;
+        for (int next = from; next < to; next++) {
+            long newGap = edges.time(next) - edges.time(next - 1);
+            at = putChange(at, EDGE, newGap, edges.levels(next) ^ edges.levels(next - 1), 0);
+        }
+        used = at;
+        time = edges.time(to - 1);
+        value = edges.levels(to - 1);
+        count(EDGE, to - from);
+        return to - from;
     }
 
     /** Returns how many of the cycles went into a run. */
@@ -158,17 +204,22 @@ public final class RecordLog implements AutoCloseable {
 
     private void count(int tag, int added) {
         records += added;
+        hasEdges |= tag == EDGE;
         steps += tag == STEP ? added : 0;
     }
 
     private void seal() {
-        long offset = spill.append(open, used);
+        boolean deflates = hasEdges && blockCount >= plainBlocks;
+        byte[] bytes = deflates ? Deflated.of(open, used) : open;
+        int size = deflates ? bytes.length : used;
+        long offset = spill.append(bytes, size);
         if (blockCount == blocks.length) {
             blocks = Arrays.copyOf(blocks, 2 * blockCount);
         }
-        blocks[blockCount++] = new Block(offset, used, openBlock.records(), openBlock.steps(), openBlock.timeBefore());
-        openBlock = new Block(0, 0, records, steps, time);
+        blocks[blockCount++] = new Block(offset, size, deflates, openBlock.records(), openBlock.steps(), openBlock.timeBefore());
+        openBlock = new Block(0, 0, false, records, steps, time);
         used = 0;
+        hasEdges = false;
         time = 0;
         value = 0;
         extra = 0;

@@ -67,8 +67,10 @@ public final class RecordLogView {
             System.arraycopy(lastBytes, 0, into, 0, lastBytes.length);
             return lastBytes.length;
         }
-        spill.read(sealed[index].offset(), into, sealed[index].size());
-        return sealed[index].size();
+        RecordLog.Block block = sealed[index];
+        byte[] stored = block.deflated() ? new byte[block.size()] : into;
+        spill.read(block.offset(), stored, block.size());
+        return block.deflated() ? Deflated.inflate(stored, into) : block.size();
     }
 
     private int lastBlockWhere(Predicate<RecordLog.Block> holds) {

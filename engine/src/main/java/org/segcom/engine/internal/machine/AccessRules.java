@@ -54,7 +54,8 @@ public final class AccessRules {
             Severity.INFO,
             Rule.REMARK,
             "A value read in the capture differs from the model's where a real chip may give anything.",
-            "Do not rely on a dummy read, on RAM that was never written, or on how soon a chip is ready.",
+            "Do not rely on a dummy read, on RAM that was never written, on how soon a chip is ready, or on an ID that"
+                    + " the module's maker sets.",
             "");
 
     static final Rule STATUS_DIFFERS = new Rule(

@@ -18,6 +18,7 @@ import org.segcom.engine.internal.machine.PinConnection;
 public final class MachineStage implements AutoCloseable {
     private final @Nullable CycleLog log;
     private final Screenshots screenshots = new Screenshots(Screenshot.MOST_BYTES);
+    private final FirstCycles first;
     private @Nullable Machine machine;
     private @Nullable CycleObserver observer;
     private int connections;
@@ -25,6 +26,7 @@ public final class MachineStage implements AutoCloseable {
 
     public MachineStage(Machine machine) {
         this.machine = machine;
+        first = new FirstCycles(machine.config().module().glass());
         log = machine.config().options().keepsHistory() ? new CycleLog(machine) : null;
     }
 
@@ -42,6 +44,9 @@ public final class MachineStage implements AutoCloseable {
 
     public void connect(long time, PinConnection connection) {
         machine().connect(connection);
+        if (connection.mayBeginLate() && machine().step() == 0) {
+            first.add(time, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
+        }
         if (log != null) {
             log.connected(time, connections++);
         }
@@ -49,6 +54,7 @@ public final class MachineStage implements AutoCloseable {
 
     public void cycles(CycleBatch cycles) {
         Machine target = machine();
+        first.add(cycles);
         if (cycles.size() > 0 && observer == null && !target.pairsNibbles()) {
             lastOutcome = target.apply(cycles, log == null ? BatchListener.NONE : log);
             return;
@@ -72,6 +78,10 @@ public final class MachineStage implements AutoCloseable {
 
     public Screenshots screenshots() {
         return screenshots;
+    }
+
+    HeldCycles firstCycles() {
+        return first.held();
     }
 
     int lastAnswer() {

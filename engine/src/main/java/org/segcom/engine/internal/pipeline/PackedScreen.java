@@ -9,6 +9,7 @@ import java.util.zip.Inflater;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
+import org.segcom.engine.internal.log.Deflated;
 
 /** A screen that is kept for later. One in grey or colour has four bytes a dot, and so is compressed. Immutable. */
 public final class PackedScreen {
@@ -52,30 +53,14 @@ public final class PackedScreen {
                 levels.putInt(frame.levels(x, y));
             }
         }
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        Deflater deflater = new Deflater(Deflater.BEST_SPEED);
-        deflater.setInput(levels.flip());
-        deflater.finish();
-        for (byte[] part = new byte[1 << 13]; !deflater.finished(); ) {
-            packed.write(part, 0, deflater.deflate(part));
-        }
-        deflater.end();
-        return packed.toByteArray();
+        return Deflated.of(levels.array(), levels.capacity());
     }
 
     private Frame unpack(byte[] packed) {
-        ByteBuffer bytes = ByteBuffer.allocate(width * height * Integer.BYTES);
-        Inflater inflater = new Inflater();
-        try {
-            inflater.setInput(packed);
-            inflater.inflate(bytes);
-        } catch (DataFormatException impossible) {
-            throw new AssertionError(impossible);
-        } finally {
-            inflater.end();
-        }
+        byte[] bytes = new byte[width * height * Integer.BYTES];
+        Deflated.inflate(packed, bytes);
         int[] levels = new int[width * height];
-        bytes.flip().asIntBuffer().get(levels);
+        ByteBuffer.wrap(bytes).asIntBuffer().get(levels);
         return new Frame(width, height, format, levels);
     }
 

@@ -32,7 +32,6 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     /** Decoded cycles are applied a batch at a time, so that a chip can take a run of data whole. */
     private final CycleBatch decoded = new CycleBatch();
 
-    private final FirstCycles first = new FirstCycles();
 
     private MachineStage chips;
     private @Nullable DecoderStage stage;
@@ -100,9 +99,6 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
                 : null;
         stepsWhenConnected = machine().step();
         chips.connect(time, connection);
-        if (connection.mayBeginLate() && machine().step() == 0) {
-            first.add(time, Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 0));
-        }
     }
 
     @Override
@@ -133,7 +129,6 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     @Override
     public void cycles(CycleBatch cycles) {
-        first.add(cycles);
         chips.cycles(cycles);
     }
 
@@ -168,7 +163,7 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     }
 
     public HeldCycles firstCycles() {
-        return first.held();
+        return chips.firstCycles();
     }
 
     public Optional<CycleLog> cycleLog() {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.segcom.api.Time;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
 
 class RecordLogTest {
     private record Entry(int tag, long time, int value, long extra) {
@@ -83,6 +84,32 @@ class RecordLogTest {
                                 .mapToObj(i -> new Entry(RecordLog.STEP, read.time(i), read.cycle(i), read.line(i))))
                         .isEqualTo(entries.subList(from, from + 100));
             });
+        }
+    }
+
+    @Test
+    void givesBackBatchesOfEdgesFromPlainAndDeflatedBlocks() {
+        Random random = new Random(5);
+        List<Entry> entries = new ArrayList<>();
+        try (RecordLog log = new RecordLog(2)) {
+            long time = 0;
+            for (EdgeBatch batch = new EdgeBatch(); entries.size() < 150_000; batch.clear()) {
+                boolean tidy = random.nextInt(8) > 0;
+                while (!batch.isFull()) {
+                    time += tidy ? 8000 + random.nextInt(2) : random.nextLong(1L << 37);
+                    int unknown = tidy ? 0 : random.nextInt(2) << 31;
+                    int levels = random.nextInt(tidy ? 4 : 1 << 25);
+                    entries.add(new Entry(RecordLog.EDGE, time, levels, Integer.toUnsignedLong(unknown)));
+                    batch.add(time, levels, unknown);
+                }
+                log.append(batch);
+            }
+
+            List<Entry> read = new ArrayList<>();
+            for (RecordCursor cursor = log.view().fromRecord(0); cursor.next(); ) {
+                read.add(Entry.at(cursor));
+            }
+            assertThat(read).isEqualTo(entries);
         }
     }
 
