@@ -39,14 +39,18 @@ final class ComWiring {
                 .findFirst();
     }
 
-    /** Returns the row at the edge of the glass from which a layout scans all its lines in order, if it does. */
+    /** Returns the row at the edge of the glass from which a layout scans all its lines in order, round its end. */
     OptionalInt firstRow(ComLayout layout) {
-        if (layout.scansInOrder(pins, 1)) {
-            return OptionalInt.of(layout.rowOf(pins[0]));
+        int[] rows = IntStream.of(pins).map(layout::rowOf).toArray();
+        int top = rows[0];
+        int bottom = rows[rows.length - 1];
+        if (IntStream.range(0, rows.length)
+                .allMatch(line -> rows[line] == Math.floorMod(top + line, layout.commons()))) {
+            return OptionalInt.of(top);
         }
-        return layout.scansInOrder(pins, -1)
-                ? OptionalInt.of(layout.rowOf(pins[pins.length - 1]))
-                : OptionalInt.empty();
+        boolean falling = IntStream.range(0, rows.length)
+                .allMatch(line -> rows[line] == Math.floorMod(top - line, layout.commons()));
+        return falling ? OptionalInt.of(bottom) : OptionalInt.empty();
     }
 
     /** Tells whether the glass has a line on every pin, so that no offset can leave one blank. */

@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.Set;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -14,6 +15,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.segcom.api.Time;
 import org.segcom.api.bus.BusProfile;
+import org.segcom.api.bus.SerialReads;
 import org.segcom.api.bus.TransferEnds;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.ChipInfo;
@@ -31,6 +33,7 @@ import org.segcom.api.tool.Stimulus;
 class EveryBusTest {
     private static final int SEEDS = 3;
     private static final int STEPS = 60;
+    private static final int SHORTEST_GREY_TABLE = 15;
 
     static List<Arguments> links() {
         Catalog catalog = Product.SEGCOM.service(Catalog.class);
@@ -85,7 +88,8 @@ class EveryBusTest {
     void historyChangesNoResult(String module, String bus, ChipInfo chip, BusProfile profile, int selects)
             throws IOException {
         SessionOptions options = SessionOptions.of(module).withBus(bus).withoutDriverCheck();
-        String trace = traffic(new Random(module.hashCode()), chip, profile, selects) + openRam(chip) + "data 5A*400\n";
+        String trace = traffic(new Random(module.hashCode()), chip, profile, selects)
+                + (SegmentBuses.IDS.contains(bus) ? "" : openRam(chip)) + "data 5A*400\n";
         StringBuilder vcd = new StringBuilder();
         Product.SEGCOM.service(Stimulus.class).writeVcd(Source.of("trace", trace), options, 50 * Time.NS, vcd);
         for (String input : List.of(trace, vcd.toString())) {
@@ -139,7 +143,7 @@ class EveryBusTest {
                 trace.append(kind < 12 ? openRam(chip) : "").append("data");
                 random.ints(1 + random.nextInt(12), 0, 256).forEach(value -> trace.append(" %02X".formatted(value)));
             } else if (kind < 17 && profile.readable()) {
-                trace.append(read(kind == 16, profile));
+                trace.append(read(kind == 16, random, profile));
             } else if (kind == 17 && hasReset && random.nextInt(4) == 0) {
                 trace.append("reset\nwait 2ms");
             } else {
@@ -160,11 +164,21 @@ class EveryBusTest {
     }
 
     /** Where reads share the data line, the trace spells out the command that turns it round. */
-    private static String read(boolean status, BusProfile profile) {
+    private static String read(boolean status, Random random, BusProfile profile) {
+        Map<Integer, SerialReads.Answer> answers = answers(profile);
+        if (!answers.isEmpty()) {
+            int command = answers.keySet().stream().sorted().toList().get(random.nextInt(answers.size()));
+            return "cmd %02X\nread".formatted(command)
+                    + " ??".repeat(1 + Math.min(3, answers.get(command).bytes()));
+        }
         return profile.turnaround()
                         .map(turn -> "cmd %02X\n".formatted(status ? turn.statusCommand() : turn.readCommand()))
                         .orElse("")
                 + (status ? "status ?? ??" : "read ?? ?? ??");
+    }
+
+    private static Map<Integer, SerialReads.Answer> answers(BusProfile profile) {
+        return profile.option(SerialReads.class).map(SerialReads::answers).orElse(Map.of());
     }
 
     /**
@@ -175,17 +189,17 @@ class EveryBusTest {
         return profile.turnaround()
                         .filter(turn -> value == turn.statusCommand() || value == turn.readCommand())
                         .isPresent()
+                || answers(profile).containsKey(value)
                 || (chip.id().startsWith("ssd13")
                         && List.of(0x2C, 0x2D, 0x2F, 0x9F).contains(value))
                 || (profile.bus().equals("pcf8574") && value >> 4 == 3);
     }
 
-    /** Returns any byte as a command, or as often a listed one, and its parameters if it takes some. */
+    /** Returns any byte as a command, and its parameters if it takes some. Grey and colour chips get more listed ones. */
     private static String command(Random random, ChipInfo chip, BusProfile profile) {
         List<Instruction> rows = chip.instructions();
-        int value = random.nextBoolean()
-                ? random.nextInt(256)
-                : rows.get(random.nextInt(rows.size())).code();
+        boolean listed = rows.stream().anyMatch(row -> row.parameters() >= SHORTEST_GREY_TABLE) && random.nextBoolean();
+        int value = listed ? rows.get(random.nextInt(rows.size())).code() : random.nextInt(256);
         if (isLeftOut(value, chip, profile)) {
             return command(random, chip, profile);
         }

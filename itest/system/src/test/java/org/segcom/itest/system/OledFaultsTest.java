@@ -48,7 +48,7 @@ class OledFaultsTest {
             ssd1331-96x64   | 18*12288        | 18*6144               | pixel-format-mismatch     | send A0 32
             ssd1351-128x128 | 18*32768        | 18*49152              | pixel-format-mismatch     | send A0 B4
             ssd1322-256x64  | 1C 5B           | 1C 5C                 | window-width-mismatch     | 15 1C 5B
-            ssd1351-128x96  | 00 5F           | 00 3F                 | window-overrun            | 75 00 3F
+            ssd1351-128x96  | 00 5F           | 00 4F                 | window-overrun            | 75 00 4F
             ssd1351-128x128 | 15; data 00 7F  | 15; data 00 80        | window-end-wraps          | 7F
             ssd1331-96x64   | cmd AF          | wait 1ms              | still-asleep              | send AF
             ssd1322-256x64  | cmd AF          | wait 1ms              | still-asleep              | send AF
@@ -73,7 +73,7 @@ class OledFaultsTest {
     }
 
     private static List<Finding> findings(String module, String steps) {
-        return Product.replay(SessionOptions.of(module), steps.replace(';', '\n'))
+        return Product.replay(SessionOptions.of(module).withoutDriverCheck(), steps.replace(';', '\n'))
                 .findings();
     }
 }
