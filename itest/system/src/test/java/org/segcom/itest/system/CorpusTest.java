@@ -13,7 +13,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Named;
@@ -41,6 +43,20 @@ class CorpusTest {
             "u8g2-st7920-192x32-6800-e-idle-high.sr",
             List.of("timing-address-setup", "access-while-busy"));
 
+    /**
+     * What the rows of the colour lists break, besides waits. Their notes tell of each, but for a reset pulse of 3.7 us,
+     * and a phase length of 0 in luma's start-up of the SSD1322.
+     */
+    private static final Map<String, Set<String>> COLOUR_WARNINGS = Map.of(
+            "adafruit-ssd1331.*", Set.of("unlisted-command"),
+            "luma-ssd1322.*", Set.of("invalid-parameter"),
+            "luma-ssd1327.*", Set.of("unlisted-command", "invalid-parameter"),
+            "st7735_snippet.sr", Set.of("unwritten-ram-shown"),
+            "st7735_unknown_command.sr", Set.of("timing-reset-pulse", "unlisted-command"),
+            "st7735_unknown_command_snippet.sr",
+                    Set.of("timing-reset-pulse", "unlisted-command", "unwritten-ram-shown"),
+            "max7219.*", Set.of("load-length", "unlisted-command"));
+
     /** Its rows are run with its jar, by {@code .ci/third-party-chip}. */
     private static final String EXAMPLE_CHIP = "ks0108";
 
@@ -56,6 +72,10 @@ class CorpusTest {
     static Stream<Named<Map<String, String>>> commonDisplays() throws IOException {
         return Stream.concat(rows(HARDWARE.resolve("pictures.tsv")), rows(CORPUS.resolve("common/cases.tsv")))
                 .filter(row -> !row.getPayload().get("chip").equals(EXAMPLE_CHIP));
+    }
+
+    static Stream<Named<Map<String, String>>> colourDisplays() throws IOException {
+        return Stream.concat(rows(HARDWARE.resolve("pictures-colour.tsv")), rows(CORPUS.resolve("colour/cases.tsv")));
     }
 
     static Stream<Named<Map<String, String>>> hardware() throws IOException {
@@ -102,6 +122,56 @@ class CorpusTest {
     @ParameterizedTest
     @MethodSource("commonDisplays")
     void showsWhatTheDisplayShowedFromPinsAndFromTheirDecode(Map<String, String> row) {
+        // u8g2 sends the SH1106 and the SH1107 commands of the SSD1306.
+        assertThat(warnings(replayedAlsoFromItsDecode(row)))
+                .map(warning -> warning.get("rule").getAsString())
+                .filteredOn(rule ->
+                        !(rule.equals("unlisted-command") && row.get("chip").startsWith("sh110")))
+                .isEqualTo(WARNINGS.getOrDefault(row.get("file"), List.of()));
+    }
+
+    @ParameterizedTest
+    @MethodSource("colourDisplays")
+    void showsTheExactColoursAndBlamesNoRightSetting(Map<String, String> row) {
+        Product.Run run = replayedAlsoFromItsDecode(row);
+        Set<String> expected = COLOUR_WARNINGS.entrySet().stream()
+                .filter(entry -> row.get("file").matches(entry.getKey()))
+                .flatMap(entry -> entry.getValue().stream())
+                .collect(Collectors.toSet());
+
+        assertThat(warnings(run).stream()
+                        .map(warning -> warning.get("rule").getAsString())
+                        .distinct())
+                .filteredOn(rule -> !rule.contains("too-soon"))
+                .containsExactlyInAnyOrderElementsOf(expected);
+        assertThat(run.out())
+                .doesNotContain(
+                        "red-blue-exchanged",
+                        "negative-picture",
+                        "window-misses-glass",
+                        "-mismatch",
+                        "-fit-glass",
+                        "window-overrun");
+    }
+
+    @Test
+    void eachChipOfARealChainLightsItsOwnDot() {
+        Product.Run run = Product.run(
+                "replay",
+                HARDWARE.resolve("max7219_4x_cascaded_chips.sr"),
+                "--module",
+                "max7219-32x8",
+                "--map",
+                "DIN=MOSI,CS=CS#",
+                "--until",
+                "1s",
+                "--expect",
+                HARDWARE.resolve("max7219_4x_cascaded_chips-at-1s.pbm"));
+        assertThat(run.status()).as(run.err()).isZero();
+    }
+
+    /** Checks the picture both ways, and returns the direct run, which prints its report. */
+    private static Product.Run replayedAlsoFromItsDecode(Map<String, String> row) {
         Path file = Path.of(row.get("folder"), row.get("file"));
         List<Object> expect =
                 row.get("expect").equals("-") ? List.of() : List.of("--expect", file.resolveSibling(row.get("expect")));
@@ -120,12 +190,7 @@ class CorpusTest {
         assertThat(run.status()).as(run.err()).isZero();
         assertThat(again.status()).as(again.err()).isZero();
         assertThat(run.out()).doesNotContain("wrong-driver");
-        // u8g2 sends the SH1106 and the SH1107 commands of the SSD1306.
-        assertThat(warnings(run))
-                .map(warning -> warning.get("rule").getAsString())
-                .filteredOn(rule ->
-                        !(rule.equals("unlisted-command") && row.get("chip").startsWith("sh110")))
-                .isEqualTo(WARNINGS.getOrDefault(row.get("file"), List.of()));
+        return run;
     }
 
     @ParameterizedTest
@@ -159,10 +224,12 @@ class CorpusTest {
     void theManualCountsWhatEachChipWasCheckedAgainst() throws IOException {
         for (ChipTables.Checks checks : ChipTables.checks()) {
             assertThat(count(checks.chip(), CORPUS.resolve("cases.tsv"))
-                            + count(checks.chip(), CORPUS.resolve("common/cases.tsv")))
+                            + count(checks.chip(), CORPUS.resolve("common/cases.tsv"))
+                            + count(checks.chip(), CORPUS.resolve("colour/cases.tsv")))
                     .as(checks.chip())
                     .isEqualTo(checks.simulated());
-            assertThat(count(checks.chip(), HARDWARE.resolve("pictures.tsv")))
+            assertThat(count(checks.chip(), HARDWARE.resolve("pictures.tsv"))
+                            + count(checks.chip(), HARDWARE.resolve("pictures-colour.tsv")))
                     .as(checks.chip())
                     .isEqualTo(checks.hardware());
         }
