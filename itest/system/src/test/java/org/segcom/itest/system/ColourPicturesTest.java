@@ -20,7 +20,7 @@ class ColourPicturesTest {
     private static final String MODULE = "ssd1331-96x64";
 
     /** Clears the glass, and writes a red dot and a grey one in RGB565 at its top left. */
-    private static final String TRACE = "cmd A0 72 AF\ndata 00*12288\ndata F8 00 84 10\n";
+    private static final String TRACE = "cmd A0 72 AD 8E AF\ndata 00*12288\ndata F8 00 84 10\n";
 
     @TempDir
     Path folder;

@@ -113,12 +113,12 @@ class BrowserTest {
     @Test
     void showsColoursOnTheGlassAndInRam() {
         String session = server.openEmpty("ssd1331-96x64");
-        server.send("POST", session + "/lines", "cmd A0 72 AF\ndata F8 00 00 1F 00 1F 00 1F 00 00");
-        enter(session, 13);
+        server.send("POST", session + "/lines", "cmd A0 72 AD 8E AF\ndata F8 00 00 1F 00 1F 00 1F 00 00");
+        enter(session, 15);
         page.seesDots("#glass", 96, "RBBB#");
 
         page.clickDot(96, 1, 0);
-        page.isAt(7);
+        page.isAt(9);
         page.sees("#why", "Dot 1,0 is #0000FF");
         page.sees("#ram .picked", "0000FF");
     }
