@@ -24,7 +24,7 @@ final class Replies {
             return model.reply(READ_ID1 + index, 0);
         }
         if (command == 0x09 && index < Integer.BYTES) {
-            int bits = status(model) >>> (Integer.BYTES - 1 - index) * Byte.SIZE & 0xFF;
+            int bits = (status(model) >>> (24 - index * Byte.SIZE)) & 0xFF;
             return bits | (index == 1 ? normalIsUncertain(model) : 0);
         }
         return index > 0
