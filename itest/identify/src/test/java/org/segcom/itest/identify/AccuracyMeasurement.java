@@ -45,13 +45,15 @@ final class AccuracyMeasurement {
                         IdentifyFixture.CORPUS.resolve("cases.tsv"),
                         IdentifyFixture.COMMON,
                         IdentifyFixture.HARDWARE,
+                        IdentifyFixture.COLOUR,
+                        IdentifyFixture.COLOUR_HARDWARE,
                         IdentifyFixture.ROOT.resolve("samples/cases.tsv"))) {
                     Path folder = list.getParent();
                     for (Map<String, String> row :
                             Files.exists(list) ? IdentifyFixture.rows(list) : List.<Map<String, String>>of()) {
                         KnownCapture plain = IdentifyFixture.listed(folder, row);
                         String group =
-                                folder.getFileName() + (plain.name().contains("midstream") ? ", mid-stream" : "");
+                                folder.getFileName() + (list.equals(IdentifyFixture.COLOUR_HARDWARE) ? ", colour" : "") + (plain.name().contains("midstream") ? ", mid-stream" : "");
                         String notes = row.getOrDefault("notes", "");
                         if (!plain.name().endsWith(".trace")) {
                             judge(fixture, group, plain.name(), notes, () -> fixture.disguise(plain, seed));

@@ -45,6 +45,9 @@ final class IdentifyFixture implements AutoCloseable {
     static final Path COMMON = CORPUS.resolve("common/cases.tsv");
     static final Path HARDWARE = CORPUS.resolve("hardware/pictures.tsv");
 
+    static final Path COLOUR = CORPUS.resolve("colour/cases.tsv");
+    static final Path COLOUR_HARDWARE = CORPUS.resolve("hardware/pictures-colour.tsv");
+
     /** A module on one of its buses. */
     record ModuleOnBus(LcdModule module, BusProfile profile, ChipInfo chip) {
         @Override

@@ -10,6 +10,7 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.segcom.api.tool.Identifier;
+import org.segcom.identify.internal.scoring.ReplaySummary;
 
 /** Puts candidates in order, one for each module, and leaves out those that do not fit. */
 final class Ranking {
@@ -17,6 +18,7 @@ final class Ranking {
     private static final double MARGIN = 45;
 
     private static final double BITS_TO_HALVE_SCORE = 30;
+    private static final double TELLING_COVERAGE = 0.9;
 
     private static final Comparator<ScoredCandidate> BEST_FIRST = Comparator.comparingDouble(
                     (ScoredCandidate candidate) -> -candidate.bits())
@@ -58,6 +60,10 @@ final class Ranking {
     }
 
     private static Optional<String> doubt(ScoredCandidate first, List<List<ScoredCandidate>> lower) {
+        ReplaySummary summary = first.trial().summary();
+        if (summary.isColour() && summary.coverage() < TELLING_COVERAGE) {
+            return Optional.of("Too little is drawn to show which glass it is, so this module is only a guess.");
+        }
         List<String> rivals = lower.stream()
                 .flatMap(List::stream)
                 .filter(first::mayAsWellBe)

@@ -100,7 +100,8 @@ final class RecordingSearch {
                     .stream()
                     // With so many chips and changes, some pair nearly gives a start-up by chance.
                     .filter(candidate -> candidate.unlisted().isEmpty()
-                            || candidate.trial().summary().coverage() > LEAST_MENDED_COVERAGE)
+                            || (!candidate.trial().summary().small()
+ && candidate.trial().summary().coverage() > LEAST_MENDED_COVERAGE))
                     .filter(candidate -> candidate.trial().isConvincing()
                             && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
             candidates = Stream.concat(candidates.stream(), mended).toList();

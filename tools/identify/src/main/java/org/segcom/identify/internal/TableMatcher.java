@@ -34,7 +34,7 @@ final class TableMatcher {
     private static final long NEVER_TOO_FAST = 10 * Time.US;
 
     /** A chain of another length still shows part of the picture, so it must be possible to outweigh this. */
-    private static final double MISFRAMED_COST = 16;
+    private static final double MISFRAMED_COST = 32;
 
     private static final double LIKELY_COST = 20;
 

@@ -96,6 +96,12 @@ public record ReplaySummary(
             }
         }
         Frame frame = end.screen().frame();
+        if (frame.format() == PixelFormat.COLOUR) {
+            // Another chip's settings may switch rows off, which does not fill them.
+            int undriven = Math.max(0, frame.width() * frame.height() - shown);
+            shown += undriven;
+            unwritten += undriven;
+        }
         boolean small = SmallDisplays.include(end);
         return new ReplaySummary(
                 end.module(),

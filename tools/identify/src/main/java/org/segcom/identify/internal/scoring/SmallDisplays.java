@@ -23,6 +23,9 @@ final class SmallDisplays {
     /** A start-up with this many different settings does not come by chance. */
     private static final int MANY_SETTINGS = 4;
 
+    /** How many unlisted commands, and settings with stray bits, such a start-up may have. */
+    private static final int MOST_SLIPS = 3;
+
     private SmallDisplays() {}
 
     static boolean include(Snapshot end) {
@@ -33,7 +36,7 @@ final class SmallDisplays {
                         <= MOST_CELLS);
     }
 
-    /** Returns the evidence that the digits show characters. Of the patterns that read as a figure, 8 says least. */
+    /** Returns the evidence that the digits show characters. An 8 or a bar may as well be part of a matrix. */
     static double legibility(Screen screen) {
         double bits = screen.glass().artwork().digits().stream()
                 .map(digit -> digit.text(screen::isOn).replaceAll("[.: 8_-]", ""))
@@ -41,7 +44,7 @@ final class SmallDisplays {
                 .mapToDouble(text ->
                         text.equals("?") ? UNREADABLE_BITS : text.matches("[02-79]") ? FIGURE_BITS : LETTER_BITS)
                 .sum();
-        return Math.max(-MOST_BITS, Math.min(MOST_BITS, bits));
+        return Math.min(MOST_BITS, bits);
     }
 
     static ChipEvidence evidence(TrialResult trial) {
@@ -53,16 +56,17 @@ final class SmallDisplays {
                         .mapToLong(Finding::count)
                         .map(count -> 1 + count / (2L * summary.module().chips().size() + 1))
                         .sum();
-        if (slips == 0 && commands.settings() >= MANY_SETTINGS && commands.wholeStartUp()) {
+        boolean setsMuch = commands.typical().size() >= MANY_SETTINGS;
+        if (setsMuch && (trial.breaksNothing() ? slips <= MOST_SLIPS : slips == 0 && commands.wholeStartUp())) {
             return ChipEvidence.START_UP;
         }
-        if (!trial.breaksNothing() || summary.frame().darkDots() == 0) {
+        if (slips > 0 || !trial.breaksNothing() || summary.frame().darkDots() == 0) {
             return ChipEvidence.NONE;
         }
-        if (commands.settings() >= MANY_SETTINGS ? slips <= 2 : slips == 0 && hasStartUp(commands, summary)) {
+        if (commands.wholeStartUp() || (commands.typical().size() == MANY_SETTINGS - 1 && !summary.has("began-late"))) {
             return ChipEvidence.START_UP;
         }
-        if (slips > 0 || trial.statistics().traffic().misframing().isPresent()) {
+        if (trial.statistics().traffic().misframing().isPresent()) {
             return ChipEvidence.NONE;
         }
         if (summary.module().glass().hasShapes()) {
@@ -70,10 +74,6 @@ final class SmallDisplays {
         }
         // Eight addresses with a value each may as well be the channels of a converter. A chain of those is unlikely.
         return summary.unwritten() == 0 && writesSeveralChips(trial) ? ChipEvidence.ADDRESSING : ChipEvidence.NONE;
-    }
-
-    private static boolean hasStartUp(CommandScorer.Score commands, ReplaySummary summary) {
-        return commands.wholeStartUp() || (commands.settings() == MANY_SETTINGS - 1 && !summary.has("began-late"));
     }
 
     private static boolean writesSeveralChips(TrialResult trial) {

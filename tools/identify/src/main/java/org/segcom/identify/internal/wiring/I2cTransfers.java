@@ -86,6 +86,7 @@ public final class I2cTransfers {
         }
         String scl = format.pins().getOrDefault(WireFormat.Role.CLOCK, "SCL");
         String sda = format.pins().getOrDefault(WireFormat.Role.DATA_IN, "SDA");
+        // A bus whose pins have other names only borrows the framing, and its first byte is no address.
         String description = scl.equals("SCL") ? transfers() : "two wires with START and STOP";
         return Optional.of(
                 new WiringGuess(bus, Map.of(scl, clock, sda, data), 0, -Information.ofCount(whole), description));
