@@ -29,6 +29,9 @@ import org.segcom.chipkit.WindowWrite;
  * addresses, which on a grey chip hold several dots.
  */
 final class WindowWrites {
+    /** Drivers draw single dots into a window that reaches to the corner, which near the corner holds two or three. */
+    private static final int SMALLEST_PART_FILLED = 32;
+
     private final WindowModel<?> model;
     private final WindowDesign design;
 
@@ -110,7 +113,9 @@ final class WindowWrites {
         }
         for (int index = 0; index < design.packings().size(); index++) {
             int bytes = design.packings().get(index).bytes();
-            if (write.fillsAt(bytes * Byte.SIZE) && !mayBeWholeFrames(write, bytes)) {
+            boolean mayBePart =
+                    write.dots() > 0 && write.dots() < write.capacity() && write.capacity() < SMALLEST_PART_FILLED;
+            if (write.fillsAt(bytes * Byte.SIZE) && !mayBePart && !mayBeWholeFrames(write, bytes)) {
                 return new Misfit(write.columns(), write.rows(), bytes, model.value(depth));
             }
         }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -70,6 +71,13 @@ class OledFaultsTest {
 
         assertThat(first.rule().id()).isEqualTo(rule);
         assertThat(first.message()).contains(change);
+    }
+
+    /** Adafruit's early library leaves each window open to the corner. */
+    @Test
+    void dotInAnOpenWindowIsInNoOtherDepth() {
+        assertThat(findings("ssd1331-96x64", "cmd AD 8E A0 72 25 00 00 5F 3F AF 15 5E 5F 75 3F 3F; data FF FF"))
+                .isEmpty();
     }
 
     private static List<Finding> findings(String module, String steps) {

@@ -19,9 +19,7 @@ import org.segcom.chipkit.oled.WindowRules;
 
 /** The Solomon Systech SSD1322: an OLED controller for 480 x 128 dots in 16 greys. */
 @Component
-@ProvidesChip(
-        chip = "ssd1322",
-        modules = {"ssd1322-256x64", "ssd1322-128x64"})
+@ProvidesChip(chip = "ssd1322", modules = "ssd1322-256x64")
 public final class Ssd1322 implements Chip {
     private static final String TABLE = "SSD1322 Table ";
 
