@@ -53,7 +53,7 @@ public final class CommandScorer {
      * @param settings how many of the first ones are in the typical start-up, and not just the next value of a count
      * @param wholeStartUp true if each instruction of the typical start-up comes, with whatever operand
      * @param addressedRuns how many runs of data follow two instructions with operands, as a page and a column, that
-     *     came together before an earlier run too
+     *     came together before an earlier run too; or that set a window and open the RAM
      * @param framed true if the chip knows its transfers by their length, and so needs few commands
      */
     public record Score(
@@ -199,6 +199,9 @@ public final class CommandScorer {
         /** The rows with an operand that came since the last data, as a mask of their numbers modulo 64. */
         private long address;
 
+        /** The same for the rows whose operands are data, since the RAM was last opened. */
+        private long window;
+
         int addressedRuns;
         private int reuses;
         private int dataRuns;
@@ -230,8 +233,19 @@ public final class CommandScorer {
             if (rows.length == 0) {
                 return 0;
             }
+            followWindow(rows[0]);
             address |= sizes[rows[0]] > 2 || instructions.get(rows[0]).parameters() > 0 ? 1L << rows[0] : 0;
             return instructions.get(rows[0]).commandParameters();
+        }
+
+        private void followWindow(int row) {
+            Instruction instruction = instructions.get(row);
+            if (instruction.dataFollows()) {
+                addressedRuns += Long.bitCount(window) > 1 ? 1 : 0;
+                window = 0;
+            } else if (instruction.sent() == Instruction.Sent.AS_DATA && instruction.parameters() > 1) {
+                window |= 1L << row;
+            }
         }
 
         /** Moves on to where some number of data bytes have come. */

@@ -16,7 +16,7 @@ final class SmallDisplays {
 
     private static final double FIGURE_BITS = 2.5;
     private static final double LETTER_BITS = 0.5;
-    private static final double UNREADABLE_BITS = -2.5;
+    private static final double UNREADABLE_BITS = -4;
     private static final double MOST_BITS = 10;
     private static final double BITS_OF_A_NUMBER = 3 * FIGURE_BITS;
 
