@@ -22,12 +22,12 @@ public final class DotPacking {
     public static final DotPacking RGB_332 = new DotPacking(
             1,
             word -> rgb565(fill(word >> 5, 3, 5), fill(word >> 2 & 7, 3, 6), fill(word & 3, 2, 5)),
-            cell -> cell >> 16 & 0xE0 | cell >> 11 & 0x1C | cell >> 6 & 3);
+            cell -> (cell >> 16 & 0xE0) | (cell >> 11 & 0x1C) | (cell >> 6 & 3));
 
     public static final DotPacking RGB_565 = new DotPacking(
             2,
             word -> rgb565(word >> 11, word >> 5 & 0x3F, word & 0x1F),
-            cell -> cell >> 8 & 0xF800 | cell >> 5 & 0x7E0 | cell >> 3 & 0x1F);
+            cell -> (cell >> 8 & 0xF800) | (cell >> 5 & 0x7E0) | (cell >> 3 & 0x1F));
 
     /** Six bits in each of three bytes, of which red and blue lose the lowest. */
     public static final DotPacking RGB_565_IN_THREE = new DotPacking(
@@ -61,7 +61,7 @@ public final class DotPacking {
 
     /** Returns the bits that one dot has in a word. */
     public int wordOf(int dot, int cell) {
-        return toWord.applyAsInt(cell) << GREY_BITS * dot;
+        return toWord.applyAsInt(cell) << (GREY_BITS * dot);
     }
 
     int bytes() {
@@ -84,7 +84,7 @@ public final class DotPacking {
         return new DotPacking(
                 bytes,
                 IntStream.range(0, 2 * bytes)
-                        .<IntUnaryOperator>mapToObj(dot -> word -> word >> GREY_BITS * dot & 0xF)
+                        .<IntUnaryOperator>mapToObj(dot -> word -> word >> (GREY_BITS * dot) & 0xF)
                         .toList(),
                 IntUnaryOperator.identity());
     }
@@ -95,6 +95,6 @@ public final class DotPacking {
 
     private static int fill(int level, int bits, int wider) {
         int missing = wider - bits;
-        return level << missing | (level >> bits - 1) * ((1 << missing) - 1);
+        return level << missing | (level >> (bits - 1)) * ((1 << missing) - 1);
     }
 }

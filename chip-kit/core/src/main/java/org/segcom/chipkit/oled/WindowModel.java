@@ -216,8 +216,8 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
             advance(1);
         }
         int unusedBits = packing.bytes() == 3 ? ~packing.wordOf(0, PixelFormat.FULL) : 0;
-        int uncertain = known ? unusedBits >> Byte.SIZE * bytesLeft & 0xFF : 0xFF;
-        return word >> Byte.SIZE * bytesLeft & 0xFF | uncertain << UNCERTAIN_SHIFT;
+        int uncertain = known ? unusedBits >> (Byte.SIZE * bytesLeft) & 0xFF : 0xFF;
+        return (word >> (Byte.SIZE * bytesLeft) & 0xFF) | (uncertain << UNCERTAIN_SHIFT);
     }
 
     /** The datasheets allow the read, but define none of its bits. */
