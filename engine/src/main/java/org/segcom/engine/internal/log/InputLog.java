@@ -107,7 +107,10 @@ public final class InputLog implements TrafficSink, AutoCloseable {
                 flush(tag, edges, cycles, sink);
             }
             switch (cursor.tag()) {
-                case RecordLog.EDGE -> edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
+                case RecordLog.EDGE -> {
+                    edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
+                    cursor.addEdgesTo(edges, to - cursor.records());
+                }
                 case RecordLog.SAMPLE -> sink.sampled(cursor.time(), cursor.value());
                 case RecordLog.FINISH -> sink.finish(cursor.time());
                 case RecordLog.CONNECT -> sink.connect(cursor.time(), connections.get(cursor.value()));

@@ -2,6 +2,7 @@ package org.segcom.engine.internal.log;
 
 import java.nio.ByteBuffer;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
 import org.segcom.engine.internal.machine.Varints;
 
 /** Reads a record log forwards. After {@link #next()} it holds one record. */
@@ -77,6 +78,27 @@ public final class RecordCursor {
             cycles.add(then, upper | (bytes[at + index] & 0xFF), extra);
         }
         skipRun(count);
+    }
+
+    /** Moves over at most so many edges that follow, if that is quick, and adds them to a batch while it has room. */
+    public void addEdgesTo(EdgeBatch edges, long most) {
+        int end = at + (int) Math.min(most, Math.min(size - at, EdgeBatch.CAPACITY - edges.size()));
+        int next = at;
+        long then = time;
+        int levels = value;
+        for (; next < end; next++) {
+            int number = bytes[next] & 0xFF;
+            if (number >= RecordLog.SPELLED || changes.tag(number) != RecordLog.EDGE || changes.extraStep(number) != 0) {
+                break;
+            }
+            then += changes.gap(number);
+            levels ^= changes.flipped(number);
+            edges.add(then, levels, (int) extra);
+        }
+        records += next - at;
+        at = next;
+        time = then;
+        value = levels;
     }
 
     /** Returns how many records lie up to and including this one. */

@@ -1,6 +1,10 @@
 package org.segcom.engine.internal.pipeline;
 
+import java.util.List;
 import java.util.Objects;
+import org.segcom.api.session.Snapshot;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.diagnosis.Snapshots;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
@@ -78,6 +82,13 @@ public final class MachineStage implements AutoCloseable {
 
     public Screenshots screenshots() {
         return screenshots;
+    }
+
+    /** Takes a snapshot that has no findings on the edges, and says so. */
+    public Snapshot snapshotOfChips(InputFindings fromReaders) {
+        InputFindings given =
+                fromReaders.and(List.of(), List.of("The timing and the wiring have yet to be checked for this chip."));
+        return Snapshots.take(machine(), machine().beganLate(), given, screenshots.list(), findings -> List.of());
     }
 
     HeldCycles firstCycles() {

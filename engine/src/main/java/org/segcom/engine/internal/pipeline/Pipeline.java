@@ -2,6 +2,8 @@ package org.segcom.engine.internal.pipeline;
 
 import java.util.List;
 import java.util.Objects;
+import org.segcom.api.session.Snapshot;
+import org.segcom.engine.internal.diagnosis.Snapshots;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -170,8 +172,28 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         return chips.log();
     }
 
+    public Snapshot snapshot(InputFindings fromReaders, Optional<WiringCheck> wiringCheck) {
+        return Snapshots.take(
+                machine(),
+                machine().beganLate(),
+                inputFindings().and(fromReaders.findings(), fromReaders.assumptions()),
+                screenshots().list(),
+                findings -> causesOf(findings, wiringCheck));
+    }
+
+    /** As {@link #snapshot}, without what the decoders and the timing gauges have found. */
+    public Snapshot snapshotOfChips(InputFindings fromReaders) {
+        return chips.snapshotOfChips(fromReaders);
+    }
+
+    @Override
+    public void close() {
+        chips.close();
+        closeTransfers();
+    }
+
     /** Returns what the decoders and the timing gauges have found. */
-    public InputFindings inputFindings() {
+    private InputFindings inputFindings() {
         InputFindings stages = stage == null ? earlierStages : stage.addTo(earlierStages);
         return new InputFindings(
                         timing.findings(), timing.margins(), screenshots().assumptions())
@@ -179,16 +201,10 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
     }
 
     /** Returns what, in the capture or its wiring, explains the findings so far. */
-    public List<Finding> causesOf(List<Finding> findings, Optional<WiringCheck> wiringCheck) {
+    private List<Finding> causesOf(List<Finding> findings, Optional<WiringCheck> wiringCheck) {
         return stage == null || transfers != null
                 ? List.of()
                 : stage.signals().causesOf(findings, machine(), timing.strayPulse(), wiringCheck);
-    }
-
-    @Override
-    public void close() {
-        chips.close();
-        closeTransfers();
     }
 
     private void closeTransfers() {

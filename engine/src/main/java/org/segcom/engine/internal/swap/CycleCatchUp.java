@@ -1,6 +1,11 @@
 package org.segcom.engine.internal.swap;
 
 import java.util.List;
+import org.segcom.api.InputException;
+import org.segcom.api.session.Snapshot;
+import org.segcom.engine.internal.diagnosis.DrivenGlass;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.machine.Machine;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.engine.internal.log.CycleLog;
@@ -20,10 +25,29 @@ final class CycleCatchUp implements CatchUp {
     private final SpelledName spelled = new SpelledName();
     private long replayed;
 
-    CycleCatchUp(CycleLog log, List<PinConnection> connections, MachineStage stage) {
-        this.log = log;
+    CycleCatchUp(Pipeline running, List<PinConnection> connections, Machine fresh) {
+        log = running.cycleLog().orElseThrow();
         this.connections = connections;
-        this.stage = stage;
+        stage = new MachineStage(fresh);
+    }
+
+    /**
+     * Does all of it, and returns what the new machine shows.
+     *
+     * @throws InputException if a plug-in fails; the pipeline is then unchanged
+     */
+    static Snapshot atOnce(Pipeline running, List<PinConnection> connections, Machine fresh) {
+        DrivenGlass.verify(fresh);
+        CycleCatchUp replay = new CycleCatchUp(running, connections, fresh);
+        try {
+            replay.replayTo(replay.log.size());
+            Snapshot shown = replay.stage.snapshotOfChips(InputFindings.NONE);
+            replay.succeed(running);
+            return shown;
+        } catch (InputException failure) {
+            replay.close();
+            throw failure;
+        }
     }
 
     @Override
@@ -32,7 +56,23 @@ final class CycleCatchUp implements CatchUp {
         return replayed == log.size();
     }
 
-    void replayTo(long end) {
+    @Override
+    public long percentDone() {
+        return 100 * replayed / Math.max(1, log.size());
+    }
+
+    @Override
+    public Pipeline succeed(Pipeline running) {
+        running.replaceStage(stage);
+        return running;
+    }
+
+    @Override
+    public void close() {
+        stage.close();
+    }
+
+    private void replayTo(long end) {
         RecordCursor cursor = log.view().fromRecord(replayed);
         while (cursor.records() < end && cursor.next()) {
             if (cursor.tag() == RecordLog.CONNECT) {
@@ -50,22 +90,6 @@ final class CycleCatchUp implements CatchUp {
         }
         flush();
         replayed = end;
-    }
-
-    @Override
-    public long percentDone() {
-        return 100 * replayed / Math.max(1, log.size());
-    }
-
-    @Override
-    public Pipeline succeed(Pipeline running) {
-        running.replaceStage(stage);
-        return running;
-    }
-
-    @Override
-    public void close() {
-        stage.close();
     }
 
     private void flush() {

@@ -39,9 +39,6 @@ import org.segcom.engine.internal.wiring.I2cConnections;
  * thread-safe.
  */
 public final class PipelineSupervisor implements AutoCloseable {
-    private static final InputFindings NOT_JUDGED = InputFindings.NONE.and(
-            List.of(), List.of("The timing and the wiring have yet to be checked for this chip."));
-
     private final PluginRegistry plugins;
     private final @Nullable InputLog log;
     private PluginSelector selector;
@@ -77,7 +74,7 @@ public final class PipelineSupervisor implements AutoCloseable {
     public PipelineSupervisor(PluginRegistry plugins, SessionOptions options, @Nullable InputLog log) {
         this.plugins = plugins;
         this.log = log;
-        selector = selectorFor(options);
+        selector = new PluginSelector(plugins, options, log == null ? List.of() : log.connections());
         moveToBest();
     }
 
@@ -87,7 +84,7 @@ public final class PipelineSupervisor implements AutoCloseable {
      */
     public boolean switchByCycles(SessionOptions options) {
         try {
-            PluginSelector next = selectorFor(options);
+            PluginSelector next = new PluginSelector(plugins, options, Objects.requireNonNull(log).connections());
             return moveByCycles(next.choose(), next);
         } catch (InputException unsuitable) {
             // A supervisor of its own tries other plug-ins, or says what is wrong.
@@ -245,14 +242,6 @@ public final class PipelineSupervisor implements AutoCloseable {
         discard();
     }
 
-    private PluginSelector selectorFor(SessionOptions options) {
-        PluginSelector made = new PluginSelector(plugins, options);
-        if (log != null) {
-            log.connections().forEach(connection -> made.addBus(connection.bus()));
-        }
-        return made;
-    }
-
     private String describe(CatchUp replay) {
         return (decoderIsBorrowed
                         ? "The edges were decoded for the earlier chip, until the new one has had them too ("
@@ -260,15 +249,10 @@ public final class PipelineSupervisor implements AutoCloseable {
                 + replay.percentDone() + "% done)";
     }
 
-    private Snapshot snapshotOf(Pipeline pipeline, InputFindings fromReaders) {
-        Machine machine = pipeline.machine();
-        return Snapshots.take(
-                machine,
-                machine.beganLate(),
-                (decoderIsBorrowed ? NOT_JUDGED : pipeline.inputFindings())
-                        .and(fromReaders.findings(), fromReaders.assumptions()),
-                pipeline.screenshots().list(),
-                findings -> decoderIsBorrowed ? List.of() : pipeline.causesOf(findings, plugins.wiringCheck()));
+    private Snapshot snapshotOf(Pipeline running, InputFindings fromReaders) {
+        return decoderIsBorrowed
+                ? running.snapshotOfChips(fromReaders)
+                : running.snapshot(fromReaders, plugins.wiringCheck());
     }
 
     private void moveToBest() {
@@ -346,26 +330,10 @@ public final class PipelineSupervisor implements AutoCloseable {
         if (!decoderSuits && !SameFraming.isLikely(log, cycles, selected, next)) {
             return false;
         }
-        Machine machine = new Machine(next.config());
-        DrivenGlass.verify(machine);
         CatchUp decoding = decoderSuits ? null : new InputCatchUp(log, pipelineOn(new Machine(next.config())));
-        MachineStage stage = new MachineStage(machine);
-        try {
-            new CycleCatchUp(cycles, log.connections(), stage).replayTo(cycles.size());
-            lastSeen = Snapshots.take(
-                    machine,
-                    machine.beganLate(),
-                    NOT_JUDGED,
-                    stage.screenshots().list(),
-                    findings -> List.of());
-        } catch (InputException failure) {
-            stage.close();
-            throw failure;
-        }
-
+        lastSeen = CycleCatchUp.atOnce(pipeline, log.connections(), new Machine(next.config()));
         endCatchUp();
         catchUp = decoding;
-        pipeline.replaceStage(stage);
         decoderIsBorrowed = !decoderSuits;
         stateMadeBy = decoderSuits ? next.chipSerials() : List.of();
         selector = nextSelector;
@@ -375,7 +343,7 @@ public final class PipelineSupervisor implements AutoCloseable {
 
     private CatchUp catchUpOf(InputLog input, Pipeline running, Machine fresh) {
         return running.logsBusCycles() && !running.decoderAskedMachine() && !decoderIsBorrowed
-                ? new CycleCatchUp(running.cycleLog().orElseThrow(), input.connections(), new MachineStage(fresh))
+                ? new CycleCatchUp(running, input.connections(), fresh)
                 : new InputCatchUp(input, pipelineOn(fresh));
     }
 

@@ -17,6 +17,7 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.ModuleInterface;
+import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.plugin.PluginFailure;
 import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.plugin.Provider;
@@ -33,11 +34,11 @@ public final class PluginSelector {
     private LcdModule module;
 
     /**
-     * Finds the module that the options name.
+     * Finds the module that the options name, for traffic that has had some connections of pins.
      *
      * @throws InputException if there is none
      */
-    PluginSelector(PluginRegistry plugins, SessionOptions options) {
+    PluginSelector(PluginRegistry plugins, SessionOptions options, List<PinConnection> connections) {
         this.plugins = plugins;
         this.options = options;
         module = options.customModule().orElseGet(() -> installedModule(plugins, options));
@@ -48,6 +49,7 @@ public final class PluginSelector {
         }
         module.chips().forEach(slot -> chips.computeIfAbsent(slot.chip(), this::chipSelector));
         panels = new ProviderSelector<>(plugins.panels, provider -> Optional.of(true));
+        connections.forEach(connection -> addBus(connection.bus()));
     }
 
     /**
@@ -56,7 +58,7 @@ public final class PluginSelector {
      * @throws InputException if it is not installed, or does not suit the options
      */
     public static ModuleInterface moduleInterface(PluginRegistry plugins, SessionOptions options) {
-        return new PluginSelector(plugins, options).choose().config().moduleInterface();
+        return new PluginSelector(plugins, options, List.of()).choose().config().moduleInterface();
     }
 
     private static LcdModule installedModule(PluginRegistry plugins, SessionOptions options) {
