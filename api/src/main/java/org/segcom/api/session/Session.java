@@ -75,6 +75,10 @@ public interface Session extends AutoCloseable {
      * Replays all traffic so far into another module, chip version or supply, and goes on with that. The bus and the
      * wiring of traffic that has been fed stay as they were.
      *
+     * <p>After many edges, a chip that frames them alike gets the cycles that were decoded. If its limits or commands
+     * differ, the edges are then decoded again while the status says {@link SessionStatus#catchingUp()}. {@link
+     * #screen()} does not wait for that; snapshots, reads and the history do.
+     *
      * @throws InputException if the traffic does not suit it or its model fails; the session is then unchanged
      */
     void switchTo(SessionOptions options);

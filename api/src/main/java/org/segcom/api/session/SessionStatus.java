@@ -12,7 +12,8 @@ import org.osgi.annotation.versioning.ProviderType;
  * @param providers the version of each plug-in in use, by bundle symbolic name
  * @param message why it waits, why it did not move to a new version, that it is catching up, or that another bundle
  *     offers its chip too; empty if all is well
- * @param catchingUp true while it runs on the state of an earlier model, until the new one has replayed the traffic
+ * @param catchingUp true while it runs on the state or the decoder of an earlier model, until the new one has
+ *     replayed the traffic
  */
 @ProviderType
 public record SessionStatus(State state, Map<String, String> providers, Optional<String> message, boolean catchingUp) {

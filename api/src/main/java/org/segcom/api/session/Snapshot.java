@@ -33,8 +33,9 @@ public interface Snapshot {
     Screen screen();
 
     /**
-     * Returns the screenshots so far, in order, and at most the last {@link Screenshot#MOST}. One trace cannot use a
-     * name twice, but a later one can, and its screenshot then replaces the earlier.
+     * Returns the screenshots so far, in order, and at most the last {@link Screenshot#MOST} or {@link
+     * Screenshot#MOST_BYTES}. One trace cannot use a name twice, but a later one can, and its screenshot then replaces
+     * the earlier. Each is unpacked when it is asked for, so a copy of a long list in colour takes much memory.
      */
     List<Screenshot> screenshots();
 

@@ -88,7 +88,9 @@ public final class RecordCursor {
         int levels = value;
         for (; next < end; next++) {
             int number = bytes[next] & 0xFF;
-            if (number >= RecordLog.SPELLED || changes.tag(number) != RecordLog.EDGE || changes.extraStep(number) != 0) {
+            if (number >= RecordLog.SPELLED
+                    || changes.tag(number) != RecordLog.EDGE
+                    || changes.extraStep(number) != 0) {
                 break;
             }
             then += changes.gap(number);

@@ -216,7 +216,8 @@ public final class RecordLog implements AutoCloseable {
         if (blockCount == blocks.length) {
             blocks = Arrays.copyOf(blocks, 2 * blockCount);
         }
-        blocks[blockCount++] = new Block(offset, size, deflates, openBlock.records(), openBlock.steps(), openBlock.timeBefore());
+        blocks[blockCount++] =
+                new Block(offset, size, deflates, openBlock.records(), openBlock.steps(), openBlock.timeBefore());
         openBlock = new Block(0, 0, false, records, steps, time);
         used = 0;
         hasEdges = false;

@@ -2,15 +2,15 @@ package org.segcom.engine.internal.pipeline;
 
 import java.util.List;
 import java.util.Objects;
-import org.segcom.api.session.Snapshot;
-import org.segcom.engine.internal.diagnosis.InputFindings;
-import org.segcom.engine.internal.diagnosis.Snapshots;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.session.Screenshot;
+import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
+import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.machine.BatchListener;
 import org.segcom.engine.internal.machine.CycleText;

@@ -1,11 +1,7 @@
 package org.segcom.engine.internal.pipeline;
 
-import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
-import java.util.zip.DataFormatException;
-import java.util.zip.Deflater;
-import java.util.zip.Inflater;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;

@@ -2,8 +2,6 @@ package org.segcom.engine.internal.pipeline;
 
 import java.util.List;
 import java.util.Objects;
-import org.segcom.api.session.Snapshot;
-import org.segcom.engine.internal.diagnosis.Snapshots;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -13,9 +11,11 @@ import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
 import org.segcom.api.bus.EdgeBatch;
 import org.segcom.api.finding.Finding;
+import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.InputFindings;
+import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.Machine;
@@ -33,7 +33,6 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
 
     /** Decoded cycles are applied a batch at a time, so that a chip can take a run of data whole. */
     private final CycleBatch decoded = new CycleBatch();
-
 
     private MachineStage chips;
     private @Nullable DecoderStage stage;

@@ -68,8 +68,7 @@ final class SessionInput {
 
     /** Tells whether the session has dropped a screenshot to make room for later ones. */
     boolean hasDropped(String screenshot) {
-        return lock.locked(
-                        open -> open.query(pipeline -> pipeline.screenshots().lacksRoomFor(screenshot)))
+        return lock.locked(open -> open.query(pipeline -> pipeline.screenshots().lacksRoomFor(screenshot)))
                 .orElse(false);
     }
 

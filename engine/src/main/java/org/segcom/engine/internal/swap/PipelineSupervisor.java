@@ -16,7 +16,6 @@ import org.segcom.api.session.Snapshot;
 import org.segcom.api.transport.Transport;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.InputFindings;
-import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.log.InputLog;
 import org.segcom.engine.internal.log.TrafficSink;
@@ -25,7 +24,6 @@ import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.ModuleInterface;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
-import org.segcom.engine.internal.pipeline.MachineStage;
 import org.segcom.engine.internal.pipeline.Pipeline;
 import org.segcom.engine.internal.plugin.PluginFailure;
 import org.segcom.engine.internal.plugin.PluginRegistry;
@@ -84,7 +82,8 @@ public final class PipelineSupervisor implements AutoCloseable {
      */
     public boolean switchByCycles(SessionOptions options) {
         try {
-            PluginSelector next = new PluginSelector(plugins, options, Objects.requireNonNull(log).connections());
+            PluginSelector next = new PluginSelector(
+                    plugins, options, Objects.requireNonNull(log).connections());
             return moveByCycles(next.choose(), next);
         } catch (InputException unsuitable) {
             // A supervisor of its own tries other plug-ins, or says what is wrong.

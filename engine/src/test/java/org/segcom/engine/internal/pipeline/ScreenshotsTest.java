@@ -14,7 +14,11 @@ import org.segcom.api.panel.Screen;
 
 class ScreenshotsTest {
     private static Frame noise(int seed) {
-        return new Frame(24, 32, PixelFormat.COLOUR, new Random(seed).ints(24 * 32, 0, 1 << 24).toArray());
+        return new Frame(
+                24,
+                32,
+                PixelFormat.COLOUR,
+                new Random(seed).ints(24 * 32, 0, 1 << 24).toArray());
     }
 
     private static Screen screen(int seed, int blinkSeed) {
