@@ -33,7 +33,7 @@ final class ChangeTable {
 
     /** Returns the number of a change. If it is new, returns -1, and numbers it while there is room. */
     int findOrAdd(long change) {
-        int slot = (int) (change * GOLDEN_RATIO >>> (Long.SIZE - SLOT_BITS));
+        int slot = (int) ((change * GOLDEN_RATIO) >>> (Long.SIZE - SLOT_BITS));
         return slots[slot] == change && change != TOO_LARGE ? numbers[slot] & 0xFF : probe(change, slot);
     }
 
