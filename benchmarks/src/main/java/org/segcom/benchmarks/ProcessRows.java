@@ -123,11 +123,10 @@ final class ProcessRows {
     }
 
     void flatColour() throws IOException, InterruptedException {
-        Input longer = session(ColourFirmware.ILI9341, "spi", COLOUR_FRAMES);
-        flat(
-                "`.sr` of " + longer.count() + " ILI9341 frames",
-                longer,
-                session(ColourFirmware.ILI9341, "spi", COLOUR_FRAMES / 10));
+        Input shorter = session(ColourFirmware.ILI9341, "spi", COLOUR_FRAMES / 10);
+        Input longer =
+                input("spi.sr", shorter.firmware(), "spi", Time.MS, 10 * shorter.frames(), CaptureFiles::session);
+        flat("`.sr` of " + longer.count() + " ILI9341 frames", longer, shorter);
     }
 
     private void flat(String what, Input longer, Input shorter) throws IOException, InterruptedException {
