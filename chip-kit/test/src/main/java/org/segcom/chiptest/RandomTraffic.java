@@ -8,8 +8,8 @@ import org.segcom.api.controller.Controller;
 import org.segcom.api.controller.Instruction;
 
 /**
- * Arbitrary bus traffic. The same seed always gives the same traffic. Loose bytes would hardly ever set a window or open
- * the RAM, so some steps are whole instructions from the chip's table.
+ * Arbitrary bus traffic. The same seed always gives the same traffic. Loose bytes would hardly ever set a window or
+ * open the RAM, so some steps are whole instructions from the chip's table.
  */
 final class RandomTraffic {
     static final int LONGEST_RUN = 300;

@@ -8,8 +8,8 @@ import java.util.stream.IntStream;
 import org.segcom.api.panel.PixelFormat;
 
 /**
- * How the bytes of one RAM address hold its dots. A word is those bytes, the first highest. The cell of a grey dot holds
- * its four bits, and that of a colour dot its levels, with the datasheets' colour C as red.
+ * How the bytes of one RAM address hold its dots. A word is those bytes, the first highest. The cell of a grey dot
+ * holds its four bits, and that of a colour dot its levels, with the datasheets' colour C as red.
  */
 public final class DotPacking {
     /** Two grey dots, the first in the low nibble. */

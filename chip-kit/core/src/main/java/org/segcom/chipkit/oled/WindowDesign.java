@@ -16,7 +16,7 @@ import org.segcom.chipkit.Register;
  * @param layout from {@link WindowRegisters#layout}
  * @param ram one cell for each dot; cell n of a row drives segment n
  * @param depth the register that selects one of the packings, or null if there is only one
- * @param sent how parameters come. A chip that takes them as data needs 5C before it writes RAM, and 5D before it reads.
+ * @param sent how parameters come. A chip that takes them as data needs 5C to write RAM, and 5D to read it.
  * @param multiplex the code of the command that sets the multiplex ratio
  * @param normalMode the code of the command that shows the RAM as it is: A4 or A6. The other one blanks the glass.
  */

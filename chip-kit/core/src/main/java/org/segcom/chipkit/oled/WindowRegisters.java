@@ -9,8 +9,8 @@ import org.segcom.chipkit.Layout;
 import org.segcom.chipkit.Register;
 
 /**
- * The state of a {@link WindowModel}. A chip gives its own reset values with {@link Layout#resetting}, and hides what it
- * lacks with {@link OledRegisters#without}.
+ * The state of a {@link WindowModel}. A chip gives its own reset values with {@link Layout#resetting}, and hides what
+ * it lacks with {@link OledRegisters#without}.
  */
 public final class WindowRegisters {
     private static final Layout LAYOUT = new Layout(1);

@@ -131,7 +131,9 @@ class EveryBusTest {
                 .filter(command -> !isLeftOut(command, chip, profile))
                 .forEach(command -> trace.append(" %02X\nwait 3ms\ncmd".formatted(command)));
         trace.append(command(random, chip, profile)).append("\nwait 3ms\n");
-        trace.append(openRam(chip)).append("data 3C*24\n");
+        if (!openRam(chip).isEmpty()) {
+            trace.append(openRam(chip)).append("data 3C*24\n");
+        }
         // A reset would select eight bits, which a backpack does not have.
         boolean hasReset =
                 chip.resetPin() != ChipInfo.ResetPin.NONE && !profile.bus().equals("pcf8574");
@@ -195,7 +197,7 @@ class EveryBusTest {
                 || (profile.bus().equals("pcf8574") && value >> 4 == 3);
     }
 
-    /** Returns any byte as a command, and its parameters if it takes some. Grey and colour chips get more listed ones. */
+    /** Returns any byte as a command, with its parameters. Grey and colour chips get more listed ones. */
     private static String command(Random random, ChipInfo chip, BusProfile profile) {
         List<Instruction> rows = chip.instructions();
         boolean listed = rows.stream().anyMatch(row -> row.parameters() >= SHORTEST_GREY_TABLE) && random.nextBoolean();

@@ -96,7 +96,8 @@ final class Ssd1351Model extends WindowModel<Ssd1351Model> {
                         0x96,
                         "dddd dddd *sss ssss nnnn nnnn *000 0000 **** **ii",
                         "Horizontal Scroll",
-                        "Takes the direction (01 to SEG127, FF to SEG0), the first row, how many rows, 00, and the interval.",
+                        "Takes the direction (01 to SEG127, FF to SEG0), the first row, how many rows, 00, and the"
+                                + " interval.",
                         Ssd1351Model::setUpScroll)
                 .row(
                         0x9E,
@@ -140,7 +141,8 @@ final class Ssd1351Model extends WindowModel<Ssd1351Model> {
                         0xFD,
                         "llll llll",
                         "Set Command Lock",
-                        "With 16, ignores all but FD; with 12, obeys again. B1 opens A2, B1, B3, BB and BE, and B0 closes them.",
+                        "With 16, ignores all but FD; with 12, obeys again. B1 opens A2, B1, B3, BB and BE, and B0"
+                                + " closes them.",
                         Ssd1351Model::lock)
                 .setsUp()
                 .build();
