@@ -3,12 +3,15 @@ package org.segcom.engine.internal.session;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.DriverCheck;
@@ -42,6 +45,13 @@ final class DriverAdvice {
     /** Fewer cannot hold a start-up and fill a glass. */
     private static final int FEWEST_STEPS = 128;
 
+    private static final int FEWEST_IN_COLOUR = 10_000;
+
+    /** The right drivers skip these waits too, and begin with a black screen. */
+    private static final Pattern USUAL_IN_COLOUR = Pattern.compile("too-soon-after-.*|sleep-out-too-soon|ram-blank");
+
+    private static final Set<String> COLOUR_SETTINGS = Set.of("negative-picture", "red-blue-exchanged");
+
     /** What an answer depends on. Options are compared by identity. */
     private record Question(SessionOptions options, int cycles, long revision) {}
 
@@ -63,13 +73,15 @@ final class DriverAdvice {
         List<Finding> symptoms = snapshot.findings().stream()
                 .flatMap(Finding::andConsequences)
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT && Consequences.dependsOnBytes(finding))
+                .filter(finding -> !isColour(snapshot) || !USUAL_IN_COLOUR.matcher(finding.rule().id()).matches())
                 .toList();
         // Commands that follow from a fault of the wiring are no chip's.
         Optional<Finding> unlisted = snapshot.findings().stream()
                 .filter(finding -> finding.rule().id().equals(UNLISTED))
                 .findFirst()
                 .filter(first -> !has(snapshot, RELATED_CHIP));
-        boolean inDoubt = cycles.size() >= FEWEST_STEPS && (!symptoms.isEmpty() || drawsOffGlass(snapshot));
+        boolean inDoubt = cycles.size() >= (isColour(snapshot) && unlisted.isEmpty() ? FEWEST_IN_COLOUR : FEWEST_STEPS)
+                && (!(symptoms.isEmpty() || isOneSetting(symptoms)) || drawsOffGlass(snapshot));
         if (!inDoubt && unlisted.isEmpty()) {
             return List.of();
         }
@@ -98,6 +110,15 @@ final class DriverAdvice {
         return answer.fit()
                 .map(fit -> List.of(wrongDriver(fit, place).causing(related)))
                 .orElse(related);
+    }
+
+    private static boolean isColour(Snapshot snapshot) {
+        return snapshot.screen().frame().format() == PixelFormat.COLOUR;
+    }
+
+    /** Tells whether all that is wrong is one setting of the colours, which the chip has named. */
+    private static boolean isOneSetting(List<Finding> symptoms) {
+        return symptoms.size() == 1 && COLOUR_SETTINGS.contains(symptoms.get(0).rule().id());
     }
 
     private static boolean has(Snapshot snapshot, Rule rule) {

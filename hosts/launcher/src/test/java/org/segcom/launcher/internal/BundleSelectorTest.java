@@ -91,6 +91,22 @@ class BundleSelectorTest {
     }
 
     @Test
+    void leavesWhatOnlyAWaitingBusNeedsUntilThatStarts() {
+        BundleFile bus = bundle(
+                "bus",
+                PLUG_IN,
+                "Import-Package: org.segcom.api.transport,maths",
+                "Provide-Capability: segcom.bus;segcom.bus=can");
+        BundleSelector selector = new BundleSelector(List.of(API, bus, bundle("maths", "Export-Package: maths")));
+
+        selector.startChipsLazily();
+
+        assertThat(bus.ids()).containsExactly("can");
+        assertThat(names(selector)).containsExactly("bus");
+        assertThat(selector.neededBy(bus)).extracting(BundleFile::symbolicName).containsExactly("maths");
+    }
+
+    @Test
     void aMergedJarGetsAnExplanation() {
         assertThatThrownBy(() -> new BundleSelector(List.of())).hasMessageContaining("cannot be merged into one jar");
     }

@@ -22,6 +22,7 @@ import org.segcom.api.capture.PinCapture;
 import org.segcom.api.capture.Source;
 import org.segcom.api.controller.Chip;
 import org.segcom.api.controller.ChipInfo;
+import org.segcom.api.finding.Finding;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Mirror;
@@ -272,6 +273,13 @@ final class IdentifyFixture implements AutoCloseable {
                                 known.capture(),
                                 candidate.applyTo(SessionOptions.DEFAULTS).withModule(module))
                         .equals(picture(known.capture(), known.truth())));
+    }
+
+    List<Finding> findings(Source source, String module) {
+        try (Session session = segcom.open(SessionOptions.of(module).withoutHistory())) {
+            session.load(source);
+            return session.snapshot().findings();
+        }
     }
 
     Frame picture(Source source, SessionOptions options) {

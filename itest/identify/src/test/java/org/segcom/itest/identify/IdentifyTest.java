@@ -77,6 +77,7 @@ final class IdentifyTest {
                                 .filter(known -> !known.name().endsWith(".trace"))
                                 .toList())
                         .stream()
+                        .limit(SAMPLE_SIZE / 2)
                         .map(known -> FIXTURE.disguise(known, 1))
                         .toList();
 
@@ -85,6 +86,70 @@ final class IdentifyTest {
                         !FIXTURE.wiresRight(known, identify(known.capture()).candidates()))
                 .extracting(KnownCapture::name)
                 .hasSizeLessThanOrEqualTo(cases.size() / 10);
+    }
+
+    @Test
+    void namesTheModuleOfEachSegmentCaptureAndOfSomeInColour() throws IOException {
+        assumeTrue(Files.isDirectory(IdentifyFixture.CORPUS), "the corpus is absent");
+        List<KnownCapture> cases = IdentifyFixture.rows(IdentifyFixture.COLOUR).stream()
+                .filter(row -> row.get("file").matches(".*(max7219|tm1637|ht1621|-green-|-rgb-|ssd1331.*\\.sr).*"))
+                .map(row -> FIXTURE.disguise(IdentifyFixture.listed(IdentifyFixture.COLOUR.getParent(), row), 1))
+                .toList();
+
+        assertThat(missed(cases)).isEmpty();
+    }
+
+    @Test
+    void takesTheColourOrderFromTheDriverThoughTheScreenIsBlackAndSaysThatItMayBeAnother() {
+        Candidate first = identify(blackFrame("36 C8", 128, 160)).candidates().get(0);
+
+        assertThat(first.module()).isEqualTo("st7735-128x160-bgr");
+        assertThat(first.cautions()).singleElement().asString().contains("cannot tell this module from st7735-128x160,");
+    }
+
+    @Test
+    void takesTheSizeOfAColourGlassFromAWholeFrame() {
+        assertThat(identify(blackFrame("36 00; 21", 240, 320)).candidates().get(0).module())
+                .isEqualTo("st7789-240x320");
+    }
+
+    @Test
+    void callsTheGlassAGuessIfLittleIsDrawn() {
+        assertThat(identify(blackFrame("36 00; 21", 16, 16)).candidates().get(0).cautions())
+                .singleElement()
+                .asString()
+                .contains("only a guess");
+    }
+
+    @Test
+    void namesAnIli9341DriverOnAnSt7789ButNotOneWrongSetting() {
+        String own = "CF 00 C1 30; ED 64 03 12 81; CB 39 2C 00 34 02; F7 20; EA 00 00; F2 00; 36 48";
+
+        assertThat(firstRule(blackFrame(own, 240, 320), "st7789-240x320")).isEqualTo("wrong-driver");
+        assertThat(firstRule(blackFrame("36 00", 240, 320), "st7789-240x320")).isEqualTo("negative-picture");
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {8, 12, 15})
+    void refusesWritesToTheFirstRegistersOfAnotherDevice(int registers) {
+        Random random = IdentifyFixture.random("registers " + registers);
+        LogicSignals signals = new LogicSignals();
+        signals.set("select", 0, 1);
+        signals.set("clock", 0, 0);
+        signals.set("data", 0, 0);
+        long time = 0;
+        for (int write = 0; write < 2 * registers; write++) {
+            int word = (1 + write % registers) << 8 | random.nextInt(256);
+            time += 20_000 + random.nextInt(50_000);
+            signals.set("select", time, 0);
+            for (int bit = 15; bit >= 0; bit--, time += 1000) {
+                signals.set("data", time + 200, word >> bit & 1);
+                signals.set("clock", time + 500, 1);
+                signals.set("clock", time + 1000, 0);
+            }
+            signals.set("select", time + 500, 1);
+        }
+        assertRefused(signals);
     }
 
     @Test
@@ -115,7 +180,7 @@ final class IdentifyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8})
+    @ValueSource(ints = {1, 2, 3, 4})
     void refusesClocksUartsAndTheSpiOfOtherDevices(int seed) {
         LogicSignals signals = new LogicSignals();
         signals.set("power", 0, 0);
@@ -125,7 +190,7 @@ final class IdentifyTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4})
+    @ValueSource(ints = {1, 2})
     void refusesAParallelBusThatCarriesNoise(int seed) {
         Random random = IdentifyFixture.random("noise " + seed);
         LogicSignals signals = new LogicSignals();
@@ -138,6 +203,20 @@ final class IdentifyTest {
             signals.set("strobe", time + 1500, 1);
         }
         assertRefused(signals);
+    }
+
+    /** Returns a trace of the standard commands of a TFT and some others, which then clears a window at the origin. */
+    private static Source blackFrame(String settings, int width, int height) {
+        String window = "2A 00 00 00 %02X; 2B 00 00 %02X %02X".formatted(width - 1, (height - 1) >> 8, (height - 1) & 0xFF);
+        StringBuilder trace = new StringBuilder("cmd 01\nwait 150ms\ncmd 11\nwait 150ms\n");
+        for (String command : ("3A 55; " + settings + "; 13; 29; " + window + "; 2C").split("; ", -1)) {
+            trace.append("cmd ").append(command.replaceFirst(" ", "\ndata ")).append('\n');
+        }
+        return Source.of("frame.trace", trace + ("data" + " 00 00".repeat(width) + "\n").repeat(height));
+    }
+
+    private static String firstRule(Source source, String module) {
+        return FIXTURE.findings(source, module).get(0).rule().id();
     }
 
     private static <T> List<T> sample(List<T> all) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -19,13 +20,14 @@ import org.segcom.identify.internal.recording.Recording;
 /**
  * Identifies a capture of pins. It chooses the channels to record. If busy lines fill the recording before the
  * display's traffic shows, it records again without them. One frame in colour can fill it too, so it also tries again
- * from where a quiet line, such as A0, first changes.
+ * from where a quiet line, such as A0, next changes.
  *
  * @param capture opens the capture afresh
  */
 record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
     private static final int MOST_SIGNALS = 8 * EdgeBatch.MAX_PINS;
     private static final int MOST_RETRIES = 2;
+    private static final int MOST_QUIET_EDGES = 2;
 
     Identifier.Identification run() {
         int[] selection = chooseChannels();
@@ -38,15 +40,8 @@ record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
             }
         }
         Identifier.Identification first = search(recording);
-        int quiet = recording.mask(line -> true) & ~recording.active();
-        if (first.candidates().isEmpty() && !recording.isWhole() && quiet != 0) {
-            Recording later = record(selection, ignored, quiet);
-            if ((later.active() & quiet) != 0) {
-                Identifier.Identification found = search(later);
-                if (!found.candidates().isEmpty()) {
-                    return found;
-                }
-            }
+        if (first.candidates().isEmpty() && !recording.isWhole()) {
+            first = searchAfter(recording, selection, ignored).orElse(first);
         }
         for (int retry = 0; retry < MOST_RETRIES && first.candidates().isEmpty() && !recording.isWhole(); retry++) {
             ignored |= busyLines(recording);
@@ -60,6 +55,17 @@ record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
             }
         }
         return first;
+    }
+
+    /** Searches from where a line that was quiet in a recording next changes, and returns any result with candidates. */
+    private Optional<Identifier.Identification> searchAfter(Recording start, int[] selection, int ignored) {
+        int quiet = start.mask(line -> start.edges(line).length <= MOST_QUIET_EDGES) & ~ignored;
+        return Optional.of(quiet)
+                .filter(lines -> lines != 0)
+                .map(lines -> record(selection, ignored, lines, start.time(start.size() - 1)))
+                .filter(later -> (later.active() & quiet) != 0)
+                .map(this::search)
+                .filter(found -> !found.candidates().isEmpty());
     }
 
     private Identifier.Identification search(Recording recording) {
@@ -115,13 +121,13 @@ record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
     }
 
     private Recording record(int[] selection, int ignored) {
-        return record(selection, ignored, 0);
+        return record(selection, ignored, 0, 0);
     }
 
-    private Recording record(int[] selection, int ignored, int awaited) {
+    private Recording record(int[] selection, int ignored, int awaited, long from) {
         CaptureChannels channels = scope.channels();
         int inverted = BitMasks.where(
                 selection.length, line -> channels.isInverted(channels.all().get(selection[line])));
-        return CaptureRecorder.record(capture, selection, ignored, inverted, awaited);
+        return CaptureRecorder.record(capture, selection, ignored, inverted, awaited, from);
     }
 }

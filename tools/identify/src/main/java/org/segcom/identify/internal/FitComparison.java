@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.segcom.api.bus.Cycle;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
 import org.segcom.api.finding.Severity;
@@ -13,7 +12,6 @@ import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.tool.DriverCheck;
 import org.segcom.identify.internal.scoring.ChipEvidence;
 import org.segcom.identify.internal.scoring.CommandScorer;
-import org.segcom.identify.internal.scoring.DecodedTraffic;
 import org.segcom.identify.internal.scoring.ReplaySummary;
 import org.segcom.identify.internal.scoring.TrialResult;
 
@@ -46,13 +44,16 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
 
     private Optional<DriverCheck.BetterFit> verdict() {
         ScoredCandidate best = equals.get(0);
-        if (equals.stream().anyMatch(equal -> equal.module().equals(named.module())) || !isFaultless(best)) {
-            return Optional.empty();
-        }
-        List<String> damage = damage(best);
         List<Integer> foreign = named.unlisted().stream()
                 .filter(command -> !best.unlisted().contains(command))
                 .toList();
+        // A frame in colour may be longer than the traffic that is kept, and then only the commands can tell.
+        boolean fits = isFaultless(best)
+                || (best.trial().summary().isColour() && foreign.size() > CommandScorer.MOST_BORROWED && runsWell(best));
+        if (!fits || equals.stream().anyMatch(equal -> equal.module().equals(named.module()))) {
+            return Optional.empty();
+        }
+        List<String> damage = damage(best);
         boolean spoilt = !named.trial().summary().isLike(best.trial().summary());
         // If both are filled without fault but differ, a borrowed command does not say which picture was meant.
         boolean commandsTell = !foreign.isEmpty() && best.unlisted().isEmpty() && !(spoilt && isFaultless(named));
@@ -80,21 +81,19 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                 opening(best) + ". On " + named.module() + ", " + String.join("; ", reasons) + remedy));
     }
 
-    private static boolean isFaultless(ScoredCandidate candidate) {
+    private static boolean runsWell(ScoredCandidate candidate) {
         TrialResult trial = candidate.trial();
-        ReplaySummary summary = trial.summary();
         return ChipEvidence.of(trial).singlesOutChip()
                 && trial.breaksNothing()
-                && summary.suitsDuty()
-                && candidate.unlisted().size() <= CommandScorer.MOST_BORROWED
-                && (ReplaySummary.isCharacters(summary.module())
-                        || (isFilled(trial) && summary.drawnOffGlass() == 0));
+                && trial.summary().suitsDuty()
+                && candidate.unlisted().size() <= CommandScorer.MOST_BORROWED;
     }
 
-    /** A frame in colour may be longer than the traffic that is kept. */
-    private static boolean isFilled(TrialResult trial) {
-        return trial.summary().unwritten() == 0
-                || (trial.summary().isColour() && trial.statistics().count(Cycle.WRITE) >= DecodedTraffic.MOST_CYCLES);
+    private static boolean isFaultless(ScoredCandidate candidate) {
+        ReplaySummary summary = candidate.trial().summary();
+        return runsWell(candidate)
+                && (ReplaySummary.isCharacters(summary.module())
+                        || (summary.unwritten() == 0 && summary.drawnOffGlass() == 0));
     }
 
     /**
@@ -148,10 +147,10 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                         + ": the traffic fits " + which;
     }
 
-    /** Returns the first sentence, to follow a comma. A first word in capitals is an abbreviation. */
+    /** Returns the first sentence, to follow a comma. A word in capitals, or two with capitals, are a name. */
     private static String asClause(String message) {
         String sentence = message.replaceFirst("\\.( .*)?$", "");
-        return sentence.matches("\\p{Lu}\\p{Ll}.*")
+        return sentence.matches("\\p{Lu}\\p{Ll}.*") && !sentence.matches("\\S+ \\p{Lu}\\p{Ll}.*")
                 ? Character.toLowerCase(sentence.charAt(0)) + sentence.substring(1)
                 : sentence;
     }

@@ -26,6 +26,7 @@ public final class CaptureRecorder {
     private int read;
     private boolean stopped;
     private int awaited;
+    private long awaitedFrom;
 
     private CaptureRecorder(int ignored, int inverted) {
         this.ignored = ignored;
@@ -46,11 +47,13 @@ public final class CaptureRecorder {
      * As {@link #record(PinCapture, int[], int, int)}, for a capture that can be read again.
      *
      * @param awaited if not 0, the recording begins shortly before the first change on one of these lines
+     * @param from the time up to which such changes do not count
      */
     public static Recording record(
-            Supplier<PinCapture> capture, int[] channels, int ignored, int inverted, int awaited) {
+            Supplier<PinCapture> capture, int[] channels, int ignored, int inverted, int awaited, long from) {
         CaptureRecorder recorder = new CaptureRecorder(ignored, inverted);
         recorder.awaited = awaited;
+        recorder.awaitedFrom = from;
         Recording recording;
         try (PinCapture opened = capture.get()) {
             recording = recorder.read(opened, channels);
@@ -111,21 +114,23 @@ public final class CaptureRecorder {
         return new Recording(channels, resolution, Arrays.copyOf(times, size), levels, unknown, !stopped);
     }
 
+    private void dropUnlessAwaitedChange() {
+        for (int index = 1; index < size; index++) {
+            if (times[index] > awaitedFrom && ((levels[index] ^ levels[index - 1]) & awaited) != 0) {
+                awaited = 0;
+                return;
+            }
+        }
+        times[0] = times[size - 1];
+        levels[0] = levels[size - 1];
+        unknown[0] = unknown[size - 1];
+        size = 1;
+    }
+
     private boolean take(EdgeBatch batch) {
         checkInterrupt();
         if (awaited != 0 && size > 0) {
-            int changed = 0;
-            for (int index = 1; index < size; index++) {
-                changed |= levels[index] ^ levels[0];
-            }
-            if ((changed & awaited) != 0) {
-                awaited = 0;
-            } else {
-                times[0] = times[size - 1];
-                levels[0] = levels[size - 1];
-                unknown[0] = unknown[size - 1];
-                size = 1;
-            }
+            dropUnlessAwaitedChange();
         }
         if (size + batch.size() > times.length) {
             times = Arrays.copyOf(times, 2 * times.length);

@@ -54,7 +54,7 @@ public final class Kinship {
         return likeness(chip, other) >= LEAST_LIKENESS;
     }
 
-    /** Returns the share of two tables' rows that begin with the same byte and take as many parameters. */
+    /** Returns the share of two tables' rows that begin with the same byte and take as many parameters, alike. */
     public static double likeness(ChipInfo chip, ChipInfo other) {
         Set<Integer> own = rows(chip);
         Set<Integer> theirs = rows(other);
@@ -64,7 +64,8 @@ public final class Kinship {
     private static Set<Integer> rows(ChipInfo chip) {
         Set<Integer> rows = new HashSet<>();
         for (Instruction row : chip.instructions()) {
-            rows.add(row.parameters() << Byte.SIZE | row.code());
+            int sent = row.parameters() == 0 ? 0 : row.sent().ordinal();
+            rows.add((row.parameters() * Instruction.Sent.values().length + sent) << Byte.SIZE | row.code());
         }
         return rows;
     }

@@ -184,6 +184,8 @@ public record ReplaySummary(
         for (Map.Entry<Rule, Long> found : counts.entrySet()) {
             Rule rule = found.getKey();
             cost += misplaces(rule) ? MISPLACED_COST : isMismatch(rule) ? MISMATCH_COST : 0;
+            // A window that does not fit the RAM is meant for a larger chip.
+            cost += isColour() && rule.id().equals("write-lost") ? MISPLACED_COST : 0;
             cost += rule.severity() == Severity.INFO
                     ? rule.weight() / WEIGHT_A_BIT
                     : rule.weight() / WEIGHT_A_BIT * (1 + Information.ofCount(found.getValue()) / 4);

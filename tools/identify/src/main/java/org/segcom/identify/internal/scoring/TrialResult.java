@@ -23,7 +23,7 @@ public record TrialResult(
     /** The rules that the right bytes break as readily as the wrong ones. */
     private static final Pattern UNRELATED = Pattern.compile(
             "unlisted-command|unwritten-ram-shown|ram-blank|began-late|access-(during|in)-reset|access-while-busy"
-                    + "|reset-level-other-bus");
+                    + "|reset-level-other-bus|too-soon-after-.*|sleep-out-too-soon");
 
     /** The rules that hold for a while in any start-up. */
     private static final Pattern UNFINISHED = Pattern.compile("display-never-on|display-left-off|chip-off");
