@@ -135,8 +135,8 @@ public final class PluginRegistry {
         for (LcdModule.Slot slot : module.chips()) {
             held.start(slot.chip());
             for (Provider<Chip> chip : chips.all()) {
-                for (BusProfile profile :
-                        chip.tryCall(service -> profilesIf(slot.chip(), service)).orElse(List.of())) {
+                for (BusProfile profile : chip.tryCall(service -> profilesIf(slot.chip(), service))
+                        .orElse(List.of())) {
                     held.start(profile.bus());
                 }
             }

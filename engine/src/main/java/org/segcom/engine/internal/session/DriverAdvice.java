@@ -73,7 +73,8 @@ final class DriverAdvice {
         List<Finding> symptoms = snapshot.findings().stream()
                 .flatMap(Finding::andConsequences)
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT && Consequences.dependsOnBytes(finding))
-                .filter(finding -> !isColour(snapshot) || !USUAL_IN_COLOUR.matcher(finding.rule().id()).matches())
+                .filter(finding -> !isColour(snapshot)
+                        || !USUAL_IN_COLOUR.matcher(finding.rule().id()).matches())
                 .toList();
         // Commands that follow from a fault of the wiring are no chip's.
         Optional<Finding> unlisted = snapshot.findings().stream()
@@ -118,7 +119,8 @@ final class DriverAdvice {
 
     /** Tells whether all that is wrong is one setting of the colours, which the chip has named. */
     private static boolean isOneSetting(List<Finding> symptoms) {
-        return symptoms.size() == 1 && COLOUR_SETTINGS.contains(symptoms.get(0).rule().id());
+        return symptoms.size() == 1
+                && COLOUR_SETTINGS.contains(symptoms.get(0).rule().id());
     }
 
     private static boolean has(Snapshot snapshot, Rule rule) {

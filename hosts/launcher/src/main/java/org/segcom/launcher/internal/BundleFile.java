@@ -153,13 +153,12 @@ public final class BundleFile {
 
     /** Returns its capabilities in a namespace. They may be left out if the manifest does not hold some word. */
     private List<BundleCapability> capabilitiesWith(String namespace, String word) {
-        String name =
-                switch (namespace) {
-                    case BundleRevision.PACKAGE_NAMESPACE -> Constants.EXPORT_PACKAGE;
-                    case BundleRevision.BUNDLE_NAMESPACE, BundleRevision.HOST_NAMESPACE, "osgi.identity" ->
-                        Constants.BUNDLE_SYMBOLICNAME;
-                    default -> Constants.PROVIDE_CAPABILITY;
-                };
+        String name = switch (namespace) {
+            case BundleRevision.PACKAGE_NAMESPACE -> Constants.EXPORT_PACKAGE;
+            case BundleRevision.BUNDLE_NAMESPACE, BundleRevision.HOST_NAMESPACE, "osgi.identity" ->
+                Constants.BUNDLE_SYMBOLICNAME;
+            default -> Constants.PROVIDE_CAPABILITY;
+        };
         String text = header(name);
         if (!text.contains(word) || (name.equals(Constants.PROVIDE_CAPABILITY) && !text.contains(namespace))) {
             return List.of();

@@ -52,8 +52,9 @@ final class AccuracyMeasurement {
                     for (Map<String, String> row :
                             Files.exists(list) ? IdentifyFixture.rows(list) : List.<Map<String, String>>of()) {
                         KnownCapture plain = IdentifyFixture.listed(folder, row);
-                        String group =
-                                folder.getFileName() + (list.equals(IdentifyFixture.COLOUR_HARDWARE) ? ", colour" : "") + (plain.name().contains("midstream") ? ", mid-stream" : "");
+                        String group = folder.getFileName()
+                                + (list.equals(IdentifyFixture.COLOUR_HARDWARE) ? ", colour" : "")
+                                + (plain.name().contains("midstream") ? ", mid-stream" : "");
                         String notes = row.getOrDefault("notes", "");
                         if (!plain.name().endsWith(".trace")) {
                             judge(fixture, group, plain.name(), notes, () -> fixture.disguise(plain, seed));

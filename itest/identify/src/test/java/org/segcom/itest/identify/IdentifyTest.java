@@ -104,12 +104,18 @@ final class IdentifyTest {
         Candidate first = identify(blackFrame("36 C8", 128, 160)).candidates().get(0);
 
         assertThat(first.module()).isEqualTo("st7735-128x160-bgr");
-        assertThat(first.cautions()).singleElement().asString().contains("cannot tell this module from st7735-128x160,");
+        assertThat(first.cautions())
+                .singleElement()
+                .asString()
+                .contains("cannot tell this module from st7735-128x160,");
     }
 
     @Test
     void takesTheSizeOfAColourGlassFromAWholeFrame() {
-        assertThat(identify(blackFrame("36 00; 21", 240, 320)).candidates().get(0).module())
+        assertThat(identify(blackFrame("36 00; 21", 240, 320))
+                        .candidates()
+                        .get(0)
+                        .module())
                 .isEqualTo("st7789-240x320");
     }
 
@@ -207,7 +213,8 @@ final class IdentifyTest {
 
     /** Returns a trace of the standard commands of a TFT and some others, which then clears a window at the origin. */
     private static Source blackFrame(String settings, int width, int height) {
-        String window = "2A 00 00 00 %02X; 2B 00 00 %02X %02X".formatted(width - 1, (height - 1) >> 8, (height - 1) & 0xFF);
+        String window =
+                "2A 00 00 00 %02X; 2B 00 00 %02X %02X".formatted(width - 1, (height - 1) >> 8, (height - 1) & 0xFF);
         StringBuilder trace = new StringBuilder("cmd 01\nwait 150ms\ncmd 11\nwait 150ms\n");
         for (String command : ("3A 55; " + settings + "; 13; 29; " + window + "; 2C").split("; ", -1)) {
             trace.append("cmd ").append(command.replaceFirst(" ", "\ndata ")).append('\n');

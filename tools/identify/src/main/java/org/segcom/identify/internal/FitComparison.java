@@ -49,7 +49,9 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
                 .toList();
         // A frame in colour may be longer than the traffic that is kept, and then only the commands can tell.
         boolean fits = isFaultless(best)
-                || (best.trial().summary().isColour() && foreign.size() > CommandScorer.MOST_BORROWED && runsWell(best));
+                || (best.trial().summary().isColour()
+                        && foreign.size() > CommandScorer.MOST_BORROWED
+                        && runsWell(best));
         if (!fits || equals.stream().anyMatch(equal -> equal.module().equals(named.module()))) {
             return Optional.empty();
         }
@@ -62,7 +64,9 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
         }
         // The chip has named the setting to change, and that is the better explanation on any glass of its own.
         boolean explained = foreign.isEmpty()
-                && named.trial().summary().findings().stream().map(Finding::rule).anyMatch(ReplaySummary::isMismatch);
+                && named.trial().summary().findings().stream()
+                        .map(Finding::rule)
+                        .anyMatch(ReplaySummary::isMismatch);
         if (explained && named.chip().equals(best.chip())) {
             return Optional.empty();
         }
@@ -110,7 +114,8 @@ record FitComparison(ScoredCandidate named, List<ScoredCandidate> equals) {
             return clauses;
         }
         if (own.drawnOffGlass() > 0) {
-            clauses.add(own.drawnOffGlass() + (own.frame().format() == PixelFormat.MONO ? " bytes" : " dots") + " of the picture fall off the glass");
+            clauses.add(own.drawnOffGlass() + (own.frame().format() == PixelFormat.MONO ? " bytes" : " dots")
+                    + " of the picture fall off the glass");
         }
         if (own.unwritten() > 0 && (!own.isColour() || best.trial().summary().unwritten() == 0)) {
             clauses.add(Math.max(1, Math.round(100 * (1 - own.coverage()))) + "% of the glass is never written");

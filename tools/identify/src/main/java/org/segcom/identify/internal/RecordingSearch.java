@@ -101,7 +101,7 @@ final class RecordingSearch {
                     // With so many chips and changes, some pair nearly gives a start-up by chance.
                     .filter(candidate -> candidate.unlisted().isEmpty()
                             || (!candidate.trial().summary().small()
- && candidate.trial().summary().coverage() > LEAST_MENDED_COVERAGE))
+                                    && candidate.trial().summary().coverage() > LEAST_MENDED_COVERAGE))
                     .filter(candidate -> candidate.trial().isConvincing()
                             && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
             candidates = Stream.concat(candidates.stream(), mended).toList();
@@ -193,7 +193,8 @@ final class RecordingSearch {
                 group.modulesOn(bus).get(0).withMap(scope.known().map());
         // A bus with no pin for a second select chains its chips.
         int selects = constraints.hasSecondSelect() ? Math.min(group.selects(), 2) : 1;
-        boolean oneOfTwo = selects == 2 && group.selects() == 2 && scope.known().moduleId().isPresent();
+        boolean oneOfTwo =
+                selects == 2 && group.selects() == 2 && scope.known().moduleId().isPresent();
         return Stream.concat(
                         WiringShortlist.named(scope, options, profile, constraints, recording).stream()
                                 .filter(named -> !mayBeHalf(named, group, constraints)),

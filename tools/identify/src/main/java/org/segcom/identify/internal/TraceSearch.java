@@ -54,7 +54,11 @@ final class TraceSearch {
         return matches.stream()
                 .filter(match -> match.guess().bits() > best - RecordingSearch.MARGIN)
                 .flatMap(match -> new TrialReplay(sessions, statistics, false)
-                        .run(match.group().modules(), List.of(match.guess()), best - match.guess().bits()).stream()
+                                .run(
+                                        match.group().modules(),
+                                        List.of(match.guess()),
+                                        best - match.guess().bits())
+                                .stream()
                                 .map(trial ->
                                         ScoredCandidate.ofTrace(match.group().chip(), trial, bus)))
                 .toList();

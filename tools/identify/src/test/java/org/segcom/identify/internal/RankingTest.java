@@ -69,8 +69,8 @@ final class RankingTest {
         TrafficStatistics statistics = ToyDisplay.statistics(cycles);
         LineOrderSearch.Guess guess = LineOrderSearch.unchanged(statistics, new CommandScorer(ToyDisplay.CHIP), false);
         LcdModule module = new LcdModule(id, "", List.of(), Glass.of(80, 8), 8, 0, List.of());
-        ReplaySummary summary =
-                new ReplaySummary(module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, true, 0, false);
+        ReplaySummary summary = new ReplaySummary(
+                module, new Frame(80, 8, new BitSet()), List.of(), 80, unwritten, 0, 0, 8, true, 0, false);
         TrialResult trial = new TrialResult(statistics, guess, false, summary, 0);
         return new ScoredCandidate(
                 ToyDisplay.CHIP,

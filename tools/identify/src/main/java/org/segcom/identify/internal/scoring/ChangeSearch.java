@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Optional;
 import org.segcom.api.bus.CharacterCodes;
 import org.segcom.api.controller.ChipInfo;
-import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.tool.WiringCheck.Fault;
@@ -27,7 +26,6 @@ public final class ChangeSearch {
     private static final double EXCHANGE_COST = 2;
 
     private static final double TIE_BITS = 1;
-    private static final double PARAMETER_BITS = 10;
     private static final int STRAY_ACCESSES = 4;
 
     /**
@@ -68,13 +66,10 @@ public final class ChangeSearch {
         // If the chip is selected for some traffic, then what passes while it is not is another device's.
         boolean selectsWork =
                 wiring.selects() == 1 && asWired.statistics().traffic().accesses().length > STRAY_ACCESSES;
-        // A fault can leave the commands as they are, if their parameters are data.
-        double leastBits = asWired.guess().bits()
-                - (asWired.summary().frame().format() == PixelFormat.MONO ? 0 : PARAMETER_BITS);
         List<Trial> trials = changes.stream()
                 .filter(change -> !(selectsWork && change.fault() == Fault.SELECT_INVERTED))
                 .flatMap(change -> read(wiring.changedBy(change)).stream())
-                .filter(reading -> reading.guess().bits() > leastBits)
+                .filter(reading -> reading.guess().bits() > asWired.guess().bits())
                 .sorted(Comparator.comparingDouble(reading -> -reading.guess().bits()))
                 .limit(MOST_REPLAYS)
                 .map(reading -> new Trial(reading.wiring().change().orElseThrow(), replay(reading)))

@@ -54,7 +54,8 @@ public record ReplaySummary(
     /** A driver sets up the colours and the offsets of its own glass. This outweighs that a glass is rare. */
     private static final double MISMATCH_COST = 8;
 
-    private static final Set<String> MISMATCHES = Set.of("window-misses-glass", "negative-picture", "red-blue-exchanged");
+    private static final Set<String> MISMATCHES =
+            Set.of("window-misses-glass", "negative-picture", "red-blue-exchanged");
 
     /** Of two glasses that hold all of the picture, the smaller is likelier. */
     private static final double USUAL_DOTS = 4000;

@@ -30,10 +30,8 @@ final class SmallDisplays {
 
     static boolean include(Snapshot end) {
         return end.chips().stream()
-                .allMatch(chip -> chip.state().memories().stream()
-                                .mapToInt(Memory::size)
-                                .sum()
-                        <= MOST_CELLS);
+                .allMatch(chip ->
+                        chip.state().memories().stream().mapToInt(Memory::size).sum() <= MOST_CELLS);
     }
 
     /** Returns the evidence that the digits show characters. An 8 or a bar may as well be part of a matrix. */

@@ -29,6 +29,7 @@ public final class TrialReplay {
 
     /** Frames in colour take long to replay, so they are tried only on chips that may yet come first. */
     private static final double COLOUR_MARGIN = 25;
+
     private static final Comparator<TrialResult> BY_EVIDENCE = Comparator.comparingDouble(TrialResult::bits);
 
     private record Trial(String module, LineOrderSearch.Guess guess, boolean swapped) {}
@@ -60,9 +61,8 @@ public final class TrialReplay {
         if (behind > COLOUR_MARGIN) {
             return List.of();
         }
-        TrialResult start = guesses.size() == 1
-                ? colour.get()
-                : Collections.max(bestOrder(modules, guesses), BY_EVIDENCE);
+        TrialResult start =
+                guesses.size() == 1 ? colour.get() : Collections.max(bestOrder(modules, guesses), BY_EVIDENCE);
         if (ChipEvidence.of(start) == ChipEvidence.NONE) {
             return List.of(start);
         }
@@ -103,9 +103,7 @@ public final class TrialReplay {
                         .reduce(0, (mask, more) -> mask | more)
                 & (statistics.traffic().cameInNibbles() ? 0xF0 : 0xFF);
         return (winner.guess().equals(first) ? trials : playAll(modules, winner.guess()))
-                .values().stream()
-                        .map(trial -> trial.doubting(doubtful))
-                        .toList();
+                .values().stream().map(trial -> trial.doubting(doubtful)).toList();
     }
 
     /** Among the orders that draw as many dots as the best one, prefers the one whose picture is most regular. */

@@ -34,10 +34,7 @@ public record TrialResult(
 
     /** Returns the evidence for it. */
     public double bits() {
-        return guess.bits()
-                - summary.cost()
-                + summary.likeness()
-                + (swapped ? -1 : 1) * statistics.selectOrderBits / 2;
+        return guess.bits() - summary.cost() + summary.likeness() + (swapped ? -1 : 1) * statistics.selectOrderBits / 2;
     }
 
     /** Tells whether the traffic is the chip's beyond doubt, and so could show a fault of the wiring to be mended. */
