@@ -4,7 +4,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.List;
 import org.segcom.api.panel.Frame;
-import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Pictures;
 import org.segcom.pictures.internal.LcdPictures;
 
@@ -18,11 +17,17 @@ final class PbmTarget implements Target {
         Frame frame = pictures.read(Reading.pipe(input));
         ByteArrayOutputStream written = new ByteArrayOutputStream();
         pictures.writePbm(frame, written);
-        Reading.require(pictures.read(Reading.pipe(written.toByteArray())).toString().equals(frame.toString()), "a bitmap reads back");
+        Reading.require(
+                pictures.read(Reading.pipe(written.toByteArray())).toString().equals(frame.toString()),
+                "a bitmap reads back");
     }
 
     @Override
     public List<byte[]> seeds() {
-        return Target.texts("P1\n# c\n3 2\n0 1 1\n100\n", "P4 9 2\r\nabcd", "P6 3 2\n# c\n255\n" + "\0".repeat(18), "P6 2 3 255 " + "abc".repeat(6));
+        return Target.texts(
+                "P1\n# c\n3 2\n0 1 1\n100\n",
+                "P4 9 2\r\nabcd",
+                "P6 3 2\n# c\n255\n" + "\0".repeat(18),
+                "P6 2 3 255 " + "abc".repeat(6));
     }
 }

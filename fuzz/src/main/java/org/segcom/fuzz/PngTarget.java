@@ -1,19 +1,19 @@
 package org.segcom.fuzz;
 
-import java.util.stream.Stream;
-import org.segcom.api.panel.PixelFormat;
-import org.segcom.api.picture.ExpectedPicture;
 import java.awt.image.BufferedImage;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.Mirror;
+import org.segcom.api.panel.PixelFormat;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.picture.ExpectedPicture;
 import org.segcom.api.picture.Mask;
 import org.segcom.api.picture.Pictures;
 import org.segcom.pictures.internal.LcdPictures;
@@ -22,7 +22,8 @@ import org.segcom.pictures.internal.LcdPictures;
 final class PngTarget implements Target {
     private static final Frame DOTS = new Frame(3, 2, BitSet.valueOf(new long[] {0b011001}));
     private static final int[] LEVELS = {0, 0x111111, 0xFFFFFF, 0, 0x111111, 0x888888};
-    private static final List<Screen> SCREENS = Stream.of(new Frame(3, 2, PixelFormat.GREY, LEVELS), new Frame(3, 2, PixelFormat.COLOUR, LEVELS), DOTS)
+    private static final List<Screen> SCREENS = Stream.of(
+                    new Frame(3, 2, PixelFormat.GREY, LEVELS), new Frame(3, 2, PixelFormat.COLOUR, LEVELS), DOTS)
             .map(frame -> new Screen(Glass.of(3, 2), Mirror.NONE, frame, frame, 0, 0.5, List.of()))
             .toList();
 

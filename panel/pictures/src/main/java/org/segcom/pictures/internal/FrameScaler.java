@@ -37,7 +37,7 @@ final class FrameScaler {
                         sum += frame.levels(column, row) >> shift & 0xFF;
                     }
                 }
-                mean |= sum / ((bottom - top) * (right - left)) << shift;
+                mean |= (sum / ((bottom - top) * (right - left))) << shift;
             }
             return mean;
         });

@@ -82,7 +82,9 @@ class ViewChecks {
         user.drop(Files.writeString(
                 folder.resolve("bars.trace"), start + red + "data 00*144000\n" + "data 00 1F\n".repeat(240 * 10)));
 
-        eventually(user::glassColoursDownTheMiddle, colours -> assertThat(colours).containsSubsequence(0xFF0000, 0, 0x0000FF));
+        eventually(
+                user::glassColoursDownTheMiddle,
+                colours -> assertThat(colours).containsSubsequence(0xFF0000, 0, 0x0000FF));
     }
 
     @Test

@@ -55,7 +55,8 @@ final class GlassCanvas {
     private String name() {
         return screen == null
                 ? "No picture"
-                : "Glass with " + screen.frame().darkDots() + " " + screen.glass().describeDot(true) + " dots " + String.join(" ", screen.text());
+                : "Glass with " + screen.frame().darkDots() + " "
+                        + screen.glass().describeDot(true) + " dots " + String.join(" ", screen.text());
     }
 
     private void scheduleBlink() {
