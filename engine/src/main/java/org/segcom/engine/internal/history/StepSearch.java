@@ -54,8 +54,8 @@ public final class StepSearch implements BatchListener {
     public int apply(Machine machine, long time, int cycle, long line) {
         String meaning = Outcome.isStep(cycle) ? machine.describe(cycle) : "";
         int outcome = machine.apply(time, cycle, line);
-        if (Outcome.isStep(cycle)
-                && (meaning.isEmpty() && !CycleText.isNibble(cycle) ? matches(outcome) : matches(outcome, meaning))) {
+        boolean hasFixedMeaning = meaning.isEmpty() && !CycleText.isNibble(cycle);
+        if (Outcome.isStep(cycle) && (hasFixedMeaning ? matches(outcome) : matches(outcome, meaning))) {
             found(machine.step() - 1);
         }
         return outcome;
