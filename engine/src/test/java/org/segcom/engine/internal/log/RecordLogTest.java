@@ -77,7 +77,7 @@ class RecordLogTest {
                 CycleBatch read = new CycleBatch();
                 while (read.size() < 100 && cursor.next()) {
                     read.add(cursor.time(), cursor.value(), cursor.extra());
-                    cursor.addRunTo(read, from % 2 * (100 - read.size()));
+                    cursor.addRunTo(read, from % 2 == 0 ? 0 : 100 - read.size());
                 }
                 assertThat(cursor.steps()).isEqualTo(from + 100);
                 assertThat(IntStream.range(0, read.size())
