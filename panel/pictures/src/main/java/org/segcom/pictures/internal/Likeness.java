@@ -121,8 +121,10 @@ final class Likeness {
         boolean turnedSize = expected.width() == actual.height() && expected.height() == actual.width();
         List<Placement> placements = new ArrayList<>(ORIENTATIONS);
         placements.removeIf(placement -> !(placement.exchanges ? turnedSize : oneSize));
-        for (int down = -MAX_SHIFT; oneSize && probes.length > 0 && down <= MAX_SHIFT; down++) {
-            for (int right = -MAX_SHIFT; right <= MAX_SHIFT; right++) {
+        int mostDown = Math.min(MAX_SHIFT, actual.height() - 1);
+        int mostRight = Math.min(MAX_SHIFT, actual.width() - 1);
+        for (int down = -mostDown; oneSize && probes.length > 0 && down <= mostDown; down++) {
+            for (int right = -mostRight; right <= mostRight; right++) {
                 if (right != 0 || down != 0) {
                     placements.add(new Placement("shifted", false, false, false, right, down));
                 }
