@@ -45,7 +45,7 @@ final class ColourScreen {
         screen.draw(86, 93, LARGE.text("1.25 A"), ORANGE);
         int[] current = {30, 30, 30, 30, 29, 30, 29, 27, 24, 21, 18, 16, 14, 12};
         for (int bar = 0; bar < current.length; bar++) {
-            screen.fill(9 + 8 * bar, 138 - current[bar], 6, current[bar], ORANGE + (2 * bar << 5));
+            screen.fill(9 + 8 * bar, 138 - current[bar], 6, current[bar], ORANGE + bar * 0x40);
         }
         screen.draw(8, 147, SMALL.text("CELL 1"), WHITE);
         screen.fill(88, 143, 32, 13, RED);
@@ -91,7 +91,10 @@ final class ColourScreen {
             int red = dots[dot] >> 11;
             int green = dots[dot] >> 5 & 0x3F;
             int blue = dots[dot] & 0x1F;
-            image.setRGB(dot % width, dot / width, (red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 | blue << 3 | blue >> 2);
+            image.setRGB(
+                    dot % width,
+                    dot / width,
+                    (red << 3 | red >> 2) << 16 | (green << 2 | green >> 4) << 8 | blue << 3 | blue >> 2);
         }
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         ImageIO.write(image, "png", file);

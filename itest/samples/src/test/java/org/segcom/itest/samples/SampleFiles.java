@@ -39,8 +39,8 @@ final class SampleFiles {
         samples.weather();
         samples.snake();
         samples.oximeterFault();
- samples.charger();
- samples.chargerFault();
+        samples.charger();
+        samples.chargerFault();
         samples.cases.append(SHOP_SCALE);
         samples.put("cases.tsv", samples.cases.toString());
         return samples.files;
@@ -291,7 +291,12 @@ final class SampleFiles {
         bus.pause("the next reading", 200_000);
         DisplayDrivers.st7735Draw(bus, screen, 26, 85);
         files.put("charger.sr", bus.finish().sigrok(8));
-        addCase("charger.sr", "st7735-128x160", "spi", screen, "A battery charger with a colour TFT. Simulated sigrok capture at 8 MHz.");
+        addCase(
+                "charger.sr",
+                "st7735-128x160",
+                "spi",
+                screen,
+                "A battery charger with a colour TFT. Simulated sigrok capture at 8 MHz.");
     }
 
     /** The glass with the green tab is BGR, and begins at column 2 and row 1. */
@@ -301,7 +306,12 @@ final class SampleFiles {
         ColourScreen drawn = ColourScreen.charger(86);
         DisplayDrivers.st7735Show(trace, drawn);
         put("charger-fault.trace", trace.text());
-        addCase("charger-fault.trace", "st7735-128x160-green", "spi", drawn.movedAndExchanged(2, 1), "The charger with two faults to find: wrong colours, and noise along two edges.");
+        addCase(
+                "charger-fault.trace",
+                "st7735-128x160-green",
+                "spi",
+                drawn.movedAndExchanged(2, 1),
+                "The charger with two faults to find: wrong colours, and noise along two edges.");
     }
 
     private void put(String name, String text) {
@@ -312,14 +322,16 @@ final class SampleFiles {
     private void addCase(String file, String module, String bus, String map, String pbm, String notes) {
         String picture = file.substring(0, file.indexOf('.')) + ".pbm";
         put(picture, pbm);
- addRow(file, module, bus, map, "-", picture, notes);
- }
+        addRow(file, module, bus, map, "-", picture, notes);
+    }
 
- private void addCase(String file, String module, String bus, ColourScreen screen, String notes) throws IOException {
- String picture = file.substring(0, file.indexOf('.')) + ".png";
- files.put(picture, screen.png());
- addRow(file, module, bus, "-", "-", picture, notes);
- }
+    private void addCase(String file, String module, String bus, ColourScreen screen, String notes) throws IOException {
+        String picture = file.substring(0, file.indexOf('.')) + ".png";
+        files.put(picture, screen.png());
+        addRow(file, module, bus, "-", "-", picture, notes);
+    }
 
- private void addRow(String... cells) { cases.append(String.join("\t", cells)).append('\n'); }
+    private void addRow(String... cells) {
+        cases.append(String.join("\t", cells)).append('\n');
+    }
 }

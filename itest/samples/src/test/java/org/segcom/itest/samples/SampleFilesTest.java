@@ -1,10 +1,9 @@
 package org.segcom.itest.samples;
-import java.awt.image.BufferedImage;
-import javax.imageio.ImageIO;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.Test;
 
 /** Keeps {@code samples/} the same as what the program makes. With {@code -Dsegcom.accept=true} it rewrites it. */
@@ -57,18 +57,20 @@ class SampleFilesTest {
             return false;
         }
         byte[] found = Files.readAllBytes(file);
- if (file.toString().endsWith(".png")) { return Arrays.equals(pixels(found), pixels(content)); }
+        if (file.toString().endsWith(".png")) {
+            return Arrays.equals(pixels(found), pixels(content));
+        }
         return file.toString().endsWith(".sr")
                 ? Arrays.deepEquals(namesAndContents(found), namesAndContents(content))
                 : Arrays.equals(found, content);
     }
 
     private static int[] pixels(byte[] png) throws IOException {
- BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
- return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
- }
+        BufferedImage image = ImageIO.read(new ByteArrayInputStream(png));
+        return image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth());
+    }
 
- private static byte[][] namesAndContents(byte[] zip) throws IOException {
+    private static byte[][] namesAndContents(byte[] zip) throws IOException {
         List<byte[]> parts = new ArrayList<>();
         try (ZipInputStream in = new ZipInputStream(new ByteArrayInputStream(zip))) {
             for (ZipEntry entry = in.getNextEntry(); entry != null; entry = in.getNextEntry()) {
