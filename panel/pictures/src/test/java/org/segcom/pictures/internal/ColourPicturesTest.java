@@ -100,7 +100,7 @@ class ColourPicturesTest {
 
     @Test
     void aGifIsExactWheneverAScreenHasFewEnoughColours() throws IOException {
-        Frame many = ColourComparison.frame(16, 17, (x, y) -> (y * 15) << 16 | (x * 17) << 8 | 0x41);
+        Frame many = ColourComparison.frame(16, 17, (x, y) -> y * 0x0F0000 + x * 0x1100 + 0x41);
         Frame few = ColourComparison.frame(16, 17, (x, y) -> many.levels(x, Math.min(y, 15)));
         Frame changed = ColourComparison.frame(16, 17, (x, y) -> x == 3 && y == 4 ? 0x010203 : few.levels(x, y));
         ByteArrayOutputStream gif = new ByteArrayOutputStream();
