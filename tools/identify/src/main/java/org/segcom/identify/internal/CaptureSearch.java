@@ -57,7 +57,7 @@ record CaptureSearch(SearchScope scope, Supplier<PinCapture> capture) {
         return first;
     }
 
-    /** Searches from where a line that was quiet in a recording next changes, and returns any result with candidates. */
+    /** Searches from where a line that was quiet in a recording next changes. It is empty if nothing fits there. */
     private Optional<Identifier.Identification> searchAfter(Recording start, int[] selection, int ignored) {
         int quiet = start.mask(line -> start.edges(line).length <= MOST_QUIET_EDGES) & ~ignored;
         return Optional.of(quiet)

@@ -37,7 +37,7 @@ final class RecordingSearch {
     private static final double GROUP_MARGIN = 20;
     private static final int MOST_MENDED = 3;
     private static final double FAULT_COST = 10;
-    private static final double LEAST_MENDED_COVERAGE = 0.5;
+    private static final double HALF = 0.5;
 
     /** A longer recording is first tried on this many instants, which hold a start-up on any bus. */
     private static final int SCREENED_INSTANTS = 30_000;
@@ -101,7 +101,7 @@ final class RecordingSearch {
                     // With so many chips and changes, some pair nearly gives a start-up by chance.
                     .filter(candidate -> candidate.unlisted().isEmpty()
                             || (!candidate.trial().summary().small()
-                                    && candidate.trial().summary().coverage() > LEAST_MENDED_COVERAGE))
+                                    && candidate.trial().summary().coverage() > HALF))
                     .filter(candidate -> candidate.trial().isConvincing()
                             && ChipEvidence.of(candidate.trial()) == ChipEvidence.START_UP);
             candidates = Stream.concat(candidates.stream(), mended).toList();
@@ -135,10 +135,11 @@ final class RecordingSearch {
 
         List<ScoredCandidate> candidates = new ArrayList<>();
         for (TableMatch match : promising(matches)) {
-            // A frame in colour takes too long to replay under a wiring that is only the second best.
+            // A frame in colour takes too long to replay again, once a likelier wiring has filled a glass.
             if (candidates.stream()
                     .noneMatch(better -> better.chip().equals(match.group().chip())
                             && better.trial().summary().isColour()
+                            && better.trial().summary().coverage() > HALF
                             && better.isPlausible())) {
                 replay(match, matches.get(0).bits() - match.bits()).forEach(candidates::add);
             }

@@ -64,8 +64,8 @@ public final class Kinship {
     private static Set<Integer> rows(ChipInfo chip) {
         Set<Integer> rows = new HashSet<>();
         for (Instruction row : chip.instructions()) {
-            int sent = row.parameters() == 0 ? 0 : row.sent().ordinal();
-            rows.add((row.parameters() * Instruction.Sent.values().length + sent) << Byte.SIZE | row.code());
+            boolean asData = row.parameters() > 0 && row.sent() == Instruction.Sent.AS_DATA;
+            rows.add((asData ? -row.parameters() : row.parameters()) << Byte.SIZE | row.code());
         }
         return rows;
     }
