@@ -84,7 +84,18 @@ class SessionsTest {
         assertThat(catalog.transports())
                 .extracting(Catalog.Entry::id)
                 .containsExactly(
-                        "6800", "8080", "i2c", "pcf8574", "serial", "sharp-serial", "spi", "spi3", "st7920-serial");
+                        "6800",
+                        "8080",
+                        "ht1621",
+                        "i2c",
+                        "max7219",
+                        "pcf8574",
+                        "serial",
+                        "sharp-serial",
+                        "spi",
+                        "spi3",
+                        "st7920-serial",
+                        "tm1637");
         assertThat(catalog.formats()).extracting(Catalog.Entry::id).contains("trace", "vcd");
     }
 

@@ -158,7 +158,18 @@ class CommandsTest {
                 .contains("hd44780", "nju6452", "s4525", "s4543", "s4562", "ssd1306", "st7525");
         assertThat(ids(list, "transports"))
                 .containsExactly(
-                        "6800", "8080", "i2c", "pcf8574", "serial", "sharp-serial", "spi", "spi3", "st7920-serial");
+                        "6800",
+                        "8080",
+                        "ht1621",
+                        "i2c",
+                        "max7219",
+                        "pcf8574",
+                        "serial",
+                        "sharp-serial",
+                        "spi",
+                        "spi3",
+                        "st7920-serial",
+                        "tm1637");
         assertThat(ids(list, "modules"))
                 .doesNotHaveDuplicates()
                 .contains(

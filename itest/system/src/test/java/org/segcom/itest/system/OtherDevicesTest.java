@@ -44,10 +44,13 @@ class OtherDevicesTest {
     void aColourDisplayIsNoSt7920() {
         String window = "cmd 2A\ndata 00 00 00 7F\ncmd 2B\ndata 00 00 00 7F\ncmd 2C\ndata F8*8192\n";
 
-        assertNothingOffered(
-                "cmd 01\nwait 150ms\ncmd 11 3A\ndata 05\ncmd 36\ndata 08\ncmd 13 29\n" + window + "cmd 13 29\n"
-                        + window,
-                "data bytes");
+        String trace = "cmd 01\nwait 150ms\ncmd 11 3A\ndata 05\ncmd 36\ndata 08\ncmd 13 29\n" + window + "cmd 13 29\n"
+                + window;
+
+        assertThat(Product.pipe(trace, "identify", "-", "--json").json().getAsJsonArray("candidates"))
+                .isNotEmpty()
+                .allMatch(candidate ->
+                        candidate.getAsJsonObject().get("module").getAsString().matches("(st77|ili9341).*"));
     }
 
     @ParameterizedTest

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.Socket;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.util.List;
+import javax.imageio.ImageIO;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +43,17 @@ class RoutesTest {
                         .isEqualTo(
                                 each.getAsJsonObject().getAsJsonObject("screen").get("text"))
                         .hasToString("[\" 1.250\",\"CHERRY  7.49\"]");
+                continue;
+            }
+            if (file.startsWith("charger")) {
+                BufferedImage drawn = ImageIO.read(Server.SAMPLES
+                        .resolve(file.replaceFirst("\\..*", ".png"))
+                        .toFile());
+                assertThat(server.get(server.openSample(file) + "/picture.ppm")
+                                .response()
+                                .body())
+                        .as(file)
+                        .endsWith(channels(drawn));
                 continue;
             }
             Source expected = Source.of(Server.SAMPLES.resolve(file.replaceFirst("\\..*", ".pbm")));
@@ -250,5 +264,13 @@ class RoutesTest {
     private Frame picture(String session, String file) {
         byte[] saved = server.get(session + "/" + file).response().body();
         return pictures().read(Source.of(file, new ByteArrayInputStream(saved)));
+    }
+
+    private static byte[] channels(BufferedImage image) {
+        ByteBuffer bytes = ByteBuffer.allocate(3 * image.getWidth() * image.getHeight());
+        for (int rgb : image.getRGB(0, 0, image.getWidth(), image.getHeight(), null, 0, image.getWidth())) {
+            bytes.put((byte) (rgb >> 16)).putShort((short) rgb);
+        }
+        return bytes.array();
     }
 }
