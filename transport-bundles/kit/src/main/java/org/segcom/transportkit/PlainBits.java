@@ -12,6 +12,7 @@ final class PlainBits {
     private final int data;
     private final ShiftTiming timing;
 
+    private boolean wasPaired;
     private int count;
     private int atRises;
     private int atFalls;
@@ -30,6 +31,46 @@ final class PlainBits {
      * @return the first index that it did not take
      */
     int take(EdgeBatch batch, int from, int most) {
+        if (wasPaired && from + 2 * most <= batch.size() && takePaired(batch, from, most)) {
+            return from + 2 * most;
+        }
+        int end = takeAny(batch, from, most);
+        wasPaired = end == from + 2 * count;
+        return end;
+    }
+
+    /** Takes all the bits or none. It suits data that changes just as the clock falls, so that a bit is two instants. */
+    private boolean takePaired(EdgeBatch batch, int from, int bits) {
+        long quietHigh = Math.max(timing.clockHigh.ignoresFrom(), timing.dataHold.ignoresFrom());
+        long quietLow = Math.max(timing.clockLow.ignoresFrom(), timing.dataSetup.ignoresFrom());
+        long quietPeriod = timing.clockPeriod.ignoresFrom();
+        int before = batch.levels(from - 1);
+        int others = 0;
+        long rises = before & data;
+        long slack = 0;
+        long rose = batch.time(from - 1);
+        for (int index = from; index < from + 2 * bits; index += 2) {
+            int high = batch.levels(index + 1);
+            long fell = batch.time(index);
+            long next = batch.time(index + 1);
+            others |= (batch.levels(index) ^ high ^ clock) | ((high ^ before) & ~data);
+            slack |= (fell - rose - quietHigh) | (next - fell - quietLow) | (next - rose - quietPeriod);
+            rises = 2 * rises + (high & data);
+            rose = next;
+        }
+        if ((others & used) != 0 || slack < 0) {
+            return false;
+        }
+        rises >>>= Integer.numberOfTrailingZeros(data);
+        int unchanged = Long.numberOfTrailingZeros(rises ^ (rises >>> 1));
+        timing.skipTo(unchanged < bits ? batch.time(from + 2 * (bits - 1 - unchanged)) : timing.lastDataChange(), rose);
+        count = bits;
+        atRises = (int) rises & ((1 << bits) - 1);
+        atFalls = atRises;
+        return true;
+    }
+
+    private int takeAny(EdgeBatch batch, int from, int most) {
         long quietHigh = timing.clockHigh.ignoresFrom();
         long quietLow = timing.clockLow.ignoresFrom();
         long quietPeriod = timing.clockPeriod.ignoresFrom();

@@ -61,15 +61,18 @@ class BatchingTest {
         others.forEach(pin -> wave.set(pin + "=" + (pin.matches("RD|RST|A0") ? 1 : 0)));
         int level = 0;
         int pace = 20 + random.nextInt(300);
+        boolean paired = random.nextBoolean();
         for (int instant = 0; instant < (tidy ? 3 * INSTANTS : INSTANTS); instant++) {
             boolean wild = !tidy || random.nextInt(60) == 0;
-            if (random.nextInt(tidy && level == 1 ? 60 : 4) > 0) {
+            boolean fell = false;
+            if (random.nextInt(tidy && (paired || level == 1) ? 60 : 4) > 0) {
+                fell = level == 1;
                 level ^= 1;
                 for (String strobe : strobes) {
                     wave.set(strobe + "=" + (!tidy && random.nextInt(300) == 0 ? 'x' : Wave.digit(level)));
                 }
             }
-            if (random.nextBoolean() && (wild || level == 0)) {
+            if (random.nextBoolean() && (wild || (level == 0 && (fell || !paired)))) {
                 wave.set(data + "=" + Integer.toHexString(random.nextInt(data.equals("D") ? 256 : 2)));
             }
             if (wild && random.nextInt(tidy ? 4 : 25) == 0) {
