@@ -84,7 +84,8 @@ final class ModuleCheck {
             String message = (machine.config().options().beganLate().isPresent()
                             ? "The traffic is said to have begun late"
                             : "The capture holds no reset and no initialisation, so it may have begun late")
-                    + ": the display is assumed to be on from the start, with every other register as after a reset."
+                    + ": the display is assumed to be on from the start, with every other register as after a reset"
+                    + (machine.assumptions().isEmpty() ? "." : " or as guessed for the glass.")
                     + (switched ? "" : " If this is all that the firmware sent, the screen would be blank.");
             assumptions.add(message);
             log.add(
@@ -133,12 +134,23 @@ final class ModuleCheck {
     }
 
     private void unwrittenRam() {
+        if (snapshot.chips().stream().noneMatch(chip -> chip.drive().mode() == Drive.Mode.ON)) {
+            return;
+        }
         int width = snapshot.screen().frame().width();
         int dots = 0;
+        boolean allShowRam = snapshot.chips().stream()
+                .allMatch(chip ->
+                        chip.drive().mode() == Drive.Mode.ON && chip.drive().isPowered());
         int first = 0;
         for (int dot = 0; dot < snapshot.crossings().size(); dot++) {
             Panel.Crossing lines = snapshot.crossings().get(dot).orElse(null);
-            if (lines != null && showsUnwritten(dot % width, dot / width, lines) && dots++ == 0) {
+            if (lines != null
+                    && isUnwritten(lines)
+                    && (allShowRam
+                            || snapshot.override(dot % width, dot / width, lines)
+                                    .isEmpty())
+                    && dots++ == 0) {
                 first = dot;
             }
         }
@@ -162,11 +174,9 @@ final class ModuleCheck {
                 switchedOn);
     }
 
-    private boolean showsUnwritten(int x, int y, Panel.Crossing lines) {
+    private boolean isUnwritten(Panel.Crossing lines) {
         int cell = snapshot.cellAt(lines);
-        return cell != Drive.NONE
-                && snapshot.valueOf(lines.chip(), cell) == Memory.UNWRITTEN
-                && snapshot.override(x, y, lines).isEmpty();
+        return cell != Drive.NONE && snapshot.valueOf(lines.chip(), cell) == Memory.UNWRITTEN;
     }
 
     private void duty(int chip) {

@@ -4,7 +4,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
@@ -47,8 +46,8 @@ final class DriverAdvice {
 
     private static final int FEWEST_IN_COLOUR = 10_000;
 
-    /** The right drivers skip these waits too, and begin with a black screen. */
-    private static final Pattern USUAL_IN_COLOUR = Pattern.compile("too-soon-after-.*|sleep-out-too-soon|ram-blank");
+    /** The right drivers begin with a black screen too. */
+    private static final String USUAL_IN_COLOUR = "ram-blank";
 
     private static final Set<String> COLOUR_SETTINGS = Set.of("negative-picture", "red-blue-exchanged");
 
@@ -73,8 +72,8 @@ final class DriverAdvice {
         List<Finding> symptoms = snapshot.findings().stream()
                 .flatMap(Finding::andConsequences)
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT && Consequences.dependsOnBytes(finding))
-                .filter(finding -> !isColour(snapshot)
-                        || !USUAL_IN_COLOUR.matcher(finding.rule().id()).matches())
+                .filter(finding -> !Consequences.isShortenedWait(finding))
+                .filter(finding -> !isColour(snapshot) || !finding.rule().id().equals(USUAL_IN_COLOUR))
                 .toList();
         // Commands that follow from a fault of the wiring are no chip's.
         Optional<Finding> unlisted = snapshot.findings().stream()

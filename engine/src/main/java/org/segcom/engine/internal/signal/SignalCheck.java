@@ -86,7 +86,8 @@ public final class SignalCheck {
             List<Finding> findings, Machine machine, Optional<StrayPulse> stray, Optional<WiringCheck> wiringCheck) {
         List<Rule> symptoms = findings.stream()
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT
-                        && !finding.rule().id().equals(ScreenRules.UNWRITTEN.id()))
+                        && !finding.rule().id().equals(ScreenRules.UNWRITTEN.id())
+                        && !Consequences.isShortenedWait(finding))
                 .filter(finding -> Consequences.dependsOnBytes(finding)
                         || (finding.timing().isEmpty() && finding.rule().weight() == Rule.ROOT_CAUSE))
                 .map(Finding::rule)

@@ -51,6 +51,7 @@ public final class TrafficStatistics {
                 .toArray();
 
         int[] steps = new int[256 * 256];
+        IntStream.Builder seen = IntStream.builder();
         int last = 0;
         int run = 0;
         for (int cycle : accesses) {
@@ -62,11 +63,14 @@ public final class TrafficStatistics {
 
             longestRun = Math.max(longestRun, run);
             if (Cycle.kind(cycle) == Cycle.WRITE) {
-                steps[last << 8 | Cycle.value(cycle)]++;
+                int step = last << 8 | Cycle.value(cycle);
+                if (steps[step]++ == 0) {
+                    seen.add(step);
+                }
                 last = Cycle.value(cycle);
             }
         }
-        weighAdjacency(steps);
+        weighAdjacency(steps, seen.build().toArray());
         counterBits = counterBits(commands, dataBefore);
         boolean counts = Arrays.stream(counterBits).anyMatch(bit -> bit >= 0);
         distinctCommands = IntStream.range(0, commands.length)
@@ -135,9 +139,7 @@ public final class TrafficStatistics {
     }
 
     /** Shapes span several rows, so the pin that best predicts another draws the row next to it. */
-    private void weighAdjacency(int[] steps) {
-        int[] seen =
-                IntStream.range(0, steps.length).filter(step -> steps[step] > 0).toArray();
+    private void weighAdjacency(int[] steps, int[] seen) {
         // A pattern that repeats says no more about the rows than its first few bytes did.
         for (int step : seen) {
             steps[step] = (int) Math.sqrt(2 * steps[step]);
@@ -146,8 +148,7 @@ public final class TrafficStatistics {
         int pairs = 0;
         for (int first = 0; first < Byte.SIZE; first++) {
             for (int second = 0; second < first; second++) {
-                adjacency[first][second] =
-                        (informationGain(steps, seen, first, second) + informationGain(steps, seen, second, first)) / 2;
+                adjacency[first][second] = informationGain(steps, seen, first, second);
                 all[pairs++] = adjacency[first][second];
             }
         }
@@ -163,15 +164,23 @@ public final class TrafficStatistics {
         }
     }
 
-    /** Returns how many bits another pin tells about a pin's levels, beyond what its own last level tells. */
-    private static double informationGain(int[] steps, int[] seen, int pin, int other) {
-        int[] alone = new int[4];
-        int[] helped = new int[16];
+    /** Returns how many bits each of two pins tells about the other's levels, beyond what its own last level tells. */
+    private static double informationGain(int[] steps, int[] seen, int first, int second) {
+        int[] both = new int[16];
         for (int step : seen) {
-            int own = (step >> (7 + pin) & 2) | (step >> pin & 1);
-            int theirs = (step >> (7 + other) & 2) | (step >> other & 1);
-            alone[own] += steps[step];
-            helped[theirs << 2 | own] += steps[step];
+            int own = (step >> (7 + first) & 2) | (step >> first & 1);
+            int theirs = (step >> (7 + second) & 2) | (step >> second & 1);
+            both[theirs << 2 | own] += steps[step];
+        }
+        int[] exchanged = new int[16];
+        Arrays.setAll(exchanged, index -> both[(index & 3) << 2 | index >> 2]);
+        return (informationGain(both) + informationGain(exchanged)) / 2;
+    }
+
+    private static double informationGain(int[] helped) {
+        int[] alone = new int[4];
+        for (int index = 0; index < helped.length; index++) {
+            alone[index & 3] += helped[index];
         }
         return Information.conditionalEntropy(alone, 2) - Information.conditionalEntropy(helped, 2);
     }
