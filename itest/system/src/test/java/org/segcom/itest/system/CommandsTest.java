@@ -145,7 +145,7 @@ class CommandsTest {
         Product.Run run = Product.run("check", Product.ROOT.resolve("samples/cases.tsv"), "--strict");
 
         assertThat(run.out().lines().filter(line -> line.matches("(FAIL|ERROR).*")))
-                .containsExactly("FAIL  scale-fault.vcd", "FAIL  oximeter-fault.trace");
+                .containsExactly("FAIL  scale-fault.vcd", "FAIL  oximeter-fault.trace", "FAIL  charger-fault.trace");
         assertThat(run.out()).contains("--allow access-during-reset").doesNotContain("the screen is not");
     }
 
