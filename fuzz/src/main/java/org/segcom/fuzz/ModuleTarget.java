@@ -58,7 +58,10 @@ final class ModuleTarget implements Target {
                 chip = a
                 size = 2 x 9
                 icon-row = top
-                digit = d, count 3, b c 4/0-1, next 1/0
+                leds = yes
+                bgr = yes
+                inverted = yes
+                digit = d, count 3, tails, b c 4/0-1, next 1/0
                 shape = s, 9/0, path M-3 0h1v1z
                 """, "format: 1\nchip: a\nsize: 8*8");
     }
