@@ -1,9 +1,6 @@
 package org.segcom.chipkit.oled;
 
-import static org.segcom.chipkit.oled.WindowRegisters.ALL_OFF;
-import static org.segcom.chipkit.oled.WindowRegisters.ALL_ON;
 import static org.segcom.chipkit.oled.WindowRegisters.AWAITS_REDRAW;
-import static org.segcom.chipkit.oled.WindowRegisters.COLOUR_SWAP;
 import static org.segcom.chipkit.oled.WindowRegisters.COLUMN;
 import static org.segcom.chipkit.oled.WindowRegisters.COLUMN_REMAP;
 import static org.segcom.chipkit.oled.WindowRegisters.COM_HALVES;
@@ -15,17 +12,12 @@ import static org.segcom.chipkit.oled.WindowRegisters.CONTRAST_C;
 import static org.segcom.chipkit.oled.WindowRegisters.DISPLAY;
 import static org.segcom.chipkit.oled.WindowRegisters.DIVIDER;
 import static org.segcom.chipkit.oled.WindowRegisters.DRAWN;
-import static org.segcom.chipkit.oled.WindowRegisters.DUAL_COM;
 import static org.segcom.chipkit.oled.WindowRegisters.FIRST_COLUMN;
 import static org.segcom.chipkit.oled.WindowRegisters.FIRST_ROW;
 import static org.segcom.chipkit.oled.WindowRegisters.GREY_TABLE;
 import static org.segcom.chipkit.oled.WindowRegisters.HELD;
-import static org.segcom.chipkit.oled.WindowRegisters.INVERSE;
-import static org.segcom.chipkit.oled.WindowRegisters.LAST_COLUMN;
 import static org.segcom.chipkit.oled.WindowRegisters.LAST_COMMAND;
-import static org.segcom.chipkit.oled.WindowRegisters.LAST_ROW;
 import static org.segcom.chipkit.oled.WindowRegisters.LOCKED;
-import static org.segcom.chipkit.oled.WindowRegisters.MASTER_CURRENT;
 import static org.segcom.chipkit.oled.WindowRegisters.MODE;
 import static org.segcom.chipkit.oled.WindowRegisters.MODE_SET_LATER;
 import static org.segcom.chipkit.oled.WindowRegisters.MULTIPLEX;
@@ -43,7 +35,6 @@ import static org.segcom.chipkit.oled.WindowRegisters.SHIFTS;
 import static org.segcom.chipkit.oled.WindowRegisters.START_LINE;
 import static org.segcom.chipkit.oled.WindowRegisters.VERTICAL;
 import static org.segcom.chipkit.oled.WindowRegisters.WAS_ON;
-import static org.segcom.chipkit.oled.WindowRegisters.WINDOW_SET;
 
 import java.util.function.Supplier;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -75,8 +66,8 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
 
     static final int WRITE_RAM = 0x5C;
     static final int READ_RAM = 0x5D;
-    private static final int SET_COLUMNS = 0x15;
-    private static final int SET_ROWS = 0x75;
+    static final int SET_COLUMNS = 0x15;
+    static final int SET_ROWS = 0x75;
     private static final int SET_OFFSET = 0xA2;
     private static final int SET_LOCK = 0xFD;
     private static final int SET_REMAP = 0xA0;
@@ -84,6 +75,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
     private final WindowDesign design;
     private final Ram ram;
     private final WindowScroller scroller;
+    private final WindowPointer pointer;
     private final WindowWrites writes;
 
     @SuppressWarnings("this-escape") // Its parts do not use the model before the first command.
@@ -92,7 +84,8 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         this.design = design;
         ram = design.ram();
         scroller = new WindowScroller(this, ram);
-        writes = new WindowWrites(this, design);
+        pointer = new WindowPointer(this, design);
+        writes = new WindowWrites(this, design, pointer);
     }
 
     @Override
@@ -168,7 +161,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
             return 0;
         }
         DotPacking packing = packing();
-        int room = isSet(VERTICAL) ? lastRow() - get(ROW) : lastColumn() - get(COLUMN);
+        int room = isSet(VERTICAL) ? pointer.lastRow() - get(ROW) : pointer.lastColumn() - get(COLUMN);
         int count = Math.min(room + 1, (to - from) / packing.bytes());
         if (count > 0) {
             writes.count(count * packing.bytes());
@@ -238,23 +231,7 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
 
     @Override
     public final Drive drive(boolean blinkPhase) {
-        ComLayout layout = comLayout();
-        Drive.Builder drive = Drive.builder(
-                        ram.columns(), ram.rows(), mode(), packing().format())
-                .duty(layout.rows())
-                .brightness(brightness())
-                .settings(settings(START_LINE, OFFSET, COLUMN_REMAP, COM_SCAN));
-        boolean dual = isSet(DUAL_COM) && !isSet(COM_SPLIT);
-        for (int pin = 0; pin < ram.rows(); pin++) {
-            drive.common(pin, layout.rowOf(dual ? pin % (ram.rows() / 2) : pin));
-        }
-        int startLine = get(START_LINE) + scroller.up();
-        for (int row = 0; row < layout.rows(); row++) {
-            if (showsRow(row)) {
-                drawRow(drive, row, (startLine + row) % ram.rows());
-            }
-        }
-        return drive.build();
+        return new WindowScan(this, ram).drive(settings(START_LINE, OFFSET, COLUMN_REMAP, COM_SCAN));
     }
 
     @Override
@@ -321,19 +298,11 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
     }
 
     final void columnsSet() {
-        set(COLUMN, get(FIRST_COLUMN));
-        windowSet(SET_COLUMNS, LAST_COLUMN, design.columns());
-        if (get(LAST_COLUMN) >= design.columns()) {
-            report(
-                    WindowRules.BEYOND_RAM,
-                    () -> "The window ends at column " + hex(get(LAST_COLUMN)) + ", but the last is "
-                            + hex(design.columns() - 1));
-        }
+        pointer.columnsSet(parameterByte(1));
     }
 
     final void rowsSet() {
-        set(ROW, get(FIRST_ROW));
-        windowSet(SET_ROWS, LAST_ROW, ram.rows());
+        pointer.rowsSet(parameterByte(1));
     }
 
     final void startLineSet() {
@@ -503,51 +472,10 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
         set(PART, 0);
     }
 
-    /** Moves on by some addresses, which reach at most to the edge of the window. */
-    private void advance(int count) {
+    private void advance(int addresses) {
         set(HELD, 0);
         set(PART, 0);
-        if (isSet(VERTICAL)) {
-            if (step(ROW, count, FIRST_ROW, lastRow())) {
-                step(COLUMN, 1, FIRST_COLUMN, lastColumn());
-            }
-        } else if (step(COLUMN, count, FIRST_COLUMN, lastColumn())) {
-            step(ROW, 1, FIRST_ROW, lastRow());
-        }
-    }
-
-    /** Returns true if the pointer wrapped. */
-    private boolean step(Register pointer, int count, Register first, int last) {
-        boolean wraps = get(pointer) + count > last;
-        set(pointer, wraps ? get(first) : get(pointer) + count);
-        return wraps;
-    }
-
-    final int lastColumn() {
-        return last(FIRST_COLUMN, LAST_COLUMN, design.columns());
-    }
-
-    final int lastRow() {
-        return last(FIRST_ROW, LAST_ROW, ram.rows());
-    }
-
-    /** Assumed: a window whose end is past the RAM, or before its start, ends with the RAM. */
-    private int last(Register first, Register last, int size) {
-        return get(last) < get(first) ? size - 1 : Math.min(get(last), size - 1);
-    }
-
-    /** An end of 7F that becomes 3F is still the last address, as its sender meant. */
-    private void windowSet(int command, Register last, int size) {
-        set(WINDOW_SET, 1);
-        mark(PictureRules.WINDOW_OFFSET);
-        int sent = parameterByte(1);
-        if (sent != get(last) && get(last) < size - 1) {
-            report(
-                    WindowRules.ADDRESS_WRAPS,
-                    command,
-                    () -> "Command " + hex(command) + " ends the window at " + hex(sent) + ", which the chip takes as "
-                            + hex(get(last)) + "; the last address is " + hex(size - 1));
-        }
+        pointer.advance(addresses);
     }
 
     /** Assumed: the first of two parameters acts as it does with the second. */
@@ -581,30 +509,6 @@ public abstract class WindowModel<M extends WindowModel<M>> extends Model<M> {
             case SET_COLUMNS, SET_ROWS, SET_REMAP, 0xA1, SET_OFFSET, SET_LOCK -> true;
             default -> command == design.multiplex();
         };
-    }
-
-    private void drawRow(Drive.Builder drive, int row, int ramRow) {
-        boolean grey = packing().format() == PixelFormat.GREY;
-        boolean swapped = isSet(COLOUR_SWAP);
-        int inversion = get(MODE) == INVERSE ? PixelFormat.FULL : 0;
-        int scrolled = scroller.across(ramRow);
-        int first = ram.cell(ramRow, 0);
-        for (int segment = 0; segment < ram.columns(); segment++) {
-            int cell = first + (scrolled == 0 ? segment : scroller.source(segment, scrolled));
-            int levels = grey ? PixelFormat.grey(content(cell), DotPacking.GREY_BITS) : content(cell);
-            drive.levels(segment, row, (swapped ? PixelFormat.exchangeRedAndBlue(levels) : levels) ^ inversion, cell);
-        }
-    }
-
-    private double brightness() {
-        return contrast() * (get(MASTER_CURRENT) + 1.0) / (CONTRAST.maximum() * (MASTER_CURRENT.maximum() + 1));
-    }
-
-    private Drive.Mode mode() {
-        if (!isSet(DISPLAY) || get(MODE) == ALL_OFF) {
-            return Drive.Mode.OFF;
-        }
-        return get(MODE) == ALL_ON ? Drive.Mode.ALL_LIT : Drive.Mode.ON;
     }
 
     private static String loneRead() {

@@ -34,8 +34,10 @@ final class WindowWrites {
 
     private final WindowModel<?> model;
     private final WindowDesign design;
+    private final WindowPointer pointer;
 
-    WindowWrites(WindowModel<?> model, WindowDesign design) {
+    WindowWrites(WindowModel<?> model, WindowDesign design, WindowPointer pointer) {
+        this.pointer = pointer;
         this.model = model;
         this.design = design;
     }
@@ -98,8 +100,8 @@ final class WindowWrites {
         if (bytes == 0 || bytes == UNJUDGED) {
             return null;
         }
-        int columns = model.lastColumn() - model.value(FIRST_COLUMN) + 1;
-        int rows = model.lastRow() - model.value(FIRST_ROW) + 1;
+        int columns = pointer.lastColumn() - model.value(FIRST_COLUMN) + 1;
+        int rows = pointer.lastRow() - model.value(FIRST_ROW) + 1;
         int bits = model.packing().bytes() * Byte.SIZE;
         return model.is(VERTICAL)
                 ? new WindowWrite(rows, columns, bytes, bits)
