@@ -37,6 +37,7 @@ class RoutesTest {
         assertThat(samples)
                 .hasSize(Files.readAllLines(Server.SAMPLES.resolve("cases.tsv")).size() - 1);
         for (JsonElement each : samples) {
+            server.closeSessions();
             String file = each.getAsJsonObject().get("file").getAsString();
             if (file.equals("shop-scale.trace")) {
                 assertThat(server.get(server.openSample(file) + "/state").at("screen.text"))
