@@ -46,7 +46,9 @@ final class BusTarget implements Target {
         Link unwired = new Link(profile, selects, 0, 0, Map.of(), Resolution.EXACT);
         int used = transport.encoder(unwired, 0, edges -> {}).pins();
         link = unwired.over(used);
-        pins = IntStream.range(0, EdgeBatch.MAX_PINS).filter(pin -> (used >>> pin & 1) != 0).toArray();
+        pins = IntStream.range(0, EdgeBatch.MAX_PINS)
+                .filter(pin -> (used >>> pin & 1) != 0)
+                .toArray();
     }
 
     @Override
@@ -86,7 +88,9 @@ final class BusTarget implements Target {
         Encoder encoder = transport.encoder(link, 0, edges -> {
             for (int index = 0; index < edges.size(); index++) {
                 int levels = edges.levels(index);
-                bytes.write(IntStream.range(0, pins.length).map(pin -> (levels >>> pins[pin] & 1) << pin).sum());
+                bytes.write(IntStream.range(0, pins.length)
+                        .map(pin -> (levels >>> pins[pin] & 1) << pin)
+                        .sum());
             }
         });
         IntStream.of(seed).forEach(cycle -> encoder.cycle(Cycle.of(cycle >> Byte.SIZE, 1, cycle)));
