@@ -46,6 +46,16 @@ public interface History {
      */
     record Waveform(List<String> pins, List<Sample> samples, boolean complete) {}
 
+    /**
+     * One of the places that a search finds.
+     *
+     * @param step its first step
+     * @param steps how many steps it covers
+     * @param number its rank among the matches, from 1
+     * @param count how many matches there are in all
+     */
+    record Match(long step, long steps, long number, long count) {}
+
     /** Returns the number of steps, which is also the last position. */
     long length();
 
@@ -59,6 +69,12 @@ public interface History {
 
     /** Returns the nearest step after or before the given one whose text or meaning contains a text, in any case. */
     OptionalLong find(String text, long step, boolean forwards);
+
+    /**
+     * Returns the next match after or before a step, going round the end. The text is bytes as a trace writes them, such
+     * as {@code cmd 81 5A} or {@code 0xAF}, or else part of a step's meaning, in any case.
+     */
+    Optional<Match> search(String text, long step, boolean forwards);
 
     /** Returns the number of steps up to and including a time. */
     long positionAt(long time);

@@ -2,9 +2,7 @@ package org.segcom.engine.internal.history;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import org.segcom.api.Place;
 import org.segcom.api.session.History;
 import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.diagnosis.InputFindings;
@@ -18,7 +16,6 @@ import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.ScreenshotList;
 import org.segcom.engine.internal.trace.StepText;
-import org.segcom.engine.internal.trace.TraceWriter;
 
 /**
  * Reads a session's history by playing the cycle log into a machine of its own, from the nearest checkpoint.
@@ -32,8 +29,6 @@ public record HistoryReader(
         List<PinConnection> connections,
         ScreenshotList screenshots,
         boolean beganLate) {
-
-    private static final int STEPS_BETWEEN_WRITES = 4096;
 
     public Snapshot at(long position) {
         CyclePlayer player = player(position);
@@ -61,23 +56,6 @@ public record HistoryReader(
             position = cursor.steps();
         }
         return position;
-    }
-
-    public void writeTrace(Appendable out) {
-        TraceWriter writer =
-                new TraceWriter(config, "Traffic for " + config.module().id(), out);
-        // A name that was used again would make the trace invalid.
-        Map<String, Place> kept = screenshots.placesByName();
-        writer.keepScreenshots(kept::remove);
-        CyclePlayer player = player(0);
-        while (player.nextCycle()) {
-            writer.apply(player.machine(), player.time(), player.cycle(), player.line());
-            if (player.machine().step() % STEPS_BETWEEN_WRITES == 0) {
-                writer.deliver();
-            }
-        }
-        writer.end(player.machine());
-        writer.deliver();
     }
 
     /** Returns the step of the last checkpoint at or before a position, or 0. */

@@ -1,11 +1,13 @@
 package org.segcom.engine.internal.history;
 
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.session.History;
 import org.segcom.engine.internal.machine.BatchListener;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
@@ -29,18 +31,29 @@ public final class StepSearch implements BatchListener {
     private long firstFound = -1;
     private long lastFound = -1;
 
-    public StepSearch(HistoryReader history, String text) {
+    private StepSearch(HistoryReader history, String text) {
         this.history = history;
         wanted = text.toLowerCase(Locale.ROOT);
         mayMatchData = IntStream.range(0, 0x100).anyMatch(value -> matches(Cycle.of(Cycle.WRITE, 0, value)));
     }
 
-    public OptionalLong after(long step) {
+    public static OptionalLong find(HistoryReader history, String text, long step, boolean forwards) {
+        StepSearch search = new StepSearch(history, text);
+        long from = Math.min(step, history.cycles().steps());
+        return forwards ? search.after(from) : search.before(from);
+    }
+
+    public static Optional<History.Match> search(HistoryReader history, String text, long step, boolean forwards) {
+        OptionalLong found = find(history, text, step, forwards);
+        return found.isEmpty() ? Optional.empty() : Optional.of(new History.Match(found.getAsLong(), 1, 1, 1));
+    }
+
+    private OptionalLong after(long step) {
         history.player(step + 1).playTo(Long.MAX_VALUE, this, () -> firstFound >= 0);
         return firstFound < 0 ? OptionalLong.empty() : OptionalLong.of(firstFound);
     }
 
-    public OptionalLong before(long step) {
+    private OptionalLong before(long step) {
         long end = step;
         while (end > 0 && lastFound < 0) {
             long start = history.checkpointBefore(end - 1);

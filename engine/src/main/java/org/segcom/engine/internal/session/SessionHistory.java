@@ -11,6 +11,7 @@ import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.history.HistoryReader;
 import org.segcom.engine.internal.history.StepBoundaries;
 import org.segcom.engine.internal.history.StepSearch;
+import org.segcom.engine.internal.history.TraceExport;
 import org.segcom.engine.internal.history.Waveforms;
 import org.segcom.engine.internal.log.CycleLog;
 import org.segcom.engine.internal.log.InputLog;
@@ -55,11 +56,12 @@ final class SessionHistory implements History {
 
     @Override
     public OptionalLong find(String text, long step, boolean forwards) {
-        return read(history -> {
-            StepSearch search = new StepSearch(history, text);
-            long from = Math.min(step, history.cycles().steps());
-            return forwards ? search.after(from) : search.before(from);
-        });
+        return read(history -> StepSearch.find(history, text, step, forwards));
+    }
+
+    @Override
+    public Optional<Match> search(String text, long step, boolean forwards) {
+        return read(history -> StepSearch.search(history, text, step, forwards));
     }
 
     @Override
@@ -79,7 +81,7 @@ final class SessionHistory implements History {
     @Override
     public void writeTrace(Appendable trace) throws IOException {
         try {
-            reader().writeTrace(trace);
+            TraceExport.write(reader(), trace);
         } catch (UncheckedIOException failure) {
             throw new IOException(failure.getMessage(), failure);
         }
