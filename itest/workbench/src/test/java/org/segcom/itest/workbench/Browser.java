@@ -151,10 +151,7 @@ final class Browser implements AutoCloseable {
         double pitch = (double) size.width / (width + 2 * MARGIN);
         int right = (int) Math.round((MARGIN + x + 0.5) * pitch - size.width / 2.0);
         int down = (int) Math.round((MARGIN + y + 0.5) * pitch - size.height / 2.0);
-        new Actions(driver, Duration.ZERO)
-                .moveToElement(glass, right, down)
-                .click()
-                .perform();
+        actions().moveToElement(glass, right, down).click().perform();
     }
 
     /** Checks the top left dots as they are painted: {@code #} dark, {@code .} clear, {@code R} red, {@code B} blue. */
@@ -169,6 +166,19 @@ final class Browser implements AutoCloseable {
                 }).join(""));""";
         Await.eventually(() -> assertThat(run(script, find(canvas), width, List.of(rows), MARGIN))
                 .isEqualTo(List.of(rows)));
+    }
+
+    /** Starts a gesture of the mouse or the keyboard. */
+    Actions actions() {
+        return new Actions(driver, Duration.ZERO);
+    }
+
+    void back() {
+        driver.navigate().back();
+    }
+
+    void hasFocusOn(String selector) {
+        Await.eventually(() -> assertThat(driver.switchTo().activeElement()).isEqualTo(find(selector)));
     }
 
     Object run(String script, Object... arguments) {

@@ -2,18 +2,13 @@ package org.segcom.itest.workbench;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.IOException;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.segcom.api.capture.CaptureReader;
 import org.segcom.api.capture.Source;
@@ -22,38 +17,8 @@ import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.tool.Identifier;
 
-/** What a user does, in real Chromium. */
-class BrowserTest {
-    private static final int WIDTH = 61;
-
-    @TempDir
-    static Path folder;
-
-    private static Browser page;
-
-    private final Server server = Server.shared();
-
-    @BeforeAll
-    static void start() throws IOException {
-        page = new Browser(folder, Files.createDirectory(folder.resolve("downloads")));
-        page.open(Server.shared().address);
-    }
-
-    @AfterEach
-    void goHome() {
-        page.run("document.querySelector('dialog[open]')?.close()");
-        page.click(".brand");
-        page.sees("#samples", "coffee.trace");
-        server.closeSessions();
-        assertThat(page.errors()).isEmpty();
-    }
-
-    @AfterAll
-    static void stop() {
-        if (page != null) {
-            page.close();
-        }
-    }
+/** The main ways through the page. */
+class BrowserTest extends PageTest {
 
     @Test
     void typesTraceLinesAndSeesTheirEffect() {
@@ -317,20 +282,5 @@ class BrowserTest {
         } finally {
             page.resize(1366, 860);
         }
-    }
-
-    private void openDiagonal() {
-        show(Fixtures.DIAGONAL, 9);
-    }
-
-    private void show(String trace, int length) {
-        String session = server.openEmpty(Fixtures.MODULE);
-        server.send("POST", session + "/lines", trace).json();
-        enter(session, length);
-    }
-
-    private void enter(String session, int length) {
-        page.open(server.address.resolve(session.replace("/api/sessions", "/#")));
-        page.isAt(length);
     }
 }
