@@ -1,15 +1,18 @@
 import { followCatalog } from "./catalog.js";
 import { find } from "./dom.js";
 import { clearError } from "./feedback.js";
+import { startComparing } from "./panels/comparing.js";
 import { startConsole } from "./panels/console.js";
 import { startFindings } from "./panels/findings.js";
 import { startGlassView } from "./panels/glass-view.js";
 import { startInstructions } from "./panels/instructions.js";
 import { startKeys } from "./panels/keys.js";
+import { startListening } from "./panels/listening.js";
 import { startMargins } from "./panels/margins.js";
 import { startNotices } from "./panels/notices.js";
 import { startRam } from "./panels/ram.js";
 import { startRegisters } from "./panels/registers.js";
+import { startSaving } from "./panels/saving.js";
 import { startSearch } from "./panels/search.js";
 import { startTabs } from "./panels/tabs.js";
 import { startTimeline } from "./panels/timeline.js";
@@ -36,6 +39,9 @@ workspace.watch((shown) => {
 });
 startWelcome();
 startToolbar();
+startComparing();
+startListening();
+startSaving();
 startNotices();
 startGlassView();
 startTimeline();

@@ -1,0 +1,26 @@
+// The files that can be saved from a session.
+
+import { find, make, span } from "../dom.js";
+import { download } from "../session.js";
+
+const DOWNLOADS = [
+  { file: "picture.png", name: "Picture", detail: "PNG of the glass at this step" },
+  { file: "picture.pbm", name: "Dots", detail: "PBM at this step, for --expect" },
+  { file: "picture.ppm", name: "Colours", detail: "PPM at this step, with the exact colour of each dot" },
+  { file: "traffic.trace", name: "Trace", detail: "All the traffic as text, with its instructions named" },
+  { file: "report.txt", name: "Report", detail: "Assumptions and findings as text" },
+  { file: "report.json", name: "JSON report", detail: "As --report writes it" },
+];
+
+export function startSaving() {
+  find("button", "save").onclick = offerDownloads;
+}
+
+function offerDownloads() {
+  const dialog = find("dialog", "saving");
+  const links = DOWNLOADS.map(({ file, name, detail }) =>
+    make("a", { href: download(file), download: "", onclick: () => dialog.close() }, name, span("faint", detail)),
+  );
+  find("div", "downloads").replaceChildren(...links);
+  dialog.showModal();
+}
