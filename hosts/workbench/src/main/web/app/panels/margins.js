@@ -5,7 +5,7 @@ import { button, find, make, span } from "../dom.js";
 import { duration } from "../format.js";
 import { pickInterval, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
-import { tab } from "./tabs.js";
+import { showWaves } from "./tabs.js";
 
 const HEADINGS = ["Limit", "Interval", "Shortest", "Minimum", "Verdict"];
 const VERDICT_STYLES = { broken: "warning", "too coarse": "info", met: "met" };
@@ -26,7 +26,7 @@ const draw = whenChanged((/** @type {Margin[]} */ margins) => {
 /** @param {Margin} margin */
 function row(margin) {
   const show = () => {
-    tab.set("waves");
+    showWaves();
     pickInterval(margin);
   };
   return make(

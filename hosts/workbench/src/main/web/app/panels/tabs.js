@@ -27,6 +27,16 @@ export function startTabs() {
   workspace.watch((shown) => chooseFirst(Boolean(shown?.result?.wiring)));
 }
 
+/** Shows the waveforms, and scrolls to them on a narrow page. They take the focus from a control that this hides. */
+export function showWaves() {
+  const hidesFocus = document.activeElement?.closest("[role=tabpanel]");
+  tab.set("waves");
+  if (hidesFocus) {
+    find("canvas", "wave-canvas").focus({ preventScroll: true });
+  }
+  find("div", "waves").parentElement?.scrollIntoView({ block: "nearest" });
+}
+
 /** @param {string} chosen */
 function draw(chosen) {
   for (const name of NAMES) {
