@@ -1,4 +1,5 @@
 /** @import { Summary, Query } from "./api-types.js" */
+import { inPageWords } from "./wording.js";
 
 /** The status of a request that reached no server. */
 export const UNREACHABLE = 0;
@@ -87,5 +88,5 @@ export function hasStatus(failure, status) {
 
 /** @param {unknown} failure */
 export function messageOf(failure) {
-  return failure instanceof Error ? failure.message : String(failure);
+  return inPageWords(failure instanceof Error ? failure.message : String(failure));
 }
