@@ -99,84 +99,41 @@ public record Glass(
     }
 
     public Glass withCells(int cellWidth, int cellHeight) {
-        return new Glass(
-                width,
-                height,
-                cellWidth,
-                cellHeight,
-                iconRow,
-                background,
-                ink,
-                emissive,
-                iconsOnTop,
-                artwork,
-                bgr,
-                inverted,
-                leds);
+        return withGaps(cellWidth, cellHeight, iconRow, iconsOnTop);
     }
 
     public Glass withIconRow() {
-        return new Glass(
-                width,
-                height,
-                cellWidth,
-                cellHeight,
-                true,
-                background,
-                ink,
-                emissive,
-                false,
-                artwork,
-                bgr,
-                inverted,
-                leds);
+        return withGaps(cellWidth, cellHeight, true, false);
     }
 
     public Glass withIconsOnTop() {
-        return new Glass(
-                width,
-                height,
-                cellWidth,
-                cellHeight,
-                true,
-                background,
-                ink,
-                emissive,
-                true,
-                artwork,
-                bgr,
-                inverted,
-                leds);
+        return withGaps(cellWidth, cellHeight, true, true);
     }
 
     public Glass withColours(int background, int ink) {
-        return new Glass(
-                width,
-                height,
-                cellWidth,
-                cellHeight,
-                iconRow,
-                background,
-                ink,
-                emissive,
-                iconsOnTop,
-                artwork,
-                bgr,
-                inverted,
-                leds);
+        return withLook(background, ink, emissive, leds);
     }
 
     /** Returns this glass as an OLED's, bluish white on black. */
     public Glass asOled() {
+        return withLook(0x06080B, 0xD4F0FF, true, leds);
+    }
+
+    /** Returns this glass as one of LEDs, red on black. */
+    public Glass asLeds() {
+        return withLook(0x120505, 0xFF3820, true, true);
+    }
+
+    private Glass withGaps(int cellWidth, int cellHeight, boolean iconRow, boolean iconsOnTop) {
         return new Glass(
                 width,
                 height,
                 cellWidth,
                 cellHeight,
                 iconRow,
-                0x06080B,
-                0xD4F0FF,
-                true,
+                background,
+                ink,
+                emissive,
                 iconsOnTop,
                 artwork,
                 bgr,
@@ -184,22 +141,21 @@ public record Glass(
                 leds);
     }
 
-    /** Returns this glass as one of LEDs, red on black. */
-    public Glass asLeds() {
+    private Glass withLook(int background, int ink, boolean emissive, boolean leds) {
         return new Glass(
                 width,
                 height,
                 cellWidth,
                 cellHeight,
                 iconRow,
-                0x120505,
-                0xFF3820,
-                true,
+                background,
+                ink,
+                emissive,
                 iconsOnTop,
                 artwork,
                 bgr,
                 inverted,
-                true);
+                leds);
     }
 
     /** Returns this glass with another colour order and polarity. */
