@@ -8,8 +8,10 @@ package org.segcom.api.finding;
  * @param summary what the rule detects, as a sentence
  * @param advice what to change, as a sentence
  * @param source the part number and section that it rests on, or empty
+ * @param oftenBroken true if working drivers break it too, so that it is no sign of a wrong wiring or a wrong chip
  */
-public record Rule(String id, Severity severity, int weight, String summary, String advice, String source) {
+public record Rule(
+        String id, Severity severity, int weight, String summary, String advice, String source, boolean oftenBroken) {
     /** As {@link #GARBLES_BYTES}, and the edges are not those that were meant either, so timing follows from it too. */
     public static final int GARBLES_EDGES = 98;
 
@@ -28,13 +30,22 @@ public record Rule(String id, Severity severity, int weight, String summary, Str
     /** Worth knowing, but unlikely to be why the screen is wrong. */
     public static final int REMARK = 20;
 
+    public Rule(String id, Severity severity, int weight, String summary, String advice, String source) {
+        this(id, severity, weight, summary, advice, source, false);
+    }
+
+    /** Returns this rule as one that working drivers break too. */
+    public Rule asOftenBroken() {
+        return new Rule(id, severity, weight, summary, advice, source, true);
+    }
+
     /** Returns this rule, citing another datasheet section. */
     public Rule citing(String source) {
-        return new Rule(id, severity, weight, summary, advice, source);
+        return new Rule(id, severity, weight, summary, advice, source, oftenBroken);
     }
 
     /** Returns this rule with another severity and weight. */
     public Rule graded(Severity severity, int weight) {
-        return new Rule(id, severity, weight, summary, advice, source);
+        return new Rule(id, severity, weight, summary, advice, source, oftenBroken);
     }
 }

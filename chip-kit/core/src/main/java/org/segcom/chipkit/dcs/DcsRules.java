@@ -23,22 +23,22 @@ public final class DcsRules {
             "Wait the full reset time before the first command. It is a maximum, so the outcome varies from chip to"
                     + " chip: a real one may take these bytes, and then show another picture.");
 
-    static final Rule AFTER_SOFTWARE_RESET = warning(
+    static final Rule AFTER_SOFTWARE_RESET = missingWait(
             "too-soon-after-software-reset",
             EARLY,
             "A command comes while the chip may still be loading its defaults after Software Reset (01).",
             "Wait that long after command 01.");
-    static final Rule AFTER_SLEEP_OUT = warning(
+    static final Rule AFTER_SLEEP_OUT = missingWait(
             "too-soon-after-sleep-out",
             EARLY,
             "A command comes while the supplies may still be settling after Sleep Out (11).",
             "Wait that long after command 11.");
-    static final Rule AFTER_SLEEP_IN = warning(
+    static final Rule AFTER_SLEEP_IN = missingWait(
             "too-soon-after-sleep-in",
             EARLY,
             "A command comes while the supplies may still be settling after Sleep In (10).",
             "Wait that long after command 10.");
-    static final Rule SLEEP_OUT_EARLY = warning(
+    static final Rule SLEEP_OUT_EARLY = missingWait(
             "sleep-out-too-soon",
             EARLY - 1,
             "Sleep Out (11) comes too soon after a reset or Sleep In. It is executed, but a real chip may stay asleep.",
@@ -103,5 +103,9 @@ public final class DcsRules {
                 CommonRules.INVALID_PARAMETER
                         .graded(Severity.WARNING, Rule.SUSPECT - 10)
                         .citing(list));
+    }
+
+    private static Rule missingWait(String id, int weight, String summary, String advice) {
+        return warning(id, weight, summary, advice).asOftenBroken();
     }
 }

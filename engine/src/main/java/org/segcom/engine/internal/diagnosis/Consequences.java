@@ -50,11 +50,6 @@ public final class Consequences {
         return canFollow(finding) && !isAboutEdges(finding);
     }
 
-    /** Tells whether a finding is of a wait that working drivers cut short, and so says nothing of the bytes. */
-    public static boolean isShortenedWait(Finding finding) {
-        return finding.rule().id().contains("too-soon");
-    }
-
     List<Finding> folded() {
         Optional<Finding> garbling = first(finding -> finding.rule().weight() >= Rule.GARBLES_BYTES);
         Optional<Finding> damage = first(finding -> finding.rule().weight() == Rule.LOCAL_DAMAGE);

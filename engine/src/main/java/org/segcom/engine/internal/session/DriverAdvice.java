@@ -72,7 +72,7 @@ final class DriverAdvice {
         List<Finding> symptoms = snapshot.findings().stream()
                 .flatMap(Finding::andConsequences)
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT && Consequences.dependsOnBytes(finding))
-                .filter(finding -> !Consequences.isShortenedWait(finding))
+                .filter(finding -> !finding.rule().oftenBroken())
                 .filter(finding -> !isColour(snapshot) || !finding.rule().id().equals(USUAL_IN_COLOUR))
                 .toList();
         // Commands that follow from a fault of the wiring are no chip's.

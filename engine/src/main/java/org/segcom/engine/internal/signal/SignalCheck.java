@@ -87,7 +87,7 @@ public final class SignalCheck {
         List<Rule> symptoms = findings.stream()
                 .filter(finding -> finding.rule().weight() >= Rule.SUSPECT
                         && !finding.rule().id().equals(ScreenRules.UNWRITTEN.id())
-                        && !Consequences.isShortenedWait(finding))
+                        && !finding.rule().oftenBroken())
                 .filter(finding -> Consequences.dependsOnBytes(finding)
                         || (finding.timing().isEmpty() && finding.rule().weight() == Rule.ROOT_CAUSE))
                 .map(Finding::rule)

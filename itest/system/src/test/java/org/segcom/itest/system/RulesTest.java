@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.osgi.framework.InvalidSyntaxException;
 import org.segcom.api.bus.Limit;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.session.SessionOptions;
 
 /** Every rule and hint is found past its limit, and not just inside it. */
@@ -56,6 +57,22 @@ class RulesTest {
         });
 
         assertThat(tested).containsExactlyInAnyOrderElementsOf(Reference.rules().keySet());
+    }
+
+    /** Drivers in the corpus cut these waits short and draw right. Other waits do tell of wrong bytes. */
+    @Test
+    void onlyTheWaitsOfColourStartUpsCountAsOftenBroken() {
+        assertThat(Reference.rules().values().stream()
+                        .flatMap(List::stream)
+                        .map(Reference.Declared::rule)
+                        .filter(Rule::oftenBroken)
+                        .map(Rule::id)
+                        .distinct())
+                .containsExactlyInAnyOrder(
+                        "too-soon-after-software-reset",
+                        "too-soon-after-sleep-out",
+                        "too-soon-after-sleep-in",
+                        "sleep-out-too-soon");
     }
 
     private static Stream<RuleCase> traceCases() throws IOException {

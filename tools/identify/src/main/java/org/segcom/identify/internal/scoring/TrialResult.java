@@ -23,7 +23,7 @@ public record TrialResult(
     /** The rules that the right bytes break as readily as the wrong ones. */
     private static final Pattern UNRELATED = Pattern.compile(
             "unlisted-command|unwritten-ram-shown|ram-blank|began-late|access-(during|in)-reset|access-while-busy"
-                    + "|reset-level-other-bus|too-soon-after-.*|sleep-out-too-soon");
+                    + "|reset-level-other-bus");
 
     /** The rules that hold for a while in any start-up. */
     private static final Pattern UNFINISHED = Pattern.compile("display-never-on|display-left-off|chip-off");
@@ -70,7 +70,7 @@ public record TrialResult(
     }
 
     public static boolean isUnrelated(Rule rule) {
-        return UNRELATED.matcher(rule.id()).matches();
+        return rule.oftenBroken() || UNRELATED.matcher(rule.id()).matches();
     }
 
     /** Returns from 0 to 1 how much of the traffic the module makes use of, and how much of its glass that fills. */
