@@ -51,8 +51,26 @@ public record Finding(
 
     /** Returns this finding with an option that shows the picture as it was meant. Its message gives that too. */
     public Finding suggesting(String option, String value) {
-        String offer = ". To see the picture as it was meant, use --" + option + " " + SafeText.shellWord(value);
-        return new Finding(rule, message + offer, count, place, timing, Map.of(option, value), consequences);
+        return new Finding(
+                rule, message + offer(option, value), count, place, timing, Map.of(option, value), consequences);
+    }
+
+    /** As {@link #suggesting}, but leaves the message as it is. */
+    public Finding withSuggestion(String option, String value) {
+        return new Finding(rule, message, count, place, timing, Map.of(option, value), consequences);
+    }
+
+    /** Returns the message without what {@link #suggesting} added, for a host that offers the suggestion itself. */
+    public String statement() {
+        String statement = message;
+        for (Map.Entry<String, String> option : suggestion.entrySet()) {
+            statement = statement.replace(offer(option.getKey(), option.getValue()), "");
+        }
+        return statement;
+    }
+
+    private static String offer(String option, String value) {
+        return ". To see the picture as it was meant, use --" + option + " " + SafeText.shellWord(value);
     }
 
     public Finding causing(List<Finding> others) {

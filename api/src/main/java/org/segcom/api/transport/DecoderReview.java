@@ -1,6 +1,7 @@
 package org.segcom.api.transport;
 
 import java.util.List;
+import java.util.Map;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.finding.Rule;
 
@@ -14,6 +15,12 @@ public interface DecoderReview {
     default void reportInverted(long time, Rule rule, long count, String message, List<String> pins) {
         report(time, rule, count, message);
     }
+
+    /** Offers the user these changes to the pin map, with the finding of a rule that was just reported. */
+    default void suggestMap(Rule rule, Map<String, String> changes) {}
+
+    /** Offers the user another bus, if the module has it, with the finding of a rule that was just reported. */
+    default void suggestBus(Rule rule, String bus) {}
 
     /** Notes something that the decoder took for granted, as a sentence. */
     void assume(String assumption);

@@ -98,6 +98,7 @@ final class ClockCountHints {
             } else {
                 review.report(now, wrongWidth(width), 1, message);
             }
+            review.suggestBus(wrongWidth(width), width == Byte.SIZE ? "spi3" : "spi");
             return;
         }
         strayRelease.report(

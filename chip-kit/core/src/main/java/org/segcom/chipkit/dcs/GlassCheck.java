@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.segcom.api.controller.Review;
+import org.segcom.api.finding.Rule;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.PixelFormat;
@@ -45,7 +46,7 @@ final class GlassCheck {
             }
             checkInversion();
             if (isBlueFirst() != glass.bgr() && hasRedOrBlue(shown)) {
-                review.report(model.rule(PictureRules.RED_AND_BLUE), this::describeOrder);
+                report(PictureRules.RED_AND_BLUE, describeOrder());
             }
         });
     }
@@ -59,11 +60,11 @@ final class GlassCheck {
         StringJoiner changes = new StringJoiner(" and ");
         addChange(changes, needed.left() - sent.left(), "columns (2A)");
         addChange(changes, needed.top() - sent.top(), "rows (2B)");
-        review.report(
-                model.rule(PictureRules.WINDOW_OFFSET),
-                () -> "The picture is drawn from column " + sent.left() + ", row " + sent.top() + ", but under 36 "
+        report(
+                PictureRules.WINDOW_OFFSET,
+                "The picture is drawn from column " + sent.left() + ", row " + sent.top() + ", but under 36 "
                         + Model.hex(drawn.addressMode()) + " this glass starts at column " + needed.left() + ", row "
-                        + needed.top() + ": " + changes + " in this rotation" + alternatives());
+                        + needed.top() + ": " + changes + " in this rotation");
     }
 
     private static void addChange(StringJoiner changes, int distance, String addresses) {
@@ -79,16 +80,16 @@ final class GlassCheck {
         }
         boolean isOn = model.is(INVERSION);
         String change = isOn ? "off: send 20, not 21" : "on: send 21" + (model.is(INVERSION_SENT) ? ", not 20" : "");
-        review.report(
-                model.rule(model.is(INVERTED_LATER) ? PictureRules.LEFT_INVERTED : PictureRules.NEGATIVE),
-                () -> "The picture is a negative, as this glass needs inversion " + change + alternatives());
+        report(
+                model.is(INVERTED_LATER) ? PictureRules.LEFT_INVERTED : PictureRules.NEGATIVE,
+                "The picture is a negative, as this glass needs inversion " + change);
     }
 
     private String describeOrder() {
         int sent = model.addressMode();
         return "Red and blue are exchanged, as this glass needs the BGR bit "
                 + (model.is(BGR) ? "clear" : "set") + ": send 36 " + Model.hex(sent ^ Orientation.BLUE_FIRST)
-                + (model.is(MODE_SENT) ? ", not 36 " + Model.hex(sent) : "") + alternatives();
+                + (model.is(MODE_SENT) ? ", not 36 " + Model.hex(sent) : "");
     }
 
     private boolean isBlueFirst() {
@@ -107,14 +108,21 @@ final class GlassCheck {
         return false;
     }
 
-    private String alternatives() {
+    /** Reports a misfit, and offers a module that the traffic fits. */
+    private void report(Rule misfit, String message) {
+        Rule rule = model.rule(misfit);
         String overrides = model.overrides().isEmpty() ? "" : ". This is with " + model.overrides() + " in force";
-        return overrides
-                + model.chip().modules().stream()
-                        .filter(this::fits)
-                        .findFirst()
-                        .map(module -> ". The traffic fits the module " + module.id() + " as it is")
-                        .orElse("");
+        Optional<String> fitting = model.chip().modules().stream()
+                .filter(this::fits)
+                .map(LcdModule::id)
+                .findFirst();
+        review.report(
+                rule,
+                () -> message
+                        + overrides
+                        + fitting.map(id -> ". The traffic fits the module " + id + " as it is")
+                                .orElse(""));
+        fitting.ifPresent(id -> review.suggest(rule, "module", id));
     }
 
     private boolean fits(LcdModule module) {

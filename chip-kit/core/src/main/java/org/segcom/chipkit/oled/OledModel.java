@@ -106,6 +106,7 @@ public abstract class OledModel<M extends OledModel<M>> extends PagedModel<M> {
                 review.report(
                         declared(OledRules.CHARGE_PUMP_OFF),
                         () -> "The screen is blank: the display is on, but the charge pump is off");
+                review.suggest(OledRules.CHARGE_PUMP_OFF, "strap", EXTERNAL_SUPPLY + "=1");
             }
             review.scansInReverse(isSet(SEGMENT_REMAP), isSet(COM_SCAN));
             if (review.module().glass().matrixHeight() > 0) {

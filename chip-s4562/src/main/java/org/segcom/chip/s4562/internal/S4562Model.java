@@ -32,6 +32,11 @@ import org.segcom.chipkit.character.Font;
 
 /** The S-4562A's commands, reads and writes. Where its datasheet is silent, it is assumed to do as the HD44780 does. */
 final class S4562Model extends Model<S4562Model> {
+    /** Two modules that differ only in the order of their commons. */
+    private static final String PLAIN_GLASS = "s4562-12x4";
+
+    private static final String ZIGZAG_GLASS = "s4562-12x4-zigzag";
+
     private static final int SPACE = 0x20;
     private static final int CLEAR_CLOCKS = 67;
     private static final int STATUS_BUSY = 0x80;
@@ -151,6 +156,9 @@ final class S4562Model extends Model<S4562Model> {
                     () -> zigzag
                             ? "TC selects zig-zag commons, but the glass is wired in plain order, so its rows are scrambled"
                             : "The glass is wired for zig-zag commons, but TC is clear, so its rows are scrambled");
+            if (review.module().id().equals(zigzag ? PLAIN_GLASS : ZIGZAG_GLASS)) {
+                review.suggest(S4562Rules.COMMONS_MISMATCH, "module", zigzag ? ZIGZAG_GLASS : PLAIN_GLASS);
+            }
         }
         if (zigzag) {
             review.assume("Zig-zag commons are taken to scan COM1, COM17, COM2, COM18 and so on.");

@@ -27,6 +27,7 @@ public final class FindingLog {
         private final String message;
         private final Place place;
         private Finding.@Nullable Timing timing;
+        private Map<String, String> suggestion = Map.of();
         private long count;
         private long lastStep = -1;
 
@@ -58,6 +59,7 @@ public final class FindingLog {
         private Entry copy() {
             Entry copy = new Entry(rule, subject, message, place);
             copy.timing = timing;
+            copy.suggestion = suggestion;
             copy.count = count;
             copy.lastStep = lastStep;
             return copy;
@@ -90,6 +92,14 @@ public final class FindingLog {
         entry(rule, subject, () -> message, () -> place).add(1);
     }
 
+    /** Gives the newest finding of a rule, if it has any, a {@link Finding#suggestion}. */
+    public void suggest(Rule rule, String option, String value) {
+        List<Entry> entries = byRule.getOrDefault(rule.id(), List.of());
+        if (!entries.isEmpty()) {
+            entries.get(entries.size() - 1).suggestion = Map.of(option, value);
+        }
+    }
+
     public FindingLog copy() {
         FindingLog copy = new FindingLog();
         byRule.forEach((id, entries) -> copy.byRule.put(
@@ -101,7 +111,13 @@ public final class FindingLog {
         return byRule.values().stream()
                 .flatMap(List::stream)
                 .map(entry -> new Finding(
-                        entry.rule, entry.message, entry.count, entry.place, Optional.ofNullable(entry.timing)))
+                        entry.rule,
+                        entry.message,
+                        entry.count,
+                        entry.place,
+                        Optional.ofNullable(entry.timing),
+                        entry.suggestion,
+                        List.of()))
                 .toList();
     }
 }

@@ -71,17 +71,23 @@ record PictureReview(Scan scan, Review review) {
                     T6963Rules.AREA_MISFIT,
                     area,
                     () -> register.name() + " is " + area + " columns, but the glass shows " + columnsOnGlass() + " of "
-                            + fontWidth + " dots" + (suited == 0 ? "" : strapsFor(suited)));
+                            + fontWidth + " dots" + (suited == 0 ? "" : fontHint(suited)));
+            if (suited != 0) {
+                review.suggest(T6963Rules.AREA_MISFIT, "strap", strapsFor(suited));
+            }
         } else if (suited != 0 && area > columnsOnGlass()) {
             review.assume("The font is taken to be " + fontWidth + " dots wide, though the area has " + area
-                    + " columns" + strapsFor(suited) + ".");
+                    + " columns" + fontHint(suited) + ".");
         }
+    }
+
+    private static String fontHint(int fontWidth) {
+        return "; it suits a font of " + fontWidth + " dots, which is --strap " + strapsFor(fontWidth);
     }
 
     private static String strapsFor(int fontWidth) {
         int narrowing = Byte.SIZE - fontWidth;
-        return "; it suits a font of " + fontWidth + " dots, which is --strap FS0=" + narrowing % 2 + ",FS1="
-                + narrowing / 2;
+        return "FS0=" + narrowing % 2 + ",FS1=" + narrowing / 2;
     }
 
     private int columnsOnGlass() {

@@ -4,6 +4,7 @@ import static org.segcom.transport.max7219.internal.Max7219Transport.WORD;
 
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.bus.Cycle;
@@ -153,15 +154,18 @@ final class LoadHints {
                             "The driver is set for a shorter chain:" + sent + ", so those after chip " + words
                                     + " repeat earlier words");
         } else if (words > chain.words() && !chain.isPart()) {
+            boolean needsParts = words > Cycle.MAX_SELECTS;
+            String next = String.valueOf(chain.words() + 1);
             tally(usual)
                     .conclude(
                             review,
                             drewBeyond ? CHAIN_LENGTH : CHAIN_LENGTH.graded(Severity.INFO, Rule.REMARK + 10),
                             "The driver is set for a longer chain:" + sent + ", so the first words pass through, "
                                     + (drewBeyond ? "with part of the picture" : "though they light nothing")
-                                    + (words > Cycle.MAX_SELECTS
-                                            ? "; --map FIRST=" + (chain.words() + 1) + " shows the next chips"
-                                            : ""));
+                                    + (needsParts ? "; --map FIRST=" + next + " shows the next chips" : ""));
+            if (needsParts) {
+                review.suggestMap(CHAIN_LENGTH, Map.of(Chain.FIRST, next));
+            }
         }
     }
 

@@ -158,6 +158,9 @@ final class Backpack implements I2cDevice {
     public void review(DecoderReview review) {
         assumptions.forEach(review::assume);
         otherWiring.conclude(review, WIRING, otherWiringMessage);
+        settledBy()
+                .ifPresent(result ->
+                        review.suggestMap(WIRING, result.best().wiring().asMap()));
         if (ports != null) {
             ports.review(review);
         }

@@ -1,6 +1,9 @@
 package org.segcom.transport.pcf8574.internal;
 
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.segcom.api.session.SessionOptions;
 
 /**
@@ -51,15 +54,29 @@ record PortWiring(int a0, int rw, int enable, List<Integer> data, int backlight,
         return a0 == other.a0 && enable == other.enable && data.equals(other.data);
     }
 
+    /** Returns the entries of a pin map, one for every pin. */
+    Map<String, String> asMap() {
+        Map<String, String> map = new LinkedHashMap<>();
+        map.put("A0", name(a0));
+        map.put("RW", name(rw));
+        map.put("E", name(enable));
+        for (int bit = 0; bit < data.size(); bit++) {
+            map.put("D" + (4 + bit), name(data.get(bit)));
+        }
+        map.put("BL", (litWhenHigh || backlight == ABSENT ? "" : SessionOptions.INVERTED) + name(backlight));
+        return map;
+    }
+
+    private static String name(int port) {
+        return port == ABSENT ? SessionOptions.NONE : "P" + port;
+    }
+
     /** Returns the wiring as {@code --map} takes it. */
     @Override
     public String toString() {
-        StringBuilder text = new StringBuilder(
-                "A0=P" + a0 + ",RW=" + (rw == ABSENT ? SessionOptions.NONE : "P" + rw) + ",E=P" + enable);
-        for (int bit = 0; bit < data.size(); bit++) {
-            text.append(",D").append(4 + bit).append("=P").append(data.get(bit));
-        }
-        return text
-                + (backlight == ABSENT ? "" : ",BL=" + (litWhenHigh ? "" : SessionOptions.INVERTED) + "P" + backlight);
+        return asMap().entrySet().stream()
+                .filter(pin -> backlight != ABSENT || !pin.getKey().equals("BL"))
+                .map(pin -> pin.getKey() + "=" + pin.getValue())
+                .collect(Collectors.joining(","));
     }
 }
