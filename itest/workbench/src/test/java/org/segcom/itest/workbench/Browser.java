@@ -108,8 +108,18 @@ final class Browser implements AutoCloseable {
         Await.eventually(() -> find(selector).click());
     }
 
-    void choose(String select, String value) {
-        click(select + " option[value='" + value + "']");
+    /** Chooses in a select, or in the module picker. */
+    void choose(String control, String value) {
+        Await.eventually(() -> {
+            WebElement found = find(control);
+            if (found.getTagName().equals("select")) {
+                find(control + " option[value='" + value + "']").click();
+            } else {
+                found.click();
+                find("#" + found.getDomAttribute("aria-controls") + " [data-module='" + value + "']")
+                        .click();
+            }
+        });
     }
 
     void type(String selector, CharSequence... keys) {
