@@ -105,7 +105,7 @@ public final class Consequences {
         all.add(
                 0,
                 cause.causing(consequences.stream()
-                        .filter(other -> other.suggestion().isEmpty()
+                        .filter(other -> !other.suggestion().containsKey("map")
                                 || !other.suggestion().equals(cause.suggestion()))
                         .toList()));
     }

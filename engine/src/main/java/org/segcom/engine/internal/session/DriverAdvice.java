@@ -130,7 +130,8 @@ final class DriverAdvice {
     private static Finding wrongDriver(DriverCheck.BetterFit fit, Place place) {
         return fit.spoilsPicture()
                 ? Finding.of(WRONG_DRIVER, fit.message(), place).suggesting("module", fit.module())
-                : Finding.of(WRONG_DRIVER.graded(Severity.INFO, Rule.SUSPECT + 1), fit.message(), place);
+                : Finding.of(WRONG_DRIVER.graded(Severity.INFO, Rule.SUSPECT + 1), fit.message(), place)
+                        .withSuggestion("module", fit.module());
     }
 
     /**
