@@ -85,11 +85,9 @@
       </exclusions>
     </dependency>
     <dependency>
-      <!-- Felix HTTP does not resolve without it, though no route takes a multipart body. -->
       <groupId>commons-fileupload</groupId>
       <artifactId>commons-fileupload</artifactId>
       <version>1.6.0</version>
-      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.segcom</groupId>
