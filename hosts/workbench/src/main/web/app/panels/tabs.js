@@ -4,7 +4,7 @@ import { find } from "../dom.js";
 import { workspace } from "../session.js";
 import { Signal, whenChanged } from "../signal.js";
 
-const NAMES = ["waves", "ram", "timing"];
+const NAMES = [...document.querySelectorAll(".details [role=tab]")].map((control) => control.id.replace("tab-", ""));
 
 export const tab = new Signal("ram");
 
