@@ -21,6 +21,24 @@ export interface Finding {
   time: number;
   line: number;
   timing?: Measurement;
+  cause?: number;
+  suggestion?: Suggestion;
+  statement: string;
+}
+
+/** An option, written as on the command line. */
+export interface Suggestion {
+  module?: string;
+  bus?: string;
+  map?: string;
+  mirror?: string;
+  strap?: string;
+}
+
+export interface RivalStep {
+  position: number;
+  text?: string;
+  meaning?: string;
 }
 
 export interface Result {

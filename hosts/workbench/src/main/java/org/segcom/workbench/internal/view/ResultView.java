@@ -1,6 +1,7 @@
 package org.segcom.workbench.internal.view;
 
 import com.google.gson.annotations.SerializedName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -35,7 +36,14 @@ public record ResultView(
         List<MarginView> margins,
         List<String> assumptions) {
 
-    /** A finding; {@code position} is just after its first occurrence. */
+    /**
+     * A finding.
+     *
+     * @param position just after its first occurrence
+     * @param cause the index of the finding that it follows from
+     * @param suggestion an option that puts it right, by its name and text on the command line
+     * @param statement the message without the words that offer the suggestion
+     */
     record FindingView(
             Rule rule,
             String severity,
@@ -44,7 +52,10 @@ public record ResultView(
             long position,
             long time,
             long line,
-            Finding.@Nullable Timing timing) {}
+            Finding.@Nullable Timing timing,
+            @Nullable Integer cause,
+            @Nullable Map<String, String> suggestion,
+            String statement) {}
 
     /** The worst measurement against one limit. */
     record MarginView(String symbol, String interval, long measured, long limit, long end, String verdict) {}
@@ -61,15 +72,22 @@ public record ResultView(
                 length,
                 snapshot.bus().orElse(null),
                 snapshot.wiring().map(Wiring::map).orElse(null),
-                snapshot.findings().stream()
-                        .flatMap(Finding::andConsequences)
-                        .map(finding -> found(finding, length))
-                        .toList(),
+                flatten(snapshot.findings(), length),
                 snapshot.margins().stream().map(ResultView::timing).toList(),
                 snapshot.assumptions());
     }
 
-    private static FindingView found(Finding finding, long length) {
+    private static List<FindingView> flatten(List<Finding> findings, long length) {
+        List<FindingView> views = new ArrayList<>();
+        for (Finding finding : findings) {
+            int index = views.size();
+            views.add(found(finding, null, length));
+            finding.consequences().forEach(consequence -> views.add(found(consequence, index, length)));
+        }
+        return views;
+    }
+
+    private static FindingView found(Finding finding, @Nullable Integer cause, long length) {
         Place place = finding.place();
         return new FindingView(
                 finding.rule(),
@@ -79,7 +97,10 @@ public record ResultView(
                 Math.min(length, place.step() + 1),
                 place.time(),
                 place.line(),
-                finding.timing().orElse(null));
+                finding.timing().orElse(null),
+                cause,
+                finding.suggestion().isEmpty() ? null : finding.suggestion(),
+                finding.statement());
     }
 
     private static MarginView timing(Margin margin) {
