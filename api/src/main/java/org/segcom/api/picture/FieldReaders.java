@@ -22,6 +22,9 @@ public interface FieldReaders {
          */
         Map<String, Reading> read(Screen screen);
 
+        /** Returns a reader with the same labels, whose notes go on from this one's. It has collected no shapes. */
+        Reader copy();
+
         /** Returns how many shapes it has collected that the glyph file did not have. */
         int newShapes();
 

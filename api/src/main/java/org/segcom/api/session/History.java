@@ -7,6 +7,7 @@ import java.util.OptionalLong;
 import org.osgi.annotation.versioning.ProviderType;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
+import org.segcom.api.panel.Screen;
 
 /**
  * A session's past. Steps count from 0, and position {@code n} is the state after {@code n} steps. Looking changes
@@ -61,6 +62,15 @@ public interface History {
 
     Snapshot at(long position);
 
+    /**
+     * Returns the state at a position once the clock has run on to a time, but not past the next step. The picture may move
+     * or lose its supply within a pause.
+     */
+    Snapshot at(long position, long time);
+
+    /** Returns just the picture of {@link #at(long, long)}, which is quicker. */
+    Screen screenAt(long position, long time);
+
     /** Returns up to {@code count} steps, from the given one on. */
     List<Step> steps(long first, int count);
 
@@ -78,6 +88,9 @@ public interface History {
 
     /** Returns the number of steps up to and including a time. */
     long positionAt(long time);
+
+    /** Starts to find the finished pictures, from the first step on. */
+    ScreenReplay replayScreens();
 
     /** Returns the pins between two times; empty if the traffic then did not come as pin edges. */
     Optional<Waveform> waveform(long from, long to, int mostSamples);

@@ -26,4 +26,17 @@ final class Burst {
     Machine machine;
 
     boolean beganLate;
+
+    /** Returns a copy that may be closed, but not added to. */
+    Burst copy() {
+        Burst copy = new Burst();
+        cycles.copyTo(copy.cycles, 0);
+        copy.end = end;
+        copy.firstStep = firstStep;
+        copy.pause = pause;
+        copy.writes = writes;
+        copy.readsRam = readsRam;
+        copy.machine = machine;
+        return copy;
+    }
 }

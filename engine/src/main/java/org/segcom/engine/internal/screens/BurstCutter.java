@@ -42,6 +42,14 @@ final class BurstCutter {
         this.finder = finder;
     }
 
+    /** Returns a cutter with the same bursts, which takes no more cycles. */
+    BurstCutter copyToFinish(UpdateFinder otherFinder) {
+        BurstCutter copy = new BurstCutter(settle, pauses, otherFinder);
+        copy.open = open.copy();
+        copy.closed = closed;
+        return copy;
+    }
+
     /** Applies a cycle by way of another observer, if there is one, and returns its {@link Outcome}. */
     int apply(Machine machine, long time, int cycle, long line, @Nullable CycleObserver inner) {
         if (!follows(machine)) {

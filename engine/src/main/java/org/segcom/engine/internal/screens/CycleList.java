@@ -24,10 +24,14 @@ final class CycleList {
 
     /** Moves the cycles from an index on to the end of another list. */
     void moveTo(CycleList other, int from) {
+        copyTo(other, from);
+        size = from;
+    }
+
+    void copyTo(CycleList other, int from) {
         for (int index = from; index < size; index++) {
             other.add(times[index], cycles[index], lines[index]);
         }
-        size = from;
     }
 
     int size() {

@@ -17,6 +17,12 @@ final class Lookahead {
     private boolean ended;
     private boolean ranOut;
 
+    Lookahead copy() {
+        Lookahead copy = new Lookahead();
+        bursts.subList(first, bursts.size()).forEach(copy::add);
+        return copy;
+    }
+
     void add(Burst burst) {
         bursts.add(burst);
         cycles += burst.cycles.size();

@@ -13,6 +13,14 @@ final class RedrawRun {
     /** How many writes at the end of each update have been the same every time. */
     private int unchanged;
 
+    RedrawRun copy() {
+        RedrawRun copy = new RedrawRun();
+        copy.last = last;
+        copy.length = length;
+        copy.unchanged = unchanged;
+        return copy;
+    }
+
     void add(List<RamWrites> writes, GlassCells glass) {
         length = RamWrites.cells(writes) >= glass.whole() ? length + 1 : 0;
         int same = 0;

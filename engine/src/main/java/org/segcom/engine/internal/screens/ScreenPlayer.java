@@ -39,6 +39,19 @@ final class ScreenPlayer {
         this.receiver = receiver;
     }
 
+    /** Returns a player in the same state. Nothing may be queued. */
+    synchronized ScreenPlayer copy(Consumer<ScreenWatch.Shown> otherReceiver) {
+        ScreenPlayer copy = new ScreenPlayer(otherReceiver);
+        copy.machine = machine == null ? null : machine.copy();
+        copy.shown = shown;
+        copy.lastStep = lastStep;
+        copy.beganLate = beganLate;
+        copy.isBetweenPictures = isBetweenPictures;
+        copy.began = began;
+        copy.movementWasCut = movementWasCut;
+        return copy;
+    }
+
     void play(Burst burst) {
         queued.add(() -> apply(burst));
     }
@@ -85,7 +98,8 @@ final class ScreenPlayer {
     }
 
     private void apply(Burst burst) {
-        machine = burst.machine == null ? machine : burst.machine;
+        // A preview plays the same burst.
+        machine = burst.machine == null ? machine : burst.machine.copy();
         if (machine == null) {
             return;
         }

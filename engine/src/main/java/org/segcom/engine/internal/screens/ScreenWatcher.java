@@ -22,6 +22,13 @@ public final class ScreenWatcher {
         cutter = new BurstCutter(settle, pauses, finder);
     }
 
+    /** Makes a copy that may only be ended: it shares with the original whatever an ending does not change. */
+    private ScreenWatcher(ScreenWatcher original, Consumer<ScreenWatch.Shown> receiver) {
+        player = original.player.copy(receiver);
+        finder = original.finder.copy(player);
+        cutter = original.cutter.copyToFinish(finder);
+    }
+
     /** Returns an observer that applies each cycle by way of another, if there is one. */
     public CycleObserver around(@Nullable CycleObserver inner) {
         return (machine, time, cycle, line) -> cutter.apply(machine, time, cycle, line, inner);
@@ -42,6 +49,17 @@ public final class ScreenWatcher {
     public void end(Optional<Machine> machine) {
         machine.ifPresent(cutter::follow);
         cutter.finish();
+    }
+
+    /**
+     * Gives another receiver what an end of the traffic would add to the screens that have been delivered, and returns the
+     * notes. The watcher stays as it is.
+     */
+    public List<String> preview(Machine machine, Consumer<ScreenWatch.Shown> receiver) {
+        ScreenWatcher copy = new ScreenWatcher(this, receiver);
+        copy.end(Optional.of(machine));
+        copy.deliver();
+        return copy.notes();
     }
 
     /** Gives the receiver the screens that have been decided. */

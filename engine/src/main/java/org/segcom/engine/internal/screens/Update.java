@@ -29,6 +29,18 @@ final class Update {
     /** The writes that were about to be repeated when it ended, if that is why it did. */
     List<RamWrites> loop = List.of();
 
+    Update copy() {
+        Update copy = new Update();
+        copy.writes.addAll(writes);
+        byStart.forEach((start, indices) -> copy.byStart.put(start, new ArrayList<>(indices)));
+        copy.draws = draws;
+        copy.readsRam = readsRam;
+        copy.redrawWrites = redrawWrites;
+        copy.isCutOff = isCutOff;
+        copy.loop = loop;
+        return copy;
+    }
+
     void add(Burst burst) {
         readsRam |= burst.readsRam;
         RamWrites written = burst.writes;

@@ -15,8 +15,8 @@ final class UpdateFinder {
     private final long settle;
     private final Pauses pauses;
     private final ScreenPlayer player;
-    private final Lookahead ahead = new Lookahead();
-    private final RedrawRun redraws = new RedrawRun();
+    private Lookahead ahead = new Lookahead();
+    private RedrawRun redraws = new RedrawRun();
     private GlassCells glass = GlassCells.NONE;
     private Update update = new Update();
     private Update before = new Update();
@@ -38,6 +38,24 @@ final class UpdateFinder {
         this.settle = settle;
         this.pauses = pauses;
         this.player = player;
+    }
+
+    /** Returns a finder in the same state, which passes its bursts to another player. */
+    UpdateFinder copy(ScreenPlayer otherPlayer) {
+        UpdateFinder copy = new UpdateFinder(settle, pauses, otherPlayer);
+        copy.ahead = ahead.copy();
+        copy.redraws = redraws.copy();
+        copy.glass = glass;
+        copy.update = update.copy();
+        copy.before = before;
+        copy.unjudged = unjudged;
+        copy.withinPicture = withinPicture;
+        copy.retryAt = retryAt;
+        copy.lastPause = lastPause;
+        copy.passedOver = passedOver;
+        copy.longestPassedOver = longestPassedOver;
+        copy.notes.addAll(notes);
+        return copy;
     }
 
     void useGlass(GlassCells next) {

@@ -38,6 +38,7 @@ final class EngineSession implements Session {
     private final SessionInput input;
     private final Bus bus;
     private final DriverAdvice advice;
+    private final ScreenReplays screenReplays;
     private volatile SessionOptions options;
     private @Nullable InputLog log;
 
@@ -52,6 +53,7 @@ final class EngineSession implements Session {
         input = new SessionInput(lock, manager.plugins(), this::options);
         bus = new BusHandle(this);
         advice = new DriverAdvice(manager);
+        screenReplays = new ScreenReplays(lock);
     }
 
     @Override
@@ -173,6 +175,7 @@ final class EngineSession implements Session {
             }
             return true;
         });
+        screenReplays.dropOutdated();
         manager.forget(number);
     }
 
@@ -193,6 +196,10 @@ final class EngineSession implements Session {
         return input;
     }
 
+    ScreenReplays screenReplays() {
+        return screenReplays;
+    }
+
     /** Opens a session with the same options that keeps no history and is not listed. */
     EngineSession scratch() {
         return new EngineSession(manager, options.withoutHistory().withoutDriverCheck(), null);
@@ -201,6 +208,7 @@ final class EngineSession implements Session {
     /** Moves to the best plug-ins that are installed now. */
     void reselectPlugins() {
         lock.changeIfOpen(PipelineSupervisor::reselect);
+        screenReplays.dropOutdated();
     }
 
     private InputLog log() {

@@ -6,9 +6,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Function;
+import org.segcom.api.panel.Screen;
 import org.segcom.api.session.History;
+import org.segcom.api.session.ScreenReplay;
 import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.history.HistoryReader;
+import org.segcom.engine.internal.history.PauseReader;
 import org.segcom.engine.internal.history.StepBoundaries;
 import org.segcom.engine.internal.history.StepSearch;
 import org.segcom.engine.internal.history.TraceExport;
@@ -45,6 +48,16 @@ final class SessionHistory implements History {
     }
 
     @Override
+    public Snapshot at(long position, long time) {
+        return read(history -> PauseReader.snapshot(history, position, time));
+    }
+
+    @Override
+    public Screen screenAt(long position, long time) {
+        return read(history -> PauseReader.screen(history, position, time));
+    }
+
+    @Override
     public List<Step> steps(long first, int count) {
         return read(history -> history.steps(first, count));
     }
@@ -70,6 +83,11 @@ final class SessionHistory implements History {
     }
 
     @Override
+    public ScreenReplay replayScreens() {
+        return session.screenReplays().start(this);
+    }
+
+    @Override
     public Optional<Waveform> waveform(long from, long to, int mostSamples) {
         RecordLogView input = lock.locked(supervisor -> log.view());
         int number = log.connectionAt(to);
@@ -87,7 +105,7 @@ final class SessionHistory implements History {
         }
     }
 
-    private <R> R read(Function<HistoryReader, R> query) {
+    <R> R read(Function<HistoryReader, R> query) {
         while (true) {
             try {
                 return query.apply(reader());

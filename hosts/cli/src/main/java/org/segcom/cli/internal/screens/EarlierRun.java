@@ -14,13 +14,14 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.segcom.hostkit.PictureFormat;
+import org.segcom.hostkit.ScreenRows;
 import org.segcom.text.TextFiles;
 
 /** What an earlier run left in a folder: its table, and the pictures that the table lists. Nothing else is segcom's. */
 final class EarlierRun {
     /** A spreadsheet may have saved the table again, with quotes or another separator. */
     private static final Pattern TITLES =
-            Pattern.compile("\uFEFF?\"?" + String.join("\"?[,;\t]\"?", ScreenTable.FIRST_TITLES));
+            Pattern.compile("\uFEFF?\"?" + String.join("\"?[,;\t]\"?", ScreenRows.FIRST_TITLES));
 
     private static final int LONGEST_HEAD = 32;
 

@@ -3,14 +3,11 @@ package org.segcom.cli.internal.screens;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
-import org.segcom.api.panel.Field;
 import org.segcom.api.panel.Fields;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.FieldReaders;
@@ -22,6 +19,7 @@ import org.segcom.cli.internal.io.Output;
 import org.segcom.cli.internal.io.TextFormat;
 import org.segcom.cli.internal.syntax.Option;
 import org.segcom.hostkit.PictureFormat;
+import org.segcom.hostkit.ScreenRows;
 
 /** Writes a picture and a row for each screen. Thread-safe, since a port's screens come on a connection's thread. */
 public final class ScreenLog {
@@ -31,11 +29,9 @@ public final class ScreenLog {
     private final Pictures pictures;
     private final Fields fields;
     private final FieldReaders.Reader reader;
-    private final boolean hasText;
-    private final List<String> titles = new ArrayList<>(ScreenTable.FIRST_TITLES);
+    private final ScreenRows rows;
     private final ScreenFolder folder;
     private @Nullable ScreenTable table;
-    private @Nullable Screen last;
     private long screens;
     private OptionalLong fullAt = OptionalLong.empty();
     private @Nullable InputException failure;
@@ -52,16 +48,11 @@ public final class ScreenLog {
         this.context = context;
         pictures = context.services().get(Pictures.class);
         fields = options.withGlyphFile(start.module().fields());
-        FieldReaders readers = context.services().get(FieldReaders.class);
-        reader = readers.open(fields);
-        hasText = !start.screen().characters().isEmpty();
-        if (hasText) {
-            titles.add("text");
-        }
-        fields.all().stream().map(Field::name).forEach(titles::add);
+        reader = context.services().get(FieldReaders.class).open(fields);
+        rows = new ScreenRows(start.screen(), fields, reader);
         try {
             // These refuse a display without text, for a field of characters and for txt.
-            readers.open(new Fields(fields.all(), Optional.empty())).read(start.screen());
+            reader.copy().read(start.screen());
             if (options.format().equals(Optional.of(PictureFormat.TXT))) {
                 pictures.writeCharacters(start.screen(), OutputStream.nullOutputStream());
             }
@@ -71,15 +62,11 @@ public final class ScreenLog {
         }
     }
 
-    /** Takes a screen from a {@link ScreenWatch}. One that differs only in contrast or in what blinks is no change. */
+    /** Takes a screen from a {@link ScreenWatch}. */
     public synchronized void add(ScreenWatch.Shown shown) {
-        Screen screen = shown.screen();
-        if (last != null
-                && last.frame().equals(screen.frame())
-                && last.characters().equals(screen.characters())) {
+        if (!rows.isNew(shown.screen())) {
             return;
         }
-        last = screen;
         try {
             write(shown);
         } catch (InputException e) {
@@ -105,7 +92,7 @@ public final class ScreenLog {
     public synchronized void finish(long endOfTraffic) {
         try {
             try (ScreenTable ending = table()) {
-                ending.endRow(fullAt.orElse(endOfTraffic), List.of());
+                ending.endRow(fullAt.orElse(endOfTraffic), null);
             }
             folder.publish(screens);
         } catch (IOException e) {
@@ -124,15 +111,15 @@ public final class ScreenLog {
                     + ". Raise it with " + Option.MAX_FILES + " N, or write only the table with " + Option.FORMAT
                     + " none.");
         }
-        List<String> texts = new ArrayList<>(hasText ? List.of(textOf(shown.screen())) : List.of());
-        reader.read(shown.screen()).values().forEach(reading -> texts.add(reading.text()));
-        ScreenTable rows = table();
-        List<String> row =
-                ScreenTable.row(writePicture(shown.screen()), shown.place().time(), texts);
-        rows.endRow(shown.began(), row);
+        List<String> readings = rows.read(shown.screen());
+        ScreenTable file = table();
+        ScreenTable.Row row =
+                new ScreenTable.Row(writePicture(shown.screen()), shown.place().time(), readings);
+        file.endRow(shown.began(), row);
         screens++;
         if (live) {
-            context.streams().print((screens == 1 ? CsvRow.of(titles) + "\n" : "") + CsvRow.of(row) + "\n");
+            context.streams()
+                    .print((screens == 1 ? rows.csvTitles() + "\n" : "") + row.csv(OptionalLong.empty()) + "\n");
         }
     }
 
@@ -151,17 +138,10 @@ public final class ScreenLog {
     /** It is begun only when there is something to write, so that a live run which fails at once replaces nothing. */
     private ScreenTable table() throws IOException {
         if (table == null) {
-            table = new ScreenTable(folder.begin(), titles, options.byteOrderMark());
+            table = new ScreenTable(folder.begin(), rows.csvTitles(), options.byteOrderMark());
             context.cleanup().add(table);
         }
         return table;
-    }
-
-    private static String textOf(Screen screen) {
-        return screen.characters().stream()
-                .map(String::stripTrailing)
-                .collect(Collectors.joining("\n"))
-                .stripTrailing();
     }
 
     private void keepShapes(String glyphFile) {

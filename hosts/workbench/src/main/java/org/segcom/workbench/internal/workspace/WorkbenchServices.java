@@ -12,6 +12,7 @@ import org.segcom.api.InputException;
 import org.segcom.api.capture.Captures;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.ModuleFiles;
+import org.segcom.api.picture.FieldReaders;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
@@ -47,6 +48,9 @@ public final class WorkbenchServices {
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable ModuleFiles moduleFiles;
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable FieldReaders fieldReaders;
+
     @Activate
     public WorkbenchServices(BundleContext context, @Reference Sessions sessions, @Reference Catalog catalog) {
         this.context = context;
@@ -64,6 +68,10 @@ public final class WorkbenchServices {
 
     public Reports reports() {
         return present(reports, "writes reports");
+    }
+
+    public FieldReaders fieldReaders() {
+        return present(fieldReaders, "reads fields");
     }
 
     /** Puts a sample's module in the catalog, unless its id is there, until the workbench's bundle stops. */

@@ -25,6 +25,12 @@ final class GlyphField {
         this.collector = collector;
     }
 
+    void countOnFrom(GlyphField other) {
+        screens = other.screens;
+        incomplete = other.incomplete;
+        closedGap = other.closedGap;
+    }
+
     String read(Screen screen) {
         screens++;
         Run rows = rows(screen, field.y());

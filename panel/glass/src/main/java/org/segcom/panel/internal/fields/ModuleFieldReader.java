@@ -29,6 +29,7 @@ final class ModuleFieldReader implements FieldReaders.Reader {
     private static final Pattern PADDED_SIGN = Pattern.compile("^([-+]) +(?=\\.?\\d)");
 
     private final Fields fields;
+    private final GlyphFile file;
     private final Font font;
     private final ShapeCollector collector;
     private final List<GlyphField> glyphFields = new ArrayList<>();
@@ -37,14 +38,18 @@ final class ModuleFieldReader implements FieldReaders.Reader {
     private boolean guessedBackground;
 
     ModuleFieldReader(Fields fields) {
+        this(fields, glyphFile(fields));
+    }
+
+    private ModuleFieldReader(Fields fields, GlyphFile file) {
         this.fields = fields;
-        GlyphFile file = glyphFile();
+        this.file = file;
         font = new Font(file.labelled());
         collector = new ShapeCollector(file);
         fields.all().forEach(field -> readers.put(field.name(), readerOf(field)));
     }
 
-    private GlyphFile glyphFile() {
+    private static GlyphFile glyphFile(Fields fields) {
         return fields.glyphFile()
                 .filter(file -> !Files.notExists(file))
                 .map(file -> GlyphFile.read(Source.of(file)))
@@ -119,13 +124,23 @@ final class ModuleFieldReader implements FieldReaders.Reader {
     }
 
     @Override
+    public FieldReaders.Reader copy() {
+        ModuleFieldReader copy = new ModuleFieldReader(fields, file);
+        copy.guessedBackground = guessedBackground;
+        for (int index = 0; index < glyphFields.size(); index++) {
+            copy.glyphFields.get(index).countOnFrom(glyphFields.get(index));
+        }
+        return copy;
+    }
+
+    @Override
     public int newShapes() {
         return collector.count();
     }
 
     @Override
     public void writeGlyphs(OutputStream out) throws IOException {
-        out.write(collector.addedTo(glyphFile()));
+        out.write(collector.addedTo(glyphFile(fields)));
     }
 
     @Override

@@ -1,4 +1,4 @@
-package org.segcom.cli.internal.screens;
+package org.segcom.hostkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

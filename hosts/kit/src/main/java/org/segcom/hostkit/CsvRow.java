@@ -1,4 +1,4 @@
-package org.segcom.cli.internal.screens;
+package org.segcom.hostkit;
 
 import java.util.List;
 import java.util.regex.Pattern;
