@@ -278,6 +278,11 @@
       <artifactId>segcom-report</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.segcom</groupId>
+      <artifactId>segcom-host-kit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
 
     <!-- Declarative Services. What these depend on in turn is only needed to compile them. -->
     <dependency>
