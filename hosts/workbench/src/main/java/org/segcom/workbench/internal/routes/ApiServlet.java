@@ -27,6 +27,7 @@ public final class ApiServlet extends HttpServlet {
         new OpeningRoutes(services, workspaces).addTo(router);
         new SessionRoutes(services, workspaces).addTo(router);
         new HistoryRoutes(workspaces).addTo(router);
+        new ComparisonRoutes(workspaces).addTo(router);
         new FilmRoutes(services, workspaces).addTo(router);
         new TrafficRoutes(workspaces).addTo(router);
         new SavingRoutes(services, workspaces).addTo(router);
