@@ -30,6 +30,11 @@ public final class RecordLogView {
         return steps;
     }
 
+    /** Returns an object that is the same for all views of one log. */
+    public Object identity() {
+        return spill;
+    }
+
     /** Returns a cursor whose next record is the one with this index. */
     public RecordCursor fromRecord(long index) {
         RecordCursor cursor = new RecordCursor(this, lastBlockWhere(block -> block.records() <= index));

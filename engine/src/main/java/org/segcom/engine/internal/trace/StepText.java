@@ -14,10 +14,19 @@ public final class StepText {
     /** Applies a step to a machine, and returns it in words. */
     public static History.Step apply(Machine machine, long time, int cycle, long line) {
         Place place = new Place(time, line, machine.step());
-        String described = machine.describe(cycle);
-        String meaning = described.isEmpty() ? fixedMeaning(cycle) : described;
+        String meaning = meaning(machine, cycle);
         int outcome = machine.apply(time, cycle, line);
-        return new History.Step(place, cycleOf(outcome), text(outcome), meaning + remark(outcome));
+        return step(place, outcome, meaning + remark(outcome));
+    }
+
+    public static History.Step step(Place place, int outcome, String meaning) {
+        return new History.Step(place, cycleOf(outcome), text(outcome), meaning);
+    }
+
+    /** Says what a step would do now. */
+    public static String meaning(Machine machine, int step) {
+        String described = machine.describe(step);
+        return described.isEmpty() ? fixedMeaning(step) : described;
     }
 
     /** Says what a step other than a command or a parameter does, which is the same in every state. */
@@ -33,7 +42,11 @@ public final class StepText {
 
     /** Returns an outcome as a trace writes it. */
     public static String text(int outcome) {
-        return Cycle.isAccess(outcome) ? CycleText.keyword(outcome) + " " + CycleText.value(outcome) : "reset";
+        return keyword(outcome) + (Cycle.isAccess(outcome) ? " " + CycleText.value(outcome) : "");
+    }
+
+    public static String keyword(int outcome) {
+        return Cycle.isAccess(outcome) ? CycleText.keyword(outcome) : "reset";
     }
 
     /** Returns what to add to a step's meaning if it did not do that, or else an empty text. */
