@@ -22,8 +22,13 @@ public interface Catalog {
     /** A chip and its buses at its typical supply, with those that an adapter gives it. */
     record ChipDetails(ChipInfo info, List<BusProfile> profiles) {}
 
-    /** A bus, its pins and its rules. */
-    record TransportDetails(String description, List<Pin> pins, List<Rule> rules) {}
+    /** A bus, its pins, its rules, and the names in a pin map that take no channel. */
+    record TransportDetails(String description, List<Pin> pins, List<Rule> rules, List<Pin> settings) {
+        /** Describes a bus that has no settings. */
+        public TransportDetails(String description, List<Pin> pins, List<Rule> rules) {
+            this(description, pins, rules, List.of());
+        }
+    }
 
     List<Entry<ChipDetails>> chips();
 

@@ -58,7 +58,11 @@ public final class InstalledCatalog implements Catalog {
         return entries(
                 plugins.transports.all(),
                 Transport::id,
-                bus -> new TransportDetails(bus.description(), List.copyOf(bus.pins()), List.copyOf(bus.rules())));
+                bus -> new TransportDetails(
+                        bus.description(),
+                        List.copyOf(bus.pins()),
+                        List.copyOf(bus.rules()),
+                        List.copyOf(bus.settings())));
     }
 
     @Override

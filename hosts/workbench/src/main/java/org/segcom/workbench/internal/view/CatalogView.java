@@ -10,6 +10,7 @@ import org.segcom.api.controller.ChipInfo;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.transport.Pin;
+import org.segcom.hostkit.ModuleSummary;
 import org.segcom.workbench.internal.workspace.WorkbenchLimits;
 
 /** What is installed, with all that the options form needs to know of it. */
@@ -33,15 +34,27 @@ public record CatalogView(
             List<String> conditions,
             List<String> probes) {}
 
-    record ModuleKind(String id, String description, List<String> chips, int chipCount) {}
+    record ModuleKind(
+            String id,
+            String description,
+            List<String> chips,
+            int chipCount,
+            String size,
+            String kind,
+            boolean rare,
+            List<String> names) {}
 
-    record BusKind(String id, String description, List<String> pins) {}
+    record BusKind(String id, String description, List<String> pins, List<String> settings) {}
 
     public static CatalogView of(Catalog catalog, WorkbenchLimits limits) {
+        long revision = catalog.revision();
+        List<Catalog.Entry<Catalog.ChipDetails>> chips = catalog.chips();
         return new CatalogView(
-                catalog.revision(),
-                catalog.chips().stream().map(CatalogView::chip).toList(),
-                newest(catalog.modules()).map(entry -> module(entry.details())).toList(),
+                revision,
+                chips.stream().map(CatalogView::chip).toList(),
+                newest(catalog.modules())
+                        .map(entry -> module(entry.details(), chips))
+                        .toList(),
                 newest(catalog.transports()).map(CatalogView::bus).toList(),
                 newest(catalog.formats()).map(Catalog.Entry::id).toList(),
                 limits.uploadBytes());
@@ -71,18 +84,24 @@ public record CatalogView(
                 info.probes().stream().map(probe -> probe.pin().name()).toList());
     }
 
-    private static ModuleKind module(LcdModule module) {
+    private static ModuleKind module(LcdModule module, List<Catalog.Entry<Catalog.ChipDetails>> chips) {
+        ModuleSummary summary = ModuleSummary.of(module, chips);
         return new ModuleKind(
                 module.id(),
                 module.description(),
                 module.chips().stream().map(LcdModule.Slot::chip).distinct().toList(),
-                module.chips().size());
+                module.chips().size(),
+                summary.size(),
+                summary.kind(),
+                module.rare(),
+                summary.names());
     }
 
     private static BusKind bus(Catalog.Entry<Catalog.TransportDetails> entry) {
         return new BusKind(
                 entry.id(),
                 entry.details().description(),
-                entry.details().pins().stream().map(Pin::name).toList());
+                entry.details().pins().stream().map(Pin::name).toList(),
+                entry.details().settings().stream().map(Pin::name).toList());
     }
 }
