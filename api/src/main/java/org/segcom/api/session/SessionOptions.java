@@ -15,7 +15,12 @@ import org.segcom.api.controller.Conditions;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Mirror;
 
-/** What a session emulates, and how its pins are found. Immutable; each {@code with} method returns a copy. */
+/**
+ * What a session emulates, and how its pins are found. Immutable; each {@code with} method returns a copy.
+ *
+ * <p>A condition that cannot exist, such as a supply of 0 V or NaN, is refused with an {@link InputException}. One that is
+ * only outside a chip's range is taken, and becomes a finding.
+ */
 public final class SessionOptions {
     /** In a pin map: the pin was not probed, and is low. */
     public static final String LOW = "low";
@@ -35,6 +40,8 @@ public final class SessionOptions {
 
     /** Options that name no module yet. */
     public static final SessionOptions DEFAULTS = new SessionOptions(new Values());
+
+    private static final double ABSOLUTE_ZERO = -273.15;
 
     // Never changed once it is in this final field, which is what makes options safe to share.
     private final Values values;
@@ -103,30 +110,34 @@ public final class SessionOptions {
 
     /** Sets the logic supply. The default is the chip's typical one. */
     public SessionOptions withVdd(double volts) {
-        return changed(copy -> copy.vdd = OptionalDouble.of(volts));
+        return changed(copy -> copy.vdd = supply("vdd", volts));
     }
 
     /** Sets the size of an external LCD supply. */
     public SessionOptions withVlcd(double volts) {
-        return changed(copy -> copy.vlcd = OptionalDouble.of(volts));
+        return changed(copy -> copy.vlcd = supply("vlcd", volts));
     }
 
     /** Sets the supply of the analogue circuits, on a chip that has a pin for it. */
     public SessionOptions withVdd2(double volts) {
-        return changed(copy -> copy.vdd2 = OptionalDouble.of(volts));
+        return changed(copy -> copy.vdd2 = supply("vdd2", volts));
     }
 
     /** Sets an external ladder to a bias of 1/N, over the module's own. */
     public SessionOptions withBias(double n) {
+        require("bias", n, n >= 2, "a bias of 1/N needs an N of 2 or more");
         return changed(copy -> copy.bias = OptionalDouble.of(n));
     }
 
     /** Sets the chip's clock, over the module's own. */
     public SessionOptions withClock(double hertz) {
+        require("clock", hertz, hertz > 0, "a clock must be above 0 Hz");
         return changed(copy -> copy.clock = OptionalDouble.of(hertz));
     }
 
+    /** Sets the ambient temperature. */
     public SessionOptions withCelsius(double celsius) {
+        require("temperature", celsius, celsius >= ABSOLUTE_ZERO, "that is below absolute zero, -273.15 °C");
         return changed(copy -> copy.celsius = celsius);
     }
 
@@ -229,6 +240,19 @@ public final class SessionOptions {
 
     public boolean checksDriver() {
         return values.driverCheck;
+    }
+
+    private static OptionalDouble supply(String flag, double volts) {
+        require(flag, volts, volts > 0, "a supply must be above 0 V; for a negative one, give its size");
+        return OptionalDouble.of(volts);
+    }
+
+    /** Names the option by its flag, by which each host finds its own field. */
+    private static void require(String flag, double value, boolean isPossible, String cause) {
+        if (!Double.isFinite(value) || !isPossible) {
+            throw new InputException("--" + flag + " " + Double.toString(value).replaceFirst("\\.0$", "") + ": "
+                    + (Double.isFinite(value) ? cause : "that is not a finite number"));
+        }
     }
 
     private SessionOptions changed(Consumer<Values> change) {

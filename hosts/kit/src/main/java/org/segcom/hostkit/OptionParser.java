@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
@@ -26,6 +28,24 @@ public final class OptionParser {
 
     /** A comma that another {@code NAME=} follows, or one at the end. Any other belongs to the name of a channel. */
     private static final String BETWEEN_PAIRS = ",(?=\\s*+[^,=\\s]++\\s*=)|,\\s*$";
+
+    private static final NumberForm VOLTS =
+            new NumberForm(text -> OptionValues.number(text, "v"), "volts", "3.3", 0, 100, "above 0 and up to 100");
+    private static final NumberForm BIAS = new NumberForm(
+            text -> OptionValues.number(text.replaceFirst("^\\s*1\\s*/", ""), ""),
+            "a bias",
+            "1/5",
+            2,
+            20,
+            "from 1/2 to 1/20");
+    private static final NumberForm RATE =
+            new NumberForm(OptionValues::rate, "a rate", "18kHz", 1, 1e9, "from 1Hz to 1000MHz");
+    private static final NumberForm CELSIUS = new NumberForm(
+            text -> OptionValues.number(text, "°?c"), "degrees Celsius", "25", -100, 200, "from -100 to 200");
+
+    /** How a condition is written, and the range in which it is plausible. */
+    private record NumberForm(
+            ToDoubleFunction<String> read, String what, String example, double least, double most, String range) {}
 
     private record FileAccess(Path folder, Function<Path, Source> open, Supplier<ModuleFiles> moduleFiles) {}
 
@@ -82,12 +102,12 @@ public final class OptionParser {
             case MIRROR -> options.withMirror(mirror(text));
             case STRAP ->
                 options.withStraps(pairs(name, text, options.straps(), OptionParser::level, "write NAME=0 or NAME=1"));
-            case VDD -> options.withVdd(volts(name, text));
-            case VLCD -> options.withVlcd(volts(name, text));
-            case VDD2 -> options.withVdd2(volts(name, text));
-            case BIAS -> options.withBias(bias(text));
-            case CLOCK -> options.withClock(clock(text));
-            case TEMPERATURE -> options.withCelsius(celsius(text));
+            case VDD -> withNumber(name, text, VOLTS, options::withVdd);
+            case VLCD -> withNumber(name, text, VOLTS, options::withVlcd);
+            case VDD2 -> withNumber(name, text, VOLTS, options::withVdd2);
+            case BIAS -> withNumber(name, text, BIAS, options::withBias);
+            case CLOCK -> withNumber(name, text, RATE, options::withClock);
+            case TEMPERATURE -> withNumber(name, text, CELSIUS, options::withCelsius);
             case BEGAN_LATE ->
                 options.withBeganLate(
                         OptionValues.yesOrNo(text).orElseThrow(() -> name.rejects(text, "write yes or no")));
@@ -169,32 +189,17 @@ public final class OptionParser {
         };
     }
 
-    private double volts(OptionName option, String text) {
-        double volts = OptionValues.number(text, "v");
-        if (!(lenient ? Double.isFinite(volts) : volts > 0 && volts <= 100)) {
-            throw option.rejects(text, "write volts above 0 and up to 100, such as 3.3");
+    /** Reads a condition. The options refuse what is impossible; this refuses what is no number, or a likely slip. */
+    private SessionOptions withNumber(
+            OptionName name, String text, NumberForm form, DoubleFunction<SessionOptions> with) {
+        double value = form.read().applyAsDouble(text);
+        if (Double.isNaN(value)) {
+            throw name.rejects(text, "write " + form.what() + ", such as " + form.example());
         }
-        return volts;
-    }
-
-    private static double bias(String text) {
-        double n = OptionValues.number(text.replaceFirst("^\\s*1\\s*/", ""), "");
-        if (!(n >= 2 && n <= 20)) {
-            throw OptionName.BIAS.rejects(text, "write a bias from 1/2 to 1/20, such as 1/5");
+        SessionOptions options = with.apply(value);
+        if (!lenient && (value < form.least() || value > form.most())) {
+            throw name.rejects(text, "write " + form.what() + " " + form.range() + ", such as " + form.example());
         }
-        return n;
-    }
-
-    private static double clock(String text) {
-        return OptionValues.hertz(text)
-                .orElseThrow(() -> OptionName.CLOCK.rejects(text, "write a rate from 1Hz to 1000MHz, such as 18kHz"));
-    }
-
-    private double celsius(String text) {
-        double celsius = OptionValues.number(text, "°?c");
-        if (!(lenient ? Double.isFinite(celsius) : celsius >= -100 && celsius <= 200)) {
-            throw OptionName.TEMPERATURE.rejects(text, "write degrees Celsius from -100 to 200");
-        }
-        return celsius;
+        return options;
     }
 }

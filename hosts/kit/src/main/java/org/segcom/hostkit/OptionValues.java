@@ -30,11 +30,17 @@ public final class OptionValues {
 
     /** Reads a rate from 1 Hz to 1000 MHz, such as {@code 18kHz}, {@code 18k} or {@code 18000}. */
     public static OptionalDouble hertz(String text) {
-        return DoubleStream.of(number(text, "hz"), number(text, "k(?:hz)?") * 1e3, number(text, "m(?:hz)?") * 1e6)
-                .filter(hertz -> !Double.isNaN(hertz))
-                .limit(1)
+        return DoubleStream.of(rate(text))
                 .filter(hertz -> hertz >= 1 && hertz <= 1e9)
                 .findFirst();
+    }
+
+    /** Reads any rate in hertz, or returns NaN. */
+    static double rate(String text) {
+        return DoubleStream.of(number(text, "hz"), number(text, "k(?:hz)?") * 1e3, number(text, "m(?:hz)?") * 1e6)
+                .filter(hertz -> !Double.isNaN(hertz))
+                .findFirst()
+                .orElse(Double.NaN);
     }
 
     /** Reads {@code yes} or {@code no}, or what a spreadsheet writes for them. */

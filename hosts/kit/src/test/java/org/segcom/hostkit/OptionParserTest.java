@@ -67,6 +67,27 @@ class OptionParserTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            TEMPERATURE | -400;-273.16 °C | absolute zero
+            TEMPERATURE | 1e999           | finite
+            VDD         | 0;-3,3 V        | above 0 V
+            VDD2        | 0;-0            | above 0 V
+            VLCD        | -9              | above 0 V
+            CLOCK       | 0;-18kHz        | above 0 Hz
+            BIAS        | 0;-5;1/1        | 2 or more
+            """)
+    void anImpossibleValueIsRefusedWithItsCauseHoweverLenientTheParser(OptionName name, String texts, String cause) {
+        for (String text : texts.split(";", -1)) {
+            for (OptionParser each : List.of(parser, parser.lenient())) {
+                assertThatThrownBy(() -> each.with(SessionOptions.DEFAULTS, name, text), "%s", text)
+                        .isInstanceOf(InputException.class)
+                        .hasMessageStartingWith("--" + name.label() + " ")
+                        .hasMessageContaining(cause);
+            }
+        }
+    }
+
     @Test
     void aLenientParserTakesARepeatedPinAndAnySupply() {
         SessionOptions options = parser.lenient()
