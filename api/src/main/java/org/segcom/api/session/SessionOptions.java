@@ -95,7 +95,7 @@ public final class SessionOptions {
     }
 
     public SessionOptions withMirror(Mirror mirror) {
-        return changed(copy -> copy.mirror = mirror);
+        return changed(copy -> copy.mirror = Optional.of(mirror));
     }
 
     /** Sets strap pins on every chip that has them, over the module's own. */
@@ -138,7 +138,7 @@ public final class SessionOptions {
     /** Sets the ambient temperature. */
     public SessionOptions withCelsius(double celsius) {
         require("temperature", celsius, celsius >= ABSOLUTE_ZERO, "that is below absolute zero, -273.15 °C");
-        return changed(copy -> copy.celsius = celsius);
+        return changed(copy -> copy.celsius = OptionalDouble.of(celsius));
     }
 
     /** Says whether the traffic began after the initialisation. By default that is judged from the traffic. */
@@ -195,6 +195,11 @@ public final class SessionOptions {
     }
 
     public Mirror mirror() {
+        return values.mirror.orElse(Mirror.NONE);
+    }
+
+    /** Returns the mirror, if one was given. */
+    public Optional<Mirror> givenMirror() {
         return values.mirror;
     }
 
@@ -227,6 +232,11 @@ public final class SessionOptions {
     }
 
     public double celsius() {
+        return values.celsius.orElse(Conditions.ROOM_TEMPERATURE);
+    }
+
+    /** Returns the temperature, if one was given. */
+    public OptionalDouble givenCelsius() {
         return values.celsius;
     }
 
@@ -278,7 +288,7 @@ public final class SessionOptions {
         String bus;
 
         Map<String, String> map = Map.of();
-        Mirror mirror = Mirror.NONE;
+        Optional<Mirror> mirror = Optional.empty();
         Map<String, Boolean> straps = Map.of();
         Map<String, Source> files = Map.of();
         OptionalDouble vdd = OptionalDouble.empty();
@@ -286,7 +296,7 @@ public final class SessionOptions {
         OptionalDouble vdd2 = OptionalDouble.empty();
         OptionalDouble bias = OptionalDouble.empty();
         OptionalDouble clock = OptionalDouble.empty();
-        double celsius = Conditions.ROOM_TEMPERATURE;
+        OptionalDouble celsius = OptionalDouble.empty();
         Optional<Boolean> beganLate = Optional.empty();
         boolean history = true;
         boolean driverCheck = true;
