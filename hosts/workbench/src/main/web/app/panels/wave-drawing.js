@@ -7,7 +7,7 @@ import { duration, hex, instant } from "../format.js";
 export const NAMES_WIDTH = 56;
 
 // In CSS pixels.
-const AXIS_HEIGHT = 20;
+export const AXIS_HEIGHT = 20;
 const NOTE_HEIGHT = 20;
 const TICK_SPACING = 120;
 const TALLEST_LANE = 36;
@@ -57,7 +57,7 @@ export function drawWaves(canvas, waveform, view) {
 }
 
 /** A canvas in CSS pixels and theme colours, with time along it. */
-class WaveCanvas {
+export class WaveCanvas {
   /** @type {Map<string, string>} */
   #colours = new Map();
 
@@ -142,12 +142,21 @@ function levelsOf({ samples }, bits, end) {
   return levels;
 }
 
+/**
+ * Returns the smallest of 1, 2, 5, 10, 20 and so on that is no less than a number.
+ *
+ * @param {number} least
+ */
+export function roundStep(least) {
+  const decade = 10 ** Math.floor(Math.log10(least));
+  return decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+}
+
 /** @param {WaveCanvas} plot */
-function drawAxis(plot) {
+export function drawAxis(plot) {
   const { from, span } = plot.view;
   const least = (span * TICK_SPACING) / Math.max(TICK_SPACING, plot.width - NAMES_WIDTH);
-  const decade = 10 ** Math.floor(Math.log10(least));
-  const spacing = decade * ([1, 2, 5].find((factor) => factor * decade >= least) ?? 10);
+  const spacing = roundStep(least);
   for (let tick = Math.floor(from / spacing); tick * spacing < from + span; tick++) {
     const x = plot.x(tick * spacing);
     plot.box(x, 0, 1, plot.height, "line", 0.7);
