@@ -1,13 +1,16 @@
-// Draws a glass. The gaps and the response to contrast are those of a saved picture.
+// Draws a glass. The gaps are those of a saved picture.
 
-/** @import { Dot, Screen, Shape } from "./api-types.js" */
+/** @import { Box, Dot, Screen, Shape } from "./api-types.js" */
+/** @import { Look, Opacity } from "./ink.js" */
 import { contextOf } from "./dom.js";
-import { colourBitmap, dotBitmap } from "./dot-bitmap.js";
+import { colourBitmap, stretch } from "./dot-bitmap.js";
 import { Dots } from "./dots.js";
 import { cssColour } from "./format.js";
+import { inkOf, levelsOf, marksOf, ONLY_HERE, rgba, unlikeMarks } from "./ink.js";
 import { Layout, ruleOf } from "./layout.js";
+import { drawBox, drawOutline } from "./outline.js";
 
-export const IDEAL_CONTRAST = 0.5;
+export { IDEAL_CONTRAST } from "./ink.js";
 
 // In dot pitches.
 const LED_RADIUS = 0.4;
@@ -16,23 +19,17 @@ const SHAPE_SHADOW_OFFSET = 0.5;
 const SHAPE_SHADOW_BLUR = 0.4;
 const SHAPE_GLOW_BLUR = 2;
 
-// Opacities of the ink.
-const DARKEST = 0.95;
-const FAINTEST = 0.03;
-const CLEAR_AT_IDEAL = 0.085;
+// Opacities.
 const SHADOW = 0.16;
-const UNLIT = 0.025;
-const UNLIT_SHAPE = 0.09;
 const SHAPE_GLOW = 0.5;
-const DIMMEST = 0.25;
-const FADED = 0.25;
+const CROSSHAIR = 0.22;
 
-/** Blue against red stays distinct under the common kinds of colour blindness. */
-const ONLY_HERE = "#e5281b";
-const ONLY_THERE = "#1565f0";
-
-/** With fewer pixels to a dot there is no room for a gap, so the glass is drawn without, and scaled down. */
+/** With fewer pixels to a dot there is no room for a gap or a shadow. */
 const SMALLEST_PITCH = 3;
+/** The blur round a shape is slow to draw, and in a thumbnail too thin to see. */
+const SMALLEST_HALO_PITCH = 2;
+/** A small glass gives up this much of its size to have whole pixels for its dots. */
+const SHARPNESS_COST = 0.2;
 const LARGEST_PITCH = 16;
 
 /** Dots of colour have only faint gaps, and none below this pitch, where they would change the look of the colours. */
@@ -49,160 +46,54 @@ const COLOUR_GAP = 0.25;
  * @property {Dot} [cursor]
  */
 
+/**
+ * What the steps of one drawing share.
+ *
+ * @typedef {object} Drawing
+ * @property {CanvasRenderingContext2D} context
+ * @property {Layout} layout
+ * @property {number} pitch in the pixels of the canvas
+ * @property {Screen["glass"]} glass
+ * @property {Dots} dots
+ * @property {Dots | undefined} against
+ * @property {number} contrast
+ */
+
 /** @param {HTMLCanvasElement} canvas @param {Screen} screen @param {DrawOptions} options */
 export function drawGlass(canvas, screen, options) {
+  const { against, contrast, cursor } = options;
   const layout = new Layout(screen);
-  const { pitch, size } = fit(canvas, layout, options);
-  const context = contextOf(canvas);
-  const background = cssColour(screen.glass.background);
-  context.fillStyle = background;
+  const pitch = fit(canvas, layout, options);
+  const dots = new Dots(screen, options.blinkPhase);
+  const hasLevels = Boolean(dots.values ?? against?.values);
+  const { background, ink } = screen.glass;
+  const glass =
+    against && !hasLevels
+      ? { ...screen.glass, background: unlikeMarks(background), ink: unlikeMarks(ink) }
+      : screen.glass;
+  const context = Object.assign(contextOf(canvas), { fillStyle: cssColour(glass.background) });
   context.fillRect(0, 0, canvas.width, canvas.height);
 
-  const dots = new Dots(screen, options.blinkPhase);
-  const { against, cursor } = options;
-  const hasLevels = Boolean(dots.values ?? against?.values);
-  (hasLevels ? drawLevels : drawDots)(context, layout, pitch, screen, dots, options);
-  const colourGap = pitch < SMALLEST_COLOUR_GAP_PITCH ? 0 : COLOUR_GAP;
-  if (screen.glass.leds) {
-    roundDots(context, layout, pitch, background);
-  } else {
-    drawGaps(context, layout, pitch, dots.isColour ? colourGap : pitch - size, background);
-  }
-  drawShapes(context, layout, screen, options);
-  if (cursor && !layout.shapeOf(cursor)) {
-    const top = layout.tops[cursor.y - layout.firstRow] ?? 0;
-    drawCursor(context, (layout.lefts[cursor.x] ?? 0) * pitch, top * pitch, size);
-  }
-}
-
-/**
- * @param {CanvasRenderingContext2D} context
- * @param {Layout} layout
- * @param {number} pitch
- * @param {Screen} screen
- * @param {Dots} dots
- * @param {DrawOptions} options
- */
-function drawDots(context, layout, pitch, screen, dots, { contrast, against }) {
-  /** @param {string} ink @param {(x: number, y: number) => boolean} has */
-  const cut = (ink, has) =>
-    dotBitmap(layout.width, layout.height, ink, (set) => {
-      layout.tops.forEach((top, y) => {
-        layout.lefts.forEach((left, x) => {
-          if (has(x, layout.firstRow + y)) {
-            set(left, top);
-          }
-        });
-      });
-    });
-  /** @param {HTMLCanvasElement} shape @param {number} opacity @param {number} offset */
-  const stamp = (shape, opacity, offset = 0) => {
-    Object.assign(context, { globalAlpha: opacity, imageSmoothingEnabled: false });
-    context.drawImage(shape, offset, offset, layout.width * pitch, layout.height * pitch);
-  };
-  const ink = cssColour(screen.glass.ink);
-  const darkDots = cut(ink, (x, y) => dots.isDark(x, y));
-  const { dark, clear } = inkOf(screen, contrast);
-  stamp(
-    cut(ink, (x, y) => !dots.isDark(x, y)),
-    clear,
+  const drawing = { context, layout, pitch, glass, dots, against, contrast };
+  const differences = hasLevels ? against && dots.differences(against) : undefined;
+  const opacity = inkOf(glass, contrast, glass.leds);
+  drawMatrix(
+    drawing,
+    opacity,
+    hasLevels ? levelsOf(drawing, opacity, Boolean(differences?.count)) : marksOf(drawing, opacity),
   );
-  if (!screen.glass.emissive) {
-    stamp(darkDots, SHADOW * (dark - clear), Math.round(SHADOW_OFFSET * pitch));
+  drawShapes(drawing);
+  if (differences?.count && layout.tops.length > 0) {
+    drawBox(context, boxOf(drawing, differences), cssColour(ONLY_HERE));
   }
-  stamp(darkDots, dark);
-  if (against) {
-    stamp(
-      cut(ONLY_HERE, (x, y) => dots.isDark(x, y) && !against.isDark(x, y)),
-      1,
-    );
-    stamp(
-      cut(ONLY_THERE, (x, y) => !dots.isDark(x, y) && against.isDark(x, y)),
-      0.45,
-    );
+  if (cursor) {
+    drawCursor(drawing, cursor);
   }
 }
 
 /**
- * No mark could stand out on every colour, so a comparison fades the equal dots, and has a box around the others.
- *
- * @param {CanvasRenderingContext2D} context
- * @param {Layout} layout
- * @param {number} pitch
- * @param {Screen} screen
- * @param {Dots} dots
- * @param {DrawOptions} options
- */
-function drawLevels(context, layout, pitch, screen, dots, { contrast, against }) {
-  const { dark, clear } = inkOf(screen, contrast);
-  const found = against && dots.differences(against);
-  const bitmap = colourBitmap(layout.width, layout.height, (set) => {
-    layout.tops.forEach((top, row) => {
-      layout.lefts.forEach((left, x) => {
-        const levels = dots.levels(x, layout.firstRow + row);
-        const opacity = dots.isColour ? 1 : clear + ((dark - clear) * (levels & 0xff)) / 0xff;
-        const fade = found?.count && against?.levels(x, layout.firstRow + row) === levels ? FADED : 1;
-        set(left, top, dots.isColour ? levels : screen.glass.ink, Math.round(0xff * opacity * fade));
-      });
-    });
-  });
-  context.imageSmoothingEnabled = false;
-  context.drawImage(bitmap, 0, 0, layout.width * pitch, layout.height * pitch);
-  if (found?.count) {
-    /** @param {number[]} starts @param {number} dot */
-    const edge = (starts, dot) => (starts[Math.max(0, Math.min(dot, starts.length - 1))] ?? 0) * pitch;
-    const [left, top] = [edge(layout.lefts, found.left), edge(layout.tops, found.top - layout.firstRow)];
-    const [right, bottom] = [edge(layout.lefts, found.right), edge(layout.tops, found.bottom - layout.firstRow)];
-    Object.assign(context, { strokeStyle: ONLY_HERE, lineWidth: pitch });
-    context.strokeRect(left - 1.5 * pitch, top - 1.5 * pitch, right - left + 4 * pitch, bottom - top + 4 * pitch);
-  }
-}
-
-/** @param {Screen} screen @param {number} contrast */
-function inkOf(screen, contrast) {
-  const { emissive, leds } = screen.glass;
-  return emissive ? { ...glow(contrast), ...(leds && { clear: UNLIT_SHAPE }) } : opacities(contrast);
-}
-
-/** @param {CanvasRenderingContext2D} context @param {Layout} layout @param {Screen} screen @param {DrawOptions} options */
-function drawShapes(context, layout, screen, { contrast, blinkPhase, against, cursor }) {
-  const pitch = context.canvas.width / layout.width;
-  const toPixels = new DOMMatrix().scale(pitch).multiply(layout.transform);
-  const dots = new Dots(screen, blinkPhase);
-  const { emissive, ink } = screen.glass;
-  const { dark, clear } = emissive ? { ...glow(contrast), clear: UNLIT_SHAPE } : opacities(contrast);
-  const offset = emissive ? 0 : SHAPE_SHADOW_OFFSET * pitch;
-  const halo = {
-    shadowColor: `rgb(${ink >> 16} ${(ink >> 8) & 0xff} ${ink & 0xff} / ${emissive ? SHAPE_GLOW : SHADOW})`,
-    shadowBlur: (emissive ? SHAPE_GLOW_BLUR : SHAPE_SHADOW_BLUR) * pitch,
-    shadowOffsetX: offset,
-    shadowOffsetY: offset,
-  };
-  /** @param {Shape} shape */
-  const pathOf = (shape) => {
-    const path = new Path2D();
-    path.addPath(new Path2D(shape.path), toPixels);
-    return path;
-  };
-  for (const shape of layout.shapes) {
-    const isDark = dots.isDark(shape.x, shape.y);
-    context.save();
-    Object.assign(context, { fillStyle: cssColour(ink), globalAlpha: isDark ? dark : clear }, isDark && halo);
-    if (against && against.isDark(shape.x, shape.y) !== isDark) {
-      Object.assign(context, { fillStyle: isDark ? ONLY_HERE : ONLY_THERE, globalAlpha: isDark ? 1 : 0.45 });
-    }
-    context.fill(pathOf(shape), ruleOf(shape));
-    context.restore();
-  }
-  const picked = cursor && layout.shapeOf(cursor);
-  if (picked) {
-    Object.assign(context, { strokeStyle: ONLY_HERE, globalAlpha: 1, lineWidth: 2 * devicePixelRatio });
-    context.stroke(pathOf(picked));
-  }
-}
-
-/**
- * Sizes the canvas to a round number of pixels a dot, which avoids moiré.
+ * Sizes the canvas to the pixels of the display, and returns the pitch. That is a round number where it can be, which
+ * avoids moiré.
  *
  * @param {HTMLCanvasElement} canvas
  * @param {Layout} layout
@@ -210,47 +101,109 @@ function drawShapes(context, layout, screen, { contrast, blinkPhase, against, cu
  */
 function fit(canvas, layout, area) {
   const most = devicePixelRatio * Math.min(area.width / layout.width, area.height / layout.height, LARGEST_PITCH);
-  const hasGaps = most >= SMALLEST_PITCH;
-  const grain = most < 2 * SMALLEST_PITCH ? 0.5 : 1;
-  const pitch = hasGaps ? most - (most % grain) : SMALLEST_PITCH;
-  const shown = hasGaps ? pitch : Math.max(0, most);
-  canvas.width = layout.width * pitch;
-  canvas.height = layout.height * pitch;
-  canvas.style.width = `${Math.floor(layout.width * shown) / devicePixelRatio}px`;
-  return { pitch, size: hasGaps ? pitch - Math.max(0.35, 0.1 * pitch) : pitch };
+  const round = most - (most % (most >= SMALLEST_PITCH && most < 2 * SMALLEST_PITCH ? 0.5 : 1));
+  const pitch = Math.max(0, round >= (1 - SHARPNESS_COST) * most ? round : most);
+  canvas.width = Math.max(1, Math.round(layout.width * pitch));
+  canvas.height = Math.max(1, Math.round(layout.height * pitch));
+  canvas.style.width = `${canvas.width / devicePixelRatio}px`;
+  return pitch;
 }
 
-/** @param {CanvasRenderingContext2D} context @param {number} left @param {number} top @param {number} size */
-function drawCursor(context, left, top, size) {
-  Object.assign(context, { fillStyle: ONLY_HERE, globalAlpha: 0.18 });
-  context.fillRect(left, 0, size, context.canvas.height);
-  context.fillRect(0, top, context.canvas.width, size);
-  const line = 2 * devicePixelRatio;
-  Object.assign(context, { strokeStyle: ONLY_HERE, globalAlpha: 1, lineWidth: line });
-  context.strokeRect(left - line, top - line, size + 2 * line, size + 2 * line);
-}
-
-/**
- * Dots that are on darken as the drive rises to the ideal. Above it, dots that are off darken too.
- *
- * @param {number} contrast
- */
-function opacities(contrast) {
-  const rise = Math.max(0, Math.min(1, 2 * contrast));
-  const excess = Math.max(0, Math.min(1, 2 * contrast - 1));
-  return {
-    dark: FAINTEST + (DARKEST - FAINTEST) * rise ** 2 * (3 - 2 * rise),
-    clear: FAINTEST + (CLEAR_AT_IDEAL - FAINTEST) * rise ** 2 + (DARKEST - CLEAR_AT_IDEAL) * excess ** 2,
+/** @param {Drawing} drawing @param {Opacity} opacity @param {Look} look */
+function drawMatrix({ context, layout, pitch, glass, dots }, { dark, clear }, look) {
+  /** @param {Look} lookOf @param {number} offset */
+  const draw = (lookOf, offset) => {
+    const bitmap = colourBitmap(layout.width, layout.height, (set) => {
+      layout.tops.forEach((top, row) => {
+        layout.lefts.forEach((left, x) => {
+          set(left, top, lookOf(x, layout.firstRow + row));
+        });
+      });
+    });
+    stretch(context, bitmap, pitch, offset);
   };
+  const hasRoom = pitch >= SMALLEST_PITCH;
+  if (hasRoom && !glass.emissive && !dots.values) {
+    const shadow = rgba(glass.ink, SHADOW * (dark - clear));
+    draw((x, y) => (dots.isDark(x, y) ? shadow : 0), Math.round(SHADOW_OFFSET * pitch));
+  }
+  draw(look, 0);
+  if (hasRoom) {
+    const colourGap = pitch < SMALLEST_COLOUR_GAP_PITCH ? 0 : COLOUR_GAP;
+    context.save();
+    context.fillStyle = cssColour(glass.background);
+    if (glass.leds) {
+      roundDots(context, layout, pitch);
+    } else {
+      drawGaps(context, layout, pitch, dots.isColour ? colourGap : Math.max(0.35, 0.1 * pitch));
+    }
+    context.restore();
+  }
+}
+
+/** @param {Drawing} drawing */
+function drawShapes(drawing) {
+  const { context, layout, pitch, glass, dots } = drawing;
+  const { emissive, ink } = glass;
+  const look = marksOf(drawing, inkOf(glass, drawing.contrast, true));
+  /** @param {number} colour as 0xRRGGBBAA */
+  const css = (colour) => `#${colour.toString(16).padStart(8, "0")}`;
+  const offset = emissive ? 0 : SHAPE_SHADOW_OFFSET * pitch;
+  const halo = {
+    shadowColor: css(rgba(ink, emissive ? SHAPE_GLOW : SHADOW)),
+    shadowBlur: (emissive ? SHAPE_GLOW_BLUR : SHAPE_SHADOW_BLUR) * pitch,
+    shadowOffsetX: offset,
+    shadowOffsetY: offset,
+  };
+  for (const shape of layout.shapes) {
+    const hasHalo = pitch >= SMALLEST_HALO_PITCH && dots.isDark(shape.x, shape.y);
+    context.save();
+    Object.assign(context, { fillStyle: css(look(shape.x, shape.y)) }, hasHalo && halo);
+    context.fill(pathOf(drawing, shape), ruleOf(shape));
+    context.restore();
+  }
+}
+
+/** @param {Drawing} drawing @param {Shape} shape */
+function pathOf({ layout, pitch }, shape) {
+  const path = new Path2D();
+  path.addPath(new Path2D(shape.path), new DOMMatrix().scale(pitch).multiply(layout.transform));
+  return path;
 }
 
 /**
- * Emissive dots reach full brightness at the ideal. Perceived brightness goes with the square root of the current.
+ * Returns the pixels of those dots of a block that the matrix has.
  *
- * @param {number} contrast
+ * @param {Drawing} drawing
+ * @param {{left: number, top: number, right: number, bottom: number}} block its first and last column and row
+ * @returns {Box}
  */
-function glow(contrast) {
-  return { dark: DIMMEST + (1 - DIMMEST) * Math.sqrt(Math.min(1, contrast / IDEAL_CONTRAST)), clear: UNLIT };
+function boxOf({ layout: { lefts, tops, firstRow }, pitch }, block) {
+  /** @param {number[]} starts @param {number} dot */
+  const edge = (starts, dot) => (starts[Math.max(0, Math.min(dot, starts.length - 1))] ?? 0) * pitch;
+  const [left, top] = [edge(lefts, block.left), edge(tops, block.top - firstRow)];
+  const [right, bottom] = [edge(lefts, block.right) + pitch, edge(tops, block.bottom - firstRow) + pitch];
+  return { left, top, width: right - left, height: bottom - top };
+}
+
+/** @param {Drawing} drawing @param {Dot} cursor */
+function drawCursor(drawing, { x, y }) {
+  const { context, layout } = drawing;
+  const shape = layout.shapeOf({ x, y });
+  if (shape) {
+    drawOutline(context, pathOf(drawing, shape));
+    return;
+  }
+  const box = boxOf(drawing, { left: x, top: y, right: x, bottom: y });
+  const crosshair = new Path2D();
+  crosshair.rect(box.left, 0, box.width, context.canvas.height);
+  crosshair.rect(0, box.top, context.canvas.width, box.height);
+  context.save();
+  // It lightens what is dark and darkens what is light, but leaves the dot itself, where the two lines cross.
+  Object.assign(context, { fillStyle: "#fff", globalAlpha: CROSSHAIR, globalCompositeOperation: "difference" });
+  context.fill(crosshair, "evenodd");
+  context.restore();
+  drawBox(context, box);
 }
 
 /**
@@ -260,11 +213,10 @@ function glow(contrast) {
  * @param {Layout} layout
  * @param {number} pitch
  * @param {number} gap
- * @param {string} background
  */
-function drawGaps(context, layout, pitch, gap, background) {
+function drawGaps(context, layout, pitch, gap) {
   const line = Math.ceil(gap);
-  Object.assign(context, { fillStyle: background, globalAlpha: line > 0 ? gap / line : 0 });
+  context.globalAlpha = line > 0 ? gap / line : 0;
   for (const left of layout.lefts) {
     context.fillRect(Math.round((left + 1) * pitch) - line, 0, line, context.canvas.height);
   }
@@ -279,9 +231,8 @@ function drawGaps(context, layout, pitch, gap, background) {
  * @param {CanvasRenderingContext2D} context
  * @param {Layout} layout
  * @param {number} pitch
- * @param {string} background
  */
-function roundDots(context, layout, pitch, background) {
+function roundDots(context, layout, pitch) {
   const cover = new Path2D();
   cover.rect(0, 0, context.canvas.width, context.canvas.height);
   for (const top of layout.tops) {
@@ -290,5 +241,5 @@ function roundDots(context, layout, pitch, background) {
       cover.roundRect(left * pitch + margin, top * pitch + margin, size, size, size / 2);
     }
   }
-  Object.assign(context, { fillStyle: background, globalAlpha: 1 }).fill(cover, "evenodd");
+  context.fill(cover, "evenodd");
 }

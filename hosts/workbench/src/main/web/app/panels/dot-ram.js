@@ -2,23 +2,26 @@
 
 /** @import { DotMemory } from "../api-types.js" */
 import { contextOf, make, themeColour } from "../dom.js";
-import { colourBitmap, dotBitmap } from "../dot-bitmap.js";
+import { colourBitmap, dotBitmap, stretch } from "../dot-bitmap.js";
+import { rgba } from "../ink.js";
 import { ARROWS } from "../layout.js";
+import { drawBox } from "../outline.js";
 import { expand } from "../run-lengths.js";
 import { showCell, UNWRITTEN } from "./ram-cell.js";
 
 const WINDOW = { columns: 8, rows: 10 };
-const PICTURE_PIXELS = { width: 360, height: 176 };
+/** Beside cells of colour, which have more digits, there is less room. */
+const PICTURE_PIXELS = { width: 360, colourWidth: 176, height: 176 };
 const HIDDEN_OPACITY = 0.6;
-const WINDOW_COLOUR = "#e5281b";
 
 export class DotMemoryView {
   /** The top left cell of the window. */
   #corner = { x: 0, y: 0 };
-  #redraw = () => {};
+  /** @type {(() => void) | undefined} */
+  #redraw;
 
   /** @param {string} title @param {DotMemory} memory */
-  constructor(title, { columns, rows }) {
+  constructor(title, { columns, rows, colour }) {
     this.size = { columns, rows };
     this.across = Math.min(WINDOW.columns, columns);
     this.down = Math.min(WINDOW.rows, rows);
@@ -36,12 +39,14 @@ export class DotMemoryView {
     const ariaLabel = `Part of ${title} in hex. The arrows move it.`;
     const window = make("div", { className: "cells window", tabIndex: 0, role: "group", ariaLabel }, table);
     window.onkeydown = (event) => this.#move(event);
-    this.picture = make("canvas", { width: columns, height: rows, role: "img", ariaLabel: `${title} as dots` });
-    this.picture.style.width = `${Math.min(PICTURE_PIXELS.width, Math.round((PICTURE_PIXELS.height * columns) / rows))}px`;
+    this.picture = make("canvas", { role: "img", ariaLabel: `${title} as dots` });
+    const { width, colourWidth, height } = PICTURE_PIXELS;
+    this.width = Math.min(colour ? colourWidth : width, Math.round((height * columns) / rows));
+    this.picture.style.width = `${this.width}px`;
     this.picture.title = "Click to see those cells in hex";
     this.picture.onclick = ({ offsetX, offsetY }) => {
       this.#centre((offsetX / this.picture.clientWidth) * columns, (offsetY / this.picture.clientHeight) * rows);
-      this.#redraw();
+      this.#redraw?.();
     };
     this.element = make(
       "section",
@@ -58,7 +63,9 @@ export class DotMemoryView {
     const shown = expand(memory.shownRuns, cells.length);
     const earlier = before?.columns === columns && before.rows === rows ? expand(before.cellRuns, cells.length) : cells;
     const changed = cells.findIndex((value, index) => value !== earlier[index]);
-    this.#reveal(picked >= 0 ? picked : changed);
+    // It starts on the glass, which may be far from the first cell.
+    const start = this.#redraw ? -1 : shown.indexOf(1);
+    this.#reveal([picked, changed, start].find((index) => index >= 0) ?? -1);
     const layers = paint(memory, cells, shown);
     this.#redraw = () => {
       const { x, y } = this.#corner;
@@ -76,10 +83,11 @@ export class DotMemoryView {
           });
         });
       });
-      const context = Object.assign(contextOf(this.picture), { strokeStyle: WINDOW_COLOUR, lineWidth: 2 });
-      context.clearRect(0, 0, columns, rows);
-      context.drawImage(layers, 0, 0);
-      context.strokeRect(x - 1, y - 1, this.across + 2, this.down + 2);
+      const scale = (this.width * devicePixelRatio) / columns;
+      Object.assign(this.picture, { width: Math.round(columns * scale), height: Math.round(rows * scale) });
+      const context = contextOf(this.picture);
+      stretch(context, layers, scale);
+      drawBox(context, { left: x * scale, top: y * scale, width: this.across * scale, height: this.down * scale });
     };
     this.#redraw();
   }
@@ -117,7 +125,7 @@ export class DotMemoryView {
         this.#corner.x + this.across / 2 + arrow.x * (event.shiftKey ? this.across : 1),
         this.#corner.y + this.down / 2 + arrow.y * (event.shiftKey ? this.down : 1),
       );
-      this.#redraw();
+      this.#redraw?.();
       event.preventDefault();
       event.stopPropagation();
     }
@@ -145,7 +153,7 @@ function paint({ columns, rows, bits, colour }, cells, shown) {
   const canvas = colourBitmap(columns, rows, (set) => {
     cells.forEach((value, index) => {
       if (value !== UNWRITTEN) {
-        set(index % columns, Math.floor(index / columns), rgb(value), 0xff);
+        set(index % columns, Math.floor(index / columns), rgba(rgb(value), 1));
       }
     });
   });

@@ -10,6 +10,8 @@ import { tab } from "./tabs.js";
 
 const BITS = 8;
 const BLOCK_COLUMNS = 16;
+const PICTURE_WIDTH = 200;
+const LARGEST_SCALE = 4;
 
 const panel = find("div", "ram");
 
@@ -70,7 +72,7 @@ class MemoryView {
       role: "img",
       ariaLabel: `${title} as dots`,
     });
-    picture.style.width = `${this.columns * (this.columns > 100 ? 1 : 2)}px`;
+    picture.style.width = `${this.columns * Math.max(1, Math.min(LARGEST_SCALE, Math.floor(PICTURE_WIDTH / this.columns)))}px`;
     picture.onclick = ({ offsetX, offsetY }) => {
       const row = Math.floor((offsetY / picture.clientHeight) * rows);
       const cell = this.cells[row * this.columns + Math.floor((offsetX / picture.clientWidth) * this.columns)];
