@@ -1,0 +1,40 @@
+// How to get a plot of a module that has no fields.
+
+/** @import { Screen } from "../api-types.js" */
+import { make } from "../dom.js";
+
+/** @param {{id: string, glass: Screen["glass"]}} module */
+export function fieldAdvice({ id, glass }) {
+  const digit = glass.shapes.find(({ name }) => name.includes("."))?.name.replace(/\d*\..*/, "");
+  const needsGlyphs = !digit && glass.cellWidth === 0;
+  const place = digit ? `digits ${digit}` : needsGlyphs ? "x 0-47, y 0-7" : "columns 0-5, row 0";
+  /** @param {string} text */
+  const code = (text) => make("code", {}, text);
+  /** @param {(Node | string)[]} parts */
+  const item = (...parts) => make("li", {}, ...parts);
+  return [
+    make(
+      "p",
+      {},
+      "This module names no fields, as the samples multimeter.sr and shop-scale.trace do. To plot a reading:",
+    ),
+    make(
+      "ol",
+      {},
+      item(
+        "Say where it is on the glass, in a file such as ",
+        code("modules/meter.module"),
+        make("pre", {}, `format = 1\nbase = ${id}\nfield = volts: ${place}`),
+      ),
+      needsGlyphs &&
+        item(
+          "Run ",
+          code("segcom screens CAPTURE --module modules/meter.module --out log"),
+          ", and label the shapes that it collects in ",
+          code("modules/meter.glyphs"),
+          ".",
+        ),
+      item("Start ", code("segcom serve --bundles modules"), ", and choose meter as the module."),
+    ),
+  ];
+}
