@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
+import org.segcom.api.panel.Fields;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Session;
@@ -20,9 +21,10 @@ import org.segcom.hostkit.OptionParser;
  * A capture that comes with the workbench, as a row of {@code samples/cases.tsv}.
  *
  * @param picture the file of its final screen
- * @param ownModule the module of the module file that it comes with, if it does
+ * @param ownModule the module of the module file of the same name, if there is one
  */
 public record Sample(String file, OptionsJson options, String picture, String notes, Optional<LcdModule> ownModule) {
+    private static final String FOLDER = "/samples/";
     private static final String ABSENT = "-";
 
     public static List<Sample> all(WorkbenchServices services) throws IOException {
@@ -71,12 +73,7 @@ public record Sample(String file, OptionsJson options, String picture, String no
     private static Sample of(Function<String, String> cell, WorkbenchServices services) throws IOException {
         OptionParser parser = services.optionParser();
         String module = cell.apply(OptionName.MODULE.label());
-        Optional<LcdModule> own = Optional.empty();
-        if (module.endsWith(OptionParser.MODULE_EXTENSION)) {
-            try (InputStream file = resource(module)) {
-                own = Optional.of(services.moduleFiles().read(Source.of(module, file)));
-            }
-        }
+        Optional<LcdModule> own = moduleBeside(cell.apply("file"), services);
         SessionOptions options = parser.with(
                 SessionOptions.DEFAULTS,
                 OptionName.MODULE,
@@ -88,8 +85,25 @@ public record Sample(String file, OptionsJson options, String picture, String no
         return new Sample(cell.apply("file"), OptionsJson.of(options), cell.apply("expect"), cell.apply("notes"), own);
     }
 
+    /** Reads the module file that has a sample's name, if there is one. */
+    private static Optional<LcdModule> moduleBeside(String file, WorkbenchServices services) throws IOException {
+        String stem = file.substring(0, file.lastIndexOf('.'));
+        String name = stem + OptionParser.MODULE_EXTENSION;
+        if (Sample.class.getResource(FOLDER + name) == null) {
+            return Optional.empty();
+        }
+        try (InputStream content = resource(name)) {
+            LcdModule module = services.moduleFiles().read(Source.of(name, content));
+            Fields fields = module.fields();
+            return Optional.of(
+                    fields.needGlyphs()
+                            ? module.withFields(fields.withGlyphFile(services.unpacked(FOLDER + stem + ".glyphs")))
+                            : module);
+        }
+    }
+
     private static InputStream resource(String name) throws IOException {
-        InputStream content = Sample.class.getResourceAsStream("/samples/" + name);
+        InputStream content = Sample.class.getResourceAsStream(FOLDER + name);
         if (content == null) {
             throw new IOException("The workbench's bundle lacks the sample " + name);
         }

@@ -1,6 +1,13 @@
 package org.segcom.workbench.internal.workspace;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
 import org.osgi.service.component.annotations.Activate;
@@ -29,6 +36,7 @@ public final class WorkbenchServices {
     private final BundleContext context;
     private final Sessions sessions;
     private final Catalog catalog;
+    private final Set<Path> unpacked = new HashSet<>();
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable Captures captures;
@@ -79,6 +87,18 @@ public final class WorkbenchServices {
         if (catalog.module(module.id()).isEmpty()) {
             context.registerService(LcdModule.class, module, null);
         }
+    }
+
+    /** Returns a file with the content of one of the bundle's resources, for a service that takes only a path. */
+    synchronized Path unpacked(String resource) throws IOException {
+        Path file = context.getDataFile(resource.replace('/', '_')).toPath();
+        if (!unpacked.contains(file)) {
+            try (InputStream content = context.getBundle().getEntry(resource).openStream()) {
+                Files.copy(content, file, StandardCopyOption.REPLACE_EXISTING);
+            }
+            unpacked.add(file);
+        }
+        return file;
     }
 
     ModuleFiles moduleFiles() {
