@@ -5,11 +5,15 @@ import { download } from "../session.js";
 
 const DOWNLOADS = [
   { file: "picture.png", name: "Picture", detail: "PNG of the glass at this step" },
-  { file: "picture.pbm", name: "Dots", detail: "PBM at this step, for --expect" },
+  { file: "picture.pbm", name: "Dots", detail: "PBM at this step, to compare with in a test" },
   { file: "picture.ppm", name: "Colours", detail: "PPM at this step, with the exact colour of each dot" },
-  { file: "traffic.trace", name: "Trace", detail: "All the traffic as text, with its instructions named" },
-  { file: "report.txt", name: "Report", detail: "Assumptions and findings as text" },
-  { file: "report.json", name: "JSON report", detail: "As --report writes it" },
+  {
+    file: "traffic.trace",
+    name: "Trace",
+    detail: "All the traffic as text, with the set-up and each instruction named",
+  },
+  { file: "report.txt", name: "Report", detail: "The set-up, assumptions and findings as text" },
+  { file: "report.json", name: "JSON report", detail: "The report for scripts" },
 ];
 
 export function startSaving() {

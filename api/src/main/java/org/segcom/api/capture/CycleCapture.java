@@ -1,5 +1,6 @@
 package org.segcom.api.capture;
 
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.osgi.annotation.versioning.ConsumerType;
@@ -18,6 +19,9 @@ public interface CycleCapture extends Capture {
         REPORT
     }
 
+    /** A line of the input that is no step. */
+    record Comment(long line, String text) {}
+
     /**
      * Streams the cycles, with times from 0. An access lasts {@link Cycle#TRACE_STEP} from its time; a {@link Cycle#WAIT}
      * has the time at which it ends. On a pipe, what has been read is delivered before the reader waits for more.
@@ -29,4 +33,10 @@ public interface CycleCapture extends Capture {
 
     /** Has {@link #read} give each query to a listener, once the cycles before it have been delivered. */
     default void onQuery(Consumer<Query> listener) {}
+
+    /**
+     * Has {@link #read} give a listener the comments that may state a set-up, once the cycles before them have been
+     * delivered. Those with no step between them come together.
+     */
+    default void onSetup(Consumer<List<Comment>> listener) {}
 }

@@ -16,6 +16,12 @@ import org.segcom.api.panel.Screen;
 public interface Snapshot {
     LcdModule module();
 
+    /**
+     * Returns the session's options, with the bus that was found. A module that no chip brings with it is their
+     * {@linkplain SessionOptions#customModule() custom module}, even if it is installed.
+     */
+    SessionOptions options();
+
     /** Returns the bus, if it was given or found. */
     Optional<String> bus();
 

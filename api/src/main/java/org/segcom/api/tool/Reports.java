@@ -22,6 +22,15 @@ public interface Reports {
     void writeJson(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts, Appendable out)
             throws IOException;
 
+    /** As {@link #writeJson(Snapshot, Optional, Map, Appendable)}, with a command line that gives the same result. */
+    void writeJson(
+            Snapshot snapshot,
+            Optional<Why> why,
+            Map<String, Verdict> verdicts,
+            Optional<String> command,
+            Appendable out)
+            throws IOException;
+
     /** Writes the JSON report on one line. */
     void writeJsonLine(Snapshot snapshot, Appendable out) throws IOException;
 

@@ -5,11 +5,13 @@ import java.util.function.Consumer;
 import org.osgi.annotation.versioning.ProviderType;
 import org.osgi.framework.BundleContext;
 import org.segcom.api.InputException;
+import org.segcom.api.capture.Source;
 import org.segcom.api.picture.Pictures;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
+import org.segcom.api.tool.Setups;
 import org.segcom.launcher.internal.BundleFile;
 import org.segcom.launcher.internal.BundleSelector;
 import org.segcom.launcher.internal.EmbeddedFramework;
@@ -53,6 +55,24 @@ public final class Segcom implements AutoCloseable {
     /** Opens a session; see {@link Sessions#open}. */
     public Session open(SessionOptions options) {
         return service(Sessions.class).open(options);
+    }
+
+    /**
+     * Opens a session with some options and what the set-up of a trace adds to them, and feeds it that trace. For a
+     * trace that segcom has saved, {@link SessionOptions#DEFAULTS} will do.
+     *
+     * @throws InputException if no module is named, or the trace cannot be replayed
+     */
+    public Session replay(Source trace, SessionOptions options) {
+        Setups.Completed completed = service(Setups.class).complete(trace, options);
+        Session session = open(completed.options());
+        try {
+            session.load(completed.source());
+            return session;
+        } catch (RuntimeException failure) {
+            session.close();
+            throw failure;
+        }
     }
 
     /**

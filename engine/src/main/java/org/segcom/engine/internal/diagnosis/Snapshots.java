@@ -16,6 +16,7 @@ import org.segcom.api.panel.Screen;
 import org.segcom.api.session.ChipView;
 import org.segcom.api.session.Margin;
 import org.segcom.api.session.Screenshot;
+import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.session.Wiring;
@@ -52,6 +53,7 @@ public final class Snapshots {
         Optional<PinConnection> pins = running.connection().filter(connection -> !connection.fromTrace());
         return new EngineSnapshot(
                 snapshot,
+                running.config().optionsOn(running.bus()),
                 running.bus(),
                 pins.map(PinConnection::wiring),
                 pins.map(PinConnection::resolution),
@@ -83,6 +85,7 @@ public final class Snapshots {
         }
         return new EngineSnapshot(
                 was.snapshot(),
+                was.options(),
                 was.bus(),
                 was.wiring(),
                 was.resolution(),
@@ -109,6 +112,7 @@ public final class Snapshots {
 
     private record EngineSnapshot(
             ModuleSnapshot snapshot,
+            SessionOptions options,
             Optional<String> bus,
             Optional<Wiring> wiring,
             Optional<Resolution> resolution,

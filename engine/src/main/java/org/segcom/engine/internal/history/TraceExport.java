@@ -1,7 +1,9 @@
 package org.segcom.engine.internal.history;
 
 import java.util.Map;
+import java.util.Optional;
 import org.segcom.api.Place;
+import org.segcom.api.tool.Setups;
 import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.trace.TraceWriter;
 
@@ -12,9 +14,13 @@ public final class TraceExport {
     private TraceExport() {}
 
     public static void write(HistoryReader history, Appendable out) {
+        write(history, Optional.empty(), out);
+    }
+
+    public static void write(HistoryReader history, Optional<Setups> setups, Appendable out) {
         MachineConfig config = history.config();
         TraceWriter writer =
-                new TraceWriter(config, "Traffic for " + config.module().id(), out);
+                new TraceWriter(config, "Traffic for " + config.module().id(), setups, out);
         // A name that was used again would make the trace invalid.
         Map<String, Place> kept = history.screenshots().placesByName();
         writer.keepScreenshots(kept::remove);

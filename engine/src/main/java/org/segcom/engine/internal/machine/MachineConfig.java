@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeSet;
@@ -81,22 +82,16 @@ public record MachineConfig(
         return chips.get(0);
     }
 
+    /** Returns the options with which any installation of these chips builds the same machine, on a bus. */
+    public SessionOptions optionsOn(Optional<String> bus) {
+        boolean comesWithChip =
+                firstChip().provider().tryCall(Chip::modules).orElse(List.of()).contains(module);
+        SessionOptions whole = comesWithChip ? options.withModule(module.id()) : options.withModule(module);
+        return bus.map(whole::withBus).orElse(whole);
+    }
+
     private static Conditions conditions(LcdModule module, SessionOptions options, ChipInfo info) {
         double vdd = options.vdd().orElse(info.supply().typical());
-        if (!isPositive(vdd)
-                || !isPositive(options.vlcd().orElse(1))
-                || !isPositive(options.vdd2().orElse(1))) {
-            throw new InputException("A supply must be a positive number of volts");
-        }
-        if (!Double.isFinite(options.celsius())) {
-            throw new InputException("The temperature must be a number of degrees Celsius");
-        }
-        if (!isPositive(options.clock().orElse(1))) {
-            throw new InputException("The clock must be a positive number of hertz");
-        }
-        if (!isPositive(options.bias().orElse(2)) || options.bias().orElse(2) < 2) {
-            throw new InputException("A bias of 1/N needs an N of 2 or more");
-        }
         return new Conditions(
                 vdd,
                 options.celsius(),
@@ -108,10 +103,6 @@ public record MachineConfig(
 
     private static OptionalDouble orModules(OptionalDouble given, double modules) {
         return given.isEmpty() && modules > 0 ? OptionalDouble.of(modules) : given;
-    }
-
-    private static boolean isPositive(double value) {
-        return Double.isFinite(value) && value > 0;
     }
 
     private static Map<String, BusProfile> profiles(

@@ -20,6 +20,7 @@ import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.DriverCheck;
+import org.segcom.api.tool.Setups;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 
@@ -31,6 +32,7 @@ public final class PluginRegistry {
     private volatile @Nullable ChipStarter starter;
     private volatile @Nullable WiringCheck wiringCheck;
     private volatile @Nullable DriverCheck driverCheck;
+    private volatile Supplier<Optional<Setups>> setups = Optional::empty;
     private volatile Supplier<Map<Long, String>> componentFailures = Map::of;
 
     public final ProviderList<Chip> chips = new ProviderList<>(this::changed, true);
@@ -106,6 +108,14 @@ public final class PluginRegistry {
 
     public Optional<DriverCheck> driverCheck() {
         return Optional.ofNullable(driverCheck);
+    }
+
+    void setSetups(Supplier<Optional<Setups>> setups) {
+        this.setups = setups;
+    }
+
+    public Optional<Setups> setups() {
+        return setups.get();
     }
 
     void setStarter(@Nullable ChipStarter starter) {

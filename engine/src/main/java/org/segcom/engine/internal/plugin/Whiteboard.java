@@ -4,11 +4,13 @@ import static org.osgi.service.component.annotations.ReferenceCardinality.MULTIP
 import static org.osgi.service.component.annotations.ReferenceCardinality.OPTIONAL;
 import static org.osgi.service.component.annotations.ReferencePolicy.DYNAMIC;
 
+import java.util.Optional;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.BundleEvent;
 import org.osgi.framework.ServiceReference;
 import org.osgi.framework.SynchronousBundleListener;
+import org.osgi.service.component.ComponentContext;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Deactivate;
@@ -20,11 +22,14 @@ import org.segcom.api.host.ChipStarter;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.panel.Panel;
 import org.segcom.api.tool.DriverCheck;
+import org.segcom.api.tool.Setups;
 import org.segcom.api.tool.WiringCheck;
 import org.segcom.api.transport.Transport;
 
 /** Keeps {@link PluginRegistry} in step with the service registry. */
-@Component(service = Whiteboard.class)
+@Component(
+        service = Whiteboard.class,
+        reference = @Reference(name = "setups", service = Setups.class, cardinality = OPTIONAL, policy = DYNAMIC))
 public final class Whiteboard {
     private final PluginRegistry plugins = new PluginRegistry();
     private final BundleContext context;
@@ -37,9 +42,11 @@ public final class Whiteboard {
     };
 
     @Activate
-    public Whiteboard(BundleContext context, @Reference ServiceComponentRuntime components) {
+    public Whiteboard(ComponentContext component, @Reference ServiceComponentRuntime components) {
+        // Looked up only when it is needed, since it uses the engine's catalog.
+        plugins.setSetups(() -> Optional.ofNullable(component.locateService("setups")));
         plugins.setComponentFailures(() -> ComponentFailures.of(components));
-        this.context = context;
+        context = component.getBundleContext();
         context.addBundleListener(bundleChanges);
     }
 

@@ -93,7 +93,9 @@ public final class SessionManager implements Sessions {
                     .locked(supervisor -> supervisor.requireRunning().config());
             String heading = capture.name() + ", with instructions named as on "
                     + config.module().id() + (named ? "" : ", which stands in for an unknown module");
-            new CaptureLoader(session, capture, listener, new TraceWriter(config, heading, trace)).load();
+            TraceWriter writer =
+                    new TraceWriter(config, heading, plugins.setups().filter(any -> named), trace);
+            new CaptureLoader(session, capture, listener, writer).load();
             return session.snapshot();
         } catch (UncheckedIOException failure) {
             throw Objects.requireNonNull(failure.getCause());

@@ -2,12 +2,14 @@ package org.segcom.engine.internal.trace;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.BiPredicate;
 import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.Controller;
+import org.segcom.api.tool.Setups;
 import org.segcom.engine.internal.log.SpelledName;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
@@ -32,6 +34,9 @@ public final class TraceWriter implements CycleObserver {
     private final long shortestPauseInData;
     private final SpelledName spelled = new SpelledName();
     private BiPredicate<String, Place> keepsScreenshot = (name, place) -> true;
+    /** Present until the set-up has been written, which waits for the bus to be known. */
+    private Optional<Setups> unstated;
+
     private long replicaTime;
     private long lastTime;
     private int lastKind = -1;
@@ -44,7 +49,9 @@ public final class TraceWriter implements CycleObserver {
     /** While the picture moves, the trace keeps exactly this far behind the original's clock. */
     private OptionalLong lag = OptionalLong.empty();
 
-    public TraceWriter(MachineConfig config, String heading, Appendable out) {
+    /** Makes a writer that states the set-up below the heading, if it is given the service for that. */
+    public TraceWriter(MachineConfig config, String heading, Optional<Setups> setups, Appendable out) {
+        unstated = setups;
         this.out = out;
         replica = new Machine(config);
         shortestPauseInData = config.firstChip().info().executionTime() > 0 ? SHORTEST_PAUSE_IN_TEXT : SHORTEST_PAUSE;
@@ -58,6 +65,7 @@ public final class TraceWriter implements CycleObserver {
 
     @Override
     public int apply(Machine machine, long time, int cycle, long line) {
+        stateSetup(machine);
         if (Cycle.kind(cycle) == Cycle.SCREENSHOT) {
             spelled.add(cycle)
                     .filter(name -> keepsScreenshot.test(name, new Place(time, line, machine.step())))
@@ -105,6 +113,7 @@ public final class TraceWriter implements CycleObserver {
 
     @Override
     public void end(Machine machine) {
+        stateSetup(machine);
         if (resetPending) {
             reset();
         }
@@ -124,6 +133,13 @@ public final class TraceWriter implements CycleObserver {
             text.drainTo(out);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void stateSetup(Machine machine) {
+        if (unstated.isPresent()) {
+            unstated.get().comments(machine.config().optionsOn(machine.bus())).forEach(line -> text.line(line, ""));
+            unstated = Optional.empty();
         }
     }
 

@@ -47,12 +47,18 @@ final class JsonReport {
         this.json = json;
     }
 
-    static String of(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts) throws IOException {
-        return write("  ", report -> report.report(snapshot, why, verdicts));
+    static String of(
+            Snapshot snapshot,
+            Map<String, String> setup,
+            Optional<String> command,
+            Optional<Why> why,
+            Map<String, Verdict> verdicts)
+            throws IOException {
+        return write("  ", report -> report.report(snapshot, setup, command, why, verdicts));
     }
 
-    static String line(Snapshot snapshot) throws IOException {
-        return write("", report -> report.report(snapshot, Optional.empty(), Map.of()));
+    static String line(Snapshot snapshot, Map<String, String> setup) throws IOException {
+        return write("", report -> report.report(snapshot, setup, Optional.empty(), Optional.empty(), Map.of()));
     }
 
     static String line(Screen screen) throws IOException {
@@ -69,13 +75,21 @@ final class JsonReport {
         return SafeText.lines(text + "\n");
     }
 
-    private void report(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts) throws IOException {
+    private void report(
+            Snapshot snapshot,
+            Map<String, String> setup,
+            Optional<String> command,
+            Optional<Why> why,
+            Map<String, Verdict> verdicts)
+            throws IOException {
         json.beginObject().name("formatVersion").value(FORMAT_VERSION);
         json.name("module").value(snapshot.module().id());
         json.name("bus").value(snapshot.bus().orElse(null));
         if (snapshot.wiring().isPresent()) {
             texts("wiring", snapshot.wiring().get().map());
         }
+        texts("setup", setup);
+        json.name("command").value(command.orElse(null));
         json.name("findings").beginArray();
         for (Finding finding : snapshot.findings()) {
             finding(finding);

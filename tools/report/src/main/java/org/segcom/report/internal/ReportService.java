@@ -6,13 +6,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.osgi.service.component.annotations.Component;
+import org.osgi.service.component.annotations.Reference;
+import org.osgi.service.component.annotations.ReferenceCardinality;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Verdict;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.Why;
 import org.segcom.api.tool.Reports;
+import org.segcom.api.tool.Setups;
 
 /** Writes each kind of report. Each has its own class, so that Gson is loaded only for JSON. */
 @Component
@@ -23,6 +27,9 @@ public final class ReportService implements Reports {
             "contrast-too-high", "the contrast is too high to read: the screen looks dark",
             "all-lit", "every dot of the screen is on");
 
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL)
+    private volatile @Nullable Setups setups;
+
     @Override
     public void writeJson(Snapshot snapshot, Optional<Why> why, Appendable out) throws IOException {
         writeJson(snapshot, why, Map.of(), out);
@@ -31,12 +38,23 @@ public final class ReportService implements Reports {
     @Override
     public void writeJson(Snapshot snapshot, Optional<Why> why, Map<String, Verdict> verdicts, Appendable out)
             throws IOException {
-        out.append(JsonReport.of(snapshot, why, verdicts));
+        writeJson(snapshot, why, verdicts, Optional.empty(), out);
+    }
+
+    @Override
+    public void writeJson(
+            Snapshot snapshot,
+            Optional<Why> why,
+            Map<String, Verdict> verdicts,
+            Optional<String> command,
+            Appendable out)
+            throws IOException {
+        out.append(JsonReport.of(snapshot, setupOf(snapshot), command, why, verdicts));
     }
 
     @Override
     public void writeJsonLine(Snapshot snapshot, Appendable out) throws IOException {
-        out.append(JsonReport.line(snapshot));
+        out.append(JsonReport.line(snapshot, setupOf(snapshot)));
     }
 
     @Override
@@ -71,5 +89,11 @@ public final class ReportService implements Reports {
     @Override
     public void writeDriveVcd(Snapshot snapshot, List<String> lines, Appendable out) throws IOException {
         out.append(DriveVcd.of(new DriveWaves(snapshot.module(), snapshot.chips()), lines));
+    }
+
+    private Map<String, String> setupOf(Snapshot snapshot) {
+        return Optional.ofNullable(setups)
+                .map(service -> service.texts(snapshot.options()))
+                .orElse(Map.of());
     }
 }

@@ -2,6 +2,7 @@ package org.segcom.capture.trace.internal;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
@@ -21,10 +22,13 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
     private final Lines lines;
     private final TraceLineParser parser;
 
+    private final SetupComments comments;
     private final CycleBatch batch = new CycleBatch();
     private Predicate<CycleBatch> sink = unused -> false;
     private Consumer<Query> queries = query -> {};
+    private Consumer<List<Comment>> setups = comments -> {};
     private long time;
+    private boolean selected;
 
     /** Ends a read that is no longer wanted, from however deep in it. */
     private static final class Stopped extends RuntimeException {}
@@ -33,6 +37,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         super(source, lines);
         this.lines = lines;
         this.parser = new TraceLineParser(lines);
+        this.comments = new SetupComments(lines);
     }
 
     @Override
@@ -43,8 +48,10 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         }
         try {
             while (nextStep()) {
+                endSetup();
                 play();
             }
+            endSetup();
             deliver();
             lines.truncation().ifPresent(this::markCutOff);
         } catch (Stopped wanted) {
@@ -57,18 +64,36 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         queries = listener;
     }
 
+    @Override
+    public void onSetup(Consumer<List<Comment>> listener) {
+        setups = listener;
+    }
+
+    private void endSetup() {
+        if (!comments.isEmpty()) {
+            if (selected) {
+                // Traces have been joined, and each starts on select 1.
+                add(Cycle.of(Cycle.SELECT, 1, 0));
+            }
+            deliver();
+            setups.accept(comments.take());
+        }
+    }
+
     private boolean nextStep() {
         try {
             while (lines.next()) {
                 if (parser.parse()) {
                     return true;
                 }
+                comments.look();
             }
             return false;
         } catch (IOException failure) {
             deliver();
             throw unreadable(failure);
         } catch (InputException fault) {
+            endSetup();
             deliver();
             if (!parser.mayBeCutOff()) {
                 throw fault;
@@ -81,7 +106,10 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
     private void play() {
         int kind = parser.kind();
         switch (kind) {
-            case Cycle.SELECT -> add(Cycle.of(kind, (int) parser.argument(), 0));
+            case Cycle.SELECT -> {
+                selected = true;
+                add(Cycle.of(kind, (int) parser.argument(), 0));
+            }
             case Cycle.RESET, Cycle.END, Cycle.MAY_BEGIN_LATE -> add(Cycle.of(kind, Cycle.CURRENT_SELECTS, 0));
             case Cycle.SCREENSHOT ->
                 Arrays.stream(Cycle.screenshot(parser.name())).forEach(this::add);

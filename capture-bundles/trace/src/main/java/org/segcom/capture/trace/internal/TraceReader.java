@@ -30,6 +30,7 @@ public final class TraceReader implements CaptureReader {
         boolean named = source.name().toLowerCase(Locale.ROOT).endsWith(".trace");
         Lines lines = new Lines(source.name(), head);
         TraceLineParser parser = new TraceLineParser(lines);
+        SetupComments comments = new SetupComments(lines);
         int good = 0;
         int bad = 0;
         boolean keywords = false;
@@ -40,6 +41,8 @@ public final class TraceReader implements CaptureReader {
                         // The start of a line that is still arriving may be the start of anything.
                         good += lines.isUnterminated() && good == 0 && parser.argument() < MANY_BYTES ? 0 : 1;
                         keywords = true;
+                    } else {
+                        comments.look();
                     }
                 } catch (InputException fault) {
                     keywords |= parser.hasKeyword();
@@ -52,7 +55,8 @@ public final class TraceReader implements CaptureReader {
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         }
-        if (good > 0 && bad == 0) {
+        // A set-up with its files may fill the head.
+        if ((good > 0 || comments.sawMark()) && bad == 0) {
             return Match.CERTAIN;
         }
         // A table may have a column called data, but hardly two lines that are steps.

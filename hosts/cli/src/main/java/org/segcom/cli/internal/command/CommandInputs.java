@@ -16,6 +16,7 @@ import org.segcom.api.session.Catalog;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
+import org.segcom.api.tool.Setups;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ErrorMessages;
 import org.segcom.cli.internal.syntax.Arguments;
@@ -41,6 +42,17 @@ final class CommandInputs {
             }
         }
         return options;
+    }
+
+    /** Completes some options from the set-up that an input states, and says what was taken. */
+    static Setups.Completed completed(Source source, SessionOptions given, CommandContext context) {
+        if (!source.isRepeatable() && given.moduleId().isPresent()) {
+            // A pipe may stay silent for long, and a wrong option is to be refused before that.
+            context.services().get(Sessions.class).open(given.withoutHistory()).close();
+        }
+        Setups.Completed completed = context.services().get(Setups.class).complete(source, given);
+        completed.note().ifPresent(note -> context.streams().printNote(note + "\n"));
+        return completed;
     }
 
     /** Installs the module files of a {@code --bundles} folder. One that is not valid is reported and left out. */

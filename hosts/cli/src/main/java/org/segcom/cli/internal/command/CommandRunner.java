@@ -13,6 +13,7 @@ import org.segcom.api.host.Shell;
 import org.segcom.api.host.Workbench;
 import org.segcom.api.session.Catalog;
 import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.Setups;
 import org.segcom.api.tool.Stimulus;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
@@ -53,12 +54,15 @@ public final class CommandRunner {
     }
 
     private static int encode(Arguments arguments, CommandContext context) throws IOException {
-        arguments.required(Option.BUS);
         Source trace = context.files().input(arguments.operand());
         SessionOptions options = CommandInputs.options(arguments, context).withoutHistory();
         long period = arguments.value(Option.SPEED).map(ArgumentValues::period).orElse(0L);
         Output vcd = context.files().claim(arguments.value(Option.OUT).orElse(CommandFiles.STANDARD));
-        context.services().get(Stimulus.class).writeVcd(trace, options, period, vcd.writer());
+        Setups.Completed completed = CommandInputs.completed(trace, options, context);
+        if (completed.options().bus().isEmpty()) {
+            arguments.required(Option.BUS);
+        }
+        context.services().get(Stimulus.class).writeVcd(completed.source(), completed.options(), period, vcd.writer());
         context.files().publish();
         return ExitStatus.DONE;
     }

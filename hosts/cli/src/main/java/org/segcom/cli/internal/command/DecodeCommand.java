@@ -15,6 +15,7 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.Identifier;
+import org.segcom.api.tool.Setups;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.CommandFiles;
 import org.segcom.cli.internal.io.Output;
@@ -31,12 +32,15 @@ final class DecodeCommand {
     private DecodeCommand() {}
 
     static int run(Arguments arguments, CommandContext context) throws IOException {
-        Source source = context.files().input(arguments.operand());
+        Source input = context.files().input(arguments.operand());
         SessionOptions given = CommandInputs.options(arguments, context).withoutHistory();
         ArgumentValues.Until until = InputLoader.until(arguments);
         Output trace = context.files().claim(arguments.value(Option.OUT).orElse(CommandFiles.STANDARD));
+        Setups.Completed completed = CommandInputs.completed(input, given, context);
+        Source source = completed.source();
+        SessionOptions known = completed.options();
         SessionOptions options =
-                given.moduleId().isEmpty() && source.isRepeatable() ? guessModule(source, given, context) : given;
+                known.moduleId().isEmpty() && source.isRepeatable() ? guessModule(source, known, context) : known;
         boolean scrolls =
                 context.files().useStandardOutput() && context.streams().outputIsTerminal();
 

@@ -16,6 +16,7 @@ import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier;
 import org.segcom.api.tool.Identifier.Candidate;
 import org.segcom.api.tool.Identifier.Identification;
+import org.segcom.api.tool.Setups;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.result.ExitStatus;
 import org.segcom.cli.internal.syntax.Arguments;
@@ -42,6 +43,10 @@ final class IdentifyCommand {
         SessionOptions known = CommandInputs.options(arguments, context);
         Source source = CommandInputs.repeatable(context.files().input(arguments.operand()), context);
         Identification found = context.services().get(Identifier.class).identify(source, known);
+        Setups.Completed completed = CommandInputs.completed(source, known, context);
+        if (known.moduleId().isEmpty() && completed.options().moduleId().isPresent()) {
+            found = withStatedFirst(found, completed.options());
+        }
         context.streams().print(arguments.has(Option.JSON) ? json(found, arguments) : text(found, arguments));
         return ExitStatus.DONE;
     }
@@ -57,6 +62,37 @@ final class IdentifyCommand {
                 given,
                 IdentifyCommand::requireModule,
                 () -> Optional.of(context.services().get(Identifier.class)));
+    }
+
+    /** The others stay on the list, since the module that a trace was saved with may have been the wrong one. */
+    private static Identification withStatedFirst(Identification found, SessionOptions stated) {
+        String module = stated.moduleId().orElseThrow();
+        Optional<Candidate> same = found.candidates().stream()
+                .filter(candidate -> candidate.module().equals(module))
+                .findFirst();
+        List<String> evidence = new ArrayList<>(List.of("The trace states this module."));
+        evidence.addAll(same.map(Candidate::evidence).orElse(List.of("Its traffic alone would not suggest it.")));
+        List<Candidate> all = new ArrayList<>(List.of(new Candidate(
+                module,
+                stated.bus(),
+                stated.map(),
+                1,
+                same.map(Candidate::score).orElse(0.0),
+                evidence)));
+        found.candidates().stream()
+                .filter(other -> !same.equals(Optional.of(other)))
+                .map(other -> new Candidate(
+                        other.module(),
+                        other.bus(),
+                        other.map(),
+                        other.rank() + 1,
+                        other.score(),
+                        other.evidence(),
+                        other.asWired(),
+                        other.cautions(),
+                        other.display()))
+                .forEach(all::add);
+        return new Identification(all, found.summary());
     }
 
     private static void requireModule(SessionOptions options) {

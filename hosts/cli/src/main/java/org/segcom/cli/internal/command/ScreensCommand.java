@@ -5,12 +5,16 @@ import java.util.List;
 import java.util.Optional;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
+import org.segcom.api.panel.Field;
+import org.segcom.api.panel.Fields;
+import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.LivePorts;
 import org.segcom.api.tool.Reports;
+import org.segcom.api.tool.Setups;
 import org.segcom.cli.internal.io.CommandContext;
 import org.segcom.cli.internal.io.ProgressBar;
 import org.segcom.cli.internal.result.Checks;
@@ -61,15 +65,32 @@ final class ScreensCommand {
 
     private int from(Source input) throws IOException {
         ArgumentValues.Until until = InputLoader.until(arguments);
-        Source source = given.moduleId().isEmpty() ? CommandInputs.repeatable(input, context) : input;
-        ChosenOptions chosen = IdentifyCommand.givenOrIdentified(source, given, context);
+        Setups.Completed completed = CommandInputs.completed(input, given, context);
+        Source source = completed.options().moduleId().isEmpty()
+                ? CommandInputs.repeatable(completed.source(), context)
+                : completed.source();
+        ChosenOptions chosen = IdentifyCommand.givenOrIdentified(source, completed.options(), context);
         context.streams().printNote(IdentifyCommand.explain(chosen));
         boolean live = !source.isRepeatable();
-        return log(chosen.options(), live, (session, log) -> {
+        return log(withReadableFields(chosen.options()), live, (session, log) -> {
             try (ProgressBar progress = new ProgressBar(context.streams(), "Replaying")) {
                 new InputLoader(until, live ? Optional.empty() : Optional.of(progress)).into(session, source, context);
             }
         });
+    }
+
+    /** A trace holds its module, but not the glyphs that are kept beside the module's file. */
+    private SessionOptions withReadableFields(SessionOptions options) {
+        Optional<LcdModule> held =
+                options.customModule().filter(module -> module.fields().needGlyphs());
+        if (held.isEmpty() || given.customModule().isPresent() || arguments.has(Option.GLYPHS)) {
+            return options;
+        }
+        context.streams().printNote("Fields of dots are left out. To read them, give " + Option.GLYPHS + " FILE.\n");
+        List<Field> others = held.get().fields().all().stream()
+                .filter(field -> !(field instanceof Field.Dots))
+                .toList();
+        return options.withModule(held.get().withFields(new Fields(others, Optional.empty())));
     }
 
     private int fromPort() throws IOException {

@@ -96,6 +96,11 @@ public final class ResultWriter {
 
     /** Writes the files and prints the screen for an input of this name, and returns the verdicts. */
     public CaseResult write(String input, Snapshot snapshot) throws IOException {
+        return write(input, Optional.empty(), snapshot);
+    }
+
+    /** As {@link #write(String, Snapshot)}, with a command that gives the same result, for the report. */
+    public CaseResult write(String input, Optional<String> command, Snapshot snapshot) throws IOException {
         Optional<Why> why = dot.map(asked -> asked.explain(snapshot));
         StringBuilder findings = new StringBuilder();
         reports.writeText(snapshot, checks.allowed(), findings);
@@ -113,16 +118,17 @@ public final class ResultWriter {
                 Optional.empty(),
                 reports.screenProblem(snapshot),
                 Duration.ofNanos(System.nanoTime() - started));
-        writeFiles(snapshot, why, result);
+        writeFiles(snapshot, command, why, result);
         context.files().publish();
         print(snapshot, why);
         return result;
     }
 
-    private void writeFiles(Snapshot snapshot, Optional<Why> why, CaseResult result) throws IOException {
+    private void writeFiles(Snapshot snapshot, Optional<String> command, Optional<Why> why, CaseResult result)
+            throws IOException {
         Output report = outputs.get(Option.REPORT);
         if (report != null) {
-            reports.writeJson(snapshot, why, pictureChecks.verdicts(), report.writer());
+            reports.writeJson(snapshot, why, pictureChecks.verdicts(), command, report.writer());
         }
         Output drive = outputs.get(Option.DRIVE);
         if (drive != null) {

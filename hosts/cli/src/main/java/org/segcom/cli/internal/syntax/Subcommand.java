@@ -111,8 +111,7 @@ public enum Subcommand {
                         LOGGING,
                         List.of(Option.MIRROR, Option.UNTIL, Option.PORT, Option.ONCE),
                         List.of(Option.STRICT, Option.ALLOW, Option.DENY));
-            case DECODE ->
-                List.of(WIRING, List.of(Option.VDD, Option.CLOCK, Option.BEGAN_LATE, Option.UNTIL, Option.OUT));
+            case DECODE -> List.of(WIRING, CONDITIONS, List.of(Option.MIRROR, Option.UNTIL, Option.OUT));
             case IDENTIFY -> List.of(WIRING, List.of(Option.JSON));
             case CHECK -> List.of(CONDITIONS, VERDICTS, List.of(Option.CHIP_BUNDLE, Option.STRAP));
             case LISTEN -> List.of(CONDITIONS, RESULTS, VERDICTS, WIRING, List.of(Option.PORT, Option.ONCE));

@@ -11,6 +11,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Source;
@@ -59,6 +60,13 @@ public record OptionsJson(
 
     /** A file that a chip declares, such as its character ROM. It travels as content, never as a path. */
     public record ChipFile(@Nullable String name, @Nullable String base64) {
+        private static final int LIMIT_MIB = 1;
+
+        static ChipFile of(String role, Source file) {
+            return new ChipFile(
+                    file.name(), Base64.getEncoder().encodeToString(file.readAll(role + " file", LIMIT_MIB)));
+        }
+
         Source source() {
             if (name == null || base64 == null) {
                 throw new InputException("A file needs a name and its content in base64");
@@ -99,26 +107,32 @@ public record OptionsJson(
         }
     }
 
-    /** Describes the module and the wiring of some options. */
+    /** Describes some options, whose module must be installed. */
     static OptionsJson of(SessionOptions options) {
         String mirror =
                 options.mirror() == Mirror.NONE ? null : options.mirror().name().toLowerCase(Locale.ROOT);
+        Map<String, ChipFile> files = new HashMap<>();
+        options.files().forEach((role, file) -> files.put(role, ChipFile.of(role, file)));
         return new OptionsJson(
                 options.moduleId().orElse(null),
                 options.chipBundle().orElse(null),
-                null,
+                options.chipVersion().orElse(null),
                 options.bus().orElse(null),
                 options.map(),
                 mirror,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null,
-                null);
+                options.straps().isEmpty() ? null : options.straps(),
+                files.isEmpty() ? null : files,
+                orNull(options.vdd()),
+                orNull(options.vdd2()),
+                orNull(options.vlcd()),
+                orNull(options.bias()),
+                orNull(options.clock()),
+                orNull(options.givenCelsius()),
+                options.beganLate().orElse(null));
+    }
+
+    private static @Nullable Double orNull(OptionalDouble number) {
+        return number.isPresent() ? Double.valueOf(number.getAsDouble()) : null;
     }
 
     private static JsonElement valueOf(OptionName name, SessionOptions options) {

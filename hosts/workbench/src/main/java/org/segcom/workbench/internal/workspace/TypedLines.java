@@ -2,6 +2,7 @@ package org.segcom.workbench.internal.workspace;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.segcom.api.InputException;
 import org.segcom.api.bus.Cycle;
@@ -83,6 +84,11 @@ record TypedLines(String text, int selectsBefore, int selectsAfter) {
                     return sink.test(passedOn);
                 });
             }
+        }
+
+        @Override
+        public void onSetup(Consumer<List<Comment>> listener) {
+            trace.onSetup(listener);
         }
 
         private void copy(CycleBatch batch) {

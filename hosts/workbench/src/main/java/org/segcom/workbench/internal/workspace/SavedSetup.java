@@ -1,0 +1,63 @@
+package org.segcom.workbench.internal.workspace;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.segcom.api.panel.LcdModule;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.tool.Setups;
+import org.segcom.workbench.internal.workspace.CandidateList.RankedOptions;
+
+/**
+ * The options for an upload, with what its own set-up adds to them.
+ *
+ * @param note says what was added, if anything was
+ */
+record SavedSetup(SessionOptions options, Optional<String> note) {
+    /** A module that the trace holds is put in the catalog, since the page and its requests know modules by id. */
+    static SavedSetup of(Setups.Completed completed, WorkbenchServices services) {
+        SessionOptions options = completed.options();
+        return new SavedSetup(
+                options.customModule()
+                        .map(module -> options.withModule(offer(module, services)))
+                        .orElse(options),
+                completed.note());
+    }
+
+    /** Returns candidates that say what was taken from the trace, and begin with its module if it names one. */
+    CandidateList before(CandidateList found) {
+        if (note.isEmpty()) {
+            return found;
+        }
+        List<RankedOptions> all = new ArrayList<>();
+        options.moduleId()
+                .ifPresent(id -> all.add(new RankedOptions(OptionsJson.of(options), 1, List.of(note.get()), null)));
+        int ahead = all.size();
+        found.candidates()
+                .forEach(other -> all.add(
+                        new RankedOptions(other.options(), other.rank() + ahead, other.evidence(), other.display())));
+        return new CandidateList(all, note.get() + ". " + found.summary(), found.fromTraffic());
+    }
+
+    /** Returns the module's id in the catalog, which is numbered if another module has its own. */
+    private static String offer(LcdModule module, WorkbenchServices services) {
+        for (int number = 1; ; number++) {
+            LcdModule named = new LcdModule(
+                    number == 1 ? module.id() : module.id() + "-" + number,
+                    module.description(),
+                    module.chips(),
+                    module.glass(),
+                    module.duty(),
+                    module.clock(),
+                    module.areas(),
+                    module.rare(),
+                    module.bias(),
+                    module.drivers(),
+                    module.fields());
+            services.offer(named);
+            if (services.catalog().module(named.id()).orElse(named).equals(named)) {
+                return named.id();
+            }
+        }
+    }
+}
