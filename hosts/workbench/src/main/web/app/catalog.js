@@ -2,7 +2,6 @@
 
 /** @import { Catalog, ChipKind } from "./api-types.js" */
 import { request } from "./api.js";
-import { find, make } from "./dom.js";
 import { showNote } from "./feedback.js";
 import { pause, Signal } from "./signal.js";
 
@@ -27,8 +26,6 @@ export function chipsOf(module) {
 }
 
 export async function followCatalog() {
-  find("button", "show-chips").onclick = () => find("dialog", "chips").showModal();
-  catalog.watch(list);
   for (;;) {
     /** @type {Catalog | undefined} */
     const next = await request("GET", "catalog").catch(() => undefined);
@@ -59,21 +56,4 @@ function announce(chips, others, event) {
       showNote(`${chip.partNumber} ${chip.version} ${event}.`);
     }
   }
-}
-
-/** @param {Catalog} installed */
-function list({ chips, modules }) {
-  find("span", "chip-count").textContent = String(new Set(chips.map((chip) => chip.id)).size);
-  const rows = chips.map((chip) => {
-    const own = modules.filter((module) => module.chips.includes(chip.id));
-    return make(
-      "tr",
-      {},
-      make("th", { scope: "row" }, chip.partNumber, make("div", { className: "faint" }, chip.bundle)),
-      make("td", {}, chip.version),
-      make("td", {}, chip.buses.join(", ")),
-      make("td", {}, ...own.map((module) => make("div", { title: module.description }, module.id))),
-    );
-  });
-  find("tbody", "chip-rows").replaceChildren(...rows);
 }

@@ -4,6 +4,7 @@
 import { catalog, chipsOf } from "./catalog.js";
 import { button, make, span } from "./dom.js";
 import { showError } from "./feedback.js";
+import { pinsOf, settingsOf } from "./options-change.js";
 
 /** @typedef {[value: string, label: string]} Choice */
 /** @typedef {"vdd" | "vdd2" | "vlcd" | "bias" | "clock" | "celsius"} NumberName */
@@ -38,8 +39,6 @@ const STRAP_LEVELS = [
   ["1", "high"],
 ];
 
-const I2C_PINS = ["SCL", "SDA", "RST"];
-
 /**
  * A chip that rates none of these may use any.
  *
@@ -53,85 +52,47 @@ const CONDITIONS = [
 ];
 
 /**
- * Returns the options for another module, keeping as much as suits it.
- *
- * @param {Options} options
- * @param {string} module
- */
-export function withModule(options, module) {
-  const chips = chipsOf(module);
-  const isSameChip = chips[0]?.id === chipsOf(options.module)[0]?.id;
-  const { map, mirror, beganLate, celsius } = options;
-  const kept = isSameChip ? options : { map, mirror, beganLate, celsius };
-  return withBus({ ...kept, module }, chips[0]?.buses.includes(options.bus ?? "") ? options.bus : undefined);
-}
-
-/**
- * Pins of the same name keep their channels, and the same display stays chosen.
- *
- * @param {Options} options
- * @param {string | undefined} bus
- * @returns {Options}
- */
-function withBus(options, bus) {
-  const kept = [...pinsOf(options.module, bus), "SELECT", ...(hasAddress(options.module, bus) ? ["ADDRESS"] : [])];
-  const map = Object.entries(options.map ?? {}).filter(([pin]) => kept.includes(pin));
-  return { ...options, bus, map: Object.fromEntries(map) };
-}
-
-/** @param {Options["module"]} module @param {string | undefined} bus any of the module's, if none is given */
-function hasAddress(module, bus) {
-  const buses = bus ? [bus] : (chipsOf(module)[0]?.buses ?? []);
-  return catalog.value.buses.some(({ id, pins }) => buses.includes(id) && pins.every((pin) => I2C_PINS.includes(pin)));
-}
-
-/**
  * Leaves out the selects that the module cannot have, at two for each chip.
  *
  * @param {Options} options
  */
 function pinsInUse(options) {
   const chips = catalog.value.modules.find(({ id }) => id === options.module)?.chipCount ?? 0;
-  return pinsOf(options.module, options.bus).filter(
-    (pin) => Number(/^(?:CS|E|WR|RD)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips,
-  );
-}
-
-/** @param {Options["module"]} module @param {string | undefined} bus */
-function pinsOf(module, bus) {
-  const pins = catalog.value.buses.find((kind) => kind.id === bus)?.pins;
-  return pins ? [...pins, ...(chipsOf(module)[0]?.probes ?? [])] : [];
+  return pinsOf(options).filter((pin) => Number(/^(?:CS|E|WR|RD)([3-8])$/.exec(pin)?.[1] ?? 0) <= 2 * chips);
 }
 
 /**
- * @param {Options} options is changed in place by the plain fields
+ * Returns the fields for all but the module.
+ *
+ * @param {Options} options is changed in place by every field but the bus
  * @param {string[]} channels of the capture; empty if there are no pins to wire
- * @param {(next: Options) => void} rebuild is called when a change calls for other fields
+ * @param {(bus: string | undefined) => void} busChosen
+ * @param {() => void} redraw is called when a change calls for other fields
  */
-export function optionFields(options, channels, rebuild) {
+export function optionFields(options, channels, busChosen, redraw) {
   const chips = chipsOf(options.module);
   const first = chips[0];
   const offers = chips.filter((chip) => chip.id === first?.id);
   const bundles = [...new Set(offers.map((chip) => chip.bundle))];
   const versions = offers.filter((chip) => chip.bundle === (options.bundle ?? bundles[0])).map((chip) => chip.version);
-  const modules = catalog.value.modules;
   const straps = Object.entries(Object.assign({}, ...chips.map((chip) => chip.straps)));
   const files = Object.entries(Object.assign({}, ...chips.map((chip) => chip.files)));
+  const settings = settingsOf(options);
+  const wiring = [
+    ...(channels.length > 0 ? pinsInUse(options).map((pin) => pinField(options, pin, channels)) : []),
+    ...settings
+      .filter((name) => name !== "ADDRESS" && name !== "SELECT")
+      .map((name) => mapField(options, "pin", name, name, "default")),
+  ];
   return [
     group(
-      "Module",
-      choice(
-        "module",
-        "Module",
-        modules.map(({ id }) => [id, id]),
-        options.module,
-        (id) => rebuild(withModule(options, id)),
-      ),
+      "Chip and bus",
       ...(bundles.length > 1 || options.bundle
         ? [
-            choice("bundle", "Chip bundle", [["", "first installed"], ...plain(bundles)], options.bundle, (bundle) =>
-              rebuild({ ...options, bundle: bundle || undefined, version: undefined }),
-            ),
+            choice("bundle", "Chip bundle", [["", "first installed"], ...plain(bundles)], options.bundle, (bundle) => {
+              Object.assign(options, { bundle: bundle || undefined, version: undefined });
+              redraw();
+            }),
           ]
         : []),
       choice("version", "Chip version", [["", "newest"], ...plain(versions)], options.version, (version) => {
@@ -142,39 +103,41 @@ export function optionFields(options, channels, rebuild) {
         "Bus",
         [["", channels.length > 0 ? "by channel names" : "any"], ...plain(first?.buses ?? [])],
         options.bus,
-        (bus) => rebuild(withBus(options, bus || undefined)),
+        (bus) => busChosen(bus || undefined),
       ),
-      ...(hasAddress(options.module, options.bus)
-        ? [mapField(options, "ADDRESS", "I2C address", "as the traffic shows")]
+      ...(settings.includes("ADDRESS")
+        ? [mapField(options, "map", "ADDRESS", "I2C address", "as the traffic shows")]
         : []),
-      ...(channels.length === 0 ? [mapField(options, "SELECT", "Select of this display", "the only one")] : []),
+      ...(channels.length === 0 ? [mapField(options, "map", "SELECT", "Select of this display", "the only one")] : []),
       choice("mirror", "Mirror", MIRRORS, options.mirror, (mirror) => {
         options.mirror = mirror || undefined;
       }),
       choice("began-late", "Began late", STARTS, options.beganLate?.toString(), (late) => {
         options.beganLate = late ? late === "true" : undefined;
       }),
-      make("p", { className: "faint wide" }, modules.find(({ id }) => id === options.module)?.description),
     ),
-    ...(channels.length > 0 && options.bus
-      ? [group("Wiring", ...pinsInUse(options).map((pin) => pinField(options, pin, channels)))]
-      : []),
+    ...(wiring.length > 0 ? [group("Wiring", ...wiring)] : []),
     group(
       "Conditions",
       numberField(options, "vdd", "Logic supply, V", String(first?.typicalVdd ?? "")),
-      ...CONDITIONS.filter(([name]) => !first?.conditions.length || first.conditions.includes(name)).map(
-        ([name, label]) => numberField(options, name, label, "default"),
-      ),
+      ...CONDITIONS.filter(
+        ([name]) => !first?.conditions.length || first.conditions.includes(name) || options[name] !== undefined,
+      ).map(([name, label]) => numberField(options, name, label, "default")),
       numberField(options, "celsius", "Temperature, °C", "25"),
       ...straps.map(([name, meaning]) => strapField(options, name, meaning)),
-      ...files.map(([role, meaning]) => fileField(options, role, meaning, rebuild)),
+      ...files.map(([role, meaning]) => fileField(options, role, meaning, redraw)),
     ),
   ];
 }
 
 /** @param {string} title @param {Node[]} fields */
 export function group(title, ...fields) {
-  return make("fieldset", { className: title.toLowerCase() }, make("legend", {}, title), ...fields);
+  return make(
+    "fieldset",
+    { className: title.toLowerCase().replaceAll(" ", "-") },
+    make("legend", {}, title),
+    ...fields,
+  );
 }
 
 /** @param {string} label @param {HTMLElement} control */
@@ -215,9 +178,20 @@ function pinField(options, pin, channels) {
   });
 }
 
-/** @param {Options} options @param {string} name @param {string} label @param {string} placeholder */
-function mapField(options, name, label, placeholder) {
-  const input = make("input", { type: "text", name: `map-${name}`, placeholder, value: options.map?.[name] ?? "" });
+/**
+ * @param {Options} options
+ * @param {"map" | "pin"} prefix of the field's name
+ * @param {string} name
+ * @param {string} label
+ * @param {string} placeholder
+ */
+function mapField(options, prefix, name, label, placeholder) {
+  const input = make("input", {
+    type: "text",
+    name: `${prefix}-${name}`,
+    placeholder,
+    value: options.map?.[name] ?? "",
+  });
   input.oninput = () => {
     options.map = withEntry(options.map, name, input.value.trim() || undefined);
   };
@@ -239,21 +213,37 @@ function strapField(options, name, meaning) {
   return Object.assign(label, { title: meaning });
 }
 
-/** @param {Options} options @param {NumberName} name @param {string} label @param {string} placeholder */
+/**
+ * The server reads the text, as the command line does. A field of type number would give bad text as no text.
+ *
+ * @param {Options} options
+ * @param {NumberName} name
+ * @param {string} label
+ * @param {string} placeholder
+ */
 function numberField(options, name, label, placeholder) {
-  const input = make("input", { type: "number", step: "any", name, placeholder, value: String(options[name] ?? "") });
+  const input = make("input", {
+    type: "text",
+    autocomplete: "off",
+    name,
+    placeholder,
+    value: String(options[name] ?? ""),
+  });
   input.oninput = () => {
-    options[name] = input.value ? input.valueAsNumber : undefined;
+    options[name] = input.value.trim() || undefined;
   };
   return field(label, input);
 }
 
-/** @param {Options} options @param {string} role @param {string} meaning @param {(next: Options) => void} rebuild */
-function fileField(options, role, meaning, rebuild) {
+/** @param {Options} options @param {string} role @param {string} meaning @param {() => void} redraw */
+function fileField(options, role, meaning, redraw) {
   /** @param {{name: string, base64: string}} [file] */
-  const use = (file) => rebuild({ ...options, files: withEntry(options.files, role, file) });
+  const use = (file) => {
+    options.files = withEntry(options.files, role, file);
+    redraw();
+  };
   const present = options.files?.[role];
-  const input = make("input", { type: "file", name: `file-${role}` });
+  const input = make("input", { type: "file" });
   input.onchange = () => {
     const file = input.files?.[0];
     if (file) {
@@ -264,5 +254,6 @@ function fileField(options, role, meaning, rebuild) {
     }
   };
   const control = present ? button("", () => use(), `Remove ${present.name}`) : input;
+  control.name = `file-${role}`;
   return Object.assign(field(meaning, control), { className: "wide" });
 }

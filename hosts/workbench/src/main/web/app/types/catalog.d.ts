@@ -8,12 +8,12 @@ export interface Options {
   beganLate?: boolean;
   straps?: Record<string, boolean>;
   files?: Record<string, { name: string; base64: string }>;
-  vdd?: number;
-  vlcd?: number;
-  vdd2?: number;
-  bias?: number;
-  clock?: number;
-  celsius?: number;
+  vdd?: number | string;
+  vlcd?: number | string;
+  vdd2?: number | string;
+  bias?: number | string;
+  clock?: number | string;
+  celsius?: number | string;
 }
 
 export interface ChipKind {
@@ -29,11 +29,22 @@ export interface ChipKind {
   files: Record<string, string>;
 }
 
+export interface ModuleKind {
+  id: string;
+  description: string;
+  chips: string[];
+  chipCount: number;
+  size: string;
+  kind: string;
+  rare: boolean;
+  names: string[];
+}
+
 export interface Catalog {
   revision: number;
   chips: ChipKind[];
-  modules: { id: string; description: string; chips: string[]; chipCount: number }[];
-  buses: { id: string; description: string; pins: string[] }[];
+  modules: ModuleKind[];
+  buses: { id: string; description: string; pins: string[]; settings: string[] }[];
   formats: string[];
   uploadLimit: number;
 }
