@@ -14,7 +14,7 @@ import { keyOf, thumbnailOf, wantThumbnails } from "./thumbnails.js";
 const PICTURE_HEIGHT = 48;
 const WIDEST_CELL = 160;
 const CELL_PADDING = 8;
-const CHARACTER_WIDTH = 6.2;
+const CHARACTER_WIDTH = 7;
 
 const FOLDED = "segcom.film.folded";
 
@@ -101,7 +101,7 @@ function draw(isResized) {
   if (now && last) {
     const { width, height } = new Layout(now.screen);
     pictureWidth = Math.min(WIDEST_CELL - CELL_PADDING, Math.round((PICTURE_HEIGHT * width) / height));
-    const captionWidth = CHARACTER_WIDTH * (grouped(last.number).length + Math.max(8, timeOf(last).length) + 1);
+    const captionWidth = CHARACTER_WIDTH * (grouped(last.number).length + Math.max(8, timeOf(last).length) + 2);
     cellWidth = Math.min(WIDEST_CELL, Math.ceil(Math.max(pictureWidth, captionWidth)) + CELL_PADDING);
   }
   reel.style.width = `${screens.length * cellWidth}px`;
@@ -196,7 +196,7 @@ function cellOf(screen) {
       onpointerenter: () => hover(screen),
     },
     span("picture"),
-    span("label", make("b", {}, grouped(screen.number)), " ", timeOf(screen)),
+    span("label", make("b", {}, grouped(screen.number)), " · ", timeOf(screen)),
   );
 }
 

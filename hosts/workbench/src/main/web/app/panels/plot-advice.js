@@ -13,11 +13,7 @@ export function fieldAdvice({ id, glass }) {
   /** @param {(Node | string)[]} parts */
   const item = (...parts) => make("li", {}, ...parts);
   return [
-    make(
-      "p",
-      {},
-      "This module names no fields, as the samples multimeter.sr and shop-scale.trace do. To plot a reading:",
-    ),
+    make("p", {}, "This module has no fields to plot. The sample multimeter.sr has some. To add one:"),
     make(
       "ol",
       {},

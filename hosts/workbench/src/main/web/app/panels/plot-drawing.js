@@ -6,13 +6,14 @@ import { lastIndexWhere } from "../screens.js";
 import { AXIS_HEIGHT, drawAxis, NAMES_WIDTH, roundStep, WaveCanvas } from "./wave-drawing.js";
 
 // In CSS pixels.
-const VALUE_SPACING = 24;
+const VALUE_SPACING = 20;
 const LANE_PADDING = 9;
 const BAND_PADDING = 3;
 const LINE = 2;
 const POINT_SPACING = 12;
 
-/** @typedef {{column: Column, index: number, isNumeric: boolean, top: number, height: number}} Lane */
+/** @typedef {{column: Column, index: number, isNumeric: boolean}} Series */
+/** @typedef {Series & {top: number, height: number}} Lane */
 
 /**
  * A screen, and the pixels from it to the next.
@@ -147,7 +148,7 @@ function drawSteps(plot, stretches, lane) {
 }
 
 /**
- * Draws an axis of round values that takes in a range, and returns the height at which a value lies.
+ * Draws the axis for a range, and returns the height at which a value lies.
  *
  * @param {WaveCanvas} plot
  * @param {Lane} lane
@@ -156,14 +157,12 @@ function drawSteps(plot, stretches, lane) {
  */
 function drawScale(plot, { top, height }, least, most) {
   const room = height - 2 * LANE_PADDING;
-  // Steps below this could not be told apart beside the values themselves.
-  const finest = 1e-12 * Math.max(Math.abs(least), Math.abs(most));
-  const step = roundStep(Math.max(finest, ((most - least) * VALUE_SPACING) / room));
-  const [lowest, highest] = [Math.floor(least / step + 1e-9), Math.ceil(most / step - 1e-9)];
-  const isFlat = least === most || lowest >= highest;
   const yOf = (/** @type {number} */ value) =>
-    Math.round(top + LANE_PADDING + room * (isFlat ? 0.5 : (highest - value / step) / (highest - lowest)));
-  const marks = isFlat ? [least] : Array.from({ length: highest - lowest + 1 }, (_, at) => (lowest + at) * step);
+    Math.round(top + LANE_PADDING + room * (least === most ? 0.5 : (most - value) / (most - least)));
+  const step = roundStep(((most - least) * VALUE_SPACING) / room);
+  const lowest = Math.ceil(least / step);
+  const count = Math.floor(most / step) - lowest + 1;
+  const marks = count >= 2 ? Array.from({ length: count }, (_, at) => (lowest + at) * step) : new Set([least, most]);
   for (const value of marks) {
     plot.box(NAMES_WIDTH, yOf(value), plot.width, 1, "line", 0.5);
     const label = String(Number(value.toPrecision(13)));

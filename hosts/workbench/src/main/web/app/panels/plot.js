@@ -1,6 +1,7 @@
 // The readings of the screens against time.
 
 /** @import { Column, Still } from "../api-types.js" */
+/** @import { Series } from "./plot-drawing.js" */
 import { button, find, make, onThemeChange } from "../dom.js";
 import { describe, goTo, moveByKey, timeOf, wordsFor } from "../film.js";
 import { grouped } from "../format.js";
@@ -23,7 +24,7 @@ const advice = make("div", { id: "plot-advice" });
 const readout = make("span", { id: "plot-readout" });
 const saveLink = make("a", { id: "plot-csv", download: "", title: "Save the screens and their readings" }, "CSV");
 
-/** @type {{column: Column, isNumeric: boolean, row: HTMLElement, value: HTMLElement}[]} */
+/** @type {(Series & {row: HTMLElement, value: HTMLElement})[]} */
 let lanes = [];
 
 /**
@@ -135,11 +136,12 @@ function screenUnder(x) {
   return x < NAMES_WIDTH ? undefined : screens[lastIndexWhere(screens, (screen) => screen.time <= time)];
 }
 
-const makeLanes = whenChanged((/** @type {{column: Column, isNumeric: boolean}[]} */ wanted) => {
-  lanes = wanted.map(({ column, isNumeric }) => {
+const makeLanes = whenChanged((/** @type {Series[]} */ wanted) => {
+  lanes = wanted.map((series) => {
+    const { column, isNumeric } = series;
     const value = make("dd", {});
     const name = make("dt", { title: column.name }, column.name);
-    return { column, isNumeric, value, row: make("div", { className: isNumeric ? "numeric" : "" }, name, value) };
+    return { ...series, value, row: make("div", { className: isNumeric ? "numeric" : "" }, name, value) };
   });
   laneList.replaceChildren(...lanes.map(({ row }) => row));
 });
@@ -157,11 +159,16 @@ function draw() {
   const hasFields = columns.some(({ kind }) => kind !== "text");
   const id = workspace.value?.result?.setup.module;
   drawAdvice(film.value && now && id && !hasFields ? { id, glass: now.screen.glass } : undefined);
+  // Beside fields, the whole text is only a band, and comes last.
+  const isMinor = (/** @type {Column} */ { kind }) => kind === "text" && hasFields;
   makeLanes(
-    columns.map((column, index) => ({
-      column,
-      isNumeric: column.kind !== "icon" && screens.some(({ values }) => values[index] !== null),
-    })),
+    columns
+      .map((column, index) => ({
+        column,
+        index,
+        isNumeric: column.kind !== "icon" && !isMinor(column) && screens.some(({ values }) => values[index] !== null),
+      }))
+      .sort((one, other) => Number(isMinor(one.column)) - Number(isMinor(other.column))),
   );
   chart.hidden = !now || columns.length === 0;
   saveLink.href = download("screens.csv");
@@ -169,9 +176,10 @@ function draw() {
   const hovered = pointer === undefined ? undefined : screenUnder(pointer);
   const read = hovered ?? present;
   readout.textContent = read ? `Screen ${grouped(read.number)} · ${timeOf(read)}` : "";
-  lanes.forEach(({ column, value }, index) => {
-    value.textContent = value.title = read ? wordsFor(column, read.readings[index] ?? "") : "";
-  });
+  for (const { column, index, value } of lanes) {
+    const words = read ? wordsFor(column, read.readings[index] ?? "") : "";
+    Object.assign(value, { textContent: words, title: words });
+  }
   Object.assign(canvas, {
     ariaValueMax: String(screens.length),
     ariaValueNow: String(present?.number ?? 0),
@@ -190,9 +198,9 @@ function draw() {
 function lanesInView() {
   const { top, height } = canvas.getBoundingClientRect();
   return lanes
-    .map(({ column, isNumeric, row }, index) => {
+    .map(({ row, ...series }) => {
       const box = row.getBoundingClientRect();
-      return { column, index, isNumeric, top: Math.round(box.top - top), height: Math.round(box.height) };
+      return { ...series, top: Math.round(box.top - top), height: Math.round(box.height) };
     })
     .filter((lane) => lane.top < height && lane.top + lane.height > 0);
 }
