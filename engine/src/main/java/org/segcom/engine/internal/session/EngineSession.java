@@ -19,6 +19,7 @@ import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.SessionStatus;
 import org.segcom.api.session.Snapshot;
+import org.segcom.api.tool.Setups;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.log.InputLog;
@@ -194,6 +195,10 @@ final class EngineSession implements Session {
 
     SessionInput input() {
         return input;
+    }
+
+    Optional<Setups> setups() {
+        return manager.plugins().setups();
     }
 
     ScreenReplays screenReplays() {

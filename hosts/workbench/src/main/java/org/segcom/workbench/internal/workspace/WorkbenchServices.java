@@ -28,6 +28,7 @@ import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
 import org.segcom.api.tool.LivePorts;
 import org.segcom.api.tool.Reports;
+import org.segcom.api.tool.Setups;
 import org.segcom.hostkit.OptionParser;
 
 /** The services that the workbench uses. All but the engine's may come and go without costing anyone a session. */
@@ -58,6 +59,9 @@ public final class WorkbenchServices {
 
     @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
     private volatile @Nullable FieldReaders fieldReaders;
+
+    @Reference(cardinality = ReferenceCardinality.OPTIONAL, policyOption = ReferencePolicyOption.GREEDY)
+    private volatile @Nullable Setups setups;
 
     @Activate
     public WorkbenchServices(BundleContext context, @Reference Sessions sessions, @Reference Catalog catalog) {
@@ -99,6 +103,10 @@ public final class WorkbenchServices {
             unpacked.add(file);
         }
         return file;
+    }
+
+    Setups setups() {
+        return present(setups, "reads the set-up of a trace");
     }
 
     ModuleFiles moduleFiles() {
