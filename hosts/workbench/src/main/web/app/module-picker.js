@@ -175,15 +175,19 @@ export class ModulePicker {
         ? `No module matches “${this.#query.trim()}”. Try a part number, a size, a kind or a bus.`
         : found.length < modules.length
           ? `${found.length} of ${all}`
-          : `${all}. Type a part number, a size such as 128x64, a kind such as OLED, or a bus.`;
+          : `${all}. Search as in “ssd1306”, “128x64 oled” or “colour spi”.`;
   }
 
   /** @returns {[title: string, modules: ModuleKind[]][]} */
   #shortcuts() {
+    const chip = chipsOf(this.#value)[0]?.id;
+    const near = new Set([this.#value, ...this.#candidates]);
+    const sameChip = catalog.value.modules.filter(({ id, chips }) => chips[0] === chip && !near.has(id));
     /** @type {[title: string, ids: string[]][]} */
     const groups = [
       ["Present module", [this.#value]],
-      ["Candidates from the traffic", [...new Set(this.#candidates)].filter((id) => id !== this.#value)],
+      ["Candidates from the traffic", [...near].slice(1)],
+      ["With the same chip", sameChip.map(({ id }) => id)],
     ];
     return groups.flatMap(([title, ids]) => {
       const modules = ids.flatMap((id) => catalog.value.modules.filter((module) => module.id === id));

@@ -52,8 +52,7 @@ fields.oninput = clearErrors;
 
 /** @param {DialogRequest} request */
 export function askForOptions(request) {
-  const usual = catalog.value.modules.find(({ rare }) => !rare)?.id ?? "";
-  const options = request.options ?? request.identified?.candidates[0]?.setup ?? { module: usual };
+  const options = request.options ?? request.identified?.candidates[0]?.setup ?? { module: "" };
   form = { request, options: structuredClone(options), passed: [], isApplying: false };
   picker.close();
   clearErrors();
@@ -79,6 +78,8 @@ function move(next) {
 
 function draw() {
   const { options, request } = form;
+  // The catalog may arrive after the form has opened.
+  options.module ||= catalog.value.modules.find(({ rare }) => !rare)?.id ?? "";
   const focused = fields.querySelector(":focus")?.getAttribute("name");
   const refused = fields.querySelector("[aria-invalid]")?.getAttribute("name");
   picker.show(options.module, candidateModules(request.identified));

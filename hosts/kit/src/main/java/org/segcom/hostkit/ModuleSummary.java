@@ -2,8 +2,6 @@ package org.segcom.hostkit;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Map;
 import org.segcom.api.panel.Glass;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.Catalog;
@@ -16,8 +14,6 @@ import org.segcom.api.session.Catalog;
  * @param names all that it can be searched by
  */
 public record ModuleSummary(String size, String kind, List<String> names) {
-    private static final Map<String, String> SYNONYMS = Map.of("colour", "color", "grey", "gray", "colour LCD", "TFT");
-
     public ModuleSummary {
         names = List.copyOf(names);
     }
@@ -26,10 +22,10 @@ public record ModuleSummary(String size, String kind, List<String> names) {
     public static ModuleSummary of(LcdModule module, List<Catalog.Entry<Catalog.ChipDetails>> chips) {
         Glass glass = module.glass();
         String size = size(glass);
-        String kind = content(module) + (glass.leds() ? " LED" : glass.emissive() ? " OLED" : " LCD");
+        String kind = kind(glass, module.description());
         List<String> names = new ArrayList<>(
                 List.of(module.id(), module.description(), size, glass.width() + "x" + glass.height(), kind));
-        SYNONYMS.keySet().stream().sorted().filter(kind::contains).forEach(word -> names.add(SYNONYMS.get(word)));
+        names.add(kind.replace("colour", "color").replace("grey", "gray"));
         names.addAll(module.drivers());
         module.chips().forEach(slot -> names.add(slot.chip()));
         for (Catalog.Entry<Catalog.ChipDetails> chip : chips) {
@@ -52,17 +48,25 @@ public record ModuleSummary(String size, String kind, List<String> names) {
     }
 
     /** Only a running chip tells whether it drives colours or greys, so the description has to. */
-    private static String content(LcdModule module) {
-        String description = module.description().toLowerCase(Locale.ROOT);
-        if (module.glass().matrixHeight() == 0) {
-            return "segment";
+    private static String kind(Glass glass, String description) {
+        String technology = glass.leds() ? "LED" : glass.emissive() ? "OLED" : "LCD";
+        if (glass.matrixHeight() == 0) {
+            return "segment " + technology;
         }
-        if (module.glass().cellWidth() > 0) {
-            return "character";
+        if (glass.cellWidth() > 0) {
+            return "character " + technology;
         }
-        if (description.matches("(?s).*\\b(colou?r dots|in colou?r)\\b.*")) {
-            return "colour";
+        if (has(description, "TFT|IPS")) {
+            return "colour TFT";
         }
-        return description.matches("(?s).*\\bgr[ea]ys\\b.*") ? "grey" : "graphic";
+        if (has(description, "colou?r (OLED|dots)|in colou?r")) {
+            // The glass of a TFT is emissive too.
+            return has(description, "OLED") ? "colour OLED" : "colour";
+        }
+        return (has(description, "gr[ea]ys") ? "grey " : "graphic ") + technology;
+    }
+
+    private static boolean has(String text, String words) {
+        return text.matches("(?is).*\\b(" + words + ")\\b.*");
     }
 }
