@@ -22,6 +22,9 @@ public interface CycleCapture extends Capture {
     /** A line of the input that is no step. */
     record Comment(long line, String text) {}
 
+    /** The level that a pin outside the bus, such as a supply, has from here on. */
+    record PinLevel(String pin, boolean high) {}
+
     /**
      * Streams the cycles, with times from 0. An access lasts {@link Cycle#TRACE_STEP} from its time; a {@link Cycle#WAIT}
      * has the time at which it ends. On a pipe, what has been read is delivered before the reader waits for more.
@@ -39,4 +42,7 @@ public interface CycleCapture extends Capture {
      * delivered. Those with no step between them come together.
      */
     default void onSetup(Consumer<List<Comment>> listener) {}
+
+    /** Has {@link #read} give each such level to a listener, once the cycles before it have been delivered. */
+    default void onPinLevel(Consumer<PinLevel> listener) {}
 }

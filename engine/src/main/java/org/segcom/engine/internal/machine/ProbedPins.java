@@ -1,6 +1,7 @@
 package org.segcom.engine.internal.machine;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.segcom.api.InputException;
 import org.segcom.api.Place;
@@ -32,14 +33,23 @@ public final class ProbedPins implements Cloneable {
         return Cycle.of(Cycle.PROBE, 0, index << INDEX_SHIFT | (isEdge ? EDGE : 0) | (high ? HIGH : 0));
     }
 
-    /** Follows such a cycle, and passes on what concerns the chips. */
-    void apply(int cycle, ChipInfo chip, MachineState state, List<ChipSlot> slots) {
+    /** Returns the probe that such a cycle is about. */
+    public static Probe probeOf(int cycle, ChipInfo chip) {
         int index = Cycle.value(cycle) >> INDEX_SHIFT;
         if (index >= chip.probes().size()) {
             throw new InputException("The " + chip.partNumber() + " has no probe " + (index + 1));
         }
-        Probe probe = chip.probes().get(index);
-        boolean high = (cycle & HIGH) != 0;
+        return chip.probes().get(index);
+    }
+
+    public static boolean isHigh(int cycle) {
+        return (cycle & HIGH) != 0;
+    }
+
+    /** Follows such a cycle, and passes on what concerns the chips. */
+    void apply(int cycle, ChipInfo chip, MachineState state, List<ChipSlot> slots) {
+        Probe probe = probeOf(cycle, chip);
+        boolean high = isHigh(cycle);
         boolean isEdge = (cycle & EDGE) != 0;
         switch (probe.role()) {
             case SUPPLY -> {
@@ -89,6 +99,11 @@ public final class ProbedPins implements Cloneable {
     /** Tells whether the outputs have their supplies and their clock at a time. */
     public boolean canDrive(long time) {
         return supplyWentAt == NEVER && driveSupplyWentAt == NEVER && !scan.hasStopped(time);
+    }
+
+    /** Returns the clock of the scan, if it has stopped by a time. */
+    public Optional<Probe> stoppedClock(ChipInfo chip, long time) {
+        return scan.hasStopped(time) ? Optional.of(probe(chip, Probe.Role.CLOCK)) : Optional.empty();
     }
 
     /** Returns the frame rate in hertz, if the frame signal has shown it. */

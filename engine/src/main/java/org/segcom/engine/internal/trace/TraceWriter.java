@@ -9,12 +9,14 @@ import org.segcom.api.Place;
 import org.segcom.api.Time;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.controller.Controller;
+import org.segcom.api.controller.Probe;
 import org.segcom.api.tool.Setups;
 import org.segcom.engine.internal.log.SpelledName;
 import org.segcom.engine.internal.machine.CycleText;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.MachineConfig;
 import org.segcom.engine.internal.machine.Outcome;
+import org.segcom.engine.internal.machine.ProbedPins;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 
 /**
@@ -76,6 +78,9 @@ public final class TraceWriter implements CycleObserver {
             text.line("end", "");
             replica.apply(replicaTime, cycle, 0);
         }
+        if (Cycle.kind(cycle) == Cycle.PROBE) {
+            probe(machine, time, cycle);
+        }
         if (!Outcome.isStep(cycle)) {
             return machine.apply(time, cycle, line);
         }
@@ -122,6 +127,13 @@ public final class TraceWriter implements CycleObserver {
             heldNibble(machine, select);
         }
         text.endRun();
+        machine.probes()
+                .stoppedClock(
+                        machine.config().firstChip().info(), machine.place().time())
+                .ifPresent(clock -> {
+                    pinLevel(clock, false);
+                    pause(clock.tolerance() + 1);
+                });
         if (machine.beganLate()) {
             sayLate();
         }
@@ -143,15 +155,36 @@ public final class TraceWriter implements CycleObserver {
         }
     }
 
-    private void screenshot(Machine machine, long time, String name) {
+    /** Edges of the scan's signals are left out: they are many, and would not keep their times. */
+    private void probe(Machine machine, long time, int cycle) {
+        Probe probe = ProbedPins.probeOf(cycle, machine.config().firstChip().info());
+        if (probe.role() != Probe.Role.CLOCK && probe.role() != Probe.Role.FRAME) {
+            if (started) {
+                catchUp(machine, time, cycle);
+            }
+            pinLevel(probe, ProbedPins.isHigh(cycle));
+            replica.apply(replicaTime, cycle, 0);
+        }
+    }
+
+    private void pinLevel(Probe probe, boolean high) {
+        text.line("#! segcom-pin " + probe.pin().name() + (high ? " high" : " low"), "");
+    }
+
+    /** Writes the reset and the wait that lie before an event that is no step. */
+    private void catchUp(Machine machine, long time, int event) {
         if (resetPending) {
             reset();
         }
-        long pause = pauseBefore(machine, time, Cycle.of(Cycle.SCREENSHOT, 0, 0));
+        long pause = pauseBefore(machine, time, event);
         if (pause > 0) {
             pause(pause);
             lastTime = time;
         }
+    }
+
+    private void screenshot(Machine machine, long time, String name) {
+        catchUp(machine, time, Cycle.of(Cycle.SCREENSHOT, 0, 0));
         if (machine.beganLate()) {
             sayLate();
         }

@@ -22,11 +22,12 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
     private final Lines lines;
     private final TraceLineParser parser;
 
-    private final SetupComments comments;
+    private final MarkedComments comments;
     private final CycleBatch batch = new CycleBatch();
     private Predicate<CycleBatch> sink = unused -> false;
     private Consumer<Query> queries = query -> {};
     private Consumer<List<Comment>> setups = comments -> {};
+    private Consumer<PinLevel> pinLevels = level -> {};
     private long time;
     private boolean selected;
 
@@ -37,7 +38,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         super(source, lines);
         this.lines = lines;
         this.parser = new TraceLineParser(lines);
-        this.comments = new SetupComments(lines);
+        this.comments = new MarkedComments(lines);
     }
 
     @Override
@@ -69,6 +70,19 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
         setups = listener;
     }
 
+    @Override
+    public void onPinLevel(Consumer<PinLevel> listener) {
+        pinLevels = listener;
+    }
+
+    private void playPinLevel(PinLevel level) {
+        endSetup();
+        // A wait of no length gives it its line, and lets a sink stop before it.
+        add(Cycle.of(Cycle.WAIT, Cycle.CURRENT_SELECTS, 0));
+        deliver();
+        pinLevels.accept(level);
+    }
+
     private void endSetup() {
         if (!comments.isEmpty()) {
             if (selected) {
@@ -86,7 +100,7 @@ final class TraceCapture extends OpenCapture implements CycleCapture {
                 if (parser.parse()) {
                     return true;
                 }
-                comments.look();
+                comments.look().ifPresent(this::playPinLevel);
             }
             return false;
         } catch (IOException failure) {

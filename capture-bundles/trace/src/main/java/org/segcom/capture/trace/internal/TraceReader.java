@@ -30,7 +30,7 @@ public final class TraceReader implements CaptureReader {
         boolean named = source.name().toLowerCase(Locale.ROOT).endsWith(".trace");
         Lines lines = new Lines(source.name(), head);
         TraceLineParser parser = new TraceLineParser(lines);
-        SetupComments comments = new SetupComments(lines);
+        MarkedComments comments = new MarkedComments(lines);
         int good = 0;
         int bad = 0;
         boolean keywords = false;

@@ -91,6 +91,11 @@ record TypedLines(String text, int selectsBefore, int selectsAfter) {
             trace.onSetup(listener);
         }
 
+        @Override
+        public void onPinLevel(Consumer<PinLevel> listener) {
+            trace.onPinLevel(listener);
+        }
+
         private void copy(CycleBatch batch) {
             cycles += batch.size();
             if (cycles > MOST_CYCLES) {
