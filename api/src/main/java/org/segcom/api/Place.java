@@ -14,9 +14,9 @@ public record Place(long time, long line, long step) {
         return line > 0;
     }
 
-    /** Returns {@code line 12} or {@code 8.02 ms}. */
+    /** Returns {@code line 12} or {@code 8.02 ms}, rounded up so that a replay until that time includes it. */
     @Override
     public String toString() {
-        return hasLine() ? "line " + line : Time.format(time);
+        return hasLine() ? "line " + line : Time.format(-Math.floorDiv(-time, Time.NS) * Time.NS);
     }
 }

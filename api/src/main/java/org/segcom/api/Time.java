@@ -47,19 +47,28 @@ public final class Time {
 
     /** Writes a time in the largest unit that suits it, to the nanosecond or better: {@code 8.020865 ms}. */
     public static String format(long time) {
-        long size = Math.abs(time);
-        if (size >= S) {
-            return scaled(time, 12) + " s";
-        }
-        if (size >= MS) {
-            return scaled(time, 9) + " ms";
-        }
-        return size >= 10 * US ? scaled(time, 6) + " us" : scaled(time, 3) + " ns";
+        return format(time, 3);
     }
 
-    private static String scaled(long time, int digits) {
+    /** As {@link #format(long)}, to the picosecond, so that {@link #parse} gives the same time back. */
+    public static String formatExactly(long time) {
+        return format(time, 0);
+    }
+
+    private static String format(long time, int digitsDropped) {
+        long size = Math.abs(time);
+        if (size >= S) {
+            return scaled(time, 12, digitsDropped) + " s";
+        }
+        if (size >= MS) {
+            return scaled(time, 9, digitsDropped) + " ms";
+        }
+        return size >= 10 * US ? scaled(time, 6, digitsDropped) + " us" : scaled(time, 3, digitsDropped) + " ns";
+    }
+
+    private static String scaled(long time, int digits, int dropped) {
         return BigDecimal.valueOf(time, digits)
-                .setScale(Math.max(1, digits - 3), RoundingMode.HALF_UP)
+                .setScale(Math.max(1, digits - dropped), RoundingMode.HALF_UP)
                 .stripTrailingZeros()
                 .toPlainString();
     }

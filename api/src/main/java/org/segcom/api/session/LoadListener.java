@@ -20,6 +20,11 @@ public interface LoadListener {
         return Long.MAX_VALUE;
     }
 
+    /** Returns how many steps of the input, as a {@link History} counts them, come before the traffic that is left out. */
+    default long untilStep() {
+        return Long.MAX_VALUE;
+    }
+
     /** Is called after each batch, with the share done if that is known. Returns false to stop. */
     default boolean progressed(OptionalDouble share) {
         return true;

@@ -248,6 +248,11 @@ final class ModuleCheck {
         }
 
         @Override
+        public void suggest(Rule rule, String option, String value) {
+            log.suggest(rule, option, value);
+        }
+
+        @Override
         public void scansInReverse(boolean segments, boolean commons) {
             module().areas().stream()
                     .filter(area -> area.segmentChip() == chip)

@@ -45,6 +45,14 @@ record CyclePlayer(Machine machine, RecordCursor cursor, List<PinConnection> con
         return false;
     }
 
+    /** Applies what came at the very time of the last step but is no step, such as the latching of a word. */
+    void finishInstant() {
+        long instant = machine.place().time();
+        while (nextCycle() && cursor.tag() != RecordLog.STEP && time() <= instant) {
+            apply();
+        }
+    }
+
     /** As {@link #nextStep}, but stops on a cycle that is no step too. */
     boolean nextCycle() {
         while (cursor.next()) {

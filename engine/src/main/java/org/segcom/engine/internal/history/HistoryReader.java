@@ -20,7 +20,7 @@ import org.segcom.engine.internal.trace.StepText;
 /**
  * Reads a session's history by playing the cycle log into a machine of its own, from the nearest checkpoint.
  *
- * @param beganLate judged on all the traffic, since its start alone cannot tell
+ * @param startWasLate judged on all the traffic, since its start alone cannot tell
  */
 public record HistoryReader(
         MachineConfig config,
@@ -28,16 +28,26 @@ public record HistoryReader(
         List<Checkpoints.Stored> checkpoints,
         List<PinConnection> connections,
         ScreenshotList screenshots,
-        boolean beganLate) {
+        boolean startWasLate) {
 
     public Snapshot at(long position) {
         CyclePlayer player = player(position);
         if (position >= cycles.steps()) {
             // After the last step, the picture may go on moving, or its clock may stop.
             player.nextStep();
+        } else if (position > 0) {
+            player.finishInstant();
         }
+        return snapshot(player.machine());
+    }
+
+    Snapshot snapshot(Machine machine) {
         return Snapshots.take(
-                player.machine(), beganLate, InputFindings.NONE, screenshots.upTo(position), findings -> List.of());
+                machine,
+                machine.beganLate(),
+                InputFindings.NONE,
+                screenshots.upTo(machine.step()),
+                findings -> List.of());
     }
 
     public List<History.Step> steps(long first, int count) {
@@ -69,6 +79,7 @@ public record HistoryReader(
                 .flatMap(found -> Machine.resume(config, found.load())
                         .map(machine -> new CyclePlayer(machine, cycles.fromRecord(found.records()), connections)))
                 .orElseGet(() -> new CyclePlayer(new Machine(config), cycles.fromRecord(0), connections));
+        player.machine().foresee(startWasLate);
         player.playTo(position, BatchListener.NONE, () -> false);
         return player;
     }

@@ -1,12 +1,9 @@
 package org.segcom.engine.internal.history;
 
-import java.util.List;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Snapshot;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
-import org.segcom.engine.internal.diagnosis.InputFindings;
-import org.segcom.engine.internal.diagnosis.Snapshots;
 import org.segcom.engine.internal.log.RecordLog;
 import org.segcom.engine.internal.machine.Machine;
 
@@ -15,16 +12,12 @@ public final class PauseReader {
     private PauseReader() {}
 
     public static Snapshot snapshot(HistoryReader history, long position, long time) {
-        return Snapshots.take(
-                machine(history, position, time),
-                history.beganLate(),
-                InputFindings.NONE,
-                history.screenshots().upTo(position),
-                findings -> List.of());
+        return history.snapshot(machine(history, position, time));
     }
 
     public static Screen screen(HistoryReader history, long position, long time) {
-        return new DrivenGlass(machine(history, position, time), history.beganLate()).screen();
+        Machine machine = machine(history, position, time);
+        return new DrivenGlass(machine, machine.beganLate()).screen();
     }
 
     private static Machine machine(HistoryReader history, long position, long time) {

@@ -35,6 +35,7 @@ public final class ScreenFinder {
 
     /** Plays on from where it stopped, and tells whether it has reached the end of the history. */
     public boolean advance(HistoryReader history, Consumer<ScreenWatch.Shown> to, BooleanSupplier isEnough) {
+        machine.foresee(history.startWasLate());
         CyclePlayer player = new CyclePlayer(machine, history.cycles().fromRecord(records), history.connections());
         while (player.nextCycle()) {
             observer.apply(machine, player.time(), player.cycle(), player.line());

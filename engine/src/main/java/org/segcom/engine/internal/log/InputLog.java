@@ -16,6 +16,8 @@ public final class InputLog implements TrafficSink, AutoCloseable {
     private final List<Long> connectedAt = new CopyOnWriteArrayList<>();
 
     private int selects;
+    private long firstEdge = Long.MAX_VALUE;
+    private long lastEdge = Long.MIN_VALUE;
 
     @Override
     public void connect(long time, PinConnection connection) {
@@ -27,6 +29,8 @@ public final class InputLog implements TrafficSink, AutoCloseable {
     @Override
     public void edges(EdgeBatch edges) {
         log.append(edges);
+        firstEdge = Math.min(firstEdge, edges.time(0));
+        lastEdge = edges.time(edges.size() - 1);
     }
 
     @Override
@@ -64,6 +68,15 @@ public final class InputLog implements TrafficSink, AutoCloseable {
         return selects;
     }
 
+    /** Returns the time of the first edge, which is after {@link #lastEdge} while there is none. */
+    public long firstEdge() {
+        return firstEdge;
+    }
+
+    public long lastEdge() {
+        return lastEdge;
+    }
+
     public long size() {
         return log.records();
     }
@@ -77,10 +90,11 @@ public final class InputLog implements TrafficSink, AutoCloseable {
         return log.view();
     }
 
-    /** Returns the number of the last connection made at or before a time, or -1. Any thread may ask. */
+    /** Returns the number of the last connection of real pins made at or before a time, or -1. Any thread may ask. */
     public int connectionAt(long time) {
         int found = connectedAt.size() - 1;
-        while (found >= 0 && connectedAt.get(found) > time) {
+        while (found >= 0
+                && (connectedAt.get(found) > time || connections.get(found).fromTrace())) {
             found--;
         }
         return found;

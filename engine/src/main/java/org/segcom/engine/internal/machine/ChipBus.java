@@ -68,13 +68,14 @@ final class ChipBus {
         if (Cycle.kind(first) != Cycle.WRITE
                 || Integer.bitCount(Cycle.selects(first)) != 1
                 || fourBitMode != null
+                || state.step <= Beginning.STRAY_STEPS
                 || state.probes.supplyIsLow
                 || !slotOf(first).timer().isReady(cycles.time(from))) {
             return 0;
         }
         state.moveTo(cycles.time(from), first, cycles.line(from));
         state.addressed |= Cycle.selects(first);
-        state.wroteData = true;
+        state.beginning.wroteData = true;
         int taken = slotOf(first).writeRun(unitOf(first), cycles, from, to);
         if (taken > 0) {
             int last = from + taken - 1;
@@ -139,12 +140,12 @@ final class ChipBus {
     private int event(MachineState state, int cycle) {
         switch (Cycle.kind(cycle)) {
             case Cycle.MAY_BEGIN_LATE -> {
-                state.mayBeginLate = true;
-                state.startsUpLater |= cycle == Machine.STARTS_UP_LATER;
+                state.beginning.mayBeLate = true;
                 if (cycle == Machine.BEGAN_IN_FOUR_BITS) {
                     state.nibbles.assumeFourBits();
                 }
             }
+            case Cycle.SCREENSHOT -> state.beginning.screenshot();
             case Cycle.END -> endTransfer(Cycle.selects(cycle));
             case Cycle.STATUS_SEEN -> statusSeen(state, cycle);
             case Cycle.PROBE -> state.probes.apply(cycle, firstChip, state, slots);

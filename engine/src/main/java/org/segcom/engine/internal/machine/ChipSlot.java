@@ -78,7 +78,7 @@ public final class ChipSlot implements ControllerContext {
         int value = Cycle.value(cycle);
         try {
             if (kind == Cycle.WRITE) {
-                state.wroteData = true;
+                state.beginning.wroteData = true;
                 dataIsUsed = false;
                 model.write(unit, value);
                 if (!dataIsUsed) {
@@ -129,8 +129,7 @@ public final class ChipSlot implements ControllerContext {
         run(Controller::reset);
         timer.startReset(state);
         state.nibbles.reset();
-        state.wasReset = true;
-        state.sawStartUp = true;
+        state.beginning.reset(state, true);
         switchedDisplay(false);
     }
 
@@ -270,7 +269,7 @@ public final class ChipSlot implements ControllerContext {
 
     @Override
     public Optional<LcdModule> assumeInitialised(String assumption) {
-        if (!state.mayHaveBegunLate()) {
+        if (!state.beginning.lacksStartUp()) {
             return Optional.empty();
         }
         state.assumptions = Stream.concat(state.assumptions.stream(), Stream.of(assumption))
@@ -283,17 +282,17 @@ public final class ChipSlot implements ControllerContext {
     public void switchedDisplay(boolean on) {
         provenance.switched(on, state);
         state.probes.switched(on, state);
-        state.sawStartUp |= !state.wroteData;
+        state.beginning.switched(state);
     }
 
     @Override
     public void setsUp(int instruction) {
-        state.setUp(instruction);
+        state.beginning.setUp(state, instruction);
     }
 
     @Override
     public void resetByCommand() {
-        state.sawStartUp = true;
+        state.beginning.reset(state, false);
     }
 
     @Override

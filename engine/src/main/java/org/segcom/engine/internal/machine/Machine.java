@@ -18,9 +18,6 @@ public final class Machine {
     /** The event that puts chips into 4-bit mode, for a capture that has missed the command which did. */
     public static final int BEGAN_IN_FOUR_BITS = Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 1);
 
-    /** The event that says that the rest of an input, which is not replayed, holds a start-up. */
-    public static final int STARTS_UP_LATER = Cycle.of(Cycle.MAY_BEGIN_LATE, 0, 2);
-
     private final MachineConfig config;
     private final MachineState state;
     private final List<ChipSlot> slots;
@@ -36,7 +33,7 @@ public final class Machine {
         this.config = config;
         this.state = state;
         state.useBus(bus().map(config.moduleInterface()::profile).orElse(null));
-        state.lateAsGiven = config.options().beganLate();
+        state.beginning.given = config.options().beganLate();
         takesDataAsParameters = config.firstChip().info().instructions().stream()
                 .anyMatch(instruction -> instruction.sent() != Instruction.Sent.AS_COMMANDS);
         slots = IntStream.range(0, config.chips().size())
@@ -77,7 +74,7 @@ public final class Machine {
     public void connect(PinConnection connection) {
         state.useBus(config.moduleInterface().profile(connection.bus()));
         state.connection = connection;
-        state.mayBeginLate |= connection.mayBeginLate() && state.step == 0;
+        state.beginning.mayBeLate |= connection.mayBeginLate() && state.step == 0;
     }
 
     /** Tells whether accesses must come by way of {@link #pair}. On a chip's serial bus, the width has no effect. */
@@ -255,19 +252,34 @@ public final class Machine {
         return state.addressed;
     }
 
-    /** Tells whether the traffic is taken to have begun after the initialisation. */
+    /** Tells whether the present state is taken to rest on an initialisation that the traffic does not hold. */
     public boolean beganLate() {
-        return state.addressed != 0 && state.lateAsGiven.orElse(state.mayHaveBegunLate() && !state.startsUpLater);
+        return state.beginning.isLate(state);
     }
 
-    /** Tells whether the traffic holds a reset or an initialisation, or switches the display before it draws. */
-    public boolean sawStartUp() {
-        return state.sawStartUp;
+    /** Tells whether the start of the traffic is taken to be late, even if the display has been started anew since. */
+    public boolean startWasLate() {
+        return state.beginning.wasLate(state);
+    }
+
+    /** Tells whether no further traffic can change {@link #startWasLate}. */
+    public boolean isStartSettled() {
+        return state.beginning.isSettled(state);
+    }
+
+    /** Takes {@link #startWasLate} from a machine that has had more of the same traffic. */
+    public void foresee(boolean startWasLate) {
+        state.beginning.foreseen = Optional.of(startWasLate);
+    }
+
+    /** Tells whether the traffic is of a kind that can begin after the initialisation. */
+    public boolean mayBeginLate() {
+        return state.beginning.mayBeLate;
     }
 
     /** Tells whether nothing but its first commands shows that the traffic did not begin late. */
     public boolean isTakenAsFromStart() {
-        return state.mayBeginLate && !state.wasReset && state.lateAsGiven.isEmpty() && !beganLate();
+        return state.beginning.isTakenAsFromStart(state);
     }
 
     public long failedReads() {

@@ -1,7 +1,6 @@
 package org.segcom.engine.internal.machine;
 
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.Place;
@@ -12,9 +11,6 @@ import org.segcom.api.finding.Rule;
 
 /** The state that a machine keeps for the module as a whole. The rest is in its chip slots and their models. */
 final class MachineState implements Cloneable {
-    /** In steps. A start-up may fill a small RAM between two of its settings. */
-    private static final int LONGEST_SET_UP_GAP = 64;
-
     long time;
     long line;
     long step;
@@ -23,19 +19,6 @@ final class MachineState implements Cloneable {
     int cycle;
 
     int addressed;
-    boolean mayBeginLate;
-    boolean sawStartUp;
-    boolean wasReset;
-    boolean wroteData;
-
-    /** The input holds a start-up after the point at which its replay was stopped. */
-    boolean startsUpLater;
-
-    /** What the user says of a late beginning. */
-    Optional<Boolean> lateAsGiven = Optional.empty();
-
-    private int lastSetUp = -1;
-    private long lastSetUpStep;
 
     long failedReads;
 
@@ -64,6 +47,7 @@ final class MachineState implements Cloneable {
     /** The bus is known, and has no 4-bit mode. */
     boolean hasWholeBytes;
 
+    Beginning beginning = new Beginning();
     FindingLog findings = new FindingLog();
     NibblePairs nibbles = new NibblePairs();
     ProbedPins probes = new ProbedPins();
@@ -82,16 +66,9 @@ final class MachineState implements Cloneable {
         time = newTime;
         cycle = newCycle;
         line = newLine;
-    }
-
-    boolean mayHaveBegunLate() {
-        return lateAsGiven.isPresent() ? lateAsGiven.get() && !wasReset : mayBeginLate && !sawStartUp;
-    }
-
-    void setUp(int instruction) {
-        sawStartUp |= lastSetUp >= 0 && instruction != lastSetUp && step - lastSetUpStep <= LONGEST_SET_UP_GAP;
-        lastSetUp = instruction;
-        lastSetUpStep = step;
+        if (step <= Beginning.STRAY_STEPS) {
+            beginning.underWaySince = newTime;
+        }
     }
 
     /** Tells whether the cycle came at a time that the firmware chose, and not at the pace of a trace. */
@@ -119,6 +96,7 @@ final class MachineState implements Cloneable {
     MachineState copy() {
         try {
             MachineState copy = (MachineState) super.clone();
+            copy.beginning = beginning.copy();
             copy.findings = findings.copy();
             copy.nibbles = nibbles.copy();
             copy.probes = probes.copy();

@@ -42,7 +42,7 @@ final class ReadCheck {
     static void compareDuringWrite(MachineState state, int seen, int answer, StatusDuringWrites option) {
         int differing = (seen ^ answer) & ~(answer >> Controller.UNCERTAIN_SHIFT) & 0xFF;
         if (differing != 0) {
-            boolean excused = state.mayHaveBegunLate() && (differing & ~option.settingBits()) == 0;
+            boolean excused = state.beginning.lacksStartUp() && (differing & ~option.settingBits()) == 0;
             state.report(
                     excused
                             ? AccessRules.STATUS_DIFFERS.graded(Severity.INFO, Rule.REMARK)

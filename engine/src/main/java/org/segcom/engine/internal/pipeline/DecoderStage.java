@@ -2,6 +2,7 @@ package org.segcom.engine.internal.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ final class DecoderStage implements DecoderContext {
                 && pipeline.machine().step() == 0
                 && config.options()
                         .beganLate()
-                        .orElse(connection.mayBeginLate() || pipeline.machine().isTakenAsFromStart());
+                        .orElse(connection.mayBeginLate() || pipeline.machine().mayBeginLate());
         suggestions = new MapSuggestions(connection.wiring(), config.options().map());
         signals = new SignalCheck(transport, link, connection, suggestions);
         nibbleAligner = module.fourBitMode()
@@ -166,6 +167,18 @@ final class DecoderStage implements DecoderContext {
             public void reportInverted(long time, Rule rule, long count, String message, List<String> pins) {
                 Finding finding = new Finding(rule, message, count, placeOf(time, 0), Optional.empty());
                 all.add(suggestions.add(finding, connection.wiring().inverting(pins)));
+            }
+
+            @Override
+            public void suggestMap(Rule rule, Map<String, String> changes) {
+                found.suggest(rule, "map", suggestions.mapWith(changes));
+            }
+
+            @Override
+            public void suggestBus(Rule rule, String bus) {
+                if (pipeline.machine().config().moduleInterface().profiles().containsKey(bus)) {
+                    found.suggest(rule, "bus", bus);
+                }
             }
 
             @Override

@@ -27,6 +27,8 @@ public final class MachineStage implements AutoCloseable {
     private @Nullable CycleObserver observer;
     private int connections;
     private int lastOutcome;
+    private long lastStep = Long.MAX_VALUE;
+    private boolean hasStopped;
 
     public MachineStage(Machine machine) {
         this.machine = machine;
@@ -46,6 +48,12 @@ public final class MachineStage implements AutoCloseable {
         observer = next;
     }
 
+    /** Drops the step after a position and all that follows, until this is called again. */
+    void stopAt(long position) {
+        lastStep = position;
+        hasStopped = false;
+    }
+
     public void connect(long time, PinConnection connection) {
         machine().connect(connection);
         if (connection.mayBeginLate() && machine().step() == 0) {
@@ -59,7 +67,10 @@ public final class MachineStage implements AutoCloseable {
     public void cycles(CycleBatch cycles) {
         Machine target = machine();
         first.add(cycles);
-        if (cycles.size() > 0 && observer == null && !target.pairsNibbles()) {
+        if (cycles.size() > 0
+                && observer == null
+                && !target.pairsNibbles()
+                && lastStep - target.step() > cycles.size()) {
             lastOutcome = target.apply(cycles, log == null ? BatchListener.NONE : log);
             return;
         }
@@ -73,6 +84,9 @@ public final class MachineStage implements AutoCloseable {
     }
 
     public void screenshot(long time, String name, long line) {
+        if (hasStopped) {
+            return;
+        }
         Machine target = machine();
         for (int cycle : Cycle.screenshot(name)) {
             apply(target, time, cycle, line);
@@ -121,6 +135,10 @@ public final class MachineStage implements AutoCloseable {
     }
 
     private void apply(Machine target, long time, int cycle, long line) {
+        hasStopped |= target.step() >= lastStep && Outcome.isStep(cycle);
+        if (hasStopped) {
+            return;
+        }
         lastOutcome = observer == null ? target.apply(time, cycle, line) : observer.apply(target, time, cycle, line);
         if (log != null) {
             log.applied(target, time, cycle, line);

@@ -64,6 +64,11 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         }
     }
 
+    /** Has the machine go no further than a position, which a time cannot do where steps share it. */
+    public void stopAt(long position) {
+        chips.stopAt(position);
+    }
+
     /** Tells whether the cycle log holds just what came from the bus. A 4-bit mode follows the model's commands. */
     public boolean logsBusCycles() {
         return machine().config().moduleInterface().fourBitMode().isEmpty();

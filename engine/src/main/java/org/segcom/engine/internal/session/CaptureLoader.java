@@ -1,7 +1,8 @@
 package org.segcom.engine.internal.session;
 
-import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
@@ -11,7 +12,6 @@ import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.CycleCapture;
 import org.segcom.api.capture.PinCapture;
 import org.segcom.api.session.LoadListener;
-import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.engine.internal.wiring.ChannelMapping;
@@ -25,6 +25,7 @@ final class CaptureLoader {
     private final Capture capture;
     private final LoadListener listener;
     private final @Nullable CycleObserver observer;
+    private long untilTime;
     private boolean reachedLimit;
 
     /** How far the session's clock is ahead of the capture's. */
@@ -38,33 +39,22 @@ final class CaptureLoader {
         this.capture = capture;
         this.listener = listener;
         this.observer = observer;
+        untilTime = listener.untilTime();
     }
 
     void load() {
-        // Whether the traffic began late is judged on all of it, so what lies past a limit goes to a second session.
-        boolean looksAhead =
-                (listener.untilTime() != Long.MAX_VALUE || listener.untilLine() != Long.MAX_VALUE) && !capture.isLive();
-        try (EngineSession whole = looksAhead ? session.scratch() : null) {
+        long steps = listener.untilStep();
+        stopAfter(steps);
+        try {
             if (capture instanceof PinCapture pins) {
-                edges(pins, whole);
+                edges(pins);
             } else if (capture instanceof CycleCapture cycles) {
-                cycles(cycles, whole);
+                cycles(cycles);
             } else {
                 throw new InputException(capture.name() + ": its reader gives neither pin edges nor bus cycles");
             }
-            if (whole != null
-                    && whole.input().isTrueOfMachine(Machine::sawStartUp)
-                    && input.isTrueOfMachine(Machine::beganLate)) {
-                CycleBatch verdict = new CycleBatch();
-                lock.change(supervisor -> {
-                    verdict.add(
-                            input.clock().now(),
-                            Machine.STARTS_UP_LATER,
-                            supervisor.require(
-                                    pipeline -> pipeline.machine().place().line()));
-                    input.feed(input.clock().now(), null, sink -> sink.cycles(verdict));
-                });
-            }
+        } finally {
+            stopAfter(Long.MAX_VALUE);
         }
         if (observer != null) {
             lock.locked(supervisor -> supervisor.query(pipeline -> {
@@ -73,54 +63,61 @@ final class CaptureLoader {
             }));
             observer.deliver();
         }
-        input.addReaderFindings(capture, offset, listener);
+        input.addReaderFindings(capture, offset, untilTime, listener.untilLine());
     }
 
-    private void cycles(CycleCapture cycles, @Nullable EngineSession whole) {
+    private void stopAfter(long steps) {
+        if (listener.untilStep() != Long.MAX_VALUE) {
+            lock.ifOpen(supervisor -> supervisor.query(pipeline -> {
+                pipeline.stopAt(
+                        steps == Long.MAX_VALUE ? steps : pipeline.machine().step() + steps);
+                return true;
+            }));
+        }
+    }
+
+    /** Tells whether a state is looked at before the input ends, so that it pays to know what follows. */
+    private boolean needsScout() {
+        boolean limited = Math.min(untilTime, Math.min(listener.untilLine(), listener.untilStep())) != Long.MAX_VALUE;
+        if (capture.isLive()) {
+            return limited && !listener.wantsAnswers();
+        }
+        boolean watched = listener.frameInterval() > 0 || !lock.watches().isEmpty();
+        return limited || (watched && input.isTrueOfMachine(machine -> machine.step() == 0));
+    }
+
+    private void cycles(CycleCapture cycles) {
         offset = lock.locked(supervisor -> input.clock().now());
         CycleFeeder feeder = new CycleFeeder(session, capture.name(), listener, observer);
-        Optional<CycleFeeder> ahead = Optional.ofNullable(whole)
-                .map(other -> new CycleFeeder(other, capture.name(), LoadListener.NONE, null));
         Runnable onIdle = () -> {
             feeder.idle();
             input.idleAfterWait(IdleTimer.IDLE);
         };
-        try (IdleTimer timer = new IdleTimer(onIdle)) {
-            if (cycles.isLive()) {
-                timer.start();
-            }
-            read(
-                    sink -> cycles.read(batch -> timer.feed(() -> sink.test(batch))),
-                    feeder::accept,
-                    whole,
-                    (CycleBatch batch) -> ahead.orElseThrow().accept(batch));
+        try (Scout<CycleBatch> scout =
+                needsScout() ? Scout.ofCycles(session, capture.name(), listener.untilStep()) : null) {
+            read(cycles::read, feeder::accept, feeder::stopAt, scout, cycles.isLive() ? onIdle : null);
         } finally {
             feeder.finish();
         }
-        ahead.ifPresent(CycleFeeder::finish);
     }
 
-    private void edges(PinCapture pins, @Nullable EngineSession whole) {
+    private void edges(PinCapture pins) {
         if (listener.untilLine() != Long.MAX_VALUE) {
             throw new InputException(capture.name() + ": only a trace can stop at a line; give a time, such as 20ms");
         }
         ChannelMapping mapping = map(pins);
         PinConnection connection = mapping.connection(pins.resolution(), true);
-        EdgeFeeder feeder = new EdgeFeeder(session, connection, mapping.flipped(), listener.untilTime(), observer);
-        Optional<EdgeFeeder> ahead = Optional.ofNullable(whole)
-                .map(other -> new EdgeFeeder(other, connection, mapping.flipped(), Long.MAX_VALUE, null));
-        try (IdleTimer timer = new IdleTimer(() -> input.idle(IdleTimer.IDLE, observer))) {
-            if (pins.isSilentWhenIdle()) {
-                timer.start();
-            }
+        EdgeFeeder feeder = new EdgeFeeder(session, connection, mapping.flipped(), untilTime, observer);
+        try (Scout<EdgeBatch> scout =
+                needsScout() ? Scout.ofEdges(session, connection, mapping.flipped(), listener.untilStep()) : null) {
             read(
-                    sink -> pins.read(mapping.selection(), batch -> timer.feed(() -> sink.test(batch))),
+                    sink -> pins.read(mapping.selection(), sink),
                     feeder::accept,
-                    whole,
-                    (EdgeBatch batch) -> ahead.orElseThrow().accept(batch));
+                    feeder::stopAt,
+                    scout,
+                    pins.isSilentWhenIdle() ? () -> input.idle(IdleTimer.IDLE, observer) : null);
         }
         feeder.finish(reachedLimit);
-        ahead.ifPresent(other -> other.finish(false));
         offset = feeder.offset();
     }
 
@@ -136,25 +133,51 @@ final class CaptureLoader {
      * Reads the capture's batches.
      *
      * @param feeder takes one, and tells whether it ended before the limit
-     * @param lookAhead gives one to the whole session, if there is one, until that has seen a start-up
+     * @param limit gives the feeder another time limit
+     * @param onIdle what to do when a live input falls silent
      */
     private <B> void read(
-            Consumer<Predicate<B>> reader, Predicate<B> feeder, @Nullable EngineSession whole, Predicate<B> lookAhead) {
-        try {
-            reader.accept(batch -> {
-                reachedLimit = reachedLimit || !feeder.test(batch);
-                if (observer != null) {
-                    observer.deliver();
-                }
-                boolean searching =
-                        whole != null && !whole.input().isTrueOfMachine(Machine::sawStartUp) && lookAhead.test(batch);
-                return listener.progressed(capture.progress()) && (!reachedLimit || searching);
-            });
+            Consumer<Predicate<B>> reader,
+            Predicate<B> feeder,
+            LongConsumer limit,
+            @Nullable Scout<B> scout,
+            @Nullable Runnable onIdle) {
+        Predicate<B> feed = batch -> {
+            reachedLimit = !feeder.test(batch);
+            if (observer != null) {
+                observer.deliver();
+            }
+            return listener.progressed(capture.progress()) && !reachedLimit;
+        };
+        BooleanSupplier release = () -> scout == null
+                || scout.release(
+                        time -> {
+                            untilTime = Math.min(untilTime, time);
+                            limit.accept(untilTime);
+                        },
+                        feed);
+        Predicate<B> take = batch -> {
+            if (scout == null || !scout.isHolding()) {
+                return feed.test(batch);
+            }
+            return scout.take(batch) ? listener.progressed(capture.progress()) : release.getAsBoolean();
+        };
+        try (IdleTimer timer = new IdleTimer(() -> {
+            if (onIdle != null && (scout == null || !scout.isHolding())) {
+                onIdle.run();
+            }
+        })) {
+            if (onIdle != null) {
+                timer.start();
+            }
+            reader.accept(batch -> timer.feed(() -> take.test(batch)));
         } catch (InputException fault) {
+            release.getAsBoolean();
             // The user has left out what lies past the limit, and so its faults too.
             if (!reachedLimit) {
                 throw fault;
             }
         }
+        release.getAsBoolean();
     }
 }

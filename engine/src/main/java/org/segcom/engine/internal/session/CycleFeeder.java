@@ -22,12 +22,12 @@ final class CycleFeeder {
     private final String name;
     private final LoadListener listener;
     private final @Nullable CycleObserver observer;
-    private final long untilTime;
     private final long untilLine;
     private final CycleBatch staged = new CycleBatch();
     private final SpelledName spelled = new SpelledName();
     private final ScreenshotNames names = new ScreenshotNames();
     private final @Nullable SelectFilter filter;
+    private long untilTime;
     private int selection = 1;
     private long clock;
     private boolean reachedLimit;
@@ -45,6 +45,11 @@ final class CycleFeeder {
         untilLine = listener.untilLine();
         OptionalInt firstSelect = session.options().firstSelect();
         filter = firstSelect.isPresent() ? new SelectFilter(firstSelect.getAsInt()) : null;
+    }
+
+    /** Sets another limit, on the stream's own clock. */
+    void stopAt(long time) {
+        untilTime = time;
     }
 
     /** Feeds a batch, and tells whether more is wanted. */

@@ -11,9 +11,9 @@ final class EdgeFeeder {
     private final SessionInput input;
     private final PinConnection connection;
     private final int flipped;
-    private final long until;
     private final @Nullable CycleObserver observer;
     private final EdgeBatch staged = new EdgeBatch();
+    private long until;
     private boolean connected;
     private long clock;
 
@@ -29,6 +29,11 @@ final class EdgeFeeder {
         this.flipped = flipped;
         this.until = until;
         this.observer = observer;
+    }
+
+    /** Sets another limit, on the stream's own clock. */
+    void stopAt(long time) {
+        until = time;
     }
 
     /** Feeds a batch, and tells whether more is wanted. */

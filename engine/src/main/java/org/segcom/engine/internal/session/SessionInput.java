@@ -14,7 +14,6 @@ import org.segcom.api.capture.Channel;
 import org.segcom.api.capture.Flaw;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
-import org.segcom.api.session.LoadListener;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.engine.internal.diagnosis.InputFindings;
 import org.segcom.engine.internal.diagnosis.ScreenRules;
@@ -22,6 +21,7 @@ import org.segcom.engine.internal.log.TrafficSink;
 import org.segcom.engine.internal.machine.Machine;
 import org.segcom.engine.internal.machine.PinConnection;
 import org.segcom.engine.internal.pipeline.CycleObserver;
+import org.segcom.engine.internal.pipeline.Pipeline;
 import org.segcom.engine.internal.plugin.PluginRegistry;
 import org.segcom.engine.internal.swap.PipelineSupervisor;
 import org.segcom.engine.internal.wiring.ChannelMapper;
@@ -117,7 +117,7 @@ final class SessionInput {
     }
 
     /** Keeps what a reader has to say about a capture, whose own times lie an offset before the session's. */
-    void addReaderFindings(Capture capture, long offset, LoadListener limits) {
+    void addReaderFindings(Capture capture, long offset, long untilTime, long untilLine) {
         lock.change(open -> {
             Place end = open.query(pipeline -> pipeline.machine().place()).orElse(new Place(clock.now(), 0, 0));
             List<Finding> findings = new ArrayList<>();
@@ -125,7 +125,7 @@ final class SessionInput {
             for (Flaw flaw : capture.flaws()) {
                 Place place = flaw.place();
                 // A reader may have got further than the replay.
-                if (place.time() <= limits.untilTime() && place.line() <= limits.untilLine()) {
+                if (place.time() <= untilTime && place.line() <= untilLine) {
                     Rule rule = flaw.kind() == Flaw.Kind.GAP ? ScreenRules.GAP : ScreenRules.AMBIGUOUS;
                     findings.add(new Finding(
                             rule,
@@ -137,6 +137,13 @@ final class SessionInput {
             }
             fromReaders = fromReaders.and(findings, capture.assumptions());
         });
+    }
+
+    /** Says whether the traffic that is about to come begins late. It counts only if that is the first. */
+    void foresee(boolean startIsLate) {
+        lock.change(open -> open.query(Pipeline::machine)
+                .filter(machine -> machine.step() == 0)
+                .ifPresent(machine -> machine.foresee(startIsLate)));
     }
 
     /** Asks the machine a question. The answer is no while the session waits. */

@@ -44,6 +44,10 @@ final class Watches {
         return outermost;
     }
 
+    boolean isEmpty() {
+        return watchers.isEmpty();
+    }
+
     /** Tells whether traffic has come since the last call. */
     boolean takeFed() {
         boolean answer = fed;

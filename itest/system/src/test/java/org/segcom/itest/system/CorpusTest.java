@@ -278,7 +278,7 @@ class CorpusTest {
                 .toList();
     }
 
-    private static Stream<Named<Map<String, String>>> rows(Path table) throws IOException {
+    static Stream<Named<Map<String, String>>> rows(Path table) throws IOException {
         List<String> lines = Files.readAllLines(table);
         String[] columns = lines.get(0).split("\t", -1);
         return lines.stream().skip(1).map(line -> {

@@ -67,6 +67,11 @@ record InputLoader(ArgumentValues.Until until, Optional<ProgressBar> progress) i
     }
 
     @Override
+    public long untilStep() {
+        return until.step();
+    }
+
+    @Override
     public boolean progressed(OptionalDouble share) {
         if (Thread.currentThread().isInterrupted()) {
             throw new CancellationException();

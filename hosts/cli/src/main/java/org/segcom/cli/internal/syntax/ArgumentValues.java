@@ -17,8 +17,8 @@ public final class ArgumentValues {
     private static final int HIGHEST_PORT = 65_535;
 
     /** Where a load stops. Each limit that does not apply is {@link Long#MAX_VALUE}. */
-    public record Until(long time, long line) {
-        public static final Until END = new Until(Long.MAX_VALUE, Long.MAX_VALUE);
+    public record Until(long time, long line, long step) {
+        public static final Until END = new Until(Long.MAX_VALUE, Long.MAX_VALUE, Long.MAX_VALUE);
     }
 
     private ArgumentValues() {}
@@ -31,17 +31,24 @@ public final class ArgumentValues {
         return Math.round(Time.S / hertz);
     }
 
-    /** Reads a time such as {@code 2.5ms}, or a line such as {@code 40} or {@code line 40}. */
+    /** Reads a time such as {@code 2.5ms}, a line such as {@code 40} or {@code line 40}, or {@code step:1,234}. */
     public static Until until(String text) {
         Matcher line =
                 Pattern.compile("(?i)(?:line[ :=]?|l)?0*([1-9]\\d{0,17})").matcher(text.strip());
         if (line.matches()) {
-            return new Until(Long.MAX_VALUE, Long.parseLong(line.group(1)));
+            return new Until(Long.MAX_VALUE, Long.parseLong(line.group(1)), Long.MAX_VALUE);
+        }
+        Matcher step = Pattern.compile("(?i)step[ :=]?(\\d{1,18}|\\d{1,3}(?:,\\d{3}){1,5})")
+                .matcher(text.strip());
+        if (step.matches()) {
+            return new Until(
+                    Long.MAX_VALUE, Long.MAX_VALUE, Long.parseLong(step.group(1).replace(",", "")));
         }
         try {
-            return new Until(Time.parse(text), Long.MAX_VALUE);
+            return new Until(Time.parse(text), Long.MAX_VALUE, Long.MAX_VALUE);
         } catch (IllegalArgumentException e) {
-            throw Option.UNTIL.rejects(text, e.getMessage() + ", or the number of a line from 1");
+            throw Option.UNTIL.rejects(
+                    text, e.getMessage() + ", or the number of a line from 1, or a step as step:297");
         }
     }
 

@@ -26,7 +26,11 @@ public enum Option {
             "yes|no",
             Kind.TEXT,
             "Whether the traffic begins after the initialisation. The default is to judge by the traffic."),
-    UNTIL("--until", "TIME|LINE", Kind.TEXT, "Stop after a time such as 2.5ms, or after a line of a trace such as 40."),
+    UNTIL(
+            "--until",
+            "MOMENT",
+            Kind.TEXT,
+            "Stop after a time such as 2.5ms, a line of a trace such as 40, or a step of the workbench such as step:297."),
     PICTURE(
             "--out",
             "PICTURE",

@@ -26,7 +26,11 @@ class ArgumentValuesTest {
         assertThat(ArgumentValues.until("40"))
                 .isEqualTo(ArgumentValues.until("line:40"))
                 .isEqualTo(new ArgumentValues.Until(Long.MAX_VALUE, 40));
-        assertThat(ArgumentValues.until("-1.5ms")).isEqualTo(new ArgumentValues.Until(-1_500_000_000L, Long.MAX_VALUE));
+        assertThat(ArgumentValues.until("-1.5ms"))
+                .isEqualTo(new ArgumentValues.Until(-1_500_000_000L, Long.MAX_VALUE, Long.MAX_VALUE));
+        assertThat(ArgumentValues.until("step:1234"))
+                .isEqualTo(ArgumentValues.until("Step 1,234"))
+                .isEqualTo(new ArgumentValues.Until(Long.MAX_VALUE, Long.MAX_VALUE, 1234));
     }
 
     @Test

@@ -1,0 +1,179 @@
+package org.segcom.engine.internal.session;
+
+import java.util.function.LongConsumer;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+import org.segcom.api.InputException;
+import org.segcom.api.bus.CycleBatch;
+import org.segcom.api.bus.EdgeBatch;
+import org.segcom.api.session.LoadListener;
+import org.segcom.engine.internal.log.RecordCursor;
+import org.segcom.engine.internal.log.RecordLog;
+import org.segcom.engine.internal.machine.Machine;
+import org.segcom.engine.internal.machine.PinConnection;
+import org.segcom.engine.internal.pipeline.CycleObserver;
+
+/**
+ * Holds back the start of an input while a scratch session runs it. That learns what the traffic up to a moment cannot
+ * tell: whether it began late, and the time of the step at which the load is to stop. Not thread-safe.
+ *
+ * @param <B> a batch of edges or of cycles
+ */
+abstract class Scout<B> implements CycleObserver, AutoCloseable {
+    final EngineSession scratch;
+    final RecordLog held = new RecordLog();
+
+    private final EngineSession session;
+    private final long steps;
+    private long stopTime;
+    private boolean hasPassedStop;
+    private boolean isHolding = true;
+
+    /** @param steps how many the load takes, or {@link Long#MAX_VALUE} for all */
+    private Scout(EngineSession session, long steps) {
+        this.session = session;
+        this.steps = steps;
+        scratch = session.scratch();
+    }
+
+    static Scout<EdgeBatch> ofEdges(EngineSession session, PinConnection connection, int flipped, long steps) {
+        return new Scout<>(session, steps) {
+            private final EdgeFeeder feeder = new EdgeFeeder(scratch, connection, flipped, Long.MAX_VALUE, this);
+
+            @Override
+            void hold(EdgeBatch edges) {
+                held.append(edges);
+            }
+
+            @Override
+            void run(EdgeBatch edges) {
+                feeder.accept(edges);
+            }
+
+            @Override
+            void finish() {
+                feeder.finish(false);
+            }
+
+            @Override
+            @Nullable
+            EdgeBatch next(RecordCursor cursor) {
+                EdgeBatch edges = new EdgeBatch();
+                while (!edges.isFull() && cursor.next()) {
+                    edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
+                }
+                return edges.size() > 0 ? edges : null;
+            }
+        };
+    }
+
+    static Scout<CycleBatch> ofCycles(EngineSession session, String name, long steps) {
+        return new Scout<>(session, steps) {
+            private final CycleFeeder feeder = new CycleFeeder(scratch, name, LoadListener.NONE, this);
+
+            @Override
+            void hold(CycleBatch cycles) {
+                held.append(RecordLog.CYCLE, cycles, 0, cycles.size());
+            }
+
+            @Override
+            void run(CycleBatch cycles) {
+                feeder.accept(cycles);
+            }
+
+            @Override
+            void finish() {
+                feeder.finish();
+            }
+
+            @Override
+            @Nullable
+            CycleBatch next(RecordCursor cursor) {
+                CycleBatch cycles = new CycleBatch();
+                while (!cycles.isFull() && cursor.next()) {
+                    cycles.add(cursor.time(), cursor.value(), cursor.extra());
+                }
+                return cycles.size() > 0 ? cycles : null;
+            }
+        };
+    }
+
+    abstract void hold(B batch);
+
+    abstract void run(B batch);
+
+    abstract void finish();
+
+    /** Returns the next batch of what is held, if any is left. */
+    abstract @Nullable B next(RecordCursor cursor);
+
+    boolean isHolding() {
+        return isHolding;
+    }
+
+    /** Takes a batch, and tells whether more is needed. */
+    boolean take(B batch) {
+        hold(batch);
+        return succeeds(() -> run(batch)) && !hasSeenEnough();
+    }
+
+    /**
+     * Tells the session what has been learnt, and feeds it what is held, unless that has been done.
+     *
+     * @param limit takes the time of the step to stop at. At the last step it is not called, since the load then runs on
+     *     to the end, as the last position of a history does.
+     * @return false if the feeder wants no more
+     */
+    boolean release(LongConsumer limit, Predicate<B> feeder) {
+        if (!isHolding) {
+            return true;
+        }
+        isHolding = false;
+        if (!hasSeenEnough()) {
+            succeeds(this::finish);
+        }
+        if (hasPassedStop) {
+            limit.accept(stopTime);
+        }
+        if (scratch.input().isTrueOfMachine(machine -> machine.addressed() != 0)) {
+            session.input().foresee(scratch.input().isTrueOfMachine(Machine::startWasLate));
+        }
+        RecordCursor cursor = held.view().fromRecord(0);
+        for (B batch = next(cursor); batch != null; batch = next(cursor)) {
+            if (!feeder.test(batch)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public int apply(Machine machine, long time, int cycle, long line) {
+        if (machine.step() < Math.max(1, steps)) {
+            stopTime = time;
+        }
+        int outcome = machine.apply(time, cycle, line);
+        hasPassedStop = machine.step() > steps;
+        return outcome;
+    }
+
+    @Override
+    public void close() {
+        held.close();
+        scratch.close();
+    }
+
+    private boolean hasSeenEnough() {
+        return (steps == Long.MAX_VALUE || hasPassedStop) && scratch.input().isTrueOfMachine(Machine::isStartSettled);
+    }
+
+    /** The session meets the same fault for itself, unless that lies past its limit. */
+    private static boolean succeeds(Runnable work) {
+        try {
+            work.run();
+            return true;
+        } catch (InputException fault) {
+            return false;
+        }
+    }
+}
