@@ -100,9 +100,8 @@ public final class TraceWriter implements CycleObserver {
         Controller.Readiness readiness = machine.readiness(cycle, time);
         String meaning = machine.describe(cycle);
         int outcome = machine.apply(time, cycle, line);
-        if (Cycle.kind(cycle) == Cycle.WRITE
-                ? machine.beganLate()
-                : !machine.assumptions().isEmpty()) {
+        if ((Cycle.kind(cycle) == Cycle.WRITE && machine.beganLate())
+                || !machine.assumptions().isEmpty()) {
             sayLate();
         }
         if (keepInStep(cycle, readiness, pause)) {
