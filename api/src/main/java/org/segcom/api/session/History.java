@@ -74,6 +74,9 @@ public interface History {
     /** Returns up to {@code count} steps, from the given one on. */
     List<Step> steps(long first, int count);
 
+    /** Returns the run that holds a step, or else the nearest, and up to so many on either side. Each is whole. */
+    List<StepRun> runs(long step, int before, int after);
+
     /** Returns the next position that ends a stride, or else the first or last position. */
     long move(long position, Stride stride, boolean forwards);
 
@@ -81,8 +84,11 @@ public interface History {
     OptionalLong find(String text, long step, boolean forwards);
 
     /**
-     * Returns the next match after or before a step, going round the end. The text is bytes as a trace writes them, such
-     * as {@code cmd 81 5A} or {@code 0xAF}, or else part of a step's meaning, in any case.
+     * Returns the next match that begins after or before a step, going round the end. The text is bytes in sequence, such
+     * as {@code cmd 81 5A}, {@code 0xAF} or {@code data 00*8}, or else part of a step's meaning, in any case. Quotes make
+     * it the latter. Matches do not overlap, and a meaning matches only the first step of a {@link StepRun}.
+     *
+     * @throws org.segcom.api.InputException if the text stands for more than 1,048,576 bytes
      */
     Optional<Match> search(String text, long step, boolean forwards);
 
@@ -91,6 +97,9 @@ public interface History {
 
     /** Starts to find the finished pictures, from the first step on. */
     ScreenReplay replayScreens();
+
+    /** Returns the times of the first and last pin levels; empty if no traffic came as pin edges. */
+    Optional<TimeSpan> pinSpan();
 
     /** Returns the pins between two times; empty if the traffic then did not come as pin edges. */
     Optional<Waveform> waveform(long from, long to, int mostSamples);

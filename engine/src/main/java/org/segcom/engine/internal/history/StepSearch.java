@@ -13,14 +13,6 @@ public final class StepSearch {
     /** The matches of each reading of a text. Another model or bus makes another log. */
     private record Counted(String text, Object log, List<MatchIndex> readings) {}
 
-    public static java.util.OptionalLong find(HistoryReader history, String text, long step, boolean forwards) {
-        return TextFinder.find(history, text, step, forwards);
-    }
-
-    public static Optional<History.Match> search(HistoryReader history, String text, long step, boolean forwards) {
-        return new StepSearch().next(history, text, step, forwards);
-    }
-
     public Optional<History.Match> next(HistoryReader history, String text, long step, boolean forwards) {
         Counted known = last;
         Object log = history.cycles().identity();

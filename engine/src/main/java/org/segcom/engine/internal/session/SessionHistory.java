@@ -10,10 +10,14 @@ import org.segcom.api.panel.Screen;
 import org.segcom.api.session.History;
 import org.segcom.api.session.ScreenReplay;
 import org.segcom.api.session.Snapshot;
+import org.segcom.api.session.StepRun;
+import org.segcom.api.session.TimeSpan;
 import org.segcom.engine.internal.history.HistoryReader;
 import org.segcom.engine.internal.history.PauseReader;
+import org.segcom.engine.internal.history.Runs;
 import org.segcom.engine.internal.history.StepBoundaries;
 import org.segcom.engine.internal.history.StepSearch;
+import org.segcom.engine.internal.history.TextFinder;
 import org.segcom.engine.internal.history.TraceExport;
 import org.segcom.engine.internal.history.Waveforms;
 import org.segcom.engine.internal.log.CycleLog;
@@ -28,6 +32,7 @@ final class SessionHistory implements History {
     private final EngineSession session;
     private final SessionLock lock;
     private final InputLog log;
+    private final StepSearch search = new StepSearch();
 
     SessionHistory(EngineSession session, InputLog log) {
         this.session = session;
@@ -63,18 +68,23 @@ final class SessionHistory implements History {
     }
 
     @Override
+    public List<StepRun> runs(long step, int before, int after) {
+        return read(history -> Runs.around(history, step, Math.max(0, before), Math.max(0, after)));
+    }
+
+    @Override
     public long move(long position, Stride stride, boolean forwards) {
         return read(history -> StepBoundaries.move(history.cycles(), position, stride, forwards));
     }
 
     @Override
     public OptionalLong find(String text, long step, boolean forwards) {
-        return read(history -> StepSearch.find(history, text, step, forwards));
+        return read(history -> TextFinder.find(history, text, step, forwards));
     }
 
     @Override
     public Optional<Match> search(String text, long step, boolean forwards) {
-        return read(history -> StepSearch.search(history, text, step, forwards));
+        return read(history -> search.next(history, text, step, forwards));
     }
 
     @Override
@@ -85,6 +95,12 @@ final class SessionHistory implements History {
     @Override
     public ScreenReplay replayScreens() {
         return session.screenReplays().start(this);
+    }
+
+    @Override
+    public Optional<TimeSpan> pinSpan() {
+        TimeSpan span = lock.locked(supervisor -> new TimeSpan(log.firstEdge(), log.lastEdge()));
+        return span.from() <= span.to() ? Optional.of(span) : Optional.empty();
     }
 
     @Override
@@ -99,7 +115,7 @@ final class SessionHistory implements History {
     @Override
     public void writeTrace(Appendable trace) throws IOException {
         try {
-            TraceExport.write(reader(), trace);
+            TraceExport.write(reader(), session.setups(), trace);
         } catch (UncheckedIOException failure) {
             throw new IOException(failure.getMessage(), failure);
         }
@@ -137,6 +153,6 @@ final class SessionHistory implements History {
                 cycles.checkpoints(),
                 log.connections(),
                 pipeline.screenshots().list(),
-                machine.beganLate());
+                machine.startWasLate());
     }
 }

@@ -1,8 +1,8 @@
 package org.segcom.workbench.internal.routes;
 
 import java.io.IOException;
-import java.util.OptionalLong;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.Optional;
 import org.segcom.api.Time;
 import org.segcom.api.session.History;
 import org.segcom.workbench.internal.http.Exchange;
@@ -13,10 +13,15 @@ import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Looks at a session's traffic itself, as instructions and as pin levels. */
 record TrafficRoutes(Workspaces workspaces) {
-    private record Match(@Nullable Long step) {}
+    private static final int MOST_ROWS = 1000;
+    private static final int MOST_BYTES = 4096;
+
+    private record Bytes(String bytes) {}
 
     void addTo(Router router) {
         router.add("GET", "/api/sessions/*/instructions", this::instructions);
+        router.add("GET", "/api/sessions/*/runs", this::runs);
+        router.add("GET", "/api/sessions/*/bytes", this::bytes);
         router.add("GET", "/api/sessions/*/search", this::search);
         router.add("GET", "/api/sessions/*/waveform", this::waveform);
     }
@@ -26,17 +31,27 @@ record TrafficRoutes(Workspaces workspaces) {
         exchange.answer(InstructionListView.around(history, exchange.number("around", 0, history.length())));
     }
 
-    /** Goes round the end, as an editor's search does. */
+    private void runs(Exchange exchange) throws IOException {
+        exchange.answer(InstructionListView.ofRuns(
+                history(exchange),
+                exchange.number("step", 0, Long.MAX_VALUE),
+                (int) exchange.number("before", 0, MOST_ROWS),
+                (int) exchange.number("after", 0, MOST_ROWS)));
+    }
+
+    private void bytes(Exchange exchange) throws IOException {
+        long step = exchange.number("step", 0, Long.MAX_VALUE);
+        int count = (int) exchange.number("count", 0, MOST_BYTES);
+        exchange.answer(new Bytes(InstructionListView.bytesOf(history(exchange).steps(step, count))));
+    }
+
     private void search(Exchange exchange) throws IOException {
         History history = history(exchange);
         String text = exchange.requiredText("text");
         boolean forwards = !exchange.has("before");
-        long length = history.length();
-        OptionalLong found = history.find(text, exchange.number(forwards ? "after" : "before", -1, length), forwards);
-        if (found.isEmpty()) {
-            found = history.find(text, forwards ? -1 : length, forwards);
-        }
-        exchange.answer(new Match(found.isPresent() ? found.getAsLong() : null));
+        long step = exchange.number(forwards ? "after" : "before", -1, history.length());
+        Optional<History.Match> match = history.search(text, step, forwards);
+        exchange.answer(match.isPresent() ? match.get() : Map.of("count", 0));
     }
 
     private void waveform(Exchange exchange) throws IOException {

@@ -3,9 +3,12 @@ package org.segcom.workbench.internal.view;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.segcom.api.Place;
 import org.segcom.api.bus.Cycle;
 import org.segcom.api.session.History;
+import org.segcom.api.session.StepRun;
 
 /**
  * The instructions around a step. A run of like data accesses is one row.
@@ -14,10 +17,11 @@ import org.segcom.api.session.History;
  * @param end the step after the last row
  */
 public record InstructionListView(long first, long end, List<Row> rows) {
-    /** How far either way is read. It bounds the work, however long a run is. */
+    /** How far either way {@link #around} goes. It bounds the answer, which has every byte. */
     private static final int REACH = 4096;
 
     private static final int ROWS_EACH_WAY = 80;
+    private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     /**
      * An instruction.
@@ -25,63 +29,74 @@ public record InstructionListView(long first, long end, List<Row> rows) {
      * @param selects the mask of the chips or enable lines that it reaches
      * @param keyword as a trace writes it
      * @param bytes in hex, two digits for each step; empty for a reset
-     * @param cut true if the run may go on beyond what was read
+     * @param cut true if the run has more bytes than these
      */
     record Row(
-            long step, long time, long line, int selects, String keyword, String bytes, String meaning, boolean cut) {
-        long end() {
-            return step + Math.max(1, bytes.length() / 2);
-        }
+            long step,
+            long steps,
+            long time,
+            long line,
+            int selects,
+            String keyword,
+            boolean nibble,
+            String bytes,
+            String meaning,
+            boolean cut) {}
+
+    /** Lists whole runs, each with its first bytes. */
+    public static InstructionListView ofRuns(History history, long step, int before, int after) {
+        return of(history.runs(step, before, after).stream()
+                .map(run -> row(run.first(), run.steps(), hex(run.head().stream()), run.steps() > StepRun.LONGEST_HEAD))
+                .toList());
     }
 
+    /** Lists the part of each run that lies within reach, with all its bytes. */
     public static InstructionListView around(History history, long step) {
         long first = Math.max(0, step - REACH);
         List<History.Step> steps = history.steps(first, 2 * REACH);
         List<Row> rows = new ArrayList<>();
-        int centre = 0;
-        int start = 0;
-        for (int next = 1; next <= steps.size(); next++) {
-            if (next == steps.size() || !continues(steps.get(start), steps.get(next))) {
-                centre = first + start <= step ? rows.size() : centre;
-                rows.add(row(steps.subList(start, next), (start == 0 && first > 0) || next == 2 * REACH));
-                start = next;
+        for (StepRun run : history.runs(step, ROWS_EACH_WAY, ROWS_EACH_WAY - 1)) {
+            long start = run.first().place().step() - first;
+            long from = Math.max(0, start);
+            long to = Math.min(steps.size(), start + run.steps());
+            if (from < to) {
+                List<History.Step> part = steps.subList((int) from, (int) to);
+                rows.add(row(part.get(0), part.size(), bytesOf(part), part.size() < run.steps()));
             }
         }
-        List<Row> near =
-                rows.subList(Math.max(0, centre - ROWS_EACH_WAY), Math.min(rows.size(), centre + ROWS_EACH_WAY));
-        return near.isEmpty()
-                ? new InstructionListView(first, first, near)
-                : new InstructionListView(
-                        near.get(0).step(), near.get(near.size() - 1).end(), near);
+        return of(rows);
     }
 
-    private static boolean continues(History.Step run, History.Step step) {
-        return isRun(run)
-                && Cycle.kind(run.cycle()) == Cycle.kind(step.cycle())
-                && Cycle.selects(run.cycle()) == Cycle.selects(step.cycle())
-                && run.meaning().equals(step.meaning());
+    /** Returns two hex digits for each step that moves a byte. */
+    public static String bytesOf(List<History.Step> steps) {
+        return hex(
+                steps.stream().map(History.Step::cycle).filter(Cycle::isAccess).map(Cycle::value));
     }
 
-    private static boolean isRun(History.Step step) {
-        return Cycle.isAccess(step.cycle()) && Cycle.kind(step.cycle()) != Cycle.COMMAND;
+    private static String hex(Stream<Integer> bytes) {
+        return bytes.map(value -> HEX.toHexDigits(value.byteValue())).collect(Collectors.joining());
     }
 
-    private static Row row(List<History.Step> run, boolean atEdge) {
-        History.Step head = run.get(0);
-        byte[] values = new byte[Cycle.isAccess(head.cycle()) ? run.size() : 0];
-        for (int i = 0; i < values.length; i++) {
-            values[i] = (byte) Cycle.value(run.get(i).cycle());
+    private static InstructionListView of(List<Row> rows) {
+        if (rows.isEmpty()) {
+            return new InstructionListView(0, 0, rows);
         }
+        Row last = rows.get(rows.size() - 1);
+        return new InstructionListView(rows.get(0).step(), last.step() + last.steps(), rows);
+    }
+
+    private static Row row(History.Step head, long steps, String bytes, boolean cut) {
         Place place = head.place();
         return new Row(
                 place.step(),
+                steps,
                 place.time(),
                 place.line(),
                 Cycle.selects(head.cycle()),
-                // A lone nibble is listed as the byte that the chip took it for.
                 head.text().replaceFirst("^nibble ", "").split(" ", 2)[0],
-                HexFormat.of().withUpperCase().formatHex(values),
+                (head.cycle() & Cycle.NIBBLE) != 0,
+                bytes,
                 head.meaning(),
-                atEdge && isRun(head));
+                cut);
     }
 }
