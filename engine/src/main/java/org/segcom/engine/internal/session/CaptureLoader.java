@@ -95,6 +95,10 @@ final class CaptureLoader {
         };
         try (Scout<CycleBatch> scout =
                 needsScout() ? Scout.ofCycles(session, capture.name(), listener.untilStep()) : null) {
+            StatedPins pins = new StatedPins(session, observer);
+            Consumer<Runnable> inTurn = scout == null ? Runnable::run : scout::inTurn;
+            cycles.onSetup(comments -> input.setups().add(capture.name(), comments));
+            cycles.onPinLevel(level -> inTurn.accept(() -> pins.set(level)));
             read(cycles::read, feeder::accept, feeder::stopAt, scout, cycles.isLive() ? onIdle : null);
         } finally {
             feeder.finish();

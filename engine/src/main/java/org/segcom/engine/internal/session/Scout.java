@@ -1,5 +1,7 @@
 package org.segcom.engine.internal.session;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -23,11 +25,14 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
     final EngineSession scratch;
     final RecordLog held = new RecordLog();
 
+    private final List<Deferred> deferred = new ArrayList<>();
     private final EngineSession session;
     private final long steps;
     private long stopTime;
     private boolean hasPassedStop;
     private boolean isHolding = true;
+
+    private record Deferred(long afterRecords, Runnable action) {}
 
     /** @param steps how many the load takes, or {@link Long#MAX_VALUE} for all */
     private Scout(EngineSession session, long steps) {
@@ -57,9 +62,9 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
 
             @Override
             @Nullable
-            EdgeBatch next(RecordCursor cursor) {
+            EdgeBatch next(RecordCursor cursor, long end) {
                 EdgeBatch edges = new EdgeBatch();
-                while (!edges.isFull() && cursor.next()) {
+                while (!edges.isFull() && cursor.records() < end && cursor.next()) {
                     edges.add(cursor.time(), cursor.value(), (int) cursor.extra());
                 }
                 return edges.size() > 0 ? edges : null;
@@ -88,9 +93,9 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
 
             @Override
             @Nullable
-            CycleBatch next(RecordCursor cursor) {
+            CycleBatch next(RecordCursor cursor, long end) {
                 CycleBatch cycles = new CycleBatch();
-                while (!cycles.isFull() && cursor.next()) {
+                while (!cycles.isFull() && cursor.records() < end && cursor.next()) {
                     cycles.add(cursor.time(), cursor.value(), cursor.extra());
                 }
                 return cycles.size() > 0 ? cycles : null;
@@ -104,11 +109,20 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
 
     abstract void finish();
 
-    /** Returns the next batch of what is held, if any is left. */
-    abstract @Nullable B next(RecordCursor cursor);
+    /** Returns the next batch of what is held before a record, if any is left. */
+    abstract @Nullable B next(RecordCursor cursor, long end);
 
     boolean isHolding() {
         return isHolding;
+    }
+
+    /** Does something to the session in its turn, which is after the batches that have come so far. */
+    void inTurn(Runnable action) {
+        if (isHolding) {
+            deferred.add(new Deferred(held.records(), action));
+        } else {
+            action.run();
+        }
     }
 
     /** Takes a batch, and tells whether more is needed. */
@@ -139,10 +153,14 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
             session.input().foresee(scratch.input().isTrueOfMachine(Machine::startWasLate));
         }
         RecordCursor cursor = held.view().fromRecord(0);
-        for (B batch = next(cursor); batch != null; batch = next(cursor)) {
-            if (!feeder.test(batch)) {
-                return false;
+        deferred.add(new Deferred(held.records(), () -> {}));
+        for (Deferred turn : deferred) {
+            for (B batch; (batch = next(cursor, turn.afterRecords())) != null; ) {
+                if (!feeder.test(batch)) {
+                    return false;
+                }
             }
+            turn.action().run();
         }
         return true;
     }

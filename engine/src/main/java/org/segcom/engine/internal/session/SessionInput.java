@@ -32,6 +32,7 @@ final class SessionInput {
     private final SessionLock lock;
     private final PluginRegistry plugins;
     private final Supplier<SessionOptions> options;
+    private final StatedSetups setups;
     private final SessionClock clock = new SessionClock();
     private @Nullable PinConnection connection;
     private InputFindings fromReaders = InputFindings.NONE;
@@ -40,19 +41,25 @@ final class SessionInput {
         this.lock = lock;
         this.plugins = plugins;
         this.options = options;
+        setups = new StatedSetups(lock, plugins);
     }
 
     SessionClock clock() {
         return clock;
     }
 
+    StatedSetups setups() {
+        return setups;
+    }
+
     InputFindings fromReaders() {
-        return fromReaders;
+        return fromReaders.and(List.of(), setups.differences());
     }
 
     /** Carries on from where the input of another session stands. */
     void follow(SessionInput other) {
         fromReaders = other.fromReaders;
+        setups.follow(other.setups);
         if (other.clock.hasStarted()) {
             clock.moveTo(other.clock.now());
         }
