@@ -4,6 +4,7 @@ const UNITS = [
   { name: "µs", size: 1e6 },
 ];
 const NANOSECOND = { name: "ns", size: 1e3 };
+const RESOLUTION = 1e5;
 const GROUPED = new Intl.NumberFormat("en");
 
 /** @param {number} picoseconds */
@@ -27,15 +28,21 @@ export function duration(picoseconds) {
  * @param {number} picoseconds
  * @param {number} resolution
  */
-export function instant(picoseconds, resolution = 1e5) {
+export function instant(picoseconds, resolution = RESOLUTION) {
   const unit = unitFor(picoseconds);
   const digits = Math.max(0, Math.ceil(Math.log10(unit.size / resolution)));
   return `${(picoseconds / unit.size).toFixed(digits)} ${unit.name}`;
 }
 
+/** @param {{exactTime: string}} state */
+export function exactTimeOf(state) {
+  return state.exactTime.replace("us", "µs");
+}
+
 /** @param {{time: number, line: number}} where */
 export function place(where) {
-  return where.line > 0 ? `line ${where.line}` : instant(where.time);
+  // Rounded up, so that going to that time includes the step.
+  return where.line > 0 ? `line ${where.line}` : instant(Math.ceil(where.time / RESOLUTION) * RESOLUTION);
 }
 
 /** @param {number} number */

@@ -1,11 +1,13 @@
 // The session that the page shows, and the page's position in it. Panels watch the signals and call the functions.
 
-/** @import { Workspace, Job, Measurement, Progress, Query, State, Stride, Why } from "./api-types.js" */
+/** @import { Workspace, Job, Measurement, PickedDot, Progress, Query, State, Stride, Why } from "./api-types.js" */
 import { address, CONFLICT, hasStatus, NOT_FOUND, request, UNREACHABLE } from "./api.js";
 import { showError } from "./feedback.js";
+import { screenBeside } from "./screens.js";
 import { coalesced, pause, Signal } from "./signal.js";
 
 const POLL_MILLISECONDS = 100;
+const SCREEN_MILLISECONDS = 150;
 
 /** @template T @returns {Signal<T | undefined>} */
 function unset() {
@@ -28,7 +30,7 @@ export const state = unset();
 /**
  * The dot that was picked, until the next move.
  *
- * @type {Signal<Why | undefined>}
+ * @type {Signal<PickedDot | undefined>}
  */
 export const pickedDot = unset();
 
@@ -39,12 +41,29 @@ export const pickedDot = unset();
  */
 export const pickedInterval = unset();
 
+/**
+ * A token for the playback that is running, until the next pick or move.
+ *
+ * @type {Signal<object | undefined>}
+ */
+export const playback = unset();
+
 let id = "";
+
+/**
+ * Where to go once the session has something to show.
+ *
+ * @type {Query}
+ */
+let opening = {};
+
+/** Counts the user's picks and moves, so that the answer to a pick that has been overtaken can be dropped. */
+let actions = 0;
 
 /**
  * Moves that wait their turn. Each is worked out from where the last one ended.
  *
- * @type {(() => Query)[]}
+ * @type {(() => Query | Promise<Query>)[]}
  */
 let moves = [];
 let moving = Promise.resolve();
@@ -53,11 +72,13 @@ let moving = Promise.resolve();
  * Shows a session, or none if the id is empty.
  *
  * @param {string} next
+ * @param {Query} target as for `seek`
  */
-export function attach(next) {
+export function attach(next, target = {}) {
   id = next;
+  opening = target;
   moves = [];
-  unpick();
+  takeOver();
   state.set(undefined);
   job.set(undefined);
   workspace.set(undefined);
@@ -84,8 +105,11 @@ export const refresh = coalesced(async () => {
     /** @type {Workspace | undefined} */
     const next = await read("");
     if (next) {
+      if (setupsOf(next) !== setupsOf(workspace.value)) {
+        unpick();
+      }
       workspace.set(next);
-      await enqueue(() => (isAtEnd() ? {} : here()));
+      await enqueue(() => (state.value ? (isAtEnd() ? {} : here()) : opening));
     }
   }
   if (!progress.job && job.value) {
@@ -149,7 +173,7 @@ export function position() {
 
 /** At the end, the page follows new traffic. */
 export function isAtEnd() {
-  return position() === (state.value?.now.length ?? 0);
+  return position() === (state.value?.now.length ?? 0) && !state.value?.now.withinPause;
 }
 
 export function hasMovesWaiting() {
@@ -157,35 +181,82 @@ export function hasMovesWaiting() {
 }
 
 /**
- * Goes to a position `at`, to a `time`, or with neither to the end.
+ * Returns the target that leads to the moment of a state.
+ *
+ * @param {State} moment
+ * @returns {Query}
+ */
+export function targetOf({ position, withinPause, exactTime }) {
+  return withinPause ? { at: position, time: exactTime.replace(" ", "") } : { at: position };
+}
+
+/**
+ * Goes to a position `at`, to a `time`, with both to a time in the pause after that position, or with neither to the end.
  *
  * @param {Query} target
  */
 export function seek(target) {
-  unpick();
+  takeOver();
   moves = [];
   return enqueue(() => target);
 }
 
 /** @param {"forward" | "back"} direction @param {Stride} stride */
 export function step(direction, stride) {
-  unpick();
-  return enqueue(() => ({ ...here(), [direction]: stride }));
+  takeOver();
+  return enqueue(() => beside(direction, stride));
+}
+
+/** Plays screen by screen to the end, or stops doing so. */
+export async function togglePlay() {
+  const wasPlaying = playback.value;
+  takeOver();
+  if (wasPlaying) {
+    return;
+  }
+  const run = {};
+  playback.set(run);
+  // The next screen may have to be waited for, and Play may be stopped meanwhile.
+  const next = () => beside("forward", "frame").then((target) => (playback.value === run ? target : here()));
+  if (isAtEnd()) {
+    await Promise.all([enqueue(() => ({ at: 0 })), pause(SCREEN_MILLISECONDS)]);
+  }
+  while (playback.value === run && !isAtEnd()) {
+    await Promise.all([enqueue(next), pause(SCREEN_MILLISECONDS)]);
+  }
+  if (playback.value === run) {
+    stopPlaying();
+  }
+}
+
+export function stopPlaying() {
+  if (playback.value) {
+    playback.set(undefined);
+  }
 }
 
 /**
- * Explains a dot, and goes to the write that set it.
+ * Explains a dot as it is on show, and goes to the write that set it.
  *
  * @param {number} x
  * @param {number} y
+ * @param {boolean} rival whether it is on the glass of the comparison
  */
-export async function pickDot(x, y) {
+export async function pickDot(x, y, rival) {
+  const moment = state.value?.now;
+  const action = takeOver();
   /** @type {Why | undefined} */
-  const why = await read("/why", { ...here(), x, y });
-  if (why?.position !== undefined) {
-    await seek({ at: why.position });
+  const why = moment && (await read("/why", { ...targetOf(moment), x, y, ...(rival && { rival: "true" }) }));
+  if (moment && why && action === actions) {
+    // The RAM on show is the main session's.
+    const dot = { ...why, cell: rival ? undefined : why.cell, rival, moment };
+    await seekWithDot(dot, why.position === undefined ? targetOf(moment) : { at: why.position });
   }
-  pickedDot.set(why);
+}
+
+/** @param {PickedDot} dot @param {Query} target */
+export function seekWithDot(dot, target) {
+  return seekAndPick(target, pickedDot, dot);
 }
 
 /**
@@ -193,14 +264,41 @@ export async function pickDot(x, y) {
  *
  * @param {Measurement} interval
  */
-export async function pickInterval(interval) {
-  await seek({ time: interval.end });
-  pickedInterval.set(interval);
+export function pickInterval(interval) {
+  return seekAndPick({ time: interval.end }, pickedInterval, interval);
+}
+
+/** @template T @param {Query} target @param {Signal<T | undefined>} picked @param {T} value */
+async function seekAndPick(target, picked, value) {
+  const arrival = seek(target);
+  const action = actions;
+  await arrival;
+  if (action === actions) {
+    picked.set(value);
+  }
 }
 
 /** @returns {Query} */
 function here() {
-  return { at: position() };
+  return state.value ? targetOf(state.value.now) : { at: 0 };
+}
+
+/** @param {"forward" | "back"} direction @param {Stride} stride @returns {Promise<Query>} */
+async function beside(direction, stride) {
+  const screen = stride === "frame" && state.value && (await screenBeside(direction, state.value.now));
+  return screen || { at: position(), [direction]: stride };
+}
+
+/** @param {Workspace | undefined} shown */
+export function setupsOf(shown) {
+  return JSON.stringify([shown?.id, shown?.result?.setup, shown?.rival?.setup]);
+}
+
+/** Ends what an earlier pick or Play has begun, and returns the number of this action. */
+function takeOver() {
+  stopPlaying();
+  unpick();
+  return ++actions;
 }
 
 function unpick() {
@@ -211,7 +309,7 @@ function unpick() {
   }
 }
 
-/** @param {() => Query} move */
+/** @param {() => Query | Promise<Query>} move */
 function enqueue(move) {
   moves.push(move);
   moving = moving.then(makeNextMove).catch(showError);
@@ -221,7 +319,7 @@ function enqueue(move) {
 async function makeNextMove() {
   const move = moves.shift();
   /** @type {State | undefined} */
-  const now = move && workspace.value?.result && (await read("/state", move()));
+  const now = move && workspace.value?.result && (await read("/state", await move()));
   if (now) {
     const last = state.value;
     state.set({ now, before: last?.now.position === now.position ? last.before : last?.now });

@@ -7,6 +7,7 @@ import { counted } from "../format.js";
 import { drawGlass, IDEAL_CONTRAST } from "../glass.js";
 import { ARROWS, Layout } from "../layout.js";
 import { pickDot, pickedDot, state, workspace } from "../session.js";
+import { startDotStory, tell } from "./dot-story.js";
 
 const BEZEL_PIXELS = 24;
 const PICOSECONDS_PER_MILLISECOND = 1e9;
@@ -21,7 +22,7 @@ const marking = find("input", "marking");
 /**
  * Where the keyboard points, while it is picking a dot.
  *
- * @type {Dot | undefined}
+ * @type {(Dot & {rival: boolean}) | undefined}
  */
 let cursor;
 let blinkTimer = 0;
@@ -34,67 +35,89 @@ export function startGlassView() {
     option.onchange = draw;
   }
   new ResizeObserver(draw).observe(areaOf(glass));
-  glass.role = "application";
-  comparisonGlass.role = "img";
+  startDotStory();
+  listenTo(glass, false);
+  listenTo(comparisonGlass, true);
+}
+
+/** @param {HTMLCanvasElement} canvas @param {boolean} rival */
+function listenTo(canvas, rival) {
+  Object.assign(canvas, { role: "application", tabIndex: 0 });
+  canvas.setAttribute("aria-describedby", "why");
+  /** @param {MouseEvent} event */
+  const dotUnder = (event) => {
+    const box = canvas.getBoundingClientRect();
+    return layoutOf(rival)?.dotAt((event.clientX - box.left) / box.width, (event.clientY - box.top) / box.height);
+  };
   // A click must not take the focus, or the arrows would stop moving through time.
-  glass.onmousedown = (event) => event.preventDefault();
-  glass.onclick = (event) => {
+  canvas.onmousedown = (event) => event.preventDefault();
+  canvas.onclick = (event) => {
     const dot = dotUnder(event);
     if (document.activeElement instanceof HTMLElement) {
       document.activeElement.blur();
     }
     if (dot) {
-      pickDot(dot.x, dot.y);
+      pickDot(dot.x, dot.y, rival);
     }
   };
-  glass.onmousemove = (event) => {
+  canvas.onmousemove = (event) => {
     const dot = dotUnder(event);
-    glass.title = dot ? nameOf(dot) : "";
+    canvas.title = dot ? nameOf(dot, rival) : "";
   };
-  glass.onfocus = () => setCursor(pickedDot.value ?? layout()?.nearest({ x: 0, y: 0 }));
-  glass.onblur = () => setCursor(undefined);
-  glass.onkeydown = moveCursor;
+  canvas.onfocus = () => setCursor(pickedOn(rival) ?? layoutOf(rival)?.nearest({ x: 0, y: 0 }), rival);
+  canvas.onblur = () => setCursor(undefined, rival);
+  canvas.onkeydown = moveCursor;
 }
 
-/** @param {MouseEvent} event */
-function dotUnder(event) {
-  const box = glass.getBoundingClientRect();
-  return layout()?.dotAt((event.clientX - box.left) / box.width, (event.clientY - box.top) / box.height);
+/** @param {boolean} rival */
+function screenOf(rival) {
+  return rival ? state.value?.now.rival : state.value?.now.screen;
 }
 
-function layout() {
-  const screen = state.value?.now.screen;
+/** @param {boolean} rival */
+function layoutOf(rival) {
+  const screen = screenOf(rival);
   return screen && new Layout(screen);
 }
 
-/** @param {Dot} dot */
-function nameOf(dot) {
-  const shape = layout()?.shapeOf(dot);
-  const screen = state.value?.now.screen;
+/** @param {boolean} rival */
+function pickedOn(rival) {
+  return pickedDot.value?.rival === rival ? pickedDot.value : undefined;
+}
+
+/** @param {boolean} rival */
+function markedOn(rival) {
+  return cursor?.rival === rival ? cursor : pickedOn(rival);
+}
+
+/** @param {Dot} dot @param {boolean} rival */
+function nameOf(dot, rival) {
+  const shape = layoutOf(rival)?.shapeOf(dot);
+  const screen = screenOf(rival);
   const levels = screen?.levels ? `, ${new Dots(screen).describe(dot.x, dot.y)}` : "";
   return shape ? `Shape ${shape.name}` : `Dot ${dot.x},${dot.y}${levels}`;
 }
 
-/** @param {Dot | undefined} dot */
-function setCursor(dot) {
-  cursor = dot && { x: dot.x, y: dot.y };
+/** @param {Dot | undefined} dot @param {boolean} rival */
+function setCursor(dot, rival) {
+  cursor = dot && { x: dot.x, y: dot.y, rival };
   draw();
 }
 
 /** @param {KeyboardEvent} event */
 function moveCursor(event) {
-  const size = state.value?.now.screen.glass;
+  const size = cursor && screenOf(cursor.rival)?.glass;
   const arrow = ARROWS[event.key];
   if (cursor && size && arrow) {
     const reach = event.shiftKey ? FAST_MOVE : 1;
-    const next = layout()?.nearest({
+    const next = layoutOf(cursor.rival)?.nearest({
       x: Math.max(0, Math.min(size.width - 1, cursor.x + reach * arrow.x)),
       y: Math.max(0, Math.min(size.height - 1, cursor.y + reach * arrow.y)),
     });
-    setCursor(next ?? cursor);
+    setCursor(next ?? cursor, cursor.rival);
     event.preventDefault();
   } else if (cursor && event.key === "Enter") {
-    pickDot(cursor.x, cursor.y);
+    pickDot(cursor.x, cursor.y, cursor.rival);
   }
 }
 
@@ -108,10 +131,10 @@ function draw() {
     return;
   }
   const blinkPhase = scheduleBlink([screen, comparison].find((each) => each?.blinkDots !== undefined));
-  paint(glass, screen, comparison, blinkPhase, cursor ?? pickedDot.value);
+  paint(glass, screen, comparison, blinkPhase, markedOn(false));
   find("span", "main-caption").replaceChildren(...caption(workspace.value?.result, screen));
   if (comparison) {
-    paint(comparisonGlass, comparison, screen, blinkPhase);
+    paint(comparisonGlass, comparison, screen, blinkPhase, markedOn(true));
     find("span", "comparison-caption").replaceChildren(...caption(workspace.value?.rival, comparison));
   }
   find("span", "difference").replaceChildren(...(comparison ? difference(screen, comparison) : []));
@@ -135,7 +158,7 @@ function scheduleBlink(blinking) {
 
 /** @param {HTMLCanvasElement} canvas */
 function areaOf(canvas) {
-  return canvas.closest(".glass-area") ?? canvas;
+  return /** @type {HTMLElement} */ (canvas.closest(".glass-area"));
 }
 
 /**
@@ -147,6 +170,8 @@ function areaOf(canvas) {
  */
 function paint(canvas, screen, other, blinkPhase, marked) {
   const area = areaOf(canvas);
+  const { width: across, height: down } = new Layout(screen);
+  area.style.setProperty("--tallness", String(down / across));
   drawGlass(canvas, screen, {
     width: area.clientWidth - BEZEL_PIXELS,
     height: area.clientHeight - BEZEL_PIXELS,
@@ -155,7 +180,7 @@ function paint(canvas, screen, other, blinkPhase, marked) {
     against: other && marking.checked ? new Dots(other, blinkPhase) : undefined,
     cursor: marked,
   });
-  canvas.parentElement?.classList.toggle("colour", screen.levels?.colour ?? false);
+  canvas.parentElement?.classList.toggle("plain", screen.glass.emissive || Boolean(screen.levels));
   const { width, matrixHeight } = screen.glass;
   const kind = matrixHeight > 0 ? `Glass of ${width} by ${matrixHeight} dots` : "Segment glass";
   canvas.ariaLabel = `${kind}. ${screen.text.join(" / ")}`;
@@ -186,15 +211,10 @@ function difference(screen, comparison) {
 }
 
 function explain() {
-  const why = pickedDot.value;
-  const isOnPicked = why && (!cursor || (cursor.x === why.x && cursor.y === why.y));
+  const dot = cursor ? pickedOn(cursor.rival) : pickedDot.value;
+  const isOnPicked = !cursor || (cursor.x === dot?.x && cursor.y === dot.y);
   const hint = cursor
-    ? `${nameOf(cursor)}. Enter jumps to the write that set it.`
+    ? `${nameOf(cursor, cursor.rival)}. Enter jumps to the write that set it.`
     : `Click a ${state.value?.now.screen.glass.matrixHeight === 0 ? "shape" : "dot"} to jump to the write that set it.`;
-  const line = find("p", "why");
-  const text = isOnPicked ? why.explanation : hint;
-  // Setting the same text would have a screen reader say it at every blink.
-  if (line.textContent !== text) {
-    Object.assign(line, { textContent: text, className: isOnPicked ? "" : "faint" });
-  }
+  tell(isOnPicked ? dot : undefined, hint);
 }

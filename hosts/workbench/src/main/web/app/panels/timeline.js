@@ -2,11 +2,13 @@
 
 /** @import { Stride } from "../api-types.js" */
 import { button, find, span } from "../dom.js";
-import { grouped, instant } from "../format.js";
-import { isAtEnd, position, seek, state, step, workspace } from "../session.js";
-import { pause, whenChanged } from "../signal.js";
+import { playback, position, seek, state, step, stopPlaying, togglePlay, workspace } from "../session.js";
+import { whenChanged } from "../signal.js";
+import { startPlace } from "./place.js";
 
-const FRAME_MILLISECONDS = 150;
+export { togglePlay };
+
+const STRIDES = { cycle: "bus cycle", instruction: "instruction", frame: "screen" };
 const SVG = "http://www.w3.org/2000/svg";
 
 /** Icons that point forwards, on a grid of 16. */
@@ -20,15 +22,8 @@ const ICONS = {
 };
 
 const scrub = find("input", "scrub");
-const typed = find("input", "position");
 const play = control("Play (P)", "play", togglePlay);
 
-/**
- * A token for the playback that is running, if any.
- *
- * @type {object | undefined}
- */
-let playing;
 let isScrubbing = false;
 
 export function startTimeline() {
@@ -53,45 +48,14 @@ export function startTimeline() {
       isScrubbing = false;
     });
   }
-  typed.onfocus = () => typed.select();
-  typed.onblur = draw;
-  typed.onkeydown = (event) => {
-    const digits = typed.value.replace(/[\s,._]/g, "");
-    if (event.key === "Enter" && /^\d{1,15}$/.test(digits)) {
-      seek({ at: digits });
-      typed.blur();
-    }
-  };
+  playback.watch((run) => (run ? setIcon(play, "Pause (P)", "pause") : setIcon(play, "Play (P)", "play")));
   state.watch(draw);
-}
-
-export async function togglePlay() {
-  if (playing) {
-    stopPlaying();
-    return;
-  }
-  const run = {};
-  playing = run;
-  setIcon(play, "Pause (P)", "pause");
-  if (isAtEnd()) {
-    await seek({ at: 0 });
-  }
-  while (playing === run && !isAtEnd()) {
-    await Promise.all([step("forward", "frame"), pause(FRAME_MILLISECONDS)]);
-  }
-  if (playing === run) {
-    stopPlaying();
-  }
-}
-
-function stopPlaying() {
-  playing = undefined;
-  setIcon(play, "Play (P)", "play");
+  startPlace();
 }
 
 /** @param {"forward" | "back"} direction @param {Stride} stride @param {string} key */
 function stepper(direction, stride, key) {
-  const label = `${direction === "back" ? "Previous" : "Next"} ${stride === "cycle" ? "bus cycle" : stride} (${key})`;
+  const label = `${direction === "back" ? "Previous" : "Next"} ${STRIDES[stride]} (${key})`;
   return control(label, stride, () => step(direction, stride), direction);
 }
 
@@ -120,19 +84,13 @@ const drawMarks = whenChanged((/** @type {{severity: string, share: number}[]} *
 });
 
 function draw() {
-  const { length = 0, time = 0 } = state.value?.now ?? {};
+  const length = state.value?.now.length ?? 0;
   scrub.max = String(length);
   if (!isScrubbing) {
     scrub.valueAsNumber = position();
   }
   scrub.ariaValueText = `Step ${position()} of ${length}`;
   scrub.style.setProperty("--done", `${(100 * position()) / Math.max(1, length)}%`);
-  typed.style.width = `${grouped(length).length + 2}ch`;
-  if (document.activeElement !== typed) {
-    typed.value = grouped(position());
-  }
-  find("span", "length").textContent = `of ${grouped(length)}`;
-  find("span", "time").textContent = instant(time);
   // The likeliest cause comes first, and is drawn last, on top.
   const findings = workspace.value?.result?.findings.toReversed() ?? [];
   drawMarks(

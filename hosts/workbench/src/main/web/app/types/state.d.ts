@@ -34,6 +34,9 @@ export interface State {
   position: number;
   length: number;
   time: number;
+  exactTime: string;
+  until: string;
+  withinPause: boolean;
   screen: Screen;
   chips: Chip[];
   rival?: Screen;
@@ -44,6 +47,14 @@ export interface Why extends Dot {
   explanation: string;
   cell?: { chip: number; memory: string; row: number; column: number; bit: number; value: number };
   position?: number;
+  hiddenBy?: string;
+  appears?: number;
+}
+
+/** A dot, of the comparison if it is the `rival`'s, and the moment at which it was picked. */
+export interface PickedDot extends Why {
+  rival: boolean;
+  moment: State;
 }
 
 export type Stride = "cycle" | "instruction" | "frame";

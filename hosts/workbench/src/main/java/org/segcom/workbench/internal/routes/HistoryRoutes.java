@@ -2,27 +2,21 @@ package org.segcom.workbench.internal.routes;
 
 import java.io.IOException;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.function.LongUnaryOperator;
 import org.segcom.api.panel.Screen;
+import org.segcom.api.session.History;
 import org.segcom.api.session.Session;
-import org.segcom.api.session.Why;
 import org.segcom.workbench.internal.http.Exchange;
+import org.segcom.workbench.internal.http.HttpException;
 import org.segcom.workbench.internal.http.Router;
+import org.segcom.workbench.internal.view.DotView;
+import org.segcom.workbench.internal.view.PositionMap;
 import org.segcom.workbench.internal.view.StateView;
 import org.segcom.workbench.internal.workspace.Workspace;
 import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Looks into a session's past. Nothing here changes it, and the position is the client's to keep. */
 record HistoryRoutes(Workspaces workspaces) {
-    /** An explained dot; {@code position} is just after the write that set it. */
-    private record DotView(
-            int x,
-            int y,
-            boolean dark,
-            String explanation,
-            Why.@Nullable Cell cell,
-            @Nullable Long position) {}
-
     void addTo(Router router) {
         router.add("GET", "/api/sessions/*/state", this::state);
 
@@ -32,20 +26,35 @@ record HistoryRoutes(Workspaces workspaces) {
     private void state(Exchange exchange) throws IOException {
         Workspace workspace = workspaces.use(exchange.pathParameter());
         SessionPosition position = SessionPosition.of(workspace.requireMain().session(), exchange);
-        Optional<Screen> comparison = workspace.comparison().map(configured -> position.screenOf(configured.session()));
-        exchange.answer(StateView.of(position.snapshot(), position.length(), comparison));
+        Optional<Screen> comparison = workspace
+                .comparison()
+                .map(configured -> position.in(configured.session()).snapshot().screen());
+        exchange.answer(StateView.of(
+                position.snapshot(), position.length(), position.until(), position.withinPause(), comparison));
     }
 
     private void why(Exchange exchange) throws IOException {
         int x = (int) exchange.number("x", Integer.MIN_VALUE, Integer.MAX_VALUE);
         int y = (int) exchange.number("y", Integer.MIN_VALUE, Integer.MAX_VALUE);
-        Why why = SessionPosition.of(session(exchange), exchange).snapshot().why(x, y);
-        Long position = why.write().map(write -> write.step() + 1).orElse(null);
+        Workspace workspace = workspaces.use(exchange.pathParameter());
+        Session main = workspace.requireMain().session();
+        SessionPosition position = SessionPosition.of(main, exchange);
+        if (!exchange.has("rival")) {
+            exchange.answer(explain(position, x, y, step -> step));
+            return;
+        }
+        Session comparison = workspace
+                .comparison()
+                .orElseThrow(() -> HttpException.malformed("The session is not being compared with another"))
+                .session();
         exchange.answer(
-                new DotView(x, y, why.dark(), why.explanation(), why.cell().orElse(null), position));
+                explain(position.in(comparison), x, y, new PositionMap(main.history(), comparison.history())::inMain));
     }
 
-    private Session session(Exchange exchange) {
-        return workspaces.use(exchange.pathParameter()).requireMain().session();
+    private static DotView explain(SessionPosition position, int x, int y, LongUnaryOperator inMain) {
+        Session session = position.session();
+        Optional<History> history =
+                SessionPosition.isWaiting(session) ? Optional.empty() : Optional.of(session.history());
+        return DotView.of(position.snapshot(), x, y, history, inMain);
     }
 }

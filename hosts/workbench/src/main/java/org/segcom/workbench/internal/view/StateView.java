@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.segcom.api.Time;
 import org.segcom.api.controller.Analogue;
 import org.segcom.api.controller.Memory;
 import org.segcom.api.panel.PixelFormat;
@@ -17,12 +18,18 @@ import org.segcom.api.session.Snapshot;
 /**
  * A session at one position.
  *
+ * @param exactTime the time as text, which a browser cannot round
+ * @param until the value of {@code --until} that stops a replay at this moment
+ * @param withinPause whether the clock has run on from the position
  * @param comparison the screen of the comparison at the same position
  */
 public record StateView(
         long position,
         long length,
         long time,
+        String exactTime,
+        String until,
+        boolean withinPause,
         ScreenView screen,
         List<ChipPanel> chips,
         @SerializedName("rival") @Nullable ScreenView comparison) {
@@ -54,11 +61,15 @@ public record StateView(
             List<Integer> shownRuns)
             implements AnyRam {}
 
-    public static StateView of(Snapshot snapshot, long length, Optional<Screen> comparison) {
+    public static StateView of(
+            Snapshot snapshot, long length, String until, boolean withinPause, Optional<Screen> comparison) {
         return new StateView(
                 snapshot.place().step(),
                 length,
                 snapshot.place().time(),
+                Time.formatExactly(snapshot.place().time()),
+                until,
+                withinPause,
                 ScreenView.of(snapshot.screen()),
                 snapshot.chips().stream().map(StateView::part).toList(),
                 comparison.map(ScreenView::of).orElse(null));
