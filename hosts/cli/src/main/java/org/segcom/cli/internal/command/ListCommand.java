@@ -2,13 +2,10 @@ package org.segcom.cli.internal.command;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -22,6 +19,8 @@ import org.segcom.cli.internal.io.TextFormat;
 import org.segcom.cli.internal.result.ExitStatus;
 import org.segcom.cli.internal.syntax.Arguments;
 import org.segcom.cli.internal.syntax.Option;
+import org.segcom.hostkit.CatalogSearch;
+import org.segcom.hostkit.ModuleSummary;
 
 /** {@code segcom list}. */
 final class ListCommand {
@@ -69,10 +68,9 @@ final class ListCommand {
 
     private static List<Item> items(Catalog catalog) {
         List<Item> items = new ArrayList<>();
-        Map<String, String> partNumbers = new HashMap<>();
-        for (Catalog.Entry<Catalog.ChipDetails> chip : catalog.chips()) {
+        List<Catalog.Entry<Catalog.ChipDetails>> chips = catalog.chips();
+        for (Catalog.Entry<Catalog.ChipDetails> chip : chips) {
             String part = chip.details().info().partNumber();
-            partNumbers.put(chip.id(), part);
             items.add(
                     new Item(Kind.CHIPS, chip, part + " on " + buses(chip.details(), ", "), List.of(), List.of(part)));
         }
@@ -81,10 +79,7 @@ final class ListCommand {
                         items.add(new Item(Kind.TRANSPORTS, bus, bus.details().description(), List.of(), List.of())));
         for (Catalog.Entry<LcdModule> entry : catalog.modules()) {
             LcdModule module = entry.details();
-            List<String> names = new ArrayList<>(
-                    List.of(module.glass().width() + "x" + module.glass().height()));
-            module.chips()
-                    .forEach(slot -> Collections.addAll(names, slot.chip(), partNumbers.getOrDefault(slot.chip(), "")));
+            List<String> names = ModuleSummary.of(module, chips).names();
             items.add(new Item(Kind.MODULES, entry, module.description(), module.drivers(), names));
         }
         catalog.formats()

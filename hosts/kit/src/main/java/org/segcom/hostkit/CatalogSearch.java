@@ -1,4 +1,4 @@
-package org.segcom.cli.internal.command;
+package org.segcom.hostkit;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,14 +9,14 @@ import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 
 /** Searches what is installed by the names that people know: part numbers, sizes and drivers' set-ups. */
-final class CatalogSearch {
+public final class CatalogSearch {
     private CatalogSearch() {}
 
     /**
      * Returns the items that have every word in one of their names, whatever its case and punctuation. A word that is
      * in no name may have one in it, as {@code ST7565R} or the class of a driver does; the longest such name counts.
      */
-    static <T> List<T> find(List<T> items, Function<T, List<String>> names, List<String> words) {
+    public static <T> List<T> find(List<T> items, Function<T, List<String>> names, List<String> words) {
         List<T> found = new ArrayList<>(items);
         for (String word : words(words)) {
             Predicate<T> hasWord = item ->
