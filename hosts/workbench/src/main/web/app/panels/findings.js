@@ -1,89 +1,87 @@
-// The findings of the whole traffic, likeliest cause first, and what was assumed.
+// The findings of the whole traffic, likeliest cause first, and what was assumed. A comparison sorts both by module.
 
-/** @import { Finding } from "../api-types.js" */
-import { button, find, make, span } from "../dom.js";
-import { grouped, place } from "../format.js";
-import { pickInterval, seek, workspace } from "../session.js";
+/** @import { Finding, Result, Workspace } from "../api-types.js" */
+/** @import { Side } from "./suggestions.js" */
+import { catalog, chipsOf } from "../catalog.js";
+import { find, make } from "../dom.js";
+import { workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
-import { tab } from "./tabs.js";
-
-/** The finding whose advice is open. */
-let opened = "";
+import { findingList } from "./finding-list.js";
+import { withOptionLinks } from "./option-links.js";
+import { undoNotes } from "./suggestions.js";
 
 export function startFindings() {
-  const showOwn = findingList(find("ul", "findings"), "No datasheet rule is broken.");
-  const showComparison = findingList(find("ul", "comparison-findings"));
-  workspace.watch((shown) => {
-    const own = shown?.result?.findings ?? [];
-    find("span", "finding-count").textContent = String(own.length);
-    showOwn(own);
-    showComparison(shown?.rival?.findings.filter(({ rule }) => !own.some((same) => same.rule.id === rule.id)) ?? []);
-    drawAssumptions(shown?.result?.assumptions ?? []);
-  });
-}
+  const panel = /** @type {HTMLElement} */ (document.getElementById("findings"));
+  const undo = undoNotes();
+  const [first, second, both] = [group("first"), group("second"), group("both")];
+  const none = make("p", { className: "empty" });
+  panel.append(undo.element, none, first.element, second.element, both.element);
 
-const drawAssumptions = whenChanged((/** @type {string[]} */ sentences) => {
-  find("ul", "assumptions").replaceChildren(...sentences.map((sentence) => make("li", {}, sentence)));
-});
-
-/** @param {Finding} finding */
-function keyOf({ rule, message }) {
-  return `${rule.id} ${message}`;
-}
-
-/**
- * Returns a function that shows findings. Live traffic raises their counts many times a second, and a button that was
- * made anew each time could not be clicked.
- *
- * @param {HTMLElement} list
- * @param {string} [whenNone]
- */
-function findingList(list, whenNone) {
-  /** @type {Finding[]} */
-  let findings = [];
-  const rebuild = whenChanged(() => {
-    const items = findings.map((finding, index) => item(finding, () => goTo(findings[index] ?? finding)));
-    list.replaceChildren(...(items.length === 0 && whenNone ? [make("li", { className: "empty" }, whenNone)] : items));
-  });
-  return (/** @type {Finding[]} */ latest) => {
-    findings = latest;
-    rebuild(findings.map(keyOf));
-    findings.forEach((finding, index) => {
-      const times = finding.count > 1 ? ` · ${grouped(finding.count)}×` : "";
-      list.children[index]?.querySelector(".occurrences")?.replaceChildren(place(finding) + times);
-    });
-  };
-}
-
-/** @param {Finding} finding @param {() => void} go */
-function item(finding, go) {
-  const { rule, severity, message } = finding;
-  const pick = () => {
-    opened = keyOf(finding);
-    for (const other of document.querySelectorAll(".finding")) {
-      other.ariaExpanded = String(other === entry);
+  const draw = () => {
+    const shown = workspace.value;
+    const { result, rival } = shown ?? {};
+    const focused = panel.contains(document.activeElement) && document.activeElement;
+    undo.show(shown);
+    const count =
+      first.show(shown, "result", false, rival && `Only on the first module, ${result?.setup.module}`) +
+      second.show(shown, "rival", false, `Only on the second module, ${rival?.setup.module}`) +
+      both.show(shown, "result", true, "On both modules");
+    find("span", "finding-count").textContent = String(count);
+    none.hidden = count > 0;
+    none.textContent = `No datasheet rule is broken${rival ? " on either module" : ""}.`;
+    if (focused instanceof HTMLElement && focused !== document.activeElement) {
+      // Moving an element takes its focus away, and a suggestion that has worked takes its own button away.
+      const next = focused.isConnected ? focused : panel.querySelector("button");
+      (next ?? panel).focus();
     }
-    go();
   };
-  const entry = button(
-    `finding ${severity}`,
-    pick,
-    span("heading", span("severity", severity), span("rule", rule.id), span("occurrences faint")),
-    span("message", message),
-    span("advice", rule.advice, rule.source && span("faint", ` (${rule.source})`)),
-  );
-  entry.ariaExpanded = String(keyOf(finding) === opened);
-  return make("li", {}, entry);
+  workspace.watch(draw);
+  catalog.watch(draw);
 }
 
 /**
- * A timing finding leads to its worst measurement, and any other to its first occurrence.
+ * Makes the list of what one module has that the other has too, or has not.
+ *
+ * @param {string} name
+ */
+function group(name) {
+  const heading = make("h3", {});
+  const list = findingList();
+  const assumed = make("ul", { className: "assumptions" });
+  const element = make("div", { className: `group ${name}` }, heading, list.element, assumed);
+  const drawAssumed = whenChanged((/** @type {string[]} */ sentences) => {
+    assumed.replaceChildren(...sentences.map((sentence) => make("li", {}, ...withOptionLinks(sentence))));
+  });
+
+  /**
+   * @param {Workspace | undefined} shown
+   * @param {Side} side
+   * @param {boolean} shared
+   * @param {string | undefined} title
+   * @returns {number} how many items it lists
+   */
+  const show = (shown, side, shared, title) => {
+    const own = shown?.[side];
+    const other = shown?.[side === "result" ? "rival" : "result"];
+    const others = new Set(other?.findings.map((finding) => identityOf(finding, other)));
+    const findings = own?.findings.filter((finding) => others.has(identityOf(finding, own)) === shared) ?? [];
+    const sentences = own?.assumptions.filter((text) => Boolean(other?.assumptions.includes(text)) === shared) ?? [];
+    Object.assign(heading, { textContent: title, hidden: !title });
+    element.hidden = findings.length + sentences.length === 0;
+    drawAssumed(sentences);
+    list.show(findings, side);
+    return list.element.childElementCount;
+  };
+  return { element, show };
+}
+
+/**
+ * Two modules have the same finding if it says the same of the same moments, whatever their chips are called.
  *
  * @param {Finding} finding
+ * @param {Result} result
  */
-function goTo({ timing, position }) {
-  if (workspace.value?.result?.wiring) {
-    tab.set("waves");
-  }
-  return timing ? pickInterval(timing) : seek({ at: position });
+function identityOf({ rule, severity, message, count, line, time, timing }, { setup }) {
+  const words = chipsOf(setup.module).reduce((text, chip) => text.replaceAll(chip.partNumber, ""), message);
+  return JSON.stringify([rule.id, severity, words, count, line || time, timing]);
 }

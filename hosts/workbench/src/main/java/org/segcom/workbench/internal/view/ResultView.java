@@ -10,6 +10,7 @@ import org.segcom.api.Place;
 import org.segcom.api.bus.Limit;
 import org.segcom.api.finding.Finding;
 import org.segcom.api.finding.Rule;
+import org.segcom.api.session.History;
 import org.segcom.api.session.Margin;
 import org.segcom.api.session.SessionStatus;
 import org.segcom.api.session.Snapshot;
@@ -63,38 +64,50 @@ public record ResultView(
     public static ResultView of(ConfiguredSession configured) {
         SessionStatus status = configured.session().status();
         Snapshot snapshot = configured.session().snapshot();
-        long length = snapshot.place().step();
+        boolean waiting = status.state() == SessionStatus.State.WAITING;
         return new ResultView(
                 configured.options(),
                 snapshot.chips().get(0).version(),
-                status.state() == SessionStatus.State.WAITING,
+                waiting,
                 status.message().orElse(null),
-                length,
+                snapshot.place().step(),
                 snapshot.bus().orElse(null),
                 snapshot.wiring().map(Wiring::map).orElse(null),
-                flatten(snapshot.findings(), length),
+                flatten(snapshot, waiting ? null : configured.session().history()),
                 snapshot.margins().stream().map(ResultView::timing).toList(),
                 snapshot.assumptions());
     }
 
-    private static List<FindingView> flatten(List<Finding> findings, long length) {
+    private static List<FindingView> flatten(Snapshot snapshot, @Nullable History history) {
         List<FindingView> views = new ArrayList<>();
-        for (Finding finding : findings) {
+        for (Finding finding : snapshot.findings()) {
             int index = views.size();
-            views.add(found(finding, null, length));
-            finding.consequences().forEach(consequence -> views.add(found(consequence, index, length)));
+            finding.andConsequences()
+                    .forEach(each -> views.add(found(
+                            each,
+                            views.size() == index ? null : index,
+                            positionOf(each.place(), snapshot.place(), history))));
         }
         return views;
     }
 
-    private static FindingView found(Finding finding, @Nullable Integer cause, long length) {
+    /** What a decoder or a reader concludes from the traffic as a whole has a time, but the first or last step for its own. */
+    private static long positionOf(Place place, Place end, @Nullable History history) {
+        boolean byTime =
+                (place.step() == 0 || place.step() >= end.step()) && place.time() > 0 && place.time() < end.time();
+        return Math.min(
+                end.step(),
+                byTime && history != null ? Math.max(1, history.positionAt(place.time())) : place.step() + 1);
+    }
+
+    private static FindingView found(Finding finding, @Nullable Integer cause, long position) {
         Place place = finding.place();
         return new FindingView(
                 finding.rule(),
                 finding.severity().label(),
                 finding.message(),
                 finding.count(),
-                Math.min(length, place.step() + 1),
+                position,
                 place.time(),
                 place.line(),
                 finding.timing().orElse(null),
