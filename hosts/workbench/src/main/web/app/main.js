@@ -21,20 +21,9 @@ import { startTabs } from "./panels/tabs.js";
 import { startTimeline } from "./panels/timeline.js";
 import { startToolbar } from "./panels/toolbar.js";
 import { startWaves } from "./panels/waves.js";
-import { attach, followSession, workspace } from "./session.js";
+import { followAddress } from "./route.js";
+import { followSession, workspace } from "./session.js";
 import { listSessions, startWelcome } from "./welcome.js";
-
-/** The address names the session, so that reloading, going back and a second tab all work. */
-function route() {
-  const id = /^#\/([\da-f-]+)$/.exec(location.hash)?.[1] ?? "";
-  find("main", "welcome").hidden = id !== "";
-  attach(id);
-  if (id) {
-    clearError();
-  } else {
-    listSessions();
-  }
-}
 
 workspace.watch((shown) => {
   find("main", "workspace").hidden = !shown?.result;
@@ -62,7 +51,13 @@ startPlot();
 followFilm();
 startKeys();
 
-addEventListener("hashchange", route);
-route();
+followAddress((id) => {
+  find("main", "welcome").hidden = id !== "";
+  if (id) {
+    clearError();
+  } else {
+    listSessions();
+  }
+});
 followCatalog();
 followSession();
