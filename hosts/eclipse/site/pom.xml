@@ -34,8 +34,9 @@
           <artifactId>segcom-encode</artifactId>
         </exclusion>
         <exclusion>
-          <groupId>org.segcom</groupId>
-          <artifactId>segcom-report</artifactId>
+          <!-- The report bundle nests its own copy. -->
+          <groupId>com.google.code.gson</groupId>
+          <artifactId>*</artifactId>
         </exclusion>
         <exclusion>
           <groupId>org.apache.felix</groupId>
