@@ -12,7 +12,10 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.segcom.api.InputException;
@@ -36,6 +39,22 @@ class SaleaeTest {
         assertThat(export.events()).isEqualTo("-1000:01 -500:11 2000:00 3000:01");
         assertThat(export.end()).isEqualTo(Time.S);
         assertThat(export.cutOff()).isEmpty();
+    }
+
+    @Test
+    void aZipOfTheFolderMayBeginWithALargeFileOfAnotherKind() throws IOException {
+        byte[] photo = new byte[1 << 17];
+        new Random(1).nextBytes(photo);
+        ByteBuffer channel = version0(0, 1e-6);
+        Path file = folder.resolve("export.zip");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("export/board.jpg"));
+            zip.write(photo);
+            zip.putNextEntry(new ZipEntry("export/digital_0.bin"));
+            zip.write(channel.array(), 0, channel.position());
+        }
+
+        assertThat(ReadResult.of(Source.of(file)).events()).isEqualTo("-1000:0 1000:1");
     }
 
     @Test

@@ -4,13 +4,17 @@ import java.io.BufferedInputStream;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.osgi.service.component.annotations.Component;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Capture;
@@ -43,7 +47,7 @@ public final class SaleaeReader implements CaptureReader {
 
     @Override
     public Match recognise(Source source, byte[] head) {
-        List<String> entries = Archive.firstEntries(head);
+        List<String> entries = entries(source, head);
         if (entries.stream().anyMatch(ExportFile::isBin) && entries.stream().noneMatch(OF_SESSION.asMatchPredicate())) {
             return Match.LIKELY;
         }
@@ -79,6 +83,20 @@ public final class SaleaeReader implements CaptureReader {
                 return open(source, archive, ExportFile.inZip(source.name(), archive));
             });
         }
+    }
+
+    /** In a zip of a folder, a large file of another kind may come before the channels. */
+    private static List<String> entries(Source source, byte[] head) {
+        if (Archive.isZip(head)
+                && source.name().toLowerCase(Locale.ROOT).endsWith(".zip")
+                && source.path().isPresent()) {
+            try (ZipFile zip = new ZipFile(source.path().get().toFile(), StandardCharsets.ISO_8859_1)) {
+                return zip.stream().map(ZipEntry::getName).toList();
+            } catch (IOException | RuntimeException | OutOfMemoryError noDirectory) {
+                // ZipFile allocates as much as the directory claims. The zip's start may still tell.
+            }
+        }
+        return Archive.firstEntries(head);
     }
 
     private static Capture open(Source source, Closeable resource, List<ExportFile> all) throws IOException {
