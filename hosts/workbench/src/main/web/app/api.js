@@ -1,5 +1,7 @@
-/** @import { Summary, Query } from "./api-types.js" */
+/** @import { Opened, Query } from "./api-types.js" */
 import { inPageWords } from "./wording.js";
+
+/** @typedef {{path: string, file: File}} NamedFile */
 
 /** The status of a request that reached no server. */
 export const UNREACHABLE = 0;
@@ -53,26 +55,32 @@ export async function request(method, path, query, body) {
 }
 
 /**
- * Sends a capture. Unlike fetch, XMLHttpRequest tells how far an upload has got.
+ * Sends some files. Unlike fetch, XMLHttpRequest tells how far an upload has got.
  *
- * @param {File} file
+ * @param {NamedFile[]} files
  * @param {(share: number) => void} progressed
  * @param {AbortSignal} signal
- * @returns {Promise<Summary | undefined>} nothing if it was cancelled
+ * @returns {Promise<Opened | undefined>} nothing if it was cancelled
  */
-export function upload(file, progressed, signal) {
+export function upload(files, progressed, signal) {
+  const alone = files.length === 1 ? files[0]?.file : undefined;
+  const form = new FormData();
+  for (const { path, file } of files) {
+    form.append("file", file, path);
+  }
   return new Promise((resolve, reject) => {
     const sending = new XMLHttpRequest();
-    sending.open("POST", address("captures", { name: file.name }));
+    sending.open("POST", address("captures", alone && { name: alone.name }));
     sending.upload.onprogress = (event) => progressed(event.loaded / Math.max(1, event.total));
     sending.onload = () =>
       sending.status === 201
         ? resolve(JSON.parse(sending.responseText))
         : reject(requestError(sending.status, sending.responseText));
-    sending.onerror = () => reject(new RequestError(UNREACHABLE, `${file.name} could not be read or sent.`));
+    sending.onerror = () =>
+      reject(new RequestError(UNREACHABLE, `${alone?.name ?? "The files"} could not be read or sent.`));
     sending.onabort = () => resolve(undefined);
     signal.onabort = () => sending.abort();
-    sending.send(file);
+    sending.send(alone ?? form);
   });
 }
 

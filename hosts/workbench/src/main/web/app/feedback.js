@@ -8,28 +8,34 @@ const NOTE_MILLISECONDS = 6000;
 
 const toasts = find("div", "toasts");
 
-/** @param {string} message @param {string} kind */
-function toast(message, kind) {
+/** @typedef {{label: string, act: () => void}} Action */
+
+/** @param {string} message @param {string} kind @param {Action} [action] */
+function toast(message, kind, action) {
   const dismiss = button("quiet small", () => shown.remove(), "Dismiss");
-  const shown = make("div", { className: `toast ${kind}` }, span("", message), dismiss);
+  const offer = action && button("small", action.act, action.label);
+  const shown = make("div", { className: `toast ${kind}` }, span("", message), offer, dismiss);
   toasts.append(shown);
   return shown;
 }
 
-/** @param {string} message */
-export function showNote(message) {
+/** @param {string} message @param {{stays?: boolean}} [options] one that is long stays until it is dismissed */
+export function showNote(message, { stays } = {}) {
   const shown = toast(message, "news");
-  setTimeout(() => shown.remove(), NOTE_MILLISECONDS);
+  if (!stays) {
+    setTimeout(() => shown.remove(), NOTE_MILLISECONDS);
+  }
 }
 
 /**
  * Shows a failure in place of the last, until it is dismissed.
  *
  * @param {unknown} failure
+ * @param {Action} [action] what helps
  */
-export function showError(failure) {
+export function showError(failure, action) {
   clearError();
-  toast(messageOf(failure), "failed");
+  toast(messageOf(failure), "failed", action);
 }
 
 export function clearError() {

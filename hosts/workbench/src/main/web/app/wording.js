@@ -42,7 +42,7 @@ const REWORDINGS = [
   [/--map (?:'[^']*=CHANNEL[^']*'|\S*=CHANNEL(?:,\.\.\.|\S*\w)?)/g, "--map"],
   [/(--[a-z-]+) '([^']*)'/g, "$1 $2"],
   [/ \(or PIN=low or PIN=high for (.+?)\)/g, ", where $1 can be tied low or high"],
-  [/(--(?:module|bus) (?!and|or|with)[^\s,;]+) (?=--[a-z])/g, "$1 and "],
+  [/(--[a-z\d-]+ (?!(?:and|or|with|to|for) )[^\s,;]+) (?=--[a-z])/g, "$1 and "],
   [/\b(?:add|give|use) (?=--[a-z])/g, "set "],
   [/\b(?:Add|Give|Use) (?=--[a-z])/g, "Set "],
 ];

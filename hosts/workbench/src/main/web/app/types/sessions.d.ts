@@ -13,6 +13,21 @@ export interface Summary {
   id: string;
   name: string;
   module?: string;
+  opened: string;
+  length?: number;
+  port?: Port;
+  irreplaceable: boolean;
+}
+
+export interface Opened extends Pick<Summary, "id" | "name" | "module"> {
+  sessions: Summary[];
+  leftOut: string[];
+}
+
+export interface Port {
+  number: number;
+  connections: number;
+  lastError?: string;
 }
 
 export interface Job {
@@ -36,10 +51,14 @@ export interface Workspace {
   id: string;
   name: string;
   revision: string;
+  opened: string;
   problem?: string;
+  fileFault?: { cause: string; canShowStart: boolean; showsStart: boolean };
   channels?: string[];
   proposal?: CandidateList;
-  port?: { number: number; connections: number; lastError?: string };
+  savedSetup: boolean;
+  port?: Port;
+  lastPort?: number;
   result?: Result;
   rival?: Result;
 }

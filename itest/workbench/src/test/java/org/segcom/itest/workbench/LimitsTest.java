@@ -7,9 +7,9 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
-import java.net.Socket;
 import java.net.http.HttpRequest;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -63,21 +63,31 @@ class LimitsTest {
     }
 
     @Test
-    void releasesASessionThatNobodyUsesButNotOneWithFirmwareOnIt() throws IOException {
-        String live = server.settled(server.send("POST", "/api/sessions?port=0", "{\"module\": \"s4525-61x16\"}"));
-        try (Socket firmware = Server.connect(server.get(live).number("port.number"))) {
-            Server.write(firmware, "cmd AF\n");
-            String idle = "/api/sessions/"
-                    + server.send("POST", "/api/samples/coffee.trace", "").string("id");
-            assertThat(server.send("POST", "/api/samples/coffee.trace", "").error(409))
-                    .contains("All 2 sessions");
+    void holdsSeveralFilesAndWhatAZipUnpacksToToTheLimitInAll() throws Exception {
+        byte[] half = UploadFixtures.bytes("cmd AF\n" + "\n".repeat(MIB / 2));
+        Map<String, byte[]> files = Map.of("a.trace", half, "b.trace", half);
 
-            Await.eventually(() -> assertThat(server.uploads()).isEmpty());
-
-            assertThat(server.get(idle).error(404)).contains("nobody used it");
-            assertThat(server.engineSessions()).hasSize(1);
-            assertThat(server.get(live).number("result.length")).isEqualTo(1);
+        for (Map<String, byte[]> sent : List.of(files, Map.of("both.zip", UploadFixtures.zip(files)))) {
+            assertThat(UploadFixtures.send(server, sent).error(413))
+                    .isEqualTo("The sum of the files is larger than the limit of 1 MiB");
+            assertThat(server.uploads()).isEmpty();
         }
+    }
+
+    @Test
+    void releasesASessionThatNobodyUsesButNotTheOnlyCopyOfSomeTraffic() {
+        String typed = server.openEmpty(Fixtures.MODULE);
+        server.send("POST", typed + "/lines", "cmd AF").json();
+        String idle = "/api/sessions/"
+                + server.send("POST", "/api/samples/coffee.trace", "").string("id");
+
+        Await.eventually(() ->
+                assertThat(server.get("/api/sessions").json().getAsJsonArray()).hasSize(1));
+
+        assertThat(server.uploads()).isEmpty();
+        assertThat(server.get(idle).error(404)).contains("nobody used it");
+        assertThat(server.engineSessions()).hasSize(1);
+        assertThat(server.get(typed).number("result.length")).isEqualTo(1);
     }
 
     @Test

@@ -87,6 +87,11 @@ public final class Exchange {
         return request.getInputStream();
     }
 
+    /** Returns the body as files, if it is {@code multipart/form-data}. */
+    public Optional<MultipartBody> multipart() {
+        return MultipartBody.of(request);
+    }
+
     public String bodyText() throws IOException {
         byte[] bytes = body().readNBytes(MOST_TEXT_BYTES + 1);
         if (bytes.length > MOST_TEXT_BYTES) {

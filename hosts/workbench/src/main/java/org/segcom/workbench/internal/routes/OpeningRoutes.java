@@ -7,17 +7,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.Glass;
 import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.HttpException;
+import org.segcom.workbench.internal.http.MultipartBody;
 import org.segcom.workbench.internal.http.Router;
 import org.segcom.workbench.internal.view.CatalogView;
 import org.segcom.workbench.internal.view.ScreenView;
-import org.segcom.workbench.internal.view.WorkspaceView;
-import org.segcom.workbench.internal.workspace.CaptureWorkspace;
+import org.segcom.workbench.internal.view.WorkspaceView.Summary;
 import org.segcom.workbench.internal.workspace.OptionsJson;
+import org.segcom.workbench.internal.workspace.ReceivedFiles;
 import org.segcom.workbench.internal.workspace.Sample;
 import org.segcom.workbench.internal.workspace.WorkbenchServices;
 import org.segcom.workbench.internal.workspace.Workspaces;
@@ -27,6 +30,16 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
     private static final int LONGEST_NAME = 255;
 
     private record SampleView(String file, String module, String notes, ScreenView screen) {}
+
+    /** The first session that some files have opened, then all of them. */
+    private record OpenedView(
+            String id, String name, @Nullable String module, List<Summary> sessions, List<String> leftOut) {
+        static OpenedView of(Workspaces.Opened opened) {
+            List<Summary> all = opened.workspaces().stream().map(Summary::of).toList();
+            Summary first = all.get(0);
+            return new OpenedView(first.id(), first.name(), first.module(), all, opened.leftOut());
+        }
+    }
 
     void addTo(Router router) {
         router.add(
@@ -71,13 +84,22 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
                 .findFirst()
                 .orElseThrow(() -> HttpException.notFound("There is no such sample"));
         sample.ownModule().ifPresent(services::offer);
-        try (InputStream content = sample.open()) {
-            exchange.created(WorkspaceView.Summary.of(
-                    workspaces.open(sample.file(), content, workspace -> workspace.applyOptions(sample.options()))));
-        }
+        exchange.created(Summary.of(workspaces.open(sample)));
     }
 
     private void upload(Exchange exchange) throws IOException {
+        try (ReceivedFiles files = workspaces.receive()) {
+            Optional<MultipartBody> multipart = exchange.multipart();
+            if (multipart.isPresent()) {
+                multipart.get().read(workspaces.limits().uploadBytes(), files::add);
+            } else {
+                files.addAlone(nameOfLoneFile(exchange), exchange.body());
+            }
+            exchange.created(OpenedView.of(workspaces.open(files)));
+        }
+    }
+
+    private String nameOfLoneFile(Exchange exchange) {
         String name = exchange.requiredText("name");
         if (name.length() > LONGEST_NAME) {
             throw HttpException.malformed("The name is longer than " + LONGEST_NAME + " characters");
@@ -85,20 +107,18 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
         if (exchange.declaredLength() > workspaces.limits().uploadBytes()) {
             throw HttpException.tooLarge(name, workspaces.limits().uploadBytes());
         }
-        exchange.created(WorkspaceView.Summary.of(workspaces.open(name, exchange.body(), CaptureWorkspace::identify)));
+        return name;
     }
 
     private void listSessions(Exchange exchange) throws IOException {
-        exchange.answer(
-                workspaces.list().stream().map(WorkspaceView.Summary::of).toList());
+        exchange.answer(workspaces.list().stream().map(Summary::of).toList());
     }
 
     private void openEmpty(Exchange exchange) throws IOException {
-        exchange.created(WorkspaceView.Summary.of(workspaces.open(
-                OptionsJson.read(exchange.bodyText(), services), workspace -> {
-                    if (exchange.has("port")) {
-                        workspace.listen(SessionRoutes.port(exchange));
-                    }
-                })));
+        exchange.created(Summary.of(workspaces.open(OptionsJson.read(exchange.bodyText(), services), workspace -> {
+            if (exchange.has("port")) {
+                workspace.listen(SessionRoutes.port(exchange));
+            }
+        })));
     }
 }

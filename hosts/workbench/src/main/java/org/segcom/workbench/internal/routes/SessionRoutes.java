@@ -6,6 +6,7 @@ import org.segcom.api.InputException;
 import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.Router;
 import org.segcom.workbench.internal.view.WorkspaceView;
+import org.segcom.workbench.internal.workspace.CaptureWorkspace;
 import org.segcom.workbench.internal.workspace.LiveWorkspace;
 import org.segcom.workbench.internal.workspace.OptionsJson;
 import org.segcom.workbench.internal.workspace.WorkbenchServices;
@@ -36,14 +37,12 @@ record SessionRoutes(WorkbenchServices services, Workspaces workspaces) {
                 "/api/sessions/*/rival",
                 changing((workspace, exchange) -> workspace.compareWith(options(exchange))));
         router.add("DELETE", "/api/sessions/*/rival", changing((workspace, exchange) -> workspace.stopComparing()));
-        router.add(
-                "PUT",
-                "/api/sessions/*/port",
-                changing((workspace, exchange) -> live(workspace).listen(port(exchange))));
+        router.add("PUT", "/api/sessions/*/port", changing((workspace, exchange) -> listen(live(workspace), exchange)));
         router.add(
                 "DELETE",
                 "/api/sessions/*/port",
                 changing((workspace, exchange) -> live(workspace).stopListening()));
+        router.add("PUT", "/api/sessions/*/start", changing((workspace, exchange) -> showStart(workspace)));
         router.add("POST", "/api/sessions/*/lines", this::type);
     }
 
@@ -53,6 +52,17 @@ record SessionRoutes(WorkbenchServices services, Workspaces workspaces) {
 
     static int port(Exchange exchange) {
         return (int) exchange.number("port", Integer.MIN_VALUE, Integer.MAX_VALUE);
+    }
+
+    private static void listen(LiveWorkspace live, Exchange exchange) {
+        live.listen(exchange.has("port") ? port(exchange) : live.lastPort().orElse(0));
+    }
+
+    private static void showStart(Workspace workspace) {
+        if (!(workspace instanceof CaptureWorkspace capture)) {
+            throw new InputException("The session has no capture");
+        }
+        capture.showStart();
     }
 
     private interface Change {

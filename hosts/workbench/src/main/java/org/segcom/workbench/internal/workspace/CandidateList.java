@@ -31,10 +31,17 @@ public record CandidateList(List<RankedOptions> candidates, String summary, bool
             List<String> evidence,
             @Nullable String display) {}
 
-    static CandidateList identified(Identifier.Identification found) {
+    /** Lists what was found. A module that was given stays on offer, even if nothing was. */
+    static CandidateList identified(Identifier.Identification found, SessionOptions given) {
+        if (found.candidates().isEmpty() && given.moduleId().isPresent()) {
+            RankedOptions own =
+                    new RankedOptions(OptionsJson.of(given), 1, List.of("Its file came with the capture."), null);
+            return new CandidateList(List.of(own), found.summary(), false);
+        }
+
         List<RankedOptions> candidates = found.candidates().stream()
                 .map(candidate -> new RankedOptions(
-                        OptionsJson.of(candidate.applyTo(SessionOptions.DEFAULTS)),
+                        OptionsJson.of(candidate.applyTo(given)),
                         candidate.rank(),
                         candidate.evidence(),
                         candidate.display().isEmpty() ? null : OptionValues.mapText(candidate.display())))

@@ -8,9 +8,11 @@ import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
 import org.segcom.api.capture.Capture;
 import org.segcom.api.capture.Channel;
+import org.segcom.api.capture.Source;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier.Identification;
+import org.segcom.api.tool.Setups;
 import org.segcom.hostkit.ChosenOptions;
 
 /**
@@ -18,15 +20,26 @@ import org.segcom.hostkit.ChosenOptions;
  * session. So the wiring can change, there is progress to show, and the old session stays on show meanwhile.
  */
 public final class CaptureWorkspace extends Workspace {
+    private static final String IDENTIFYING = "Identifying";
     private static final String REPLAYING = "Replaying";
 
     private final Upload upload;
     private final List<TypedLines> typed = new CopyOnWriteArrayList<>();
+    private final TrafficOrigin origin;
+    private final SessionOptions given;
+    private volatile Source source;
     private volatile @Nullable CandidateList candidates;
+    private volatile @Nullable FileFault fault;
+    private volatile boolean checked;
+    private volatile boolean hasSavedSetup;
 
-    CaptureWorkspace(WorkbenchServices services, Upload upload) {
+    /** {@code given} has the module and the ROM that came with the capture. */
+    CaptureWorkspace(WorkbenchServices services, Upload upload, TrafficOrigin origin, SessionOptions given) {
         super(services);
         this.upload = upload;
+        this.origin = origin;
+        this.given = given;
+        source = upload.source();
     }
 
     @Override
@@ -42,19 +55,34 @@ public final class CaptureWorkspace extends Workspace {
         return Optional.ofNullable(candidates);
     }
 
-    /** Starts to identify the capture, and then to replay it with the best candidate. */
-    public synchronized void identify() {
-        jobs().start(new Job("Identifying", true), job -> {
-            Optional<Identification> found = services.identifier()
-                    .map(identifier -> identifier.identify(upload.source(), SessionOptions.DEFAULTS));
-            candidates =
-                    found.map(CandidateList::identified).orElseGet(() -> CandidateList.byNames(services, channels()));
-            changed();
-            job.setActivity(REPLAYING);
-            found.flatMap(result -> ChosenOptions.best(result, SessionOptions.DEFAULTS))
-                    .ifPresent(
-                            best -> storeResult(job, replay(OptionsJson.of(best.options()), job), this::replaceMain));
+    /** Tells whether the first candidate is the set-up that the file states. */
+    public boolean hasSavedSetup() {
+        return hasSavedSetup;
+    }
+
+    public Optional<FileFault> fault() {
+        return Optional.ofNullable(fault);
+    }
+
+    /** Starts to do as {@link #identify()}, with only the traffic before the file's fault. */
+    public synchronized void showStart() {
+        String cause = fault().filter(FileFault::canShowStart)
+                .orElseThrow(() -> new InputException("The capture has no fault with traffic before it"))
+                .cause();
+        jobs().start(new Job("Finding the last readable byte", true), job -> {
+            Optional<Source> start = new CaptureCheck(services.captures(), job).readableStart(upload);
+            if (!job.isCancelled()) {
+                fault = new FileFault(cause, false, start.isPresent());
+                source = start.orElseThrow(() -> new InputException("No traffic before the fault can be read."));
+                job.setActivity(IDENTIFYING);
+                identify(job);
+            }
         });
+    }
+
+    /** Starts to identify the capture, and then to replay it with the best candidate. */
+    synchronized void identify() {
+        startChecked(IDENTIFYING, this::identify);
     }
 
     @Override
@@ -66,6 +94,11 @@ public final class CaptureWorkspace extends Workspace {
     public void compareWith(OptionsJson options) {
         requireMain();
         start(options, this::replaceComparison);
+    }
+
+    @Override
+    TrafficOrigin untypedOrigin() {
+        return origin;
     }
 
     @Override
@@ -90,12 +123,51 @@ public final class CaptureWorkspace extends Workspace {
         if (!channels().isEmpty()) {
             services.sessions().wire(services.sessionOptions(options), channels());
         }
-        jobs().start(new Job(REPLAYING, true), job -> storeResult(job, replay(options, job), store));
+        startChecked(REPLAYING, job -> storeResult(job, replay(options, job), store));
+    }
+
+    /** The first job that leaves nothing to show goes on to find out whether the file is to blame. */
+    private void startChecked(String activity, Consumer<Job> work) {
+        jobs().start(new Job(activity, true), job -> {
+            try {
+                work.accept(job);
+            } finally {
+                if (main().isEmpty() && !checked && !job.isCancelled()) {
+                    job.setActivity("Checking the file");
+                    fault = new CaptureCheck(services.captures(), job)
+                            .fault(upload)
+                            .orElse(null);
+                    checked = !job.isCancelled();
+                }
+            }
+        });
+    }
+
+    private void identify(Job job) {
+        SessionOptions known = SavedSetup.of(new Setups.Completed(source, given, Optional.empty()), services)
+                .options();
+        Optional<Identification> found = services.identifier().map(identifier -> identifier.identify(source, known));
+        CandidateList identified = found.map(result -> CandidateList.identified(result, known))
+                .orElseGet(() -> CandidateList.byNames(services, channels()));
+        // Set first, so that a malformed set-up still leaves some to choose from.
+        candidates = identified;
+        SavedSetup saved = SavedSetup.of(services.setups().complete(source, known), services);
+        Optional<SessionOptions> stated = Optional.of(saved.options())
+                .filter(options -> options.moduleId().isPresent());
+        hasSavedSetup = stated.isPresent() && saved.note().isPresent();
+        candidates = saved.before(identified);
+        changed();
+        job.setActivity(REPLAYING);
+        found.filter(result -> !hasSavedSetup)
+                .flatMap(result -> ChosenOptions.best(result, saved.options()))
+                .map(ChosenOptions::options)
+                .or(() -> stated)
+                .ifPresent(options -> storeResult(job, replay(OptionsJson.of(options), job), this::replaceMain));
     }
 
     private ConfiguredSession replay(OptionsJson options, Job job) {
         Session session = services.sessions().open(services.sessionOptions(options));
-        try (Capture capture = services.captures().open(upload.source())) {
+        try (Capture capture = services.captures().open(source)) {
             session.load(capture, job);
             typed.forEach(lines -> lines.feed(services, session));
             return new ConfiguredSession(options, session);

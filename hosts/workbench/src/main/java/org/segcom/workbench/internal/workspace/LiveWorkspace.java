@@ -1,6 +1,5 @@
 package org.segcom.workbench.internal.workspace;
 
-import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
@@ -13,6 +12,8 @@ public final class LiveWorkspace extends Workspace {
     private static final int REST_PER_FORK = 4;
 
     private volatile LivePorts.@Nullable Port port;
+    private volatile int lastPort;
+    private volatile boolean hadFirmware;
     private volatile long forkedAtRevision;
     private volatile long restUntil = System.nanoTime();
 
@@ -23,11 +24,16 @@ public final class LiveWorkspace extends Workspace {
 
     @Override
     public String name() {
-        return port == null ? "Scratch" : "Live";
+        return lastPort == 0 ? "Scratch" : "Live on port " + lastPort;
     }
 
     public Optional<LivePorts.Port> port() {
         return Optional.ofNullable(port);
+    }
+
+    /** Returns the port that it listens on, or did last. */
+    public Optional<Integer> lastPort() {
+        return Optional.of(lastPort).filter(number -> number > 0);
     }
 
     /** Listens for firmware, on any free port if the number is 0. */
@@ -36,12 +42,16 @@ public final class LiveWorkspace extends Workspace {
             LivePorts.Port next = services.livePorts().listen(requireMain().session(), number);
             stopListening();
             port = next;
+            lastPort = next.number();
             changed();
         }
     }
 
     public synchronized void stopListening() {
-        port().ifPresent(LivePorts.Port::close);
+        port().ifPresent(open -> {
+            open.close();
+            hadFirmware |= open.openConnections() + open.endedConnections() > 0;
+        });
         port = null;
         changed();
     }
@@ -83,11 +93,8 @@ public final class LiveWorkspace extends Workspace {
     }
 
     @Override
-    Duration idleFor() {
-        if (port().filter(open -> open.openConnections() > 0).isPresent()) {
-            touch();
-        }
-        return super.idleFor();
+    TrafficOrigin untypedOrigin() {
+        return port != null || hadFirmware ? TrafficOrigin.ONLY_HERE : TrafficOrigin.EMPTY;
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.segcom.workbench.internal.workspace;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -22,6 +23,8 @@ public abstract sealed class Workspace implements AutoCloseable permits CaptureW
     private final AtomicLong changes = new AtomicLong();
     private volatile @Nullable ConfiguredSession main;
     private volatile @Nullable ConfiguredSession comparison;
+    private final Instant opened = Instant.now();
+    private volatile boolean wasTypedIn;
     private volatile long lastUse = System.nanoTime();
     private TypedLines lastTyped = TypedLines.NONE;
     private boolean closed;
@@ -31,6 +34,9 @@ public abstract sealed class Workspace implements AutoCloseable permits CaptureW
     }
 
     public abstract String name();
+
+    /** Returns its origin, were it not for typed lines. */
+    abstract TrafficOrigin untypedOrigin();
 
     /** Starts to move to another module or wiring. If that fails or is cancelled, the present one stays. */
     public abstract void applyOptions(OptionsJson options);
@@ -43,6 +49,15 @@ public abstract sealed class Workspace implements AutoCloseable permits CaptureW
 
     public String id() {
         return id;
+    }
+
+    public Instant opened() {
+        return opened;
+    }
+
+    /** Says where its traffic is from. It never blocks. */
+    public TrafficOrigin origin() {
+        return wasTypedIn ? TrafficOrigin.ONLY_HERE : untypedOrigin();
     }
 
     public JobRunner jobs() {
@@ -75,6 +90,7 @@ public abstract sealed class Workspace implements AutoCloseable permits CaptureW
         jobs.requireIdle();
         ConfiguredSession configured = requireMain();
         lastTyped = lastTyped.then(text, services, configured.options());
+        wasTypedIn = true;
         List<Integer> answers = lastTyped.feed(services, configured.session());
         typed(lastTyped);
         return answers;
@@ -90,6 +106,15 @@ public abstract sealed class Workspace implements AutoCloseable permits CaptureW
         jobs.abandon();
         replaceComparison(null);
         replaceMain(null);
+    }
+
+    /** Closes it unless that would lose something, and tells whether it did. No line or port can come in between. */
+    synchronized boolean closeIfReplaceable() {
+        boolean replaceable = origin() != TrafficOrigin.ONLY_HERE;
+        if (replaceable) {
+            close();
+        }
+        return replaceable;
     }
 
     void touch() {
