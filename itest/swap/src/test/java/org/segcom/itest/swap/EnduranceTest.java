@@ -19,6 +19,7 @@ import org.osgi.framework.Bundle;
 import org.osgi.framework.wiring.BundleWiring;
 import org.segcom.api.capture.Source;
 import org.segcom.api.panel.ModuleFiles;
+import org.segcom.api.session.ScreenReplay;
 import org.segcom.api.session.Snapshot;
 
 class EnduranceTest extends SwapFixture {
@@ -44,6 +45,7 @@ class EnduranceTest extends SwapFixture {
         for (String name : BUNDLES) {
             jars.put(name, Jar.of(builtIn(name)));
         }
+        ScreenReplay heldByAHost = session.history().replayScreens();
         Semaphore swapsBegun = new Semaphore(0);
         ExecutorService threads = Executors.newFixedThreadPool(2);
         List<WeakReference<ClassLoader>> retired = new ArrayList<>();
@@ -88,6 +90,7 @@ class EnduranceTest extends SwapFixture {
         refresh();
         // An open session keeps the release before the present one of each bundle, to fall back on.
         assertCollected(retired.subList(0, SWAPS - BUNDLES.size()));
+        assertThat(heldByAHost.isCurrent()).isFalse();
         Snapshot kept = session.snapshot();
         session.close();
         assertCollected(retired);

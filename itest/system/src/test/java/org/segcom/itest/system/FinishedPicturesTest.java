@@ -36,6 +36,8 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.panel.Frame;
 import org.segcom.api.panel.ModuleFiles;
 import org.segcom.api.picture.Pictures;
+import org.segcom.api.session.History;
+import org.segcom.api.session.ScreenReplay;
 import org.segcom.api.session.ScreenWatch;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
@@ -388,6 +390,40 @@ class FinishedPicturesTest {
         assertThat(new Watched(screens, List.of()).dots()).containsExactly(1, 2);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "cmd B0 00 10|data 01 02|wait 20ms|cmd 00|data 03|data 04|wait 2ms|cmd 00|data 05|wait 200ms|cmd A7|wait 1s|cmd A6",
+                "data FF|cmd 26 00 00 00 07 00 FF 2F|wait 150ms|wait 150ms|cmd 2E|data 01|wait 1s|data 02|wait 1s"
+            })
+    void aReplayOfGrowingTrafficGivesWhatAWatchOfAllSoFarDoes(String lines) {
+        String module = "ssd1306-128x64";
+        String trace = "";
+        List<ScreenWatch.Shown> settled = new ArrayList<>();
+        try (Session session = Product.SEGCOM.open(SessionOptions.of(module))) {
+            History history = session.history();
+            ScreenReplay replay = history.replayScreens();
+            for (String line : ("cmd 8D 14 AF|" + lines).split("\\|", -1)) {
+                // Blank lines give it the line number that it has in the whole.
+                session.load(Source.of("input", trace.replaceAll(".", "") + line + "\n"));
+                trace += line + "\n";
+                assertThat(replay.advance(settled::add, () -> false)).isTrue();
+                List<ScreenWatch.Shown> all = new ArrayList<>(settled);
+                List<String> notes = replay.preview(all::add);
+
+                assertThat(new Watched(all, notes)).as(trace).isEqualTo(watch(module, trace));
+                assertThat(all)
+                        .allSatisfy(shown -> assertThat(history.screenAt(
+                                        shown.place().step(), shown.place().time()))
+                                .isEqualTo(shown.screen()));
+            }
+            assertThat(settled).hasSizeGreaterThan(1);
+            assertThat(replay.isCurrent()).isTrue();
+            session.switchTo(SessionOptions.of("sh1106-128x64"));
+            assertThat(replay.isCurrent()).isFalse();
+        }
+    }
+
     @Test
     void aReceiverThatThrowsEndsItsWatchButNotTheSession() {
         try (Session session = Product.SEGCOM.open(SessionOptions.of(GRAPHIC))) {
@@ -431,11 +467,27 @@ class FinishedPicturesTest {
 
     private static Watched watch(SessionOptions options, Source input, long settle) {
         List<ScreenWatch.Shown> screens = new ArrayList<>();
-        try (Session session = Product.SEGCOM.open(options.withoutHistory())) {
+        try (Session session = Product.SEGCOM.open(options)) {
             ScreenWatch watch = session.watch(settle, screens::add);
             session.load(input);
-            return new Watched(screens, watch.finish());
+            Watched watched = new Watched(screens, watch.finish());
+            if (settle == ScreenWatch.BY_PATTERN) {
+                assertThat(replayed(session.history())).isEqualTo(watched);
+            }
+            return watched;
         }
+    }
+
+    /** Stops at every chance, and previews at ever longer intervals. Neither may change what comes. */
+    private static Watched replayed(History history) {
+        List<ScreenWatch.Shown> screens = new ArrayList<>();
+        ScreenReplay replay = history.replayScreens();
+        for (int stops = 1; !replay.advance(screens::add, () -> true); stops++) {
+            if (Integer.bitCount(stops) == 1) {
+                replay.preview(ignored -> {});
+            }
+        }
+        return new Watched(screens, replay.preview(screens::add));
     }
 
     private static String frame(int value, String betweenPages) {
