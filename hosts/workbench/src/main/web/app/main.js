@@ -23,11 +23,10 @@ import { startToolbar } from "./panels/toolbar.js";
 import { startWaves } from "./panels/waves.js";
 import { followAddress } from "./route.js";
 import { followSession, workspace } from "./session.js";
-import { listSessions, startWelcome } from "./welcome.js";
+import { startWelcome } from "./welcome.js";
 
 workspace.watch((shown) => {
   find("main", "workspace").hidden = !shown?.result;
-  document.title = shown ? `${shown.name} – segcom` : "segcom";
 });
 startWelcome();
 startToolbar();
@@ -55,8 +54,6 @@ followAddress((id) => {
   find("main", "welcome").hidden = id !== "";
   if (id) {
     clearError();
-  } else {
-    listSessions();
   }
 });
 followCatalog();
