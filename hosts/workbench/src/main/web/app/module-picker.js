@@ -57,11 +57,7 @@ export class ModulePicker {
     input.onclick = () => this.#isOpen() || this.#open();
     input.oninput = () => this.#search(input.value);
     input.onkeydown = (event) => this.#press(event);
-    input.onblur = () => {
-      const typed = this.#query.trim().toLowerCase();
-      const module = name ? catalog.value.modules.find((each) => each.id.toLowerCase() === typed) : undefined;
-      this.#finish(module?.id);
-    };
+    input.onblur = () => this.#leave();
     // The focus stays in the text field.
     this.#popup.onmousedown = (event) => event.preventDefault();
     addEventListener("resize", () => this.#place());
@@ -127,11 +123,20 @@ export class ModulePicker {
     }
   }
 
+  #leave() {
+    const typed = this.#input.name && this.#query.trim().toLowerCase();
+    this.#finish(catalog.value.modules.find(({ id }) => id.toLowerCase() === typed)?.id);
+  }
+
   /** @param {KeyboardEvent} event */
   #press(event) {
     const move = MOVES[event.key];
     if (event.isComposing) {
       return;
+    }
+    if (event.key === "Tab") {
+      // A choice may replace the next field, so it is made before the focus moves.
+      this.#leave();
     }
     if (!this.#isOpen()) {
       if (!move) {
@@ -175,7 +180,7 @@ export class ModulePicker {
         ? `No module matches “${this.#query.trim()}”. Try a part number, a size, a kind or a bus.`
         : found.length < modules.length
           ? `${found.length} of ${all}`
-          : `${all}. Search as in “ssd1306”, “128x64 oled” or “colour spi”.`;
+          : `${all}. Type a part number, or words such as “128x64 oled i2c”.`;
   }
 
   /** @returns {[title: string, modules: ModuleKind[]][]} */
@@ -213,7 +218,14 @@ export class ModulePicker {
       option.dataset.module = id;
       return option;
     });
-    return make("div", { role: "group", ariaLabel: title }, make("header", { ariaHidden: "true" }, title), ...options);
+    const group = make(
+      "div",
+      { role: "group", ariaLabel: title },
+      make("header", { ariaHidden: "true" }, title),
+      ...options,
+    );
+    group.style.setProperty("--options", String(options.length));
+    return group;
   }
 
   /** @param {HTMLElement | undefined} option */

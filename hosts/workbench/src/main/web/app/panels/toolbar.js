@@ -21,7 +21,6 @@ const earlierOptions = new Map();
 
 export function startToolbar() {
   startInstalledChips();
-  document.querySelector("select#module")?.remove();
   find("h1", "name").after(picker.element);
   workspace.watch(draw);
   // A change of session always passes through none. A dialog that stayed open would act on the next one.

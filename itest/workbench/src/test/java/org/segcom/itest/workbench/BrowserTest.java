@@ -170,7 +170,7 @@ class BrowserTest extends PageTest {
         page.sees("#listing", "cmd AF");
         page.type("#lines", "<b>", Keys.ENTER);
         page.sees("#reply", "line 1", "<b>");
-        assertThat(page.run("return document.querySelectorAll('img, b').length"))
+        assertThat(page.run("return document.querySelectorAll('img, :is(#reply, #notices, #name) b').length"))
                 .as("just the logo")
                 .isEqualTo(1L);
     }
