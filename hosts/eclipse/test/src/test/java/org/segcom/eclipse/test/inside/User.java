@@ -31,7 +31,9 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Spinner;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.TableItem;
 import org.eclipse.swt.widgets.Text;
+import org.eclipse.swt.widgets.Tree;
 import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.PlatformUI;
@@ -39,7 +41,7 @@ import org.segcom.api.panel.Frame;
 
 /** Somebody with the LCD view open, who finds controls by their labels and reads the glass off the screen. */
 final class User implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PATIENCE = Duration.ofSeconds(12);
 
     /** The bezel and the margin on each side of a graphic glass, in dots. */
     private static final int BORDER = 8;
@@ -86,10 +88,37 @@ final class User implements AutoCloseable {
         });
     }
 
+    /** Types into the module's field, which opens its list. */
+    void search(String words) {
+        act(() -> {
+            press(SWT.ESC, SWT.ESC);
+            Text field = (Text) labelled("Module:");
+            field.setText(words.substring(0, words.length() - 1));
+            field.setSelection(words.length());
+            char last = words.charAt(words.length() - 1);
+            press(last, last);
+            field.insert(String.valueOf(last));
+        });
+    }
+
+    /** Takes the module that is selected in the list. */
+    void acceptProposal() {
+        act(() -> press(SWT.CR, SWT.CR));
+    }
+
+    void applySuggestion(String action) {
+        eventually(this::suggestion, offered -> assertThat(offered).isEqualTo(action));
+        act(() -> last(Button.class).notifyListeners(SWT.Selection, new Event()));
+    }
+
+    void unfoldFirstFinding() {
+        act(() -> last(Tree.class).getItem(0).setExpanded(true));
+    }
+
     void toggleListen(int port) {
         act(() -> {
             ((Spinner) labelled("Port:")).setSelection(port);
-            Button listen = last(Button.class);
+            Button listen = listenButton();
             listen.setSelection(!listen.getSelection());
             listen.notifyListeners(SWT.Selection, new Event());
         });
@@ -114,23 +143,62 @@ final class User implements AutoCloseable {
 
     // What follows is for the UI thread, as in eventually.
 
-    List<String> offered(String label) {
+    private List<String> offered(String label) {
         return List.of(((Combo) labelled(label)).getItems());
     }
 
     boolean isListenPressed() {
-        return last(Button.class).getSelection();
+        return listenButton().getSelection();
     }
 
-    List<String> findings() {
-        return Stream.of(last(Table.class).getItems())
-                .map(row -> row.getText(0) + " | " + row.getText(1) + " | " + row.getText(2))
+    private Button listenButton() {
+        Control[] row = labelled("Port:").getParent().getChildren();
+        return (Button) row[row.length - 1];
+    }
+
+    String typed(String label) {
+        return ((Text) labelled(label)).getText();
+    }
+
+    private void press(int keyCode, char character) {
+        Event key = new Event();
+        key.keyCode = keyCode;
+        key.character = character;
+        labelled("Module:").notifyListeners(SWT.KeyDown, key);
+    }
+
+    /** Opens the list of modules afresh with the Down key, and returns their ids. */
+    List<String> listedModules() {
+        press(SWT.ESC, SWT.ESC);
+        press(SWT.ARROW_DOWN, (char) 0);
+        return proposals().stream().map(line -> line.split(" ", -1)[0]).toList();
+    }
+
+    List<String> proposals() {
+        return Stream.of(root.getShell().getShells())
+                .flatMap(User::controls)
+                .filter(Table.class::isInstance)
+                .flatMap(table -> Stream.of(((Table) table).getItems()))
+                .map(TableItem::getText)
                 .toList();
     }
 
+    /** Returns the rows that can be seen. Those under a cause are indented. */
+    List<String> findings() {
+        return Stream.of(last(Tree.class).getItems())
+                .flatMap(row ->
+                        Stream.concat(Stream.of(row), Stream.of(row.getItems()).filter(any -> row.getExpanded())))
+                .map(row -> (row.getParentItem() == null ? "" : "  ") + row.getText(0) + " | " + row.getText(1))
+                .toList();
+    }
+
+    String suggestion() {
+        Button apply = last(Button.class);
+        return apply.isVisible() ? apply.getText() : "";
+    }
+
     String details() {
-        Control[] panes = last(Table.class).getParent().getParent().getChildren();
-        return ((Text) panes[1]).getText();
+        return ((Text) last(Button.class).getParent().getChildren()[1]).getText();
     }
 
     ImageData glassPixels() {
@@ -153,7 +221,9 @@ final class User implements AutoCloseable {
         float paper = brightness(pixels, left - 2 * pitch, top - 2 * pitch);
         BitSet dark = new BitSet();
         for (int dot = 0; dot < width * height; dot++) {
-            dark.set(dot, brightness(pixels, left + dot % width * pitch, top + dot / width * pitch) < 0.65 * paper);
+            float seen = brightness(pixels, left + dot % width * pitch, top + dot / width * pitch);
+            // The dots of an OLED are lighter than its glass.
+            dark.set(dot, paper < 0.2 ? seen > 0.5 : seen < 0.65 * paper);
         }
         return new Frame(width, height, dark);
     }

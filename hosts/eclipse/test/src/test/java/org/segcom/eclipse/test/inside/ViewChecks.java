@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.Platform;
 import org.junit.jupiter.api.AfterEach;
@@ -47,9 +48,9 @@ class ViewChecks {
 
     @BeforeEach
     void forgetWhatTheWorkbenchRemembers() {
-        user.choose("Module:", "automatic");
+        user.enter("Module:", "");
         user.choose("Bus:", "automatic");
-        user.choose("Mirror:", "none");
+        user.choose("Mirror:", "automatic");
         user.enter("Pins:", "");
     }
 
@@ -62,7 +63,7 @@ class ViewChecks {
 
     @Test
     void showsACaptureWithItsFindings() {
-        user.choose("Module:", "nju6452-122x32");
+        user.enter("Module:", "nju6452-122x32");
         user.enter("Capture:", SAMPLES.resolve("scale-fault.vcd"));
 
         user.awaitStatus("Showing scale-fault.vcd", "6800 bus");
@@ -71,12 +72,97 @@ class ViewChecks {
                         .get(0))
                 .startsWith("warning");
         eventually(user::details, details -> assertThat(details).contains("Rule "));
+    }
+
+    @Test
+    void foldsFindingsUnderTheirCauseAndAppliesItsWiring() {
+        user.enter("Module:", "st7565-128x64");
+        user.choose("Bus:", "spi");
+        user.enter("Pins:", "A0=!DC");
+        user.drop(SAMPLES.resolve("weather.sr"));
+        user.awaitStatus("Showing weather.sr");
+
+        List<String> folded =
+                eventually(user::findings, rows -> assertThat(rows).isNotEmpty());
+        int following = Integer.parseInt(folded.get(0).replaceFirst("\\w+ \\+(\\d+) .*", "$1"));
+        user.unfoldFirstFinding();
+        eventually(user::findings, rows -> assertThat(rows).hasSize(folded.size() + following));
+
+        user.applySuggestion("Wire A0=DC");
+        user.awaitGlass(sample("weather.pbm"));
+        eventually(user::suggestion, offered -> assertThat(offered).isEmpty());
+    }
+
+    @Test
+    void switchesToTheSuggestedModule() {
+        user.enter("Module:", "sh1106-128x64");
+        user.enter("Capture:", SAMPLES.resolve("oximeter-fault.trace"));
+        user.awaitGlass(sample("oximeter-fault.pbm"));
+        eventually(
+                user::details,
+                details -> assertThat(details).contains("wrong-driver").doesNotContain("--module"));
         user.saveScreenshot(System.getProperty("segcom.screenshot"));
+
+        user.applySuggestion("Switch to ssd1306-128x64");
+        user.awaitStatus("Module ssd1306-128x64");
+        eventually(() -> user.typed("Module:"), module -> assertThat(module).isEqualTo("ssd1306-128x64"));
+    }
+
+    @Test
+    void findsAModuleByKindAndSize() {
+        eventually(
+                user::listedModules,
+                ids -> assertThat(ids).hasSizeGreaterThan(100).startsWith("automatic"));
+        user.search("colour oled 96 x 64");
+        eventually(
+                user::proposals,
+                lines -> assertThat(lines)
+                        .isNotEmpty()
+                        .allMatch(line -> line.matches("ssd1331.* colour OLED, 96 x 64")));
+
+        user.acceptProposal();
+        user.toggleListen(0);
+        user.awaitStatus("Module ssd1331-96x64.");
+    }
+
+    @Test
+    void takesTheSetupOfASavedTraceUnlessAFieldOverrulesIt() throws IOException {
+        String trace = "#! segcom-setup --module s4525-61x16 --mirror xy\ncmd AF A8 B8 02\ndata 01\n";
+        user.drop(Files.writeString(folder.resolve("saved.trace"), trace));
+        user.awaitStatus("Taken from saved.trace");
+        user.awaitGlass(oneDotAt(58, 15));
+
+        user.choose("Mirror:", "none");
+        user.awaitGlass(oneDotAt(2, 0));
+    }
+
+    @Test
+    void takesADroppedModuleFile() {
+        user.drop(SAMPLES.resolve("shop-scale.module"));
+        user.drop(SAMPLES.resolve("shop-scale.trace"));
+        user.awaitStatus("Showing shop-scale.trace", "Module shop-scale");
+    }
+
+    @Test
+    void answersEveryQueryOnItsPort() throws IOException {
+        user.enter("Module:", "s4525-61x16");
+        try (Socket firmware = new Socket(InetAddress.getLoopbackAddress(), listen())) {
+            firmware.setSoTimeout(30_000);
+            firmware.getOutputStream()
+                    .write("cmd AF A8 B8 00\ndata 07\npicture?\npng?\nfindings?\nreport?\n".getBytes(US_ASCII));
+            firmware.shutdownOutput();
+            assertThat(new String(firmware.getInputStream().readAllBytes(), US_ASCII).lines())
+                    .satisfiesExactly(
+                            picture -> assertThat(picture).contains("\"darkDots\":3"),
+                            png -> assertThat(png).startsWith("{\"png\":"),
+                            findings -> assertThat(findings).contains("\"findings\":["),
+                            report -> assertThat(report).contains("\"module\":\"s4525-61x16\""));
+        }
     }
 
     @Test
     void fitsATallColourGlassIntoTheView() throws IOException {
-        user.choose("Module:", "ili9341-240x320");
+        user.enter("Module:", "ili9341-240x320");
         String start = "cmd 11\nwait 120ms\ncmd 3A\ndata 55\ncmd 36\ndata 48\ncmd 29 2C\n";
         String red = "data F8 00\n".repeat(240 * 10);
         user.drop(Files.writeString(
@@ -89,11 +175,11 @@ class ViewChecks {
 
     @Test
     void wiresNumberedChannelsAsTyped() {
-        user.choose("Module:", "st7525-192x64");
+        user.enter("Module:", "st7525-192x64");
         user.choose("Bus:", "i2c");
         user.enter("Pins:", "SCL");
         user.drop(SAMPLES.resolve("oscilloscope.sr"));
-        user.awaitStatus("write PIN=CHANNEL");
+        assertThat(user.awaitStatus("\"Pins\" SCL: write PIN=CHANNEL")).doesNotContain("--map");
 
         user.enter("Pins:", ", rst=1,, scl = 2, sda=0,");
         user.awaitGlass(sample("oscilloscope.pbm"));
@@ -107,7 +193,7 @@ class ViewChecks {
         try {
             user.drop(SAMPLES.resolve("thermostat.sr"));
             user.awaitStatus("Choose the module");
-            user.choose("Module:", "st7525-192x64");
+            user.enter("Module:", "st7525-192x64");
             user.awaitGlass(sample("thermostat.pbm"));
         } finally {
             identify.start(Bundle.START_TRANSIENT);
@@ -116,7 +202,7 @@ class ViewChecks {
 
     @Test
     void keepsThePictureBeforeABadLine() throws IOException {
-        user.choose("Module:", "s4525-61x16");
+        user.enter("Module:", "s4525-61x16");
         user.enter("Capture:", folder.resolve("absent.trace"));
         user.awaitStatus("absent.trace: no such file");
 
@@ -129,15 +215,13 @@ class ViewChecks {
 
     @Test
     void followsFirmwareAndSwitchesTheChipUnderIt() throws IOException {
-        user.choose("Module:", "s4525-61x16");
-        user.toggleListen(0);
-        int port = Integer.parseInt(user.awaitStatus("Listening on").replaceFirst(".*:(\\d+),.*", "$1"));
-        try (Socket firmware = new Socket(InetAddress.getLoopbackAddress(), port)) {
+        user.enter("Module:", "s4525-61x16");
+        try (Socket firmware = new Socket(InetAddress.getLoopbackAddress(), listen())) {
             firmware.setSoTimeout(30_000);
             // Reset clears the column address on the S-4525BA, and leaves it on the NJU6452A.
             firmware.getOutputStream().write("cmd AF A8 B8 05 E2 B8\ndata 01\n".getBytes(US_ASCII));
             user.awaitGlass(oneDotAt(0, 0));
-            user.choose("Module:", "nju6452-61x16");
+            user.enter("Module:", "nju6452-61x16");
             user.awaitGlass(oneDotAt(5, 0));
 
             firmware.getOutputStream().write("cmd 05\nread ?? ??\nfrob\n".getBytes(US_ASCII));
@@ -155,7 +239,7 @@ class ViewChecks {
     void saysWhyItCannotListen() throws IOException {
         user.toggleListen(0);
         user.awaitStatus("Choose a module");
-        user.choose("Module:", "s4525-61x16");
+        user.enter("Module:", "s4525-61x16");
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             user.toggleListen(taken.getLocalPort());
             user.awaitStatus("Cannot listen on 127.0.0.1:" + taken.getLocalPort());
@@ -166,14 +250,14 @@ class ViewChecks {
     @Test
     void offersAChipAsSoonAsItIsInstalled() throws Exception {
         eventually(
-                () -> user.offered("Module:"),
+                user::listedModules,
                 ids -> assertThat(ids).contains("st7525-192x64").doesNotContain("s4543-120x33"));
 
         // Installed and not started, as p2 does it.
         Bundle chip = FRAMEWORK.installBundle(plugin("s4543").toUri().toString());
-        eventually(() -> user.offered("Module:"), ids -> assertThat(ids).contains("s4543-120x33"));
+        eventually(user::listedModules, ids -> assertThat(ids).contains("s4543-120x33"));
         chip.uninstall();
-        eventually(() -> user.offered("Module:"), ids -> assertThat(ids).doesNotContain("s4543-120x33"));
+        eventually(user::listedModules, ids -> assertThat(ids).doesNotContain("s4543-120x33"));
     }
 
     @Test
@@ -183,7 +267,7 @@ class ViewChecks {
         user.drop(plugin("s4562"));
         user.awaitStatus("Loaded org.segcom.chip.s4562");
 
-        user.choose("Module:", "s4562-12x2");
+        user.enter("Module:", "s4562-12x2");
         user.drop(Files.writeString(folder.resolve("blink.trace"), "cmd 30 01\nwait 3ms\ncmd 0F\n"));
         user.awaitStatus("Showing blink.trace");
         byte[] first = eventually(user::glassPixels, pixels -> {}).data;
@@ -197,6 +281,11 @@ class ViewChecks {
         eventually(
                 user::glassPixels,
                 pixels -> assertThat(Arrays.equals(pixels.data, second)).isTrue());
+    }
+
+    private int listen() {
+        user.toggleListen(0);
+        return Integer.parseInt(user.awaitStatus("Listening on").replaceFirst(".*:(\\d+),.*", "$1"));
     }
 
     private static Frame oneDotAt(int x, int y) {

@@ -13,6 +13,7 @@ import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.session.Sessions;
 import org.segcom.api.tool.Identifier;
+import org.segcom.api.tool.Setups;
 import org.segcom.hostkit.ChosenOptions;
 
 /** A capture or trace from a file. */
@@ -21,28 +22,32 @@ final class CaptureInput implements SessionInput {
 
     private final Source source;
     private final Session session;
-    private final String identifiedNote;
+    private final String choiceNote;
     private volatile String state = "Reading %s.";
 
-    private CaptureInput(Source source, Session session, String identifiedNote) {
+    private CaptureInput(Source source, Session session, String choiceNote) {
         this.source = source;
         this.session = session;
-        this.identifiedNote = identifiedNote;
+        this.choiceNote = choiceNote;
     }
 
-    /** Opens a session that suits the source. What the options and the channels' names leave open is identified. */
+    /** Opens a session that suits the source. What the options, a trace's own set-up and the channels' names leave open is identified. */
     static CaptureInput open(Source source, SessionOptions given, IdeBundles bundles) {
         Sessions sessions = bundles.get(Sessions.class);
+        Setups.Completed completed = bundles.get(Setups.class).complete(source, given);
         ChosenOptions chosen;
         try (Capture capture = bundles.get(Captures.class).open(source)) {
             chosen = ChosenOptions.givenOrIdentified(
                     source,
-                    given,
+                    completed.options(),
                     options -> requireModuleAndWiring(capture, options, sessions),
                     () -> bundles.find(Identifier.class));
         }
+        String taken = completed.note().map(note -> " " + note + ".").orElse("");
         return new CaptureInput(
-                source, sessions.open(chosen.options()), chosen.candidate().isEmpty() ? "" : explain(chosen));
+                source,
+                sessions.open(chosen.options()),
+                taken + (chosen.candidate().isEmpty() ? "" : explain(chosen)));
     }
 
     private static void requireModuleAndWiring(Capture capture, SessionOptions given, Sessions sessions) {
@@ -89,6 +94,6 @@ final class CaptureInput implements SessionInput {
 
     @Override
     public String describe() {
-        return state.formatted(source.name()) + identifiedNote;
+        return state.formatted(source.name()) + choiceNote;
     }
 }

@@ -1,12 +1,10 @@
 package org.segcom.eclipse.internal.model;
 
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -38,6 +36,7 @@ final class SessionPoller extends Job implements AutoCloseable {
     // For the job alone.
     private @Nullable Revision lastRevision;
     private Optional<Snapshot> snapshot = Optional.empty();
+    private Choices choices = Choices.NONE;
     private @Nullable ViewState lastState;
     private long errorsShown;
 
@@ -103,8 +102,7 @@ final class SessionPoller extends Job implements AutoCloseable {
         watched.ifPresentOrElse(this::refresh, () -> snapshot = Optional.empty());
         String status = join(" ", doing, snapshot.map(SessionPoller::wiring).orElse(""), note);
         return new ViewState(
-                ids(Catalog::modules),
-                ids(Catalog::transports),
+                currentChoices(),
                 snapshot,
                 watched.orElse(null) instanceof LiveInput live && live.isListening(),
                 status.isEmpty() && problem.isEmpty() ? IDLE_HINT : status,
@@ -132,12 +130,11 @@ final class SessionPoller extends Job implements AutoCloseable {
                 + (pins.isEmpty() ? "." : ", with " + OptionValues.mapText(pins) + ".");
     }
 
-    private List<String> ids(Function<Catalog, List<? extends Catalog.Entry<?>>> list) {
-        return bundles.find(Catalog.class).stream()
-                .flatMap(catalog -> list.apply(catalog).stream())
-                .map(Catalog.Entry::id)
-                .distinct()
-                .toList();
+    private Choices currentChoices() {
+        choices = bundles.find(Catalog.class)
+                .map(catalog -> catalog.revision() == choices.revision() ? choices : Choices.of(catalog))
+                .orElse(Choices.NONE);
+        return choices;
     }
 
     private static String join(String separator, String... parts) {

@@ -4,6 +4,7 @@ import java.util.Objects;
 import java.util.Optional;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.accessibility.AccessibleListener;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
@@ -19,11 +20,15 @@ import org.segcom.api.panel.Screen;
 import org.segcom.api.picture.Painting;
 import org.segcom.eclipse.internal.model.ViewController;
 
-/** The glass, as large as fits with a whole number of pixels to a dot, blinking in real time. */
+/** The glass, as large as fits, with a whole number of pixels to a dot where there is room, blinking in real time. */
 final class GlassCanvas {
     private static final PaletteData RGB = new PaletteData(0xFF0000, 0xFF00, 0xFF);
     private static final int LARGEST_PITCH = 16;
+    private static final double MOST_FOR_ONE_PIXEL = 1.25;
     private static final int QUICKEST_BLINK_MILLIS = 50;
+
+    /** The bezel is as dark as the background of a dark theme. */
+    private static final Color EDGE = new Color(0x6B, 0x72, 0x7C);
 
     private final Canvas canvas;
     private final ViewController controller;
@@ -100,15 +105,20 @@ final class GlassCanvas {
             int width = (int) Math.round(size.width * scale);
             int height = (int) Math.round(size.height * scale);
             int left = (room.width - width) / 2;
-            gc.drawImage(image, 0, 0, size.width, size.height, left, (room.height - height) / 2, width, height);
+            int top = (room.height - height) / 2;
+            gc.setInterpolation(SWT.HIGH);
+            gc.drawImage(image, 0, 0, size.width, size.height, left, top, width, height);
+            gc.setForeground(EDGE);
+            gc.drawRectangle(left, top, width - 1, height - 1);
         }
     }
 
     private Optional<Image> render(Screen shown, Rectangle room) {
         Frame phase = steadyPhase ? shown.frame() : shown.blinkFrame();
         return controller.paint(shown, phase, 1).map(smallest -> {
-            int fitting = Math.min(room.width / smallest.width(), room.height / smallest.height());
-            int pitch = Math.max(1, Math.min(LARGEST_PITCH, fitting));
+            double fitting = Math.min((double) room.width / smallest.width(), (double) room.height / smallest.height());
+            // One pixel to a dot may leave most of the room empty, so two are painted then, and shrunk.
+            int pitch = fitting < MOST_FOR_ONE_PIXEL ? 1 : Math.max(2, Math.min(LARGEST_PITCH, (int) fitting));
             // For a zoom between these, SWT scales the nearest itself.
             ImageDataProvider atZoom = zoom -> zoom % 100 != 0
                     ? null

@@ -25,7 +25,7 @@ final class InputBar {
     InputBar(Composite parent, IMemento saved, ViewController controller, Supplier<OptionFields> fields) {
         this.controller = controller;
         this.fields = fields;
-        Composite row = Widgets.row(parent, 6);
+        Composite row = Widgets.row(parent, 6, 3);
 
         capture = Widgets.field(row, "&Capture:", "type a path and press Enter, or drop a file on this view");
         capture.setText(Objects.requireNonNullElse(saved.getString("capture"), ""));

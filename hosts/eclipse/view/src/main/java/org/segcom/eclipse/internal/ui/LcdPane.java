@@ -5,7 +5,6 @@ import java.util.Locale;
 import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceColors;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.dnd.DND;
@@ -15,14 +14,18 @@ import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.FileDialog;
+import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.IMemento;
+import org.eclipse.ui.ISharedImages;
+import org.eclipse.ui.PlatformUI;
 import org.jspecify.annotations.Nullable;
 import org.osgi.framework.BundleContext;
-import org.segcom.api.SafeText;
 import org.segcom.api.session.Snapshot;
 import org.segcom.eclipse.internal.model.ViewController;
 import org.segcom.eclipse.internal.model.ViewState;
+import org.segcom.hostkit.OptionName;
+import org.segcom.hostkit.OptionParser;
 
 /** The content of the view. It owns a controller for as long as its controls exist. */
 final class LcdPane {
@@ -34,6 +37,7 @@ final class LcdPane {
     private final OptionsBar optionsBar;
     private final GlassCanvas glass;
     private final FindingsPane findings;
+    private final Label problemIcon;
     private final Text status;
 
     LcdPane(Composite parent, IMemento saved, BundleContext context) {
@@ -49,14 +53,20 @@ final class LcdPane {
         SashForm sash = new SashForm(root, SWT.HORIZONTAL);
         GridDataFactory.fillDefaults().grab(true, true).hint(0, 0).applyTo(sash);
         glass = new GlassCanvas(sash, controller);
-        findings = new FindingsPane(sash);
+        findings = new FindingsPane(sash, optionsBar::change);
         sash.addListener(SWT.Resize, event -> {
             Point size = sash.getSize();
             sash.setOrientation(size.x > 2 * size.y ? SWT.HORIZONTAL : SWT.VERTICAL);
         });
 
+        // An icon marks a problem, since JFace's red is hard to read in a dark theme.
+        Composite statusRow = Widgets.row(root, 2);
+        problemIcon = new Label(statusRow, SWT.NONE);
+        problemIcon.setImage(PlatformUI.getWorkbench().getSharedImages().getImage(ISharedImages.IMG_OBJS_ERROR_TSK));
+        GridDataFactory.swtDefaults().align(SWT.BEGINNING, SWT.BEGINNING).applyTo(problemIcon);
+        Widgets.setShown(problemIcon, false);
         // A text and not a label, so that an address or a wiring can be copied, and an ampersand stays one.
-        status = new Text(root, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
+        status = new Text(statusRow, SWT.MULTI | SWT.WRAP | SWT.READ_ONLY);
         status.setBackground(root.getBackground());
         GridDataFactory.fillDefaults().grab(true, false).hint(0, SWT.DEFAULT).applyTo(status);
         acceptDrops();
@@ -72,6 +82,8 @@ final class LcdPane {
             if (event.data instanceof String[] files && files.length > 0) {
                 if (files[0].toLowerCase(Locale.ROOT).endsWith(".jar")) {
                     controller.loadBundle(Path.of(files[0]));
+                } else if (files[0].endsWith(OptionParser.MODULE_EXTENSION)) {
+                    optionsBar.change(fields -> fields.with(OptionName.MODULE, files[0]));
                 } else {
                     input.open(files[0]);
                 }
@@ -102,13 +114,13 @@ final class LcdPane {
     }
 
     private void show(ViewState state) {
-        optionsBar.offer(state.modules(), state.buses());
+        optionsBar.offer(state.choices());
         input.showListening(state.listening());
         glass.show(state.snapshot().map(Snapshot::screen).orElse(null));
-        findings.show(state.snapshot());
+        findings.show(state.snapshot(), state.choices());
+        Widgets.setShown(problemIcon, !state.problem().isEmpty());
         if (Widgets.setText(
-                status, SafeText.lines(state.problem() + "\n" + state.status()).strip())) {
-            status.setForeground(state.problem().isEmpty() ? null : JFaceColors.getErrorText(display));
+                status, Wording.forView(state.problem() + "\n" + state.status()).strip())) {
             status.requestLayout();
         }
     }

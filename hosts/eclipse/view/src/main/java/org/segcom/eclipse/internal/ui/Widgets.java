@@ -3,19 +3,35 @@ package org.segcom.eclipse.internal.ui;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Text;
 
 /** What the view's parts share. */
 final class Widgets {
+    private static final int FIELD_WIDTH = 150;
+
     private Widgets() {}
 
-    /** Adds a row that fills the width of a grid. */
-    static Composite row(Composite parent, int columns) {
+    /** Adds a row that fills the width of a grid. It has the first of these numbers of columns that fits. */
+    static Composite row(Composite parent, int... columns) {
         Composite row = new Composite(parent, SWT.NONE);
-        GridLayoutFactory.fillDefaults().numColumns(columns).applyTo(row);
+        GridLayout layout =
+                GridLayoutFactory.fillDefaults().numColumns(columns[0]).create();
+        row.setLayout(layout);
         GridDataFactory.fillDefaults().grab(true, false).applyTo(row);
+        // The parent lays out its children after it has told its listeners.
+        parent.addListener(SWT.Resize, event -> {
+            for (int count : columns) {
+                layout.numColumns = count;
+                if (row.computeSize(SWT.DEFAULT, SWT.DEFAULT).x <= parent.getClientArea().width) {
+                    break;
+                }
+            }
+        });
         return row;
     }
 
@@ -32,9 +48,19 @@ final class Widgets {
         GridDataFactory.swtDefaults()
                 .align(SWT.FILL, SWT.CENTER)
                 .grab(true, false)
-                .hint(60, SWT.DEFAULT)
+                .hint(FIELD_WIDTH, SWT.DEFAULT)
+                .minSize(FIELD_WIDTH / 2, SWT.DEFAULT)
                 .applyTo(field);
         return field;
+    }
+
+    /** Shows a control of a grid, or hides it and frees its room. */
+    static void setShown(Control control, boolean shown) {
+        if (control.getVisible() != shown) {
+            control.setVisible(shown);
+            ((GridData) control.getLayoutData()).exclude = !shown;
+            control.requestLayout();
+        }
     }
 
     /** Sets a text only if it differs, which keeps what the user has selected in it. Tells whether it did. */
