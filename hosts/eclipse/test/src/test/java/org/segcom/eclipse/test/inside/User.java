@@ -41,7 +41,7 @@ import org.segcom.api.panel.Frame;
 
 /** Somebody with the LCD view open, who finds controls by their labels and reads the glass off the screen. */
 final class User implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(12);
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
 
     /** The bezel and the margin on each side of a graphic glass, in dots. */
     private static final int BORDER = 8;

@@ -48,7 +48,6 @@ final class OptionsBar {
         this.onChange = onChange;
         Composite row = Widgets.row(parent, 10, 4, 2);
         module = Widgets.field(row, "&Module:", AUTOMATIC + ", or type to search");
-        module.setToolTipText("Type a part number, a size, a kind or a driver's name, or the path of a module file");
         bus = new Combo(Widgets.labelled(row, "B&us:"), SWT.READ_ONLY);
         pins = Widgets.field(row, "Pin&s:", "by name, or as SCL=2,SDA=0");
         mirror = new Combo(Widgets.labelled(row, "M&irror:"), SWT.READ_ONLY);
