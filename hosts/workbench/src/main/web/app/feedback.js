@@ -19,12 +19,10 @@ function toast(message, kind, action) {
   return shown;
 }
 
-/** @param {string} message @param {{stays?: boolean}} [options] one that is long stays until it is dismissed */
-export function showNote(message, { stays } = {}) {
+/** @param {string} message */
+export function showNote(message) {
   const shown = toast(message, "news");
-  if (!stays) {
-    setTimeout(() => shown.remove(), NOTE_MILLISECONDS);
-  }
+  setTimeout(() => shown.remove(), NOTE_MILLISECONDS);
 }
 
 /**

@@ -1,14 +1,13 @@
 // Opens a session and enters it: once, however often the user asks meanwhile, and with room made if need be.
 
 /** @import { NamedFile } from "./api.js" */
-/** @import { Options, Query } from "./api-types.js" */
+/** @import { Opened, Options, Query } from "./api-types.js" */
 import { CONFLICT, hasStatus, messageOf, request, upload } from "./api.js";
 import { catalog } from "./catalog.js";
 import { find } from "./dom.js";
-import { clearError, showError, showJob, showNote } from "./feedback.js";
+import { clearError, showError, showJob } from "./feedback.js";
 import { counted, size } from "./format.js";
 import { askForRoom } from "./session-list.js";
-import { inPageWords } from "./wording.js";
 
 const MOST_FILES_NAMED = 3;
 
@@ -18,6 +17,13 @@ const MOST_FILES_NAMED = 3;
  * @type {Map<string, Promise<void>>}
  */
 const pending = new Map();
+
+/**
+ * What became of the files that came with a session's own, by its id.
+ *
+ * @type {Map<string, string[]>}
+ */
+export const otherFiles = new Map();
 
 /** @param {string} file */
 export function openSample(file) {
@@ -65,19 +71,19 @@ async function send(files) {
     showJob({ activity: `Reading ${what}`, share, cancellable: true }, () => sending.abort());
   progressed(0);
   const opened = await upload(files, progressed, sending.signal).finally(() => showJob(undefined));
-  const { sessions = [], leftOut = [] } = opened ?? {};
-  if (sessions.length > 1) {
-    showNote(
-      `Each capture has its own session. On the first page are also: ${listed(
-        sessions.slice(1).map(({ name }) => name),
-        ", ",
-      )}.`,
-    );
-  }
-  if (leftOut.length > 0) {
-    showNote(`Left out:\n${listed(leftOut.map(inPageWords), "\n")}`, { stays: true });
+  if (opened) {
+    otherFiles.set(opened.id, describeOthers(opened));
   }
   return opened;
+}
+
+/** @param {Opened} opened */
+function describeOthers({ sessions, leftOut }) {
+  const names = sessions.slice(1).map(({ name }) => name);
+  return [
+    ...(names.length > 0 ? [`Also opened, and listed on the first page: ${listed(names, ", ")}.`] : []),
+    ...(leftOut.length > 0 ? [`Left out: ${listed(leftOut, "\n")}`] : []),
+  ];
 }
 
 /** @param {string[]} texts @param {string} separator */

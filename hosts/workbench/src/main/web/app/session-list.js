@@ -54,10 +54,13 @@ function fetchSessions() {
 }
 
 /** Rows that stay are changed in place, since a new one would lose the focus. */
-export const listSessions = coalesced(async () => {
+const listSessions = coalesced(async () => {
   const sessions = await fetchSessions().catch(() => []);
   find("section", "recent-section").hidden = sessions.length === 0;
   for (const row of [...list.children].filter((row) => !sessions.some(({ id }) => id === row.id))) {
+    if (row.contains(document.activeElement)) {
+      (row.nextElementSibling?.querySelector("a") ?? find("button", "choose")).focus();
+    }
     row.remove();
   }
   for (const session of sessions) {

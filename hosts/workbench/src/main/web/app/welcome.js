@@ -15,8 +15,6 @@ import { portField } from "./panels/listening.js";
 import { startSessionList } from "./session-list.js";
 import { whenChanged } from "./signal.js";
 
-export { listSessions } from "./session-list.js";
-
 const THUMBNAIL = { width: 232, height: 84, contrast: IDEAL_CONTRAST };
 
 export function startWelcome() {

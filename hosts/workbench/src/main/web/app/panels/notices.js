@@ -5,7 +5,7 @@ import { connected } from "../catalog.js";
 import { button, find, make, span } from "../dom.js";
 import { showError } from "../feedback.js";
 import { counted } from "../format.js";
-import { chooseFiles } from "../opening.js";
+import { chooseFiles, otherFiles } from "../opening.js";
 import { change, job, workspace } from "../session.js";
 import { closeSession } from "../session-list.js";
 import { whenChanged } from "../signal.js";
@@ -50,7 +50,10 @@ export function startNotices() {
 function update() {
   /** @type {Notice[]} */
   const stopped = [{ kind: "error", text: "The workbench does not answer. Is segcom serve still running?" }];
-  const notices = connected.value ? (workspace.value ? noticesOf(workspace.value) : []) : stopped;
+  const shown = workspace.value;
+  /** @type {Notice[]} */
+  const others = (otherFiles.get(shown?.id ?? "") ?? []).map((text) => ({ kind: "info", text }));
+  const notices = connected.value ? [...(shown ? noticesOf(shown) : []), ...others] : stopped;
   draw(notices.filter((notice) => !dismissed.has(keyOf(notice))));
 }
 
