@@ -22,6 +22,7 @@ import org.segcom.api.session.Snapshot;
 import org.segcom.api.tool.Setups;
 import org.segcom.engine.internal.diagnosis.DrivenGlass;
 import org.segcom.engine.internal.diagnosis.Snapshots;
+import org.segcom.engine.internal.history.StepSearch;
 import org.segcom.engine.internal.log.InputLog;
 import org.segcom.engine.internal.pipeline.CycleObserver;
 import org.segcom.engine.internal.pipeline.HeldCycles;
@@ -40,6 +41,7 @@ final class EngineSession implements Session {
     private final Bus bus;
     private final DriverAdvice advice;
     private final ScreenReplays screenReplays;
+    private final StepSearch search = new StepSearch();
     private volatile SessionOptions options;
     private @Nullable InputLog log;
 
@@ -199,6 +201,11 @@ final class EngineSession implements Session {
 
     Optional<Setups> setups() {
         return manager.plugins().setups();
+    }
+
+    /** Returns the search that all of its histories share, since it keeps the last count. */
+    StepSearch search() {
+        return search;
     }
 
     ScreenReplays screenReplays() {
