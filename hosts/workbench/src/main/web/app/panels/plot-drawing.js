@@ -25,7 +25,7 @@ const POINT_SPACING = 12;
  * @param {HTMLCanvasElement} canvas
  * @param {Still[]} screens
  * @param {Lane[]} lanes
- * @param {{from: number, span: number, cursor: number, until: number, hovered?: Still}} view the last screen stands `until` then
+ * @param {{from: number, span: number, cursor: number, end: number, hovered?: Still}} view
  */
 export function drawPlot(canvas, screens, lanes, view) {
   const plot = new WaveCanvas(canvas, view);
@@ -38,7 +38,7 @@ export function drawPlot(canvas, screens, lanes, view) {
   const stretches = screens.slice(first, last + 1).map((screen) => ({
     screen,
     left: xOf(screen.time),
-    right: xOf(screens[screen.number]?.time ?? view.until),
+    right: xOf(screens[screen.number]?.time ?? Infinity),
   }));
 
   plot.context.save();
@@ -59,6 +59,8 @@ export function drawPlot(canvas, screens, lanes, view) {
       drawSteps(plot, stretches, lane);
     }
   }
+  // What lies after the end only makes room for the last screen, and is faded.
+  plot.box(xOf(view.end) + POINT_SPACING / 2, 0, plot.width, plot.height, "panel", 0.45);
   if (view.cursor >= view.from && view.cursor <= view.from + view.span) {
     plot.box(plot.x(view.cursor) - 1, 0, 2, plot.height, "accent");
   }

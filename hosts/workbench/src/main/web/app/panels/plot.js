@@ -57,7 +57,8 @@ export function startPlot() {
   canvas.onkeydown = onKey;
   canvas.onpointermove = (event) => point(event.offsetX);
   canvas.onpointerleave = () => point(undefined);
-  canvas.onclick = (event) => goTo(screenUnder(event.offsetX));
+  // A click has whole pixels only, and could hit another screen than the one being read.
+  canvas.onclick = (event) => goTo(screenUnder(pointer ?? event.offsetX));
   panel.onscroll = draw;
   new ResizeObserver(draw).observe(panel);
   onThemeChange(draw);
@@ -102,9 +103,12 @@ function point(x) {
 }
 
 function whole() {
-  const { screens = [], end = screens.at(-1)?.time ?? 0 } = film.value ?? {};
-  const from = screens[0]?.began ?? 0;
-  return { from, span: Math.max(SHORTEST_SPAN, end - from) * (1 + AFTER_END) };
+  const from = film.value?.screens[0]?.began ?? 0;
+  return { from, span: Math.max(SHORTEST_SPAN, endTime() - from) * (1 + AFTER_END) };
+}
+
+function endTime() {
+  return film.value?.end ?? film.value?.screens.at(-1)?.time ?? 0;
 }
 
 /** @param {number} factor */
@@ -123,9 +127,8 @@ function followPresent() {
 
 /** @param {number} span */
 function aroundPresent(span) {
-  const { from, span: all } = whole();
-  const latest = from + all / (1 + AFTER_END) - span / (1 + AFTER_END);
-  return { from: Math.max(from, Math.min(latest, (state.value?.now.time ?? 0) - span / 2)), span };
+  const latest = endTime() - span / (1 + AFTER_END);
+  return { from: Math.max(whole().from, Math.min(latest, (state.value?.now.time ?? 0) - span / 2)), span };
 }
 
 /** @param {number} x @returns {Still | undefined} */
@@ -187,10 +190,7 @@ function draw() {
   });
   if (now && !chart.hidden) {
     canvas.style.height = `${Math.min(panel.clientHeight, laneList.offsetHeight)}px`;
-    const all = whole();
-    const until =
-      film.value?.complete && !film.value.limit ? all.from + all.span : all.from + all.span / (1 + AFTER_END);
-    drawPlot(canvas, screens, lanesInView(), { ...(zoomed ?? all), cursor: now.time, until, hovered });
+    drawPlot(canvas, screens, lanesInView(), { ...(zoomed ?? whole()), cursor: now.time, end: endTime(), hovered });
   }
 }
 
