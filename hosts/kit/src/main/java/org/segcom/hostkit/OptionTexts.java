@@ -25,10 +25,12 @@ public final class OptionTexts {
         return texts;
     }
 
-    /** Returns the text of one option, if it is set. A module is given by its id, and a file by its name. */
+    /** Returns the text of one option, if it is set. A custom module is given as the file that has its id. */
     public static Optional<String> of(SessionOptions options, OptionName name) {
         return switch (name) {
-            case MODULE -> options.moduleId();
+            case MODULE ->
+                options.moduleId()
+                        .map(id -> options.customModule().isPresent() ? id + OptionParser.MODULE_EXTENSION : id);
             case CHIP_BUNDLE -> options.chipBundle();
             case BUS -> options.bus();
             case MAP -> pairs(options.map());

@@ -13,10 +13,6 @@ public final class TraceExport {
 
     private TraceExport() {}
 
-    public static void write(HistoryReader history, Appendable out) {
-        write(history, Optional.empty(), out);
-    }
-
     public static void write(HistoryReader history, Optional<Setups> setups, Appendable out) {
         MachineConfig config = history.config();
         TraceWriter writer =

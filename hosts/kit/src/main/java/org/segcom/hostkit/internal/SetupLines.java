@@ -85,7 +85,6 @@ final class SetupLines {
     /** Returns the flags that such lines have. A file is named without its folder, which is the user's own affair. */
     static String flags(SessionOptions options) {
         Map<String, String> texts = OptionTexts.of(options);
-        options.customModule().ifPresent(module -> texts.put(MODULE, module.id() + OptionParser.MODULE_EXTENSION));
         texts.computeIfPresent(
                 OptionName.ROM.label(),
                 (rom, name) -> name.replaceFirst("(?s).*[/\\\\](?=.)", "").replaceAll("[^\\w.-]", "_"));

@@ -59,12 +59,7 @@ public final class SetupService implements Setups {
         SessionOptions options = suits ? withModuleAndFiles(given, stated, source.name()) : given;
         for (OptionName name : OptionName.values()) {
             if (name != OptionName.MODULE && name != OptionName.ROM && (suits || OF_TRAFFIC.contains(name))) {
-                // The later text wins, for each pin and strap alone.
-                for (SessionOptions layer :
-                        OptionTexts.of(stated, name).isPresent() ? List.of(stated, given) : List.<SessionOptions>of()) {
-                    Optional<String> text = OptionTexts.of(layer, name);
-                    options = text.isPresent() ? parser.with(options, name, text.get()) : options;
-                }
+                options = withStated(options, stated, name);
             }
         }
         Map<String, String> taken = OptionTexts.of(options);
@@ -136,6 +131,15 @@ public final class SetupService implements Setups {
         return stated.moduleId()
                 .filter(name -> name.equalsIgnoreCase(id) || name.equalsIgnoreCase(id + OptionParser.MODULE_EXTENSION))
                 .isPresent();
+    }
+
+    /** The given text is set last, so it wins, and for each pin and strap alone. */
+    private SessionOptions withStated(SessionOptions given, SessionOptions stated, OptionName name) {
+        return OptionTexts.of(stated, name)
+                .map(text -> parser.with(given, name, text))
+                .map(taken -> parser.withAll(
+                        taken, Map.of(name, OptionTexts.of(given, name).orElse(""))))
+                .orElse(given);
     }
 
     private SessionOptions withModuleAndFiles(SessionOptions given, SessionOptions stated, String input) {

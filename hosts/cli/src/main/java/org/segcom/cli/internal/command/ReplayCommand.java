@@ -69,6 +69,7 @@ final class ReplayCommand {
     /** Returns a command that needs nothing to be identified. Files are named as the user named them, if at all. */
     private static String command(Snapshot end, Arguments arguments) {
         Map<String, String> texts = OptionTexts.of(end.options());
+        texts.put(OptionName.MODULE.label(), end.module().id());
         texts.remove(OptionName.ROM.label());
         for (Option option : List.of(Option.MODULE, Option.ROM, Option.UNTIL, Option.BUNDLES)) {
             arguments

@@ -6,11 +6,18 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 import java.util.Optional;
+import org.segcom.api.SafeText;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.Session;
+import org.segcom.api.session.SessionOptions;
+import org.segcom.api.session.Snapshot;
+import org.segcom.hostkit.OptionTexts;
 import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.Router;
+import org.segcom.workbench.internal.workspace.CaptureWorkspace;
+import org.segcom.workbench.internal.workspace.TrafficOrigin;
 import org.segcom.workbench.internal.workspace.WorkbenchServices;
 import org.segcom.workbench.internal.workspace.Workspace;
 import org.segcom.workbench.internal.workspace.Workspaces;
@@ -19,12 +26,14 @@ import org.segcom.workbench.internal.workspace.Workspaces;
 record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
     private static final String TEXT = "text/plain;charset=utf-8";
 
+    private static final String TRACE = "traffic.trace";
+
     private interface Content {
         void write(Session session, Exchange exchange, OutputStream out) throws IOException;
     }
 
     private interface TextContent {
-        void write(Session session, Appendable out) throws IOException;
+        void write(Session session, Workspace workspace, Appendable out) throws IOException;
     }
 
     void addTo(Router router) {
@@ -46,35 +55,57 @@ record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
                 (session, exchange, out) -> services.pictures().writePpm(screen(session, exchange), out));
         add(
                 router,
-                "traffic.trace",
+                TRACE,
                 TEXT,
-                text((session, out) -> session.history().writeTrace(out)));
-        add(
-                router,
-                "report.txt",
-                TEXT,
-                text((session, out) -> services.reports().writeText(session.snapshot(), out)));
-        add(
-                router,
-                "report.json",
-                "application/json",
-                text((session, out) -> services.reports().writeJson(session.snapshot(), Optional.empty(), out)));
+                text((session, workspace, out) -> session.history().writeTrace(out)));
+        add(router, "report.txt", TEXT, text(this::writeText));
+        add(router, "report.json", "application/json", text(this::writeJson));
     }
 
     private void add(Router router, String file, String type, Content content) {
         router.add("GET", "/api/sessions/*/" + file, exchange -> {
             Workspace workspace = workspaces.use(exchange.pathParameter());
-            String stem = workspace.name().replaceFirst("(?<=.)\\.[^.]*$", "");
-            content.write(workspace.requireMain().session(), exchange, exchange.download(stem + "-" + file, type));
+            content.write(
+                    workspace.requireMain().session(), exchange, exchange.download(savedName(workspace, file), type));
         });
     }
 
-    private static Content text(TextContent content) {
+    private Content text(TextContent content) {
         return (session, exchange, out) -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            content.write(session, writer);
+            content.write(session, workspaces.use(exchange.pathParameter()), writer);
             writer.flush();
         };
+    }
+
+    private void writeText(Session session, Workspace workspace, Appendable out) throws IOException {
+        Snapshot end = session.snapshot();
+        out.append("Set-up: " + SafeText.line(OptionTexts.flags(OptionTexts.of(end.options()))) + "\n");
+        out.append("To repeat it: " + SafeText.line(command(workspace, end.options())) + "\n\n");
+        services.reports().writeText(end, out);
+    }
+
+    private void writeJson(Session session, Workspace workspace, Appendable out) throws IOException {
+        Snapshot end = session.snapshot();
+        services.reports()
+                .writeJson(end, Optional.empty(), Map.of(), Optional.of(command(workspace, end.options())), out);
+    }
+
+    /** Only the saved trace has what was typed or received, and the files that an opened trace may have held. */
+    private static String command(Workspace workspace, SessionOptions options) {
+        boolean needsFiles =
+                options.customModule().isPresent() || !options.files().isEmpty();
+        boolean fileIsEnough = workspace instanceof CaptureWorkspace capture
+                && workspace.origin() != TrafficOrigin.ONLY_HERE
+                && !(needsFiles && capture.channels().isEmpty());
+        return "segcom "
+                + (fileIsEnough
+                        ? OptionTexts.replay(workspace.name(), OptionTexts.of(options))
+                        : OptionTexts.replay(savedName(workspace, TRACE), Map.of()));
+    }
+
+    private static String savedName(Workspace workspace, String file) {
+        return workspace.name().replaceFirst("(?<=.)\\.[^.]*$", "") + "-" + file;
     }
 
     private static Screen screen(Session session, Exchange exchange) {
