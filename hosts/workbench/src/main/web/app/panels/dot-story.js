@@ -36,7 +36,13 @@ export function startDotStory() {
 export function tell(dot, hint) {
   last = pickedDot.value ?? last;
   drawWords(dot ? storyOf(dot) : { hint });
-  label(back, last && `Back to step ${grouped(last.moment.position)}`, last && isAtMomentOf(last));
+  // A dot with no write is explained where it was picked, so there is no way to go.
+  const hasLeft = last && (dot?.position !== undefined || !isAtMomentOf(last));
+  label(
+    back,
+    last && hasLeft ? `Back to step ${grouped(last.moment.position)}` : undefined,
+    last && isAtMomentOf(last),
+  );
   label(toWrite, dot?.position === undefined ? undefined : "Go to the write", position() === dot?.position);
   label(
     toAppearance,
@@ -45,9 +51,6 @@ export function tell(dot, hint) {
       : undefined,
     position() === dot?.appears,
   );
-  if (last && isAtMomentOf(last) && dot?.position === undefined) {
-    back.hidden = true;
-  }
 }
 
 /** Setting the same text would have a screen reader say it at every blink. */

@@ -42,8 +42,7 @@ export function startGlassView() {
 
 /** @param {HTMLCanvasElement} canvas @param {boolean} rival */
 function listenTo(canvas, rival) {
-  Object.assign(canvas, { role: "application", tabIndex: 0 });
-  canvas.setAttribute("aria-describedby", "why");
+  canvas.role = "application";
   /** @param {MouseEvent} event */
   const dotUnder = (event) => {
     const box = canvas.getBoundingClientRect();

@@ -16,7 +16,7 @@ const copy = button("quiet small", copyMoment);
 
 export function startPlace() {
   time.append(copy);
-  Object.assign(typed, { inputMode: "text", title: `Go to ${FORMS} (G)` });
+  typed.title = `Go to ${FORMS} (G)`;
   typed.onfocus = () => {
     stopPlaying();
     typed.select();
@@ -83,6 +83,8 @@ function draw() {
     const title = `Copy --until ${now.until}`;
     Object.assign(copy, { textContent: exactTimeOf(now), title, ariaLabel: `${exactTimeOf(now)}. ${title}` });
     // It only grows, or the track beside it would change its length with each step.
-    time.style.minWidth = `${Math.max(time.offsetWidth, Number.parseInt(time.style.minWidth, 10) || 0)}px`;
+    time.style.minWidth = `${time.offsetWidth}px`;
+  } else {
+    time.style.minWidth = "";
   }
 }

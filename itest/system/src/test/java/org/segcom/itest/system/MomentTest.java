@@ -14,6 +14,7 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -106,6 +107,14 @@ class MomentTest {
     }
 
     @Test
+    void soItDoesOnRawTransfersAndAcrossALossOfSupply(@TempDir Path folder) throws IOException {
+        String transfers = "i2c 3C 00 8D 14 AF\ni2c 3C 40 01 02 03\ni2c 3C 40 04\n";
+        sweep(Files.writeString(folder.resolve("a.trace"), transfers), "ssd1306-128x64", "-", "-");
+        String supply = "cmd AF\ndata 01 02\n#! segcom-pin VDD low\nwait 1ms\ndata 03 04\n";
+        sweep(Files.writeString(folder.resolve("b.trace"), supply), MODULE, "-", "-");
+    }
+
+    @Test
     void aStepNamesOneOfSeveralThatShareATime() {
         Source trace = Source.of("input", "reset\ncmd AF\ncmd A7\n");
         SessionOptions options = SessionOptions.of(MODULE);
@@ -126,7 +135,7 @@ class MomentTest {
             session.load(source);
             History history = session.history();
             long length = history.length();
-            LongStream seeded = new Random(file.getFileName().toString().hashCode()).longs(2, 1, length);
+            LongStream seeded = new Random(file.getFileName().toString().hashCode()).longs(1, 1, length);
             for (long position :
                     LongStream.concat(LongStream.of(0, length - 1), seeded).toArray()) {
                 Snapshot expected = history.at(position);

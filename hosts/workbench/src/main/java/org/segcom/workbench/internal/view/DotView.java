@@ -70,7 +70,7 @@ public record DotView(
             Drive drive = snapshot.chips().get(chip).drive();
             String override = switch (drive.mode()) {
                 case OFF -> "the display is off";
-                case POWER_SAVE -> "the display is in power save";
+                case POWER_SAVE -> "the display is off, in power save";
                 case ALL_LIT -> "every dot is lit";
                 case ON -> drive.isPowered() ? null : "the display has no drive";
             };
