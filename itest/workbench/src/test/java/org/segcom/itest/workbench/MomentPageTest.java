@@ -17,7 +17,7 @@ class MomentPageTest extends PageTest {
 
         page.clickDot(WIDTH, 0, 0);
         page.isAt(4);
-        page.sees("#why", "At step 7 (6 µs): Dot 0,0 is dark", "now shows step 4", "the display is off");
+        page.sees("#why", "At step 7 (6000 ns): Dot 0,0 is dark", "now shows step 4", "the display is off");
         page.click("#why button:nth-of-type(3)");
         page.isAt(6);
         page.seesDots("#glass", WIDTH, "#..", ".#.", "...");
@@ -48,7 +48,9 @@ class MomentPageTest extends PageTest {
 
     @Test
     void theStepFieldTakesStepsAndTimesAndExplainsTheRest() {
-        show("cmd AF\ndata 00*1300\n", 1301);
+        String session = server.openEmpty(Fixtures.MODULE);
+        server.send("POST", session + "/lines", "cmd AF\ndata 00*1300").json();
+        enter(session + "?at=5", 5);
 
         goTo("1,234");
         page.seesProperty("#position", "value", "1,234");
