@@ -45,7 +45,7 @@ export function editOptions(options = wiredOptions(), error = undefined) {
 }
 
 /** @param {Options} options */
-export function applyOptions(options) {
+function applyOptions(options) {
   rememberPresent();
   return change("PUT", "/setup", {}, options);
 }
@@ -75,7 +75,7 @@ export function wiredOptions() {
  *
  * @param {string} module
  */
-export function optionsFor(module) {
+function optionsFor(module) {
   const history = rememberPresent();
   const candidates = workspace.value?.proposal?.candidates ?? [];
   const sources = history.map((options) => candidates.find(({ setup }) => isSame(setup, options)));

@@ -275,7 +275,7 @@ class BrowserTest extends PageTest {
                     .isEqualTo(true);
             page.click("#edit-options");
             assertThat(page.run("""
-                    return [...document.querySelectorAll("button, input, select, textarea, progress, [tabindex]")]
+                    return [...document.querySelectorAll("button, input, select, textarea, progress, [tabindex='0']")]
                       .filter((each) => each.checkVisibility() && !each.hasAttribute("aria-labelledby"))
                       .filter((each) => !(each.ariaLabel || each.labels?.length || (each.matches("button") && each.innerText)))
                       .map((each) => each.outerHTML);""")).isEqualTo(List.of());

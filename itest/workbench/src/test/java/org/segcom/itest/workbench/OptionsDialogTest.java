@@ -82,14 +82,14 @@ class OptionsDialogTest extends PageTest {
     }
 
     @Test
-    void anImpossibleValueIsRefusedByItsFieldAndAnUnratedOneIsAFinding() {
-        enter(server.openEmpty(ST7525), 0);
+    void anImpossibleValueIsRefusedByItsFieldAndAnUnratedOneIsAFinding() throws Exception {
+        openWired();
         page.click("#edit-options");
 
         refuses("celsius", "-400", "absolute zero");
         refuses("vdd", "3..3", "Write volts");
         refuses("vdd2", "0", "above 0 V");
-        refuses("map-SELECT", "9", "from 1 to");
+        refuses("pin-ORDER", "up", "Write");
         // The ST7525 works from -30 °C.
         page.type("[name=celsius]", "-200 °C", Keys.ENTER);
 
@@ -105,7 +105,7 @@ class OptionsDialogTest extends PageTest {
 
     private void refuses(String name, String text, String cause) {
         String field = "[name=" + name + "]";
-        page.type(field, text, Keys.ENTER);
+        page.type(field, Keys.chord(Keys.CONTROL, "a"), text, Keys.ENTER);
         page.sees(field + "[aria-invalid=true] + [role=alert]", cause);
         page.press(Keys.chord(Keys.CONTROL, "a"), Keys.DELETE);
     }
