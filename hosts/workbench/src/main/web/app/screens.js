@@ -28,9 +28,9 @@ export function lastIndexWhere(screens, passes) {
  * Returns the index of the last screen that is complete at a moment, or -1. The steps of a hardware scroll share their
  * position.
  *
- * @param {Pick<State, "position" | "time">} now
+ * @param {State} now
  */
-export function indexAt(now) {
+function indexAt(now) {
   return lastIndexWhere(
     film.value?.screens ?? [],
     ({ position, began }) => position < now.position || (position === now.position && began <= now.time),
@@ -43,12 +43,9 @@ export function indexAt(now) {
  * @param {State} now
  */
 export function screenAt(now) {
-  const { screens = [], complete, limit, searched = 0 } = film.value ?? {};
+  const { screens = [], complete, limit } = film.value ?? {};
   const index = indexAt(now);
-  const isKnown =
-    index < screens.length - 1 ||
-    screens[index]?.position === now.position ||
-    (complete && !limit && searched >= now.position);
+  const isKnown = index < screens.length - 1 || screens[index]?.position === now.position || (complete && !limit);
   return isKnown ? screens[index] : undefined;
 }
 

@@ -174,7 +174,7 @@ function draw() {
       .sort((one, other) => Number(isMinor(one.column)) - Number(isMinor(other.column))),
   );
   chart.hidden = !now || columns.length === 0;
-  saveLink.href = download("screens.csv");
+  Object.assign(saveLink, { href: download("screens.csv"), hidden: Boolean(film.value?.limit) });
   const present = now && screenAt(now);
   const hovered = pointer === undefined ? undefined : screenUnder(pointer);
   const read = hovered ?? present;

@@ -52,25 +52,27 @@ export function thumbnailOf(screen) {
  * @param {Wanted} next
  */
 export function wantThumbnails(next) {
+  if (next.width !== wanted?.width) {
+    kept.clear();
+  }
   wanted = next;
   drawNext();
 }
 
 const drawNext = coalesced(async () => {
-  const asked = wanted;
-  const missing = asked?.screens.find((screen) => !kept.has(keyOf(screen)));
-  if (!asked || !missing) {
+  const missing = wanted?.screens.find((screen) => !kept.has(keyOf(screen)));
+  if (!missing) {
     return;
   }
   const key = keyOf(missing);
   /** @type {Screen | undefined} */
   const screen = await read("/screen", targetOf(missing));
-  if (screen) {
-    kept.set(key, draw(screen, asked.width, asked.height));
+  if (screen && wanted) {
+    kept.set(key, draw(screen, wanted.width, wanted.height));
     for (const old of [...kept.keys()].slice(0, -MOST_KEPT)) {
       kept.delete(old);
     }
-    asked.onDrawn();
+    wanted.onDrawn();
     drawNext();
   }
 });
