@@ -2,6 +2,7 @@
 
 import { find } from "../dom.js";
 import { hasMovesWaiting, seek, state, step } from "../session.js";
+import { showWaves } from "./tabs.js";
 import { togglePlay } from "./timeline.js";
 import { zoom } from "./waves.js";
 
@@ -20,6 +21,10 @@ const ACTIONS = {
   "/": () => find("input", "search").focus(),
   t: () => find("textarea", "lines").focus(),
   d: () => find("canvas", "glass").focus(),
+  w: () => {
+    showWaves();
+    find("canvas", "wave-canvas").focus({ preventScroll: true });
+  },
   "+": () => zoom(0.5),
   "=": () => zoom(0.5),
   "-": () => zoom(2),

@@ -1,6 +1,6 @@
 // Draws pin waveforms as a logic analyser does, with a measured interval against its limit.
 
-/** @import { Measurement, Waveform } from "../api-types.js" */
+/** @import { Margin, Measurement, Waveform } from "../api-types.js" */
 import { contextOf, themeColour } from "../dom.js";
 import { duration, hex, instant } from "../format.js";
 
@@ -14,7 +14,15 @@ const TALLEST_LANE = 36;
 
 const DATA_PINS = ["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"];
 
-/** @typedef {{from: number, span: number, cursor: number, interval?: Measurement}} View */
+const VERDICTS = {
+  broken: { colour: "error", words: "broken" },
+  "too coarse": { colour: "faint", words: "too coarse to tell" },
+  met: { colour: "met", words: "met" },
+};
+
+/** @typedef {Measurement & Pick<Margin, "verdict">} Interval */
+
+/** @typedef {{from: number, span: number, cursor: number, isPastPins?: boolean, interval?: Interval}} View */
 
 /**
  * A stretch in which a lane keeps its value, which is absent if unknown.
@@ -22,7 +30,11 @@ const DATA_PINS = ["D0", "D1", "D2", "D3", "D4", "D5", "D6", "D7"];
  * @typedef {{start: number, end: number, value?: number}} Level
  */
 
-/** @param {HTMLCanvasElement} canvas @param {Waveform} waveform @param {View} view */
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {Waveform & {to: number}} waveform with the time up to which it was fetched
+ * @param {View} view
+ */
 export function drawWaves(canvas, waveform, view) {
   const plot = new WaveCanvas(canvas, view);
   const lanes = lanesOf(waveform.pins);
@@ -31,13 +43,15 @@ export function drawWaves(canvas, waveform, view) {
   const height = Math.round(0.6 * pitch);
   /** @param {number} lane */
   const topOf = (lane) => Math.round(top + (lane + 0.2) * pitch) + 0.5;
-  const known = waveform.complete ? view.from + view.span : (waveform.samples.at(-1)?.time ?? view.from);
+  const { captured = { from: -Infinity, to: Infinity } } = waveform;
+  const known = waveform.complete ? Math.min(waveform.to, captured.to) : (waveform.samples.at(-1)?.time ?? view.from);
 
   lanes.forEach(({ name }, lane) => {
     plot.text(name, NAMES_WIDTH - 8, topOf(lane) + height / 2, "text", "right");
   });
   plot.clipToPlot();
   drawAxis(plot);
+  drawEnds(plot, captured);
   if (view.interval) {
     drawInterval(plot, view.interval);
   } else {
@@ -45,9 +59,14 @@ export function drawWaves(canvas, waveform, view) {
   }
   lanes.forEach(({ bits }, lane) => {
     const levels = levelsOf(waveform, bits, known);
-    (bits.length > 1 ? drawBus : drawPin)(plot, levels, topOf(lane), height);
+    (bits.length > 1 ? drawBus : drawPin)(plot, levels, topOf(lane), height, bits.length / 4);
     markEdges(plot, levels, topOf(lane) + height / 2);
   });
+  const below = top + lanes.length * pitch + NOTE_HEIGHT / 2;
+  // With no A0, the bus has bytes or bits of its own, which would seem to have been missed.
+  if (!waveform.pins.includes("A0") && !view.interval && below + NOTE_HEIGHT / 2 < plot.height) {
+    plot.text("Only bytes that reach the controller are labelled", NAMES_WIDTH, below, "faint", "left");
+  }
   if (!waveform.complete) {
     plot.text("Too many edges to draw: zoom in", plot.width - 8, AXIS_HEIGHT + NOTE_HEIGHT / 2, "warning", "right");
   }
@@ -113,14 +132,14 @@ export class WaveCanvas {
 }
 
 /**
- * The eight data lines share one lane.
+ * The eight data lines share one lane, as do the upper four of a 4-bit bus.
  *
  * @param {string[]} pins
  */
 function lanesOf(pins) {
-  const hasBus = DATA_PINS.every((pin) => pins.includes(pin));
-  const single = pins.flatMap((name, bit) => (hasBus && DATA_PINS.includes(name) ? [] : [{ name, bits: [bit] }]));
-  return hasBus ? [...single, { name: "D7–0", bits: DATA_PINS.map((pin) => pins.indexOf(pin)) }] : single;
+  const bus = [DATA_PINS, DATA_PINS.slice(4)].find((lines) => lines.every((pin) => pins.includes(pin)));
+  const single = pins.flatMap((name, bit) => (bus?.includes(name) ? [] : [{ name, bits: [bit] }]));
+  return bus ? [...single, { name: `D7–${8 - bus.length}`, bits: bus.map((pin) => pins.indexOf(pin)) }] : single;
 }
 
 /** @param {Waveform} waveform @param {number[]} bits @param {number} end */
@@ -155,13 +174,38 @@ export function roundStep(least) {
 /** @param {WaveCanvas} plot */
 export function drawAxis(plot) {
   const { from, span } = plot.view;
-  const least = (span * TICK_SPACING) / Math.max(TICK_SPACING, plot.width - NAMES_WIDTH);
+  // Late in a long capture, a time takes many digits.
+  const pixels = Math.max(TICK_SPACING, plot.widthOf(instant(from, span / 100)) + 12);
+  const least = (span * pixels) / Math.max(pixels, plot.width - NAMES_WIDTH);
   const spacing = roundStep(least);
-  for (let tick = Math.floor(from / spacing); tick * spacing < from + span; tick++) {
-    const x = plot.x(tick * spacing);
+  for (let tick = 0; tick <= span / spacing + 1; tick++) {
+    const time = (Math.floor(from / spacing) + tick) * spacing;
+    const x = plot.x(time);
     plot.box(x, 0, 1, plot.height, "line", 0.7);
-    plot.text(instant(tick * spacing, spacing), x + 5, AXIS_HEIGHT / 2 + 1, "faint", "left");
+    // Half of 14.30 ms would read as 30 ms.
+    const label = instant(time, spacing);
+    if (x + 5 >= NAMES_WIDTH && x + 5 + plot.widthOf(label) <= plot.width) {
+      plot.text(label, x + 5, AXIS_HEIGHT / 2 + 1, "faint", "left");
+    }
   }
+}
+
+/**
+ * Shades what lies outside the capture.
+ *
+ * @param {WaveCanvas} plot
+ * @param {{from: number, to: number}} captured
+ */
+function drawEnds(plot, captured) {
+  const [left, right] = [plot.x(captured.from), plot.x(captured.to)];
+  const middle = (AXIS_HEIGHT + plot.height) / 2;
+  plot.box(0, AXIS_HEIGHT, left, plot.height, "line", 0.35);
+  plot.box(right, AXIS_HEIGHT, 2 * plot.width, plot.height, "line", 0.35);
+  plot.text("Start of the capture", left - 10, middle, "faint", "right");
+  const after = ["End of the capture", ...(plot.view.isPastPins ? ["Later traffic came", "as bus cycles"] : [])];
+  after.forEach((line, index) => {
+    plot.text(line, right + 10, middle + index * 16, "faint", "left");
+  });
 }
 
 /** @param {WaveCanvas} plot @param {Level[]} levels @param {number} top @param {number} height */
@@ -179,8 +223,14 @@ function drawPin(plot, levels, top, height) {
   plot.use("trace").stroke(trace);
 }
 
-/** @param {WaveCanvas} plot @param {Level[]} levels @param {number} top @param {number} height */
-function drawBus(plot, levels, top, height) {
+/**
+ * @param {WaveCanvas} plot
+ * @param {Level[]} levels
+ * @param {number} top
+ * @param {number} height
+ * @param {number} digits
+ */
+function drawBus(plot, levels, top, height, digits) {
   const outline = new Path2D();
   for (const { start, end, value } of levels) {
     const [left, right] = [plot.x(start) + 0.5, plot.x(end) + 0.5];
@@ -194,7 +244,7 @@ function drawBus(plot, levels, top, height) {
     const [shownLeft, shownRight] = [Math.max(left, NAMES_WIDTH), Math.min(right, plot.width)];
     if (shownRight - shownLeft > 20) {
       const text = value === undefined ? "??" : hex(value);
-      plot.text(text, (shownLeft + shownRight) / 2, top + height / 2 + 0.5, "text", "center");
+      plot.text(text.slice(-digits), (shownLeft + shownRight) / 2, top + height / 2 + 0.5, "text", "center");
     }
   }
   plot.use("trace").stroke(outline);
@@ -207,14 +257,14 @@ function drawBus(plot, levels, top, height) {
  * @param {Waveform["steps"]} steps
  */
 function drawSteps(plot, steps) {
-  let free = Number.NEGATIVE_INFINITY;
+  let free = NAMES_WIDTH;
   for (const { time, text } of steps) {
     const x = plot.x(time);
     const label = [text, text.slice(-2)].find((each) => plot.widthOf(each) + 10 <= x - free);
     const width = label ? plot.widthOf(label) + 8 : 1;
     plot.box(x - width, AXIS_HEIGHT + 2, width, NOTE_HEIGHT - 4, "accent", label ? 0.16 : 0.6);
     plot.text(label ?? "", x - 4, AXIS_HEIGHT + NOTE_HEIGHT / 2 + 0.5, "text", "right");
-    free = x;
+    free = Math.max(free, x);
   }
 }
 
@@ -222,11 +272,11 @@ function drawSteps(plot, steps) {
  * Two bars from the same start: what was measured, and the least that is allowed.
  *
  * @param {WaveCanvas} plot
- * @param {Measurement} interval
+ * @param {Interval} interval
  */
-function drawInterval(plot, { symbol, measured, limit, end }) {
+function drawInterval(plot, { symbol, measured, limit, end, verdict }) {
   const start = end - measured;
-  const colour = measured < limit ? "error" : "met";
+  const { colour, words } = VERDICTS[verdict];
   const left = plot.x(start);
   plot.box(left, AXIS_HEIGHT, plot.x(end) - left, plot.height, colour, 0.12);
   const bars = [
@@ -239,6 +289,7 @@ function drawInterval(plot, { symbol, measured, limit, end }) {
     plot.box(bar.right, middle - 3, 1, plot.height, bar.colour);
     plot.text(bar.text, left - 8, middle, bar.colour, "right");
   });
+  plot.text(words, plot.x(start + Math.max(measured, limit)) + 8, AXIS_HEIGHT + NOTE_HEIGHT / 2, colour, "left");
   plot.box(left, AXIS_HEIGHT + NOTE_HEIGHT / 2, 1, plot.height, "faint");
 }
 

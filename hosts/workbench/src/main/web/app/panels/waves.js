@@ -1,16 +1,15 @@
 // The stretch of pin waveforms on show: it follows the position, and can be dragged and zoomed.
 
-/** @import { Waveform } from "../api-types.js" */
-import { find, onThemeChange } from "../dom.js";
-import { duration } from "../format.js";
-import { pickedInterval, read, seek, state, workspace } from "../session.js";
+/** @import { Margin, Measurement, Waveform } from "../api-types.js" */
+import { contextOf, find, onThemeChange } from "../dom.js";
+import { duration, instant } from "../format.js";
+import { isAtEnd, pickedInterval, position, read, seek, state, workspace } from "../session.js";
 import { coalesced } from "../signal.js";
 import { tab } from "./tabs.js";
 import { drawWaves, NAMES_WIDTH } from "./wave-drawing.js";
 
 // In picoseconds.
 const NARROWEST = 1e4;
-const WIDEST = 1e13;
 const FIRST_TRY = 2e6;
 
 const STEPS_TO_FIT = 4;
@@ -21,21 +20,26 @@ const DRAG_PIXELS = 4;
 const CURSOR_SHARE = 0.7;
 const INTERVAL_START = 0.4;
 const INTERVAL_SHARE = 0.3;
+const KEY_SHARE = 0.2;
 
 const canvas = find("canvas", "wave-canvas");
 
 let from = 0;
 /** 0 until it has been fitted to the capture's pace. */
 let span = 0;
-/** @type {Waveform | undefined} */
+/**
+ * The last that was fetched, and the time up to which it goes.
+ *
+ * @type {Waveform & {to: number} | undefined}
+ */
 let waveform;
-let followed = Number.NaN;
+let followed = "";
 
 export function startWaves() {
   canvas.role = "img";
   workspace.watch((shown) => {
     if (!shown) {
-      [span, waveform, followed] = [0, undefined, Number.NaN];
+      [span, waveform, followed] = [0, undefined, ""];
     }
   });
   state.watch(followPosition);
@@ -47,22 +51,41 @@ export function startWaves() {
   find("button", "zoom-out").onclick = () => zoom(2);
   canvas.onwheel = (event) => {
     event.preventDefault();
-    zoom(1.25 ** Math.sign(event.deltaY), timeAt(event));
+    const sideways = event.shiftKey ? event.deltaX + event.deltaY : event.deltaX;
+    if (Math.abs(sideways) >= Math.abs(event.deltaY)) {
+      show(from + (span * sideways) / canvas.clientWidth, span);
+    } else {
+      zoom(1.25 ** Math.sign(event.deltaY), timeAt(event));
+    }
   };
   canvas.onpointerdown = drag;
+  canvas.onkeydown = pan;
 }
 
 /** @param {number} factor @param {number} fixed the time that stays in its place */
 export function zoom(factor, fixed = pickedInterval.value?.end ?? cursor()) {
-  if (span > 0) {
-    const next = Math.max(NARROWEST, Math.min(WIDEST, span * factor));
+  const captured = waveform?.captured;
+  if (captured && span > 0) {
+    const widest = Math.max(span, 2 * (captured.to - captured.from));
+    const next = Math.max(NARROWEST, Math.min(widest, span * factor));
     const pivot = Math.max(from, Math.min(from + span, fixed));
     show(pivot - ((pivot - from) * next) / span, next);
   }
 }
 
+/** Before the first step there may be no time yet, and the capture need not begin at 0. */
 function cursor() {
-  return state.value?.now.time ?? 0;
+  return (position() === 0 ? waveform?.captured?.from : undefined) ?? state.value?.now.time ?? 0;
+}
+
+/** @param {KeyboardEvent} event */
+function pan(event) {
+  const stride = event.shiftKey ? span : KEY_SHARE * span;
+  const distance = { ArrowLeft: -stride, ArrowRight: stride, Home: -Infinity, End: Infinity }[event.key];
+  if (distance && !(event.altKey || event.ctrlKey || event.metaKey)) {
+    event.preventDefault();
+    show(from + distance, span);
+  }
 }
 
 /** @param {MouseEvent} event */
@@ -85,14 +108,19 @@ function drag(press) {
       show(from + grabbed - timeAt(event), span);
     }
   };
-  canvas.onpointerup = () => hasMoved || seek({ time: grabbed });
-  canvas.onlostpointercapture = () => Object.assign(canvas, { onpointermove: null, onpointerup: null });
+  canvas.onpointerup = () => hasMoved || seek({ time: withinCapture(grabbed) });
+  canvas.onlostpointercapture = () => {
+    Object.assign(canvas, { onpointermove: null, onpointerup: null });
+    // A press leaves no focus here, or the arrows would stop moving through time.
+    canvas.blur();
+  };
 }
 
 function followPosition() {
   const time = cursor();
-  const hasLeftView = time !== followed && (time < from + 0.05 * span || time > from + 0.95 * span);
-  followed = time;
+  const moment = `${position()} ${time}`;
+  const hasLeftView = moment !== followed && (time < from + 0.05 * span || time > from + 0.95 * span);
+  followed = moment;
   show(hasLeftView ? time - CURSOR_SHARE * span : from, span);
 }
 
@@ -107,53 +135,110 @@ function frameInterval() {
   }
 }
 
-/** @param {number} start @param {number} length */
+/** @param {number} time */
+function withinCapture(time) {
+  const { from: first = time, to: last = time } = waveform?.captured ?? {};
+  return Math.max(first, Math.min(last, time));
+}
+
+/**
+ * The middle of the view never leaves the capture.
+ *
+ * @param {number} start
+ * @param {number} length
+ */
 function show(start, length) {
-  [from, span] = [start, length];
+  [from, span] = [withinCapture(start + length / 2) - length / 2, length];
   draw();
   fetchWaves();
 }
 
 const fetchWaves = coalesced(async () => {
   if (tab.value === "waves" && state.value) {
-    if (span === 0 && workspace.value?.result?.wiring) {
-      await fitToBusSpeed();
+    await fetchStretch(from, from + span);
+    if (span === 0 && waveform?.captured) {
+      await fitToBusSpeed(waveform.captured);
     }
-    waveform = await read("/waveform", { from, to: from + span });
     draw();
   }
 });
 
-/** Widens the view until it holds a few bytes, since buses differ in speed a thousandfold. */
-async function fitToBusSpeed() {
-  const time = cursor();
+/** @param {number} start @param {number} to */
+async function fetchStretch(start, to) {
+  /** @type {Waveform | undefined} */
+  const fetched = await read("/waveform", { from: start, to });
+  waveform = fetched ? { ...fetched, to } : waveform;
+  return fetched;
+}
+
+/**
+ * Widens the view until it holds a few bytes, since buses differ in speed a thousandfold.
+ *
+ * @param {{from: number, to: number}} captured
+ */
+async function fitToBusSpeed(captured) {
+  let time = withinCapture(cursor());
   let length = FIRST_TRY;
-  for (; length < WIDEST / 100; length *= 2) {
-    /** @type {Waveform | undefined} */
-    const tried = await read("/waveform", {
-      from: time - CURSOR_SHARE * length,
-      to: time + (1 - CURSOR_SHARE) * length,
-    });
-    if (!tried || tried.steps.length >= STEPS_TO_FIT || tried.samples.length >= EDGES_TO_FIT) {
+  /** @type {{time: number}[]} */
+  let marks = [];
+  for (; span === 0; length *= 2) {
+    const tried = await fetchStretch(time - CURSOR_SHARE * length, time + (1 - CURSOR_SHARE) * length);
+    const { steps = [], samples = [] } = tried ?? {};
+    // The last sample may only mark the end of the capture.
+    marks = steps.length >= STEPS_TO_FIT ? steps.slice(-STEPS_TO_FIT) : samples.slice(-EDGES_TO_FIT, -1);
+    if (
+      !tried ||
+      steps.length >= STEPS_TO_FIT ||
+      samples.length >= EDGES_TO_FIT ||
+      length > 2 * (captured.to - captured.from)
+    ) {
       break;
     }
   }
+  // After a long idle end, the last bytes would be a smudge.
+  const [first = 0, last = 0] = [marks[0]?.time, marks.at(-1)?.time];
+  if (isAtEnd() && last > first && 4 * (last - first) < length) {
+    [time, length] = [last, Math.max(NARROWEST, 2 * (last - first))];
+  }
   if (span === 0 && state.value) {
-    [from, span] = [cursor() - CURSOR_SHARE * length, length];
+    show(time - CURSOR_SHARE * length, length);
   }
 }
 
+/**
+ * A finding's interval has the verdict of the margin that it is. If it is none, it is no bus timing, and is too short.
+ *
+ * @param {Measurement} interval
+ * @returns {Margin["verdict"]}
+ */
+function verdictOf(interval) {
+  const { result, rival } = workspace.value ?? {};
+  const margin = [...(result?.margins ?? []), ...(rival?.margins ?? [])].find(
+    ({ symbol, limit, end }) => symbol === interval.symbol && limit === interval.limit && end === interval.end,
+  );
+  return margin?.verdict ?? "broken";
+}
+
 function draw() {
-  const hasPins = (waveform?.pins.length ?? 0) > 0;
-  const interval = pickedInterval.value;
-  canvas.hidden = !hasPins;
-  find("p", "no-waves").hidden = hasPins || !waveform;
-  find("span", "wave-span").textContent = hasPins ? duration(span) : "";
-  if (waveform && hasPins && tab.value === "waves") {
-    drawWaves(canvas, waveform, { from, span, cursor: cursor(), interval });
+  const captured = waveform?.captured;
+  const note = find("p", "no-waves");
+  canvas.hidden = Boolean(waveform && !captured);
+  note.hidden = !canvas.hidden;
+  note.textContent = state.value?.now.length
+    ? "There are no pin edges here: this traffic came as bus cycles."
+    : "There is no traffic yet.";
+  find("span", "wave-span").textContent = captured && span > 0 ? duration(span) : "";
+  if (!waveform || !captured || span === 0) {
+    contextOf(canvas).reset();
+  } else if (tab.value === "waves") {
+    const picked = pickedInterval.value;
+    const interval = picked && { ...picked, verdict: verdictOf(picked) };
+    drawWaves(canvas, waveform, { from, span, cursor: cursor(), isPastPins: position() > captured.position, interval });
     const measured =
       interval &&
       ` ${interval.symbol} measures ${duration(interval.measured)}, against a minimum of ${duration(interval.limit)}.`;
-    canvas.ariaLabel = `Waveforms of ${waveform.pins.join(", ")}.${measured ?? ""}`;
+    const doubt = interval?.verdict === "too coarse" ? " The samples are too coarse to tell." : "";
+    canvas.ariaLabel = `Waveforms of ${waveform.pins.join(", ")}.${measured ?? ""}${doubt}`;
+    canvas.ariaDescription = `${duration(span)} around ${instant(from + span / 2, span / 100)}. The arrow keys pan.`;
   }
 }

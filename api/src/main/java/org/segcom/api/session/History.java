@@ -98,8 +98,8 @@ public interface History {
     /** Starts to find the finished pictures, from the first step on. */
     ScreenReplay replayScreens();
 
-    /** Returns the times of the first and last pin levels; empty if no traffic came as pin edges. */
-    Optional<TimeSpan> pinSpan();
+    /** Returns where the pin edges begin and end; empty if no traffic came as such. */
+    Optional<PinSpan> pinSpan();
 
     /** Returns the pins between two times; empty if the traffic then did not come as pin edges. */
     Optional<Waveform> waveform(long from, long to, int mostSamples);

@@ -6,14 +6,28 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.segcom.api.session.History;
+import org.segcom.api.session.PinSpan;
 import org.segcom.engine.internal.log.RecordCursor;
 import org.segcom.engine.internal.log.RecordLog;
 import org.segcom.engine.internal.log.RecordLogView;
+import org.segcom.engine.internal.machine.Outcome;
 import org.segcom.engine.internal.machine.PinConnection;
 
 /** Cuts a stretch of pin levels out of a session's input. */
 public final class Waveforms {
     private Waveforms() {}
+
+    /** Returns the span between a first and a last edge. A step that came as a cycle may have the time of the last. */
+    public static PinSpan span(RecordLogView cycles, long first, long last) {
+        RecordCursor cursor = cycles.before(last);
+        long position = cursor.steps();
+        while (cursor.next() && cursor.time() <= last) {
+            if (cursor.time() < last || (cursor.value() & Outcome.FROM_PINS) != 0) {
+                position = cursor.steps();
+            }
+        }
+        return new PinSpan(first, last, position);
+    }
 
     /** Returns the levels between two times, from the connection with the given number. */
     public static Optional<History.Waveform> cut(

@@ -8,10 +8,10 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import org.segcom.api.panel.Screen;
 import org.segcom.api.session.History;
+import org.segcom.api.session.PinSpan;
 import org.segcom.api.session.ScreenReplay;
 import org.segcom.api.session.Snapshot;
 import org.segcom.api.session.StepRun;
-import org.segcom.api.session.TimeSpan;
 import org.segcom.engine.internal.history.HistoryReader;
 import org.segcom.engine.internal.history.PauseReader;
 import org.segcom.engine.internal.history.Runs;
@@ -98,9 +98,12 @@ final class SessionHistory implements History {
     }
 
     @Override
-    public Optional<TimeSpan> pinSpan() {
-        TimeSpan span = lock.locked(supervisor -> new TimeSpan(log.firstEdge(), log.lastEdge()));
-        return span.from() <= span.to() ? Optional.of(span) : Optional.empty();
+    public Optional<PinSpan> pinSpan() {
+        long first = lock.locked(supervisor -> log.firstEdge());
+        long last = lock.locked(supervisor -> log.lastEdge());
+        return first > last
+                ? Optional.empty()
+                : Optional.of(read(history -> Waveforms.span(history.cycles(), first, last)));
     }
 
     @Override
