@@ -16,7 +16,6 @@ import org.segcom.engine.internal.history.HistoryReader;
 import org.segcom.engine.internal.history.PauseReader;
 import org.segcom.engine.internal.history.Runs;
 import org.segcom.engine.internal.history.StepBoundaries;
-import org.segcom.engine.internal.history.StepSearch;
 import org.segcom.engine.internal.history.TextFinder;
 import org.segcom.engine.internal.history.TraceExport;
 import org.segcom.engine.internal.history.Waveforms;
@@ -32,7 +31,6 @@ final class SessionHistory implements History {
     private final EngineSession session;
     private final SessionLock lock;
     private final InputLog log;
-    private final StepSearch search = new StepSearch();
 
     SessionHistory(EngineSession session, InputLog log) {
         this.session = session;
@@ -84,7 +82,7 @@ final class SessionHistory implements History {
 
     @Override
     public Optional<Match> search(String text, long step, boolean forwards) {
-        return read(history -> search.next(history, text, step, forwards));
+        return read(history -> session.search().next(history, text, step, forwards));
     }
 
     @Override
