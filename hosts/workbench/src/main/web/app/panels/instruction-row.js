@@ -19,14 +19,14 @@ export function rowElement(row) {
   const { step, steps, keyword, nibble } = row;
   const preview = bytesOf(row, row.bytes).slice(0, PREVIEW_BYTES);
   const selects = [...row.selects.toString(2)].reverse().flatMap((bit, index) => (bit === "1" ? [index + 1] : []));
-  const length = steps > 1 ? ` × ${grouped(steps)}` : "";
+  const meaning = steps > 1 ? `${row.meaning} × ${grouped(steps)}` : row.meaning;
   const element = make(
     "div",
     {
       className: "row",
       id: `step-${step}`,
       role: "option",
-      title: `Step ${grouped(step + 1)}: ${row.meaning}${length}`,
+      title: `Step ${grouped(step + 1)}: ${meaning}`,
     },
     span("where", place(row)),
     span("selects", selects.join("+")),
@@ -35,7 +35,7 @@ export function rowElement(row) {
       span(`keyword ${keyword}`, nibble ? `nibble ${keyword}` : keyword),
       ["", ...preview].join(" ") + (steps > PREVIEW_BYTES ? "…" : ""),
     ),
-    span("meaning", span("words", row.meaning), length),
+    span("meaning", meaning),
   );
   return leadingTo(endOf(row), element);
 }

@@ -18,11 +18,12 @@ class TrafficPageTest extends PageTest {
 
     @Test
     void scrollsPastLongBurstsBothWaysWithoutMovingTheRowsInView() {
-        String session = server.openEmpty(Fixtures.MODULE);
-        server.send("POST", session + "/lines", "cmd AF\n" + "cmd B8 00\ndata 55*5000\n".repeat(60) + "cmd AE")
+        String session = server.openEmpty("st7525-192x64");
+        String burst = "data 55*5000\n";
+        server.send("POST", session + "/lines", "cmd AF\n" + burst + "cmd B0\n".repeat(300) + burst + "cmd AF")
                 .json();
         page.open(server.address.resolve(session.replace("/api/sessions", "/#")));
-        page.sees("#step-295121", "Write data × 5,000");
+        page.sees("#step-5301", "Write data × 5,000");
 
         Object shift = page.run("""
                 const box = document.getElementById("listing");
@@ -37,8 +38,8 @@ class TrafficPageTest extends PageTest {
         page.isAt(1);
         page.press(Keys.HOME);
         page.isAt(0);
-        scrollAndClick(1_000_000, "#step-295121");
-        page.seesProperty("#position", "value", "300,121");
+        scrollAndClick(1_000_000, "#step-5301");
+        page.seesProperty("#position", "value", "10,301");
         page.sees(".run", "Bytes 4,865 to 5,000");
     }
 
