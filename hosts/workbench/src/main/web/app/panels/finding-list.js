@@ -85,11 +85,19 @@ function item(side) {
       write(message, inPageWords(finding.statement));
       drawAdvice(finding.rule);
       offer.show(finding);
-      entry.onclick = () => {
+      entry.onclick = async () => {
         for (const other of document.querySelectorAll(".finding")) {
           other.ariaExpanded = String(other === entry);
         }
-        goTo(finding, side === "rival" ? seen : undefined);
+        const { timing, position } = finding;
+        /** @type {RivalStep | undefined} */
+        const step =
+          side === "rival" ? await read("/rival/step", timing ? { time: timing.end } : { at: position }) : { position };
+        seen.replaceChildren(...(step && side === "rival" ? describe(step) : []));
+        own.scrollIntoView({ block: "nearest" });
+        if (step) {
+          goTo(timing, step.position);
+        }
       };
 
       const verb = consequences.length === 1 ? "follows" : "follow";
@@ -115,18 +123,10 @@ function write(element, text) {
 /**
  * A timing finding leads to its worst measurement, and any other to its first occurrence.
  *
- * @param {Finding} finding
- * @param {HTMLElement} [seen] for a finding of the second module, where to say what that module decoded there
+ * @param {Finding["timing"]} timing
+ * @param {number} position of the first module
  */
-async function goTo({ timing, position }, seen) {
-  /** @type {RivalStep | undefined} */
-  const step = seen && (await read("/rival/step", timing ? { time: timing.end } : { at: position }));
-  if (seen) {
-    if (!step) {
-      return;
-    }
-    seen.replaceChildren(...describe(step));
-  }
+function goTo(timing, position) {
   if (timing) {
     showWaves();
     return pickInterval(timing);
@@ -135,10 +135,14 @@ async function goTo({ timing, position }, seen) {
     tab.set("waves");
   }
   find("div", "listing").scrollIntoView({ block: "nearest" });
-  return seek({ at: step?.position ?? position });
+  return seek({ at: position });
 }
 
-/** @param {RivalStep} step */
+/**
+ * Says what the second module decoded at a finding, which the list of instructions cannot.
+ *
+ * @param {RivalStep} step
+ */
 function describe({ text, meaning }) {
   const listed = span("faint", " The instruction list is the first module's.");
   return text

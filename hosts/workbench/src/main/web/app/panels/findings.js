@@ -11,7 +11,7 @@ import { withOptionLinks } from "./option-links.js";
 import { undoNotes } from "./suggestions.js";
 
 export function startFindings() {
-  const panel = /** @type {HTMLElement} */ (document.getElementById("findings"));
+  const panel = find("div", "findings");
   const undo = undoNotes();
   const [first, second, both] = [group("first"), group("second"), group("both")];
   const none = make("p", { className: "empty" });

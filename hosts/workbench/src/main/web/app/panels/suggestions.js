@@ -6,7 +6,6 @@ import { withBus, withModule } from "../options-change.js";
 import { seek, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
 import { tryComparing } from "./comparing.js";
-import { withOptionLinks } from "./option-links.js";
 import { tryOptions } from "./toolbar.js";
 
 /**
@@ -42,9 +41,8 @@ export function offerOf(side) {
     const { suggestion, action, isLive } = offer;
     element.hidden = !suggestion;
     if (suggestion && isLive && (suggestion.map || suggestion.bus)) {
-      const option = suggestion.bus ? `--bus ${suggestion.bus}` : `--map ${suggestion.map}`;
       element.replaceChildren(
-        ...withOptionLinks(`A live session cannot rewire the traffic that it has taken. In a new one, use ${option}.`),
+        `Suggested: ${action}. That takes a new session, as a live one cannot rewire its traffic.`,
       );
     } else if (suggestion) {
       const control = button("small", () => apply(side, suggestion, action), action);

@@ -74,6 +74,18 @@ class SuggestionsTest {
     }
 
     @Test
+    void aPortOfABackpackIsNeverOfferedInverted() {
+        String vcd = CharacterFirmware.started()
+                .text("Hello, world")
+                .onBackpack(0x27, true, "640123", 0)
+                .vcd();
+
+        Snapshot onUsualPorts = Product.replay(SessionOptions.of("hd44780-16x2").withMap(Map.of("E", "P2")), vcd);
+
+        assertThat(finding(onUsualPorts, "bus-strobe-inverted").suggestion()).isEmpty();
+    }
+
+    @Test
     void aStatementLeavesTheOfferOut() {
         Finding mirrored =
                 finding(Product.replay(SessionOptions.of("ssd1306-128x64"), OLED.replace("A1", "A0")), "scan-reversed");

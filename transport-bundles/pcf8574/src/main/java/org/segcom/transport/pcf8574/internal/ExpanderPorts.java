@@ -73,7 +73,7 @@ final class ExpanderPorts {
     }
 
     void review(DecoderReview review) {
-        decoder.review(review);
+        decoder.review(new ChipReview(review));
         backlightOff.conclude(
                 review,
                 BACKLIGHT_OFF,
@@ -88,6 +88,19 @@ final class ExpanderPorts {
             backlightOff.clear();
         } else {
             backlightOff.add(time);
+        }
+    }
+
+    /** A pin map cannot invert a port or change the bus behind the adapter, so neither is suggested. */
+    private record ChipReview(DecoderReview session) implements DecoderReview {
+        @Override
+        public void report(long time, Rule rule, long count, String message) {
+            session.report(time, rule, count, message);
+        }
+
+        @Override
+        public void assume(String assumption) {
+            session.assume(assumption);
         }
     }
 
