@@ -87,7 +87,7 @@ class FindingsTest extends PageTest {
         page.sees("#listing [aria-selected=true]", "A9");
 
         page.sees(".second .offer button", "Second module: Switch to ");
-        page.click(".second .offer button");
+        page.type(".second .offer button", Keys.ENTER);
         page.sees("#findings", "No datasheet rule is broken on either module");
         assertThat(server.get(session).at("result.setup")).isEqualTo(first);
     }
