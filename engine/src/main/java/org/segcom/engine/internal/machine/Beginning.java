@@ -78,7 +78,7 @@ final class Beginning implements Cloneable {
 
     /** Tells whether {@link #wasLate} holds whatever follows. */
     boolean isSettled(MachineState now) {
-        return sawStartUp || (now.addressed != 0 && (given.isPresent() || !mayBeLate || isOver(now)));
+        return now.addressed != 0 && (sawStartUp || given.isPresent() || !mayBeLate || isOver(now));
     }
 
     boolean isTakenAsFromStart(MachineState now) {

@@ -28,6 +28,7 @@ public final class MachineStage implements AutoCloseable {
     private int connections;
     private int lastOutcome;
     private long lastStep = Long.MAX_VALUE;
+    private long lastTime = Long.MAX_VALUE;
     private boolean hasStopped;
 
     public MachineStage(Machine machine) {
@@ -48,8 +49,9 @@ public final class MachineStage implements AutoCloseable {
         observer = next;
     }
 
-    /** Drops the step after a position and all that follows, until this is called again. */
-    void stopAt(long position) {
+    /** Drops what comes after a position or a time, until this is called again. */
+    void stopAt(long position, long time) {
+        lastTime = time;
         lastStep = position;
         hasStopped = false;
     }
@@ -67,10 +69,7 @@ public final class MachineStage implements AutoCloseable {
     public void cycles(CycleBatch cycles) {
         Machine target = machine();
         first.add(cycles);
-        if (cycles.size() > 0
-                && observer == null
-                && !target.pairsNibbles()
-                && lastStep - target.step() > cycles.size()) {
+        if (cycles.size() > 0 && observer == null && !target.pairsNibbles() && endsBeforeStop(target, cycles)) {
             lastOutcome = target.apply(cycles, log == null ? BatchListener.NONE : log);
             return;
         }
@@ -124,6 +123,10 @@ public final class MachineStage implements AutoCloseable {
         }
     }
 
+    private boolean endsBeforeStop(Machine target, CycleBatch cycles) {
+        return cycles.size() < lastStep - target.step() && cycles.time(cycles.size() - 1) <= lastTime;
+    }
+
     private void applyPaired(Machine target, long time, int access, long line) {
         // A trace's read of a nibble is answered with that nibble, whichever half of a byte it is.
         boolean readsNibble = Cycle.isRead(access) && CycleText.isNibble(access) && (access & Outcome.FROM_PINS) == 0;
@@ -134,7 +137,11 @@ public final class MachineStage implements AutoCloseable {
         }
     }
 
-    private void apply(Machine target, long time, int cycle, long line) {
+    private void apply(Machine target, long due, int cycle, long line) {
+        if (due > lastTime && Cycle.kind(cycle) != Cycle.WAIT) {
+            return;
+        }
+        long time = Math.min(due, lastTime);
         hasStopped |= target.step() >= lastStep && Outcome.isStep(cycle);
         if (hasStopped) {
             return;

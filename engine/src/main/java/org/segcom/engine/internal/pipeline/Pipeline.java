@@ -64,9 +64,9 @@ public final class Pipeline implements TrafficSink, AutoCloseable {
         }
     }
 
-    /** Has the machine go no further than a position, which a time cannot do where steps share it. */
-    public void stopAt(long position) {
-        chips.stopAt(position);
+    /** Has the machine go no further than a position and a time, however far the decoder goes. */
+    public void stopAt(long position, long time) {
+        chips.stopAt(position, time);
     }
 
     /** Tells whether the cycle log holds just what came from the bus. A 4-bit mode follows the model's commands. */

@@ -2,7 +2,6 @@ package org.segcom.engine.internal.session;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
@@ -43,8 +42,6 @@ final class CaptureLoader {
     }
 
     void load() {
-        long steps = listener.untilStep();
-        stopAfter(steps);
         try {
             if (capture instanceof PinCapture pins) {
                 edges(pins);
@@ -54,7 +51,7 @@ final class CaptureLoader {
                 throw new InputException(capture.name() + ": its reader gives neither pin edges nor bus cycles");
             }
         } finally {
-            stopAfter(Long.MAX_VALUE);
+            stopMachine(Long.MAX_VALUE, Long.MAX_VALUE);
         }
         if (observer != null) {
             lock.locked(supervisor -> supervisor.query(pipeline -> {
@@ -66,24 +63,38 @@ final class CaptureLoader {
         input.addReaderFindings(capture, offset, untilTime, listener.untilLine());
     }
 
-    private void stopAfter(long steps) {
-        if (listener.untilStep() != Long.MAX_VALUE) {
+    private boolean isLimited() {
+        return Math.min(listener.untilTime(), Math.min(listener.untilLine(), listener.untilStep())) != Long.MAX_VALUE;
+    }
+
+    /** Has the machine take no more than so many further steps, and nothing after a time on the session's clock. */
+    private void stopMachine(long steps, long time) {
+        if (isLimited()) {
             lock.ifOpen(supervisor -> supervisor.query(pipeline -> {
-                pipeline.stopAt(
-                        steps == Long.MAX_VALUE ? steps : pipeline.machine().step() + steps);
+                long done = pipeline.machine().step();
+                pipeline.stopAt(done + Math.min(steps, Long.MAX_VALUE - done), time);
                 return true;
             }));
         }
     }
 
+    /** Passes a scout's stop on. Its clock and its steps are the session's only if that has had no traffic. */
+    private Scout.Stop stopping(Scout.Stop feeder) {
+        return (time, steps) -> {
+            boolean isFirst = lock.locked(supervisor -> !input.clock().hasStarted());
+            untilTime = time;
+            stopMachine(listener.untilStep(), isFirst ? time : Long.MAX_VALUE);
+            feeder.at(time, isFirst ? steps : 0);
+        };
+    }
+
     /** Tells whether a state is looked at before the input ends, so that it pays to know what follows. */
     private boolean needsScout() {
-        boolean limited = Math.min(untilTime, Math.min(listener.untilLine(), listener.untilStep())) != Long.MAX_VALUE;
         if (capture.isLive()) {
-            return limited && !listener.wantsAnswers();
+            return isLimited() && !(listener.wantsAnswers() && listener.untilStep() == Long.MAX_VALUE);
         }
         boolean watched = listener.frameInterval() > 0 || !lock.watches().isEmpty();
-        return limited || (watched && input.isTrueOfMachine(machine -> machine.step() == 0));
+        return isLimited() || (watched && input.isTrueOfMachine(machine -> machine.step() == 0));
     }
 
     private void cycles(CycleCapture cycles) {
@@ -93,13 +104,17 @@ final class CaptureLoader {
             feeder.idle();
             input.idleAfterWait(IdleTimer.IDLE);
         };
-        try (Scout<CycleBatch> scout =
-                needsScout() ? Scout.ofCycles(session, capture.name(), listener.untilStep()) : null) {
+        try (Scout<CycleBatch> scout = needsScout() ? Scout.ofCycles(session, capture.name(), listener) : null) {
             StatedPins pins = new StatedPins(session, observer);
             Consumer<Runnable> inTurn = scout == null ? Runnable::run : scout::inTurn;
             cycles.onSetup(comments -> input.setups().add(capture.name(), comments));
             cycles.onPinLevel(level -> inTurn.accept(() -> pins.set(level)));
-            read(cycles::read, feeder::accept, feeder::stopAt, scout, cycles.isLive() ? onIdle : null);
+            read(
+                    cycles::read,
+                    feeder::accept,
+                    (time, steps) -> feeder.stopAt(time),
+                    scout,
+                    cycles.isLive() ? onIdle : null);
         } finally {
             feeder.finish();
         }
@@ -113,7 +128,7 @@ final class CaptureLoader {
         PinConnection connection = mapping.connection(pins.resolution(), true);
         EdgeFeeder feeder = new EdgeFeeder(session, connection, mapping.flipped(), untilTime, observer);
         try (Scout<EdgeBatch> scout =
-                needsScout() ? Scout.ofEdges(session, connection, mapping.flipped(), listener.untilStep()) : null) {
+                needsScout() ? Scout.ofEdges(session, connection, mapping.flipped(), listener) : null) {
             read(
                     sink -> pins.read(mapping.selection(), sink),
                     feeder::accept,
@@ -143,7 +158,7 @@ final class CaptureLoader {
     private <B> void read(
             Consumer<Predicate<B>> reader,
             Predicate<B> feeder,
-            LongConsumer limit,
+            Scout.Stop limit,
             @Nullable Scout<B> scout,
             @Nullable Runnable onIdle) {
         Predicate<B> feed = batch -> {
@@ -153,13 +168,7 @@ final class CaptureLoader {
             }
             return listener.progressed(capture.progress()) && !reachedLimit;
         };
-        BooleanSupplier release = () -> scout == null
-                || scout.release(
-                        time -> {
-                            untilTime = Math.min(untilTime, time);
-                            limit.accept(untilTime);
-                        },
-                        feed);
+        BooleanSupplier release = () -> scout == null || scout.release(stopping(limit), feed);
         Predicate<B> take = batch -> {
             if (scout == null || !scout.isHolding()) {
                 return feed.test(batch);

@@ -14,6 +14,7 @@ final class EdgeFeeder {
     private final @Nullable CycleObserver observer;
     private final EdgeBatch staged = new EdgeBatch();
     private long until;
+    private long stepsDue;
     private boolean connected;
     private long clock;
 
@@ -31,28 +32,29 @@ final class EdgeFeeder {
         this.observer = observer;
     }
 
-    /** Sets another limit, on the stream's own clock. */
-    void stopAt(long time) {
+    /**
+     * Sets another limit, on the stream's own clock.
+     *
+     * @param steps how many come by then. A decoder that looks ahead gets the later edges that it needs to deliver them.
+     */
+    void stopAt(long time, long steps) {
         until = time;
+        stepsDue = steps;
     }
 
     /** Feeds a batch, and tells whether more is wanted. */
     boolean accept(EdgeBatch edges) {
-        if (edges.size() == 0) {
-            return true;
+        int end = edges.size();
+        while (end > 0 && edges.time(end - 1) > until) {
+            end--;
         }
-        boolean whole = edges.time(edges.size() - 1) <= until;
-        lock.change(supervisor -> {
-            connectAt(edges.time(0));
-            long offset = input.clock().now() - clock;
-            EdgeBatch fed = whole && offset == 0 && flipped == 0 ? edges : adjusted(edges, offset);
-            if (fed.size() > 0) {
-                long end = fed.time(fed.size() - 1) - offset;
-                input.feed(input.clock().after(end - clock), observer, sink -> sink.edges(fed));
-                clock = end;
-            }
-        });
-        return whole;
+        if (edges.size() > 0) {
+            feed(edges, 0, end);
+        }
+        for (; end < edges.size() && input.isTrueOfMachine(machine -> machine.step() < stepsDue); end++) {
+            feed(edges, end, end + 1);
+        }
+        return end == edges.size();
     }
 
     /** Ends the stream, at the limit if it was reached. */
@@ -80,9 +82,24 @@ final class EdgeFeeder {
         input.requireConnected(connection);
     }
 
-    private EdgeBatch adjusted(EdgeBatch edges, long offset) {
+    private void feed(EdgeBatch edges, int from, int to) {
+        lock.change(supervisor -> {
+            connectAt(edges.time(0));
+            long offset = input.clock().now() - clock;
+            EdgeBatch fed = to - from == edges.size() && offset == 0 && flipped == 0
+                    ? edges
+                    : adjusted(edges, from, to, offset);
+            if (fed.size() > 0) {
+                long end = edges.time(to - 1);
+                input.feed(input.clock().after(end - clock), observer, sink -> sink.edges(fed));
+                clock = end;
+            }
+        });
+    }
+
+    private EdgeBatch adjusted(EdgeBatch edges, int from, int to, long offset) {
         staged.clear();
-        for (int i = 0; i < edges.size() && edges.time(i) <= until; i++) {
+        for (int i = from; i < to; i++) {
             staged.add(edges.time(i) + offset, (edges.levels(i) ^ flipped) & ~edges.unknown(i), edges.unknown(i));
         }
         return staged;

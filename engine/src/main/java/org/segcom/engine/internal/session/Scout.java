@@ -2,7 +2,6 @@ package org.segcom.engine.internal.session;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.segcom.api.InputException;
@@ -17,7 +16,7 @@ import org.segcom.engine.internal.pipeline.CycleObserver;
 
 /**
  * Holds back the start of an input while a scratch session runs it. That learns what the traffic up to a moment cannot
- * tell: whether it began late, and the time of the step at which the load is to stop. Not thread-safe.
+ * tell: whether it began late, and the time and the step at which the load is to stop. Not thread-safe.
  *
  * @param <B> a batch of edges or of cycles
  */
@@ -28,21 +27,28 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
     private final List<Deferred> deferred = new ArrayList<>();
     private final EngineSession session;
     private final long steps;
-    private long stopTime;
+    private final long stopTime;
+    private long lastStepTime;
+    private long stepsDue;
     private boolean hasPassedStop;
     private boolean isHolding = true;
 
+    /** Takes the time at which a load stops, and how many steps are known to come by then. */
+    interface Stop {
+        void at(long time, long steps);
+    }
+
     private record Deferred(long afterRecords, Runnable action) {}
 
-    /** @param steps how many the load takes, or {@link Long#MAX_VALUE} for all */
-    private Scout(EngineSession session, long steps) {
+    private Scout(EngineSession session, LoadListener limits) {
         this.session = session;
-        this.steps = steps;
+        steps = limits.untilStep();
+        stopTime = limits.untilTime();
         scratch = session.scratch();
     }
 
-    static Scout<EdgeBatch> ofEdges(EngineSession session, PinConnection connection, int flipped, long steps) {
-        return new Scout<>(session, steps) {
+    static Scout<EdgeBatch> ofEdges(EngineSession session, PinConnection connection, int flipped, LoadListener limits) {
+        return new Scout<>(session, limits) {
             private final EdgeFeeder feeder = new EdgeFeeder(scratch, connection, flipped, Long.MAX_VALUE, this);
 
             @Override
@@ -72,8 +78,8 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
         };
     }
 
-    static Scout<CycleBatch> ofCycles(EngineSession session, String name, long steps) {
-        return new Scout<>(session, steps) {
+    static Scout<CycleBatch> ofCycles(EngineSession session, String name, LoadListener limits) {
+        return new Scout<>(session, limits) {
             private final CycleFeeder feeder = new CycleFeeder(scratch, name, LoadListener.NONE, this);
 
             @Override
@@ -134,11 +140,9 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
     /**
      * Tells the session what has been learnt, and feeds it what is held, unless that has been done.
      *
-     * @param limit takes the time of the step to stop at. At the last step it is not called, since the load then runs on
-     *     to the end, as the last position of a history does.
      * @return false if the feeder wants no more
      */
-    boolean release(LongConsumer limit, Predicate<B> feeder) {
+    boolean release(Stop stop, Predicate<B> feeder) {
         if (!isHolding) {
             return true;
         }
@@ -146,9 +150,8 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
         if (!hasSeenEnough()) {
             succeeds(this::finish);
         }
-        if (hasPassedStop) {
-            limit.accept(stopTime);
-        }
+        // After the last step of all, the load runs on to the end, as the last position of a history does.
+        stop.at(hasPassedStop ? Math.min(stopTime, lastStepTime) : stopTime, stepsDue);
         if (scratch.input().isTrueOfMachine(machine -> machine.addressed() != 0)) {
             session.input().foresee(scratch.input().isTrueOfMachine(Machine::startWasLate));
         }
@@ -168,9 +171,10 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
     @Override
     public int apply(Machine machine, long time, int cycle, long line) {
         if (machine.step() < Math.max(1, steps)) {
-            stopTime = time;
+            lastStepTime = time;
         }
         int outcome = machine.apply(time, cycle, line);
+        stepsDue = time <= stopTime ? Math.min(steps, machine.step()) : stepsDue;
         hasPassedStop = machine.step() > steps;
         return outcome;
     }

@@ -114,6 +114,32 @@ class MomentTest {
         sweep(Files.writeString(folder.resolve("b.trace"), supply), MODULE, "-", "-");
     }
 
+    /** Only the later change of RS shows that the first strobe ends a byte. */
+    @Test
+    void aDecoderThatLooksAheadDoesSoPastTheLimit(@TempDir Path folder) throws IOException {
+        StringBuilder vcd = new StringBuilder("""
+                $timescale 100us $end $var wire 1 e E $end $var wire 1 r RS $end
+                $var wire 4 d D [7:4] $end $enddefinitions $end
+                """);
+        String nibbles = "F" + "414243444546" + "C0" + "47";
+        for (int strobe = 0; strobe < nibbles.length(); strobe++) {
+            String bits = Integer.toBinaryString(Character.digit(nibbles.charAt(strobe), 16));
+            int rs = strobe == 13 || strobe == 14 ? 0 : 1;
+            vcd.append("#%d 0e %dr b%s d\n#%d 1e\n#%d 0e\n"
+                    .formatted(3 * strobe, rs, bits, 3 * strobe + 1, 3 * strobe + 2));
+        }
+        Source capture = Source.of(Files.writeString(folder.resolve("late.vcd"), vcd));
+
+        for (Limit limit : List.of(new Limit(1500 * Time.US, Long.MAX_VALUE), new Limit(Long.MAX_VALUE, 2))) {
+            assertThat(replay(SessionOptions.of("hd44780-16x2"), capture, limit)
+                            .screen()
+                            .text()
+                            .get(0)
+                            .strip())
+                    .isEqualTo("AB");
+        }
+    }
+
     @Test
     void aStepNamesOneOfSeveralThatShareATime() {
         Source trace = Source.of("input", "reset\ncmd AF\ncmd A7\n");
