@@ -25,7 +25,7 @@ class ArgumentValuesTest {
     void aUnitTellsATimeFromALine() {
         assertThat(ArgumentValues.until("40"))
                 .isEqualTo(ArgumentValues.until("line:40"))
-                .isEqualTo(new ArgumentValues.Until(Long.MAX_VALUE, 40));
+                .isEqualTo(new ArgumentValues.Until(Long.MAX_VALUE, 40, Long.MAX_VALUE));
         assertThat(ArgumentValues.until("-1.5ms"))
                 .isEqualTo(new ArgumentValues.Until(-1_500_000_000L, Long.MAX_VALUE, Long.MAX_VALUE));
         assertThat(ArgumentValues.until("step:1234"))
