@@ -33,8 +33,12 @@ final class MarkedComments {
 
     /** Looks at the present line, which holds no step, and returns the level of a pin if it states one. */
     Optional<PinLevel> look() {
-        String text = Text.decode(lines.bytes(), lines.start(), lines.end());
-        text = COLOUR_CODE.matcher(text).replaceAll("");
+        if (lines.number() > 1 && !mayHaveMark()) {
+            return Optional.empty();
+        }
+        String text = COLOUR_CODE
+                .matcher(Text.decode(lines.bytes(), lines.start(), lines.end()))
+                .replaceAll("");
         Matcher mark = MARKED.matcher(text);
         if (mark.matches() && mark.group(2).equalsIgnoreCase("pin")) {
             return Optional.of(pinLevel(mark.group(3)));
@@ -49,6 +53,15 @@ final class MarkedComments {
             held.add(new Comment(1, text));
         }
         return Optional.empty();
+    }
+
+    /** Spares decoding each ordinary comment. */
+    private boolean mayHaveMark() {
+        int at = lines.start();
+        while (at < lines.end() && lines.bytes()[at] != '#') {
+            at++;
+        }
+        return at + 1 < lines.end() && lines.bytes()[at + 1] == '!';
     }
 
     private PinLevel pinLevel(String text) {
