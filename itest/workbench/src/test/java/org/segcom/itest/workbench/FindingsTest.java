@@ -141,13 +141,13 @@ class FindingsTest extends PageTest {
     private static String spi(int... lengths) {
         StringBuilder vcd = new StringBuilder("$timescale 1us $end\n$var wire 1 c SCL $end\n$var wire 1 d SDA $end\n")
                 .append("$var wire 1 a A0 $end\n$var wire 1 s CS $end\n$enddefinitions $end\n#0 0c 0d 0a 1s\n");
-        int time = 0;
-        for (int length : lengths) {
-            vcd.append("#%d 0s\n".formatted(time += 20));
-            for (int bit = 0; bit < length; bit++) {
-                vcd.append("#%d 0c %dd\n#%d 1c\n".formatted(++time, 0xAF >> (7 - bit) & 1, ++time));
+        for (int transfer = 0; transfer < lengths.length; transfer++) {
+            int time = 40 * (transfer + 1);
+            vcd.append("#%d 0s\n".formatted(time));
+            for (int bit = 0; bit < lengths[transfer]; bit++, time += 2) {
+                vcd.append("#%d 0c %dd\n#%d 1c\n".formatted(time + 1, 0xAF >> (7 - bit) & 1, time + 2));
             }
-            vcd.append("#%d 0c\n#%d 1s\n".formatted(++time, ++time));
+            vcd.append("#%d 0c\n#%d 1s\n".formatted(time + 1, time + 2));
         }
         return vcd.toString();
     }
