@@ -13,12 +13,11 @@ import org.segcom.engine.internal.screens.ScreenWatcher;
 /** Plays a history past a {@link ScreenWatcher}, a part at a time. Not thread-safe. */
 public final class ScreenFinder {
     private static final int RECORDS_BETWEEN_DELIVERIES = 256;
-    private static final Consumer<ScreenWatch.Shown> NOBODY = shown -> {};
 
     private final Machine machine;
     private final ScreenWatcher watcher;
     private final CycleObserver observer;
-    private Consumer<ScreenWatch.Shown> receiver = NOBODY;
+    private Consumer<ScreenWatch.Shown> receiver = shown -> {};
     private long records;
 
     public ScreenFinder(MachineConfig config) {
@@ -65,7 +64,7 @@ public final class ScreenFinder {
         try {
             watcher.deliver();
         } finally {
-            receiver = NOBODY;
+            receiver = shown -> {};
         }
     }
 }
