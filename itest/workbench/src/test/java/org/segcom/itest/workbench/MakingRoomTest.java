@@ -42,6 +42,9 @@ class MakingRoomTest {
         assertThat(server.send("POST", "/api/sessions?port=" + server.address.getPort(), OPTIONS)
                         .status())
                 .isEqualTo(422);
+        String noSuchSelect = OPTIONS.replace("}", ", \"map\": \"SELECT=9\"}");
+        assertThat(server.send("POST", "/api/sessions", noSuchSelect).error(422))
+                .contains("SELECT");
         assertThat(open()).hasSize(16);
 
         for (String next : List.of(older, newer, file, empty)) {

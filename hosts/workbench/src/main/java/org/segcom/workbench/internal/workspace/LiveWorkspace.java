@@ -19,6 +19,7 @@ public final class LiveWorkspace extends Workspace {
 
     LiveWorkspace(WorkbenchServices services, OptionsJson options) {
         super(services);
+        requireValid(options);
         replaceMain(new ConfiguredSession(options, services.sessions().open(services.sessionOptions(options))));
     }
 
@@ -59,7 +60,7 @@ public final class LiveWorkspace extends Workspace {
     @Override
     public synchronized void applyOptions(OptionsJson options) {
         Session session = requireMain().session();
-        services.requireValid(options);
+        requireValid(options);
         // The firmware's connection belongs to this very session, so it is switched in place.
         jobs().start(new Job("Switching", false), job -> {
             session.switchTo(services.sessionOptions(options));
@@ -69,7 +70,7 @@ public final class LiveWorkspace extends Workspace {
 
     @Override
     public synchronized void compareWith(OptionsJson options) {
-        services.requireValid(options);
+        requireValid(options);
         jobs().start(new Job("Replaying", true), job -> storeResult(job, fork(options), this::replaceComparison));
     }
 
@@ -101,6 +102,12 @@ public final class LiveWorkspace extends Workspace {
     public synchronized void close() {
         stopListening();
         super.close();
+    }
+
+    /** The engine looks at the select only when traffic comes, and would then refuse all of it. */
+    private void requireValid(OptionsJson options) {
+        var unused = services.sessionOptions(options).firstSelect();
+        services.requireValid(options);
     }
 
     private boolean isForkDue() {
