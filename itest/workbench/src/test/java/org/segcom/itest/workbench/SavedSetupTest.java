@@ -18,6 +18,7 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.segcom.api.host.Program;
 
@@ -89,16 +90,18 @@ class SavedSetupTest {
         assertThat(drawn).as(printed.toString(StandardCharsets.UTF_8)).hasBinaryContent(picture);
     }
 
-    @Test
-    void aHeldModuleDoesNotGiveWayToAnotherOfItsName() {
-        String module =
-                "format = 1\nid = s4525-61x16\nchip = s4525\nsize = 8 x 16\nbond = x 0-7, y 0-15, seg 0-7, com 0-15\nrare = yes\n";
-        String trace = "#! segcom-setup --module s4525-61x16.module\n#! segcom-file module "
+    @ParameterizedTest
+    @CsvSource({"s4525-61x16, , 61", "multimeter, multimeter.sr, 122"})
+    void aHeldModuleNeitherGivesWayToAnotherOfItsNameNorHidesIt(String id, String sample, int width) {
+        String module = "format = 1\nid = " + id
+                + "\nchip = s4525\nsize = 8 x 16\nbond = x 0-7, y 0-15, seg 0-7, com 0-15\nrare = yes\n";
+        String trace = "#! segcom-setup --module " + id + ".module\n#! segcom-file module "
                 + Base64.getEncoder().encodeToString(module.getBytes(StandardCharsets.UTF_8)) + "\ncmd AF\ndata FF\n";
         String session = server.settled(server.upload("own.trace", trace));
         assertThat(server.get(session + "/report.json").number("screen.width")).isEqualTo(8);
-        assertThat(server.get(server.openEmpty("s4525-61x16") + "/report.json").number("screen.width"))
-                .isEqualTo(61);
+        assertThat(server.get((sample == null ? server.openEmpty(id) : server.openSample(sample)) + "/report.json")
+                        .number("screen.width"))
+                .isEqualTo(width);
     }
 
     @Test

@@ -1,8 +1,11 @@
 package org.segcom.workbench.internal.workspace;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.segcom.api.panel.Fields;
 import org.segcom.api.panel.LcdModule;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Setups;
@@ -41,6 +44,7 @@ record SavedSetup(SessionOptions options, Optional<String> note) {
 
     /** Returns the module's id in the catalog, which is numbered if another module has its own. */
     private static String offer(LcdModule module, WorkbenchServices services) {
+        offerSampleModule(module.id(), services);
         for (int number = 1; ; number++) {
             LcdModule named = new LcdModule(
                     number == 1 ? module.id() : module.id() + "-" + number,
@@ -55,9 +59,23 @@ record SavedSetup(SessionOptions options, Optional<String> note) {
                     module.drivers(),
                     module.fields());
             services.offer(named);
-            if (services.catalog().module(named.id()).orElse(named).equals(named)) {
+            LcdModule listed = services.catalog().module(named.id()).orElse(named);
+            Fields withoutGlyphs = new Fields(listed.fields().all(), Optional.empty());
+            if (named.equals(listed) || named.equals(listed.withFields(withoutGlyphs))) {
                 return named.id();
             }
+        }
+    }
+
+    /** A sample keeps the id of its own module, even if it is opened only later. */
+    private static void offerSampleModule(String id, WorkbenchServices services) {
+        try {
+            Sample.all(services).stream()
+                    .flatMap(sample -> sample.ownModule().stream())
+                    .filter(module -> module.id().equalsIgnoreCase(id))
+                    .forEach(services::offer);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
         }
     }
 }
