@@ -20,10 +20,10 @@ class TrafficPageTest extends PageTest {
     void scrollsPastLongBurstsBothWaysWithoutMovingTheRowsInView() {
         String session = server.openEmpty("st7525-192x64");
         String burst = "data 55*5000\n";
-        server.send("POST", session + "/lines", "cmd AF\n" + burst + "cmd B0\n".repeat(300) + burst + "cmd AF")
+        server.send("POST", session + "/lines", "cmd AF\n" + burst + "cmd B0\n".repeat(850) + burst + "cmd AF")
                 .json();
         page.open(server.address.resolve(session.replace("/api/sessions", "/#")));
-        page.sees("#step-5301", "Write data × 5,000");
+        page.sees("#step-5851", "Write data × 5,000");
 
         Object shift = page.run("""
                 const box = document.getElementById("listing");
@@ -38,8 +38,8 @@ class TrafficPageTest extends PageTest {
         page.isAt(1);
         page.press(Keys.HOME);
         page.isAt(0);
-        scrollAndClick(1_000_000, "#step-5301");
-        page.seesProperty("#position", "value", "10,301");
+        scrollAndClick(1_000_000, "#step-5851");
+        page.seesProperty("#position", "value", "10,851");
         page.sees(".run", "Bytes 4,865 to 5,000");
     }
 
