@@ -91,7 +91,7 @@ class SavedSetupTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"s4525-61x16, , 61", "multimeter, multimeter.sr, 122"})
+    @CsvSource({"sbn1661-122x32, , 122", "multimeter, multimeter.sr, 122"})
     void aHeldModuleNeitherGivesWayToAnotherOfItsNameNorHidesIt(String id, String sample, int width) {
         String module = "format = 1\nid = " + id
                 + "\nchip = s4525\nsize = 8 x 16\nbond = x 0-7, y 0-15, seg 0-7, com 0-15\nrare = yes\n";
