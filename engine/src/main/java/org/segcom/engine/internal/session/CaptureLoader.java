@@ -1,6 +1,5 @@
 package org.segcom.engine.internal.session;
 
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +25,7 @@ final class CaptureLoader {
     private final @Nullable CycleObserver observer;
     private long untilTime;
     private boolean reachedLimit;
+    private boolean wantsMore = true;
 
     /** How far the session's clock is ahead of the capture's. */
     private long offset;
@@ -166,14 +166,23 @@ final class CaptureLoader {
             if (observer != null) {
                 observer.deliver();
             }
-            return listener.progressed(capture.progress()) && !reachedLimit;
+            wantsMore = listener.progressed(capture.progress()) && !reachedLimit;
+            return wantsMore;
         };
-        BooleanSupplier release = () -> scout == null || scout.release(stopping(limit), feed);
+        Runnable release = () -> {
+            if (scout != null) {
+                scout.release(stopping(limit), feed);
+            }
+        };
         Predicate<B> take = batch -> {
             if (scout == null || !scout.isHolding()) {
                 return feed.test(batch);
             }
-            return scout.take(batch) ? listener.progressed(capture.progress()) : release.getAsBoolean();
+            if (scout.take(batch)) {
+                return listener.progressed(capture.progress());
+            }
+            release.run();
+            return wantsMore;
         };
         try (IdleTimer timer = new IdleTimer(() -> {
             if (onIdle != null && (scout == null || !scout.isHolding())) {
@@ -185,12 +194,12 @@ final class CaptureLoader {
             }
             reader.accept(batch -> timer.feed(() -> take.test(batch)));
         } catch (InputException fault) {
-            release.getAsBoolean();
+            release.run();
             // The user has left out what lies past the limit, and so its faults too.
             if (!reachedLimit) {
                 throw fault;
             }
         }
-        release.getAsBoolean();
+        release.run();
     }
 }

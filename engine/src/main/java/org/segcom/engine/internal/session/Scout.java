@@ -137,14 +137,10 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
         return succeeds(() -> run(batch)) && !hasSeenEnough();
     }
 
-    /**
-     * Tells the session what has been learnt, and feeds it what is held, unless that has been done.
-     *
-     * @return false if the feeder wants no more
-     */
-    boolean release(Stop stop, Predicate<B> feeder) {
+    /** Tells the session what has been learnt, and feeds it as much as it wants of what is held. It does so once. */
+    void release(Stop stop, Predicate<B> feeder) {
         if (!isHolding) {
-            return true;
+            return;
         }
         isHolding = false;
         if (!hasSeenEnough()) {
@@ -160,12 +156,11 @@ abstract class Scout<B> implements CycleObserver, AutoCloseable {
         for (Deferred turn : deferred) {
             for (B batch; (batch = next(cursor, turn.afterRecords())) != null; ) {
                 if (!feeder.test(batch)) {
-                    return false;
+                    return;
                 }
             }
             turn.action().run();
         }
-        return true;
     }
 
     @Override
