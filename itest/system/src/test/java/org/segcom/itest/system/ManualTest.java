@@ -18,7 +18,7 @@ import org.segcom.api.finding.Severity;
 class ManualTest {
     private static final Pattern GENERATED =
             Pattern.compile("(<!-- generated: (\\w+) ?([\\w-]*) -->\n).*?(<!-- end generated -->)", Pattern.DOTALL);
-    private static final Pattern LINK = Pattern.compile("]\\(([^):#]+)(?:#[^)]*)?\\)");
+    private static final Pattern LINK = Pattern.compile("]\\(([^):#]*)(?:#([^)]*))?\\)");
 
     static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.walk(Product.ROOT.resolve("docs"))) {
@@ -48,9 +48,22 @@ class ManualTest {
     @ParameterizedTest
     @MethodSource("pages")
     void linksLeadSomewhere(Path page) throws IOException {
-        assertThat(LINK.matcher(Files.readString(page)).results())
-                .allSatisfy(
-                        link -> assertThat(page.resolveSibling(link.group(1))).exists());
+        assertThat(LINK.matcher(Files.readString(page)).results()).allSatisfy(link -> {
+            Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
+            assertThat(target).exists();
+            if (link.group(2) != null) {
+                assertThat(anchors(target)).as(link.group()).contains(link.group(2));
+            }
+        });
+    }
+
+    private static List<String> anchors(Path page) throws IOException {
+        return Files.readAllLines(page).stream()
+                .filter(line -> line.startsWith("#"))
+                .map(heading -> heading.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\w -]", "")
+                        .replace(' ', '-'))
+                .toList();
     }
 
     private static String generate(String kind, String argument) {
