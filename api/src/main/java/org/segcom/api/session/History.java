@@ -85,7 +85,7 @@ public interface History {
 
     /**
      * Returns the next match that begins after or before a step, going round the end. The text is bytes in sequence, such
-     * as {@code cmd 81 5A}, {@code 0xAF} or {@code data 00*8}, or else part of a step's meaning, in any case. Quotes make
+     * as {@code cmd 81 5A}, {@code 0xAF} or {@code data 00*8}, or else words of a step's meaning, in their order and any case. Quotes make
      * it the latter. Matches do not overlap, and a meaning matches only the first step of a {@link StepRun}.
      *
      * @throws org.segcom.api.InputException if the text stands for more than 1,048,576 bytes

@@ -37,7 +37,7 @@ final class StepMatcher extends StepReader {
         this.receiver = receiver;
         terms = text.terms().toArray(SearchText.Term[]::new);
         keyword = text.words();
-        words = new Words(text.words());
+        words = new Words(text.words().split(" ", -1));
         steps = new long[text.steps()];
         cycles = new int[steps.length];
         repeats = new int[steps.length];

@@ -56,6 +56,8 @@ class SearchTest extends EngineFixture {
             data                                        | 3 14 16
             "da"                                        | 3 14 16
             set  COLUMN 3                               | 1 15
+            set 3                                       | 1 15
+            column set                                  |
             data 00 0G                                  |
             cmd 05          # Set Column 5              | 2
             line 1 cmd 05 Set Column 5                  | 2
