@@ -7,6 +7,7 @@ const DOWNLOADS = [
   { file: "picture.png", name: "Picture", detail: "PNG of the glass at this step" },
   { file: "picture.pbm", name: "Dots", detail: "PBM at this step, to compare with in a test" },
   { file: "picture.ppm", name: "Colours", detail: "PPM at this step, with the exact colour of each dot" },
+  { file: "screens.csv", name: "Screens", detail: "CSV with the times and readings of each screen" },
   {
     file: "traffic.trace",
     name: "Trace",

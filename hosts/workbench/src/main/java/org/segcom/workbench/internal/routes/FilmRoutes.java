@@ -49,9 +49,10 @@ final class FilmRoutes {
 
     private void table(Exchange exchange) throws IOException {
         Workspace workspace = workspaces.use(exchange.pathParameter());
-        String stem = workspace.name().replaceFirst("(?<=.)\\.[^.]*$", "");
+
         Writer out = new BufferedWriter(new OutputStreamWriter(
-                exchange.download(stem + "-screens.csv", "text/csv;charset=utf-8"), StandardCharsets.UTF_8));
+                exchange.download(SavingRoutes.savedName(workspace, "screens.csv"), "text/csv;charset=utf-8"),
+                StandardCharsets.UTF_8));
         filmOf(workspace).writeCsv(out);
         out.flush();
     }

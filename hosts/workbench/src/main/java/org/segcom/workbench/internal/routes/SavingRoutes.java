@@ -104,7 +104,7 @@ record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
                         : OptionTexts.replay(savedName(workspace, TRACE), Map.of()));
     }
 
-    private static String savedName(Workspace workspace, String file) {
+    static String savedName(Workspace workspace, String file) {
         return workspace.name().replaceFirst("(?<=.)\\.[^.]*$", "") + "-" + file;
     }
 
