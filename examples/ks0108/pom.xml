@@ -4,7 +4,7 @@
 
   <groupId>com.example</groupId>
   <artifactId>ks0108</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <description>The KS0108 LCD controller, as a chip for segcom</description>
 
   <properties>

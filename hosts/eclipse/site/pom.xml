@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>segcom-eclipse-site</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>The p2 update site: the LCD view and the bundles that it works with</description>
 
   <dependencies>
@@ -17,7 +17,7 @@
     <dependency>
       <groupId>org.segcom</groupId>
       <artifactId>segcom-eclipse</artifactId>
-      <version>1.0.1</version>
+      <version>1.1.0</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>

@@ -16,7 +16,7 @@
     <dependency>
       <groupId>org.segcom</groupId>
       <artifactId>segcom-eclipse-site</artifactId>
-      <version>1.0.1</version>
+      <version>1.1.0</version>
       <type>zip</type>
       <scope>test</scope>
       <exclusions>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>segcom-eclipse</artifactId>
-  <version>1.0.1</version>
+  <version>1.1.0</version>
   <description>The LCD view for Eclipse</description>
 
   <dependencies>
