@@ -41,6 +41,9 @@ public final class SessionOptions {
     /** Options that name no module yet. */
     public static final SessionOptions DEFAULTS = new SessionOptions(new Values());
 
+    /** The size of the largest file that a session takes. A chip may take less. */
+    public static final int FILE_LIMIT_MIB = 8;
+
     private static final double ABSOLUTE_ZERO = -273.15;
 
     // Never changed once it is in this final field, which is what makes options safe to share.

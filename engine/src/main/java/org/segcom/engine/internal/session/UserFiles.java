@@ -9,7 +9,6 @@ import org.segcom.api.session.SessionOptions;
 
 /** Reads the files that a user gives a chip, once, since models are made again at each swap and seek. */
 final class UserFiles {
-    private static final int LIMIT_MIB = 1;
 
     private UserFiles() {}
 
@@ -17,8 +16,9 @@ final class UserFiles {
     static SessionOptions inMemory(SessionOptions options) {
         Map<String, Source> files = new HashMap<>();
         options.files()
-                .forEach((name, source) ->
-                        files.put(name, new InMemory(source.name(), source.readAll(name + " file", LIMIT_MIB))));
+                .forEach((name, source) -> files.put(
+                        name,
+                        new InMemory(source.name(), source.readAll(name + " file", SessionOptions.FILE_LIMIT_MIB))));
         return options.withFiles(files);
     }
 

@@ -36,7 +36,9 @@ final class SetupLines {
     private static final String SETUP = "segcom-setup";
     private static final String FILE = "segcom-file";
     private static final String MODULE = OptionName.MODULE.label();
-    private static final int FILE_LIMIT_MIB = 1;
+    /** In Base64, more would come near the longest line that a trace may have. */
+    private static final int LARGEST_CONTENT = 5 << 20;
+
     private static final int LONGEST_SETUP = 4096;
 
     private static final Pattern LINE = Pattern.compile("(?s)#!\\h*([\\w-]+)\\h*(.*)");
@@ -72,10 +74,13 @@ final class SetupLines {
     /** Returns the lines for some options. */
     static List<String> write(SessionOptions options, Supplier<ModuleFiles> moduleFiles) {
         Map<String, byte[]> contents = new TreeMap<>();
-        options.files().forEach((role, file) -> contents.put(role, file.readAll(role + " file", FILE_LIMIT_MIB)));
+        options.files()
+                .forEach((role, file) ->
+                        contents.put(role, file.readAll(role + " file", SessionOptions.FILE_LIMIT_MIB)));
         options.customModule()
                 .ifPresent(module ->
                         contents.put(MODULE, moduleFiles.get().write(module).getBytes(StandardCharsets.UTF_8)));
+        contents.values().removeIf(content -> content.length > LARGEST_CONTENT);
         List<String> lines = new ArrayList<>(List.of("#! " + SETUP + " " + flags(options)));
         contents.forEach((role, content) ->
                 lines.add("#! " + FILE + " " + role + " " + Base64.getEncoder().encodeToString(content)));

@@ -95,6 +95,26 @@ class TraceSetupTest {
     }
 
     @Test
+    void aLargeRomTravelsTooButOneTooLargeForALineIsAskedFor() throws IOException {
+        String comments = ("#" + "-".repeat(1022) + "\n").repeat(1024);
+        Path large =
+                write("large.rom", "segcom-rom 1\nrows 16\ncodes 41\n" + "XXXXXXXX\n".repeat(16) + comments.repeat(2));
+        Path huge = write("huge.rom", Files.readString(large) + comments.repeat(4));
+        String letter = "cmd 30 0C 80\ndata 41 20\n";
+
+        String withLarge = Product.pipe(letter, "decode", "-", "--module", "st7920-128x64", "--rom", large)
+                .out();
+        assertThat(report(withLarge, "")
+                        .getAsJsonObject("screen")
+                        .get("darkDots")
+                        .getAsInt())
+                .isEqualTo(8 * 16);
+        String withHuge = Product.pipe(letter, "decode", "-", "--module", "st7920-128x64", "--rom", huge)
+                .out();
+        assertThat(Product.pipe(withHuge, "replay", "-").err()).contains("huge.rom", "--rom");
+    }
+
+    @Test
     void aRomAndAModuleFileTravelInsideTheTrace() throws IOException {
         Path rom = write("my rom.txt", ROM);
         Path module = write("own.module", "format = 1\nbase = hd44780-16x2\nfield = first: columns 0-3, rows 0\n");

@@ -25,7 +25,7 @@ import org.segcom.workbench.internal.workspace.ReceivedFiles.Item;
 final class Companions {
     private static final String GLYPHS = ".glyphs";
     private static final String ROM = ".rom";
-    private static final int ROM_LIMIT_MIB = 1;
+
     private static final int GLYPH_LIMIT_MIB = 16;
 
     private final WorkbenchServices services;
@@ -51,7 +51,7 @@ final class Companions {
         SessionOptions given =
                 module.isPresent() ? SessionOptions.DEFAULTS.withModule(read(module.get())) : SessionOptions.DEFAULTS;
         return pick(ROM, capture)
-                .map(rom -> inMemory(rom.name(), rom.source().readAll("ROM file", ROM_LIMIT_MIB)))
+                .map(rom -> inMemory(rom.name(), rom.source().readAll("ROM file", SessionOptions.FILE_LIMIT_MIB)))
                 .map(rom -> given.withFiles(Map.of(OptionName.ROM.label(), rom)))
                 .orElse(given);
     }
