@@ -39,7 +39,7 @@ function factsOf({ module, length, opened }) {
   const date = new Date(opened);
   const isToday = date.toDateString() === new Date().toDateString();
   const when = date.toLocaleString(undefined, { dateStyle: isToday ? undefined : "medium", timeStyle: "medium" });
-  return [module, length !== undefined && counted(length, "cycle"), `opened ${when}`].filter(Boolean);
+  return [module, length !== undefined && counted(length, "step"), `opened ${when}`].filter(Boolean);
 }
 
 /** @param {Summary} session */

@@ -91,7 +91,7 @@ export async function followSession() {
   }
 }
 
-export const refresh = coalesced(async () => {
+const refresh = coalesced(async () => {
   /** @type {Progress | undefined} */
   const progress = await read("/progress");
   if (!progress) {

@@ -206,7 +206,7 @@ function difference(screen, comparison) {
     screen.levels || comparison.levels
       ? [span("faint", marking.checked ? "equal dots are faded" : "")]
       : [span("key only-here", "on only here"), span("key only-there", "only on the other")];
-  return [make("strong", {}, isSameSize ? verdict : `${verdict}, and the sizes do`), ...(count > 0 ? keys : [])];
+  return [make("strong", {}, isSameSize ? verdict : `${verdict}; the sizes differ`), ...(count > 0 ? keys : [])];
 }
 
 function explain() {

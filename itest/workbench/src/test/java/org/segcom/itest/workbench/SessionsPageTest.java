@@ -54,7 +54,7 @@ class SessionsPageTest extends PageTest {
     void listensAgainOnTheSamePortOrAsksForAnother() throws Exception {
         String session = server.settled(server.send("POST", "/api/sessions?port=0", OPTIONS));
         int port = (int) server.get(session).number("port.number");
-        page.sees("#recent", "Live on port " + port, Fixtures.MODULE, "0 cycles", "opened");
+        page.sees("#recent", "Live on port " + port, Fixtures.MODULE, "0 steps", "opened");
         enter(session, 0);
         page.click("#listen");
         page.sees("#notices", "Not listening");
