@@ -2,6 +2,7 @@ package org.segcom.api.capture;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -63,7 +64,12 @@ public interface Source {
     }
 
     static Source of(String name, String text) {
-        return new TextSource(name, text);
+        return new MemorySource(name, text.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Returns a copy of some bytes. */
+    static Source of(String name, byte[] content) {
+        return new MemorySource(name, content.clone());
     }
 
     /** Returns a pipe, which may be slow and can be read once. */

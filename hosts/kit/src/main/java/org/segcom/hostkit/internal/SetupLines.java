@@ -1,6 +1,5 @@
 package org.segcom.hostkit.internal;
 
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
@@ -127,11 +126,7 @@ final class SetupLines {
             }
             String value = flag.length == 1 ? words.pop() : flag[1];
             if (name == OptionName.ROM) {
-                files.putIfAbsent(name.label(), new HeldFile(value, () -> {
-                    throw new InputException(
-                            input + " is for the ROM " + SafeText.quote(value)
-                                    + ", but does not hold it, and no file that a trace names is opened; give the ROM with the trace");
-                }));
+                files.putIfAbsent(name.label(), new MissingRom(value, input));
             } else if (name != OptionName.MAP
                     && name != OptionName.STRAP
                     && OptionTexts.of(options, name).isPresent()) {
@@ -155,7 +150,7 @@ final class SetupLines {
             throw new InputException("the " + SafeText.quote(role) + " file is not in base64", damaged);
         }
         String name = files.containsKey(role) ? files.get(role).name() : "the " + role + " file";
-        Source file = new HeldFile(name, () -> new ByteArrayInputStream(content));
+        Source file = Source.of(name, content);
         if (role.equals(MODULE)) {
             options = options.withModule(moduleFiles.get().read(file));
         } else {
@@ -179,10 +174,12 @@ final class SetupLines {
         return words;
     }
 
-    private record HeldFile(String name, Supplier<InputStream> content) implements Source {
+    /** It is an error only if the user gives no ROM in its place. */
+    private record MissingRom(String name, String input) implements Source {
         @Override
         public InputStream open() {
-            return content.get();
+            throw new InputException(input + " is for the ROM " + SafeText.quote(name)
+                    + ", but does not hold it, and no file that a trace names is opened; give the ROM with the trace");
         }
     }
 }

@@ -111,7 +111,7 @@ class TraceSetupTest {
                 .isEqualTo(8 * 16);
         String withHuge = Product.pipe(letter, "decode", "-", "--module", "st7920-128x64", "--rom", huge)
                 .out();
-        assertThat(Product.pipe(withHuge, "replay", "-").err()).contains("huge.rom", "--rom");
+        assertThat(Product.pipe(withHuge, "replay", "-").err()).contains("huge.rom", "does not hold it");
     }
 
     @Test

@@ -1,6 +1,5 @@
 package org.segcom.workbench.internal.workspace;
 
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -51,7 +50,7 @@ final class Companions {
         SessionOptions given =
                 module.isPresent() ? SessionOptions.DEFAULTS.withModule(read(module.get())) : SessionOptions.DEFAULTS;
         return pick(ROM, capture)
-                .map(rom -> inMemory(rom.name(), rom.source().readAll("ROM file", SessionOptions.FILE_LIMIT_MIB)))
+                .map(rom -> Source.of(rom.name(), rom.source().readAll("ROM file", SessionOptions.FILE_LIMIT_MIB)))
                 .map(rom -> given.withFiles(Map.of(OptionName.ROM.label(), rom)))
                 .orElse(given);
     }
@@ -79,20 +78,6 @@ final class Companions {
 
     private static boolean isNamedAfter(Item file, String owner) {
         return (owner + ".").startsWith(file.name().substring(0, file.name().lastIndexOf('.') + 1));
-    }
-
-    private static Source inMemory(String name, byte[] content) {
-        return new Source() {
-            @Override
-            public String name() {
-                return name;
-            }
-
-            @Override
-            public InputStream open() {
-                return new ByteArrayInputStream(content);
-            }
-        };
     }
 
     private LcdModule read(Item file) throws IOException {

@@ -5,7 +5,6 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
-import java.io.ByteArrayInputStream;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Locale;
@@ -72,8 +71,7 @@ public record OptionsJson(
                 throw new InputException("A file needs a name and its content in base64");
             }
             try {
-                return Source.of(
-                        name, new ByteArrayInputStream(Base64.getDecoder().decode(base64)));
+                return Source.of(name, Base64.getDecoder().decode(base64));
             } catch (IllegalArgumentException problem) {
                 throw new InputException(name + ": its content is not base64", problem);
             }
