@@ -9,6 +9,7 @@ import static org.segcom.capture.ReadResult.assertRefused;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.channels.Channels;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ class SaleaeTest {
             zip.putNextEntry(new ZipEntry("export/board.jpg"));
             zip.write(photo);
             zip.putNextEntry(new ZipEntry("export/digital_0.bin"));
-            zip.write(channel.array(), 0, channel.position());
+            Channels.newChannel(zip).write(channel.flip());
         }
 
         assertThat(ReadResult.of(Source.of(file)).events()).isEqualTo("-1000:0 1000:1");

@@ -405,7 +405,7 @@ class FinishedPicturesTest {
             ScreenReplay replay = history.replayScreens();
             for (String line : ("cmd 8D 14 AF|" + lines).split("\\|", -1)) {
                 // Blank lines give it the line number that it has in the whole.
-                session.load(Source.of("input", trace.replaceAll(".", "") + line + "\n"));
+                session.load(Source.of("input", "\n".repeat((int) trace.lines().count()) + line + "\n"));
                 trace += line + "\n";
                 assertThat(replay.advance(settled::add, () -> false)).isTrue();
                 List<ScreenWatch.Shown> all = new ArrayList<>(settled);

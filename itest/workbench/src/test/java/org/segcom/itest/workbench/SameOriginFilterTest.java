@@ -91,13 +91,17 @@ class SameOriginFilterTest {
     void takesNoNameForAPath(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(folder.resolve("own.module"), "untouched");
 
-        String session = server.settled(server.upload(file.toString(), Fixtures.DIAGONAL));
+        Path trace = Files.writeString(folder.resolve("own.trace"), "untouched");
+
+        assertThat(server.upload(file.toString(), Fixtures.DIAGONAL).error(422)).doesNotContain("untouched");
+        String session = server.settled(server.upload(trace.toString(), Fixtures.DIAGONAL));
         JsonObject options = new JsonObject();
         options.addProperty("module", file.toString());
 
         assertThat(server.send("PUT", session + "/setup", options.toString()).error(422))
                 .doesNotContain("untouched");
-        assertThat(server.get(session).string("name")).isEqualTo(file.toString());
+        assertThat(server.get(session).string("name")).isEqualTo(trace.toString());
+        assertThat(trace).hasContent("untouched");
         assertThat(file).hasContent("untouched");
     }
 

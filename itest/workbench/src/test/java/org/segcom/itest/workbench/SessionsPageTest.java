@@ -36,8 +36,9 @@ class SessionsPageTest extends PageTest {
             typed.add(server.openEmpty(Fixtures.MODULE));
             server.send("POST", typed.get(i) + "/lines", "cmd AF").json();
         }
+        page.sees("#recent li:nth-child(16)", "1 step");
         page.click("#recent li button");
-        page.sees(".question", "kept nowhere else", "1 cycle", "Save trace");
+        page.sees(".question", "kept nowhere else", "1 step", "Save trace");
         page.press(Keys.ENTER);
 
         page.click(SAMPLE);
@@ -70,7 +71,7 @@ class SessionsPageTest extends PageTest {
             Server.write(firmware, "cmd AF\n");
             page.isAt(1);
         }
-        assertThat((String) page.run("return document.title")).contains("port " + port, Fixtures.MODULE, "1 cycle");
+        assertThat((String) page.run("return document.title")).contains("port " + port, Fixtures.MODULE, "1 step");
     }
 
     @Test
