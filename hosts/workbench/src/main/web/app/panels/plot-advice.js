@@ -19,18 +19,18 @@ export function fieldAdvice({ id, glass }) {
       {},
       item(
         "Say where it is on the glass, in a file such as ",
-        code("modules/meter.module"),
+        code("meter.module"),
         make("pre", {}, `format = 1\nbase = ${id}\nfield = volts: ${place}`),
       ),
       needsGlyphs &&
         item(
           "Run ",
-          code("segcom screens CAPTURE --module modules/meter.module --out log"),
+          code("segcom screens CAPTURE --module meter.module --out log"),
           ", and label the shapes that it collects in ",
-          code("modules/meter.glyphs"),
+          code("meter.glyphs"),
           ".",
         ),
-      item("Start ", code("segcom serve --bundles modules"), ", and choose meter as the module."),
+      item(`Drop ${needsGlyphs ? "both files" : "that file"} on this page together with the capture.`),
     ),
   ];
 }
