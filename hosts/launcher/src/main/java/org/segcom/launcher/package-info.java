@@ -1,6 +1,6 @@
 /** Runs segcom inside a plain Java program. */
 @Export
-@Version("1.0.0")
+@Version("1.1.0")
 @NullMarked
 package org.segcom.launcher;
 
