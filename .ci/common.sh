@@ -6,6 +6,8 @@ root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 work=$(mktemp -d)
 trap 'chmod -R u+w "$work"; rm -rf "$work"' EXIT
 export XDG_CACHE_HOME=$work/cache XDG_DATA_HOME=$work/data
+# A class archive takes longer to make than it saves in a few runs, so give it nowhere to go.
+export SEGCOM_CACHE=/dev/null/none
 
 say() {
     echo "${0##*/}: $*"
