@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.osgi.service.component.annotations.Activate;
 import org.osgi.service.component.annotations.Component;
 import org.osgi.service.component.annotations.Reference;
@@ -67,8 +68,12 @@ public final class IdentifyService implements Identifier {
     }
 
     private Map<String, Transport> buses(SessionOptions known) {
+        // Asking the catalog starts the buses that a run has held back, so it must come before they are read.
+        Set<String> installed =
+                catalog.transports().stream().map(Catalog.Entry::id).collect(Collectors.toSet());
         Map<String, Transport> buses = new TreeMap<>();
         transports.forEach(transport -> buses.put(transport.id(), transport));
+        buses.keySet().retainAll(installed);
         known.bus().ifPresent(bus -> {
             if (!buses.containsKey(bus)) {
                 throw new InputException(
