@@ -5,7 +5,6 @@ import org.segcom.engine.internal.trace.StepText;
 
 /** Finds the matches of a text in the order of the steps. They do not overlap, and a run has its words only once. */
 final class StepMatcher extends StepReader {
-    private static final int KIND_AND_VALUE = 0xFFF;
 
     /** Takes matches. */
     interface Receiver {

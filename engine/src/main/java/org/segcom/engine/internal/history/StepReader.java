@@ -9,6 +9,8 @@ import org.segcom.engine.internal.trace.StepText;
 
 /** Is told each step of a stretch of history with its meaning, at the speed at which chips take runs of data. */
 abstract class StepReader implements BatchListener {
+    static final int KIND_AND_VALUE = 0xFFF;
+
     private static final String WRITES_DATA = StepText.fixedMeaning(Cycle.of(Cycle.WRITE, 0, 0));
 
     /** Takes a step and its {@link Outcome}. */

@@ -8,7 +8,6 @@ import org.segcom.engine.internal.trace.StepText;
 
 /** Does {@link History#find}, which looks at each step on its own. */
 public final class TextFinder extends StepReader {
-    private static final int KIND_AND_VALUE = 0xFFF;
 
     private final Words inText;
     private final Words inMeaning;

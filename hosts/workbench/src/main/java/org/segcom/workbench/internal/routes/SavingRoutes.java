@@ -29,7 +29,7 @@ record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
     private static final String TRACE = "traffic.trace";
 
     private interface Content {
-        void write(Session session, Exchange exchange, OutputStream out) throws IOException;
+        void write(Workspace workspace, Session session, Exchange exchange, OutputStream out) throws IOException;
     }
 
     private interface TextContent {
@@ -41,18 +41,18 @@ record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
                 router,
                 "picture.png",
                 "image/png",
-                (session, exchange, out) -> services.pictures().writePng(screen(session, exchange), out));
+                (workspace, session, exchange, out) -> services.pictures().writePng(screen(session, exchange), out));
         add(
                 router,
                 "picture.pbm",
                 "image/x-portable-bitmap",
-                (session, exchange, out) ->
+                (workspace, session, exchange, out) ->
                         services.pictures().writePbm(screen(session, exchange).frame(), out));
         add(
                 router,
                 "picture.ppm",
                 "image/x-portable-pixmap",
-                (session, exchange, out) -> services.pictures().writePpm(screen(session, exchange), out));
+                (workspace, session, exchange, out) -> services.pictures().writePpm(screen(session, exchange), out));
         add(
                 router,
                 TRACE,
@@ -66,14 +66,17 @@ record SavingRoutes(WorkbenchServices services, Workspaces workspaces) {
         router.add("GET", "/api/sessions/*/" + file, exchange -> {
             Workspace workspace = workspaces.use(exchange.pathParameter());
             content.write(
-                    workspace.requireMain().session(), exchange, exchange.download(savedName(workspace, file), type));
+                    workspace,
+                    workspace.requireMain().session(),
+                    exchange,
+                    exchange.download(savedName(workspace, file), type));
         });
     }
 
-    private Content text(TextContent content) {
-        return (session, exchange, out) -> {
+    private static Content text(TextContent content) {
+        return (workspace, session, exchange, out) -> {
             Writer writer = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
-            content.write(session, workspaces.use(exchange.pathParameter()), writer);
+            content.write(session, workspace, writer);
             writer.flush();
         };
     }

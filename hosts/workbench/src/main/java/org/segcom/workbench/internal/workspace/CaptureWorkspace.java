@@ -12,7 +12,6 @@ import org.segcom.api.capture.Source;
 import org.segcom.api.session.Session;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.api.tool.Identifier.Identification;
-import org.segcom.api.tool.Setups;
 import org.segcom.hostkit.ChosenOptions;
 
 /**
@@ -144,8 +143,7 @@ public final class CaptureWorkspace extends Workspace {
     }
 
     private void identify(Job job) {
-        SessionOptions known = SavedSetup.of(new Setups.Completed(source, given, Optional.empty()), services)
-                .options();
+        SessionOptions known = SavedSetup.withListedModule(given, services);
         Optional<Identification> found = services.identifier().map(identifier -> identifier.identify(source, known));
         CandidateList identified = found.map(result -> CandidateList.identified(result, known))
                 .orElseGet(() -> CandidateList.byNames(services, channels()));

@@ -17,14 +17,15 @@ import org.segcom.workbench.internal.workspace.CandidateList.RankedOptions;
  * @param note says what was added, if anything was
  */
 record SavedSetup(SessionOptions options, Optional<String> note) {
-    /** A module that the trace holds is put in the catalog, since the page and its requests know modules by id. */
     static SavedSetup of(Setups.Completed completed, WorkbenchServices services) {
-        SessionOptions options = completed.options();
-        return new SavedSetup(
-                options.customModule()
-                        .map(module -> options.withModule(offer(module, services)))
-                        .orElse(options),
-                completed.note());
+        return new SavedSetup(withListedModule(completed.options(), services), completed.note());
+    }
+
+    /** Puts a module that came as a file in the catalog, since the page and its requests know modules by id. */
+    static SessionOptions withListedModule(SessionOptions options, WorkbenchServices services) {
+        return options.customModule()
+                .map(module -> options.withModule(offer(module, services)))
+                .orElse(options);
     }
 
     /** Returns candidates that say what was taken from the trace, and begin with its module if it names one. */
