@@ -20,6 +20,7 @@ const box = find("div", "listing");
  */
 const rows = [];
 let listedModel = "";
+let checkedCatalog = -1;
 
 /** The bytes that were last fetched for a long run. */
 let block = { step: 0, bytes: "" };
@@ -42,6 +43,7 @@ export function startInstructions() {
     last = { position: position(), wasAtEnd: isAtEnd() };
     update();
   });
+  catalog.watch(update);
   new ResizeObserver(() => {
     mustFollow ||= showsPosition;
     update();
@@ -85,8 +87,19 @@ export function startInstructions() {
 
 /** Returns a key that changes when the rows must be fetched again. More traffic only adds to them. */
 function model() {
-  const { setup: options, waiting } = workspace.value?.result ?? {};
-  return JSON.stringify([state.value && workspace.value?.id, options, waiting, catalog.value.revision]);
+  const { setup: options, waiting, version } = workspace.value?.result ?? {};
+  return JSON.stringify([state.value && workspace.value?.id, options, waiting, version]);
+}
+
+/** A bundle that comes or goes may decode the traffic in another way. Most do not, and then the list keeps still. */
+async function hasBundleChangedRows() {
+  // Live traffic may have made the last row longer.
+  const settled = checkedCatalog === catalog.value.revision ? [] : rows.slice(0, -1);
+  checkedCatalog = catalog.value.revision;
+  return (
+    settled.length > 0 &&
+    JSON.stringify(await fetchRows(firstStep(), 0, settled.length - 1)) !== JSON.stringify(settled)
+  );
 }
 
 function firstStep() {
@@ -126,8 +139,8 @@ function nearEdge() {
 }
 
 const update = coalesced(async () => {
+  const isStale = (await hasBundleChangedRows()) || listedModel !== model();
   const at = position();
-  const isStale = listedModel !== model();
   const follows = mustFollow || isStale;
   mustFollow = false;
   if (isStale || (follows && (at > 0 ? indexAt(at) < 0 : firstStep() > 0))) {

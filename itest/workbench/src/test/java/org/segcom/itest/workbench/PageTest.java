@@ -35,8 +35,16 @@ abstract class PageTest {
         page.run("document.querySelector('dialog[open]')?.close()");
         page.click(".brand");
         page.sees("#samples", "coffee.trace");
+        awaitCatalog();
         server.closeSessions();
         assertThat(page.errors()).isEmpty();
+    }
+
+    /** Waits until the page knows what is installed. It asks once a second, and its forms are then drawn anew. */
+    void awaitCatalog() {
+        String script = "return import('/app/catalog.js').then(({ catalog }) => catalog.value.revision)";
+        long revision = server.get("/api/catalog").number("revision");
+        Await.eventually(() -> assertThat(page.run(script)).isEqualTo(revision));
     }
 
     void openDiagonal() {

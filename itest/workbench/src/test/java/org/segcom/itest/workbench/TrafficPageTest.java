@@ -17,13 +17,16 @@ class TrafficPageTest extends PageTest {
             return dots.filter((dot) => dot === 0xff4a7817 || dot === 0xff9ad45f).length;""";
 
     @Test
-    void scrollsPastLongBurstsBothWaysWithoutMovingTheRowsInView() {
+    void scrollsPastLongBurstsBothWaysWithoutMovingTheRowsInView() throws Exception {
         String session = server.openEmpty("st7525-192x64");
         String burst = "data 55*5000\n";
         server.send("POST", session + "/lines", "cmd AF\n" + burst + "cmd B0\n".repeat(850) + burst + "cmd AF")
                 .json();
         page.open(server.address.resolve(session.replace("/api/sessions", "/#")));
         page.sees("#step-5851", "Write data × 5,000");
+        try (var unrelated = server.without("org.segcom.chip.s4525")) {
+            awaitCatalog();
+        }
 
         Object shift = page.run("""
                 const box = document.getElementById("listing");
