@@ -55,6 +55,17 @@ class LimitsTest {
     }
 
     @Test
+    void holdsOptionsAndTypedLinesToTheirLimits() {
+        String session = server.openEmpty(Fixtures.MODULE);
+
+        assertThat(server.send("PUT", session + "/setup", " ".repeat(12 * MIB + 1))
+                        .error(413))
+                .endsWith("12 MiB");
+        assertThat(server.send("POST", session + "/lines", " ".repeat(MIB + 1)).error(413))
+                .endsWith("of 1 MiB");
+    }
+
+    @Test
     void holdsAnUploadOfUnknownLengthToTheLimit() {
         assertThat(uploadInChunks(MIB + 1).error(413)).isEqualTo("big is larger than the limit of 1 MiB");
         assertThat(server.uploads()).isEmpty();

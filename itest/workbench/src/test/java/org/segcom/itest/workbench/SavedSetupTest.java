@@ -104,6 +104,32 @@ class SavedSetupTest {
                 .isEqualTo(width);
     }
 
+    /** A whole ST7920 ROM has 8,192 glyphs of 16 × 16 dots, which is over 2 MiB of text. */
+    @Test
+    void aWholeChineseRomGoesInAsAnOptionAndComesBackInTheTrace() {
+        StringBuilder rom = new StringBuilder("segcom-rom 1\nrows 16\n");
+        for (int code = 0xA1A0; code < 0xA1A0 + 8192; code++) {
+            rom.append("codes %04X\n".formatted(code)).append("X...............\n".repeat(16));
+        }
+        String session = server.openEmpty("st7920-128x64");
+        server.put(
+                session,
+                "setup",
+                "{'module': 'st7920-128x64', 'files': {'rom': {'name': 'whole.rom', 'base64': '%s'}}}"
+                        .formatted(Base64.getEncoder()
+                                .encodeToString(rom.toString().getBytes(StandardCharsets.UTF_8))));
+        server.send("POST", session + "/lines", "wait 50ms\ncmd 30 0C 01\nwait 2ms\ndata B0 A1")
+                .json();
+
+        String again = server.settled(server.upload(
+                "saved.trace", server.get(session + "/traffic.trace").text()));
+
+        for (String each : List.of(session, again)) {
+            assertThat(server.get(each + "/report.json").number("screen.darkDots"))
+                    .isEqualTo(16);
+        }
+    }
+
     @Test
     void theReportsHaveTheSetupAndACommandForWhicheverFileHoldsTheTraffic() {
         String session = server.openSample("oscilloscope.sr");

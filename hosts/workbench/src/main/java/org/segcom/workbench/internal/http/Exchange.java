@@ -17,7 +17,7 @@ import org.segcom.api.SafeText;
 
 /** One request and its answer. */
 public final class Exchange {
-    private static final int MOST_TEXT_BYTES = 1 << 20;
+
     private static final Gson JSON = new Gson();
 
     private final HttpServletRequest request;
@@ -92,10 +92,11 @@ public final class Exchange {
         return MultipartBody.of(request);
     }
 
-    public String bodyText() throws IOException {
-        byte[] bytes = body().readNBytes(MOST_TEXT_BYTES + 1);
-        if (bytes.length > MOST_TEXT_BYTES) {
-            throw HttpException.tooLarge("The request", MOST_TEXT_BYTES);
+    public String bodyText(int limitMib) throws IOException {
+        int limit = limitMib << 20;
+        byte[] bytes = body().readNBytes(limit + 1);
+        if (bytes.length > limit) {
+            throw HttpException.tooLarge("The request", limit);
         }
         return new String(bytes, StandardCharsets.UTF_8);
     }

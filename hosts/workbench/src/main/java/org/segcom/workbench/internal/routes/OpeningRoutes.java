@@ -115,7 +115,7 @@ record OpeningRoutes(WorkbenchServices services, Workspaces workspaces) {
     }
 
     private void openEmpty(Exchange exchange) throws IOException {
-        exchange.created(Summary.of(workspaces.open(OptionsJson.read(exchange.bodyText(), services), workspace -> {
+        exchange.created(Summary.of(workspaces.open(OptionsJson.read(exchange, services), workspace -> {
             if (exchange.has("port")) {
                 workspace.listen(SessionRoutes.port(exchange));
             }

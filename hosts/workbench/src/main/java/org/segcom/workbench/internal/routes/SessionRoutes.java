@@ -15,6 +15,8 @@ import org.segcom.workbench.internal.workspace.Workspaces;
 
 /** Follows and changes one session. */
 record SessionRoutes(WorkbenchServices services, Workspaces workspaces) {
+    private static final int LINES_LIMIT_MIB = 1;
+
     private record ReadsView(List<Integer> reads) {}
 
     void addTo(Router router) {
@@ -47,7 +49,7 @@ record SessionRoutes(WorkbenchServices services, Workspaces workspaces) {
     }
 
     private OptionsJson options(Exchange exchange) throws IOException {
-        return OptionsJson.read(exchange.bodyText(), services);
+        return OptionsJson.read(exchange, services);
     }
 
     static int port(Exchange exchange) {
@@ -83,7 +85,7 @@ record SessionRoutes(WorkbenchServices services, Workspaces workspaces) {
     }
 
     private void type(Exchange exchange) throws IOException {
-        exchange.answer(new ReadsView(workspace(exchange).type(exchange.bodyText())));
+        exchange.answer(new ReadsView(workspace(exchange).type(exchange.bodyText(LINES_LIMIT_MIB))));
     }
 
     private Workspace workspace(Exchange exchange) {

@@ -5,6 +5,7 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParseException;
 import com.google.gson.JsonPrimitive;
+import java.io.IOException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.Locale;
@@ -18,6 +19,7 @@ import org.segcom.api.panel.Mirror;
 import org.segcom.api.session.SessionOptions;
 import org.segcom.hostkit.OptionName;
 import org.segcom.hostkit.OptionParser;
+import org.segcom.workbench.internal.http.Exchange;
 import org.segcom.workbench.internal.http.HttpException;
 
 /** A session's options, as routes take and return them. What is left out takes its default. */
@@ -37,6 +39,9 @@ public record OptionsJson(
         @Nullable Double clock,
         @Nullable Double celsius,
         @Nullable Boolean beganLate) {
+
+    /** Room for the largest file, in base64. */
+    private static final int BODY_LIMIT_MIB = SessionOptions.FILE_LIMIT_MIB * 3 / 2;
 
     private static final Gson GSON = new Gson();
     private static final Map<String, OptionName> TEXT_FORMS = Map.of(
@@ -59,11 +64,11 @@ public record OptionsJson(
 
     /** A file that a chip declares, such as its character ROM. It travels as content, never as a path. */
     public record ChipFile(@Nullable String name, @Nullable String base64) {
-        private static final int LIMIT_MIB = 1;
 
         static ChipFile of(String role, Source file) {
             return new ChipFile(
-                    file.name(), Base64.getEncoder().encodeToString(file.readAll(role + " file", LIMIT_MIB)));
+                    file.name(),
+                    Base64.getEncoder().encodeToString(file.readAll(role + " file", SessionOptions.FILE_LIMIT_MIB)));
         }
 
         Source source() {
@@ -83,7 +88,8 @@ public record OptionsJson(
      *
      * @throws HttpException if it is malformed
      */
-    public static OptionsJson read(String body, WorkbenchServices services) {
+    public static OptionsJson read(Exchange request, WorkbenchServices services) throws IOException {
+        String body = request.bodyText(BODY_LIMIT_MIB);
         String problem = "The body is not the JSON of a session's options";
         try {
             JsonObject json = GSON.fromJson(body, JsonObject.class);
