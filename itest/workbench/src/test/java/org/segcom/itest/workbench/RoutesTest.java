@@ -233,6 +233,8 @@ class RoutesTest {
             GET   | /state?at=first         | ``                                              | 400 | whole number
             GET   | /state?forward=leap     | ``                                              | 400 | instruction
             GET   | /why?x=61&y=0           | ``                                              | 422 | outside the glass
+            GET   | /why?x=0&y=0&rival      | ``                                              | 409 | not compared
+            GET   | /rival/step?at=0        | ``                                              | 409 | not compared
             GET   | /picture.png?at=first   | ``                                              | 400 | whole number
             GET   | /waveform?from=0        | ``                                              | 400 | 'to'
             GET   | /bundles                | ``                                              | 404 | no such route

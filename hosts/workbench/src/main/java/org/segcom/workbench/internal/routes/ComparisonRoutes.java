@@ -5,7 +5,6 @@ import org.jspecify.annotations.Nullable;
 import org.segcom.api.Time;
 import org.segcom.api.session.History;
 import org.segcom.workbench.internal.http.Exchange;
-import org.segcom.workbench.internal.http.HttpException;
 import org.segcom.workbench.internal.http.Router;
 import org.segcom.workbench.internal.view.PositionMap;
 import org.segcom.workbench.internal.workspace.Workspace;
@@ -28,11 +27,7 @@ record ComparisonRoutes(Workspaces workspaces) {
 
     private void step(Exchange exchange) throws IOException {
         Workspace workspace = workspaces.use(exchange.pathParameter());
-        History second = workspace
-                .comparison()
-                .orElseThrow(() -> HttpException.conflict("The session is not compared with another"))
-                .session()
-                .history();
+        History second = workspace.requireComparison().session().history();
         long own = exchange.has("time")
                 ? second.positionAt(exchange.number("time", -Time.MAX, Time.MAX))
                 : exchange.number("at", 0, second.length());

@@ -7,7 +7,6 @@ import org.segcom.api.panel.Screen;
 import org.segcom.api.session.History;
 import org.segcom.api.session.Session;
 import org.segcom.workbench.internal.http.Exchange;
-import org.segcom.workbench.internal.http.HttpException;
 import org.segcom.workbench.internal.http.Router;
 import org.segcom.workbench.internal.view.DotView;
 import org.segcom.workbench.internal.view.PositionMap;
@@ -43,10 +42,7 @@ record HistoryRoutes(Workspaces workspaces) {
             exchange.answer(explain(position, x, y, step -> step));
             return;
         }
-        Session comparison = workspace
-                .comparison()
-                .orElseThrow(() -> HttpException.malformed("The session is not being compared with another"))
-                .session();
+        Session comparison = workspace.requireComparison().session();
         exchange.answer(
                 explain(position.in(comparison), x, y, new PositionMap(main.history(), comparison.history())::inMain));
     }

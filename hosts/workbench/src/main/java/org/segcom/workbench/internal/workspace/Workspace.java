@@ -77,6 +77,10 @@ public abstract sealed class Workspace implements AutoCloseable permits CaptureW
         return Optional.ofNullable(comparison);
     }
 
+    public ConfiguredSession requireComparison() {
+        return comparison().orElseThrow(() -> HttpException.conflict("The session is not compared with another"));
+    }
+
     /** Brings the comparison up to date with traffic that has reached only the main session. */
     public void refreshComparison() {}
 
