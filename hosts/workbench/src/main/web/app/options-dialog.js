@@ -33,6 +33,8 @@ import { inPageWords, piecesOf } from "./wording.js";
 /** The end of a message that refuses one value: `--vdd 0: cause` or `ADDRESS=zz: cause`. */
 const REFUSAL = /(?:^|: )(?:(--[a-z\d-]+) |([A-Z]\w*)=).*?: (.)(.*)$/s;
 
+const DEFAULT_MODULE = "st7525-192x64";
+
 const dialog = find("dialog", "options");
 const fields = find("div", "options-fields");
 const error = find("p", "options-error");
@@ -79,11 +81,12 @@ function move(next) {
 function draw() {
   const { options, request } = form;
   // The catalog may arrive after the form has opened.
-  options.module ||= catalog.value.modules.find(({ rare }) => !rare)?.id ?? "";
+  const { modules } = catalog.value;
+  options.module ||= (modules.find(({ id }) => id === DEFAULT_MODULE) ?? modules.find(({ rare }) => !rare))?.id ?? "";
   const focused = fields.querySelector(":focus")?.getAttribute("name");
   const refused = fields.querySelector("[aria-invalid]")?.getAttribute("name");
   picker.show(options.module, candidateModules(request.identified));
-  description.textContent = catalog.value.modules.find(({ id }) => id === options.module)?.description ?? "";
+  description.textContent = modules.find(({ id }) => id === options.module)?.description ?? "";
   const busChosen = (/** @type {string | undefined} */ bus) => move(withBus(history(), bus));
   fields.replaceChildren(...optionFields(options, request.channels ?? [], busChosen, draw), request.extra ?? "");
   markRefused(controlNamed(refused));

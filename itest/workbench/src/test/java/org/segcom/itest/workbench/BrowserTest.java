@@ -23,6 +23,7 @@ class BrowserTest extends PageTest {
     @Test
     void typesTraceLinesAndSeesTheirEffect() {
         page.click("#type-trace");
+        page.seesProperty("[name=module]", "value", "st7525-192x64");
         page.choose("[name=module]", Fixtures.MODULE);
         page.click("#options-apply");
         page.type("#lines", "cmd AF A8 B8 00", Keys.chord(Keys.SHIFT, Keys.ENTER), "data 03", Keys.ENTER);
