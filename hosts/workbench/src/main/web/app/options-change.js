@@ -41,6 +41,21 @@ export function withCandidate(history, candidate) {
   return { ...withModule(history, module), ...candidate, bus, map, mirror };
 }
 
+/**
+ * Compares options, or any part of them. What is absent is the same as what is empty.
+ *
+ * @param {unknown} one
+ * @param {unknown} other
+ * @returns {boolean}
+ */
+export function isSame(one, other) {
+  if (typeof one !== "object" && typeof other !== "object") {
+    return one === other;
+  }
+  const [left, right] = [new Map(Object.entries(one ?? {})), new Map(Object.entries(other ?? {}))];
+  return [...left.keys(), ...right.keys()].every((key) => isSame(left.get(key), right.get(key)));
+}
+
 /** @param {Options} options */
 export function pinsOf({ module, bus }) {
   const pins = catalog.value.buses.find(({ id }) => id === bus)?.pins;

@@ -6,6 +6,7 @@ import { button, find, make, span } from "../dom.js";
 import { showError } from "../feedback.js";
 import { counted } from "../format.js";
 import { chooseFiles, otherFiles } from "../opening.js";
+import { isSame } from "../options-change.js";
 import { change, job, workspace } from "../session.js";
 import { closeSession } from "../session-list.js";
 import { whenChanged } from "../signal.js";
@@ -90,7 +91,7 @@ function noticesOf(shown) {
     }
   }
   const [best, ...others] = identified?.candidates ?? [];
-  const showsBest = best && JSON.stringify(best.setup) === JSON.stringify(result.setup);
+  const showsBest = best && isSame(best.setup, result.setup);
   if (showsBest && shown.savedSetup) {
     notices.push({
       kind: "info",

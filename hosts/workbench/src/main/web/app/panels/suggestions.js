@@ -2,7 +2,7 @@
 
 /** @import { Finding, Options, Result, Suggestion, Workspace } from "../api-types.js" */
 import { button, make, span } from "../dom.js";
-import { withBus, withModule } from "../options-change.js";
+import { isSame, withBus, withModule } from "../options-change.js";
 import { seek, workspace } from "../session.js";
 import { whenChanged } from "../signal.js";
 import { tryComparing } from "./comparing.js";
@@ -154,19 +154,4 @@ function rewiring(map, present) {
  */
 function pairsOf(text = "") {
   return [...text.matchAll(/([^,=\s]+)=(.+?)(?=,[^,=\s]+=|$)/g)].map(([, name = "", value = ""]) => [name, value]);
-}
-
-/**
- * Compares options, or any part of them. What is absent is the same as what is empty.
- *
- * @param {unknown} one
- * @param {unknown} other
- * @returns {boolean}
- */
-function isSame(one, other) {
-  if (typeof one !== "object" && typeof other !== "object") {
-    return one === other;
-  }
-  const [left, right] = [new Map(Object.entries(one ?? {})), new Map(Object.entries(other ?? {}))];
-  return [...left.keys(), ...right.keys()].every((key) => isSame(left.get(key), right.get(key)));
 }

@@ -5,7 +5,7 @@ import { messageOf } from "../api.js";
 import { find } from "../dom.js";
 import { showError, showJob } from "../feedback.js";
 import { ModulePicker } from "../module-picker.js";
-import { withCandidate, withModule } from "../options-change.js";
+import { isSame, withCandidate, withModule } from "../options-change.js";
 import { askForOptions, candidateModules } from "../options-dialog.js";
 import { change, job, workspace } from "../session.js";
 import { startInstalledChips } from "./installed-chips.js";
@@ -99,11 +99,6 @@ function rememberPresent() {
     }
   }
   return history;
-}
-
-/** @param {Options} one @param {Options | undefined} other */
-function isSame(one, other) {
-  return JSON.stringify(one) === JSON.stringify(other);
 }
 
 /** @param {string} module */
