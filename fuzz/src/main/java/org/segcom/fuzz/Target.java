@@ -52,6 +52,7 @@ interface Target {
         all.put("glyphs", GlyphsTarget::new);
         all.put("cases", CasesTarget::new);
         all.put("options", OptionsTarget::new);
+        all.put("setup", SetupTarget::new);
         all.put("manifest", ManifestTarget::new);
         return all;
     }
