@@ -46,6 +46,8 @@
     <segcom.corpus>${segcom.root}/../shared/corpus</segcom.corpus>
     <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</errorprone>
+    <!-- The default is the file system's order, which differs between machines. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
   </properties>
 
   <dependencyManagement>

@@ -6,7 +6,7 @@ import java.util.concurrent.locks.LockSupport;
 /** Waits for what other threads and processes are still doing. */
 final class Await {
     /** Only a failing test waits this long. */
-    static final Duration LIMIT = Duration.ofSeconds(Long.getLong("p", 60));
+    static final Duration LIMIT = Duration.ofSeconds(60);
 
     private static final Duration PAUSE = Duration.ofMillis(25);
 

@@ -39,7 +39,7 @@ class GlassLooksTest extends PageTest {
         page.clickDot(96, 40, 2);
         page.sees("#ram .picked", "FF0000");
         Await.eventually(() -> assertThat(whitePixels("#glass")).isPositive());
-        assertThat(whitePixels("#ram canvas")).isPositive();
+        Await.eventually(() -> assertThat(whitePixels("#ram canvas")).isPositive());
     }
 
     private long whitePixels(String canvas) {

@@ -36,6 +36,8 @@ abstract class PageTest {
         page.click(".brand");
         page.sees("#samples", "coffee.trace");
         awaitCatalog();
+        // They would lie over what the next test points at.
+        page.run("document.querySelector('#toasts').replaceChildren()");
         server.closeSessions();
         assertThat(page.errors()).isEmpty();
     }

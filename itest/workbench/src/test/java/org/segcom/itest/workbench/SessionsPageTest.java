@@ -71,7 +71,8 @@ class SessionsPageTest extends PageTest {
             Server.write(firmware, "cmd AF\n");
             page.isAt(1);
         }
-        assertThat((String) page.run("return document.title")).contains("port " + port, Fixtures.MODULE, "1 step");
+        Await.eventually(() -> assertThat((String) page.run("return document.title"))
+                .contains("port " + port, Fixtures.MODULE, "1 step"));
     }
 
     @Test
