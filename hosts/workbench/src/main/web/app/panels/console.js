@@ -13,23 +13,30 @@ const field = find("textarea", "lines");
 /** @type {string[]} */
 const sent = [];
 let recalled = 0;
-let isSending = false;
+
+/**
+ * What was entered in this session and has no answer yet, oldest first.
+ *
+ * @type {string[]}
+ */
+let waiting = [];
 
 export function startConsole() {
   workspace.watch((shown) => {
     if (!shown) {
+      waiting = [];
       field.value = "";
       reply("", "");
     }
   });
   form.onsubmit = (event) => {
     event.preventDefault();
-    send();
+    enter();
   };
   field.onkeydown = (event) => {
     if (event.key === "Enter" && !event.shiftKey && !event.isComposing) {
       event.preventDefault();
-      send();
+      enter();
     } else if ((event.key === "ArrowUp" || event.key === "ArrowDown") && field.value === (sent[recalled] ?? "")) {
       event.preventDefault();
       recalled = Math.max(0, Math.min(sent.length, recalled + (event.key === "ArrowUp" ? -1 : 1)));
@@ -38,25 +45,40 @@ export function startConsole() {
   };
 }
 
-async function send() {
+function enter() {
   const text = field.value;
-  if (isSending || !text.trim()) {
-    return;
-  }
-  isSending = true;
-  try {
-    /** @type {{reads: number[]}} */
-    const { reads } = await change("POST", "/lines", {}, text);
+  if (text.trim()) {
+    field.value = "";
     recalled = sent.push(text);
-    // The user may have gone on typing meanwhile.
-    field.value = field.value.startsWith(text) ? field.value.slice(text.length) : field.value;
-    const shown = reads.slice(0, MOST_READS_SHOWN).map(hex).join(" ") + (reads.length > MOST_READS_SHOWN ? " …" : "");
-    reply(shown && `Read ${shown}`, "");
-    seek({});
+    if (waiting.push(text) === 1) {
+      send(waiting);
+    }
+  }
+}
+
+/**
+ * Sends one entry after another, for as long as the page stays with their session.
+ *
+ * @param {string[]} entries
+ */
+async function send(entries) {
+  try {
+    while (entries === waiting && entries.length > 0) {
+      /** @type {{reads: number[]}} */
+      const { reads } = await change("POST", "/lines", {}, entries[0]);
+      entries.shift();
+      if (entries === waiting) {
+        const shown = reads.slice(0, MOST_READS_SHOWN).map(hex).join(" ");
+        reply(shown && `Read ${shown}${reads.length > MOST_READS_SHOWN ? " …" : ""}`, "");
+        seek({});
+      }
+    }
   } catch (failure) {
-    reply(messageOf(failure), "failure");
-  } finally {
-    isSending = false;
+    if (entries === waiting) {
+      // The later entries build on the refused one, so they come back with it.
+      field.value = [...entries.splice(0), field.value].filter(Boolean).join("\n");
+      reply(messageOf(failure), "failure");
+    }
   }
 }
 

@@ -36,6 +36,26 @@ class BrowserTest extends PageTest {
     }
 
     @Test
+    void losesNoLineThatIsEnteredBeforeTheLastHasItsAnswer() {
+        String enterAtOnce = """
+                const field = document.querySelector("#lines");
+                for (const line of arguments) {
+                  field.value = line;
+                  field.dispatchEvent(new KeyboardEvent("keydown", { key: "Enter" }));
+                }""";
+        openDiagonal();
+
+        page.run(enterAtOnce, "cmd B8 00", "data 03", "data 04");
+        page.isAt(13);
+        page.seesDots("#glass", WIDTH, "#.", "#.", ".#");
+
+        page.run(enterAtOnce, "cmd 00", "dtaa 01", "data 02");
+        page.sees("#reply", "dtaa");
+        page.seesProperty("#lines", "value", "dtaa 01\ndata 02");
+        page.isAt(14);
+    }
+
+    @Test
     void stepsByCycleInstructionAndFrame() {
         openDiagonal();
         page.seesDots("#glass", WIDTH, "...", ".#.", "..#");
