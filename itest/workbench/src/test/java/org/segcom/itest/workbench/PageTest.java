@@ -38,6 +38,8 @@ abstract class PageTest {
         awaitCatalog();
         // They would lie over what the next test points at.
         page.run("document.querySelector('#toasts').replaceChildren()");
+        // The page keeps the chosen tab from one session to the next.
+        page.run("document.querySelector('#tab-ram').click()");
         server.closeSessions();
         assertThat(page.errors()).isEmpty();
     }
