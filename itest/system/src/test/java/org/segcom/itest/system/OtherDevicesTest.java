@@ -65,6 +65,14 @@ class OtherDevicesTest {
         assertNothingOffered(trace.toString(), "1024 data bytes");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"# Nothing yet\n", "data 01 02 03\n"})
+    void noChipIsNearestToATraceWithoutCommands(String trace) {
+        assertThat(Product.pipe(trace, "replay", "-").err())
+                .contains("There is no command")
+                .doesNotContain("nearest");
+    }
+
     @Test
     void anAddressThatNothingAnswersIsNamed() {
         assertNothingOffered(

@@ -105,12 +105,13 @@ final class EvidenceText {
         if (!trial.guess().commands().unlisted().isEmpty()) {
             return opening + commands(nearest);
         }
+        if (trial.statistics().count(Cycle.COMMAND) == 0) {
+            return "There is no command to recognise a chip by.";
+        }
         return opening
-                + (trial.statistics().count(Cycle.COMMAND) == 0
-                        ? "There is no command to recognise it by."
-                        : ChipEvidence.of(trial) == ChipEvidence.NONE
-                                ? "It lists the commands, but there is neither its start-up nor addressing that goes with the data."
-                                : "It lists the commands, but they and the data are too unlike its usual traffic, or too few.");
+                + (ChipEvidence.of(trial) == ChipEvidence.NONE
+                        ? "It lists the commands, but there is neither its start-up nor addressing that goes with the data."
+                        : "It lists the commands, but they and the data are too unlike its usual traffic, or too few.");
     }
 
     private static String commands(ScoredCandidate candidate) {
