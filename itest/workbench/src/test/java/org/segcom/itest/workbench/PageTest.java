@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.BeforeEach;
 
 /** The base of tests that do what a user does, in real Chromium. They share one browser, since it is slow to start. */
 abstract class PageTest {
@@ -30,16 +31,20 @@ abstract class PageTest {
         }
     }
 
+    @BeforeEach
+    void resetPage() {
+        awaitCatalog();
+        // They would lie over what the test points at.
+        page.run("document.querySelector('#toasts').replaceChildren()");
+        // The page keeps the chosen tab from one session to the next.
+        page.run("document.querySelector('#tab-ram').click()");
+    }
+
     @AfterEach
     void goHome() {
         page.run("document.querySelector('dialog[open]')?.close()");
         page.click(".brand");
         page.sees("#samples", "coffee.trace");
-        awaitCatalog();
-        // They would lie over what the next test points at.
-        page.run("document.querySelector('#toasts').replaceChildren()");
-        // The page keeps the chosen tab from one session to the next.
-        page.run("document.querySelector('#tab-ram').click()");
         server.closeSessions();
         assertThat(page.errors()).isEmpty();
     }
