@@ -317,9 +317,11 @@ function enqueue(move) {
 }
 
 async function makeNextMove() {
-  const move = moves.shift();
+  const [move, asked] = [moves.shift(), id];
+  const target = workspace.value?.result && (await move?.());
+  // A move may wait for its screen, and the page go to another session meanwhile.
   /** @type {State | undefined} */
-  const now = move && workspace.value?.result && (await read("/state", await move()));
+  const now = target && asked === id ? await read("/state", target) : undefined;
   if (now) {
     const last = state.value;
     state.set({ now, before: last?.now.position === now.position ? last.before : last?.now });

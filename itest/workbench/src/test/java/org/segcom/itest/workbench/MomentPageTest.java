@@ -47,6 +47,21 @@ class MomentPageTest extends PageTest {
     }
 
     @Test
+    void aMoveThatWaitsForItsScreenIsNotMadeInTheNextSession() {
+        String next = server.openEmpty(Fixtures.MODULE);
+        server.send("POST", next + "/lines", Fixtures.DIAGONAL).json();
+        show(DRAWN_WHILE_OFF, 7);
+
+        page.run("""
+                const [{ film }, { step }] = await Promise.all([import("/app/screens.js"), import("/app/session.js")]);
+                film.set(undefined);
+                step("back", "frame");
+                location.hash = arguments[0];""", next.replace("/api/sessions", "#") + "?at=5");
+
+        page.isAt(5);
+    }
+
+    @Test
     void theStepFieldTakesStepsAndTimesAndExplainsTheRest() {
         String session = server.openEmpty(Fixtures.MODULE);
         server.send("POST", session + "/lines", "cmd AF\ndata 00*1300").json();
